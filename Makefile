@@ -1,0 +1,38 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: run test lint bench screenshots snapshots
+
+run: $(VENV)/.has-app
+	@$(BIN)/bootperc-tui $(ARGS)
+
+test: $(VENV)/.has-test
+	$(BIN)/python -m pytest -q -n auto $(ARGS)
+
+lint: $(VENV)/.has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(VENV)/.has-test $(VENV)/.has-bench
+	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ARGS)
+
+screenshots: $(VENV)/.has-app
+	$(BIN)/python tests/scenes.py screenshots
+
+snapshots: $(VENV)/.has-test
+	$(BIN)/python -m pytest -q tests/tui/test_snapshots.py --snapshot-update
+
+$(VENV)/.has-app: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "bootperc needs Python 3.11 or later; name one, as in: make run PYTHON=python3.13")'
+	@echo "Installing bootperc into $(VENV) ..."
+	@$(PYTHON) -m venv $(VENV)
+	@$(PIP) -e .
+	@touch $@
+
+$(VENV)/.has-%: $(VENV)/.has-app
+	$(PIP) -e '.[$*]'
+	@touch $@

@@ -1,0 +1,99 @@
+"""Bootstrap percolation on permutation matrices, after arXiv:2508.02030.
+
+The names in `__all__` are the public API; the modules that define them are not.
+
+>>> run = Run(parse("1324"))
+>>> run.advance("merge")
+3
+>>> run.bracketing
+'((1 [3 2]) 4)'
+"""
+
+from bootperc import limits
+from bootperc.causes import Cause, cause
+from bootperc.choices import Algorithm, KingsMethod, Notation, Order, PermutationClass, StepKind
+from bootperc.configuration import Configuration
+from bootperc.counting.census import Census, census
+from bootperc.counting.counts import count, count_by_tiles, count_full_by_half_lemma, counts_upto
+from bootperc.counting.integers import decimal
+from bootperc.counting.kings import KingsTerm, kings, kings_terms
+from bootperc.counting.listing import members, next_member, previous_member
+from bootperc.counting.sampling import sample, samples
+from bootperc.counting.series import SeriesIdentity, series_identities
+from bootperc.errors import (
+    BootpercError,
+    EmptyClassError,
+    LimitError,
+    PermutationError,
+    StepError,
+    TraceError,
+)
+from bootperc.frame import Frame
+from bootperc.geometry import Cell, Rectangle, Tile
+from bootperc.history import Step
+from bootperc.merging import Meld, Merging
+from bootperc.permutation import Permutation
+from bootperc.reading.reader import parse, read, read_file
+from bootperc.reading.result import AmbiguityError, GapError, Reading
+from bootperc.run import Run
+from bootperc.tables import CellTables, cell_tables
+from bootperc.trace import dump_trace, load_trace
+from bootperc.witness import Witness
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Algorithm",
+    "AmbiguityError",
+    "BootpercError",
+    "Cause",
+    "Cell",
+    "CellTables",
+    "Census",
+    "Configuration",
+    "EmptyClassError",
+    "Frame",
+    "GapError",
+    "KingsMethod",
+    "KingsTerm",
+    "LimitError",
+    "Meld",
+    "Merging",
+    "Notation",
+    "Order",
+    "Permutation",
+    "PermutationClass",
+    "PermutationError",
+    "Reading",
+    "Rectangle",
+    "Run",
+    "SeriesIdentity",
+    "Step",
+    "StepError",
+    "StepKind",
+    "Tile",
+    "TraceError",
+    "Witness",
+    "cause",
+    "cell_tables",
+    "census",
+    "count",
+    "count_by_tiles",
+    "count_full_by_half_lemma",
+    "counts_upto",
+    "decimal",
+    "dump_trace",
+    "kings",
+    "kings_terms",
+    "limits",
+    "load_trace",
+    "members",
+    "next_member",
+    "parse",
+    "previous_member",
+    "read",
+    "read_file",
+    "sample",
+    "samples",
+    "series_identities",
+]

@@ -1,0 +1,153 @@
+"""Why one cell mutates: its cause, L(c) and its round, in O(n) time.
+
+A cell mutates from its row neighbour towards the row's seed and its column neighbour towards
+the column's seed. Both results follow those parents down the tree of merges, not cell by cell.
+"""
+
+from array import array
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import SupportsIndex
+
+from bootperc.board import Board
+from bootperc.configuration import Configuration
+from bootperc.geometry import Cell
+from bootperc.limits import Progress, no_progress
+from bootperc.merging import Merging
+from bootperc.nodes import Block, Nodes
+
+
+@dataclass(frozen=True, slots=True)
+class Cause:
+    """The cells that must mutate for one cell to, itself included."""
+
+    cell: Cell
+    round: int
+    """The parallel round in which the cell mutates; 0 for a seed."""
+    configuration: Configuration
+    """The seeds and the cause: the least configuration that holds the cell."""
+
+    @property
+    def least_steps(self) -> int:
+        """The paper's L(c): the fewest single mutations that reach the cell."""
+        return self.configuration.ones - self.configuration.n
+
+
+def cause(
+    permutation: Iterable[SupportsIndex] | Merging,
+    cell: tuple[int, int],
+    *,
+    progress: Progress = no_progress,
+) -> Cause | None:
+    """The cause of a cell, or None if it never mutates. Pass a `Merging` to reuse its tree.
+
+    >>> corner = cause([1, 2, 3], (1, 1))
+    >>> corner.round, corner.least_steps
+    (2, 3)
+    """
+    merging = permutation if isinstance(permutation, Merging) else Merging(permutation)
+    meld = merging.meld_of(cell)
+    if meld is None:
+        return None
+    target, board, when = Cell(*cell), Board(merging.permutation), 0
+    if meld.size > 1:
+        nodes = merging._nodes
+        _fill_cause(nodes, meld._node, target, board, lambda done: progress(done / 2))
+        when = _round(nodes, meld._node, target, lambda done: progress((1 + done) / 2))
+    return Cause(target, when, Configuration(board))
+
+
+# For each side of a tile (left, right, top, bottom), the rows or columns that need not reach
+# it. They are always consecutive.
+_Free = list[range]
+
+
+def _fill_cause(nodes: Nodes, root: int, cell: Cell, board: Board, progress: Progress) -> None:
+    todo: list[tuple[int, _Free]] = [(root, [range(1, nodes.n + 1)] * 4)]
+    visited = 0
+    while todo:
+        node, free = todo.pop()
+        if (visited := visited + 1) % 1024 == 0:
+            progress(visited / nodes.size[root])
+        below = {nodes.left[node]: free.copy(), nodes.right[node]: free.copy()}
+        for block in nodes.blocks(node):
+            rows, cols = block.rows, block.cols
+            across, down = int(cols.step > 0), 2 + (rows.step > 0)
+            if node == root and cell.row in rows:
+                height, width = rows.index(cell.row) + 1, cols.index(cell.col) + 1
+                _reach(board, block, rows[:height], width)
+            else:
+                # Whole rows out to `deep` and whole columns out to `wide` are in the cause.
+                deep, wide = _needed(rows, free[across]), _needed(cols, free[down])
+                height, width = len(rows) if wide else deep, len(cols) if deep else wide
+                _reach(board, block, _overlap(rows[:deep], free[across]), len(cols))
+                _reach(board, block, rows[deep:height], wide)
+            below[block.row_owner][across] = rows[height:]
+            below[block.col_owner][down] = cols[width:]
+        todo += [(child, sides) for child, sides in below.items() if child >= nodes.n]
+    board.ones = sum(board.hi[1:-1]) - sum(board.lo[1:-1]) + nodes.n
+    board.find_mutable(range(1, nodes.n))
+
+
+def _overlap(a: range, b: range) -> range:
+    a, b = a[:: a.step], b[:: b.step]
+    return range(max(a.start, b.start), min(a.stop, b.stop))
+
+
+def _needed(lines: range, free: range) -> int:
+    """How far from the corner the last line lies that is not free."""
+    return len(lines) - len(_overlap(lines, free)) if lines[-1] in free else len(lines)
+
+
+def _reach(board: Board, block: Block, rows: range, width: int) -> None:
+    if rows:
+        ends = board.hi if block.cols.step > 0 else board.lo
+        rows = rows[:: rows.step]
+        ends[rows.start : rows.stop] = array("i", (block.cols[width - 1],)) * len(rows)
+
+
+def _round(nodes: Nodes, root: int, cell: Cell, progress: Progress) -> int:
+    """The longest chain of parents below the cell.
+
+    Along the side of a tile the rounds fall strictly to a seed and then rise strictly. So the
+    longest chain leaves a block straight along the cell's row or column, or by the corner.
+    """
+    corners = _corner_rounds(nodes, root + 1, progress)
+    longest = 0
+    todo = [(root, cell.row, cell.col, 0)]
+    while todo:
+        node, row, col, above = todo.pop()
+        if node < nodes.n:
+            longest = max(longest, above)
+            continue
+        block = next(block for block in nodes.blocks(node) if row in block.rows)
+        if col not in block.cols:
+            todo.append((block.row_owner, row, col, above))
+            continue
+        down, across = block.rows.index(row) + 1, block.cols.index(col) + 1
+        rising = nodes.rising(node)
+        touching = max(
+            corners[2 if rising else 3][nodes.left[node]],
+            corners[1 if rising else 0][nodes.right[node]],
+        )
+        longest = max(longest, above + touching + down + across - 1)
+        todo.append((block.row_owner, row, block.cols[0] - block.cols.step, above + across))
+        todo.append((block.col_owner, block.rows[0] - block.rows.step, col, above + down))
+    return longest
+
+
+def _corner_rounds(nodes: Nodes, stop: int, progress: Progress) -> list[list[int]]:
+    """The rounds of the top-left, bottom-left, top-right and bottom-right cell of each tile."""
+    corners = [[0] * stop for _ in range(4)]
+    for node in range(nodes.n, stop):
+        if node % 1024 == 0:
+            progress((node - nodes.n) / (stop - nodes.n))
+        a, b = nodes.left[node], nodes.right[node]
+        p, q = nodes.size[a], nodes.size[b]
+        # A rising merge is a falling one upside down.
+        nw, sw, ne, se = (corners[at ^ nodes.rising(node)] for at in range(4))
+        by_corner = max(se[a], nw[b]) + p + q - 1
+        nw[node], se[node] = nw[a], se[b]
+        ne[node] = max(by_corner, ne[a] + q, ne[b] + p)
+        sw[node] = max(by_corner, sw[a] + q, sw[b] + p)
+    return corners

@@ -1,0 +1,65 @@
+"""The named options of the library. Each is also accepted as its plain string."""
+
+from enum import StrEnum
+from typing import NoReturn
+
+from bootperc.errors import BootpercError, excerpt
+
+
+class Choice(StrEnum):
+    """An enumeration that lists its members when it is given an unknown name."""
+
+    @classmethod
+    def _missing_(cls, value: object) -> NoReturn:
+        raise BootpercError(f"'{excerpt(str(value))}' is not one of {', '.join(cls)}.")
+
+
+class Algorithm(Choice):
+    """The order in which tiles are merged."""
+
+    LEFT = "left"
+    RIGHT = "right"
+    SWEEP = "sweep"
+
+
+class StepKind(Choice):
+    """The size of a step."""
+
+    MUTATION = "mutation"
+    ROUND = "round"
+    MERGE = "merge"
+    FULL = "full"
+
+
+class Order(Choice):
+    """How a single mutation picks its cell."""
+
+    GUIDED = "guided"
+    RANDOM = "random"
+
+
+class Notation(Choice):
+    """How round groups of numbers are read."""
+
+    AUTO = "auto"
+    ONE_LINE = "one-line"
+    CYCLES = "cycles"
+
+
+class PermutationClass(Choice):
+    """The classes that are counted, sampled and listed."""
+
+    ANY = "any"
+    FULL = "full"
+    FULL_INDECOMPOSABLE = "full-indecomposable"
+    INDECOMPOSABLE = "indecomposable"
+    NO_GROWTH = "no-growth"
+
+
+class KingsMethod(Choice):
+    """The four ways to compute a_n."""
+
+    COMPOSITIONS = "compositions"
+    ABRAMSON_MOSER = "abramson-moser"
+    SERIES = "series"
+    RECURRENCE = "recurrence"

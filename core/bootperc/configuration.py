@@ -1,0 +1,113 @@
+"""A read-only picture of the matrix at one moment."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from bootperc import limits
+from bootperc.board import Board
+from bootperc.errors import StepError
+from bootperc.geometry import Cell, checked_cell
+
+# The marks of a printed matrix. The reader knows them, so any printed matrix reads back.
+SEED, ONE, NEW, MUTABLE, EMPTY = "●■◆+·"
+
+
+class Configuration:
+    """Which cells hold a 1. Get one from `Run.configuration`.
+
+    Every row is one unbroken run of ones, so this takes O(n) space. Printed, it shows
+    seeds as `●`, other ones as `■` and mutable cells as `+`.
+    """
+
+    def __init__(self, board: Board) -> None:
+        self._board = board
+
+    @property
+    def n(self) -> int:
+        """The side of the matrix."""
+        return self._board.n
+
+    @property
+    def ones(self) -> int:
+        """The number of ones, seeds included."""
+        return self._board.ones
+
+    @cached_property
+    def mutable_count(self) -> int:
+        """The number of mutable cells."""
+        return self._board.slots.count(1)
+
+    def row(self, row: int) -> range:
+        """The columns that hold a 1 in a row."""
+        self._check_row(row)
+        return range(self._board.lo[row], self._board.hi[row] + 1)
+
+    def seed_col(self, row: int) -> int:
+        """The column of a row's seed."""
+        self._check_row(row)
+        return self._board.seeds[row]
+
+    def is_mutable(self, cell: tuple[int, int]) -> bool:
+        """Whether the cell holds a 0 and at least two of its four neighbours hold a 1."""
+        return self._board.is_mutable(*checked_cell(cell, self.n))
+
+    def mutable_cells(self) -> list[Cell]:
+        """All mutable cells, in reading order."""
+        return sorted(self._board.mutable_cells())
+
+    def neighbours(self, cell: tuple[int, int]) -> list[Cell]:
+        """Those of the cell's four neighbours that hold a 1."""
+        return self._board.neighbours(*checked_cell(cell, self.n))
+
+    def matrix(self) -> list[list[int]]:
+        """The rows as lists of 0 and 1, top first."""
+        limits.check_size(self.n, limits.MATRIX_INPUT, "a whole matrix")
+        span = range(1, self.n + 1)
+        return [[int(col in ones) for col in span] for ones in map(self.row, span)]
+
+    def block_counts(self, rows: range, edges: range) -> list[int]:
+        """The ones in consecutive rows, from each column of `edges` up to the next."""
+        from bootperc.bulk import block_counts
+
+        return block_counts(self._board, self._inside(rows), edges)
+
+    def same_rows(self, other: Configuration, rows: range) -> bool:
+        """Whether two configurations of one size agree on some consecutive rows."""
+        inside = self._inside(rows)
+        band, a, b = slice(inside.start, inside.stop), self._board, other._board
+        return a.lo[band].tobytes() == b.lo[band].tobytes() and (
+            a.hi[band].tobytes() == b.hi[band].tobytes()
+        )
+
+    def _inside(self, rows: range) -> range:
+        return range(max(rows.start, 1), max(min(rows.stop, self.n + 1), 1))
+
+    def _check_row(self, row: int) -> None:
+        if not 1 <= row <= self._board.n:
+            raise StepError(f"Row {row} is outside the {self.n} × {self.n} matrix.")
+
+    def _mark(self, row: int, col: int) -> str:
+        if self._board.has(row, col):
+            return SEED if col == self._board.seeds[row] else ONE
+        return MUTABLE if self._board.is_mutable(row, col) else EMPTY
+
+    def __contains__(self, cell: tuple[int, int]) -> bool:
+        return 1 <= cell[0] <= self.n and self._board.has(*cell)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Configuration):
+            return NotImplemented
+        return self._board.lo == other._board.lo and self._board.hi == other._board.hi
+
+    def __hash__(self) -> int:
+        return hash((self.n, self.ones))
+
+    def __str__(self) -> str:
+        if self.n > limits.MATRIX_INPUT:
+            return repr(self)
+        span = range(1, self.n + 1)
+        return "\n".join(" ".join(self._mark(row, col) for col in span) for row in span)
+
+    def __repr__(self) -> str:
+        return f"<Configuration {self.n} × {self.n}, {self.ones} ones>"

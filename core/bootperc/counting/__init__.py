@@ -1,0 +1,1 @@
+"""The counting half of the paper: formulas, the census, sampling and listing."""

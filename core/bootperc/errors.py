@@ -1,0 +1,31 @@
+"""The errors that bootperc raises on purpose."""
+
+
+class BootpercError(ValueError):
+    """Bad input. The message names the cause and is fit to show to a user."""
+
+
+class PermutationError(BootpercError):
+    """Values or text that are not a permutation."""
+
+
+class LimitError(BootpercError):
+    """A request past one of the stated limits."""
+
+
+class StepError(BootpercError):
+    """A step, cell or merge that the run does not allow."""
+
+
+class TraceError(BootpercError):
+    """A saved trace that is damaged, illegal or too new."""
+
+
+class EmptyClassError(BootpercError):
+    """A member was asked of a class that has none."""
+
+
+def excerpt(text: str, width: int = 24) -> str:
+    """A user's text made short and printable, to be quoted in a message."""
+    shown = text if len(text) <= width else text[: width - 1] + "…"
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in shown)

@@ -1,0 +1,64 @@
+"""The stated limits, and the check that enforces them."""
+
+from collections.abc import Callable
+from typing import TypeAlias
+
+from bootperc.errors import BootpercError, LimitError
+
+__all__ = [
+    "CELL_TABLES",
+    "CENSUS",
+    "COUNTS",
+    "COUNT_ROWS",
+    "INPUT_BYTES",
+    "MATRIX_INPUT",
+    "PERMUTATION",
+    "SAMPLES",
+    "SERIES_ORDER",
+    "SLOW_COUNTS",
+    "SLOW_METHODS",
+    "TRACE_STEPS",
+]
+
+PERMUTATION = 1_000_000
+"""The largest permutation."""
+INPUT_BYTES = 64 * 2**20
+"""The longest text or file that is read, and so the longest JSON trace that is written."""
+MATRIX_INPUT = 2_000
+"""The largest n that is read or returned as a whole matrix."""
+TRACE_STEPS = 500_000
+"""The most steps in a JSON trace."""
+CELL_TABLES = 300
+"""The largest n for the round and L(c) of every cell at once."""
+COUNTS = 100_000
+"""The largest n for n!, p_n, q_n and a_n."""
+SLOW_COUNTS = 2_000
+"""The largest n for I_n and T(n, m)."""
+SLOW_METHODS = 1_000
+"""The largest n for the half-lemma recurrence and the three explicit formulas for a_n."""
+COUNT_ROWS = 10_000
+"""The most rows in a table of counts."""
+SERIES_ORDER = 300
+"""The highest order of the series identities."""
+SAMPLES = 100_000
+"""The largest n for sampling and listing a class."""
+CENSUS = 12
+"""The largest n for the census."""
+
+Progress: TypeAlias = Callable[[float], None]
+"""Told now and then which fraction of long work is done. It cancels the work by raising."""
+
+
+def no_progress(fraction: float) -> None:
+    """The `Progress` of a caller who is not watching."""
+
+
+def check_size(n: int, limit: int, what: str, *, least: int = 1) -> None:
+    """Refuse an n outside `least`..`limit`; `what` names the work in the message."""
+    if isinstance(n, bool) or not isinstance(n, int):
+        raise BootpercError(f"n must be a whole number, not {type(n).__name__}.")
+    if n < least:
+        raise BootpercError(f"n must be at least {least} for {what}.")
+    if n > limit:
+        asked = f"n = {n:,}" if n < 10**18 else "That n"
+        raise LimitError(f"{asked} is past the limit of {limit:,} for {what}.")

@@ -1,0 +1,75 @@
+"""The three merging algorithms.
+
+Each gives the order in which it closes the gaps between columns; gap g lies between
+columns g and g + 1.
+"""
+
+from collections.abc import Sequence
+
+from bootperc.choices import Algorithm
+
+
+def merge_order(values: Sequence[int], algorithm: Algorithm) -> list[int]:
+    """The gaps that the algorithm closes, in its order."""
+    match algorithm:
+        case Algorithm.LEFT:
+            return _left(values)
+        case Algorithm.RIGHT:
+            return [len(values) - gap for gap in _left(values[::-1])]
+        case Algorithm.SWEEP:
+            return _sweep(values)
+
+
+def _left(values: Sequence[int]) -> list[int]:
+    gaps: list[int] = []
+    stack = [(-1, -1, 0)]
+    for col, value in enumerate(values, 1):
+        low = high = value
+        while True:
+            below_low, below_high, gap = stack[-1]
+            if below_high + 1 == low:
+                low = below_low
+            elif below_low - 1 == high:
+                high = below_high
+            else:
+                break
+            stack.pop()
+            gaps.append(gap)
+        stack.append((low, high, col))
+    return gaps
+
+
+def _sweep(values: Sequence[int]) -> list[int]:
+    """A pass revisits only the gap to the left of each meld that the last pass made."""
+    n = len(values)
+    # A meld's values are kept at its first column, and each end column names the other.
+    lows = [-1, *values, -1]
+    highs = lows.copy()
+    other_end = list(range(n + 2))
+    closed = bytearray(n + 1)
+    gaps: list[int] = []
+    pending = [gap for gap in range(1, n) if abs(lows[gap] - lows[gap + 1]) == 1]
+    while pending:
+        revisit: list[int] = []
+        for first_gap in pending:
+            if closed[first_gap]:
+                continue
+            start = other_end[first_gap]
+            low, high, gap = lows[start], highs[start], first_gap
+            while True:
+                if lows[gap + 1] == high + 1:
+                    high = highs[gap + 1]
+                elif highs[gap + 1] == low - 1:
+                    low = lows[gap + 1]
+                else:
+                    break
+                closed[gap] = 1
+                gaps.append(gap)
+                gap = other_end[gap + 1]
+            if gap != first_gap:
+                lows[start], highs[start] = low, high
+                other_end[start], other_end[gap] = gap, start
+                if start > 1:
+                    revisit.append(start - 1)
+        pending = revisit
+    return gaps

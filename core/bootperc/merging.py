@@ -1,0 +1,243 @@
+"""Tile merging: melds, bracketings and binary trees."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import SupportsIndex
+
+from bootperc.choices import Algorithm
+from bootperc.errors import BootpercError, StepError
+from bootperc.geometry import Tile, checked_cell
+from bootperc.merge_order import merge_order
+from bootperc.nodes import Nodes
+from bootperc.permutation import as_permutation
+
+
+class Merging:
+    """Every merge that one algorithm makes on a permutation.
+
+    Methods that take `merges` describe the moment after that many; the default is the end.
+
+    >>> merging = Merging([1, 3, 2, 4], "left")
+    >>> [merging.bracketing(merges) for merges in range(merging.total + 1)]
+    ['1 3 2 4', '1 [3 2] 4', '(1 [3 2]) 4', '((1 [3 2]) 4)']
+    """
+
+    def __init__(
+        self, permutation: Iterable[SupportsIndex], algorithm: Algorithm | str = Algorithm.LEFT
+    ) -> None:
+        self.permutation = as_permutation(permutation)
+        self.algorithm = Algorithm(algorithm)
+        values = self.permutation.values
+        self._nodes = Nodes(values, merge_order(values, self.algorithm))
+
+    @property
+    def total(self) -> int:
+        """The number of merges: n less the number of final tiles."""
+        return self._nodes.count - self._nodes.n
+
+    def meld(self, number: int) -> Meld:
+        """The meld made by a merge, counting from 1."""
+        if not 1 <= number <= self.total:
+            raise StepError(f"There is no merge {number}; there are {self.total:,}.")
+        return Meld(self, self._nodes.n + number - 1)
+
+    def melds(self, merges: int | None = None) -> list[Meld]:
+        """The melds that stand side by side, left to right. At the end they are the roots."""
+        return [Meld(self, node) for node in self._standing(merges)]
+
+    def meld_at(self, col: int, merges: int | None = None) -> Meld:
+        """The standing meld that holds a column, found in O(log n)."""
+        self.permutation(col)
+        stop = self._nodes.n + self._checked(merges)
+        return Meld(self, self._nodes.climb(col - 1, stop.__gt__))
+
+    def meld_of(self, cell: tuple[int, int]) -> Meld | None:
+        """The smallest meld whose tile holds the cell, or None if the cell never mutates."""
+        row, col = checked_cell(cell, self._nodes.n)
+        node = self._nodes.joining(col, row)
+        return None if node is None else Meld(self, node)
+
+    def mutations(self, merges: int | None = None) -> int:
+        """The number of cells that the merges fill."""
+        return self._nodes.filled[self._checked(merges)]
+
+    def bracketing(self, merges: int | None = None) -> str:
+        """The standing melds as text: `(a b)` rises and `[a b]` falls."""
+        return self._written(self._standing(merges))
+
+    def lemma_breaches(self) -> list[Meld]:
+        """The melds whose right child is a merge of their own kind.
+
+        The right-child lemma says that left merging makes none.
+
+        >>> [str(meld) for meld in Merging([4, 2, 3, 1], "sweep").lemma_breaches()]
+        ['[4 [(2 3) 1]]']
+        """
+        melds = map(self.meld, range(1, self.total + 1))
+        return [meld for meld in melds if meld.breaks_lemma]
+
+    def components(self) -> list[Meld]:
+        """The components of a full permutation, read off its left bracketing.
+
+        While the outer bracket is round, its right child is the last component.
+
+        >>> [str(meld) for meld in Merging([3, 1, 2, 6, 4, 5, 7, 9, 8]).components()]
+        ['[3 (1 2)]', '[6 (4 5)]', '7', '[9 8]']
+        """
+        if self.algorithm is not Algorithm.LEFT or not self.permutation.is_full:
+            raise BootpercError("Components are read off the left bracketing of a full π only.")
+        found: list[Meld] = []
+        rest = self.meld_at(1)
+        while rest.rising:
+            rest, last = rest.children
+            found.append(last)
+        return [rest, *reversed(found)]
+
+    def _checked(self, merges: int | None) -> int:
+        if merges is None:
+            return self.total
+        if not 0 <= merges <= self.total:
+            raise StepError(f"The number of merges must be 0 to {self.total:,}, not {merges}.")
+        return merges
+
+    def _standing(self, merges: int | None) -> list[int]:
+        nodes = self._nodes
+        return sorted(nodes.standing(self._checked(merges)), key=nodes.first.__getitem__)
+
+    def _written(self, roots: list[int]) -> str:
+        values, nodes = self.permutation.values, self._nodes
+        n, top, left, right = nodes.n, nodes.top, nodes.left, nodes.right
+        parts: list[str] = []
+        todo: list[int | str] = [*reversed(roots)]
+        while todo:
+            item = todo.pop()
+            if isinstance(item, str):
+                parts.append(item)
+                continue
+            opening = [" "]
+            while item >= n:
+                item, sibling = left[item], right[item]
+                rising = top[item] > top[sibling]
+                opening.append("(" if rising else "[")
+                todo += (")" if rising else "]", sibling)
+            parts.append(f"{''.join(opening)}{values[item]}")
+        return "".join(parts)[1:]
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Merging)
+            and self.algorithm is other.algorithm
+            and self.permutation == other.permutation
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.algorithm, self._nodes.n, self.permutation[:16]))
+
+    def __repr__(self) -> str:
+        return f"Merging({self.permutation!r}, '{self.algorithm}')"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Meld:
+    """A node of the binary tree: one entry, or two melds merged. Get one from a `Merging`.
+
+    >>> root = Merging([2, 1, 3]).meld_at(1)
+    >>> root.rising, root.children, root.tile
+    (True, (<Meld [2 1]>, <Meld 3>), Tile(row=1, col=1, size=3))
+    """
+
+    merging: Merging
+    _node: int
+
+    @property
+    def number(self) -> int:
+        """Which merge makes it, counting from 1; 0 for a single entry."""
+        return max(0, self._node - self.merging._nodes.n + 1)
+
+    @property
+    def size(self) -> int:
+        """The number of entries, which is the side of its tile."""
+        return self.merging._nodes.size[self._node]
+
+    @property
+    def first(self) -> int:
+        """The position of its first entry."""
+        return self.merging._nodes.first[self._node]
+
+    @property
+    def last(self) -> int:
+        """The position of its last entry."""
+        return self.first + self.size - 1
+
+    @property
+    def values(self) -> tuple[int, ...]:
+        """Its entries, without brackets."""
+        return self.merging.permutation[self.first - 1 : self.last]
+
+    @property
+    def tile(self) -> Tile:
+        """The square that it stands for."""
+        return Tile(self.merging._nodes.top[self._node], self.first, self.size)
+
+    @property
+    def children(self) -> tuple[Meld, ...]:
+        """The left and right meld, or nothing for a single entry."""
+        merging, node = self.merging, self._node
+        nodes = merging._nodes
+        if node < nodes.n:
+            return ()
+        return Meld(merging, nodes.left[node]), Meld(merging, nodes.right[node])
+
+    @property
+    def parent(self) -> Meld | None:
+        """The meld that it merges into, or None for a final tile."""
+        nodes = self.merging._nodes
+        up = nodes.parent[self._node]
+        return Meld(self.merging, up) if up < nodes.count else None
+
+    @property
+    def depth(self) -> int:
+        """The number of merges above it."""
+        return self.merging._nodes.ladder[0][self._node]
+
+    @property
+    def rising(self) -> bool | None:
+        """True for `(a b)`, False for `[a b]`, None for a single entry."""
+        nodes = self.merging._nodes
+        return nodes.rising(self._node) if self._node >= nodes.n else None
+
+    @property
+    def breaks_lemma(self) -> bool:
+        """Whether its right child is a merge of its own kind."""
+        return self.size > 1 and self.children[1].rising == self.rising
+
+    @property
+    def lineage(self) -> int | None:
+        """A number that a growing tile keeps: a merge takes that of its larger child.
+
+        Merges of two entries are numbered 0, 1, 2, ... in order. An entry has none.
+        """
+        return self.merging._nodes.lineage[self._node] if self.size > 1 else None
+
+    def holds(self, other: Meld) -> bool:
+        """Whether the other meld is this one or lies below it."""
+        return self.first <= other.first and other.last <= self.last
+
+    def walk(self) -> Iterator[Meld]:
+        """This meld and all below it, parents before children and left before right."""
+        todo = [self]
+        while todo:
+            meld = todo.pop()
+            yield meld
+            todo += reversed(meld.children)
+
+    def __hash__(self) -> int:
+        return self._node
+
+    def __str__(self) -> str:
+        return self.merging._written([self._node])
+
+    def __repr__(self) -> str:
+        return f"<Meld {self if self.size <= 40 else f'of entries {self.first} to {self.last}'}>"

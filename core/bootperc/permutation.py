@@ -1,0 +1,211 @@
+"""The permutation, and what can be said of it without stepping through a run."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import accumulate, pairwise
+from typing import NoReturn, SupportsIndex, overload
+
+from bootperc import limits
+from bootperc.choices import PermutationClass
+from bootperc.errors import PermutationError
+from bootperc.faults import first_fault, whole_numbers
+from bootperc.geometry import Cell
+from bootperc.tiles import FinalTiles
+from bootperc.witness import Witness, find_witness
+
+
+class Permutation(Sequence[int]):
+    """An immutable permutation of 1, ..., n in one-line notation.
+
+    Calling it counts from 1, as in mathematics; indexing counts from 0, as in Python.
+
+    >>> pi = Permutation([3, 4, 1, 5, 2])
+    >>> pi(1), pi[0], pi.is_full
+    (3, 3, False)
+    >>> print(pi.condensed)
+    3142
+    """
+
+    values: tuple[int, ...]
+
+    def __init__(self, values: Iterable[SupportsIndex]) -> None:
+        entries = whole_numbers(values)
+        if fault := first_fault(entries):
+            raise PermutationError(fault)
+        self.__dict__["values"] = entries
+
+    @staticmethod
+    def reduced(values: Iterable[SupportsIndex]) -> Permutation:
+        """The reduced form of distinct integers: the i-th smallest becomes i.
+
+        >>> Permutation.reduced([2, 7, 5, 4])
+        Permutation([1, 4, 3, 2])
+        """
+        entries = whole_numbers(values)
+        rank = {value: place for place, value in enumerate(sorted(entries), 1)}
+        if len(rank) < len(entries):
+            raise PermutationError(first_fault(entries, gaps=True))
+        return trusted(map(rank.__getitem__, entries))
+
+    @property
+    def n(self) -> int:
+        """The number of entries."""
+        return len(self.values)
+
+    def reversal(self) -> Permutation:
+        """The entries read from right to left."""
+        return trusted(self.values[::-1])
+
+    def complement(self) -> Permutation:
+        """Each value v replaced by n + 1 − v."""
+        top = self.n + 1
+        return trusted([top - value for value in self.values])
+
+    def inverse(self) -> Permutation:
+        """The permutation that sends π(j) back to j."""
+        positions = [0] * self.n
+        for position, value in enumerate(self.values, 1):
+            positions[value - 1] = position
+        return trusted(positions)
+
+    def seed(self, col: int) -> Cell:
+        """The 1 in a column. The matrix is the graph of π, so its row is n + 1 − π(col)."""
+        return Cell(self.n + 1 - self(col), col)
+
+    def matrix(self) -> list[list[int]]:
+        """The rows of the permutation matrix, top first.
+
+        >>> Permutation([2, 1, 3]).matrix()
+        [[0, 0, 1], [1, 0, 0], [0, 1, 0]]
+        """
+        limits.check_size(self.n, limits.MATRIX_INPUT, "a whole matrix")
+        return [[int(value == height) for value in self] for height in range(self.n, 0, -1)]
+
+    @cached_property
+    def component_ends(self) -> tuple[int, ...]:
+        """The positions k at which the first k entries are 1, ..., k in some order."""
+        peaks = accumulate(self.values, max)
+        return tuple(end for end, peak in enumerate(peaks, 1) if peak == end)
+
+    @property
+    def components(self) -> tuple[tuple[int, ...], ...]:
+        """The indecomposable components, with their own values.
+
+        >>> Permutation([2, 4, 1, 3, 5, 8, 6, 7]).components
+        ((2, 4, 1, 3), (5,), (8, 6, 7))
+        """
+        return tuple(self.values[start:end] for start, end in pairwise((0, *self.component_ends)))
+
+    @cached_property
+    def tiles(self) -> FinalTiles:
+        """The tiles of the final configuration, left to right."""
+        return FinalTiles(self.values)
+
+    @cached_property
+    def condensed(self) -> Permutation:
+        """The no-growth permutation left when each final tile shrinks to one cell."""
+        return Permutation.reduced(self.tiles.lowest_values())
+
+    @cached_property
+    def mutations(self) -> int:
+        """The number of cells that mutate before percolation ends."""
+        return sum(size * size for size in self.tiles.sizes) - self.n
+
+    @cached_property
+    def witness(self) -> Witness | None:
+        """Four entries that form 2413 or 3142, or None when π is full.
+
+        >>> Permutation([3, 4, 1, 5, 2]).witness
+        Witness(pattern='3142', positions=(1, 3, 4, 5))
+        """
+        if self.is_full:
+            return None
+        pattern, places = find_witness(self.condensed.values)
+        first, second, third, fourth = (self.tiles[place - 1].col for place in places)
+        return Witness(pattern, (first, second, third, fourth))
+
+    @property
+    def is_full(self) -> bool:
+        """Whether percolation fills the whole matrix."""
+        return len(self.tiles) == 1
+
+    @property
+    def is_no_growth(self) -> bool:
+        """Whether no cell is mutable at the start."""
+        return len(self.tiles) == self.n
+
+    @property
+    def is_indecomposable(self) -> bool:
+        """Whether no proper prefix is a permutation of 1, ..., k."""
+        return len(self.component_ends) == 1
+
+    def belongs_to(self, kind: PermutationClass | str) -> bool:
+        """Whether π is in the named class."""
+        match PermutationClass(kind):
+            case PermutationClass.ANY:
+                return True
+            case PermutationClass.FULL:
+                return self.is_full
+            case PermutationClass.FULL_INDECOMPOSABLE:
+                return self.is_full and self.is_indecomposable
+            case PermutationClass.INDECOMPOSABLE:
+                return self.is_indecomposable
+            case PermutationClass.NO_GROWTH:
+                return self.is_no_growth
+
+    def attacks(self, col: int) -> bool:
+        """Whether kings on the seeds of this column and the next attack each other."""
+        return 1 <= col < self.n and abs(self(col) - self(col + 1)) == 1
+
+    def __call__(self, position: int) -> int:
+        if not 1 <= position <= self.n:
+            raise IndexError(f"position {position} is not in 1 to {self.n}")
+        return self.values[position - 1]
+
+    @overload
+    def __getitem__(self, index: int) -> int: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[int, ...]: ...
+    def __getitem__(self, index: int | slice) -> int | tuple[int, ...]:
+        return self.values[index]
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.values)
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, Permutation) and self.values == other.values)
+
+    def __lt__(self, other: Permutation) -> bool:
+        return self.values < other.values if isinstance(other, Permutation) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.values)
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError("a Permutation is immutable")
+
+    def __delattr__(self, name: str) -> NoReturn:
+        raise AttributeError("a Permutation is immutable")
+
+    def __str__(self) -> str:
+        return ("" if self.n < 10 else " ").join(map(str, self.values))
+
+    def __repr__(self) -> str:
+        return f"Permutation({list(self.values)})"
+
+
+def trusted(values: Iterable[int]) -> Permutation:
+    """A permutation from values that are one by construction, without the check."""
+    permutation = Permutation.__new__(Permutation)
+    permutation.__dict__["values"] = tuple(values)
+    return permutation
+
+
+def as_permutation(values: Iterable[SupportsIndex]) -> Permutation:
+    """The argument itself if it is a permutation, so that its cached results are kept."""
+    return values if isinstance(values, Permutation) else Permutation(values)

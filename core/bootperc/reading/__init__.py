@@ -1,0 +1,1 @@
+"""One reader for typed text, arguments, files and standard input."""

@@ -1,0 +1,167 @@
+"""Taking away what surrounds the numbers: odd characters, comments, titles and wrappers.
+
+Line breaks are kept, so that errors can name a line.
+"""
+
+import re
+import unicodedata
+
+from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED
+from bootperc.errors import PermutationError
+
+ROW_BREAK = "\x1e"
+"""Ends a row without ending a line, as LaTeX's double backslash does."""
+
+_LOOKALIKES = {
+    **dict.fromkeys("−–—‐‑", "-"),
+    **dict.fromkeys("“”„«»", '"'),
+    **dict.fromkeys("‘’", "'"),
+    **dict.fromkeys("\x85\u2028\u2029", "\n"),
+    **dict.fromkeys("⟨〈⟮", "("),
+    **dict.fromkeys("⟩〉⟯", ")"),
+    **dict.fromkeys("⋯⋮", "..."),
+    "、": ",",
+    "。": ".",
+}
+_COLOUR = re.compile(r"\x1b\[[0-9;]{0,40}m")
+# A spreadsheet's #N/A stands where a number should, so it is no comment.
+_COMMENT = re.compile(
+    r"#(?!N/A|(?:REF|VALUE|NUM|NULL|DIV/0)!|NAME\?|#{2,}$).*|^[ \t]{0,40}(?:%|//).*", re.M
+)
+_PROMPT = re.compile(r"^[ \t]{0,40}(?:>>>|sage:|gap>|julia>|Out ?\[\d{1,9}\] ?[:=])", re.M)
+_KEYWORD = re.compile(
+    r"(?:,\s{0,40})?(?:dtype[=:] ?['\"]?[\w.]{1,20}['\"]?|shape=\([\d, ]{0,40}\))|^Name: .*", re.M
+)
+_SCALAR = re.compile(r"\b(?:(?:np|numpy)\.\w{1,12}|Integer|mpz)\(([^()]{1,40})\)")
+_WRAPPER = re.compile(
+    r"\b(?:\w{1,20}\.){0,3}(?:Perm(?:utation)?(?:List)?|Cycles?|(?:as)?array|tensor|list|tuple"
+    r"|vector|c|(?:Immutable|Mutable)?(?:Dense)?Matrix|MatrixForm)(?= ?[(\[])",
+    re.I,
+)
+_LATEX = re.compile(
+    r"\\begin\{(?:array|tabular)\}\{[^{}]{0,4000}\}|\\(?:begin|end)\{\w{1,20}\*?\}"
+    r"|\\(?:left|right|[bB]igg?[lr]?)\b\.?|\\(?:q?quad|hline|displaystyle)\b|\\[,;:! ()\[\]]|[$~]"
+)
+_LATEX_ROW = re.compile(r"\\\\(?:\[[\d.]{1,6}[a-z]{2}\])?|\\cr\b")
+_LETTER = re.compile(r"[^\W\d_]")
+_WORD = re.compile(r"[^\W\d_eE]|(?<![\d.])[eE]")
+_NAME = r"\\?[^\W\d][\w^{}'\\⁻¹₀-₉ .-]{0,40}?"
+_LABEL = re.compile(rf"[\s\"]{{0,40}}({_NAME})\"? {{0,9}}(:=|<-|=|:|[,;\t])")
+_SIZE_LABELS = {"n", "size", "length"}
+
+_MARKS = f"{SEED}{ONE}{NEW}♦{MUTABLE}{EMPTY}"
+_PICTURE_ROW = re.compile(rf"\d*([{_MARKS}]+)")
+_PICTURE_NOISE = dict.fromkeys(map(ord, " \t│┃║▄▀░▒▓█"))
+
+
+def plain(text: str) -> str:
+    """The text with ASCII digits, spaces, punctuation and line ends."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    if "\x1b" in text:
+        text = _COLOUR.sub("", text)
+    if text.isascii():
+        return text
+    return text.translate({ord(char): _plain(char) for char in set(text) if not char.isascii()})
+
+
+def _plain(char: str) -> str:
+    if "\udc80" <= char <= "\udcff":
+        char = bytes([ord(char) - 0xDC00]).decode("cp1252", "replace")
+    category = unicodedata.category(char)
+    if category == "Nd":
+        return str(unicodedata.decimal(char))
+    if category == "Cf":
+        return ""
+    # A superscript or a fraction must not turn into digits.
+    return char if category == "No" else _LOOKALIKES.get(char, unicodedata.normalize("NFKC", char))
+
+
+def without_comments(text: str) -> str:
+    """The text less its `#`, `%` and `//` comments."""
+    return _COMMENT.sub("", text) if any(mark in text for mark in "#%/") else text
+
+
+def picture_rows(text: str) -> list[str]:
+    """The first matrix that bootperc printed in the text, as rows of 0 and 1."""
+    rows: list[str] = []
+    for line in text.translate(_PICTURE_NOISE).split("\n") if SEED in text else ():
+        if match := _PICTURE_ROW.fullmatch(line):
+            rows.append("".join("01"[mark == SEED] for mark in match[1]))
+            if len(rows) == len(rows[0]):
+                break
+    return rows
+
+
+def unwrapped(text: str) -> str:
+    """The text less prompts, LaTeX and the names of constructors."""
+    if "\\" in text or "$" in text or "~" in text:
+        text = _LATEX.sub(" ", _LATEX_ROW.sub(ROW_BREAK, text))
+        text = text.replace("\\{", "{").replace("\\}", "}").replace("\\\n", "\n")
+    if ">" in text or _LETTER.search(text):
+        text = _KEYWORD.sub("", _SCALAR.sub(r"\1", _PROMPT.sub("", text)))
+        text = _WRAPPER.sub("", text)
+        if "True" in text or "TRUE" in text:
+            text = re.sub(r"(?i)\bfalse\b", "0", re.sub(r"(?i)\btrue\b", "1", text))
+    return text
+
+
+def without_titles(text: str) -> tuple[str, list[int]]:
+    """The text less its labels and leading lines of words, and the numbers of those lines."""
+    if not _WORD.search(text):
+        return text, []
+    lines = text.split("\n")
+    last = next(at for at in range(len(lines) - 1, -1, -1) if at == 0 or _has_digit(lines[at]))
+    if not _has_digit(lines[last]):
+        return text, []
+    titles: list[int] = []
+    in_data = False
+    for at, line in enumerate(lines):
+        if not _WORD.search(line):
+            in_data = in_data or _has_digit(line)
+            if not in_data and not line.strip("-=_* \t"):
+                lines[at] = ""
+        elif (rest := _after_label(line, at == last)) is not None:
+            lines[at], in_data = rest, True
+        elif not in_data and at < last and _is_title(line):
+            lines[at] = ""
+            titles.append(at + 1)
+        else:
+            break
+    return "\n".join(lines), titles
+
+
+def _has_digit(line: str) -> bool:
+    return re.search(r"[0-9]", line) is not None
+
+
+def _after_label(line: str, is_last: bool) -> str | None:
+    """What follows a label such as `π =` or a row heading, if that is data."""
+    label = _LABEL.match(line)
+    if not label or label[1].lower() in _SIZE_LABELS:
+        return None
+    rest = line[label.end() :]
+    several = re.search(r"\d[\s,;&\"]+\d|[(\[{]", rest) and not _WORD.search(rest)
+    if label[2] in ",;\t" and is_last and len(label[1]) == 1:
+        return None  # more likely a slip in the first entry than a heading
+    return rest if is_last or several else None
+
+
+def _is_title(line: str) -> bool:
+    """Whether a line is words, rather than a row of numbers with a slip in it."""
+    tokens = re.findall(r"[^\s,;&\"'()\[\]{}]+", line[:400])
+    numbers = sum(not _LETTER.search(token) for token in tokens)
+    if not tokens:
+        return False
+    return 2 * numbers < len(tokens) or (numbers <= 3 and bool(_LETTER.search(tokens[0])))
+
+
+def check_complete(text: str) -> None:
+    """Refuse a list that its printer abbreviated."""
+    if any(mark in text for mark in (".", "\\", "<")) and (
+        cut := re.search(r"\.\.\.|\. \. \.|\\[lcv]?dots|<<\d{1,9}>>", text)
+    ):
+        line = text.count("\n", 0, cut.start()) + 1
+        raise PermutationError(
+            f"The text was shortened with ... when it was printed (line {line}). "
+            "Print every entry, as with list(values) or values.tolist()."
+        )

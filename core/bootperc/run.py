@@ -1,0 +1,326 @@
+"""A run: one configuration, the steps that change it, and the way back."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+import operator
+import time
+from collections.abc import Iterable, Iterator
+from copy import copy
+from typing import SupportsIndex
+
+from bootperc import guide
+from bootperc.board import Board
+from bootperc.changes import Change, Growth, Leap
+from bootperc.choices import Algorithm, Order, StepKind
+from bootperc.configuration import Configuration
+from bootperc.errors import StepError
+from bootperc.frame import Frame
+from bootperc.geometry import Cell, Rectangle, checked_cell
+from bootperc.history import Guided, History, Step, mutation_step
+from bootperc.merging import Merging
+from bootperc.permutation import as_permutation
+
+
+class Run:
+    """The percolation of one permutation, by steps of any size, with undo and redo.
+
+    Each method that takes a step returns it, or None when percolation is over. Taking a
+    step forgets any that were undone.
+
+    >>> run = Run([1, 3, 2, 4])
+    >>> run.merge().cells, run.bracketing
+    (2, '1 [3 2] 4')
+    >>> print(run.configuration)
+    · · + ●
+    · ● ■ +
+    + ■ ● ·
+    ● + · ·
+    """
+
+    def __init__(
+        self,
+        permutation: Iterable[SupportsIndex],
+        algorithm: Algorithm | str = Algorithm.LEFT,
+        order: Order | str = Order.GUIDED,
+        seed: int = 0,
+    ) -> None:
+        self._order = Order(order)
+        self._seed = operator.index(seed)
+        self.permutation = as_permutation(permutation)
+        self._mergings: dict[Algorithm, Merging] = {}
+        self._merging = self.merging_for(algorithm)
+        self._seeds = Board(self.permutation)
+        self._board = self._seeds.copy()
+        self._history = History()
+        self._position = self._merges = 0
+
+    @property
+    def algorithm(self) -> Algorithm:
+        """The merging algorithm. Setting it keeps the cells and derives the bracketing again."""
+        return self._merging.algorithm
+
+    @algorithm.setter
+    def algorithm(self, algorithm: Algorithm | str) -> None:
+        if algorithm != self.algorithm:
+            self._merging = self.merging_for(algorithm)
+            self._derive()
+
+    @property
+    def order(self) -> Order:
+        """How `mutate` picks a cell. It can be set at any time."""
+        return self._order
+
+    @order.setter
+    def order(self, order: Order | str) -> None:
+        self._order = Order(order)
+
+    @property
+    def seed(self) -> int:
+        """With the configuration, this decides the next random mutation."""
+        return self._seed
+
+    @property
+    def merging(self) -> Merging:
+        """All merges of the current algorithm, done or not."""
+        return self._merging
+
+    @property
+    def merges(self) -> int:
+        """The longest prefix of those merges whose tiles are all ones."""
+        return self._merges
+
+    @property
+    def bracketing(self) -> str:
+        """The bracketing after the complete merges."""
+        return self._merging.bracketing(self._merges)
+
+    @property
+    def configuration(self) -> Configuration:
+        """A snapshot of the cells."""
+        return Configuration(self._board.copy())
+
+    @property
+    def position(self) -> int:
+        """The number of steps taken and not undone."""
+        return self._position
+
+    @property
+    def recorded(self) -> int:
+        """The number of steps, including those that can be redone."""
+        return self._history.length
+
+    @property
+    def finished(self) -> bool:
+        """Whether no cell is mutable."""
+        return self._merges == self._merging.total
+
+    @property
+    def last_step(self) -> Step | None:
+        """The step that `undo` would take back."""
+        return self._history[self._position - 1] if self._position else None
+
+    def merging_for(self, algorithm: Algorithm | str) -> Merging:
+        """The merging of any algorithm, computed once for this run."""
+        algorithm = Algorithm(algorithm)
+        if algorithm not in self._mergings:
+            self._mergings[algorithm] = Merging(self.permutation, algorithm)
+        return self._mergings[algorithm]
+
+    def filled(self) -> list[Rectangle]:
+        """Disjoint rectangles that cover exactly the cells of the last step."""
+        step = self.last_step
+        return step._change.rectangles(self._board) if step else []
+
+    def frame(self) -> Frame:
+        """A snapshot of this moment."""
+        step, now = self.last_step, self.configuration
+        before, joined = now, None
+        if step:
+            board = self._board.copy()
+            step._change.revert(board)
+            before = Configuration(board)
+            if step.kind is StepKind.MERGE:
+                joined = self.merging_for(step.algorithm).meld(step.merges_before + 1)
+        return Frame(self._position, step, now, before, self._merging, self._merges, joined)
+
+    def frames(self) -> Iterator[Frame]:
+        """The frames from the start to the current position. The run does not move."""
+        twin = self.copy()
+        for position in range(self._position + 1):
+            twin.seek(position)
+            yield twin.frame()
+
+    def copy(self) -> Run:
+        """An independent run with the same steps, at the same position."""
+        twin = copy(self)
+        twin._board, twin._history = self._board.copy(), self._history.copy()
+        return twin
+
+    def mutate(self, cell: tuple[int, int] | None = None) -> Step | None:
+        """Mutate one cell: the given one, else the one that `order` picks."""
+        if cell is not None:
+            chosen = checked_cell(cell, self._board.n)
+            if not self._board.is_mutable(*chosen):
+                raise StepError(self._why_not(chosen))
+        elif self.finished:
+            return None
+        elif self._order is Order.RANDOM:
+            chosen = self._random_cell()
+        else:
+            chosen = guide.next_cell(self._merging._nodes, self._board, self._merges)
+        return self._take(mutation_step(self.algorithm, self._merges, chosen))
+
+    def round(self) -> Step | None:
+        """Mutate all mutable cells at once."""
+        return self.step(StepKind.ROUND)
+
+    def merge(self) -> Step | None:
+        """Fill whatever is missing from the first unfinished tile."""
+        return self.step(StepKind.MERGE)
+
+    def percolate(self) -> Step | None:
+        """Go to the final configuration in one step."""
+        return self.step(StepKind.FULL)
+
+    def step(self, kind: StepKind | str) -> Step | None:
+        """Take one step of the given size."""
+        kind = StepKind(kind)
+        if kind is StepKind.MUTATION:
+            return self.mutate()
+        if self.finished:
+            return None
+        return self._take(Step(kind, self.algorithm, self._merges, None, self._change(kind)))
+
+    def advance(
+        self, kind: StepKind | str, steps: int | None = None, *, seconds: float = math.inf
+    ) -> int:
+        """Take up to `steps` steps, or all that remain, and return how many were taken.
+
+        It stops early once `seconds` have passed. While a run has only had merges and guided
+        mutations, any number more of them takes O(n) time and no memory.
+
+        >>> run = Run(range(1, 100_001))
+        >>> run.advance("mutation")
+        9999900000
+        """
+        kind, deadline, taken = StepKind(kind), time.monotonic() + seconds, 0
+        while not self.finished and (steps is None or taken < steps):
+            wanted = None if steps is None else steps - taken
+            if (wanted is None or wanted > self._long_walk) and (leapt := self._leap(kind, wanted)):
+                return taken + leapt
+            self.step(kind)
+            taken += 1
+            if time.monotonic() > deadline:
+                break
+        return taken
+
+    def undo(self) -> Step | None:
+        """Take back the last step and return it, or None at the start."""
+        step = self.last_step
+        if step:
+            self.seek(self._position - 1)
+        return step
+
+    def redo(self) -> Step | None:
+        """Take the next undone step again and return it, or None if there is none."""
+        if self._position == self.recorded:
+            return None
+        self.seek(self._position + 1)
+        return self.last_step
+
+    def seek(self, position: int, *, seconds: float = math.inf) -> None:
+        """Undo or redo until `position` steps are taken, or until `seconds` have passed."""
+        if not 0 <= position <= self.recorded:
+            raise StepError(f"There is no step {position}; the run has 0 to {self.recorded:,}.")
+        deadline = time.monotonic() + seconds
+        if abs(position - self._position) > self._long_walk:
+            self._jump_towards(position)
+        known = self._merges
+        while self._position != position:
+            if self._position < position:
+                self._history[self._position]._change.apply(self._board)
+                self._position += 1
+            else:
+                self._position -= 1
+                step = self._history[self._position]
+                step._change.revert(self._board)
+                known = step.merges_before if step.algorithm is self.algorithm else 0
+            if time.monotonic() > deadline:
+                break
+        self._derive(known)
+
+    @property
+    def _long_walk(self) -> int:
+        """About how many single steps cost as much as rebuilding the board."""
+        return 2 + self._board.n // 500
+
+    def _derive(self, known: int = 0) -> None:
+        self._merges = guide.complete_merges(self._merging._nodes, self._board, known)
+
+    def _change(self, kind: StepKind) -> Change:
+        nodes = self._merging._nodes
+        if kind is StepKind.MERGE:
+            return Growth(guide.missing(nodes, self._board, self._merges))
+        if kind is StepKind.FULL:
+            return Leap(self._board.copy(), guide.path_board(nodes, self._seeds, nodes.filled[-1]))
+        from bootperc.bulk import Round
+
+        return Round(self._board)
+
+    def _take(self, step: Step) -> Step:
+        self._history.cut(self._position)
+        self._history.append(step)
+        step._change.apply(self._board)
+        self._position += 1
+        self._derive(self._merges)
+        return step
+
+    def _leap(self, kind: StepKind, wanted: int | None) -> int:
+        """Record a stretch of the guided path whole, if the run is on it."""
+        nodes = self._merging._nodes
+        mutations = self._board.ones - nodes.n
+        if kind is StepKind.MERGE and mutations == nodes.filled[self._merges]:
+            start, stop = self._merges, self._merging.total
+        elif (
+            kind is StepKind.MUTATION
+            and self._order is Order.GUIDED
+            and guide.on_path(nodes, self._board, self._merges)
+        ):
+            start, stop = mutations, nodes.filled[-1]
+        else:
+            return 0
+        steps = stop - start if wanted is None else min(wanted, stop - start)
+        self._history.cut(self._position)
+        self._history.extend(Guided(self._merging, kind, start), steps)
+        self.seek(self.recorded)
+        return steps
+
+    def _jump_towards(self, target: int) -> None:
+        """Rebuild the board at a position nearer the target, if one has a closed form."""
+        if target < abs(target - self._position):
+            self._board, self._position, self._merges = self._seeds.copy(), 0, 0
+        for position, stretch, steps in self._history.shortcuts(target):
+            if abs(target - position) < abs(target - self._position):
+                nodes, mutations = stretch.nodes, stretch.mutations_after(steps)
+                self._board = guide.path_board(nodes, self._seeds, mutations)
+                self._position = position
+                same_algorithm = nodes is self._merging._nodes
+                self._merges = guide.merges_after(nodes, mutations) if same_algorithm else 0
+
+    def _random_cell(self) -> Cell:
+        # A hash, not a generator's state, so that undo and a reopened trace repeat the choice.
+        digest = hashlib.blake2b(f"{self._seed:x} {self._board.ones}".encode(), digest_size=16)
+        draw = int.from_bytes(digest.digest())
+        return self._board.mutable_cell(draw % self._board.slots.count(1))
+
+    def _why_not(self, cell: Cell) -> str:
+        if self._board.has(*cell):
+            what = "is a seed" if self._board.seeds[cell.row] == cell.col else "has already mutated"
+            return f"Cell {cell} {what}: it holds a 1."
+        how_many = "only one" if self._board.neighbours(*cell) else "none"
+        return f"Cell {cell} is not mutable: {how_many} of its neighbours is a 1, and it needs two."
+
+    def __repr__(self) -> str:
+        return f"<Run of n = {self._board.n}, {self.algorithm}, at step {self._position}>"

@@ -1,0 +1,56 @@
+from itertools import islice
+
+import pytest
+
+import literal
+from bootperc import Algorithm, BootpercError, Merging, parse, samples
+
+EXAMPLES = [
+    *literal.all_permutations(7),
+    *(pi.values for kind in ("full", "any") for pi in islice(samples(40, kind, seed=3), 40)),
+]
+
+
+@pytest.mark.parametrize("algorithm", Algorithm)
+def test_merges_match_the_definition(algorithm):
+    for pi in EXAMPLES:
+        merging, expected = Merging(pi, algorithm), literal.merges(pi, algorithm)
+        assert merging.total == len(expected) - 1
+        for number, (bracketing, tile) in enumerate(expected):
+            assert merging.bracketing(number) == bracketing
+            if number:
+                assert literal.covered([merging.meld(number).tile.rectangle]) == sorted(tile)
+
+
+def test_lookups_agree_with_a_scan():
+    for pi in EXAMPLES[-80::4]:
+        merging = Merging(pi, "sweep")
+        for merges in range(0, merging.total + 1, 5):
+            standing = [meld for meld in merging.melds(merges) for _ in range(meld.size)]
+            assert [merging.meld_at(col, merges) for col in range(1, 41)] == standing
+        melds = [meld for root in merging.melds() for meld in root.walk()]
+        assert all(m.depth == (m.parent.depth + 1 if m.parent else 0) for m in melds)
+        for cell in literal.cells(40)[::7]:
+            holders = [meld for meld in melds if meld.tile.rectangle.holds(cell)]
+            assert merging.meld_of(cell) == min(holders, key=lambda m: m.size, default=None)
+
+
+@pytest.mark.parametrize("algorithm", Algorithm)
+@pytest.mark.parametrize("shape", [lambda n: range(1, n + 1), literal.zigzag], ids=["id", "zigzag"])
+def test_nothing_recurses_on_deep_trees(shape, algorithm):
+    n = 20_000
+    merging, twin = Merging(shape(n), algorithm), Merging(shape(n), algorithm)
+    root = merging.meld_at(1)
+    assert max(meld.depth for meld in root.walk()) == n - 1
+    assert {root} == {twin.meld_at(n)}
+    assert parse(str(root)) == merging.permutation
+    assert repr(root) == "<Meld of entries 1 to 20000>"
+
+
+def test_requests_outside_the_merging_are_refused():
+    merging = Merging([2, 4, 1, 3])
+    for request in (merging.components, lambda: merging.meld(1), lambda: merging.bracketing(1)):
+        with pytest.raises(BootpercError):
+            request()
+    with pytest.raises(BootpercError, match="left, right, sweep"):
+        Merging([1], "up")
