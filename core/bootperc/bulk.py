@@ -2,6 +2,7 @@
 
 import zlib
 from array import array
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,7 +59,7 @@ class Round:
         board.ones += direction * self.cells
 
 
-def block_counts(board: Board, rows: range, edges: range) -> list[int]:
+def block_counts(board: Board, rows: range, edges: Sequence[int]) -> list[int]:
     """The ones in some rows between each edge column and the next."""
 
     def to_the_left(starts: NDArray[np.intc]) -> NDArray[np.int64]:
@@ -68,7 +69,7 @@ def block_counts(board: Board, rows: range, edges: range) -> list[int]:
         sums = np.concatenate(([0], np.cumsum(ordered)))
         return np.asarray(before * cuts - sums[before], dtype=np.int64)
 
-    cuts = np.arange(edges.start, edges.stop, edges.step, dtype=np.int64)
+    cuts = np.array(edges, dtype=np.int64)
     band = slice(rows.start, rows.stop)
     ones = to_the_left(_view(board.lo)[band]) - to_the_left(_view(board.hi)[band] + 1)
     counts: list[int] = np.diff(ones).tolist()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from bootperc import limits
@@ -10,7 +11,7 @@ from bootperc.errors import StepError
 from bootperc.geometry import Cell, checked_cell
 
 # The marks of a printed matrix. The reader knows them, so any printed matrix reads back.
-SEED, ONE, NEW, MUTABLE, EMPTY = "●■◆+·"
+SEED, ONE, NEW, MUTABLE, EMPTY, WITNESS = "●", "■", "◆", "+", "·", "★"
 
 
 class Configuration:
@@ -66,7 +67,7 @@ class Configuration:
         span = range(1, self.n + 1)
         return [[int(col in ones) for col in span] for ones in map(self.row, span)]
 
-    def block_counts(self, rows: range, edges: range) -> list[int]:
+    def block_counts(self, rows: range, edges: Sequence[int]) -> list[int]:
         """The ones in consecutive rows, from each column of `edges` up to the next."""
         from bootperc.bulk import block_counts
 

@@ -32,7 +32,7 @@ CELL_TABLES = 300
 """The largest n for the round and L(c) of every cell at once."""
 COUNTS = 100_000
 """The largest n for n!, p_n, q_n and a_n."""
-SLOW_COUNTS = 2_000
+SLOW_COUNTS = 1_000
 """The largest n for I_n and T(n, m)."""
 SLOW_METHODS = 1_000
 """The largest n for the half-lemma recurrence and the three explicit formulas for a_n."""

@@ -92,6 +92,11 @@ class Run:
         return self._merges
 
     @property
+    def mutations(self) -> int:
+        """The number of cells that have mutated."""
+        return self._board.ones - self._board.n
+
+    @property
     def bracketing(self) -> str:
         """The bracketing after the complete merges."""
         return self._merging.bracketing(self._merges)
@@ -279,8 +284,7 @@ class Run:
 
     def _leap(self, kind: StepKind, wanted: int | None) -> int:
         """Record a stretch of the guided path whole, if the run is on it."""
-        nodes = self._merging._nodes
-        mutations = self._board.ones - nodes.n
+        nodes, mutations = self._merging._nodes, self.mutations
         if kind is StepKind.MERGE and mutations == nodes.filled[self._merges]:
             start, stop = self._merges, self._merging.total
         elif (

@@ -132,8 +132,8 @@ def test_a_cancelled_census_drops_its_remaining_jobs(monkeypatch):
     [
         lambda: count(100_001),
         lambda: count(10**5000, "no-growth"),
-        lambda: count(2001, "indecomposable"),
-        lambda: count_by_tiles(2001),
+        lambda: count(1001, "indecomposable"),
+        lambda: count_by_tiles(1001),
         lambda: kings(1001, "series"),
         lambda: census(13),
         lambda: bootperc.series_identities(301),

@@ -6,7 +6,7 @@ Line breaks are kept, so that errors can name a line.
 import re
 import unicodedata
 
-from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED
+from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.errors import PermutationError
 
 ROW_BREAK = "\x1e"
@@ -49,7 +49,7 @@ _NAME = r"\\?[^\W\d][\w^{}'\\⁻¹₀-₉ .-]{0,40}?"
 _LABEL = re.compile(rf"[\s\"]{{0,40}}({_NAME})\"? {{0,9}}(:=|<-|=|:|[,;\t])")
 _SIZE_LABELS = {"n", "size", "length"}
 
-_MARKS = f"{SEED}{ONE}{NEW}♦{MUTABLE}{EMPTY}"
+_MARKS = f"{SEED}{WITNESS}{ONE}{NEW}♦{MUTABLE}{EMPTY}"
 _PICTURE_ROW = re.compile(rf"\d*([{_MARKS}]+)")
 _PICTURE_NOISE = dict.fromkeys(map(ord, " \t│┃║▄▀░▒▓█"))
 
@@ -84,9 +84,11 @@ def without_comments(text: str) -> str:
 def picture_rows(text: str) -> list[str]:
     """The first matrix that bootperc printed in the text, as rows of 0 and 1."""
     rows: list[str] = []
-    for line in text.translate(_PICTURE_NOISE).split("\n") if SEED in text else ():
+    for line in (
+        text.translate(_PICTURE_NOISE).split("\n") if SEED in text or WITNESS in text else ()
+    ):
         if match := _PICTURE_ROW.fullmatch(line):
-            rows.append("".join("01"[mark == SEED] for mark in match[1]))
+            rows.append("".join("01"[mark in (SEED, WITNESS)] for mark in match[1]))
             if len(rows) == len(rows[0]):
                 break
     return rows

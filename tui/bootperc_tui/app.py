@@ -1,0 +1,131 @@
+"""The application: themes, the command palette, and where typing and pasting go."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from textual import events
+from textual.app import App, SystemCommand
+from textual.screen import Screen
+
+from bootperc import AmbiguityError, Notation, Run, StepKind
+from bootperc_tui import settings
+from bootperc_tui.explorer.keys import KEYS
+from bootperc_tui.explorer.screen import Explorer
+from bootperc_tui.explorer.session import Loaded, Session
+from bootperc_tui.panes.text_field import TextField
+from bootperc_tui.screens.base import Page, ThemedScreen
+from bootperc_tui.themes import OWN_THEMES, palette_for
+
+
+@dataclass(frozen=True)
+class Options:
+    """How the explorer starts."""
+
+    step: StepKind = StepKind.MERGE
+    remark: str = ""
+    theme: str = ""
+    tour: bool = False
+    notation: Notation = Notation.AUTO
+    reduce: bool = False
+    ambiguity: AmbiguityError | None = None
+
+
+class BootpercApp(App[None]):
+    TITLE = "bootperc"
+    CSS_PATH = "app.tcss"
+
+    def __init__(self, run: Run, options: Options = Options()) -> None:
+        super().__init__()
+        self._options = options
+        self.session = Session(Loaded.of(run), options.step)
+        self.session.remark = options.remark
+        for theme in OWN_THEMES.values():
+            self.register_theme(theme)
+        self._few_colours = self.no_color or self.console.color_system in (
+            None,
+            "standard",
+            "windows",
+        )
+        name = settings.remembered_theme()
+        if name not in self.available_themes:
+            name = "dark"
+        if self._few_colours:
+            # These leave the terminal's own colours alone.
+            name = "ansi-dark" if self.available_themes[name].dark else "ansi-light"
+        self.theme = self._remembered = options.theme or name
+        self._adopt_theme()
+
+    def get_default_screen(self) -> Explorer:
+        self.explorer = Explorer(self.session)
+        self.explorer.notation, self.explorer.reduce = self._options.notation, self._options.reduce
+        return self.explorer
+
+    async def on_mount(self) -> None:
+        self.theme_changed_signal.subscribe(self, lambda theme: self._adopt_theme())
+        if self._options.tour:
+            await self.explorer.visit(0)
+        elif self._options.ambiguity:
+            self.explorer.offer_choice(self._options.ambiguity)
+
+    async def on_event(self, event: events.Event) -> None:
+        """Give typed and pasted text to its field here, in order, so that none is lost."""
+        if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
+            self.explorer.jobs.give_way()
+            if await self._take_text(event):
+                return
+        await super().on_event(event)
+
+    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
+        if screen is self.explorer and not self.explorer.is_editing:
+            for key in KEYS.values():
+                # Run once the palette has closed, so that an action can open a screen.
+                run = partial(self.call_later, self.run_action, key.action, screen)
+                yield SystemCommand(key.description, f"Key: {key.shown}".replace("[", r"\["), run)
+        yield SystemCommand("Theme", "Choose from all themes", self.action_change_theme)
+
+    def action_switch_light(self) -> None:
+        prefix = "ansi-" * bool(self.current_theme.ansi)
+        self.theme = prefix + ("light" if self.current_theme.dark else "dark")
+
+    async def move_tour(self, step: int) -> None:
+        if isinstance(self.screen, Page):
+            await self.pop_screen()
+        await self.explorer.action_tour_stop(step)
+
+    async def _take_text(self, event: events.Key | events.Paste) -> bool:
+        pasted = isinstance(event, events.Paste)
+        text = (
+            event.text
+            if isinstance(event, events.Paste)
+            else (event.character or "") * event.is_printable
+        )
+        if not text:
+            return False
+        if not isinstance(self.focused, TextField):
+            opener = text in "({" or (text == "[" and self.session.tour_stop is None)
+            if not (
+                isinstance(self.screen, ThemedScreen) and (pasted or text.isdecimal() or opener)
+            ):
+                return False
+            if self.screen is not self.explorer:
+                await self.pop_screen()
+            self.explorer.begin_editing()
+        field = self.focused
+        assert isinstance(field, TextField)
+        field.enter(text)
+        if field.is_holding and self.explorer.is_editing:
+            self.explorer.check_draft()
+        return True
+
+    def _adopt_theme(self) -> None:
+        theme = self.current_theme
+        self.palette = palette_for(theme, theme.to_color_system().generate(), self._few_colours)
+        for screen in self.screen_stack:
+            if isinstance(screen, ThemedScreen):
+                screen.redraw()
+        if self.theme != self._remembered:
+            self._remembered = self.theme
+            if not settings.remember_theme(self.theme):
+                self.notify("The theme could not be saved for next time.", severity="warning")

@@ -1,0 +1,167 @@
+"""What the commands share: their options, how they read input, and how they end."""
+
+import io
+import os
+import random
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from functools import wraps
+from typing import Annotated, ParamSpec
+
+import typer
+
+from bootperc import (
+    Algorithm,
+    BootpercError,
+    Notation,
+    Order,
+    PermutationClass,
+    StepKind,
+    __version__,
+)
+from bootperc.limits import Progress
+from bootperc.reading.files import read_text
+
+_P = ParamSpec("_P")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"bootperc {__version__}")
+        raise typer.Exit
+
+
+Words = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="[PERMUTATION]",
+        help="Such as 1324, or 10 2 1 ... with separators.",
+        show_default=False,
+    ),
+]
+File = Annotated[
+    str | None,
+    typer.Option(
+        "--file",
+        metavar="PATH",
+        help="Read the permutation, or a JSON trace, from a file; - is standard input.",
+    ),
+]
+NotationOption = Annotated[Notation, typer.Option("--notation", help="How to read round groups.")]
+Reduce = Annotated[
+    bool, typer.Option("--reduce", help="Read distinct numbers with gaps as their reduced form.")
+]
+AlgorithmOption = Annotated[
+    Algorithm | None,
+    typer.Option("--algorithm", help="The merging algorithm.", show_default="left"),
+]
+StepOption = Annotated[
+    StepKind | None, typer.Option("--step", help="The size of a step.", show_default="merge")
+]
+OrderOption = Annotated[
+    Order | None,
+    typer.Option("--order", help="How a mutation picks its cell.", show_default="guided"),
+]
+Seed = Annotated[
+    int | None, typer.Option("--seed", metavar="N", help="Makes random choices repeat.")
+]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Size = Annotated[
+    int, typer.Argument(metavar="N", help="The size of the permutations.", show_default=False)
+]
+ClassOption = Annotated[
+    PermutationClass, typer.Option("--class", help="The class of permutations.")
+]
+Version = Annotated[
+    bool,
+    typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version."),
+]
+
+
+def new_app() -> typer.Typer:
+    return typer.Typer(
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+
+
+def use_utf8() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+def note(text: str) -> None:
+    print(text, file=sys.stderr)
+
+
+def guarded(command: Callable[_P, None]) -> Callable[_P, None]:
+    """End a command with status 2 on bad input, and quietly on a closed pipe."""
+
+    @wraps(command)
+    def run(*args: _P.args, **kwargs: _P.kwargs) -> None:
+        try:
+            try:
+                command(*args, **kwargs)
+            finally:
+                sys.stdout.flush()
+        except BootpercError as error:
+            note(f"Error: {error}")
+            raise typer.Exit(2) from None
+        except OSError as error:
+            # Python flushes again at exit, which would complain a second time.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            if not isinstance(error, BrokenPipeError):
+                note(f"Error: Cannot write the output: {error.strerror}.")
+                raise typer.Exit(1) from None
+
+    return run
+
+
+def input_text(words: list[str] | None, file: str | None) -> str:
+    """The text given as arguments or in a file."""
+    if words and file is not None:
+        raise BootpercError("Give a permutation or --file, not both.")
+    if words == ["-"]:
+        file = "-"
+    if file is not None:
+        return read_text(file)
+    if not words:
+        raise BootpercError(
+            "Give a permutation, such as 1324, or --file PATH (- is standard input)."
+        )
+    return " ".join(words)
+
+
+def fresh_seed() -> int:
+    """Short enough to read off the screen and type again."""
+    return random.randrange(10_000)
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Progress]:
+    """A bar on standard error, if that is a terminal and the work turns out to be long."""
+    due = time.monotonic() + 0.3
+    update: Progress | None = None
+    with ExitStack() as stack:
+
+        def report(fraction: float) -> None:
+            nonlocal update, due
+            if time.monotonic() < due or not sys.stderr.isatty():
+                return
+            due = time.monotonic() + 0.05
+            if update is None:
+                from rich.console import Console
+                from rich.progress import Progress as Bar
+
+                bar = stack.enter_context(
+                    Bar(console=Console(stderr=True), transient=True, redirect_stdout=False)
+                )
+                task = bar.add_task(label, total=1)
+                update = lambda done: bar.update(task, completed=done)  # noqa: E731
+            update(fraction)
+
+        yield report

@@ -1,0 +1,95 @@
+"""The `bootperc-tui` command."""
+
+import gc
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from bootperc import AmbiguityError, BootpercError, Notation, StepKind
+from bootperc_tui import wording
+from bootperc_tui.cli import common
+from bootperc_tui.cli.opening import open_run
+
+_EXAMPLE = "312645798"
+_WELCOME = "Press `m` to merge two tiles, type digits for your own permutation, or `T` for a tour."
+_NO_TERMINAL = "The explorer needs a terminal. Without one, bootperc trace prints the same steps."
+
+app = common.new_app()
+
+
+@app.command()
+@common.guarded
+def explore(
+    words: common.Words = None,
+    file: common.File = None,
+    algorithm: common.AlgorithmOption = None,
+    step: common.StepOption = None,
+    order: common.OrderOption = None,
+    seed: common.Seed = None,
+    notation: common.NotationOption = Notation.AUTO,
+    reduce: common.Reduce = False,
+    theme: Annotated[
+        str, typer.Option(metavar="NAME", help="dark, light or a Textual theme.")
+    ] = "",
+    tour: Annotated[bool, typer.Option("--tour", help="Start the tour of the paper.")] = False,
+    version: common.Version = False,
+) -> None:
+    """Explore bootstrap percolation on a permutation matrix, step by step."""
+    given = bool(words) or file is not None
+    text = common.input_text(words, file) if given else _EXAMPLE
+    seed = common.fresh_seed() if seed is None else seed
+    ambiguity = None
+    try:
+        with common.progress_bar("Opening") as progress:
+            run, notes = open_run(
+                text, notation if given else Notation.AUTO, reduce, algorithm, order, seed, progress
+            )
+    except AmbiguityError as error:
+        if not sys.stdout.isatty():
+            raise
+        ambiguity = error
+        run, notes = open_run(_EXAMPLE, Notation.AUTO, False, algorithm, order, seed)
+    remark = wording.reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
+
+    # The many objects of start-up all live on, so collecting while they are made is wasted.
+    gc.disable()
+    from bootperc_tui.app import BootpercApp, Options
+    from bootperc_tui.themes import check_theme
+
+    if theme:
+        check_theme(theme)
+    _claim_terminal(piped=file == "-" or words == ["-"])
+    explorer = BootpercApp(
+        run, Options(step or StepKind.MERGE, remark, theme, tour, notation, reduce, ambiguity)
+    )
+    gc.freeze()
+    gc.enable()
+    # Background jobs must hand the interpreter back quickly when a key arrives.
+    sys.setswitchinterval(0.001)
+    explorer.run()
+    if explorer.return_code:
+        raise typer.Exit(explorer.return_code)
+
+
+def _claim_terminal(piped: bool) -> None:
+    """Check for a terminal, and take the keyboard back if standard input was a pipe."""
+    if not (sys.stdout.isatty() and sys.stderr.isatty()) or os.environ.get("TERM") == "dumb":
+        raise BootpercError(_NO_TERMINAL)
+    if sys.stdin is not None and sys.stdin.isatty():
+        return
+    if not piped:
+        raise BootpercError(f"{_NO_TERMINAL} To open piped text, add --file -.")
+    try:
+        if sys.platform == "win32":
+            os.dup2(os.open("CONIN$", os.O_RDWR), 0)
+        else:
+            os.dup2(os.open(os.ttyname(sys.stderr.fileno()), os.O_RDWR | os.O_NOCTTY), 0)
+    except OSError:
+        raise BootpercError(_NO_TERMINAL) from None
+
+
+def main() -> None:
+    common.use_utf8()
+    app(prog_name="bootperc-tui")

@@ -1,0 +1,1 @@
+"""Pictures as lines of Rich segments, shared by the panes and the text exports."""

@@ -1,0 +1,1 @@
+"""The main screen: its state, its keys and what they do."""

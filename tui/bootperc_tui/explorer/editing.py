@@ -1,0 +1,142 @@
+"""Typing or pasting a permutation. The current run is untouched until a good one is loaded."""
+
+import re
+
+from textual.widgets import Input
+
+from bootperc import (
+    AmbiguityError,
+    BootpercError,
+    GapError,
+    Notation,
+    Permutation,
+    Reading,
+    Run,
+    load_trace,
+    read,
+)
+from bootperc.limits import Progress
+from bootperc.reading.reader import is_trace
+from bootperc.reading.result import brief
+from bootperc_tui import wording
+from bootperc_tui.explorer.loading import Loading
+from bootperc_tui.explorer.session import INSTANT_N
+from bootperc_tui.panes.entry import Summary
+
+
+class Editing(Loading):
+    notation, reduce = Notation.AUTO, False
+    has_gaps = False
+
+    @property
+    def is_editing(self) -> bool:
+        return self.entry.summary.editing
+
+    def begin_editing(self, text: str = "") -> None:
+        self.entry.set_editing(True)
+        self.entry.field.start(text)
+        self.set_focus(self.entry.field)
+        self.redraw()
+
+    def end_editing(self) -> None:
+        self.jobs.drop("load", "check")
+        self.entry.set_editing(False)
+        self._explain("")
+        self.activate(self.matrix)
+
+    def action_edit(self) -> None:
+        self.begin_editing(" ".join(map(str, self.session.run.permutation)))
+
+    def on_summary_clicked(self, event: Summary.Clicked) -> None:
+        self.action_edit()
+
+    def on_input_blurred(self) -> None:
+        if self.is_editing and self.focused not in (None, self.entry.field):
+            self.end_editing()
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        if self.is_editing and event.value == self.entry.field.value:
+            self.check_draft()
+
+    def check_draft(self) -> None:
+        field = self.entry.field
+        text = field.text
+        self.entry.summary.draft = None
+        self._explain("")
+        if not text.strip() or is_trace(text):
+            self.jobs.drop("check")
+            return
+
+        def work(progress: Progress) -> Reading:
+            reading = read(text, notation=self.notation, reduce=self.reduce)
+            _ = reading.permutation.tiles, reading.permutation.component_ends
+            return reading
+
+        def done(reading: Reading) -> None:
+            self.entry.summary.draft = reading.permutation
+            self._explain(" ".join(reading.notes))
+
+        self.jobs.start("check", "Checking", work, done, self._refuse, slow=_may_be_large(text))
+
+    def submit(self, *, reduce: bool = False) -> None:
+        text = self.entry.field.text
+
+        def make(progress: Progress) -> tuple[Run, str]:
+            if is_trace(text):
+                run = load_trace(text, progress=progress)
+                return run, wording.reopened(run)
+            reading = read(text, notation=self.notation, reduce=reduce or self.reduce)
+            return self.like_this_run(reading.permutation), " ".join(reading.notes)
+
+        def failed(error: BootpercError) -> None:
+            self._refuse(error)
+            if isinstance(error, AmbiguityError):
+                self.offer_choice(error)
+
+        self.jobs.drop("check")
+        self.load(make, slow=_may_be_large(text), failed=failed, then=self.end_editing)
+
+    def action_reduce(self) -> None:
+        if self.is_editing:
+            self.submit(reduce=True)
+        else:
+            self.say("Type distinct numbers with gaps, such as 2754; then `ctrl+r` reduces them.")
+
+    def offer_choice(self, error: AmbiguityError) -> None:
+        from bootperc_tui.screens.dialogs import Choose
+
+        def chosen(choice: tuple[Permutation, str] | None) -> None:
+            if choice:
+                make = lambda _: (self.like_this_run(choice[0]), choice[1])  # noqa: E731
+                self.load(make, slow=choice[0].n > INSTANT_N, then=self.end_editing)
+
+        options = {
+            f"One-line notation: {brief(error.one_line)}": (
+                error.one_line,
+                "Read as one-line notation.",
+            ),
+            f"Cycles: {brief(error.cycles)}": (error.cycles, "Read as cycles."),
+        }
+        self.app.push_screen(Choose("Which did you mean?", error.fault, options), chosen)
+
+    def _refuse(self, error: BootpercError) -> None:
+        text = str(error)
+        if isinstance(error, GapError):
+            text = f"{error.fault} Press ctrl+r for its reduced form, {brief(error.reduced)}."
+        elif isinstance(error, AmbiguityError):
+            text = f"{error.fault} Press enter to choose."
+        self._explain(text, failed=True)
+        self.has_gaps = isinstance(error, GapError)
+
+    def _explain(self, text: str, *, failed: bool = False) -> None:
+        self.has_gaps = False
+        self.feedback.update(f"✗ {text}" if failed else text)
+        self.feedback.set_class(failed, "-error")
+        self.feedback.display = bool(text)
+        self.redraw()
+
+
+def _may_be_large(text: str) -> bool:
+    """A few characters can name a large permutation, as the cycle (1 999999) does."""
+    names_size = re.search(r"[ ,=.(]\d{4,}[ ,)\]}]", text)
+    return len(text) > 4 * INSTANT_N or bool(names_size and re.search("[ ,]", text.strip()))

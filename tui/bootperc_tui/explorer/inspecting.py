@@ -1,0 +1,169 @@
+"""Keys that ask questions of the grid and the tree."""
+
+from bootperc import Cause, Cell, CellTables, Meld, StepError, cause, cell_tables, limits
+from bootperc_tui import wording
+from bootperc_tui.explorer.stepping import Stepping
+from bootperc_tui.panes.matrix import MatrixPane
+from bootperc_tui.panes.tree import TreePane
+from bootperc_tui.scene import Overlay, View
+
+_NEXT_OVERLAY = {View.TILES: View.ROUND, View.ROUND: View.LEAST_STEPS, View.LEAST_STEPS: View.TILES}
+
+
+class Inspecting(Stepping):
+    def action_move(self, down: int, across: int) -> None:
+        if self.pane is self.trees:
+            self._walk(down, across)
+            return
+        cell = self.session.cursor
+        if cell is None:
+            self._point_at(self._first_cell())
+            return
+        stride = max(round(self.matrix.viewport.zoom.block), 1) if self.matrix.viewport else 1
+        n = self.session.run.permutation.n
+        moved = cell.row + down * stride, cell.col + across * stride
+        self._point_at(Cell(*(min(max(place, 1), n) for place in moved)))
+
+    def on_matrix_pane_cell_clicked(self, event: MatrixPane.CellClicked) -> None:
+        self._point_at(event.cell)
+        if event.exact and self.session.view is View.TILES:
+            self.mutate_at_cursor()
+
+    def on_tree_pane_meld_clicked(self, event: TreePane.MeldClicked) -> None:
+        if event.meld.merging is self.session.run.merging:
+            self._select(event.meld)
+            if event.twice:
+                self.fold()
+
+    def mutate_at_cursor(self) -> None:
+        session = self.session
+        if session.cursor is None:
+            self._point_at(self._first_cell())
+            return
+        try:
+            session.run.mutate(session.cursor)
+        except StepError as error:
+            self.say(error)
+        else:
+            self.halt()
+
+    def fold(self) -> None:
+        session = self.session
+        meld = session.selected
+        if meld and meld.children:
+            session.folded ^= {meld}
+        self._select(meld or self._tree_focus())
+
+    def action_why(self) -> None:
+        session = self.session
+        if session.cause:
+            session.cause = None
+            self.say("")
+            return
+        cell, merging = session.cursor or self._first_cell(), session.run.merging
+        self._point_at(cell)
+
+        def explain(found: Cause | None) -> None:
+            if found is None:
+                self.say(f"Cell {cell} lies outside every final tile, so it never mutates.")
+            elif not found.round:
+                self.say(f"Cell {cell} is a seed: L(c) = 0, round 0.")
+            else:
+                session.cause = found
+                session.view = View.TILES if session.view is View.KINGS else session.view
+                facts = f"L(c) = {found.least_steps:,}, round {found.round:,}"
+                self.say(f"Cell {cell}: {facts}. Its cause is lit: L(c) counts those cells.")
+
+        work = lambda progress: cause(merging, cell, progress=progress)  # noqa: E731
+        self.jobs.start("cause", "Finding the cause", work, explain, slow=session.is_large)
+
+    def action_overlay(self) -> None:
+        self.set_view(_NEXT_OVERLAY.get(self.session.view, View.ROUND))
+
+    def action_kings(self) -> None:
+        self.set_view(View.TILES if self.session.view is View.KINGS else View.KINGS)
+
+    def set_view(self, view: View) -> None:
+        session, permutation = self.session, self.session.run.permutation
+        session.view, session.cause = view, None
+        self.say(wording.attacks(permutation) if view is View.KINGS else "")
+        if view in (View.TILES, View.KINGS) or session.overlays:
+            return
+        if permutation.n > limits.CELL_TABLES:
+            session.view = View.TILES
+            self.say(f"Overlays stop at n = {limits.CELL_TABLES}. `w` still answers for one cell.")
+            return
+
+        def keep(tables: CellTables) -> None:
+            session.overlays = {
+                View.ROUND: Overlay(tables.round),
+                View.LEAST_STEPS: Overlay(tables.least_steps),
+            }
+            self.redraw()
+
+        work = lambda progress: cell_tables(permutation, progress=progress)  # noqa: E731
+        self.jobs.start("overlay", "Colouring", work, keep, slow=permutation.n > 60)
+
+    def _first_cell(self) -> Cell:
+        """Where the cursor appears: on the cell of the last step, or on one that can mutate."""
+        run = self.session.run
+        if (step := run.last_step) and step.cell:
+            return step.cell
+        twin = run.copy()
+        twin.order = "guided"
+        step = twin.mutate()
+        return step.cell if step and step.cell else Cell(1, 1)
+
+    def _point_at(self, cell: Cell) -> None:
+        session, run = self.session, self.session.run
+        self.jobs.drop("cause")
+        meld = run.merging.meld_of(cell)
+        session.cursor, session.selected, session.cause = cell, meld, None
+        if meld is None:
+            facts = "never mutates"
+        elif meld.size == 1:
+            facts = f"the seed of π({cell.col}) = {run.permutation(cell.col)}"
+        else:
+            facts = f"in merge {meld.number:,}, {wording.short_meld(meld)}"
+            if overlay := session.overlays.get(session.view):
+                facts += f" · {session.view} {overlay.table[cell.row - 1][cell.col - 1]}"
+            if run.configuration.is_mutable(cell):
+                facts += " · mutable: `enter`"
+        self.say(f"Cell {cell} · {facts}")
+
+    def _tree_focus(self) -> Meld:
+        return self.session.scene(self.palette).focus
+
+    def _walk(self, down: int, across: int) -> None:
+        """Up to the parent, down to a child, or across to the meld beside this one."""
+        session, meld = self.session, self.session.selected
+        if meld is None:
+            self._select(self._tree_focus())
+        elif down < 0:
+            self._select(meld.parent or meld)
+        elif down > 0:
+            session.folded -= {meld}
+            self._select(max(meld.children, key=lambda child: child.size, default=meld))
+        else:
+            self._select(_beside(meld, across))
+
+    def _select(self, meld: Meld) -> None:
+        session = self.session
+        session.cursor, session.cause, session.selected = None, None, meld
+        # A meld that is walked to must be in sight.
+        session.folded -= {above for above in session.folded if above != meld and above.holds(meld)}
+        if meld.size == 1:
+            self.say(f"Entry π({meld.first:,}) = {meld.values[0]:,} · depth {meld.depth:,}")
+        else:
+            facts = wording.short_meld(meld), wording.shape(meld), f"depth {meld.depth:,}"
+            self.say(f"Merge {meld.number:,} · {' · '.join(facts)}")
+
+
+def _beside(meld: Meld, direction: int) -> Meld:
+    """The largest meld that starts where this one ends, on either side."""
+    merging = meld.merging
+    col = meld.last + 1 if direction > 0 else meld.first - 1
+    if not 1 <= col <= merging.permutation.n:
+        return meld
+    joining = merging.meld_of((meld.tile.row, col))
+    return joining.children[direction > 0] if joining else merging.meld_at(col)

@@ -1,0 +1,1 @@
+"""Traces as documents. The export dialog and `bootperc trace` both come through here."""

@@ -1,0 +1,95 @@
+"""The one set of colours for panes and exports. Tile hues suit colour-blind readers."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from rich.color import Color, blend_rgb
+from rich.style import Style
+
+from bootperc import Meld
+
+# Viridis, whose lightness rises steadily, so it reads without hue.
+_RAMP = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+
+
+@dataclass(frozen=True)
+class Palette:
+    """Colours by role. A `flat` palette has no tints, so pictures use textures instead."""
+
+    background: str
+    foreground: str
+    muted: str
+    loose: str
+    """Ones that are not yet part of a tile."""
+    accent: str
+    warning: str
+    tiles: tuple[str, ...]
+    flat: bool = False
+
+    def tint(self, colour: str, amount: float) -> str:
+        """The colour laid thinly over the background."""
+        return colour if self.flat else mix(self.background, colour, amount)
+
+    def hue(self, meld: Meld) -> str:
+        """A meld's colour, the same in the grid, the bracketing and the tree."""
+        lineage = meld.lineage
+        return self.foreground if lineage is None else self.tiles[lineage % len(self.tiles)]
+
+    def ramp(self, fraction: float) -> str:
+        """The colour of a value between 0 and 1 in an overlay."""
+        if self.flat:
+            return ("blue", "cyan", "green", "yellow")[min(int(fraction * 4), 3)]
+        stop, rest = divmod(min(fraction, 0.999) * (len(_RAMP) - 1), 1)
+        return mix(_RAMP[int(stop)], _RAMP[int(stop) + 1], round(rest, 2))
+
+    def chip(self, colour: str) -> Style:
+        """Bold text on a patch of colour."""
+        if self.flat:
+            return ink(colour, bold=True, reverse=True)
+        return ink(self.background, colour, bold=True)
+
+
+@lru_cache(maxsize=4096)
+def mix(base: str, colour: str, amount: float) -> str:
+    """The colour `amount` of the way from `base`."""
+    a, b = (Color.parse(name).get_truecolor() for name in (base, colour))
+    return blend_rgb(a, b, amount).hex
+
+
+@lru_cache(maxsize=4096)
+def ink(
+    colour: str | None = None, on: str | None = None, *, bold: bool = False, reverse: bool = False
+) -> Style:
+    """A style. Equal requests share one object, which makes lines quick to compare."""
+    return Style(color=colour, bgcolor=on, bold=bold or None, reverse=reverse or None)
+
+
+DARK = Palette(
+    background="#14161f",
+    foreground="#e3e6f0",
+    muted="#8b92ab",
+    loose="#93a4d6",
+    accent="#f5d565",
+    warning="#ff7a66",
+    tiles=("#56b4e9", "#f0a030", "#35c9a0", "#e08bbb", "#a395f5", "#b5cf55"),
+)
+LIGHT = Palette(
+    background="#fbfaf7",
+    foreground="#23262f",
+    muted="#666c7e",
+    loose="#5a6a99",
+    accent="#8f6400",
+    warning="#c4321c",
+    tiles=("#0072b2", "#b85c00", "#007d5c", "#b0427f", "#5f4fc9", "#5c7500"),
+)
+PAPER = replace(LIGHT, background="#ffffff")
+SIXTEEN = Palette(
+    background="default",
+    foreground="default",
+    muted="bright_black",
+    loose="default",
+    accent="yellow",
+    warning="red",
+    tiles=("cyan", "green", "magenta", "bright_blue"),
+    flat=True,
+)

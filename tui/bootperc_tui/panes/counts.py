@@ -1,0 +1,117 @@
+"""The counts pane: this run, and all permutations of its size."""
+
+from collections.abc import Iterator
+
+from rich.segment import Segment
+from textual.message import Message
+
+from bootperc import Frame, PermutationClass
+from bootperc.counting.counts import count_limit
+from bootperc_tui import wording
+from bootperc_tui.drawing.sheet import Line
+from bootperc_tui.palette import ink
+from bootperc_tui.panes.canvas import Pane
+from bootperc_tui.scene import Scene
+from bootperc_tui.tallies import Tallies
+
+
+class CountsPane(Pane):
+    class Opened(Message):
+        """The user asked for the full screen of counts."""
+
+    tallies: Tallies | None = None
+    """None while they are being computed."""
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        frame, muted = self.scene.frame, ink(self.scene.palette.muted)
+        now, n = frame.configuration, frame.permutation.n
+        tiles = n - frame.merges
+        bold = ink(bold=True)
+        facts = [
+            *(
+                Segment(f"{now.ones:,}", bold),
+                Segment(" ones · " if now.ones > 1 else " one · ", muted),
+            ),
+            *(Segment(f"{now.mutable_count:,}", bold), Segment(" mutable · ", muted)),
+            *(
+                Segment(f"{frame.merges:,}/{frame.merging.total:,}", bold),
+                Segment(" merges", muted),
+            ),
+        ]
+        sizes = wording.listed(
+            _tile_sizes(frame), tiles, width - len(f"{tiles:,} tiles of size "), ", "
+        )
+        lines = [
+            facts,
+            [
+                Segment(f"{tiles:,}", bold),
+                Segment(f" tile{'s' * (tiles > 1)} of size ", muted),
+                Segment(sizes),
+            ],
+        ]
+        kinds = list(PermutationClass)
+        if height >= 8:
+            lines.append(
+                [
+                    Segment(
+                        f"all permutations of {n:,} ".ljust(width, "─"),
+                        ink(self.scene.palette.tint(self.scene.palette.muted, 0.8)),
+                    )
+                ]
+            )
+        elif height < 7:
+            kinds.remove(PermutationClass.ANY)
+        return lines + self._rows(kinds, width)
+
+    def show(self, scene: Scene) -> None:
+        super().show(scene)
+        self.on_resize()
+
+    def on_resize(self) -> None:
+        title = "Counts"
+        if self.size.height < 7 and self.tallies:
+            # There is no room for its row, so n! stands in the title.
+            digits = self.tallies[PermutationClass.ANY].digits
+            title += f" · {self.scene.frame.permutation.n}! = {wording.shortened(digits, 22)}"
+        self.retitle(title, "✓ holds π · n opens")
+
+    def on_click(self) -> None:
+        self.post_message(self.Opened())
+
+    def _rows(self, kinds: list[PermutationClass], width: int) -> list[Line]:
+        palette, permutation = self.scene.palette, self.scene.frame.permutation
+        tallies = self.tallies or {}
+        shares = max([6, *(len(tally.density) + 1 for tally in tallies.values())])
+        needed = max([9, *(len(wording.shortened(tally.digits, 20)) for tally in tallies.values())])
+        # Names give way to numbers: first they are shortened, then only the symbol is left.
+        names = next((names for names in (20, 13) if names + 5 + needed + shares <= width), 0)
+        room, lines = width - names - 5 - shares, []
+        for kind in kinds:
+            name, member = wording.CLASSES[kind], permutation.belongs_to(kind)
+            words = name.words if names == 20 else name.words.replace("indecomposable", "indec.")
+            colour = None if member else palette.muted
+            if tally := tallies.get(kind):
+                number = Segment(
+                    wording.shortened(tally.digits, room).rjust(room), ink(colour, bold=member)
+                )
+            else:
+                limit = count_limit(kind)
+                why = f"up to n = {limit:,}" if permutation.n > limit else "counting…"
+                number = Segment(why.rjust(room), ink(palette.muted))
+            lines.append(
+                [
+                    Segment("✓ " if member else "  ", ink(palette.tiles[2], bold=True)),
+                    Segment(f"{words[:names]:<{names}}{name.symbol} ", ink(colour)),
+                    number,
+                    Segment(tally.density.rjust(shares) if tally else "", ink(palette.muted)),
+                ]
+            )
+        return lines
+
+
+def _tile_sizes(frame: Frame) -> Iterator[str]:
+    col = 1
+    while col <= frame.permutation.n:
+        size = frame.merging.meld_at(col, frame.merges).size
+        yield str(size)
+        col += size

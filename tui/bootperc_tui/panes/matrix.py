@@ -1,0 +1,209 @@
+"""The matrix pane: the grid, its zoom and position, and the condensed matrix beside it."""
+
+from dataclasses import dataclass
+
+from rich.segment import Segment
+from textual import events
+from textual.geometry import Offset
+from textual.message import Message
+
+from bootperc import Cell, Frame, Meld
+from bootperc_tui import wording
+from bootperc_tui.drawing.grid import grid_lines
+from bootperc_tui.drawing.legend import grid_legend
+from bootperc_tui.drawing.pixels import BlockCounter
+from bootperc_tui.drawing.sheet import Line, centred, padded
+from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, zooms
+from bootperc_tui.palette import ink
+from bootperc_tui.panes.canvas import Pane
+from bootperc_tui.scene import Scene, View
+
+_VIEW_TITLES = {
+    View.TILES: "Matrix",
+    View.ROUND: "Matrix · by round",
+    View.LEAST_STEPS: "Matrix · by L(c)",
+    View.KINGS: "Chessboard",
+}
+
+
+class MatrixPane(Pane):
+    """Opens fitted; zooms and pans by keys and mouse."""
+
+    @dataclass
+    class CellClicked(Message):
+        cell: Cell
+        exact: bool
+        """False when a character stands for several cells."""
+
+    def __init__(self, id: str) -> None:
+        super().__init__(id=id)
+        self.follow = True
+        self.viewport: Viewport | None = None
+        self._zoom: Zoom | None = None
+        self._centre = Cell(1, 1)
+        self._room = 1, 1
+        self._counters = BlockCounter(), BlockCounter()
+        self._drag: tuple[Offset, Cell] | None = None
+        self._dragged = False
+
+    def show(self, scene: Scene) -> None:
+        old = getattr(self, "scene", None)
+        if old is None or old.frame.permutation is not scene.frame.permutation:
+            self._zoom = self.viewport = None
+        elif scene.cursor != old.cursor or scene.selected != old.selected:
+            self._reveal(_point_of_interest(scene))
+        elif self.follow and scene.frame.number != old.frame.number:
+            self._reveal(_last_place(scene.frame))
+        self.scene = scene
+        self.repaint()
+
+    def zoom(self, steps: int, anchor: Cell | None = None) -> None:
+        """Go nearer or farther; 0 fits. The anchor stays where it is on screen."""
+        if (viewport := self.viewport) is None:
+            return
+        n = self.scene.frame.permutation.n
+        choices = zooms(n, *self._room)
+        now = sum(zoom.scale < viewport.zoom.scale for zoom in choices)
+        zoom = choices[min(max(now + steps, 0), len(choices) - 1)]
+        if anchor:
+            ratio = zoom.block * viewport.zoom.width / (viewport.zoom.block * zoom.width)
+            self._centre = Cell(
+                *(a + round((c - a) * ratio) for a, c in zip(anchor, viewport.centre, strict=True))
+            )
+        elif self._zoom is None:
+            self._centre = (
+                _point_of_interest(self.scene)
+                or _last_place(self.scene.frame)
+                or self.scene.frame.permutation.seed((n + 1) // 2)
+            )
+        self._zoom = None if steps == 0 or zoom == fitted(n, *self._room) else zoom
+        self.repaint()
+
+    def pan(self, down: int, across: int) -> None:
+        """Move by quarters of the view."""
+        if viewport := self.viewport:
+            row, col = viewport.centre
+            rows, cols = (max(len(axis.cells) // 4, 1) for axis in (viewport.rows, viewport.cols))
+            self._centre = Cell(row + down * rows, col + across * cols)
+            self.repaint()
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        scene = self.scene
+        # The legend stands in the lower border, or on the last line if there is no such border.
+        full_width, in_border = width, bool(self.gutter.bottom)
+        height -= not in_border and height >= 8
+        aside: list[Line] = []
+        if (
+            scene.condensed
+            and scene.frame.finished
+            and scene.view is View.TILES
+            and not self._zoom
+            and width >= 30
+        ):
+            side = width * 2 // 5
+            aside, width = self._condensed(scene.condensed, side, height), width - side
+        self._room = width, height
+        viewport = self._layout()
+        lines = grid_lines(scene, viewport, self._counters[0])[:height]
+        lines += [[]] * (height - len(lines))
+        if aside:
+            lines = [padded(line, width) + more for line, more in zip(lines, aside, strict=True)]
+        legend = grid_legend(scene, full_width - 4 * in_border, viewport.zoom.is_pixels)
+        # Later, as this may be running inside the very paint that draws the border.
+        self.call_next(self.retitle, self._title(), legend if in_border else "")
+        return [*lines, centred(legend, full_width)]
+
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        self._dragged = False
+        if self.viewport:
+            self._drag = event.screen_offset, self.viewport.centre
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if not (self._drag and self.viewport and event.button and self._zoom):
+            return
+        (start, centre), zoom = self._drag, self.viewport.zoom
+        x, y = event.screen_offset - start
+        self._dragged |= bool(x or y)
+        down, across = round(2 * y * zoom.block / zoom.halves), round(x * zoom.block / zoom.width)
+        self._centre = Cell(centre.row - down, centre.col - across)
+        self.repaint()
+
+    def on_mouse_up(self) -> None:
+        self._drag = None
+
+    def on_click(self, event: events.Click) -> None:
+        if not self._dragged and self.viewport and (cell := self._cell_under(event)):
+            self.post_message(self.CellClicked(cell, not self.viewport.zoom.is_pixels))
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self.zoom(1, self._cell_under(event))
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self.zoom(-1, self._cell_under(event))
+
+    def _cell_under(self, event: events.MouseEvent) -> Cell | None:
+        offset = event.get_content_offset(self)
+        return self.viewport.cell_at(*offset) if self.viewport and offset is not None else None
+
+    def _layout(self) -> Viewport:
+        n = self.scene.frame.permutation.n
+        zoom = self._zoom or fitted(n, *self._room)
+        self.viewport = Viewport.of(n, *self._room, zoom, self._centre)
+        return self.viewport
+
+    def _reveal(self, cell: Cell | None) -> None:
+        if cell and self.viewport and not self.viewport.shows(cell):
+            self._centre = cell
+
+    def _title(self) -> str:
+        zoom = f" · zoom {self._zoom}" + " · following" * self.follow if self._zoom else ""
+        return _VIEW_TITLES[self.scene.view] + zoom
+
+    def _condensed(self, frame: Frame, width: int, height: int) -> list[Line]:
+        palette, n = self.scene.palette, frame.permutation.n
+        zoom = fitted(n, width - 1, height - 4)
+        if zoom.width > 4:
+            zoom = Zoom.cells(2)
+        rows = min(n * zoom.halves // 2 + 5, height - 4, width // 2 + 5)
+        viewport = Viewport.of(n, width - 1, rows, zoom, Cell(1, 1))
+        lines = [
+            centred([Segment("condensed", ink(bold=True))], width),
+            centred(
+                [
+                    Segment(
+                        wording.short_permutation(frame.permutation, width - 2), ink(palette.muted)
+                    )
+                ],
+                width,
+            ),
+            *(
+                [Segment(" "), *line]
+                for line in grid_lines(Scene(frame, palette), viewport, self._counters[1])
+            ),
+            centred(
+                [
+                    Segment("d", ink(palette.accent, bold=True)),
+                    Segment(" loads it", ink(palette.muted)),
+                ],
+                width,
+            ),
+        ]
+        blank: list[Line] = [[]] * height
+        return [*blank[: max(height - len(lines), 0) // 2], *lines, *blank][:height]
+
+
+def _point_of_interest(scene: Scene) -> Cell | None:
+    return scene.cursor or (_meeting_point(scene.selected) if scene.selected else None)
+
+
+def _last_place(frame: Frame) -> Cell | None:
+    if frame.step and frame.step.cell:
+        return frame.step.cell
+    meld = frame.joined or frame.last_meld
+    return _meeting_point(meld) if meld else None
+
+
+def _meeting_point(meld: Meld) -> Cell:
+    """Where a meld's two tiles touch."""
+    tiles = [child.tile for child in meld.children or (meld,)]
+    return Cell(max(tile.row for tile in tiles), tiles[-1].col)

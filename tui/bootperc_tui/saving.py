@@ -1,0 +1,57 @@
+"""Atomic writes in UTF-8."""
+
+import os
+import shutil
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from bootperc import BootpercError
+from bootperc.errors import excerpt
+
+
+def destination(name: str | Path) -> Path:
+    """The absolute path that a user's file name means, refused if it cannot be a file."""
+    try:
+        path = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111 (this one never raises)
+        if path.is_dir():
+            raise BootpercError(f"{shown(path)} is a folder. Name a file inside it.")
+        if not path.parent.is_dir():
+            raise BootpercError(f"There is no folder {shown(path.parent)}. Make it first.")
+    except OSError as error:
+        raise BootpercError(f"Cannot write {shown(Path(name))}: {error.strerror}.") from None
+    if "\0" in str(path):
+        raise BootpercError("A file name cannot hold a null character.")
+    return path
+
+
+def shown(path: Path) -> str:
+    return f"'{excerpt(str(path), 300)}'"
+
+
+def save(path: Path, pieces: Iterable[str]) -> None:
+    """Write the whole file or leave the old one as it was."""
+    scratch = None
+    try:
+        if path.exists() and not path.is_file():
+            # A device or a pipe must be written to, never replaced.
+            with path.open("w", encoding="utf-8", newline="\n") as stream:
+                stream.writelines(pieces)
+            return
+        target = Path(os.path.realpath(path))
+        scratch = target.with_name(f".bootperc-{os.urandom(6).hex()}.tmp")
+        with scratch.open("x", encoding="utf-8", newline="\n") as stream:
+            stream.writelines(pieces)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.exists():
+            shutil.copymode(target, scratch)
+        scratch.replace(target)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise BootpercError(f"Cannot write {shown(path)}: {error.strerror or error}.") from None
+    finally:
+        if scratch:
+            with suppress(OSError):
+                scratch.unlink()

@@ -1,0 +1,1 @@
+"""Dialogs, and the screens that open over the explorer."""

@@ -1,0 +1,98 @@
+"""The trees of left, right and sweep merging, side by side."""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import ClassVar
+
+from rich.segment import Segment
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
+from textual.widgets import Static
+
+from bootperc import Algorithm, Frame, Meld, Run
+from bootperc.limits import Progress
+from bootperc_tui import wording
+from bootperc_tui.drawing.brackets import bracket_lines
+from bootperc_tui.drawing.sheet import Line, centred, wrapped
+from bootperc_tui.drawing.tree import BREACH, tree_picture
+from bootperc_tui.explorer.session import prepare
+from bootperc_tui.palette import ink
+from bootperc_tui.panes.bars import Item
+from bootperc_tui.panes.canvas import Ribbon
+from bootperc_tui.scene import Scene
+from bootperc_tui.screens.base import Page
+
+_LEMMA = (
+    "The right-child lemma: under left merging, a right child never has its parent's kind of "
+    "bracket. Right merging obeys its mirror image; sweep may obey neither."
+)
+
+
+@dataclass(frozen=True)
+class Finished:
+    """One algorithm's last frame."""
+
+    frame: Frame
+    breaches: list[Meld]
+
+
+def comparison(run: Run, progress: Progress) -> list[Finished]:
+    """Finishes the run that it is given."""
+    run.percolate()
+    trees = []
+    for done, algorithm in enumerate(Algorithm):
+        progress(done / len(Algorithm))
+        run.algorithm = algorithm
+        trees.append(Finished(run.frame(), prepare(run.merging).lemma_breaches()))
+    return trees
+
+
+class CompareScreen(Page[None]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("t", "dismiss", "Back", priority=True),
+        Binding("right,space", "breach(1)", "Next breach", priority=True),
+        Binding("left", "breach(-1)", "Previous breach", priority=True),
+    ]
+
+    def __init__(self, trees: list[Finished], tour_stop: int | None) -> None:
+        super().__init__(tour_stop)
+        self._trees, self._breach = trees, 0
+
+    def compose(self) -> ComposeResult:
+        name = wording.short_permutation(self._trees[0].frame.permutation)
+        yield Static(f"π = {name}. {_LEMMA}", id="lemma", markup=False)
+        with Horizontal(id="trees"):
+            for tree in self._trees:
+                algorithm = tree.frame.merging.algorithm
+                ribbon = Ribbon(partial(self._draw, tree), algorithm.value)
+                ribbon.retitle(algorithm.capitalize())
+                yield ribbon
+        yield from self.footer()
+
+    def hints(self) -> list[Item]:
+        folded = self._trees[0].frame.permutation.n > 9
+        return [Item("← →", "bring another breach into view", "breach(1)")] * folded
+
+    def redraw(self) -> None:
+        super().redraw()
+        for ribbon in self.query(Ribbon):
+            ribbon.repaint()
+
+    def action_breach(self, step: int) -> None:
+        self._breach += step
+        self.redraw()
+
+    def _draw(self, tree: Finished, width: int, height: int) -> list[Line]:
+        palette, breaches = self.palette, tree.breaches
+        focus = breaches[(-1 - self._breach) % len(breaches)] if breaches else None
+        scene = Scene(tree.frame, palette, centre=focus)
+        if breaches:
+            count = wording.plural(len(breaches), "merge breaks", "merges break")
+            verdict = Segment(f"{BREACH} {count} the lemma", ink(palette.warning, bold=True))
+        else:
+            verdict = Segment("✓ the lemma holds", ink(palette.tiles[2], bold=True))
+        top = bracket_lines(scene, width, 2)
+        bottom = [centred(line, width) for line in wrapped([verdict], width)]
+        room = max(height - len(top) - len(bottom), 1)
+        return [*top, *tree_picture(scene, width, room, breaches=True).lines, *bottom]

@@ -1,0 +1,185 @@
+"""The full screen of counts. It closes with a class and a size to sample, or with nothing."""
+
+from typing import ClassVar
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+
+from bootperc import BootpercError, Census, Permutation, PermutationClass, census, limits
+from bootperc.counting.sampling import check_class
+from bootperc_tui.drawing.sheet import Line
+from bootperc_tui.jobs import Jobs
+from bootperc_tui.panes.bars import Item, ItemBar
+from bootperc_tui.panes.canvas import Ribbon
+from bootperc_tui.screens.base import Page
+from bootperc_tui.screens.count_pages import PAGES, Question, table_sizes
+from bootperc_tui.screens.dialogs import MemberDialog, Prompt, read_size
+from bootperc_tui.tallies import INSTANT_N
+
+_KEYS = (
+    ("n", "dismiss", "Back"),
+    ("tab", "turn(1)", "Next page"),
+    ("shift+tab", "turn(-1)", "Previous page"),
+    ("plus,equals_sign", "resize(1)", "Larger n"),
+    ("minus", "resize(-1)", "Smaller n"),
+    ("g", "choose_size", "Choose n"),
+    ("down,j", "vertical(1)", "Down"),
+    ("up,k", "vertical(-1)", "Up"),
+    ("pagedown", "vertical(10)", "Page down"),
+    ("pageup", "vertical(-10)", "Page up"),
+    ("right,l", "across(1)", "Right"),
+    ("left,h", "across(-1)", "Left"),
+    ("enter", "member", "Load a random member"),
+    ("x", "choose_member", "Load a random member of any size"),
+    ("c", "census", "Run or stop the census"),
+)
+
+
+class CountsScreen(Page[tuple[int, PermutationClass]]):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding(*key, priority=True) for key in _KEYS]
+
+    def __init__(self, permutation: Permutation, page: str, tour_stop: int | None) -> None:
+        super().__init__(tour_stop)
+        self._permutation, self._page = permutation, page
+        self._n, self._kind = min(permutation.n, limits.COUNTS), PermutationClass.FULL
+        self._censuses: dict[int, Census] = {}
+        self._lines: list[Line] = []
+        self._top = 0
+        self._asked: tuple[str, Question] | None = None
+        self._tabs, self._body = ItemBar("tabs"), Ribbon(self._draw, "body")
+
+    def compose(self) -> ComposeResult:
+        self._jobs = Jobs(self, self.redraw)
+        yield self._tabs
+        yield self._body
+        yield from self.footer()
+
+    def hints(self) -> list[Item]:
+        items = [Item("tab", "page", "turn(1)"), Item("+ -", "n", "resize(1)")]
+        if self._page == "Table":
+            items.append(Item("enter", "random member", "member"))
+        elif len(self._lines) > self._body.size.height:
+            items.append(Item("↑↓", "scroll", "vertical(10)"))
+        running = "census" in self._jobs
+        items.append(Item("c", "stop census" if running else "census", "census"))
+        return [
+            *items,
+            Item("g", "choose n", "choose_size"),
+            Item("x", "any size", "choose_member"),
+        ]
+
+    def redraw(self) -> None:
+        tabs = [Item("", name, f"show('{name}')", name == self._page) for name in PAGES]
+        self._tabs.show(tabs, self.palette)
+        self._body.retitle(f"Counts · n = {self._n:,}", str(self._jobs))
+        self._body.repaint()
+        super().redraw()
+
+    def action_show(self, page: str) -> None:
+        self._page, self._top = page, 0
+        self.redraw()
+
+    def action_turn(self, step: int) -> None:
+        names = list(PAGES)
+        self.action_show(names[(names.index(self._page) + step) % len(names)])
+
+    def action_resize(self, step: int) -> None:
+        self._n = min(max(self._n + step, 1), limits.COUNTS)
+        self.redraw()
+
+    async def action_choose_size(self) -> None:
+        def read(text: str) -> int:
+            limits.check_size(n := read_size(text), limits.COUNTS, "counts")
+            return n
+
+        prompt = Prompt("Size", f"An n from 1 to {limits.COUNTS:,}.", read)
+        await self.app.push_screen(prompt, lambda n: self.action_resize((n or self._n) - self._n))
+
+    def action_vertical(self, step: int) -> None:
+        if self._page == "Table":
+            self.action_resize(step)
+        else:
+            self._top = max(self._top + step, 0)
+            self.redraw()
+
+    def action_across(self, step: int) -> None:
+        if self._page == "Table":
+            kinds = list(PermutationClass)
+            self._kind = kinds[(kinds.index(self._kind) + step) % len(kinds)]
+            self.redraw()
+        else:
+            self.action_turn(step)
+
+    def action_member(self) -> None:
+        by_page = {"Kings": PermutationClass.NO_GROWTH, "Half-lemma": PermutationClass.FULL}
+        kind = by_page.get(self._page, self._kind)
+        try:
+            check_class(self._n, kind, "sampling")
+        except BootpercError as error:
+            self.notify(str(error), severity="warning", markup=False)
+        else:
+            self.dismiss((self._n, kind))
+
+    async def action_choose_member(self) -> None:
+        def chosen(request: tuple[int, PermutationClass] | None) -> None:
+            if request:
+                self.dismiss(request)
+
+        await self.app.push_screen(MemberDialog(self._n, self._kind), chosen)
+
+    def action_census(self) -> None:
+        def landed(found: Census) -> None:
+            self._censuses[found.n] = found
+            if (found.n, "Table") != (self._n, self._page):
+                self.notify(f"The census of n = {found.n} is in the table.")
+            self.redraw()
+
+        if not self._jobs.drop("census"):
+            n, self._page = self._n, "Table"
+            work = lambda progress: census(n, progress=progress)  # noqa: E731
+            self._jobs.start("census", f"Census of n = {n}", work, landed)
+
+    def on_mouse_scroll_down(self) -> None:
+        self.action_vertical(1)
+
+    def on_mouse_scroll_up(self) -> None:
+        self.action_vertical(-1)
+
+    def on_click(self, event: events.Click) -> None:
+        if event.widget is self._body and self._page == "Table":
+            sizes = table_sizes(self._n, self._body.size.height)
+            row = event.screen_y - self._body.content_region.y - 2
+            if 0 <= row < len(sizes):
+                self.action_resize(sizes[row] - self._n)
+
+    def _draw(self, width: int, height: int) -> list[Line]:
+        ask = Question(
+            self._n,
+            self._kind,
+            self._permutation,
+            dict(self._censuses),
+            width,
+            height,
+            self.palette,
+        )
+        if self._asked != (self._page, ask):
+            self._asked = self._page, ask
+            self.call_later(self._answer, self._page, ask)
+        self._top = min(self._top, max(len(self._lines) - height, 0))
+        return self._lines[self._top : self._top + height]
+
+    def _answer(self, name: str, ask: Question) -> None:
+        def show(lines: list[Line]) -> None:
+            self._lines = lines
+            self.redraw()
+
+        page, limit = PAGES[name]
+        if self._asked != (name, ask):
+            return
+        if ask.n > limit:
+            self._jobs.drop("page")
+            show(ask.prose(f"This page stops at n = {limit:,}. Press `g` to choose a smaller n."))
+        else:
+            work = lambda progress: page(ask, progress)  # noqa: E731
+            self._jobs.start("page", "Counting", work, show, slow=ask.n > INSTANT_N)

@@ -1,0 +1,162 @@
+"""The export dialog."""
+
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
+from textual.widgets import Button, Input, OptionList, Static
+
+from bootperc import BootpercError, Run, StepKind
+from bootperc.limits import Progress
+from bootperc_tui import saving, wording
+from bootperc_tui.export import formats
+from bootperc_tui.export.formats import Format
+from bootperc_tui.export.text import frame_text
+from bootperc_tui.panes.text_field import TextField
+from bootperc_tui.screens.dialogs import Choose, Dialog
+
+_FORMATS = {
+    Format.HTML: "a web page",
+    Format.SVG: "one picture",
+    Format.TEX: "TikZ figures",
+    Format.RTF: "word processors",
+    Format.ANSI: "coloured text",
+    Format.TXT: "plain text",
+    Format.JSON: "reopens here",
+}
+
+
+class Scope(Enum):
+    TAKEN, WHOLE, FRAME = range(3)
+
+
+@dataclass(frozen=True)
+class ExportRequest:
+    run: Run
+    kind: StepKind
+    scope: Scope
+    path: Path
+
+    def check(self) -> None:
+        format = formats.format_of(self.path)
+        if self.scope is Scope.WHOLE:
+            formats.check_whole_run(self.run, self.kind, format)
+        else:
+            formats.check_steps(self.run, format, last_only=self.scope is Scope.FRAME)
+
+    def carry_out(self, progress: Progress) -> str:
+        """Write the file, and say where."""
+        format, run, last_only = formats.format_of(self.path), self.run, self.scope is Scope.FRAME
+        if self.scope is Scope.WHOLE:
+            run = formats.whole_run(run, self.kind, format, progress)
+        saving.save(self.path, formats.render(run, format, last_only=last_only, progress=progress))
+        aside = " JSON holds every step up to this frame." * (last_only and format is Format.JSON)
+        return f"Wrote {saving.shown(self.path)}.{aside}"
+
+
+class ExportDialog(Dialog[ExportRequest]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up", "move(-1)", "Up", priority=True),
+        Binding("down", "move(1)", "Down", priority=True),
+    ]
+    keys = "↑↓ format · tab moves on · enter saves · esc cancels"
+
+    def __init__(self, run: Run, kind: StepKind) -> None:
+        super().__init__("Export")
+        self._run, self._kind = run, kind
+        n = run.permutation.n
+        format = Format.HTML if n <= formats.PICTURED_N else Format.JSON
+        self._field = TextField(f"bootperc-{run.permutation if n < 10 else f'n{n}'}.{format}")
+        names = (f"{name:<5}{use}" for name, use in _FORMATS.items())
+        self._formats = OptionList(*names, id="formats", compact=True)
+        self._formats.highlighted = list(_FORMATS).index(format)
+        self._scopes = OptionList(
+            f"The steps taken ({run.position:,})",
+            f"The whole run, by {kind}",
+            "This frame alone",
+            id="scopes",
+            compact=True,
+        )
+        self._scopes.highlighted = (Scope.TAKEN if run.position else Scope.WHOLE).value
+        self._scopes.border_title, self._formats.border_title = "What", "Format"
+
+    def fields(self) -> ComposeResult:
+        yield Static(f"File, in {saving.shown(Path.cwd())}", markup=False)
+        yield self._field
+        with Horizontal(id="lists"):
+            yield self._scopes
+            yield self._formats
+        with Horizontal(id="buttons"):
+            yield Button("Save", "primary", id="save", compact=True)
+            yield Button("Copy bracketing", id="bracketing", compact=True)
+            yield Button("Copy frame", id="frame", compact=True)
+
+    def answer(self) -> ExportRequest:
+        name = self._field.text.strip()
+        if not name:
+            raise BootpercError("Type a file name.")
+        if not Path(name).suffix:
+            name += f".{list(_FORMATS)[self._formats.highlighted or 0]}"
+        scope = Scope(self._scopes.highlighted or 0)
+        request = ExportRequest(self._run, self._kind, scope, saving.destination(name))
+        request.check()
+        return request
+
+    def accept(self, answer: ExportRequest) -> None:
+        def decided(overwrite: bool | None) -> None:
+            if overwrite:
+                self.dismiss(answer)
+
+        if answer.path.exists():
+            options = {"No, keep it": False, "Yes, overwrite it": True}
+            question = f"{saving.shown(answer.path)} exists."
+            self.app.push_screen(Choose("Overwrite?", question, options), decided)
+        else:
+            self.dismiss(answer)
+
+    def action_accept(self) -> None:
+        self._press(self.focused.id if isinstance(self.focused, Button) else "save")
+
+    def action_move(self, step: int) -> None:
+        options = self._scopes if self.focused is self._scopes else self._formats
+        options.highlighted = ((options.highlighted or 0) + step) % options.option_count
+        if options is self._formats:
+            self._rename()
+
+    def on_button_pressed(self, event: Button.Pressed) -> None:
+        self._press(event.button.id)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        if event.option_list is self._formats:
+            self._rename()
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        extension = self._field.value.rpartition(".")[2].lower()
+        if extension in _FORMATS:
+            self._formats.highlighted = list(_FORMATS).index(Format(extension))
+
+    def _rename(self) -> None:
+        stem, dot, extension = self._field.value.rpartition(".")
+        stem = stem if dot and extension.lower() in _FORMATS else self._field.value
+        self._field.start(f"{stem}.{list(_FORMATS)[self._formats.highlighted or 0]}")
+
+    def _press(self, button: str | None) -> None:
+        if button == "save":
+            super().action_accept()
+            return
+        try:
+            text = self._run.bracketing if button == "bracketing" else self._frame()
+        except BootpercError as error:
+            self.complain(error)
+            return
+        self.app.copy_to_clipboard(text)
+        self.notify(f"Copied the {button} ({wording.plural(len(text), 'character')}).")
+        self.dismiss()
+
+    def _frame(self) -> str:
+        formats.check_steps(self._run, Format.TXT, last_only=True)
+        return frame_text(self._run.frame())

@@ -1,0 +1,45 @@
+"""Textual themes, and the palette that goes with each."""
+
+from dataclasses import replace
+
+from textual.color import Color
+from textual.theme import BUILTIN_THEMES, Theme
+
+from bootperc import BootpercError
+from bootperc.errors import excerpt
+from bootperc_tui.palette import DARK, LIGHT, SIXTEEN, Palette
+
+
+def _theme(name: str, palette: Palette) -> Theme:
+    return Theme(
+        name,
+        dark=palette is DARK,
+        primary=palette.tiles[0],
+        secondary=palette.loose,
+        accent=palette.accent,
+        warning=palette.tiles[1],
+        error=palette.warning,
+        success=palette.tiles[2],
+        foreground=palette.foreground,
+        background=palette.background,
+        surface=palette.tint(palette.loose, 0.08),
+        panel=palette.tint(palette.loose, 0.16),
+    )
+
+
+OWN_THEMES = {"dark": _theme("dark", DARK), "light": _theme("light", LIGHT)}
+
+
+def check_theme(name: str) -> None:
+    if name not in (names := [*OWN_THEMES, *sorted(BUILTIN_THEMES)]):
+        raise BootpercError(f"There is no theme '{excerpt(name)}'. Choose from {', '.join(names)}.")
+
+
+def palette_for(theme: Theme, variables: dict[str, str], few_colours: bool) -> Palette:
+    """Our hues on the theme's own background."""
+    if few_colours or theme.ansi:
+        return SIXTEEN if theme.dark else replace(SIXTEEN, accent="blue", tiles=SIXTEEN.tiles[:3])
+    background, foreground = (
+        Color.parse(variables[key]).hex6 for key in ("background", "foreground")
+    )
+    return replace(DARK if theme.dark else LIGHT, background=background, foreground=foreground)
