@@ -59,8 +59,10 @@ class Round:
         board.ones += direction * self.cells
 
 
-def block_counts(board: Board, rows: range, edges: Sequence[int]) -> list[int]:
-    """The ones in some rows between each edge column and the next."""
+def block_counts(
+    lo: "array[int]", hi: "array[int]", rows: range, edges: Sequence[int]
+) -> list[int]:
+    """The cells of some row intervals that lie between each edge column and the next."""
 
     def to_the_left(starts: NDArray[np.intc]) -> NDArray[np.int64]:
         """For each edge, the cells from each row's start up to that edge."""
@@ -71,6 +73,6 @@ def block_counts(board: Board, rows: range, edges: Sequence[int]) -> list[int]:
 
     cuts = np.array(edges, dtype=np.int64)
     band = slice(rows.start, rows.stop)
-    ones = to_the_left(_view(board.lo)[band]) - to_the_left(_view(board.hi)[band] + 1)
+    ones = to_the_left(_view(lo)[band]) - to_the_left(_view(hi)[band] + 1)
     counts: list[int] = np.diff(ones).tolist()
     return counts

@@ -67,11 +67,13 @@ class Configuration:
         span = range(1, self.n + 1)
         return [[int(col in ones) for col in span] for ones in map(self.row, span)]
 
-    def block_counts(self, rows: range, edges: Sequence[int]) -> list[int]:
-        """The ones in consecutive rows, from each column of `edges` up to the next."""
+    def block_counts(self, rows: range, edges: Sequence[int], *, seeds: bool = False) -> list[int]:
+        """The ones, or just the seeds, in some rows from each column of `edges` up to the next."""
         from bootperc.bulk import block_counts
 
-        return block_counts(self._board, self._inside(rows), edges)
+        board = self._board
+        lo, hi = (board.seeds, board.seeds) if seeds else (board.lo, board.hi)
+        return block_counts(lo, hi, self._inside(rows), edges)
 
     def same_rows(self, other: Configuration, rows: range) -> bool:
         """Whether two configurations of one size agree on some consecutive rows."""
@@ -99,7 +101,7 @@ class Configuration:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Configuration):
             return NotImplemented
-        return self._board.lo == other._board.lo and self._board.hi == other._board.hi
+        return self.n == other.n and self.same_rows(other, range(1, self.n + 1))
 
     def __hash__(self) -> int:
         return hash((self.n, self.ones))

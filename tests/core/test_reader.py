@@ -270,18 +270,8 @@ def test_every_bracketing_and_matrix_of_a_run_reads_back(n, kind, seed, algorith
 
 
 FRAGMENTS = [
-    *'0123456789()[]{},; \n\t.-e&/\\#="x●·+²',
-    "\\\\",
-    "10",
-    "Perm",
-    "Permutation(",
-    "Cycles[",
-    ", size=9",
-    "..",
-    "\udcff",
-    "\0",
-    "1,000",
-    '{"a":',
+    *'0123456789()[]{},; \n\t.-e&/\\#="x●·+²\udcff\0',
+    *("\\\\", "10", "1,000", "..", '{"a":', "Perm", "Permutation(", "Cycles[", ", size=9"),
 ]
 
 

@@ -12,6 +12,8 @@ from bootperc.counting.integers import integer_type, run_recurrence
 from bootperc.limits import Progress, no_progress
 
 _KINGS_START = (1, 1, 0, 0)
+# q_n is usually asked for straight after p_n.
+_latest_full: dict[int, int] = {}
 
 
 def count_limit(kind: PermutationClass | str) -> int:
@@ -116,10 +118,14 @@ def _full(n: int, progress: Progress) -> int:
     """The recurrence of `_full_terms` for k! · p_k, which needs no division."""
     if n <= 2:
         return n
+    if (known := _latest_full.get(n)) is not None:
+        return known
     scaled = run_recurrence(
         lambda k: (3 * (2 * k - 3), -(k - 3) * (k - 1)), (4, 1), range(3, n + 1), progress
     )
-    return int(scaled // _factorial(n))
+    _latest_full.clear()
+    _latest_full[n] = full = int(scaled // _factorial(n))
+    return full
 
 
 def _factorial_terms(n: int) -> Iterator[int]:

@@ -13,7 +13,7 @@ from bootperc_tui.cli import common
 from bootperc_tui.cli.opening import open_run
 
 _EXAMPLE = "312645798"
-_WELCOME = "Press `m` to merge two tiles, type digits for your own permutation, or `T` for a tour."
+_WELCOME = "Press `m` to merge, type your own permutation, or press `T` for a tour."
 _NO_TERMINAL = "The explorer needs a terminal. Without one, bootperc trace prints the same steps."
 
 app = common.new_app()

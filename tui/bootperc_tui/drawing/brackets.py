@@ -5,7 +5,7 @@ import math
 from rich.segment import Segment
 
 from bootperc import Meld
-from bootperc_tui.drawing.outline import label, outline
+from bootperc_tui.drawing.outline import fold, label, outline
 from bootperc_tui.drawing.sheet import Line, centred, joined, wrapped
 from bootperc_tui.palette import ink
 from bootperc_tui.scene import Scene
@@ -24,9 +24,9 @@ def bracket_line(scene: Scene, width: float = math.inf) -> Line:
         else None
     )
     if shown is None or shown.before or shown.after:
-        counters = 2 * (len(str(frame.permutation.n)) + 2)
+        counters = 2 * (len(str(frame.permutation.n)) + 3)
         shown = outline(scene.focus, width - counters, math.inf, (), brackets)
-    parts = [Segment(f"⋯{shown.before} ", ink(palette.muted))] if shown.before else []
+    parts = [Segment(fold(shown.before) + " ", ink(palette.muted))] if shown.before else []
     hues: list[str] = []
     spaced, lit = False, palette.chip(palette.accent)
     for meld, leaving in shown.walk():
@@ -50,7 +50,7 @@ def bracket_line(scene: Scene, width: float = math.inf) -> Line:
             if leaving:
                 hues.pop()
     if shown.after:
-        parts.append(Segment(f" ⋯{shown.after}", ink(palette.muted)))
+        parts.append(Segment(" " + fold(shown.after), ink(palette.muted)))
     return joined(parts)
 
 

@@ -34,9 +34,14 @@ class Outline:
                 todo += (meld, True), (children[1], False), (children[0], False)
 
 
+def fold(entries: int) -> str:
+    """What stands for entries that are not shown."""
+    return f"‹{entries}›"
+
+
 def label(meld: Meld) -> str:
     """An entry's value, or the number of entries in a folded meld."""
-    return str(meld.values[0]) if meld.size == 1 else f"⋯{meld.size}"
+    return str(meld.values[0]) if meld.size == 1 else fold(meld.size)
 
 
 def outline(

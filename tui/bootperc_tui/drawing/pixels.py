@@ -1,18 +1,18 @@
 """The matrix in half blocks, each shaded by how full its block of cells is."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise, zip_longest
 from typing import NamedTuple
 
 from rich.segment import Segment
 
-from bootperc import Configuration, Permutation
+from bootperc import Configuration, Frame, Meld, Permutation
 from bootperc.configuration import WITNESS
 from bootperc_tui.drawing.looks import SHADES, is_attacked
 from bootperc_tui.drawing.sheet import Line
 from bootperc_tui.drawing.viewport import Axis, Viewport
-from bootperc_tui.palette import Palette, ink, mix
+from bootperc_tui.palette import Palette, ink
 from bootperc_tui.scene import Scene, View
 
 STIPPLE = "⠛⣤⣿"
@@ -31,22 +31,29 @@ _Counts = tuple[int, ...]
 
 
 class BlockCounter:
-    """Counts the ones in each block, reusing the last picture's bands where rows are unchanged."""
+    """Counts the ones in each block, reusing recent bands whose rows have not changed."""
 
     def __init__(self) -> None:
-        self._axes: tuple[Axis, Axis] | None = None
+        self._subject: tuple[Permutation, Viewport] | None = None
         self._recent: list[tuple[Configuration, list[_Counts]]] = []
+        self.seeds: list[_Counts] = []
 
-    def counts(self, configuration: Configuration, viewport: Viewport) -> list[_Counts]:
-        if self._axes != (viewport.rows, viewport.cols):
-            self._axes, self._recent = (viewport.rows, viewport.cols), []
+    def aim(self, frame: Frame, viewport: Viewport) -> None:
+        if self._subject != (frame.permutation, viewport):
+            self._subject, self._recent = (frame.permutation, viewport), []
+            self._rows = [range(*edges) for edges in pairwise(viewport.rows.edges)]
+            self._edges = viewport.cols.edges
+            count = frame.configuration.block_counts
+            self.seeds = [tuple(count(rows, self._edges, seeds=True)) for rows in self._rows]
+
+    def counts(self, configuration: Configuration) -> list[_Counts]:
+        for other, bands in self._recent:
+            if other.ones == configuration.ones and other == configuration:
+                return bands
         bands = []
-        for at, (top, stop) in enumerate(pairwise(viewport.rows.edges)):
-            rows = range(top, stop)
+        for at, rows in enumerate(self._rows):
             known = (old[at] for other, old in self._recent if other.same_rows(configuration, rows))
-            bands.append(
-                next(known, ()) or tuple(configuration.block_counts(rows, viewport.cols.edges))
-            )
+            bands.append(next(known, ()) or tuple(configuration.block_counts(rows, self._edges)))
         self._recent = [(configuration, bands), *self._recent[:2]]
         return bands
 
@@ -74,70 +81,89 @@ def pixel_lines(scene: Scene, viewport: Viewport, counter: BlockCounter) -> list
 
 
 def _tile_bands(scene: Scene, viewport: Viewport, counter: BlockCounter) -> list[_Band]:
-    frame, palette, cols = scene.frame, scene.palette, viewport.cols
-    before = counter.counts(frame.previous, viewport)
-    now = counter.counts(frame.configuration, viewport)
-    cause = counter.counts(scene.cause.configuration, viewport) if scene.cause else None
-    chosen = scene.selected
-    bands = []
-    for at, (top, stop) in enumerate(pairwise(viewport.rows.edges)):
-        if cause:
-            bands.append(
-                _band(
-                    cause[at],
-                    cause[at],
-                    stop - top,
-                    cols.edges,
-                    range(cols.count),
-                    palette.accent,
-                    None,
-                    palette,
-                )
-            )
-            continue
-        meld = scene.tile_of_row((top + stop - 1) // 2)
-        # A tile much smaller than a block would only add noise to its colour.
-        tile = cols.units_of(meld.first, meld.last) if 2 * meld.size > stop - top else range(0)
-        lit = None
-        if chosen:
-            row, col, size = chosen.tile
-            lit = (
-                cols.units_of(col, col + size - 1) if row < stop and top < row + size else range(0)
-            )
-        hue = palette.hue(meld) if tile else palette.loose
-        bands.append(_band(now[at], before[at], stop - top, cols.edges, tile, hue, lit, palette))
-    return bands
+    frame, palette, rows, cols = scene.frame, scene.palette, viewport.rows, viewport.cols
+    counter.aim(frame, viewport)
+    hues: list[list[tuple[range, str]]] = [[] for _ in range(rows.count)]
+    if scene.cause:
+        before = now = counter.counts(scene.cause.configuration)
+        hues = [[(range(cols.count), palette.accent)]] * rows.count
+    else:
+        before, now = counter.counts(frame.previous), counter.counts(frame.configuration)
+        for meld in _large_tiles(scene, rows, now, counter.seeds):
+            top, left, bottom, right = meld.tile.rectangle
+            for y in rows.units_of(top, bottom):
+                hues[y].append((cols.units_of(left, right), palette.hue(meld)))
+    lit: list[range | None] = [None] * rows.count
+    if scene.selected and not scene.cause:
+        top, left, bottom, right = scene.selected.tile.rectangle
+        down, across = rows.units_of(top, bottom), cols.units_of(left, right)
+        elsewhere = None if scene.cursor else range(0)
+        lit = [across if y in down else elsewhere for y in range(rows.count)]
+    return [
+        _band(
+            counter.seeds[y],
+            before[y],
+            now[y],
+            stop - top,
+            cols.edges,
+            tuple(hues[y]),
+            lit[y],
+            palette,
+        )
+        for y, (top, stop) in enumerate(pairwise(rows.edges))
+    ]
+
+
+def _large_tiles(
+    scene: Scene, rows: Axis, now: list[_Counts], seeds: list[_Counts]
+) -> Iterator[Meld]:
+    """The tiles that cover half a band or more. Smaller ones would only add noise."""
+    passed = 0
+    for y, (top, stop) in enumerate(pairwise(rows.edges)):
+        middle, height = (top + stop - 1) // 2, stop - top
+        if middle > passed and now[y] != seeds[y] and 4 * sum(now[y]) > height * height:
+            meld = scene.tile_of_row(middle)
+            passed = meld.tile.rectangle.bottom
+            if meld.size > max(height // 2, 1):
+                yield meld
 
 
 @lru_cache(maxsize=512)
 def _band(
-    now: _Counts,
+    seeds: _Counts,
     before: _Counts,
+    now: _Counts,
     height: int,
     edges: Sequence[int],
-    tile: range,
-    hue: str,
+    hues: tuple[tuple[range, str], ...],
     lit: range | None,
     palette: Palette,
 ) -> _Band:
+    colours = [palette.loose] * len(now)
+    for span, hue in hues:
+        colours[span.start : span.stop] = [hue] * len(span)
     pixels: list[_Pixel | None] = []
     for x, ones in enumerate(now):
-        if not ones:
-            glow = lit and x in lit and not palette.flat
-            pixels.append(_Pixel(palette.tint(palette.foreground, 0.16), 4) if glow else None)
-            continue
-        area = height * (edges[x + 1] - edges[x])
-        level = _LEVELS * ones // area
-        colour, is_new = hue if x in tile else palette.loose, ones != before[x]
-        if lit is not None and x not in lit:
-            colour = palette.muted if palette.flat else palette.tint(colour, 0.35)
-        elif is_new and not level:
-            colour = palette.accent
-        elif level and not palette.flat:
-            colour = palette.tint(colour, (0.65 if is_new else 0.4) + 0.035 * level)
-            colour = mix(colour, palette.foreground, 0.12) if is_new else colour
-        pixels.append(_Pixel(colour, level))
+        if ones:
+            level = _LEVELS * ones // (height * (edges[x + 1] - edges[x]))
+            dim = lit is not None and x not in lit
+            pixels.append(_pixel(colours[x], level, seeds[x] > 0, ones != before[x], dim, palette))
+        elif lit and x in lit and not palette.flat:
+            pixels.append(_Pixel(palette.tint(palette.foreground, 0.16), _LEVELS // 2))
+        else:
+            pixels.append(None)
     return tuple(pixels)
+
+
+@lru_cache(maxsize=4096)
+def _pixel(hue: str, level: int, seeded: bool, new: bool, dim: bool, palette: Palette) -> _Pixel:
+    """As with large cells, seeds are brightest, then new ones, then earlier ones."""
+    if dim:
+        return _Pixel(palette.muted if palette.flat else palette.tint(hue, 0.25), level)
+    if not level:
+        return _Pixel(palette.accent if new else hue, level)
+    strength = 1 if seeded else 0.72 if new else 0.46
+    return _Pixel(palette.tint(hue, strength * (0.5 + 0.5 * level / _LEVELS)), level)
 
 
 def _overlay_bands(scene: Scene, viewport: Viewport) -> list[_Band]:

@@ -143,13 +143,6 @@ def _branch(
 
 
 def _left_out(shown: Outline, width: int) -> str:
-    above = shown.tops[0].depth
-    counts = [
-        (shown.before, "entries left"),
-        (above, "levels above"),
-        (shown.after, "entries right"),
-    ]
-    text = " · ".join(f"{number:,} {words}" for number, words in counts if number)
-    if len(text) > width:
-        text = " · ".join(f"{number:,} {words.split()[1]}" for number, words in counts if number)
-    return text
+    counts = {"left": shown.before, "above": shown.tops[0].depth, "right": shown.after}
+    text = " · ".join(f"{number:,} {where}" for where, number in counts.items() if number)
+    return f"folded: {text}" if len(text) + 8 <= width else text

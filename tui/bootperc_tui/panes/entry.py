@@ -7,6 +7,7 @@ from textual.message import Message
 
 from bootperc import Permutation
 from bootperc_tui import wording
+from bootperc_tui.drawing.outline import fold
 from bootperc_tui.drawing.sheet import Line, padded, plain, wrapped
 from bootperc_tui.palette import Palette, ink
 from bootperc_tui.panes.canvas import Pane
@@ -49,14 +50,14 @@ class Summary(Pane):
         n, digits = permutation.n, len(str(permutation.n))
         if n <= width and len(text := " ".join(map(str, permutation))) <= width:
             return [Segment(text, ink(bold=True))]
-        count = min(max((width - 2 * (digits + 2)) // (digits + 1), 1), n)
+        count = min(max((width - 2 * (digits + 3)) // (digits + 1), 1), n)
         middle = (scene.focus.children or (scene.focus,))[-1].first
         start = min(max(middle - 1 - count // 2, 0), n - count)
         muted, after = ink(scene.palette.muted), n - start - count
         return [
-            Segment(f"⋯{start} " if start else "", muted),
+            Segment(fold(start) + " " if start else "", muted),
             Segment(" ".join(map(str, permutation[start : start + count])), ink(bold=True)),
-            Segment(f" ⋯{after}" if after else "", muted),
+            Segment(" " + fold(after) if after else "", muted),
         ]
 
 

@@ -82,7 +82,6 @@ class ExportDialog(Dialog[ExportRequest]):
             compact=True,
         )
         self._scopes.highlighted = (Scope.TAKEN if run.position else Scope.WHOLE).value
-        self._scopes.border_title, self._formats.border_title = "What", "Format"
 
     def fields(self) -> ComposeResult:
         yield Static(f"File, in {saving.shown(Path.cwd())}", markup=False)

@@ -32,7 +32,7 @@ _LEGEND = {
     f"{FALLING} [ ]": "a falling merge",
     "╌ ╎": "a merge still to come",
     "═ ║": "the left spine, where components join",
-    "⋯12": "twelve entries, folded",
+    "‹12›": "twelve entries, folded",
     BREACH: "a merge that breaks the right-child lemma",
 }
 _GLOSSARY = {

@@ -1,0 +1,21 @@
+"""Prints the table of docs/performance.md. An argument, explorer or library, picks one half."""
+
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks import explorer, library
+
+PARTS = {"explorer": explorer.measure, "library": library.measure}
+
+with tempfile.TemporaryDirectory() as folder:
+    os.environ["BOOTPERC_SETTINGS"] = str(Path(folder) / "settings.json")
+    os.environ.pop("NO_COLOR", None)
+    print("| measure | worst | must reach | figures and worst case |\n|---|---|---|---|")
+    missed = False
+    for part in sys.argv[1:] or PARTS:
+        for row in PARTS[part](Path(folder)):
+            print(row, flush=True)
+            missed |= not row.holds
+sys.exit(missed)

@@ -1,0 +1,53 @@
+import time
+from typing import NamedTuple
+
+from bootperc import Permutation, sample
+from literal import zigzag
+
+
+class Row(NamedTuple):
+    measure: str
+    value: float
+    unit: str
+    bound: float
+    detail: str
+    at_least: bool = False
+
+    @property
+    def holds(self):
+        return self.value >= self.bound if self.at_least else self.value <= self.bound
+
+    def __str__(self):
+        digits = 2 if self.value < 100 and self.unit == "×" else 0
+        bound = f"{'≥' if self.at_least else '≤'} {self.bound:,g}{self.unit}"
+        value = f"{self.value:,.{digits}f}{self.unit}{'' if self.holds else ' MISSED'}"
+        return f"| {self.measure} | {value} | {bound} | {self.detail} |"
+
+
+def shapes(n):
+    """The four test shapes. The uniform one is the first draw that has a merge to make."""
+    uniform = next(pi for seed in range(99) if not (pi := sample(n, "any", seed)).is_no_growth)
+    full = sample(min(n, 100_000), "full", 1).values
+    # Past the sampler's limit, uniform full blocks are set along the diagonal.
+    blocks = (value + offset for offset in range(0, n, len(full)) for value in full)
+    return {
+        "identity": Permutation(range(1, n + 1)),
+        "zigzag": Permutation(zigzag(n)),
+        "full": Permutation(blocks),
+        "uniform": uniform,
+    }
+
+
+def best_time(work, repeats):
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def worst(results):
+    """The largest value in a dictionary, and its key."""
+    case = max(results, key=results.get)
+    return results[case], case
