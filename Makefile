@@ -2,6 +2,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# An installed wheel comes byte-compiled; an editable install does not.
+COMPILE := $(BIN)/python -m compileall -q core tui
 
 .PHONY: run test lint bench screenshots snapshots
 
@@ -18,6 +20,7 @@ lint: $(VENV)/.has-lint
 	$(BIN)/lint-imports
 
 bench: $(VENV)/.has-test $(VENV)/.has-bench
+	$(COMPILE)
 	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ARGS)
 
 screenshots: $(VENV)/.has-app
@@ -31,6 +34,7 @@ $(VENV)/.has-app: pyproject.toml
 	@echo "Installing bootperc into $(VENV) ..."
 	@$(PYTHON) -m venv $(VENV)
 	@$(PIP) -e .
+	@$(COMPILE)
 	@touch $@
 
 $(VENV)/.has-%: $(VENV)/.has-app

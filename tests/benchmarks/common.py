@@ -1,3 +1,4 @@
+import random
 import time
 from typing import NamedTuple
 
@@ -13,6 +14,12 @@ class Row(NamedTuple):
     detail: str
     at_least: bool = False
 
+    @classmethod
+    def of(cls, measure, results, unit, bound, at_least=False):
+        """The worst of some results, each keyed by its description."""
+        detail = (min if at_least else max)(results, key=results.get)
+        return cls(measure, results[detail], unit, bound, detail, at_least)
+
     @property
     def holds(self):
         return self.value >= self.bound if self.at_least else self.value <= self.bound
@@ -26,7 +33,9 @@ class Row(NamedTuple):
 
 def shapes(n):
     """The four test shapes. The uniform one is the first draw that has a merge to make."""
-    uniform = next(pi for seed in range(99) if not (pi := sample(n, "any", seed)).is_no_growth)
+    rng = random.Random(1)
+    while (uniform := Permutation(rng.sample(range(1, n + 1), n))).is_no_growth:
+        pass
     full = sample(min(n, 100_000), "full", 1).values
     # Past the sampler's limit, uniform full blocks are set along the diagonal.
     blocks = (value + offset for offset in range(0, n, len(full)) for value in full)
@@ -45,9 +54,3 @@ def best_time(work, repeats):
         work()
         times.append(time.perf_counter() - start)
     return min(times)
-
-
-def worst(results):
-    """The largest value in a dictionary, and its key."""
-    case = max(results, key=results.get)
-    return results[case], case

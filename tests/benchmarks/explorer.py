@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 from statistics import median
 
-from benchmarks.common import Row, shapes, worst
+from benchmarks.common import Row, shapes
 from bootperc import Algorithm
 from terminal import HOME, LEFT, SCRIPTS, Terminal
 
@@ -33,9 +33,9 @@ def key_times(terminal, merges, cells, first_step=0):
     return {name: median(values) for name, values in times.items()}
 
 
-def start_time(open_terminal):
-    with open_terminal() as terminal:
-        return terminal.settle("step 0", quiet=0.2)
+def start_time(terminal):
+    with terminal:
+        return terminal.settle("step 0", quiet=0.15)
 
 
 def peak_megabytes(terminal):
@@ -51,38 +51,25 @@ def cases(n, folder):
 
 
 def measure(folder):
-    starts, bare_starts, bare_keys, small = {}, [], [], {}
+    """The baseline is taken afresh beside each case, as the machine's speed drifts."""
+    starts, keys, small = {}, {}, {}
     for case, path, algorithm, pi in cases(9, folder):
-        own = []
-        for _ in range(3):
-            bare_starts.append(start_time(lambda: Terminal(*BARE)))
-            own.append(start_time(lambda: open_explorer(path, algorithm)))  # noqa: B023
-        starts[case] = median(own)
+        pairs = [
+            (start_time(open_explorer(path, algorithm)), start_time(Terminal(*BARE)))
+            for _ in range(5)
+        ]
+        own, bare = map(min, zip(*pairs, strict=True))
+        starts[f"{own:.2f} s over {bare:.2f} s; {case}"] = own / bare
         with Terminal(*BARE) as terminal:
             terminal.settle("step 0", quiet=0.2)
-            bare_keys += [press(terminal, "m", f"step {step + 1}") for step in range(SAMPLES)]
+            bare = median(press(terminal, "m", f"step {step + 1}") for step in range(2 * SAMPLES))
         with open_explorer(path, algorithm) as terminal:
             terminal.settle("step 0", quiet=0.2)
-            for key, time in key_times(terminal, pi.n - len(pi.tiles), pi.mutations).items():
-                small[case, key] = time
-    start, case = worst(starts)
-    bare = median(bare_starts)
-    yield Row(
-        "start to first frame, n = 9, over the bare app",
-        start / bare,
-        "×",
-        1.5,
-        f"{start:.2f} s over {bare:.2f} s; {case}",
-    )
-    time, (case, key) = worst(small)
-    bare = median(bare_keys)
-    yield Row(
-        "median key to repaint, n = 9, over the bare app",
-        time / bare,
-        "×",
-        5,
-        f"{time:.1f} ms over {bare:.1f} ms; {key}, {case}",
-    )
+            small[case] = key_times(terminal, pi.n - len(pi.tiles), pi.mutations)
+        for key, own in small[case].items():
+            keys[f"{own:.1f} ms over {bare:.1f} ms; {key}, {case}"] = own / bare
+    yield Row.of("start to first frame, n = 9, over the bare app", starts, "×", 1.5)
+    yield Row.of("median key to repaint, n = 9, over the bare app", keys, "×", 5)
     yield from measure_large(folder, small)
 
 
@@ -101,19 +88,17 @@ def measure_large(folder, small):
                 if first_step:
                     press(terminal, "g", "Go to")
                     press(terminal, f"m{first_step}\r", f"step {first_step} ")
-                for key, time in key_times(terminal, merges, pi.mutations, first_step).items():
-                    large[case, key] = max(time, large.get((case, key), 0))
+                for key, own in key_times(terminal, merges, pi.mutations, first_step).items():
+                    base = small[case][key]
+                    where = f"{key} from step {first_step:,}, {case}"
+                    large[f"{own:.1f} ms over {base:.1f} ms; {where}"] = own / base
             for key, available in (("m", merges), ("c", pi.mutations)):
                 terminal.send("f" + HOME + key * 10_000)
                 terminal.settle(f"step {min(available, 10_000)} ", quiet=0.5)
             memory[case] = peak_megabytes(terminal)
-    ratio, (case, key) = worst({which: large[which] / small[which] for which in large})
-    detail = f"{large[case, key]:.1f} ms over {small[case, key]:.1f} ms; {key}, {case}"
-    yield Row("the same at n = 100,000, over n = 9", ratio, "×", 2, detail)
+    yield Row.of("the same at n = 100,000, over n = 9", large, "×", 2)
     for name, times in leaps.items():
-        time, case = worst(times)
-        yield Row(f"{name} at n = 100,000", time, " ms", 200, case)
-    peak, case = worst(memory)
-    yield Row(
-        "peak memory at n = 100,000, after 10,000 merges and mutations", peak, " MB", 250, case
+        yield Row.of(f"{name} at n = 100,000", times, " ms", 200)
+    yield Row.of(
+        "peak memory at n = 100,000, after 10,000 merges and mutations", memory, " MB", 250
     )

@@ -2,11 +2,12 @@
 
 import subprocess
 import sys
+from functools import partial
 
 import gmpy2
 from permuta import Perm
 
-from benchmarks.common import Row, best_time, shapes, worst
+from benchmarks.common import Row, best_time, shapes
 from bootperc import Permutation, count
 from terminal import SCRIPTS
 
@@ -62,25 +63,13 @@ def fresh_time(permutation, question, repeats):
 
 
 def fullness():
-    ratios, details = {}, {}
+    ratios, patterns = {}, (Perm((1, 3, 0, 2)), Perm((2, 0, 3, 1)))
     for shape, pi in shapes(300).items():
         if pi.is_full:
-            other = Perm(value - 1 for value in pi)
-            theirs = best_time(lambda: other.avoids(Perm((1, 3, 0, 2)), Perm((2, 0, 3, 1))), 1)  # noqa: B023
+            theirs = best_time(partial(Perm(value - 1 for value in pi).avoids, *patterns), 2)
             ours = fresh_time(pi, lambda copy: copy.is_full, 200)
-            ratios[shape], details[shape] = (
-                theirs / ours,
-                f"{theirs:.2f} s over {ours * 1e6:.0f} µs; {shape}",
-            )
-    shape = min(ratios, key=ratios.get)
-    return Row(
-        "deciding fullness at n = 300, against Permuta",
-        ratios[shape],
-        "×",
-        10_000,
-        details[shape],
-        True,
-    )
+            ratios[f"{theirs:.2f} s over {ours * 1e6:.0f} µs; {shape}"] = theirs / ours
+    return Row.of("deciding fullness at n = 300, against Permuta", ratios, "×", 10_000, True)
 
 
 def large_inputs(folder):
@@ -89,7 +78,7 @@ def large_inputs(folder):
         shapes(1_000_000).items(), shapes(100_000).values(), strict=True
     ):
         ours = fresh_time(large, lambda copy: copy.tiles[-1], 5)
-        bare = best_time(lambda: bare_stack_loop(large.values), 5)  # noqa: B023
+        bare = best_time(partial(bare_stack_loop, large.values), 5)
         tiles[f"{ours:.2f} s over {bare:.2f} s; {shape}"] = ours / bare
         costs = []
         for pi in (large, small):
@@ -98,13 +87,9 @@ def large_inputs(folder):
         (long, heavy), (short, light) = costs
         seconds[f"{long:.1f} s over {short:.2f} s; {shape}"] = long / short
         memory[f"{heavy / 1e6:.0f} MB over {light / 1e6:.0f} MB; {shape}"] = heavy / light
-    for measure, ratios, bound in (
-        ("final tiles at n = 1,000,000, over a bare stack loop", tiles, 2),
-        ("time of `analyze` at n = 1,000,000, over n = 100,000", seconds, 13),
-        ("memory of the same", memory, 13),
-    ):
-        ratio, detail = worst(ratios)
-        yield Row(measure, ratio, "×", bound, detail)
+    yield Row.of("final tiles at n = 1,000,000, over a bare stack loop", tiles, "×", 2)
+    yield Row.of("time of `analyze` at n = 1,000,000, over n = 100,000", seconds, "×", 13)
+    yield Row.of("memory of the same", memory, "×", 13)
 
 
 def counting():

@@ -333,8 +333,13 @@ def test_unreadable_files(tmp_path):
     with (tmp_path / "huge").open("wb") as file:
         file.truncate(65 * 2**20)
     for name, message in {
-        "missing": "no file", ".": "folder", "image": "binary", "zeros": "binary", "book": "CSV", "huge": "64 MiB",
-    }.items():  # fmt: skip
+        "missing": "no file",
+        ".": "folder",
+        "image": "binary",
+        "zeros": "binary",
+        "book": "CSV",
+        "huge": "64 MiB",
+    }.items():
         with pytest.raises(BootpercError, match=message):
             read_file(tmp_path / name)
 

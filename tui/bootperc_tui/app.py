@@ -1,5 +1,7 @@
 """The application: themes, the command palette, and where typing and pasting go."""
 
+import gc
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -37,7 +39,8 @@ class BootpercApp(App[None]):
     CSS_PATH = "app.tcss"
 
     def __init__(self, run: Run, options: Options = Options()) -> None:
-        super().__init__()
+        # Textual drops colours, rather than turning them grey, only in its ANSI mode.
+        super().__init__(ansi_color="NO_COLOR" in os.environ or None)
         self._options = options
         self.session = Session(Loaded.of(run), options.step)
         self.session.remark = options.remark
@@ -54,8 +57,18 @@ class BootpercApp(App[None]):
         if self._few_colours:
             # These leave the terminal's own colours alone.
             name = "ansi-dark" if self.available_themes[name].dark else "ansi-light"
-        self.theme = self._remembered = options.theme or name
+        self.theme = self._styled_for = options.theme or name
+        self.stylesheet.set_variables(self.get_css_variables())
         self._adopt_theme()
+
+    def refresh_css(self, animate: bool = True) -> None:
+        """Follow a change of theme. The first theme is none: the styles were built with it."""
+        if self._styled_for != self.theme:
+            self._styled_for = self.theme
+            super().refresh_css(animate)
+            self._adopt_theme()
+            if not settings.remember_theme(self.theme):
+                self.notify("The theme could not be saved for next time.", severity="warning")
 
     def get_default_screen(self) -> Explorer:
         self.explorer = Explorer(self.session)
@@ -63,11 +76,16 @@ class BootpercApp(App[None]):
         return self.explorer
 
     async def on_mount(self) -> None:
-        self.theme_changed_signal.subscribe(self, lambda theme: self._adopt_theme())
         if self._options.tour:
             await self.explorer.visit(0)
         elif self._options.ambiguity:
             self.explorer.offer_choice(self._options.ambiguity)
+
+    def on_ready(self) -> None:
+        """Take up garbage collection, if the command has put it off."""
+        if not gc.isenabled():
+            gc.freeze()
+            gc.enable()
 
     async def on_event(self, event: events.Event) -> None:
         """Give typed and pasted text to its field here, in order, so that none is lost."""
@@ -111,7 +129,7 @@ class BootpercApp(App[None]):
                 return False
             if self.screen is not self.explorer:
                 await self.pop_screen()
-            self.explorer.begin_editing()
+            await self.explorer.begin_editing()
         field = self.focused
         assert isinstance(field, TextField)
         field.enter(text)
@@ -121,11 +139,7 @@ class BootpercApp(App[None]):
 
     def _adopt_theme(self) -> None:
         theme = self.current_theme
-        self.palette = palette_for(theme, theme.to_color_system().generate(), self._few_colours)
+        self.palette = palette_for(theme, self.theme_variables, self._few_colours)
         for screen in self.screen_stack:
             if isinstance(screen, ThemedScreen):
                 screen.redraw()
-        if self.theme != self._remembered:
-            self._remembered = self.theme
-            if not settings.remember_theme(self.theme):
-                self.notify("The theme could not be saved for next time.", severity="warning")

@@ -1,6 +1,7 @@
 """Big integers. gmpy2 is imported only when the numbers are large enough to repay its load."""
 
 from collections.abc import Callable, Sequence
+from operator import mul
 from typing import cast
 
 from bootperc.limits import Progress
@@ -37,24 +38,34 @@ def run_recurrence(
     `latest` holds the r terms before `steps`, newest first. The steps are multiplied as
     matrices in a balanced tree, so the large products are few and of equal size.
     """
-    big, order = integer_type(steps.stop), len(latest)
-
-    def walk(rows: list[list[int]], span: range) -> list[list[int]]:
-        for k in span:
-            factors = weights(k)
-            newest = [sum(map(int.__mul__, factors, col)) for col in zip(*rows, strict=True)]
-            rows = [newest, *rows[:-1]]
-        progress((span.stop - steps.start) / max(len(steps), 1))
-        return [list(map(big, row)) for row in rows]
+    big = integer_type(steps.stop)
 
     def product(span: range, first: bool) -> list[list[int]]:
         """The matrix of some steps; the very first ones are applied to `latest` at once."""
         if len(span) <= 64:  # so the depth here is log n
-            identity = [[int(i == j) for j in range(order)] for i in range(order)]
-            return walk([[term] for term in latest] if first else identity, span)
+            progress((span.start - steps.start) / len(steps))
+            matrix = _small_product([weights(k) for k in span], big)
+            return _times(matrix, [[term] for term in latest]) if first else matrix
         early = product(span[: len(span) // 2], first)
-        late = product(span[len(span) // 2 :], False)
-        cols = list(zip(*early, strict=True))
-        return [[sum(a * b for a, b in zip(r, c, strict=True)) for c in cols] for r in late]
+        return _times(product(span[len(span) // 2 :], False), early)
 
     return product(steps, True)[0][0]
+
+
+def _times(a: list[list[int]], b: list[list[int]]) -> list[list[int]]:
+    cols = list(zip(*b, strict=True))
+    return [[sum(map(mul, row, col)) for col in cols] for row in a]
+
+
+def _small_product(steps: list[Sequence[int]], big: Callable[[int], int]) -> list[list[int]]:
+    """The matrix of a few steps. Each row is packed into one integer, so a step is one sum."""
+    order = len(steps[0])
+    bits = 1 + sum(sum(map(abs, factors)).bit_length() for factors in steps)
+    slots = range(0, order * bits, bits)
+    rows = [big(1) << slot for slot in slots]
+    for factors in steps:
+        rows = [sum(map(mul, factors, rows)), *rows[:-1]]
+    # Adding half a slot to each entry makes them all positive, so that they can be cut apart.
+    half, mask = 1 << bits - 1, (1 << bits) - 1
+    bias = sum(half << slot for slot in slots)
+    return [[((row + bias) >> slot & mask) - half for slot in slots] for row in rows]

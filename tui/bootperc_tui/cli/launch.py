@@ -53,8 +53,6 @@ def explore(
         run, notes = open_run(_EXAMPLE, Notation.AUTO, False, algorithm, order, seed)
     remark = wording.reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
 
-    # The many objects of start-up all live on, so collecting while they are made is wasted.
-    gc.disable()
     from bootperc_tui.app import BootpercApp, Options
     from bootperc_tui.themes import check_theme
 
@@ -64,8 +62,6 @@ def explore(
     explorer = BootpercApp(
         run, Options(step or StepKind.MERGE, remark, theme, tour, notation, reduce, ambiguity)
     )
-    gc.freeze()
-    gc.enable()
     # Background jobs must hand the interpreter back quickly when a key arrives.
     sys.setswitchinterval(0.001)
     explorer.run()
@@ -91,5 +87,7 @@ def _claim_terminal(piped: bool) -> None:
 
 
 def main() -> None:
+    # Until the app is ready: the objects of start-up all live on, so collecting is wasted.
+    gc.disable()
     common.use_utf8()
     app(prog_name="bootperc-tui")

@@ -21,7 +21,6 @@ from bootperc.reading.result import brief
 from bootperc_tui import wording
 from bootperc_tui.explorer.loading import Loading
 from bootperc_tui.explorer.session import INSTANT_N
-from bootperc_tui.panes.entry import Summary
 
 
 class Editing(Loading):
@@ -32,23 +31,22 @@ class Editing(Loading):
     def is_editing(self) -> bool:
         return self.entry.summary.editing
 
-    def begin_editing(self, text: str = "") -> None:
-        self.entry.set_editing(True)
-        self.entry.field.start(text)
+    async def begin_editing(self, text: str = "") -> None:
+        await self.entry.open(text)
         self.set_focus(self.entry.field)
         self.redraw()
 
     def end_editing(self) -> None:
         self.jobs.drop("load", "check")
-        self.entry.set_editing(False)
+        self.entry.close()
         self._explain("")
         self.activate(self.matrix)
 
-    def action_edit(self) -> None:
-        self.begin_editing(" ".join(map(str, self.session.run.permutation)))
+    async def action_edit(self) -> None:
+        await self.begin_editing(" ".join(map(str, self.session.run.permutation)))
 
-    def on_summary_clicked(self, event: Summary.Clicked) -> None:
-        self.action_edit()
+    async def on_summary_clicked(self) -> None:
+        await self.action_edit()
 
     def on_input_blurred(self) -> None:
         if self.is_editing and self.focused not in (None, self.entry.field):

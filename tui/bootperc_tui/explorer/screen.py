@@ -25,7 +25,7 @@ class Explorer(Editing):
         super().paint()
         self.hints.show(hints(self), self.palette)
 
-    def action_confirm(self) -> None:
+    async def action_confirm(self) -> None:
         if self.is_editing:
             self.submit()
         elif self.pane is self.matrix:
@@ -33,9 +33,9 @@ class Explorer(Editing):
         elif self.pane is self.trees:
             self.fold()
         elif self.pane is self.counts:
-            self.call_later(self.action_counts)
+            await self.action_counts()
         else:
-            self.action_edit()
+            await self.action_edit()
 
     def action_clear(self) -> None:
         session = self.session

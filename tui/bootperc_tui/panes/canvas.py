@@ -2,12 +2,15 @@
 
 from collections.abc import Callable
 
+from rich.cells import cell_len
+from rich.segment import Segment
+from rich.style import Style
 from textual.content import Content
 from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from bootperc_tui.drawing.sheet import Line, as_text
+from bootperc_tui.drawing.sheet import Line, as_text, plain
 from bootperc_tui.scene import Scene
 
 
@@ -16,6 +19,8 @@ class Canvas(Widget):
 
     ALLOW_SELECT = False
     _lines: list[Line]
+    _strips: dict[tuple[object, ...], Strip]
+    _base: Style = Style(conceal=True)  # no widget has this, so the first paint replaces it
     _drawn_at: Size | None = None
     _titles: tuple[str, Line | str] = "", ""
 
@@ -33,13 +38,29 @@ class Canvas(Widget):
         if changed := [Region(0, y, size.width, 1) for y, (a, b) in pairs if a != b]:
             self.refresh(*changed)
 
-    def render_line(self, y: int) -> Strip:
+    def render_lines(self, crop: Region) -> list[Strip]:
         size = self.size
         if size != self._drawn_at:
             self._drawn_at, self._lines = size, self._fitted(size)
-        line = self._lines[y] if y < size.height else []
-        style = self.rich_style
-        return Strip(line).adjust_cell_length(size.width).apply_style(style)
+        if (base := self.rich_style) != self._base:
+            self._base, self._strips = base, {}
+        elif len(self._strips) > 500:
+            self._strips.clear()
+        return super().render_lines(crop)
+
+    def render_line(self, y: int) -> Strip:
+        width = self._drawn_at.width if self._drawn_at else 0
+        line = self._lines[y] if y < len(self._lines) else []
+        key = width, *line
+        if (strip := self._strips.get(key)) is None:
+            base = self._base
+            segments = [Segment(text, base + style) for text, style, _ in line]
+            spare = width - cell_len(plain(line))
+            if spare > 0:
+                segments.append(Segment(" " * spare, base))
+            strip = Strip(segments, width) if spare >= 0 else Strip(segments).crop(0, width)
+            self._strips[key] = strip
+        return strip
 
     def retitle(self, title: str, subtitle: Line | str = "") -> None:
         """Set the border's words, which repaints the whole pane, only if they differ."""

@@ -11,7 +11,6 @@ from bootperc_tui import wording
 from bootperc_tui.drawing.sheet import Line
 from bootperc_tui.palette import ink
 from bootperc_tui.panes.canvas import Pane
-from bootperc_tui.scene import Scene
 from bootperc_tui.tallies import Tallies
 
 
@@ -49,6 +48,7 @@ class CountsPane(Pane):
                 Segment(sizes),
             ],
         ]
+        self.retitle(self._title(height), "✓ π is one of these · n opens")
         kinds = list(PermutationClass)
         if height >= 8:
             lines.append(
@@ -63,17 +63,12 @@ class CountsPane(Pane):
             kinds.remove(PermutationClass.ANY)
         return lines + self._rows(kinds, width)
 
-    def show(self, scene: Scene) -> None:
-        super().show(scene)
-        self.on_resize()
-
-    def on_resize(self) -> None:
-        title = "Counts"
-        if self.size.height < 7 and self.tallies:
-            # There is no room for its row, so n! stands in the title.
-            digits = self.tallies[PermutationClass.ANY].digits
-            title += f" · {self.scene.frame.permutation.n}! = {wording.shortened(digits, 22)}"
-        self.retitle(title, "✓ holds π · n opens")
+    def _title(self, height: int) -> str:
+        """Where there is no room for its row, n! stands in the title."""
+        if height >= 7 or not self.tallies:
+            return "Counts"
+        digits = self.tallies[PermutationClass.ANY].digits
+        return f"Counts · {self.scene.frame.permutation.n}! = {wording.shortened(digits, 22)}"
 
     def on_click(self) -> None:
         self.post_message(self.Opened())

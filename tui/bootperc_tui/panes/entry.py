@@ -1,5 +1,7 @@
 """The entry pane: the permutation, or the text being typed, with its verdict beside it."""
 
+from functools import cached_property
+
 from rich.segment import Segment
 from textual.app import ComposeResult
 from textual.containers import Horizontal
@@ -78,16 +80,27 @@ def _verdict(permutation: Permutation, width: int, palette: Palette) -> Line:
 
 
 class EntryPane(Horizontal):
+    """The text field is made at the first edit, which spares the start its styles."""
+
     def __init__(self, id: str) -> None:
         super().__init__(id=id)
-        self.field = TextField(hint="such as 1324, [2, 3, 1], (1 2)(3 4) or a matrix", id="field")
         self.summary = Summary(id="summary")
         self.border_title = "Permutation"
 
+    @cached_property
+    def field(self) -> TextField:
+        return TextField(hint="such as 1324, [2, 3, 1], (1 2)(3 4) or a matrix", id="field")
+
     def compose(self) -> ComposeResult:
-        yield self.field
         yield self.summary
 
-    def set_editing(self, editing: bool) -> None:
-        self.summary.editing, self.summary.draft = editing, None
-        self.set_class(editing, "-editing")
+    async def open(self, text: str) -> None:
+        if not self.field.is_attached:
+            await self.mount(self.field, before=self.summary)
+        self.summary.editing, self.summary.draft = True, None
+        self.add_class("-editing")
+        self.field.start(text)
+
+    def close(self) -> None:
+        self.summary.editing = False
+        self.remove_class("-editing")

@@ -109,8 +109,7 @@ class MatrixPane(Pane):
         if aside:
             lines = [padded(line, width) + more for line, more in zip(lines, aside, strict=True)]
         legend = grid_legend(scene, full_width - 4 * in_border, viewport.zoom.is_pixels)
-        # Later, as this may be running inside the very paint that draws the border.
-        self.call_next(self.retitle, self._title(), legend if in_border else "")
+        self.retitle(self._title(), legend if in_border else "")
         return [*lines, centred(legend, full_width)]
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
