@@ -11,12 +11,13 @@ import pyte
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 LEFT, HOME, END = "\x1b[D", "\x1b[H", "\x1b[F"
+OVERRIDES = "COLUMNS", "LINES", "NO_COLOR"
 
 
 class Terminal:
     def __init__(self, *command, size=(120, 40), **environment):
-        env = os.environ | {"TERM": "xterm-256color", "COLORTERM": "truecolor"} | environment
-        env = {name: value for name, value in env.items() if name not in ("COLUMNS", "LINES")}
+        env = {name: value for name, value in os.environ.items() if name not in OVERRIDES}
+        env |= {"TERM": "xterm-256color", "COLORTERM": "truecolor"} | environment
         self.output = bytearray()
         self._screen, self._fed = pyte.Screen(*size), 0
         self._stream = pyte.ByteStream(self._screen)
@@ -53,16 +54,22 @@ class Terminal:
         while text not in self.text():
             assert self._read(60), f"no {text!r} in:\n{self.text()}"
 
+    def drain(self, quiet):
+        while self._read(quiet):
+            pass
+
     def text(self):
+        return "\n".join(self.screen().display)
+
+    def screen(self):
         # pyte does not know the keyboard protocol's sequences, and would print their ends.
         fresh = bytes(self.output[self._fed :]).replace(b"\x1b[>1u", b"")
         self._stream.feed(fresh)
         self._fed = len(self.output)
-        return "\n".join(self._screen.display)
+        return self._screen
 
     def exit_status(self):
-        while self._read(60):
-            pass
+        self.drain(60)
         self.process.close()
         return self.process.exitstatus
 

@@ -11,7 +11,6 @@ PARTS = {"explorer": explorer.measure, "library": library.measure}
 
 with tempfile.TemporaryDirectory() as folder:
     os.environ["BOOTPERC_SETTINGS"] = str(Path(folder) / "settings.json")
-    os.environ.pop("NO_COLOR", None)
     print("| measure | worst | must reach | figures and worst case |\n|---|---|---|---|")
     missed = False
     for part in sys.argv[1:] or PARTS:

@@ -3,6 +3,7 @@
 import gc
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -19,6 +20,8 @@ from bootperc_tui.explorer.session import Loaded, Session
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.base import Page, ThemedScreen
 from bootperc_tui.themes import OWN_THEMES, palette_for
+
+_COLOURS = {"truecolor": 2**24, "256": 256}
 
 
 @dataclass(frozen=True)
@@ -46,15 +49,11 @@ class BootpercApp(App[None]):
         self.session.remark = options.remark
         for theme in OWN_THEMES.values():
             self.register_theme(theme)
-        self._few_colours = self.no_color or self.console.color_system in (
-            None,
-            "standard",
-            "windows",
-        )
+        self._colours = 0 if self.no_color else _COLOURS.get(self.console.color_system or "", 16)
         name = settings.remembered_theme()
         if name not in self.available_themes:
             name = "dark"
-        if self._few_colours:
+        if self._colours <= 16:
             # These leave the terminal's own colours alone.
             name = "ansi-dark" if self.available_themes[name].dark else "ansi-light"
         self.theme = self._styled_for = options.theme or name
@@ -75,17 +74,14 @@ class BootpercApp(App[None]):
         self.explorer.notation, self.explorer.reduce = self._options.notation, self._options.reduce
         return self.explorer
 
-    async def on_mount(self) -> None:
+    async def on_ready(self) -> None:
+        if not gc.isenabled():  # the command puts collection off until now
+            gc.freeze()
+            gc.enable()
         if self._options.tour:
             await self.explorer.visit(0)
         elif self._options.ambiguity:
             self.explorer.offer_choice(self._options.ambiguity)
-
-    def on_ready(self) -> None:
-        """Take up garbage collection, if the command has put it off."""
-        if not gc.isenabled():
-            gc.freeze()
-            gc.enable()
 
     async def on_event(self, event: events.Event) -> None:
         """Give typed and pasted text to its field here, in order, so that none is lost."""
@@ -94,6 +90,14 @@ class BootpercApp(App[None]):
             if await self._take_text(event):
                 return
         await super().on_event(event)
+
+    async def run_action(self, action: Any, *arguments: Any, **options: Any) -> bool:
+        if isinstance(action, str) and action.startswith("command_list('page_"):
+            # Textual 8.2 raises on page up or down while the command palette's list is empty.
+            with suppress(KeyError):
+                return await super().run_action(action, *arguments, **options)
+            return True
+        return await super().run_action(action, *arguments, **options)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         if screen is self.explorer and not self.explorer.is_editing:
@@ -139,7 +143,7 @@ class BootpercApp(App[None]):
 
     def _adopt_theme(self) -> None:
         theme = self.current_theme
-        self.palette = palette_for(theme, self.theme_variables, self._few_colours)
+        self.palette = palette_for(theme, self.theme_variables, self._colours)
         for screen in self.screen_stack:
             if isinstance(screen, ThemedScreen):
                 screen.redraw()

@@ -14,7 +14,7 @@ _RAMP = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 
 @dataclass(frozen=True)
 class Palette:
-    """Colours by role. A `flat` palette has no tints, so pictures use textures instead."""
+    """Colours by role."""
 
     background: str
     foreground: str
@@ -22,13 +22,23 @@ class Palette:
     loose: str
     """Ones that are not yet part of a tile."""
     accent: str
+    good: str
     warning: str
     tiles: tuple[str, ...]
     flat: bool = False
+    """There are no tints, so pictures use reverse video and textures."""
+    coarse: bool = False
+    """The terminal has 256 colours, among which the only faint ones are greys."""
 
     def tint(self, colour: str, amount: float) -> str:
         """The colour laid thinly over the background."""
-        return colour if self.flat else mix(self.background, colour, amount)
+        if self.flat:
+            return colour
+        if not self.coarse:
+            return mix(self.background, colour, amount)
+        if amount < 0.3:
+            return _grey(mix(self.background, colour, amount))
+        return mix(self.background, colour, 0.3 + 0.7 * amount)
 
     def hue(self, meld: Meld) -> str:
         """A meld's colour, the same in the grid, the bracketing and the tree."""
@@ -56,6 +66,11 @@ def mix(base: str, colour: str, amount: float) -> str:
     return blend_rgb(a, b, amount).hex
 
 
+@lru_cache(maxsize=256)
+def _grey(colour: str) -> str:
+    return "#" + f"{sum(Color.parse(colour).get_truecolor()) // 3:02x}" * 3
+
+
 @lru_cache(maxsize=4096)
 def ink(
     colour: str | None = None, on: str | None = None, *, bold: bool = False, reverse: bool = False
@@ -66,19 +81,21 @@ def ink(
 
 DARK = Palette(
     background="#14161f",
-    foreground="#e3e6f0",
-    muted="#8b92ab",
+    foreground="#e3e4e8",
+    muted="#9296a6",
     loose="#93a4d6",
     accent="#f5d565",
+    good="#35c9a0",
     warning="#ff7a66",
     tiles=("#56b4e9", "#f0a030", "#35c9a0", "#e08bbb", "#a395f5", "#b5cf55"),
 )
 LIGHT = Palette(
-    background="#fbfaf7",
-    foreground="#23262f",
+    background="#fafafa",
+    foreground="#25272c",
     muted="#666c7e",
     loose="#5a6a99",
     accent="#8f6400",
+    good="#007d5c",
     warning="#c4321c",
     tiles=("#0072b2", "#b85c00", "#007d5c", "#b0427f", "#5f4fc9", "#5c7500"),
 )
@@ -89,6 +106,7 @@ SIXTEEN = Palette(
     muted="bright_black",
     loose="default",
     accent="yellow",
+    good="green",
     warning="red",
     tiles=("cyan", "green", "magenta", "bright_blue"),
     flat=True,

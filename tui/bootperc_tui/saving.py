@@ -29,6 +29,13 @@ def shown(path: Path) -> str:
     return f"'{excerpt(str(path), 300)}'"
 
 
+def working_folder() -> str:
+    try:
+        return shown(Path.cwd())
+    except OSError:
+        return "a folder that no longer exists"
+
+
 def save(path: Path, pieces: Iterable[str]) -> None:
     """Write the whole file or leave the old one as it was."""
     scratch = None

@@ -19,7 +19,7 @@ def _theme(name: str, palette: Palette) -> Theme:
         accent=palette.accent,
         warning=palette.tiles[1],
         error=palette.warning,
-        success=palette.tiles[2],
+        success=palette.good,
         foreground=palette.foreground,
         background=palette.background,
         surface=palette.tint(palette.loose, 0.08),
@@ -35,11 +35,16 @@ def check_theme(name: str) -> None:
         raise BootpercError(f"There is no theme '{excerpt(name)}'. Choose from {', '.join(names)}.")
 
 
-def palette_for(theme: Theme, variables: dict[str, str], few_colours: bool) -> Palette:
+def palette_for(theme: Theme, variables: dict[str, str], colours: int) -> Palette:
     """Our hues on the theme's own background."""
-    if few_colours or theme.ansi:
+    if colours <= 16 or theme.ansi:
         return SIXTEEN if theme.dark else replace(SIXTEEN, accent="blue", tiles=SIXTEEN.tiles[:3])
     background, foreground = (
         Color.parse(variables[key]).hex6 for key in ("background", "foreground")
     )
-    return replace(DARK if theme.dark else LIGHT, background=background, foreground=foreground)
+    return replace(
+        DARK if theme.dark else LIGHT,
+        background=background,
+        foreground=foreground,
+        coarse=colours <= 256,
+    )

@@ -55,7 +55,7 @@ STOPS = (
         "Two clocks",
         "123",
         "Each cell shows L(c), the fewest single mutations that reach it. The corners need 3. "
-        "Press `v` three times for the round, where all mutable cells change at once: there the "
+        "Press `v` twice for the round, where all mutable cells change at once: there the "
         "corners have 2. Move with `h` `j` `k` `l` and press `w` to light a cause.",
         StepKind.ROUND,
         view=View.LEAST_STEPS,

@@ -14,9 +14,12 @@ from bootperc_tui.scene import Scene
 def cell_lines(scene: Scene, viewport: Viewport) -> list[Line]:
     """The visible cells, without axes."""
     lines: list[Line] = []
+    width, cols = viewport.zoom.width, viewport.cols.cells
     for row in viewport.rows.cells:
-        runs = tuple((len(cols), look) for cols, look in row_runs(scene, row, viewport.cols.cells))
-        lines += _row_lines(runs, viewport.zoom.width, scene.palette)
+        runs = tuple(
+            (len(run), look) for run, look in row_runs(scene, row, cols, max(width - 1, 1))
+        )
+        lines += _row_lines(runs, width, scene.palette)
     return lines
 
 
@@ -36,22 +39,19 @@ def _repeated(line: Line, count: int) -> Line:
 @lru_cache(maxsize=2048)
 def _stamp(look: Look, width: int, palette: Palette) -> list[Line]:
     """One cell. Large ones leave a gutter of half a line above and a character to the right."""
-    if look.cursor and not palette.flat:
+    if look.cursor and palette.flat:
+        look = look._replace(colour=palette.accent, solid=True)
+    elif look.cursor:
         look = look._replace(colour=palette.background, fill=palette.accent)
-    style = ink(look.colour, look.fill, bold=look.cursor, reverse=look.cursor and palette.flat)
-    room = width if width <= 2 else width - 1
-    mark = look.mark if len(look.mark) <= room else look.texture
+    style = ink(look.colour, look.fill, bold=look.cursor, reverse=look.solid)
     if width <= 2:
-        return [[Segment(mark.ljust(width, "◂" if look.cursor else " "), style)]]
+        beside = "◂" if look.cursor else look.texture if look.mark == look.texture else " "
+        return [[Segment(look.mark[:width].ljust(width, beside), style)]]
+    room, mark = width - 1, look.mark
     if look.cursor and len(mark) + 2 <= room:
         mark = f"[{mark}]"
-    body = look.texture if palette.flat else " "
-    if body != " " and len(mark) + 4 <= room and mark != body:
-        mark = f" {mark} "
-    lines = [[Segment(body * room, style), Segment(" ")] for _ in range(width // 2)]
-    lines[max(width // 4, 1)][0] = Segment(mark.center(room, body), style)
-    if look.fill:
-        lines[0] = [Segment("▄" * room + " ", ink(look.fill))]
-    else:
-        lines[0] = [Segment(" " * width)]
+    lines = [[Segment(look.texture * room, style), Segment(" ")] for _ in range(width // 2)]
+    lines[max(width // 4, 1)][0] = Segment(mark.center(room, look.texture), style)
+    ground = look.colour if look.solid else look.fill
+    lines[0] = [Segment("▄" * room + " ", ink(ground)) if ground else Segment(" " * width)]
     return lines

@@ -24,7 +24,7 @@ def grid_legend(scene: Scene, width: int, in_blocks: bool = False) -> Line:
     if scene.view is View.KINGS:
         safe, attacked = ("⣿", "█") if in_blocks else (KING, ATTACKED_KING)
         items = [
-            (safe, palette.tiles[2], "safe"),
+            (safe, hue, "safe"),
             (attacked, palette.warning, "attacks a neighbour"),
         ]
     elif scene.cause:

@@ -11,39 +11,46 @@ from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc_tui.palette import Palette
 from bootperc_tui.scene import Overlay, Scene, View
 
-CAUSE, KING, ATTACKED_KING = "*", "♔", "♚"
+CAUSE, KING, ATTACKED_KING = "*", "♔", "♚!"
 LEGEND = {SEED: "seed", ONE: "one", NEW: "new", MUTABLE: "mutable", EMPTY: "empty"}
 SHADES = "░▒▓█"
 
 
 class Look(NamedTuple):
-    """A mark in `colour` on a `fill`. Flat palettes have no fill and use the `texture`."""
+    """A mark in `colour` on a `fill`, with `texture` around it in a large cell.
+
+    A flat palette has no fills. Its ones are `solid`: their colour, in reverse video.
+    """
 
     mark: str
     colour: str
-    fill: str | None
+    fill: str | None = None
     texture: str = " "
+    solid: bool = False
     cursor: bool = False
 
 
 @lru_cache(maxsize=1024)
 def look(palette: Palette, mark: str, hue: str, strength: float = 1) -> Look:
     """A cell of one kind. A strength below 1 dims it, and above 1 lights an empty one."""
-    fill, colour, texture = {
-        SEED: (1, palette.background, "█"),
-        WITNESS: (1, palette.background, "█"),
-        NEW: (0.66, palette.background, "▓"),
-        CAUSE: (0.66, palette.background, "▓"),
-        ONE: (0.34, palette.tint(hue, 0.85), "░"),
-        MUTABLE: (0.17, hue, " "),
-        EMPTY: (0.05, palette.tint(hue, 0.4), " "),
-    }[mark]
     if palette.flat:
-        dim = strength < 1 or (mark == EMPTY and strength < 3)
-        return Look(mark, palette.muted if dim else hue, None, texture)
+        if strength < 1 or (mark == EMPTY and strength < 3):
+            return Look(mark, palette.muted)
+        colour = palette.foreground if mark == SEED else hue
+        texture = "░" if mark in (NEW, EMPTY) else " "
+        return Look(mark, colour, None, texture, solid=mark not in (MUTABLE, EMPTY))
+    fill, colour = {
+        SEED: (1, palette.background),
+        WITNESS: (1, palette.background),
+        NEW: (0.66, palette.background),
+        CAUSE: (0.66, palette.background),
+        ONE: (0.34, palette.tint(hue, 0.85)),
+        MUTABLE: (0.17, hue),
+        EMPTY: (0.05, palette.tint(hue, 0.4)),
+    }[mark]
     if strength < 1:
-        colour = palette.tint(hue, 0.45)
-    return Look(mark, colour, palette.tint(hue, min(fill * strength, 1)), texture)
+        colour = palette.tint(hue, 0.7 if fill == 1 else 0.45)
+    return Look(mark, colour, palette.tint(hue, min(fill * strength, 1)))
 
 
 def component_at(permutation: Permutation, col: int) -> range:
@@ -53,12 +60,12 @@ def component_at(permutation: Permutation, col: int) -> range:
     return range(ends[at - 1] + 1 if at else 1, ends[at] + 1)
 
 
-def row_runs(scene: Scene, row: int, cols: range) -> Iterator[tuple[range, Look]]:
-    """Some columns of a row, as runs that look alike."""
+def row_runs(scene: Scene, row: int, cols: range, room: int = 1) -> Iterator[tuple[range, Look]]:
+    """Some columns of a row, as runs that look alike. A cell has `room` for so many digits."""
     if scene.view is View.KINGS:
         look_at, edges = _chess_row(scene, row), [*cols]
     elif scene.overlay and not scene.cause:
-        look_at, edges = _overlay_row(scene.palette, scene.overlay, row), [*cols]
+        look_at, edges = _overlay_row(scene.palette, scene.overlay, row, room), [*cols]
     else:
         look_at, edges = _tile_row(scene, row)
     cursor = scene.cursor.col if scene.cursor and scene.cursor.row == row else -1
@@ -106,7 +113,9 @@ def _tile_row(scene: Scene, row: int) -> tuple[Callable[[int], Look], list[int]]
     return look_at, edges
 
 
-def _overlay_row(palette: Palette, overlay: Overlay, row: int) -> Callable[[int], Look]:
+def _overlay_row(palette: Palette, overlay: Overlay, row: int, room: int) -> Callable[[int], Look]:
+    numbered = len(str(overlay.most)) <= room
+
     def look_at(col: int) -> Look:
         value = overlay.table[row - 1][col - 1]
         if not value:
@@ -114,8 +123,10 @@ def _overlay_row(palette: Palette, overlay: Overlay, row: int) -> Callable[[int]
         fraction = overlay.fraction(value)
         colour, shade = palette.ramp(fraction), SHADES[min(int(fraction * 4), 3)]
         if palette.flat:
-            return Look(str(value), colour, None, shade)
-        return Look(str(value), "#ffffff" if fraction < 0.5 else "#000000", colour, shade)
+            return Look(str(value) if numbered else shade, colour, None, " " if numbered else shade)
+        return Look(
+            str(value) if numbered else " ", "#ffffff" if fraction < 0.5 else "#000000", colour
+        )
 
     return look_at
 
@@ -130,13 +141,14 @@ def _chess_row(scene: Scene, row: int) -> Callable[[int], Look]:
 
     def look_at(col: int) -> Look:
         dark = (permutation.n - row + col) % 2
-        square = None if palette.flat else palette.tint(palette.loose, 0.14 if dark else 0.3)
         if col != seed:
-            return Look("░" if palette.flat and dark else " ", palette.muted, square, " ░"[dark])
+            if palette.flat:
+                return Look(" ░"[dark], palette.muted, None, " ░"[dark])
+            return Look(" ", palette.muted, palette.tint(palette.loose, 0.14 if dark else 0.3))
         attacked = is_attacked(permutation, col)
-        mark, hue = (ATTACKED_KING, palette.warning) if attacked else (KING, palette.tiles[2])
+        mark, hue = (ATTACKED_KING, palette.warning) if attacked else (KING, palette.tiles[0])
         if palette.flat:
-            return Look(mark, hue, None, "▓" if attacked else "█")
+            return Look(mark, hue, None, "░" if attacked else " ", solid=True)
         return Look(mark, palette.background, hue)
 
     return look_at

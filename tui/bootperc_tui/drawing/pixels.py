@@ -190,7 +190,7 @@ def _overlay_bands(scene: Scene, viewport: Viewport) -> list[_Band]:
 def _king_bands(permutation: Permutation, viewport: Viewport, palette: Palette) -> list[_Band]:
     rows, cols = viewport.rows, viewport.cols
     bands: list[list[_Pixel | None]] = [[None] * cols.count for _ in range(rows.count)]
-    safe, attacked = _Pixel(palette.tiles[2], 0), _Pixel(palette.warning, _LEVELS)
+    safe, attacked = _Pixel(palette.tiles[0], 0), _Pixel(palette.warning, _LEVELS)
     for x, (left, right) in enumerate(pairwise(cols.edges)):
         for col in range(left, right):
             if 0 <= (y := rows.unit_of(permutation.seed(col).row)) < rows.count:

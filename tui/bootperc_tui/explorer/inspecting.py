@@ -25,6 +25,8 @@ class Inspecting(Stepping):
         self._point_at(Cell(*(min(max(place, 1), n) for place in moved)))
 
     def on_matrix_pane_cell_clicked(self, event: MatrixPane.CellClicked) -> None:
+        if event.permutation is not self.session.run.permutation:
+            return
         self._point_at(event.cell)
         if event.exact and self.session.view is View.TILES:
             self.mutate_at_cursor()

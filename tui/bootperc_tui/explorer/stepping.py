@@ -20,6 +20,7 @@ _ARRIVED = object()
 class Stepping(Layout):
     is_playing = False
     _speed = 0
+    _algorithm_asked = Algorithm.LEFT
     _motion: Iterator[None] | None = None
 
     def on_mount(self) -> None:
@@ -89,7 +90,8 @@ class Stepping(Layout):
 
     def action_algorithm(self) -> None:
         run, choices = self.session.run, list(Algorithm)
-        algorithm = choices[(choices.index(run.algorithm) + 1) % len(choices)]
+        latest = self._algorithm_asked if "algorithm" in self.jobs else run.algorithm
+        algorithm = self._algorithm_asked = choices[(choices.index(latest) + 1) % len(choices)]
 
         def switch(merging: Merging) -> None:
             self.halt()

@@ -80,21 +80,23 @@ def _path(pen: Pen, points: tuple[Point, ...]) -> str:
 
 def tex(document: Document) -> Iterator[str]:
     n = document.run.permutation.n
-    width = 5.2 if n <= 12 else 8.1 if n <= 40 else _PAGE_WIDTH
+    across, width = (3, 5.2) if n <= 12 else (2, 8.1) if n <= 40 else (1, _PAGE_WIDTH)
     yield f"{_PREAMBLE}\\section*{{{TITLE}}}\n"
     yield from (f"{_text(line)}\n\n" for line in document.heading())
     for mark, meaning in document.legend():
         yield f"{_picture(mark_figure(PAPER, mark), 0.35, ',baseline=-0.28cm')}~{meaning}\\quad\n"
     yield "\n\\bigskip\\setlength{\\lineskip}{14pt}\n"
-    for scene in document.scenes(PAPER):
+    for at, scene in enumerate(document.scenes(PAPER), 1):
         frame, figure = scene.frame, matrix_figure(scene)
         yield (
             f"% Step {frame.number}\n\\begin{{minipage}}[t]{{{width}cm}}\\raggedright\\small\n"
             f"\\textbf{{{_text(wording.headline(frame))}}}\\par\\smallskip\n"
             f"{_picture(figure, min(width, 14) * 0.98 / figure.width)}\\par\n"
             f"\\texttt{{{_text(frame.bracketing)}}}\\par\n"
-            f"{_text(wording.explanation(frame))}\n\\end{{minipage}}\\hspace{{0.4cm}}\n"
+            f"{_text(wording.explanation(frame))}\n\\end{{minipage}}"
         )
+        # TeX holds a whole paragraph in memory, so each row is its own.
+        yield "\\hspace{0.4cm}\n" if at % across else "\n\n"
     tree = tree_figure(document.last_scene(PAPER))
     unit = min(0.9, _PAGE_WIDTH / tree.width, _PAGE_HEIGHT / tree.height)
     yield f"\n\\subsection*{{{document.tree_title()}}}\n{_picture(tree, unit)}\n\n"

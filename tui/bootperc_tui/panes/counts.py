@@ -95,7 +95,7 @@ class CountsPane(Pane):
                 number = Segment(why.rjust(room), ink(palette.muted))
             lines.append(
                 [
-                    Segment("✓ " if member else "  ", ink(palette.tiles[2], bold=True)),
+                    Segment("✓ " if member else "  ", ink(palette.good, bold=True)),
                     Segment(f"{words[:names]:<{names}}{name.symbol} ", ink(colour)),
                     number,
                     Segment(tally.density.rjust(shares) if tally else "", ink(palette.muted)),

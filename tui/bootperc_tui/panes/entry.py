@@ -66,7 +66,7 @@ class Summary(Pane):
 def _verdict(permutation: Permutation, width: int, palette: Palette) -> Line:
     first, _, rest = wording.classes(permutation).partition(" · ")
     line = [
-        Segment(first, ink(palette.tiles[2] if permutation.is_full else palette.warning, bold=True))
+        Segment(first, ink(palette.good if permutation.is_full else palette.warning, bold=True))
     ]
     total = len(permutation.component_ends)
     components = wording.plural(total, "component")

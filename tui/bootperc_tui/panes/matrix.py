@@ -7,7 +7,7 @@ from textual import events
 from textual.geometry import Offset
 from textual.message import Message
 
-from bootperc import Cell, Frame, Meld
+from bootperc import Cell, Frame, Meld, Permutation
 from bootperc_tui import wording
 from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.legend import grid_legend
@@ -31,6 +31,8 @@ class MatrixPane(Pane):
 
     @dataclass
     class CellClicked(Message):
+        permutation: Permutation
+        """The one that was on screen, which may have been replaced since."""
         cell: Cell
         exact: bool
         """False when a character stands for several cells."""
@@ -91,7 +93,7 @@ class MatrixPane(Pane):
         scene = self.scene
         # The legend stands in the lower border, or on the last line if there is no such border.
         full_width, in_border = width, bool(self.gutter.bottom)
-        height -= not in_border and height >= 8
+        height -= not in_border and height >= 12
         aside: list[Line] = []
         if (
             scene.condensed
@@ -132,7 +134,11 @@ class MatrixPane(Pane):
 
     def on_click(self, event: events.Click) -> None:
         if not self._dragged and self.viewport and (cell := self._cell_under(event)):
-            self.post_message(self.CellClicked(cell, not self.viewport.zoom.is_pixels))
+            self.post_message(
+                self.CellClicked(
+                    self.scene.frame.permutation, cell, not self.viewport.zoom.is_pixels
+                )
+            )
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self.zoom(1, self._cell_under(event))

@@ -24,7 +24,7 @@ class Status(Canvas):
             status += dot, Segment(wording.explanation(frame))
         verdict: Line = []
         if frame.finished:
-            colour = palette.tiles[2] if frame.permutation.is_full else palette.warning
+            colour = palette.good if frame.permutation.is_full else palette.warning
             verdict = [Segment(wording.verdict(frame.permutation), ink(colour, bold=True))]
             if len(plain(status + verdict)) + 3 <= width:
                 status, verdict = [*status, dot, *verdict], []

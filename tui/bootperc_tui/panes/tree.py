@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass
 
+from rich.segment import Segment
 from textual import events
 from textual.message import Message
 
 from bootperc import Meld
 from bootperc_tui.drawing.brackets import bracket_lines
-from bootperc_tui.drawing.sheet import Line
+from bootperc_tui.drawing.sheet import Line, centred, wrapped
 from bootperc_tui.drawing.tree import FALLING, RISING, TreePicture, tree_picture
+from bootperc_tui.palette import ink
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.scene import Scene
 
@@ -32,6 +34,11 @@ class TreePane(Pane):
         lines = bracket_lines(self.scene, width, 1 if height < 14 else 2)
         if height >= 14:
             lines = [[], *lines, []][-3:]
+        if not self.scene.frame.merging.total:
+            words = Segment(
+                "nothing merges: each entry is its own tile", ink(self.scene.palette.muted)
+            )
+            lines += (centred(line, width) for line in wrapped([words], width))
         self._tree_top = len(lines)
         self._picture = tree_picture(self.scene, width, max(height - len(lines), 1))
         return lines + self._picture.lines

@@ -91,7 +91,7 @@ class CompareScreen(Page[None]):
             count = wording.plural(len(breaches), "merge breaks", "merges break")
             verdict = Segment(f"{BREACH} {count} the lemma", ink(palette.warning, bold=True))
         else:
-            verdict = Segment("✓ the lemma holds", ink(palette.tiles[2], bold=True))
+            verdict = Segment("✓ the lemma holds", ink(palette.good, bold=True))
         top = bracket_lines(scene, width, 2)
         bottom = [centred(line, width) for line in wrapped([verdict], width)]
         room = max(height - len(top) - len(bottom), 1)

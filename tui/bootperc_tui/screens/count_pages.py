@@ -131,7 +131,7 @@ def _census_lines(
     agrees = list(found.by_tiles) == count_by_tiles(n) and all(
         found.count(kind) == count(n, kind) for kind in PermutationClass
     )
-    style = ink(ask.palette.tiles[2] if agrees else ask.palette.warning, bold=True)
+    style = ink(ask.palette.good if agrees else ask.palette.warning, bold=True)
     numbers = "".join(f" {found.count(kind):>{room},}" for kind in kinds)
     verdict = f"The census of n = {n} {'agrees with' if agrees else 'differs from'} the formulas."
     return [

@@ -1,6 +1,6 @@
 """Small questions: a line of text, a choice, a class and a size."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import ClassVar, Generic, TypeVar
 
 from textual.app import ComposeResult
@@ -15,6 +15,30 @@ from bootperc.counting.sampling import check_class
 from bootperc_tui.panes.text_field import TextField
 
 _T = TypeVar("_T")
+
+
+class Options(OptionList):
+    """A list whose choice is marked by a sign as well as by colour."""
+
+    def __init__(self, labels: Iterable[str], chosen: int = 0, id: str | None = None) -> None:
+        self._labels = list(labels)
+        super().__init__(*map(Content, self._labels), id=id, compact=True)
+        self.highlighted = chosen
+        self.watch_highlighted(chosen)
+
+    @property
+    def chosen(self) -> int:
+        return self.highlighted or 0
+
+    def move(self, step: int) -> None:
+        self.highlighted = (self.chosen + step) % self.option_count
+
+    def watch_highlighted(self, highlighted: int | None) -> None:
+        super().watch_highlighted(highlighted)
+        for at, label in enumerate(self._labels):
+            self.replace_option_prompt_at_index(
+                at, Content(f"{'●' if at == highlighted else '○'} {label}")
+            )
 
 
 class Dialog(ModalScreen[_T | None], Generic[_T]):
@@ -89,18 +113,17 @@ class Choose(Dialog[_T]):
     def __init__(self, title: str, question: str, options: Mapping[str, _T]) -> None:
         super().__init__(title)
         self._question, self._values = question, list(options.values())
-        self.options = OptionList(*map(Content, options), compact=True)
-        self.options.highlighted = 0
+        self.options = Options(options)
 
     def fields(self) -> ComposeResult:
         yield Static(self._question, markup=False)
         yield self.options
 
     def answer(self) -> _T:
-        return self._values[self.options.highlighted or 0]
+        return self._values[self.options.chosen]
 
     def action_move(self, step: int) -> None:
-        self.options.highlighted = ((self.options.highlighted or 0) + step) % len(self._values)
+        self.options.move(step)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         self.action_accept()

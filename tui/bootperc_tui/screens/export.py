@@ -17,7 +17,7 @@ from bootperc_tui.export import formats
 from bootperc_tui.export.formats import Format
 from bootperc_tui.export.text import frame_text
 from bootperc_tui.panes.text_field import TextField
-from bootperc_tui.screens.dialogs import Choose, Dialog
+from bootperc_tui.screens.dialogs import Choose, Dialog, Options
 
 _FORMATS = {
     Format.HTML: "a web page",
@@ -72,19 +72,18 @@ class ExportDialog(Dialog[ExportRequest]):
         format = Format.HTML if n <= formats.PICTURED_N else Format.JSON
         self._field = TextField(f"bootperc-{run.permutation if n < 10 else f'n{n}'}.{format}")
         names = (f"{name:<5}{use}" for name, use in _FORMATS.items())
-        self._formats = OptionList(*names, id="formats", compact=True)
-        self._formats.highlighted = list(_FORMATS).index(format)
-        self._scopes = OptionList(
+        self._formats = Options(names, list(_FORMATS).index(format), "formats")
+        scopes = (
             f"The steps taken ({run.position:,})",
             f"The whole run, by {kind}",
             "This frame alone",
-            id="scopes",
-            compact=True,
         )
-        self._scopes.highlighted = (Scope.TAKEN if run.position else Scope.WHOLE).value
+        self._scopes = Options(
+            scopes, (Scope.TAKEN if run.position else Scope.WHOLE).value, "scopes"
+        )
 
     def fields(self) -> ComposeResult:
-        yield Static(f"File, in {saving.shown(Path.cwd())}", markup=False)
+        yield Static(f"File, in {saving.working_folder()}", markup=False)
         yield self._field
         with Horizontal(id="lists"):
             yield self._scopes
@@ -99,8 +98,8 @@ class ExportDialog(Dialog[ExportRequest]):
         if not name:
             raise BootpercError("Type a file name.")
         if not Path(name).suffix:
-            name += f".{list(_FORMATS)[self._formats.highlighted or 0]}"
-        scope = Scope(self._scopes.highlighted or 0)
+            name += f".{list(_FORMATS)[self._formats.chosen]}"
+        scope = Scope(self._scopes.chosen)
         request = ExportRequest(self._run, self._kind, scope, saving.destination(name))
         request.check()
         return request
@@ -122,7 +121,7 @@ class ExportDialog(Dialog[ExportRequest]):
 
     def action_move(self, step: int) -> None:
         options = self._scopes if self.focused is self._scopes else self._formats
-        options.highlighted = ((options.highlighted or 0) + step) % options.option_count
+        options.move(step)
         if options is self._formats:
             self._rename()
 
@@ -141,7 +140,7 @@ class ExportDialog(Dialog[ExportRequest]):
     def _rename(self) -> None:
         stem, dot, extension = self._field.value.rpartition(".")
         stem = stem if dot and extension.lower() in _FORMATS else self._field.value
-        self._field.start(f"{stem}.{list(_FORMATS)[self._formats.highlighted or 0]}")
+        self._field.start(f"{stem}.{list(_FORMATS)[self._formats.chosen]}")
 
     def _press(self, button: str | None) -> None:
         if button == "save":

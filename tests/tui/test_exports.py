@@ -1,0 +1,158 @@
+import html
+import re
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from rich.text import Text
+
+import literal
+from bootperc import BootpercError, LimitError, Run, StepKind, parse, sample
+from bootperc_tui import saving
+from bootperc_tui.export.figures import matrix_figure
+from bootperc_tui.export.formats import Format, render, whole_run
+from bootperc_tui.palette import PAPER
+from bootperc_tui.scene import Scene
+
+PICTURED = [format for format in Format if format is not Format.JSON]
+
+
+def exported(permutation, format, kind="merge"):
+    run = Run(parse(permutation) if isinstance(permutation, str) else permutation, seed=7)
+    return "".join(render(whole_run(run, StepKind(kind), Format(format)), Format(format)))
+
+
+def words_of(text, format):
+    if format == "ansi":
+        text = Text.from_ansi(text).plain
+    elif format in ("html", "svg"):
+        text = html.unescape(re.sub(r"<[^>]*>", "", text))
+    elif format == "rtf":
+        text = re.sub(r"\\u(\d+)\?", lambda match: chr(int(match[1])), text)
+        text = re.sub(r"\\[a-z]+-?\d* ?|[{}]", "", text)
+    elif format == "tex":
+        text = text.replace(r"$\pi$", "π").replace(r"$\cdot$", "·").replace(r"\allowbreak", "")
+    return " ".join(text.split())
+
+
+@pytest.mark.parametrize("format", PICTURED)
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "1324",
+            [
+                "1 [3 2] 4",
+                "joined 3 and 2",
+                "step 3 · merge",
+                "((1 [3 2]) 4)",
+                "Tree",
+                "full: the matrix",
+                "(1)(32)(4)",
+            ],
+        ),
+        ("34152", ["(3 4) 1 5 2", "Forest", "not full", "pattern 3142", "(34152)"]),
+    ],
+)
+def test_every_format_says_the_same_in_order(format, text, expected):
+    parts = [f"π = {text}", "algorithm left · order guided · seed 7", "step 0", *expected]
+    assert re.search(".*".join(map(re.escape, parts)), words_of(exported(text, format), format))
+
+
+@pytest.mark.parametrize("n", [1, 4, 12, 45])
+def test_text_traces_and_each_of_their_matrices_read_back(n):
+    for pi in (sample(n, "full", 1), sample(n, "any", 1)):
+        text, coloured = exported(pi, "txt"), exported(pi, "ansi")
+        assert [
+            line.rstrip() for line in Text.from_ansi(coloured).plain.splitlines()
+        ] == text.splitlines()
+        assert parse(text) == parse(coloured) == pi
+        assert {parse(step) for step in text.split("\nstep ")[1:]} == {pi}
+
+
+def test_figures_cover_exactly_the_ones_and_mark_the_new_cells():
+    run = Run(pi := sample(11, "full", 5), order="random")
+    for kind in ["mutation", "round", "merge"] * 3:
+        run.step(kind)
+        layers = matrix_figure(Scene(run.frame(), PAPER)).ordered()
+        boxes = [
+            (a[1] + 1, a[0] + 1, b[1], b[0])
+            for pen, shapes in layers
+            if pen.kind == "box"
+            for a, b in shapes
+        ]
+        ones = literal.ones_of(run.configuration)
+        assert literal.covered(boxes) == sorted(ones | literal.mutable(ones, pi.n))
+        tips = [shape[0] for pen, shapes in layers if pen.kind == "polygon" for shape in shapes]
+        assert sorted((int(y) + 1, int(x) + 1) for x, y in tips) == literal.covered(run.filled())
+
+
+@pytest.mark.parametrize("format", ["html", "svg"])
+def test_web_formats_are_self_contained(format):
+    text = exported("312645798", format)
+    assert not re.search(r"<script|<link|@import|url\(|href=|src=", text)
+    pictures = [text] if format == "svg" else re.findall(r"<svg.*?</svg>", text)
+    assert all(len(ElementTree.fromstring(picture.encode())) for picture in pictures)
+
+
+def test_rtf_is_balanced_ascii_within_its_font():
+    text = exported("24135867", "rtf", "round")
+    bare = re.sub(r"\\[\\{}]", "", text)
+    assert text.isascii() and bare.count("{") == bare.count("}")
+    assert {chr(int(code)) for code in re.findall(r"\\u(\d+)", text)} <= set("π·×●■♦☼┌┐└┘─│╔╗═║¦")
+
+
+def test_tex_keeps_paragraphs_small_and_pictures_whole():
+    text = exported(sample(14, "full", 1), "tex", "mutation")
+    assert text.isascii()
+    assert max(paragraph.count("{minipage}[") for paragraph in text.split("\n\n")) == 2
+    for picture in re.findall(r"\\begin\{tikzpicture\}.*?\\end\{tikzpicture\}", text, re.S):
+        assert set(re.findall(r"\[(bp\w+)", picture)) == set(
+            re.findall(r"definecolor\{(\w+)", picture)
+        )
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ")
+@pytest.mark.parametrize("text", ["1", "312645798", "24135867"])
+def test_pdflatex_compiles_it(tmp_path, text):
+    (tmp_path / "t.tex").write_text(exported(text, "tex"))
+    log = subprocess.check_output(["pdflatex", "-interaction=nonstopmode", "t.tex"], cwd=tmp_path)
+    assert b"Output written" in log and b"Overfull" not in log
+
+
+@pytest.mark.parametrize(("n", "kind"), [(30, "mutation"), (100, "merge"), (100, "round")])
+def test_the_promised_sizes_are_within_the_limits(n, kind):
+    assert exported(list(range(1, n + 1)), "txt", kind).count("\nstep ") == {30: 871, 100: 100}[n]
+
+
+@pytest.mark.parametrize(
+    ("n", "kind", "format"),
+    [
+        (60, "mutation", "svg"),
+        (200, "merge", "tex"),
+        (200, "round", "txt"),
+        (1000, "mutation", "json"),
+        (9000, "round", "json"),
+    ],
+)
+def test_limits_suggest_a_way_out(n, kind, format):
+    with pytest.raises(LimitError, match="coarser"):
+        exported(list(range(1, n + 1)), format, kind)
+
+
+def test_a_failed_write_leaves_the_old_file(tmp_path):
+    def pieces():
+        yield "half"
+        raise OSError(28, "No space left on device")
+
+    (path := tmp_path / "trace.txt").write_text("old")
+    with pytest.raises(BootpercError, match="No space left"):
+        saving.save(path, pieces())
+    assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("trace.txt", "old")]
+
+
+def test_saving_writes_through_a_link(tmp_path):
+    (tmp_path / "link").symlink_to(tmp_path / "real")
+    saving.save(tmp_path / "link", ["π"])
+    assert (tmp_path / "real").read_bytes() == "π".encode()

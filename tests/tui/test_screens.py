@@ -1,0 +1,193 @@
+"""Export, counts, comparison, help, the palette, the tour and themes."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+
+from bootperc import load_trace, parse
+from bootperc_tui.explorer.keys import KEYS
+from bootperc_tui.tour import STOPS
+from driving import explorer
+
+
+@pytest.mark.parametrize(
+    ("scope", "steps"), [([], [0, 1]), (["down"], [0, 1, 2, 3]), (["up"], [1])]
+)
+async def test_export_scopes(tmp_path, monkeypatch, scope, steps):
+    monkeypatch.chdir(tmp_path)
+    async with explorer() as user:
+        await user.press("m", "e", *"[b]x.txt", "tab")
+        await user.press(*scope, "enter")
+        await user.until("Wrote")
+        assert any(str(tmp_path / "[b]x.txt") in note.message for note in user.app._notifications)
+    lines = (tmp_path / "[b]x.txt").read_text("utf-8").splitlines()
+    assert [int(line.split()[1]) for line in lines if line.startswith("step ")] == steps
+
+
+async def test_export_asks_before_overwriting(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (path := tmp_path / "bootperc-1324.json").write_text("mine")
+    async with explorer() as user:
+        await user.press("c", "r", "e", "up", "enter")
+        assert "Overwrite?" in user.text()
+        await user.press("enter")
+        assert path.read_text() == "mine"
+        await user.press("enter")
+        await user.press("down", "enter")
+        await user.until("Wrote")
+    assert load_trace(path.read_text()).recorded == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "error"),
+    [("x.doc", "does not pick a format"), ("no/x.txt", "no folder"), ("x.svg", "stop at n = 200")],
+)
+async def test_export_refusals_stay_in_the_dialog(tmp_path, monkeypatch, name, error):
+    monkeypatch.chdir(tmp_path)
+    async with explorer(range(1, 202)) as user:
+        await user.press("e", *name, "enter")
+        assert error in user.text("#problem")
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("button", "copied"), [("#bracketing", "1 [3 2] 4"), ("#frame", "2┃· ● ◆ +")]
+)
+async def test_copying(button, copied):
+    async with explorer() as user:
+        await user.press("m", "e")
+        await user.pilot.click(button)
+        await user.until("Copied")
+        assert copied in user.app.clipboard
+        assert str(parse(user.app.clipboard)) == "1324"
+
+
+async def test_the_counts_pane_marks_the_classes():
+    async with explorer("45213") as user:
+        rows = [" ".join(line.strip("│ ").split()) for line in user.text("#counts").splitlines()]
+        assert rows[1:3] == ["5 ones · 4 mutable · 0/4 merges", "5 tiles of size 1, 1, 1, 1, 1"]
+        assert rows[4:9] == [
+            "✓ permutations n! 120 100%",
+            "✓ full pₙ 90 75.0%",
+            "✓ full indecomposable qₙ 45 37.5%",
+            "✓ indecomposable Iₙ 71 59.2%",
+            "no-growth aₙ 14 11.7%",
+        ]
+
+
+async def test_the_counts_screen():
+    async with explorer("34152") as user:
+        await user.press("n", "c")
+        await user.until("The census of n = 5 agrees")
+        assert all(number in user.text() for number in ("A006318", "A001003", "A003319", "A002464"))
+        for expected in ("e⁻²", "◀ π", "45 = 90 / 2", "2 − 24 + 108 − 192 + 120 = 14"):
+            await user.press("tab")
+            await user.until(expected)
+            if expected == "◀ π":
+                assert "m = 4  16" in next(line for line in user.text().splitlines() if "◀" in line)
+        await user.press("tab", "g", *"40", "enter")
+        await user.press("+", "up", "up", "right", "enter")
+        assert user.run.permutation.n == 39
+        assert user.run.permutation.belongs_to("full-indecomposable")
+
+
+async def test_a_census_can_be_stopped_and_has_a_limit():
+    async with explorer(range(1, 13)) as user:
+        await user.press("n", "c")
+        assert "Census of n = 12" in user.text()
+        await user.press("c", "+", "c")
+        await user.until("past the limit of 12")
+
+
+async def test_the_comparison_marks_breaches():
+    async with explorer("4231") as user:
+        await user.press("t")
+        assert "[[4 (2 3)] 1]" in user.text("#left") and "✗" not in user.text("#left")
+        assert "[4 [(2 3) 1]]" in user.text("#sweep") and "[✗]" in user.text("#sweep")
+        await user.press("escape")
+        assert user.run.position == 0
+
+
+async def test_help_lists_every_key():
+    async with explorer(size=(180, 70)) as user:
+        await user.press("?")
+        words = " ".join(user.text().split())
+        assert all(f"{key.shown} {key.description}" in words for key in KEYS.values())
+        assert "Legend" in words and "Glossary" in words
+        await user.press("?", "m")
+        assert user.run.position == 1
+
+
+async def test_the_palette_runs_any_action():
+    async with explorer() as user:
+        titles = {command.title for command in user.app.get_system_commands(user.app.screen)}
+        assert titles >= {key.description for key in KEYS.values()}
+        for query, effect in [
+            ("Merge two tiles", "step 1 · merge"),
+            ("Previous stop of", "starts the tour"),
+            ("Export or", "Copy frame"),
+        ]:
+            await user.press("ctrl+p")
+            await user.press(*query)
+            await user.until(lambda: "Key: " in user.text() and "Play faster" not in user.text())
+            await user.press("enter")
+            await user.until(effect)
+
+
+async def test_paging_an_empty_palette_is_harmless():
+    async with explorer() as user:
+        await user.press("ctrl+p")
+        await user.press("pagedown", "pageup")
+        assert user.app.return_code is None
+
+
+@pytest.mark.parametrize("size", [(80, 24), (120, 40)])
+async def test_the_tour_shows_each_stop_whole(size):
+    async with explorer(size=size, tour=True) as user:
+        for stop in STOPS:
+            await user.until(stop.title)
+            assert (str(user.run.permutation), user.run.algorithm) == (
+                stop.permutation,
+                stop.algorithm,
+            )
+            assert (
+                " ".join(user.text("#card").replace("│", " ").split()).count(
+                    stop.text.replace("`", "")
+                )
+                == 1
+            )
+            await user.press("]")
+        assert user.session.tour_stop is None
+        await user.press("T", "]", "[")
+        assert "Tour 1/" in user.text()
+        await user.press("T")
+        assert "Counts" in user.text()
+
+
+async def test_the_theme_is_remembered():
+    async with explorer() as user:
+        await user.press("D")
+    async with explorer() as user:
+        assert (user.app.theme, user.app.palette.background) == ("light", "#FAFAFA")
+
+
+@pytest.mark.parametrize(
+    "content", [b"{", b"\xff\x00", b"[1]", b'{"theme": []}', b'{"theme": "gone"}']
+)
+async def test_a_damaged_settings_file_is_replaced(content):
+    path = Path(os.environ["BOOTPERC_SETTINGS"])
+    path.parent.mkdir()
+    path.write_bytes(content)
+    async with explorer() as user:
+        await user.press("D")
+    assert json.loads(path.read_text()) == {"theme": "light"}
+
+
+async def test_an_unwritable_settings_file_is_only_mentioned():
+    Path(os.environ["BOOTPERC_SETTINGS"]).parent.write_text("a file, not a folder")
+    async with explorer() as user:
+        await user.press("D", "m")
+        await user.until("could not be saved")
+        assert (user.app.theme, user.run.position) == ("light", 1)
