@@ -23,8 +23,8 @@ bench: $(VENV)/.has-test $(VENV)/.has-bench
 	$(COMPILE)
 	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ARGS)
 
-screenshots: $(VENV)/.has-app
-	$(BIN)/python tests/scenes.py screenshots
+screenshots: $(VENV)/.has-test
+	$(BIN)/python tests/screenshots.py screenshots
 
 snapshots: $(VENV)/.has-test
 	$(BIN)/python -m pytest -q tests/tui/test_snapshots.py --snapshot-update

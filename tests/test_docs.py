@@ -1,0 +1,90 @@
+"""The examples and tables of the manual, run against the product."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+import bootperc
+from bootperc_tui.cli.headless import app
+from bootperc_tui.explorer.keys import KEYS
+from bootperc_tui.export.formats import check_pictured
+
+ROOT = Path(__file__).parents[1]
+PAGES = {
+    path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+}
+
+
+def page(name):
+    return PAGES[ROOT / "docs" / f"{name}.md"]
+
+
+def blocks(text, language):
+    return "".join(re.findall(rf"^```{language}\n(.*?)^```", text, re.M | re.S))
+
+
+COMMANDS = [
+    example.split("\n", 1)
+    for text in PAGES.values()
+    for example in blocks(text, "console").split("$ bootperc ")[1:]
+]
+
+
+@pytest.mark.parametrize(
+    "path", [path for path in PAGES if "```pycon" in PAGES[path]], ids=lambda path: path.name
+)
+def test_python_examples(path):
+    test = doctest.DocTestParser().get_doctest(blocks(PAGES[path], "pycon"), {}, path.name, None, 0)
+    failed, attempted = doctest.DocTestRunner().run(test)
+    assert attempted and not failed
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"), COMMANDS, ids=[command[0] for command in COMMANDS]
+)
+def test_command_examples(arguments, expected):
+    result = CliRunner().invoke(app, shlex.split(arguments))
+    printed = result.stderr if result.exit_code else result.stdout
+    assert doctest.OutputChecker().check_output(expected, printed, doctest.ELLIPSIS), printed
+
+
+def test_the_table_of_input_forms():
+    rows = re.findall(r"^\| `(.+?)` \| ([\d ]+) \|", page("input"), re.M)
+    assert len(rows) == 12
+    assert [str(bootperc.parse(text)) for text, _ in rows] == [gives for _, gives in rows]
+
+
+def test_the_table_of_keys():
+    assert all(
+        f"| `{key.shown}` | {key.description} |" in page("explorer") for key in KEYS.values()
+    )
+
+
+def test_the_table_of_limits():
+    rows = re.findall(r"\| ([\d,]+)[^|]* \| `(\w+)` \|", page("limits"))
+    stated = {name: int(number.replace(",", "")) for number, name in rows}
+    assert stated == {name: getattr(bootperc.limits, name) for name in bootperc.limits.__all__}
+
+
+@pytest.mark.parametrize(
+    ("kind", "steps"), [("mutation", lambda n: n * n - n), ("merge", lambda n: n - 1)]
+)
+def test_the_largest_pictured_traces(kind, steps):
+    n = int(re.search(rf"n = (\d+) by {kind}", page("limits"))[1])
+    check_pictured(n, steps(n) + 1)
+    with pytest.raises(bootperc.LimitError):
+        check_pictured(n + 1, steps(n + 1) + 1)
+
+
+def test_every_public_name_is_in_the_manual():
+    assert set(bootperc.__all__) <= set(re.findall(r"\w+", page("api")))
+
+
+def test_links_lead_somewhere():
+    for path, text in PAGES.items():
+        for target in re.findall(r"\]\(([\w./-]+\.\w+)\)", text):
+            assert (path.parent / target).exists(), f"{path.name}: {target}"
