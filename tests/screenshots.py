@@ -29,7 +29,7 @@ SHOTS = {
 
 def picture(screen):
     """The screen as SVG. Blocks are drawn as rectangles, so that cells meet in any font."""
-    ground, boxes, texts = screen.buffer[0][0].bg, [], []
+    ground, boxes, texts = screen.buffer[screen.lines - 2][screen.columns - 1].bg, [], []
     for y in range(screen.lines):
         chars = [screen.buffer[y][x] for x in range(screen.columns)]
         x, top = 0, y * HEIGHT

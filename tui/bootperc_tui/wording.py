@@ -17,6 +17,10 @@ class ClassName(NamedTuple):
     first_index: int
     """The OEIS index of the count for n = 1."""
 
+    def within(self, width: int) -> str:
+        """The words, abbreviated if they are longer."""
+        return self.words if len(self.words) <= width else self.words.replace("omposable", ".")
+
 
 CLASSES = {
     PermutationClass.ANY: ClassName("permutations", "n!", "A000142", 1),

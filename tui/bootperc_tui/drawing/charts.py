@@ -61,10 +61,7 @@ def density_plot(n: int, width: int, height: int, palette: Palette) -> list[Line
     for kind, (mark, tends) in _SERIES.items():
         for at, level in enumerate(curves[kind]):
             sheet.put(left + pitch * at, round(level), mark, styles[kind])
-        words = wording.CLASSES[kind].words
-        text = (
-            f"{mark} {words.replace('indecomposable', 'indec.') if width < 90 else words} {tends}"
-        )
+        text = f"{mark} {wording.CLASSES[kind].within(width // 6)} {tends}"
         sheet.put(x, rows + 3, text, styles[kind])
         x += len(text) + 3
     return sheet.lines()

@@ -84,7 +84,7 @@ def tree_picture(scene: Scene, width: int, height: int, *, breaches: bool = Fals
     levels = max(y for _, y in places.values())
     braces = not permutation.is_indecomposable and top + levels + 2 <= height
     room = height - top - braces - 1
-    stride = min(max(room // max(levels, 1), 1), 4)
+    stride = min(max(room // max(levels, 1), 1), 5)
     floor = top + (room + levels * stride) // 2
     places = {meld: (margin + x, floor - y * stride) for meld, (x, y) in places.items()}
 

@@ -83,7 +83,7 @@ class CountsPane(Pane):
         room, lines = width - names - 5 - shares, []
         for kind in kinds:
             name, member = wording.CLASSES[kind], permutation.belongs_to(kind)
-            words = name.words if names == 20 else name.words.replace("indecomposable", "indec.")
+            words = name.within(names - 1)
             colour = None if member else palette.muted
             if tally := tallies.get(kind):
                 number = Segment(

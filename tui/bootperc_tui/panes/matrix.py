@@ -13,7 +13,7 @@ from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.legend import grid_legend
 from bootperc_tui.drawing.pixels import BlockCounter
 from bootperc_tui.drawing.sheet import Line, centred, padded
-from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, zooms
+from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, margin, zooms
 from bootperc_tui.palette import ink
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.scene import Scene, View
@@ -102,7 +102,9 @@ class MatrixPane(Pane):
             and not self._zoom
             and width >= 30
         ):
-            side = width * 2 // 5
+            side = _room_aside(
+                scene.frame.permutation.n, scene.condensed.permutation.n, width, height
+            )
             aside, width = self._condensed(scene.condensed, side, height), width - side
         self._room = width, height
         viewport = self._layout()
@@ -195,6 +197,17 @@ class MatrixPane(Pane):
         ]
         blank: list[Line] = [[]] * height
         return [*blank[: max(height - len(lines), 0) // 2], *lines, *blank][:height]
+
+
+def _room_aside(n: int, condensed: int, width: int, height: int) -> int:
+    """The width for the condensed matrix that shrinks the main one least."""
+    most = width * 2 // 5
+    sides = [max(cell * condensed + margin(condensed) + 2, 11) for cell in (4, 2)]
+    return max(
+        (side for side in sides if side <= most),
+        key=lambda side: fitted(n, width - side, height).scale,
+        default=most,
+    )
 
 
 def _point_of_interest(scene: Scene) -> Cell | None:

@@ -1,6 +1,6 @@
 """The trees of left, right and sweep merging, side by side."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import ClassVar
 
@@ -94,5 +94,14 @@ class CompareScreen(Page[None]):
             verdict = Segment("✓ the lemma holds", ink(palette.good, bold=True))
         top = bracket_lines(scene, width, 2)
         bottom = [centred(line, width) for line in wrapped([verdict], width)]
+        merging = tree.frame.merging
+        if 2 * merging.total + 14 <= height and len(tree.frame.bracketing) <= width:
+            # There is room to show how the algorithm got there.
+            stages = (
+                Scene(replace(tree.frame, merges=done), palette)
+                for done in range(merging.total + 1)
+            )
+            top = [[], *(bracket_lines(stage, width, 1)[0] for stage in stages)]
+            bottom.append([])
         room = max(height - len(top) - len(bottom), 1)
         return [*top, *tree_picture(scene, width, room, breaches=True).lines, *bottom]

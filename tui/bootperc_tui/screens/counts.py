@@ -13,7 +13,8 @@ from bootperc_tui.jobs import Jobs
 from bootperc_tui.panes.bars import Item, ItemBar
 from bootperc_tui.panes.canvas import Ribbon
 from bootperc_tui.screens.base import Page
-from bootperc_tui.screens.count_pages import PAGES, Question, table_sizes
+from bootperc_tui.screens.count_pages import PAGES
+from bootperc_tui.screens.count_table import Question, table_sizes
 from bootperc_tui.screens.dialogs import MemberDialog, Prompt, read_size
 from bootperc_tui.tallies import INSTANT_N
 
