@@ -1,7 +1,7 @@
 """The named options of the library. Each is also accepted as its plain string."""
 
 from enum import StrEnum
-from typing import NoReturn
+from typing import Self
 
 from bootperc.errors import BootpercError, excerpt
 
@@ -10,7 +10,10 @@ class Choice(StrEnum):
     """An enumeration that lists its members when it is given an unknown name."""
 
     @classmethod
-    def _missing_(cls, value: object) -> NoReturn:
+    def _missing_(cls, value: object) -> Self:
+        # JSON keys spell the classes with underscores.
+        if isinstance(value, str) and "_" in value:
+            return cls(value.replace("_", "-"))
         raise BootpercError(f"'{excerpt(str(value))}' is not one of {', '.join(cls)}.")
 
 

@@ -1,7 +1,7 @@
 """Saying exactly why some numbers are not a permutation."""
 
 import operator
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from itertools import islice
 from typing import SupportsIndex
 
@@ -15,6 +15,8 @@ def whole_numbers(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
     """The values as Python integers, at least one and not past the limit."""
     if isinstance(values, str | bytes) or not isinstance(values, Iterable):
         raise PermutationError("Give a list of numbers, or read text with bootperc.parse().")
+    if isinstance(values, Mapping | Set):
+        raise PermutationError("Give the values in order, as a list; not a set or a mapping.")
     entries = tuple(islice(values, limits.PERMUTATION + 1))
     if not entries:
         raise PermutationError("A permutation needs at least one entry.")

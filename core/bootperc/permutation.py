@@ -106,7 +106,7 @@ class Permutation(Sequence[int]):
     @cached_property
     def condensed(self) -> Permutation:
         """The no-growth permutation left when each final tile shrinks to one cell."""
-        return Permutation.reduced(self.tiles.lowest_values())
+        return Permutation.reduced(self.tiles._lowest_values())
 
     @cached_property
     def mutations(self) -> int:

@@ -76,6 +76,6 @@ class FinalTiles(Sequence[Tile]):
     def __repr__(self) -> str:
         return repr(list(self))
 
-    def lowest_values(self) -> list[int]:
+    def _lowest_values(self) -> list[int]:
         """The least value in each tile. Their reduced form is the condensed permutation."""
-        return list(self._lows)
+        return self._lows

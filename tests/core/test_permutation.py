@@ -21,8 +21,10 @@ from bootperc import LimitError, Permutation, PermutationError, members, samples
         ([True], "not an integer"),
         ("1324", "bootperc.parse"),
         (1324, "bootperc.parse"),
+        ({1: 2, 2: 1}, "in order"),
+        ({2, 1}, "in order"),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_bad_values_are_refused(values, message):
     with pytest.raises(PermutationError, match=message):

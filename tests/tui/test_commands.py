@@ -173,6 +173,7 @@ def test_the_explorer_refuses_clearly(arguments, message):
 def test_trace_overwrites_only_with_force_and_converts_saved_traces(tmp_path):
     path = tmp_path / "run.json"
     output("trace", 1324, "--step", "mutation", "--order", "random", "--seed", 3, "-o", path)
+    assert "put --file before" in call("trace", path).stderr
     assert "--force" in call("trace", 21, "-o", path).stderr
     assert output("trace", "--file", path) == output(
         "trace", 1324, "--step", "mutation", "--order", "random", "--seed", 3

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from bootperc import sample
+from bootperc import Notation, sample
 from driving import explorer
 
 
@@ -64,6 +64,22 @@ async def test_a_pasted_trace_opens():
         await user.paste((Path(__file__).parents[1] / "core/trace-v1.json").read_text())
         await user.press("enter")
         await user.until("Opened a trace of 6 steps")
+
+
+async def test_one_key_reads_a_single_cycle():
+    async with explorer() as user:
+        await user.press(*"(2,4,3)")
+        assert "ctrl+n" in user.text()
+        await user.press("ctrl+n")
+        assert str(user.run.permutation) == "1423"
+
+
+async def test_the_panes_own_text_is_never_read_as_a_cycle():
+    async with explorer(notation=Notation.CYCLES) as user:
+        await user.press("/", "enter")
+        assert str(user.run.permutation) == "1324"
+        await user.press(*"(132)", "enter")
+        assert str(user.run.permutation) == "312"
 
 
 async def test_one_key_reduces():

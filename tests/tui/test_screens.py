@@ -136,10 +136,11 @@ async def test_the_palette_runs_any_action():
             await user.until(effect)
 
 
-async def test_paging_an_empty_palette_is_harmless():
+async def test_paging_an_empty_palette_or_closing_it_twice_is_harmless():
     async with explorer() as user:
         await user.press("ctrl+p")
-        await user.press("pagedown", "pageup")
+        await user.press("pagedown", "pageup", "escape")
+        await user.app.pop_screen()  # as a palette that is closed twice does
         assert user.app.return_code is None
 
 

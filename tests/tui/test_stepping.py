@@ -114,6 +114,13 @@ async def test_a_click_on_a_hint_runs_it():
         await user.until("step 1 · merge")
 
 
+async def test_at_80_columns_the_status_is_never_cut_short():
+    async with explorer("213", (80, 24)) as user:
+        await user.press(*"c" * 6)
+        status = " ".join(user.text("#status").split())
+        assert status.endswith("completing ([2 1] 3) · full: the matrix fills up")
+
+
 async def test_quit():
     async with explorer() as user:
         await user.press("q")

@@ -10,6 +10,7 @@ from typing import Any
 
 from textual import events
 from textual.app import App, SystemCommand
+from textual.await_complete import AwaitComplete
 from textual.screen import Screen
 
 from bootperc import AmbiguityError, Notation, Run, StepKind
@@ -98,6 +99,10 @@ class BootpercApp(App[None]):
                 return await super().run_action(action, *arguments, **options)
             return True
         return await super().run_action(action, *arguments, **options)
+
+    def pop_screen(self) -> AwaitComplete:
+        """A screen can be closed twice over, as by `enter` and `esc` in the palette at once."""
+        return super().pop_screen() if len(self.screen_stack) > 1 else AwaitComplete()
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         if screen is self.explorer and not self.explorer.is_editing:

@@ -71,8 +71,8 @@ STOPS = (
         "The order of merges matters",
         "4231",
         "Under left merging a right child never has its parent's kind of bracket. Sweep, which "
-        "carries on rightwards after a merge, can break that lemma: see the ✗. So a proof "
-        "that needs the lemma has to say which algorithm it means.",
+        "carries on rightwards after a merge, can break that lemma (✗), as right merging does. "
+        "So a proof that needs the lemma has to say which algorithm it means.",
         algorithm=Algorithm.SWEEP,
         finished=True,
         opens="compare",

@@ -28,6 +28,15 @@ def tokens(text: str) -> list[str]:
     return found
 
 
+def check_length(text: str) -> None:
+    """Refuse a long text whose opening part alone has too many different entries."""
+    if len(text) > 8 * limits.PERMUTATION:
+        opening = text[: 12 * limits.PERMUTATION].translate(_SEPARATORS).split()
+        # The margin allows for the words of a title.
+        if len(set(opening)) > limits.PERMUTATION * 1.01:
+            raise LimitError(TOO_LONG)
+
+
 def rows(text: str) -> list[list[str]]:
     """The tokens by row. Inner lists or LaTeX breaks make the rows if present; else lines do."""
     if re.search(r"[\])}][\s,]{0,80}[\[({]", text):
@@ -58,7 +67,8 @@ def plain_numbers(text: str) -> str:
     if ",0" in text and _has_decimal_commas(text):
         text = re.sub(r"(?<=\d),(?=\d)", ".", text)
     # Only a list that goes from 999 to 1,000 can be using a thousands separator.
-    if "000" in text and (mark := re.search(r"(?<![\d.])1([,.' ])000(?!\d)", text)):
+    grouped = any(f"1{mark}000" in text for mark in ",.' ")
+    if grouped and (mark := re.search(r"(?<![\d.])1([,.' ])000(?!\d)", text)):
         if '"1,000"' in text:
             return re.sub(r'"[\d,]{5,9}"', lambda field: field[0].replace(",", ""), text)
         if re.search(r"(?<![\d.,])999(?![\d.,])", text):

@@ -11,12 +11,8 @@ from bootperc.faults import whole_numbers
 from bootperc.permutation import Permutation
 from bootperc.reading import files, groups, notations, numbers, tables, tidy
 from bootperc.reading.files import FilePath
-from bootperc.reading.result import Reading
+from bootperc.reading.result import GapError, Reading
 
-# SymPy's Permutation(0, 1, 2) and Permutation([[0, 1], [2, 3]]), and Sage's Permutation((1, 2))
-# and Permutation('(1,2)'), are cycles; Permutation([1, 0]) is not.
-_CYCLE_CALL = re.compile(r"\bCycles? ?[(\[]|\bPermutation\(\s*(?:\d|['\"]?\(|\[\s*[(\[])")
-_FROM_ZERO_CALL = re.compile(r"\b(?:Cycle|Permutation)\(\s*(?:\d|\[\s*\[)")
 _SIZE = re.compile(r",\s{0,9}size=(\d{1,30})")
 _JSON_OBJECT = re.compile(r'\s*\{\s*"[^\W\d]')
 _COMPACT = re.compile(r"(?:[0-9]|\([0-9]++\))++")
@@ -40,6 +36,8 @@ def read(text: str, *, notation: Notation | str = "auto", reduce: bool = False) 
     Reading(permutation=Permutation([2, 3, 1, 5, 4]), notes=('Read as cycles.',))
     """
     notation = Notation(notation)
+    if not isinstance(text, str):
+        raise PermutationError("Give text, or pass numbers to bootperc.Permutation().")
     if len(text) > limits.INPUT_BYTES:
         raise LimitError(files.TOO_BIG)
     source = tidy.plain(text)
@@ -48,13 +46,13 @@ def read(text: str, *, notation: Notation | str = "auto", reduce: bool = False) 
     if picture := tidy.picture_rows(source):
         return notations.matrix(picture)
     source = tidy.without_comments(source)
-    body, titles = tidy.without_titles(tidy.unwrapped(_SIZE.sub("", source)))
+    numbers.check_length(source)
+    wordy, rest = tidy.split_wordy(source)
+    body, skipped = tidy.without_titles(tidy.unwrapped(_SIZE.sub("", wordy)))
+    body = tables.without_frame_labels(body + rest)
     tidy.check_complete(body)
-    reading = _read_body(numbers.plain_numbers(body), source, notation, reduce)
-    if titles:
-        lines = f"line {titles[0]}" if len(titles) == 1 else f"lines {titles[0]} to {titles[-1]}"
-        return reading.noting(f"Skipped {lines} as a heading.")
-    return reading
+    reading = _read_body(numbers.plain_numbers(body), wordy, notation, reduce)
+    return Reading(reading.permutation, (*skipped, *reading.notes))
 
 
 def read_file(
@@ -91,61 +89,48 @@ def _json_permutation(text: str) -> tuple[int, ...]:
 
 
 def _read_body(text: str, source: str, notation: Notation, reduce: bool) -> Reading:
-    text = re.sub(r"(?<=[)\]}])\.\Z", "", text.rstrip())
+    """`text` is the bare numbers and brackets; `source` still has the words around them."""
+    text = text.rstrip()
+    if text.endswith((").", "].", "}.")):
+        text = text[:-1]
     words = numbers.tokens(text)
-    if not any(map(str.isdigit, "".join(words[:100]))):
+    if not any(map(str.isdigit, "".join(words[:100])[:10_000])):
         shown = excerpt(source.strip())
         problem = f"'{shown}' is not a permutation." if shown else "Nothing was entered."
         raise PermutationError(f"{problem} {numbers.EXAMPLE}")
     brackets = numbers.check_brackets(text, sum(map(len, words)))
     size = int(stated[1]) if (stated := _SIZE.search(source)) else 0
-
-    named_cycles = notation is Notation.AUTO and _CYCLE_CALL.search(source)
-    if notation is Notation.CYCLES or named_cycles:
-        found = groups.innermost(text if brackets else f"({text})")
-        if found is None:
-            raise PermutationError("A number stands outside the cycles. Write them as (1 2)(3 4).")
-        base = 0 if _FROM_ZERO_CALL.search(source) else None
-        if base == 0:
-            found = [group for part in re.split(r"[)\]]", text) if (group := numbers.tokens(part))]
-        return notations.cycles(groups.as_integers(found, text), base=base, size=size)
-
-    if reading := tables.as_matrix(words, text):
+    if notation is Notation.CYCLES or (notation is Notation.AUTO and groups.names_cycles(source)):
+        return groups.as_cycles(text if brackets else f"({text})", source, size)
+    reading = tables.as_matrix(words, text) or groups.as_groups(text, brackets, notation, reduce)
+    if reading:
         return reading
-    if reading := _round_groups(text, brackets, notation, reduce):
-        return reading
-    if digits := _digit_entries(text, words, brackets):
-        return _read_digits(digits, reduce)
-    reading = tables.as_table(words, text, reduce)
+    maybe_cycle = notation is Notation.AUTO and brackets in ("()", "[[]]")
+    try:
+        digits = _digit_entries(text, words, brackets)
+        reading = _read_digits(digits, reduce) if digits else tables.as_table(words, text, reduce)
+    except GapError as error:
+        if maybe_cycle:
+            raise GapError(error.fault, error.reduced, groups.ONE_CYCLE) from None
+        raise
     if size > (n := reading.permutation.n):
         limits.check_size(size, limits.PERMUTATION, "a permutation")
         return Reading(Permutation([*reading.permutation, *range(n + 1, size + 1)]), reading.notes)
-    if brackets == "()" and n > 1 and notation is Notation.AUTO and reading.permutation[0] == 1:
+    if maybe_cycle and len(words) > 1 and reading.permutation[0] == 1:
         # GAP and SymPy print a single cycle just like this.
-        return reading.noting("Read as one-line notation; --notation cycles reads it as a cycle.")
+        return reading.noting(f"Read as one-line notation. {groups.ONE_CYCLE}")
     return reading
-
-
-def _round_groups(text: str, brackets: str, notation: Notation, reduce: bool) -> Reading | None:
-    """The reading of flat round groups side by side, or in Sage's list of cycle tuples."""
-    listed = brackets.startswith("[(") and "," in text and brackets.endswith(")]")
-    inner = brackets[1:-1] if listed else brackets
-    if len(inner) < 4 or inner.replace("()", "") or (found := groups.innermost(text)) is None:
-        return None
-    values = groups.as_integers(found, text)
-    flat = [value for group in values for value in group]
-    if notation is Notation.ONE_LINE or len(flat) == len(values):
-        return notations.one_line(flat, reduce)
-    if listed and len(set(flat)) < len(flat):
-        return None  # pairs of position and value
-    return groups.side_by_side(values, text)
 
 
 def _digit_entries(text: str, words: list[str], brackets: str) -> list[str]:
     """The entries of a text in which no separator stands between digits, else nothing."""
     if len(words) == 1:
-        whole = re.fullmatch(r"([0-9]+)(?:\.0*)?", words[0])
-        return list(whole[1]) if whole else []
+        digits, _, zeros = words[0].partition(".")
+        if not (digits.isascii() and digits.isdigit()) or zeros.strip("0"):
+            return []
+        if len(digits) > 10:
+            raise _needs_separators(digits)
+        return list(digits)
     if not brackets or re.search(r"\d[^\d()\[\]{}]+\d|,", text):
         return []
     if groups.has_distinct_digits(digits := "".join(words)):
@@ -156,8 +141,12 @@ def _digit_entries(text: str, words: list[str], brackets: str) -> list[str]:
 
 def _read_digits(entries: list[str], reduce: bool) -> Reading:
     if len(entries) >= 10 and len(set(entries)) < len(entries) and max(map(len, entries)) == 1:
-        raise PermutationError(
-            f"'{excerpt(''.join(entries))}' has {len(entries):,} digits, and digits alone are one "
-            "entry each. Entries above 9 need separators, as in 10 2 1."
-        )
+        raise _needs_separators("".join(entries))
     return notations.one_line(numbers.integers(entries, str), reduce)
+
+
+def _needs_separators(digits: str) -> PermutationError:
+    return PermutationError(
+        f"'{excerpt(digits)}' has {len(digits):,} digits, and digits alone are one entry each. "
+        "Entries above 9 need separators, as in 10 2 1."
+    )

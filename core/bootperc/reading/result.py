@@ -21,9 +21,10 @@ class Reading:
 class GapError(PermutationError):
     """Distinct numbers with gaps. `reduced` is what `reduce=True` would have given."""
 
-    def __init__(self, fault: str, reduced: Permutation) -> None:
+    def __init__(self, fault: str, reduced: Permutation, hint: str = "") -> None:
         self.fault, self.reduced = fault, reduced
-        super().__init__(f"{fault} With --reduce it is read as its reduced form, {brief(reduced)}.")
+        way_out = f"With --reduce it is read as its reduced form, {brief(reduced)}."
+        super().__init__(" ".join(filter(None, (fault, hint, way_out))))
 
 
 class AmbiguityError(PermutationError):

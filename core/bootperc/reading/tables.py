@@ -1,5 +1,6 @@
 """Numbers laid out in rows: a matrix, two-line notation, or one line wrapped."""
 
+import re
 from collections.abc import Callable, Sequence
 from math import isqrt
 
@@ -10,6 +11,23 @@ from bootperc.reading import notations, numbers
 from bootperc.reading.result import Reading
 
 _SEVERAL = "There are several permutations here. Give one, or use bootperc analyze --batch."
+_POSITIONS_FIRST = (
+    "Two-line notation has the positions 1 to n first, but here they come second. "
+    "Swap the two, or give the values alone."
+)
+
+
+def without_frame_labels(text: str) -> str:
+    """A data frame's text less its default labels: columns 0, 1, ... and the index before a row."""
+    header, _, body = text.lstrip("\n").partition("\n")
+    labels = numbers.tokens(header[:20_000])
+    if not (body and labels and labels == list(map(str, range(len(labels))))):
+        return text
+    opening = [numbers.tokens(line) for line in body.split("\n", 2)[:2]]
+    if [row[:1] for row in opening] == [["0"], ["1"]] and len(opening[0]) == len(labels) + 1:
+        return "\n" + re.sub(r"(?m)^[ \t]*\d+", "", body)
+    is_matrix = len(labels) == body.strip().count("\n") + 1 > 2 and len(opening[0]) == len(labels)
+    return "\n" + body if is_matrix and len(set(opening[0])) == 2 else text
 
 
 def as_matrix(words: Sequence[str], text: str) -> Reading | None:
@@ -42,6 +60,7 @@ def as_table(words: Sequence[str], text: str, reduce: bool) -> Reading:
         raise LimitError(TOO_LONG)
     place = numbers.placer(text)
     values = numbers.integers(words, place)
+    _check_cells(text.strip())
     if notations.is_arrangement(values):
         return notations.one_line(values, reduce)
     rows = numbers.rows(text)
@@ -56,10 +75,28 @@ def as_table(words: Sequence[str], text: str, reduce: bool) -> Reading:
         # A data frame may put its own index before the positions.
         if width <= 3 and all(_counts_up(values[col::width]) for col in range(width - 1)):
             return _two_line(values[width - 1 :: width], reduce, numbers.placer(text, width, width))
+        if _counts_up(values[width:] if len(rows) == 2 else values[1::width]):
+            raise PermutationError(_POSITIONS_FIRST)
+    if len(rows) > 2 and max(map(len, rows)) == 2 and len(set(values)) < len(values):
+        short = [number for number, row in enumerate(rows, 1) if len(row) == 1]
+        if 0 < 2 * len(short) < len(rows):
+            raise PermutationError(
+                f"Row {short[0]} of the table has one number, but it needs a position and a value."
+            )
     reducible = reduce and len(set(values)) == len(values)
     if len(rows) > 1 and not reducible and all(map(_is_permutation, rows[:2])):
         raise PermutationError(_SEVERAL)
     return notations.one_line(values, reduce, place)
+
+
+def _check_cells(text: str) -> None:
+    """Refuse a spreadsheet row with an empty cell between two numbers."""
+    for mark in () if "\n" in text else ",;\t":
+        if mark * 2 in text and (hole := re.search(rf'\d"?{mark}{{2,99}}"?\d', text)):
+            entry = len(numbers.tokens(text[: hole.start() + 1]))
+            raise PermutationError(
+                f"There is an empty cell after entry {entry}. Fill it in or take it out."
+            )
 
 
 def _two_line(values: Sequence[int], reduce: bool, place: Callable[[int], str]) -> Reading:

@@ -7,7 +7,7 @@ import re
 import unicodedata
 
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
-from bootperc.errors import PermutationError
+from bootperc.errors import PermutationError, excerpt
 
 ROW_BREAK = "\x1e"
 """Ends a row without ending a line, as LaTeX's double backslash does."""
@@ -23,6 +23,8 @@ _LOOKALIKES = {
     "、": ",",
     "。": ".",
 }
+_NUMERIC = "0123456789.,;+-&\"'()[]{} \t\n"
+_MOST_TITLES = 1_000
 _COLOUR = re.compile(r"\x1b\[[0-9;]{0,40}m")
 # A spreadsheet's #N/A stands where a number should, so it is no comment.
 _COMMENT = re.compile(
@@ -47,6 +49,8 @@ _LETTER = re.compile(r"[^\W\d_]")
 _WORD = re.compile(r"[^\W\d_eE]|(?<![\d.])[eE]")
 _NAME = r"\\?[^\W\d][\w^{}'\\⁻¹₀-₉ .-]{0,40}?"
 _LABEL = re.compile(rf"[\s\"]{{0,40}}({_NAME})\"? {{0,9}}(:=|<-|=|:|[,;\t])")
+# What spreadsheets and data frames write in place of a number.
+_NO_VALUE = re.compile(r"(?i)[\s\"]{0,40}(?:#|-?(?:nan?|n/a|inf(?:inity)?|null|none)\b)")
 _SIZE_LABELS = {"n", "size", "length"}
 
 _MARKS = f"{SEED}{WITNESS}{ONE}{NEW}♦{MUTABLE}{EMPTY}"
@@ -94,6 +98,12 @@ def picture_rows(text: str) -> list[str]:
     return rows
 
 
+def split_wordy(text: str) -> tuple[str, str]:
+    """The text, cut a little after its last word, so that a long list need not be searched."""
+    cut = len(text.rstrip(_NUMERIC)) + 5_000
+    return text[:cut], text[cut:]
+
+
 def unwrapped(text: str) -> str:
     """The text less prompts, LaTeX and the names of constructors."""
     if "\\" in text or "$" in text or "~" in text:
@@ -107,37 +117,45 @@ def unwrapped(text: str) -> str:
     return text
 
 
-def without_titles(text: str) -> tuple[str, list[int]]:
-    """The text less its labels and leading lines of words, and the numbers of those lines."""
+def without_titles(text: str) -> tuple[str, list[str]]:
+    """The text less its labels and leading lines of words, with notes on what was skipped."""
     if not _WORD.search(text):
         return text, []
     lines = text.split("\n")
-    last = next(at for at in range(len(lines) - 1, -1, -1) if at == 0 or _has_digit(lines[at]))
-    if not _has_digit(lines[last]):
+    last = next((at for at in range(len(lines) - 1, -1, -1) if _has_digit(lines[at])), None)
+    if last is None:
         return text, []
     titles: list[int] = []
+    headings: list[str] = []
     in_data = False
     for at, line in enumerate(lines):
         if not _WORD.search(line):
             in_data = in_data or _has_digit(line)
-            if not in_data and not line.strip("-=_* \t"):
+            if not in_data and not line.strip('-=_*,;" \t'):
                 lines[at] = ""
-        elif (rest := _after_label(line, at == last)) is not None:
-            lines[at], in_data = rest, True
-        elif not in_data and at < last and _is_title(line):
+        elif _NO_VALUE.match(line):
+            break
+        elif label := _label(line, at == last):
+            lines[at], in_data = line[label.end() :], True
+            headings += [excerpt(label[1])] * (label[2] in ",;\t")
+        elif not in_data and at < last and len(titles) < _MOST_TITLES and _is_title(line):
             lines[at] = ""
             titles.append(at + 1)
         else:
             break
-    return "\n".join(lines), titles
+    notes = [f"Skipped '{headings[0]}' as a row heading."] if headings else []
+    if titles:
+        which = f"line {titles[0]}" if len(titles) == 1 else f"lines {titles[0]} to {titles[-1]}"
+        notes.append(f"Skipped {which} as a heading.")
+    return "\n".join(lines), notes
 
 
 def _has_digit(line: str) -> bool:
     return re.search(r"[0-9]", line) is not None
 
 
-def _after_label(line: str, is_last: bool) -> str | None:
-    """What follows a label such as `π =` or a row heading, if that is data."""
+def _label(line: str, is_last: bool) -> re.Match[str] | None:
+    """A label such as `π =`, or a row heading, if what follows it is data."""
     label = _LABEL.match(line)
     if not label or label[1].lower() in _SIZE_LABELS:
         return None
@@ -145,14 +163,16 @@ def _after_label(line: str, is_last: bool) -> str | None:
     several = re.search(r"\d[\s,;&\"]+\d|[(\[{]", rest) and not _WORD.search(rest)
     if label[2] in ",;\t" and is_last and len(label[1]) == 1:
         return None  # more likely a slip in the first entry than a heading
-    return rest if is_last or several else None
+    return label if is_last or several else None
 
 
 def _is_title(line: str) -> bool:
     """Whether a line is words, rather than a row of numbers with a slip in it."""
     tokens = re.findall(r"[^\s,;&\"'()\[\]{}]+", line[:400])
     numbers = sum(not _LETTER.search(token) for token in tokens)
-    if not tokens:
+    if not tokens or any(map(_NO_VALUE.match, tokens[:2])):
+        return False
+    if re.match(r'[\s"]*\d+[,;\t]|[\s"]*[\d.]+\S*\s*$', line):
         return False
     return 2 * numbers < len(tokens) or (numbers <= 3 and bool(_LETTER.search(tokens[0])))
 

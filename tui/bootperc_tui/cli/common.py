@@ -21,6 +21,7 @@ from bootperc import (
     StepKind,
     __version__,
 )
+from bootperc.errors import excerpt
 from bootperc.limits import Progress
 from bootperc.reading.files import read_text
 
@@ -132,6 +133,10 @@ def input_text(words: list[str] | None, file: str | None) -> str:
     if not words:
         raise BootpercError(
             "Give a permutation, such as 1324, or --file PATH (- is standard input)."
+        )
+    if len(words) == 1 and words[0][-1:].isalpha() and os.path.isfile(words[0]):  # noqa: PTH113
+        raise BootpercError(
+            f"'{excerpt(words[0], 60)}' is a file. To read it, put --file before it."
         )
     return " ".join(words)
 

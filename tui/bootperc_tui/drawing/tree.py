@@ -145,4 +145,7 @@ def _branch(
 def _left_out(shown: Outline, width: int) -> str:
     counts = {"left": shown.before, "above": shown.tops[0].depth, "right": shown.after}
     text = " · ".join(f"{number:,} {where}" for where, number in counts.items() if number)
-    return f"folded: {text}" if len(text) + 8 <= width else text
+    arrows = " ".join(
+        f"{arrow}{number}" for arrow, number in zip("←↑→", counts.values(), strict=True) if number
+    )
+    return next((form for form in (f"folded: {text}", text) if len(form) <= width), arrows)

@@ -59,6 +59,7 @@ class Editing(Loading):
     def check_draft(self) -> None:
         field = self.entry.field
         text = field.text
+        notation = self._notation_for(text)
         self.entry.summary.draft = None
         self._explain("")
         if not text.strip() or is_trace(text):
@@ -66,25 +67,26 @@ class Editing(Loading):
             return
 
         def work(progress: Progress) -> Reading:
-            reading = read(text, notation=self.notation, reduce=self.reduce)
+            reading = read(text, notation=notation, reduce=self.reduce)
             _ = reading.permutation.tiles, reading.permutation.component_ends
             return reading
 
         def done(reading: Reading) -> None:
             self.entry.summary.draft = reading.permutation
-            self._explain(" ".join(reading.notes))
+            self._explain(in_keys(" ".join(reading.notes)))
 
         self.jobs.start("check", "Checking", work, done, self._refuse, slow=_may_be_large(text))
 
-    def submit(self, *, reduce: bool = False) -> None:
+    def submit(self, *, reduce: bool = False, cycles: bool = False) -> None:
         text = self.entry.field.text
+        notation = Notation.CYCLES if cycles else self._notation_for(text)
 
         def make(progress: Progress) -> tuple[Run, str]:
             if is_trace(text):
                 run = load_trace(text, progress=progress)
                 return run, wording.reopened(run)
-            reading = read(text, notation=self.notation, reduce=reduce or self.reduce)
-            return self.like_this_run(reading.permutation), " ".join(reading.notes)
+            reading = read(text, notation=notation, reduce=reduce or self.reduce)
+            return self.like_this_run(reading.permutation), in_keys(" ".join(reading.notes))
 
         def failed(error: BootpercError) -> None:
             self._refuse(error)
@@ -100,13 +102,27 @@ class Editing(Loading):
         else:
             self.say("Type distinct numbers with gaps, such as 2754; then `ctrl+r` reduces them.")
 
+    def action_cycles(self) -> None:
+        if self.is_editing:
+            self.submit(cycles=True)
+        else:
+            self.say("Type a cycle, such as (1,3,2); then `ctrl+n` reads it as one.")
+
+    def _notation_for(self, text: str) -> Notation:
+        """--notation is about brackets, so the pane's own bare text is never a cycle."""
+        return self.notation if any(bracket in text for bracket in "([{") else Notation.AUTO
+
     def offer_choice(self, error: AmbiguityError) -> None:
         from bootperc_tui.screens.dialogs import Choose
 
         def chosen(choice: tuple[Permutation, str] | None) -> None:
             if choice:
-                make = lambda _: (self.like_this_run(choice[0]), choice[1])  # noqa: E731
-                self.load(make, slow=choice[0].n > INSTANT_N, then=self.end_editing)
+                permutation, note = choice
+                self.load(
+                    lambda _: (self.like_this_run(permutation), note),
+                    slow=permutation.n > INSTANT_N,
+                    then=self.end_editing,
+                )
 
         options = {
             f"One-line notation: {brief(error.one_line)}": (
@@ -118,10 +134,8 @@ class Editing(Loading):
         self.app.push_screen(Choose("Which did you mean?", error.fault, options), chosen)
 
     def _refuse(self, error: BootpercError) -> None:
-        text = str(error)
-        if isinstance(error, GapError):
-            text = f"{error.fault} Press ctrl+r for its reduced form, {brief(error.reduced)}."
-        elif isinstance(error, AmbiguityError):
+        text = in_keys(str(error))
+        if isinstance(error, AmbiguityError):
             text = f"{error.fault} Press enter to choose."
         self._explain(text, failed=True)
         self.has_gaps = isinstance(error, GapError)
@@ -132,6 +146,14 @@ class Editing(Loading):
         self.feedback.set_class(failed, "-error")
         self.feedback.display = bool(text)
         self.redraw()
+
+
+def in_keys(text: str) -> str:
+    """The reader's advice, with the explorer's keys in place of the command line's flags."""
+    text = text.replace("With --reduce it is read as", "Press ctrl+r for")
+    return text.replace(
+        "If it is one cycle, use --notation cycles", "For one cycle, enter it with ctrl+n"
+    )
 
 
 def _may_be_large(text: str) -> bool:

@@ -76,8 +76,13 @@ class Inspecting(Stepping):
                 facts = f"L(c) = {found.least_steps:,}, round {found.round:,}"
                 self.say(f"Cell {cell}: {facts}. Its cause is lit: L(c) counts those cells.")
 
-        work = lambda progress: cause(merging, cell, progress=progress)  # noqa: E731
-        self.jobs.start("cause", "Finding the cause", work, explain, slow=session.is_large)
+        self.jobs.start(
+            "cause",
+            "Finding the cause",
+            lambda progress: cause(merging, cell, progress=progress),
+            explain,
+            slow=session.is_large,
+        )
 
     def action_overlay(self) -> None:
         self.set_view(_NEXT_OVERLAY.get(self.session.view, View.ROUND))
@@ -103,8 +108,13 @@ class Inspecting(Stepping):
             }
             self.redraw()
 
-        work = lambda progress: cell_tables(permutation, progress=progress)  # noqa: E731
-        self.jobs.start("overlay", "Colouring", work, keep, slow=permutation.n > 60)
+        self.jobs.start(
+            "overlay",
+            "Colouring",
+            lambda progress: cell_tables(permutation, progress=progress),
+            keep,
+            slow=permutation.n > 60,
+        )
 
     def _first_cell(self) -> Cell:
         """Where the cursor appears: on the cell of the last step, or on one that can mutate."""

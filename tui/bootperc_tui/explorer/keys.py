@@ -47,6 +47,7 @@ GROUPS = {
     "Permutation": (
         Key("edit", "slash", "/", "edit", "edit", "Edit it (or just type a digit)"),
         Key("reduce", "ctrl+r", "ctrl+r", "reduce", "reduce", "Load typed numbers in reduced form"),
+        Key("cycles", "ctrl+n", "ctrl+n", "cycles", "as cycles", "Load typed numbers as cycles"),
         Key("reverse", "R", "R", "transform('reversal')", "reverse", "Reverse it"),
         Key("complement", "C", "C", "transform('complement')", "complement", "Complement it"),
         Key("invert", "I", "I", "transform('inverse')", "invert", "Invert it"),

@@ -1,5 +1,6 @@
 """The explorer, assembled: the keys that depend on context, and the ways to other screens."""
 
+from functools import partial
 from typing import ClassVar
 
 from textual.binding import BindingType
@@ -12,7 +13,7 @@ from bootperc_tui.explorer.keys import KEYS
 from bootperc_tui.scene import View
 from bootperc_tui.tour import STOPS
 
-_WHILE_EDITING = {"confirm", "clear", "reduce"}
+_WHILE_EDITING = {"confirm", "clear", "reduce", "cycles"}
 
 
 class Explorer(Editing):
@@ -59,10 +60,11 @@ class Explorer(Editing):
 
         def export(request: ExportRequest | None) -> None:
             if request:
-                tell = lambda text: self.notify(text, markup=False, timeout=8)  # noqa: E731
+                tell = partial(self.notify, markup=False, timeout=8)
                 self.jobs.start("export", "Exporting", request.carry_out, tell)
 
         self.halt()
+        self.app.clear_notifications()
         if "export" in self.jobs:
             self.say("An export is under way. Wait for it, or press `esc` to stop it.")
         else:

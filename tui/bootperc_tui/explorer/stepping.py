@@ -99,8 +99,13 @@ class Stepping(Layout):
             self.say(f"{algorithm.capitalize()} merging: the same cells, bracketed anew.")
 
         label = f"Merging by {algorithm}"
-        work = lambda progress: prepare(run.merging_for(algorithm))  # noqa: E731
-        self.jobs.start("algorithm", label, work, switch, slow=self.session.is_large)
+        self.jobs.start(
+            "algorithm",
+            label,
+            lambda progress: prepare(run.merging_for(algorithm)),
+            switch,
+            slow=self.session.is_large,
+        )
 
     def action_order(self) -> None:
         run = self.session.run

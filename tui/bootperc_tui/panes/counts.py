@@ -8,7 +8,7 @@ from textual.message import Message
 from bootperc import Frame, PermutationClass
 from bootperc.counting.counts import count_limit
 from bootperc_tui import wording
-from bootperc_tui.drawing.sheet import Line
+from bootperc_tui.drawing.sheet import Line, plain
 from bootperc_tui.palette import ink
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.tallies import Tallies
@@ -22,32 +22,8 @@ class CountsPane(Pane):
     """None while they are being computed."""
 
     def draw(self, width: int, height: int) -> list[Line]:
-        frame, muted = self.scene.frame, ink(self.scene.palette.muted)
-        now, n = frame.configuration, frame.permutation.n
-        tiles = n - frame.merges
-        bold = ink(bold=True)
-        facts = [
-            *(
-                Segment(f"{now.ones:,}", bold),
-                Segment(" ones · " if now.ones > 1 else " one · ", muted),
-            ),
-            *(Segment(f"{now.mutable_count:,}", bold), Segment(" mutable · ", muted)),
-            *(
-                Segment(f"{frame.merges:,}/{frame.merging.total:,}", bold),
-                Segment(" merges", muted),
-            ),
-        ]
-        sizes = wording.listed(
-            _tile_sizes(frame), tiles, width - len(f"{tiles:,} tiles of size "), ", "
-        )
-        lines = [
-            facts,
-            [
-                Segment(f"{tiles:,}", bold),
-                Segment(f" tile{'s' * (tiles > 1)} of size ", muted),
-                Segment(sizes),
-            ],
-        ]
+        n = self.scene.frame.permutation.n
+        lines = self._run_lines(width)
         self.retitle(self._title(height), "✓ π is one of these · n opens")
         kinds = list(PermutationClass)
         if height >= 8:
@@ -62,6 +38,31 @@ class CountsPane(Pane):
         elif height < 7:
             kinds.remove(PermutationClass.ANY)
         return lines + self._rows(kinds, width)
+
+    def _run_lines(self, width: int) -> list[Line]:
+        frame, muted = self.scene.frame, ink(self.scene.palette.muted)
+        now, tiles = frame.configuration, frame.permutation.n - frame.merges
+
+        def fact(number: str, words: str) -> Line:
+            return [Segment(number, ink(bold=True)), Segment(f" {words}", muted)]
+
+        dot = Segment(" · ", muted)
+        first = [
+            *fact(f"{now.ones:,}", "one" + "s" * (now.ones > 1)),
+            dot,
+            *fact(f"{now.mutable_count:,}", "mutable"),
+        ]
+        second = fact(f"{tiles:,}", "tile" + "s" * (tiles > 1))
+        merges = fact(f"{frame.merges:,}/{frame.merging.total:,}", "merges")
+        if len(plain(first + merges)) + 3 <= width:
+            first += dot, *merges
+        else:
+            second = [*merges, dot, *second]
+        room = width - len(plain(second)) - len(" of size ")
+        sizes = wording.listed(_tile_sizes(frame), tiles, room, ", ")
+        if len(sizes) <= room and not sizes.startswith("…"):
+            second += Segment(" of size ", muted), Segment(sizes)
+        return [first, second]
 
     def _title(self, height: int) -> str:
         """Where there is no room for its row, n! stands in the title."""

@@ -17,35 +17,39 @@ class Status(Canvas):
 
     def draw(self, width: int, height: int) -> list[Line]:
         scene, remark, busy = self._state
-        frame, palette = scene.frame, scene.palette
-        dot = Segment(" · ", ink(palette.muted))
-        status = [Segment(wording.headline(frame), ink(bold=True))]
-        if frame.step or not frame.finished:
-            status += dot, Segment(wording.explanation(frame))
-        verdict: Line = []
-        if frame.finished:
-            colour = palette.good if frame.permutation.is_full else palette.warning
-            verdict = [Segment(wording.verdict(frame.permutation), ink(colour, bold=True))]
-            if len(plain(status + verdict)) + 3 <= width:
-                status, verdict = [*status, dot, *verdict], []
-            if not remark and (witness := wording.witness(frame.permutation)):
-                remark = witness if verdict else witness.capitalize() + "."
-        below = keyed(remark, palette)
-        if verdict and (
-            not below or len(plain(verdict + below)) + 3 <= width or not self._state[1]
-        ):
-            below = [*verdict, dot, *below] if below else verdict
-        first, *rest = wrapped(status, width)
-        if not below:
-            below = rest[0] if rest else []
-        elif len(plain(below)) > width and self._state[1]:
-            # A long remark was asked for, so it takes the place of the step's explanation.
-            first, below, *_ = wrapped([status[0], dot, *below], width)
-        elif rest:
-            first = [*padded(status, width - 1), Segment("…")]
+        first, second = _lines(scene, keyed(remark, scene.palette), width)
         if busy:
-            below = [
-                *padded(below, width - len(busy) - 2),
-                Segment(f"  {busy}", ink(palette.accent)),
-            ]
-        return [first, below]
+            progress = Segment(f"  {busy}", ink(scene.palette.accent))
+            second = [*padded(second, width - len(progress.text)), progress]
+        return [first, second]
+
+
+def _lines(scene: Scene, remark: Line, width: int) -> tuple[Line, Line]:
+    """The fullest wording that fits two lines. The explanation is the first thing to go."""
+    frame, palette = scene.frame, scene.palette
+    head = [Segment(wording.headline(frame), ink(bold=True))]
+    explanation = [Segment(wording.explanation(frame))] if frame.step or not frame.finished else []
+    verdict: Line = []
+    why: Line = []
+    if frame.finished:
+        colour = palette.good if frame.permutation.is_full else palette.warning
+        verdict = [Segment(wording.verdict(frame.permutation), ink(colour, bold=True))]
+        why = [Segment(text) for text in [wording.witness(frame.permutation)] if text]
+
+    def dotted(*parts: Line) -> Line:
+        dot = Segment(" · ", ink(palette.muted))
+        return [segment for part in parts if part for segment in (dot, *part)][1:]
+
+    def folded(line: Line) -> tuple[Line, Line]:
+        first, *rest = wrapped(line, width)
+        return first, [segment for part in rest for segment in part]
+
+    choices = [
+        (dotted(head, explanation, verdict), remark or why),
+        (dotted(head, explanation), dotted(verdict, remark or why)),
+        folded(dotted(head, explanation, verdict, remark)),
+        (dotted(head, verdict), remark or why),
+        folded(dotted(head, remark or verdict or explanation)),
+    ]
+    fitting = (pair for pair in choices if all(len(plain(line).rstrip()) <= width for line in pair))
+    return next(fitting, choices[-1])

@@ -68,19 +68,20 @@ def _number(row: Tallies, kind: PermutationClass, room: int) -> str:
 
 def _by_size(ask: Question, rows: Mapping[int, Tallies]) -> list[Line]:
     palette, muted, kinds = ask.palette, ink(ask.palette.muted), list(PermutationClass)
-    margin = len(str(max(rows)))
+    margin = max(len(str(max(rows))), 2)
     room = max((ask.width - margin) // len(kinds) - 2, 12)
     room = max(room, *(len(_number(rows[max(rows)], kind, room)) for kind in kinds))
     # Where the columns do not all fit, those around the chosen one show.
     fit = max((ask.width - margin) // (room + 2), 1)
     start = max(kinds.index(ask.kind) - fit + 1, 0)
+    more = "◂" * (start > 0) + "▸" * (start + fit < len(kinds))
     kinds = kinds[start : start + fit]
     names = "".join(f"  {CLASSES[kind].within(room):>{room}}" for kind in kinds)
     sources = "".join(
         f"  {CLASSES[kind].symbol} {CLASSES[kind].oeis}".rjust(room + 2) for kind in kinds
     )
     lines = [
-        [Segment(" " * margin + names, ink(bold=True))],
+        [Segment(more.ljust(margin), ink(palette.accent)), Segment(names, ink(bold=True))],
         [Segment("n".rjust(margin) + sources, muted)],
     ]
     for size, row in rows.items():

@@ -59,7 +59,7 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
     def hints(self) -> list[Item]:
         items = [Item("tab", "page", "turn(1)"), Item("+ -", "n", "resize(1)")]
         if self._page == "Table":
-            items.append(Item("enter", "random member", "member"))
+            items += Item("←→", "class", "across(1)"), Item("enter", "member", "member")
         elif len(self._lines) > self._body.size.height:
             items.append(Item("↑↓", "scroll", "vertical(10)"))
         running = "census" in self._jobs
@@ -138,8 +138,12 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
 
         if not self._jobs.drop("census"):
             n, self._page = self._n, "Table"
-            work = lambda progress: census(n, progress=progress)  # noqa: E731
-            self._jobs.start("census", f"Census of n = {n}", work, landed)
+            self._jobs.start(
+                "census",
+                f"Census of n = {n}",
+                lambda progress: census(n, progress=progress),
+                landed,
+            )
 
     def on_mouse_scroll_down(self) -> None:
         self.action_vertical(1)
@@ -182,5 +186,10 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
             self._jobs.drop("page")
             show(ask.prose(f"This page stops at n = {limit:,}. Press `g` to choose a smaller n."))
         else:
-            work = lambda progress: page(ask, progress)  # noqa: E731
-            self._jobs.start("page", "Counting", work, show, slow=ask.n > INSTANT_N)
+            self._jobs.start(
+                "page",
+                "Counting",
+                lambda progress: page(ask, progress),
+                show,
+                slow=ask.n > INSTANT_N,
+            )
