@@ -12,7 +12,7 @@ from bootperc.choices import PermutationClass
 from bootperc.errors import PermutationError
 from bootperc.faults import first_fault, whole_numbers
 from bootperc.geometry import Cell
-from bootperc.tiles import FinalTiles
+from bootperc.tiles import FinalTiles, fills_up
 from bootperc.witness import Witness, find_witness
 
 
@@ -126,10 +126,10 @@ class Permutation(Sequence[int]):
         first, second, third, fourth = (self.tiles[place - 1].col for place in places)
         return Witness(pattern, (first, second, third, fourth))
 
-    @property
+    @cached_property
     def is_full(self) -> bool:
         """Whether percolation fills the whole matrix."""
-        return len(self.tiles) == 1
+        return fills_up(self.values)
 
     @property
     def is_no_growth(self) -> bool:

@@ -8,6 +8,23 @@ from typing import overload
 from bootperc.geometry import Tile
 
 
+def fills_up(values: Sequence[int]) -> bool:
+    """Whether a permutation ends as one tile.
+
+    A first entry that is the least or the greatest merges last if the rest fills up, so a run
+    of them is passed over without the stack.
+    """
+    least, greatest = 1, len(values)
+    for value in values:
+        if value == least:
+            least += 1
+        elif value == greatest:
+            greatest -= 1
+        else:
+            return len(FinalTiles(values[least - greatest - 1 :])) == 1
+    return True
+
+
 class FinalTiles(Sequence[Tile]):
     """The tiles of the final configuration, left to right.
 
@@ -15,35 +32,33 @@ class FinalTiles(Sequence[Tile]):
     """
 
     def __init__(self, values: Sequence[int]) -> None:
-        # The top of the stack stays in `low` and `high`, above a sentinel that touches nothing.
-        lows: list[int] = []
-        highs: list[int] = []
-        low = high = -1
+        # The top two tiles stay in variables, and the rest in one flat list of lows and highs.
+        # At the bottom are two sentinels that touch nothing.
+        stack: list[int] = []
+        low = high = next_low = next_high = -1
         for value in values:
             if value - 1 == high:
                 high = value
             elif value + 1 == low:
                 low = value
             else:
-                lows.append(low)
-                highs.append(high)
+                stack.append(next_low)
+                stack.append(next_high)
+                next_low, next_high = low, high
                 low = high = value
                 continue
             while True:
-                if highs[-1] + 1 == low:
-                    low = lows.pop()
-                    highs.pop()
-                elif lows[-1] - 1 == high:
-                    high = highs.pop()
-                    lows.pop()
+                if next_high + 1 == low:
+                    low = next_low
+                elif next_low - 1 == high:
+                    high = next_high
                 else:
                     break
-        lows.append(low)
-        highs.append(high)
-        del lows[0], highs[0]
+                next_high = stack.pop()
+                next_low = stack.pop()
+        stack += next_low, next_high, low, high
         self._n = len(values)
-        self._lows = lows
-        self._highs = highs
+        self._lows, self._highs = stack[4::2], stack[5::2]
 
     @cached_property
     def sizes(self) -> tuple[int, ...]:

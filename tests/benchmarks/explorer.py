@@ -56,9 +56,9 @@ def measure(folder):
     for case, path, algorithm, pi in cases(9, folder):
         pairs = [
             (start_time(open_explorer(path, algorithm)), start_time(Terminal(*BARE)))
-            for _ in range(5)
+            for _ in range(7)
         ]
-        own, bare = map(min, zip(*pairs, strict=True))
+        own, bare = sorted(pairs, key=lambda pair: pair[0] / pair[1])[len(pairs) // 2]
         starts[f"{own:.2f} s over {bare:.2f} s; {case}"] = own / bare
         with Terminal(*BARE) as terminal:
             terminal.settle("step 0", quiet=0.2)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import time
 from pathlib import Path
 
 import pytest
@@ -24,6 +25,24 @@ async def test_export_scopes(tmp_path, monkeypatch, scope, steps):
         assert any(str(tmp_path / "[b]x.txt") in note.message for note in user.app._notifications)
     lines = (tmp_path / "[b]x.txt").read_text("utf-8").splitlines()
     assert [int(line.split()[1]) for line in lines if line.startswith("step ")] == steps
+
+
+async def test_quitting_waits_for_an_export_and_escape_drops_it(tmp_path, monkeypatch):
+    def endless(*arguments, progress, **options):
+        while True:
+            progress(0.5)
+            time.sleep(0.01)
+            yield "more"
+
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("bootperc_tui.export.formats.render", endless)
+    async with explorer(range(1, 12)) as user:
+        await user.press("e", "enter")
+        await user.until("Exporting 50%")
+        await user.press("q")
+        assert "export is under way" in user.text()
+        await user.press("escape")
+        await user.until(lambda: not list(tmp_path.iterdir()))
 
 
 async def test_export_asks_before_overwriting(tmp_path, monkeypatch):

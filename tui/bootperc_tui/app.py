@@ -4,9 +4,8 @@ import gc
 import os
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from textual import events
 from textual.app import App, SystemCommand
@@ -25,8 +24,7 @@ from bootperc_tui.themes import OWN_THEMES, palette_for
 _COLOURS = {"truecolor": 2**24, "256": 256}
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(NamedTuple):
     """How the explorer starts."""
 
     step: StepKind = StepKind.MERGE
@@ -42,7 +40,7 @@ class BootpercApp(App[None]):
     TITLE = "bootperc"
     CSS_PATH = "app.tcss"
 
-    def __init__(self, run: Run, options: Options = Options()) -> None:
+    def __init__(self, run: Run, options: Options) -> None:
         # Textual drops colours, rather than turning them grey, only in its ANSI mode.
         super().__init__(ansi_color="NO_COLOR" in os.environ or None)
         self._options = options

@@ -70,6 +70,7 @@ class Jobs:
                     time.sleep(pause)
 
             try:
+                progress(0)  # it may have been replaced while it waited for a thread
                 self._owner.call_later(finish, attempt(progress))
             except _Dropped:
                 return

@@ -1,7 +1,7 @@
 """The one set of colours for panes and exports. Tile hues suit colour-blind readers."""
 
-from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from rich.color import Color, blend_rgb
 from rich.style import Style
@@ -12,8 +12,7 @@ from bootperc import Meld
 _RAMP = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 
 
-@dataclass(frozen=True)
-class Palette:
+class Palette(NamedTuple):
     """Colours by role."""
 
     background: str
@@ -99,7 +98,7 @@ LIGHT = Palette(
     warning="#c4321c",
     tiles=("#0072b2", "#b85c00", "#007d5c", "#b0427f", "#5f4fc9", "#5c7500"),
 )
-PAPER = replace(LIGHT, background="#ffffff")
+PAPER = LIGHT._replace(background="#ffffff")
 SIXTEEN = Palette(
     background="default",
     foreground="default",

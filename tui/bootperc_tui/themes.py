@@ -1,7 +1,5 @@
 """Textual themes, and the palette that goes with each."""
 
-from dataclasses import replace
-
 from textual.color import Color
 from textual.theme import BUILTIN_THEMES, Theme
 
@@ -38,12 +36,11 @@ def check_theme(name: str) -> None:
 def palette_for(theme: Theme, variables: dict[str, str], colours: int) -> Palette:
     """Our hues on the theme's own background."""
     if colours <= 16 or theme.ansi:
-        return SIXTEEN if theme.dark else replace(SIXTEEN, accent="blue", tiles=SIXTEEN.tiles[:3])
+        return SIXTEEN if theme.dark else SIXTEEN._replace(accent="blue", tiles=SIXTEEN.tiles[:3])
     background, foreground = (
         Color.parse(variables[key]).hex6 for key in ("background", "foreground")
     )
-    return replace(
-        DARK if theme.dark else LIGHT,
+    return (DARK if theme.dark else LIGHT)._replace(
         background=background,
         foreground=foreground,
         coarse=colours <= 256,

@@ -1,14 +1,12 @@
 """The stops of the tour. In a text, `x` is a key."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from bootperc import Algorithm, StepKind
 from bootperc_tui.scene import View
 
 
-@dataclass(frozen=True)
-class Stop:
+class Stop(NamedTuple):
     title: str
     permutation: str
     text: str

@@ -7,7 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from functools import wraps
+from functools import cache, wraps
 from typing import Annotated, ParamSpec
 
 import typer
@@ -150,23 +150,22 @@ def fresh_seed() -> int:
 def progress_bar(label: str) -> Iterator[Progress]:
     """A bar on standard error, if that is a terminal and the work turns out to be long."""
     due = time.monotonic() + 0.3
-    update: Progress | None = None
     with ExitStack() as stack:
 
-        def report(fraction: float) -> None:
-            nonlocal update, due
-            if time.monotonic() < due or not sys.stderr.isatty():
-                return
-            due = time.monotonic() + 0.05
-            if update is None:
-                from rich.console import Console
-                from rich.progress import Progress as Bar
+        @cache
+        def bar() -> Progress:
+            from rich.console import Console
+            from rich.progress import Progress as Bar
 
-                bar = stack.enter_context(
-                    Bar(console=Console(stderr=True), transient=True, redirect_stdout=False)
-                )
-                task = bar.add_task(label, total=1)
-                update = lambda done: bar.update(task, completed=done)  # noqa: E731
-            update(fraction)
+            display = Bar(console=Console(stderr=True), transient=True, redirect_stdout=False)
+            task = stack.enter_context(display).add_task(label, total=1)
+            return lambda fraction: display.update(task, completed=fraction)
+
+        def report(fraction: float) -> None:
+            nonlocal due
+            if time.monotonic() > due:
+                due = time.monotonic() + 0.05
+                if sys.stderr.isatty():
+                    bar()(fraction)
 
         yield report

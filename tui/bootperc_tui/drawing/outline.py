@@ -2,14 +2,12 @@
 
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from bootperc import Meld
 
 
-@dataclass(frozen=True)
-class Outline:
+class Outline(NamedTuple):
     """Some neighbouring melds, and which melds at or below them show their children."""
 
     tops: list[Meld]

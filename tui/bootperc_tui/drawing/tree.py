@@ -1,7 +1,7 @@
 """The binary tree, top down, with its leaves in the permutation's order."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from bootperc import Meld
 from bootperc_tui.drawing.grid import brace
@@ -22,8 +22,7 @@ _STROKES = {
 _HEAVY, _SPINE = "┏┓━┃", "╔╗═║"
 
 
-@dataclass(frozen=True)
-class TreePicture:
+class TreePicture(NamedTuple):
     """The drawn lines, and where each visible meld stands in them."""
 
     lines: list[Line]

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
 from bootperc import Cell
 
@@ -13,8 +14,7 @@ AXIS_LINES = 4
 """Column numbers and a rule above the cells; components and the values of π below."""
 
 
-@dataclass(frozen=True)
-class Zoom:
+class Zoom(NamedTuple):
     """A unit is `width` characters by `halves` half lines, and covers `block` cells each way."""
 
     width: int
@@ -73,8 +73,7 @@ class Axis:
         return range(max(self.unit_of(first), 0), min(self.unit_of(last) + 1, self.count))
 
 
-@dataclass(frozen=True)
-class Viewport:
+class Viewport(NamedTuple):
     """A zoom and a position, laid out in the middle of some room."""
 
     zoom: Zoom

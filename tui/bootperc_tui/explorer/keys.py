@@ -104,7 +104,7 @@ GROUPS = {
             "Previous stop of the tour",
         ),
         Key("help", "question_mark", "?", "help", "help", "Help"),
-        Key("quit", "q", "q", "app.quit", "quit", "Quit"),
+        Key("quit", "q", "q", "leave", "quit", "Quit"),
     ),
 }
 KEYS = {key.id: key for group in GROUPS.values() for key in group}

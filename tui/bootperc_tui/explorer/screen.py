@@ -14,6 +14,7 @@ from bootperc_tui.scene import View
 from bootperc_tui.tour import STOPS
 
 _WHILE_EDITING = {"confirm", "clear", "reduce", "cycles"}
+_EXPORTING = "An export is under way. Wait for it, or press `esc` to stop it."
 
 
 class Explorer(Editing):
@@ -50,6 +51,12 @@ class Explorer(Editing):
             session.cursor = None
             self.halt()
 
+    def action_leave(self) -> None:
+        if "export" in self.jobs:
+            self.say(_EXPORTING)
+        else:
+            self.app.exit()
+
     async def action_help(self) -> None:
         from bootperc_tui.screens.help import HelpScreen
 
@@ -61,12 +68,18 @@ class Explorer(Editing):
         def export(request: ExportRequest | None) -> None:
             if request:
                 tell = partial(self.notify, markup=False, timeout=8)
-                self.jobs.start("export", "Exporting", request.carry_out, tell)
+                self.jobs.start(
+                    "export",
+                    "Exporting",
+                    request.carry_out,
+                    tell,
+                    slow=request.run.permutation.n > 9,
+                )
 
         self.halt()
         self.app.clear_notifications()
         if "export" in self.jobs:
-            self.say("An export is under way. Wait for it, or press `esc` to stop it.")
+            self.say(_EXPORTING)
         else:
             await self.app.push_screen(
                 ExportDialog(self.session.run.copy(), self.session.kind), export

@@ -1,6 +1,6 @@
 """The one state that the panes follow."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from bootperc import Cause, Cell, Frame, Meld, Merging, PermutationClass, Run, StepKind
 from bootperc_tui.palette import Palette
@@ -11,8 +11,7 @@ INSTANT_N = 2_000
 _REMEMBERED_ENTRIES = 500_000
 
 
-@dataclass(frozen=True)
-class Loaded:
+class Loaded(NamedTuple):
     """A run with everything worked out that its first picture and its last one need."""
 
     run: Run

@@ -1,28 +1,45 @@
 """The base of every pane: lines of segments, of which only the changed ones are repainted."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Self
 
-from rich.cells import cell_len
 from rich.segment import Segment
 from rich.style import Style
 from textual.content import Content
+from textual.filter import NoColor
 from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from bootperc_tui.drawing.sheet import Line, as_text, plain
+from bootperc_tui.drawing.sheet import Line, as_text
 from bootperc_tui.scene import Scene
 
 
+@dataclass(frozen=True)
+class _Frame:
+    """What surrounds every line of a canvas, and the strips already made with it."""
+
+    left: Line
+    right: Line
+    width: int
+    style: Style
+    strips: dict[tuple[Segment, ...], Strip] = field(default_factory=dict, compare=False)
+
+
 class Canvas(Widget):
-    """A widget that implements `draw` and calls `repaint` when its picture may have changed."""
+    """A widget that implements `draw` and calls `repaint` when its picture may have changed.
+
+    Textual draws the border around one blank line, and the lines are set into that here.
+    Letting it frame every line was most of the cost of a key.
+    """
 
     ALLOW_SELECT = False
     _lines: list[Line]
-    _strips: dict[tuple[object, ...], Strip]
-    _base: Style = Style(conceal=True)  # no widget has this, so the first paint replaces it
     _drawn_at: Size | None = None
     _titles: tuple[str, Line | str] = "", ""
+    _frame: _Frame | None = None
+    _is_restyled = True
 
     def draw(self, width: int, height: int) -> list[Line]:
         raise NotImplementedError
@@ -35,31 +52,50 @@ class Canvas(Widget):
             return
         old, self._lines = self._lines, self._fitted(size)
         pairs = enumerate(zip(old, self._lines, strict=True))
-        if changed := [Region(0, y, size.width, 1) for y, (a, b) in pairs if a != b]:
+        # Lines are repainted with their borders, as cropping those off would cost more.
+        x, width = -self.gutter.left, self.outer_size.width
+        if changed := [Region(x, y, width, 1) for y, (a, b) in pairs if a != b]:
             self.refresh(*changed)
 
-    def render_lines(self, crop: Region) -> list[Strip]:
-        size = self.size
-        if size != self._drawn_at:
-            self._drawn_at, self._lines = size, self._fitted(size)
-        if (base := self.rich_style) != self._base:
-            self._base, self._strips = base, {}
-        elif len(self._strips) > 500:
-            self._strips.clear()
-        return super().render_lines(crop)
+    def refresh(self, *regions: Region, **how: bool) -> Self:
+        self._is_restyled |= not regions
+        return super().refresh(*regions, **how)
 
     def render_line(self, y: int) -> Strip:
-        width = self._drawn_at.width if self._drawn_at else 0
-        line = self._lines[y] if y < len(self._lines) else []
-        key = width, *line
-        if (strip := self._strips.get(key)) is None:
-            base = self._base
-            segments = [Segment(text, base + style) for text, style, _ in line]
-            spare = width - cell_len(plain(line))
-            if spare > 0:
-                segments.append(Segment(" " * spare, base))
-            strip = Strip(segments, width) if spare >= 0 else Strip(segments).crop(0, width)
-            self._strips[key] = strip
+        return Strip.blank(self.size.width)
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        size, gutter, width = self.size, self.gutter, self.region.width
+        if size != self._drawn_at:
+            self._drawn_at, self._lines, self._is_restyled = size, self._fitted(size), True
+        if not size.area:
+            return super().render_lines(crop)
+        if self._is_restyled or self._frame is None:
+            self._is_restyled = False
+            blank = super().render_lines(Region(0, gutter.top, width, 1))[0]
+            sides = blank.crop(0, gutter.left), blank.crop(gutter.left + size.width, width)
+            frame = _Frame(list(sides[0]), list(sides[1]), size.width, self.rich_style)
+            self._frame = self._frame if frame == self._frame else frame
+        strips = []
+        for y in crop.line_range:
+            if 0 <= y - gutter.top < size.height:
+                strips.append(self._framed(self._frame, self._lines[y - gutter.top], width))
+            else:
+                strips += super().render_lines(Region(0, y, width, 1))
+        if crop.column_span != (0, width):
+            return [strip.crop(*crop.column_span) for strip in strips]
+        return strips
+
+    def _framed(self, frame: _Frame, line: Line, outer_width: int) -> Strip:
+        if (strip := frame.strips.get(key := tuple(line))) is None:
+            if len(frame.strips) > 400:
+                frame.strips.clear()
+            body = Segment.adjust_line_length(line, frame.width)
+            styled = (Segment(text, frame.style + style) for text, style, _ in body)
+            strip = Strip([*frame.left, *styled, *frame.right], outer_width)
+            if self.app.no_color:
+                strip = strip.apply_filter(NoColor(), self.background_colors[1])
+            frame.strips[key] = strip
         return strip
 
     def retitle(self, title: str, subtitle: Line | str = "") -> None:
