@@ -20,12 +20,12 @@ class User:
         self.pilot, self.app = pilot, pilot.app
 
     @property
-    def session(self):
-        return self.app.session
+    def state(self):
+        return self.app.state
 
     @property
     def run(self):
-        return self.session.run
+        return self.state.run
 
     async def press(self, *keys):
         """Send all the keys in one burst, as a fast typist would, then let the screen settle."""

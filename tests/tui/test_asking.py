@@ -21,9 +21,9 @@ async def test_the_cursor_mutates_or_says_why_not():
             await user.press(*keys, "enter")
             assert reason in user.text("#status")
         await user.press("down", "shift+right", "up")
-        assert (user.session.cursor, user.run.position) == ((1, 2), 1)
+        assert (user.state.cursor, user.run.position) == ((1, 2), 1)
         await user.press("escape")
-        assert user.session.cursor is None
+        assert user.state.cursor is None
 
 
 async def test_a_click_mutates_a_cell_and_finds_its_meld():
@@ -32,7 +32,7 @@ async def test_a_click_mutates_a_cell_and_finds_its_meld():
         await user.until("mutated (2, 3)")
         await user.pilot.click("#matrix", user.place_of("·", "#matrix"))
         await user.until("(1, 1) is not mutable")
-        assert str(user.session.selected) == "((1 [3 2]) 4)"
+        assert str(user.state.selected) == "((1 [3 2]) 4)"
 
 
 async def test_a_click_that_arrives_after_another_permutation_is_ignored():
@@ -42,7 +42,7 @@ async def test_a_click_that_arrives_after_another_permutation_is_ignored():
         await user.press("1", "enter")
         matrix.post_message(click)
         await user.settle()
-        assert (user.session.cursor, user.app.return_code) == (None, None)
+        assert (user.state.cursor, user.app.return_code) == (None, None)
 
 
 async def test_why_lights_the_cause():
@@ -88,7 +88,7 @@ async def test_the_tree_is_walked_folded_and_clicked():
             ("h", "(1 [3 2])"),
         ]:
             await user.press(key)
-            assert str(user.session.selected) == meld
+            assert str(user.state.selected) == meld
         assert user.text("#matrix").count("━") == 3 * user.app.explorer.matrix.viewport.zoom.width
         await user.press("enter")
         assert "‹3›" in user.text("#tree")
@@ -142,7 +142,7 @@ async def test_the_mouse_zooms_and_drags():
         for kind, x in [(events.MouseDown, 30), (events.MouseMove, 25), (events.MouseUp, 25)]:
             await mouse(kind, x, button=1)
         assert matrix.viewport.centre.col == col + 5 * 8
-        assert user.session.cursor is None
+        assert user.state.cursor is None
 
 
 @pytest.mark.parametrize("text", ["1", "1324", "123456789", "918273645", "246813579"])

@@ -179,7 +179,7 @@ async def test_the_tour_shows_each_stop_whole(size):
                 == 1
             )
             await user.press("]")
-        assert user.session.tour_stop is None
+        assert user.state.tour_stop is None
         await user.press("T", "]", "[")
         assert "Tour 1/" in user.text()
         await user.press("T")

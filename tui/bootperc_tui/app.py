@@ -16,7 +16,7 @@ from bootperc import AmbiguityError, Notation, Run, StepKind
 from bootperc_tui import settings
 from bootperc_tui.explorer.keys import KEYS
 from bootperc_tui.explorer.screen import Explorer
-from bootperc_tui.explorer.session import Loaded, Session
+from bootperc_tui.explorer.state import Loaded, State
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.base import Page, ThemedScreen
 from bootperc_tui.themes import OWN_THEMES, palette_for
@@ -44,8 +44,8 @@ class BootpercApp(App[None]):
         # Textual drops colours, rather than turning them grey, only in its ANSI mode.
         super().__init__(ansi_color="NO_COLOR" in os.environ or None)
         self._options = options
-        self.session = Session(Loaded.of(run), options.step)
-        self.session.remark = options.remark
+        self.state = State(Loaded.of(run), options.step)
+        self.state.remark = options.remark
         for theme in OWN_THEMES.values():
             self.register_theme(theme)
         self._colours = 0 if self.no_color else _COLOURS.get(self.console.color_system or "", 16)
@@ -69,7 +69,7 @@ class BootpercApp(App[None]):
                 self.notify("The theme could not be saved for next time.", severity="warning")
 
     def get_default_screen(self) -> Explorer:
-        self.explorer = Explorer(self.session)
+        self.explorer = Explorer(self.state)
         self.explorer.notation, self.explorer.reduce = self._options.notation, self._options.reduce
         return self.explorer
 
@@ -129,7 +129,7 @@ class BootpercApp(App[None]):
         if not text:
             return False
         if not isinstance(self.focused, TextField):
-            opener = text in "({" or (text == "[" and self.session.tour_stop is None)
+            opener = text in "({" or (text == "[" and self.state.tour_stop is None)
             if not (
                 isinstance(self.screen, ThemedScreen) and (pasted or text.isdecimal() or opener)
             ):

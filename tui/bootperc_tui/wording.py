@@ -102,6 +102,10 @@ def witness(permutation: Permutation) -> str:
     return f"the entries {entries} form the pattern {found.pattern}"
 
 
+def step_size(kind: StepKind) -> str:
+    return "all at once" if kind is StepKind.FULL else f"by {kind}"
+
+
 def headline(frame: Frame) -> str:
     """As in "step 3 · merge · 17/81 ones"."""
     now = frame.configuration

@@ -20,7 +20,7 @@ from bootperc.reading.reader import is_trace
 from bootperc.reading.result import brief
 from bootperc_tui import wording
 from bootperc_tui.explorer.loading import Loading
-from bootperc_tui.explorer.session import INSTANT_N
+from bootperc_tui.explorer.state import INSTANT_N
 
 
 class Editing(Loading):
@@ -43,7 +43,7 @@ class Editing(Loading):
         self.activate(self.matrix)
 
     async def action_edit(self) -> None:
-        await self.begin_editing(" ".join(map(str, self.session.run.permutation)))
+        await self.begin_editing(" ".join(map(str, self.state.run.permutation)))
 
     async def on_summary_clicked(self) -> None:
         await self.action_edit()

@@ -15,12 +15,12 @@ def hints(explorer: Editing) -> list[Item]:
 
 
 def _for_the_moment(explorer: Editing) -> list[Item]:
-    session, run = explorer.session, explorer.session.run
+    state, run = explorer.state, explorer.state.run
     if explorer.is_playing:
         return [Item("p", "pause", "play"), *_items("slower faster")]
-    if session.tour_stop is not None:
+    if state.tour_stop is not None:
         return [
-            *_items(f"tour-next tour-back {session.kind} undo"),
+            *_items(f"tour-next tour-back {state.kind} undo"),
             Item("T", "leave tour", "tour"),
         ]
     if explorer.pane is explorer.trees:
@@ -29,7 +29,7 @@ def _for_the_moment(explorer: Editing) -> list[Item]:
     if explorer.pane is not explorer.matrix:
         verb = "open" if explorer.pane is explorer.counts else "edit"
         return [Item("enter", verb, "confirm"), *_items("merge random maximise")]
-    if session.cursor:
+    if state.cursor:
         return [Item("hjkl", "move", "move(0, 1)"), *_items("confirm why overlay undo clear")]
     if run.finished:
         stopped_short = run.position and not run.permutation.is_full

@@ -15,54 +15,54 @@ class Inspecting(Stepping):
         if self.pane is self.trees:
             self._walk(down, across)
             return
-        cell = self.session.cursor
+        cell = self.state.cursor
         if cell is None:
             self._point_at(self._first_cell())
             return
         stride = max(round(self.matrix.viewport.zoom.block), 1) if self.matrix.viewport else 1
-        n = self.session.run.permutation.n
+        n = self.state.run.permutation.n
         moved = cell.row + down * stride, cell.col + across * stride
         self._point_at(Cell(*(min(max(place, 1), n) for place in moved)))
 
     def on_matrix_pane_cell_clicked(self, event: MatrixPane.CellClicked) -> None:
-        if event.permutation is not self.session.run.permutation:
+        if event.permutation is not self.state.run.permutation:
             return
         self._point_at(event.cell)
-        if event.exact and self.session.view is View.TILES:
+        if event.exact and self.state.view is View.TILES:
             self.mutate_at_cursor()
 
     def on_tree_pane_meld_clicked(self, event: TreePane.MeldClicked) -> None:
-        if event.meld.merging is self.session.run.merging:
+        if event.meld.merging is self.state.run.merging:
             self._select(event.meld)
             if event.twice:
                 self.fold()
 
     def mutate_at_cursor(self) -> None:
-        session = self.session
-        if session.cursor is None:
+        state = self.state
+        if state.cursor is None:
             self._point_at(self._first_cell())
             return
         try:
-            session.run.mutate(session.cursor)
+            state.run.mutate(state.cursor)
         except StepError as error:
             self.say(error)
         else:
             self.halt()
 
     def fold(self) -> None:
-        session = self.session
-        meld = session.selected
+        state = self.state
+        meld = state.selected
         if meld and meld.children:
-            session.folded ^= {meld}
+            state.folded ^= {meld}
         self._select(meld or self._tree_focus())
 
     def action_why(self) -> None:
-        session = self.session
-        if session.cause:
-            session.cause = None
+        state = self.state
+        if state.cause:
+            state.cause = None
             self.say("")
             return
-        cell, merging = session.cursor or self._first_cell(), session.run.merging
+        cell, merging = state.cursor or self._first_cell(), state.run.merging
         self._point_at(cell)
 
         def explain(found: Cause | None) -> None:
@@ -71,8 +71,8 @@ class Inspecting(Stepping):
             elif not found.round:
                 self.say(f"Cell {cell} is a seed: L(c) = 0, round 0.")
             else:
-                session.cause = found
-                session.view = View.TILES if session.view is View.KINGS else session.view
+                state.cause = found
+                state.view = View.TILES if state.view is View.KINGS else state.view
                 facts = f"L(c) = {found.least_steps:,}, round {found.round:,}"
                 self.say(f"Cell {cell}: {facts}. Its cause is lit: L(c) counts those cells.")
 
@@ -81,28 +81,28 @@ class Inspecting(Stepping):
             "Finding the cause",
             lambda progress: cause(merging, cell, progress=progress),
             explain,
-            slow=session.is_large,
+            slow=state.is_large,
         )
 
     def action_overlay(self) -> None:
-        self.set_view(_NEXT_OVERLAY.get(self.session.view, View.ROUND))
+        self.set_view(_NEXT_OVERLAY.get(self.state.view, View.ROUND))
 
     def action_kings(self) -> None:
-        self.set_view(View.TILES if self.session.view is View.KINGS else View.KINGS)
+        self.set_view(View.TILES if self.state.view is View.KINGS else View.KINGS)
 
     def set_view(self, view: View) -> None:
-        session, permutation = self.session, self.session.run.permutation
-        session.view, session.cause = view, None
+        state, permutation = self.state, self.state.run.permutation
+        state.view, state.cause = view, None
         self.say(wording.attacks(permutation) if view is View.KINGS else "")
-        if view in (View.TILES, View.KINGS) or session.overlays:
+        if view in (View.TILES, View.KINGS) or state.overlays:
             return
         if permutation.n > limits.CELL_TABLES:
-            session.view = View.TILES
+            state.view = View.TILES
             self.say(f"Overlays stop at n = {limits.CELL_TABLES}. `w` still answers for one cell.")
             return
 
         def keep(tables: CellTables) -> None:
-            session.overlays = {
+            state.overlays = {
                 View.ROUND: Overlay(tables.round),
                 View.LEAST_STEPS: Overlay(tables.least_steps),
             }
@@ -118,7 +118,7 @@ class Inspecting(Stepping):
 
     def _first_cell(self) -> Cell:
         """Where the cursor appears: on the cell of the last step, or on one that can mutate."""
-        run = self.session.run
+        run = self.state.run
         if (step := run.last_step) and step.cell:
             return step.cell
         twin = run.copy()
@@ -127,43 +127,43 @@ class Inspecting(Stepping):
         return step.cell if step and step.cell else Cell(1, 1)
 
     def _point_at(self, cell: Cell) -> None:
-        session, run = self.session, self.session.run
+        state, run = self.state, self.state.run
         self.jobs.drop("cause")
         meld = run.merging.meld_of(cell)
-        session.cursor, session.selected, session.cause = cell, meld, None
+        state.cursor, state.selected, state.cause = cell, meld, None
         if meld is None:
             facts = "never mutates"
         elif meld.size == 1:
             facts = f"the seed of π({cell.col}) = {run.permutation(cell.col)}"
         else:
             facts = f"in merge {meld.number:,}, {wording.short_meld(meld)}"
-            if overlay := session.overlays.get(session.view):
-                facts += f" · {session.view} {overlay.table[cell.row - 1][cell.col - 1]}"
+            if overlay := state.overlays.get(state.view):
+                facts += f" · {state.view} {overlay.table[cell.row - 1][cell.col - 1]}"
             if run.configuration.is_mutable(cell):
                 facts += " · mutable: `enter`"
         self.say(f"Cell {cell} · {facts}")
 
     def _tree_focus(self) -> Meld:
-        return self.session.scene(self.palette).focus
+        return self.state.scene(self.palette).focus
 
     def _walk(self, down: int, across: int) -> None:
         """Up to the parent, down to a child, or across to the meld beside this one."""
-        session, meld = self.session, self.session.selected
+        state, meld = self.state, self.state.selected
         if meld is None:
             self._select(self._tree_focus())
         elif down < 0:
             self._select(meld.parent or meld)
         elif down > 0:
-            session.folded -= {meld}
+            state.folded -= {meld}
             self._select(max(meld.children, key=lambda child: child.size, default=meld))
         else:
             self._select(_beside(meld, across))
 
     def _select(self, meld: Meld) -> None:
-        session = self.session
-        session.cursor, session.cause, session.selected = None, None, meld
+        state = self.state
+        state.cursor, state.cause, state.selected = None, None, meld
         # A meld that is walked to must be in sight.
-        session.folded -= {above for above in session.folded if above != meld and above.holds(meld)}
+        state.folded -= {above for above in state.folded if above != meld and above.holds(meld)}
         if meld.size == 1:
             self.say(f"Entry π({meld.first:,}) = {meld.values[0]:,} · depth {meld.depth:,}")
         else:

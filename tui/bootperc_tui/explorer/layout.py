@@ -8,7 +8,7 @@ from textual.containers import Horizontal, Vertical
 from textual.widgets import Static
 
 from bootperc import BootpercError
-from bootperc_tui.explorer.session import Session
+from bootperc_tui.explorer.state import State
 from bootperc_tui.jobs import Jobs
 from bootperc_tui.panes.bars import Item, ItemBar, Timeline
 from bootperc_tui.panes.canvas import Pane
@@ -22,13 +22,13 @@ from bootperc_tui.screens.base import ThemedScreen
 
 
 class Layout(ThemedScreen[None]):
-    """The base of the explorer. Its other parts change the session and call `redraw`."""
+    """The base of the explorer. Its other parts change the state and call `redraw`."""
 
     AUTO_FOCUS: ClassVar[str | None] = "#matrix"
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, state: State) -> None:
         super().__init__(id="explorer")
-        self.session = session
+        self.state = state
         self.entry, self.matrix = EntryPane("entry"), MatrixPane("matrix")
         self.trees, self.counts = TreePane(id="tree"), CountsPane(id="counts")
         self.tabs, self.hints = ItemBar("tabs"), ItemBar("hints", kept=2)
@@ -65,12 +65,12 @@ class Layout(ThemedScreen[None]):
 
     def paint(self) -> None:
         self._redraw_due = False
-        session, palette = self.session, self.palette
-        self.scene = session.scene(palette)
+        state, palette = self.state, self.palette
+        self.scene = state.scene(palette)
         for pane in self.panes.values():
             pane.show(self.scene)
-        self.status.show(self.scene, session.remark, str(self.jobs))
-        self.card.show(session.tour_stop, palette)
+        self.status.show(self.scene, state.remark, str(self.jobs))
+        self.card.show(state.tour_stop, palette)
         tabs = [
             Item("", name, f"show_pane('{name}')", pane is self.pane)
             for name, pane in self.panes.items()
@@ -78,7 +78,7 @@ class Layout(ThemedScreen[None]):
         self.tabs.show(tabs, palette)
 
     def say(self, remark: str | BootpercError) -> None:
-        self.session.remark = str(remark)
+        self.state.remark = str(remark)
         self.redraw()
 
     def on_resize(self) -> None:
@@ -120,7 +120,7 @@ class Layout(ThemedScreen[None]):
     def place_panes(self) -> None:
         width, height = self.app.size
         single = self.is_maximised or width < 80 or height < 24
-        touring = self.session.tour_stop is not None
+        touring = self.state.tour_stop is not None
         classes = {
             "-single": single,
             "-short": height < 30,

@@ -14,7 +14,7 @@ from bootperc import (
 from bootperc.limits import Progress
 from bootperc_tui import tallies, wording
 from bootperc_tui.explorer.inspecting import Inspecting
-from bootperc_tui.explorer.session import INSTANT_N, Loaded
+from bootperc_tui.explorer.state import INSTANT_N, Loaded
 from bootperc_tui.scene import View
 
 _TRANSFORMS = {
@@ -32,7 +32,7 @@ class Loading(Inspecting):
 
     def like_this_run(self, permutation: Permutation) -> Run:
         """A new run with the present algorithm, order and seed."""
-        run = self.session.run
+        run = self.state.run
         return Run(permutation, run.algorithm, run.order, run.seed)
 
     def load(
@@ -50,7 +50,7 @@ class Loading(Inspecting):
             return Loaded.of(run), remark
 
         def done(result: tuple[Loaded, str]) -> None:
-            self.session.load(result[0])
+            self.state.load(result[0])
             self._arrived(result[1])
             if then:
                 then()
@@ -58,13 +58,13 @@ class Loading(Inspecting):
         self.jobs.start("load", "Loading", work, done, failed or self.say, slow=slow)
 
     def action_back(self) -> None:
-        if self.session.go_back():
+        if self.state.go_back():
             self._arrived("Back to the permutation before, as you left it.")
         else:
             self.say("There is no earlier permutation.")
 
     def action_transform(self, name: str) -> None:
-        before = self.session.run.copy()
+        before = self.state.run.copy()
 
         def make(progress: Progress) -> tuple[Run, str]:
             run = self.like_this_run(_TRANSFORMS[name](before.permutation))
@@ -73,25 +73,25 @@ class Loading(Inspecting):
             old = wording.short_permutation(before.permutation, 24)
             return run, f"The {name} of {old}. `backspace` goes back."
 
-        self.load(make, slow=self.session.is_large)
+        self.load(make, slow=self.state.is_large)
 
     def action_condense(self) -> None:
-        permutation = self.session.run.permutation
+        permutation = self.state.run.permutation
         if permutation.is_no_growth:
             self.say("A no-growth permutation is its own condensed permutation.")
             return
         remark = "The condensed permutation: each final tile as one cell."
         self.load(
             lambda _: (self.like_this_run(permutation.condensed), remark),
-            slow=self.session.is_large,
+            slow=self.state.is_large,
         )
 
     async def action_random(self) -> None:
         from bootperc_tui.screens.dialogs import MemberDialog
 
-        session = self.session
+        state = self.state
         await self.app.push_screen(
-            MemberDialog(session.run.permutation.n, session.member_class), self.load_random
+            MemberDialog(state.run.permutation.n, state.member_class), self.load_random
         )
 
     def load_random(self, request: tuple[int, PermutationClass] | None) -> None:
@@ -99,13 +99,13 @@ class Loading(Inspecting):
             return
         n, kind = request
         self._draws += 1
-        seed = self.session.run.seed * 1000 + self._draws
+        seed = self.state.run.seed * 1000 + self._draws
         remark = f"A random member of '{kind}' (seed {seed}). `N` and `P` walk the class."
-        self.session.member_class = kind
+        self.state.member_class = kind
         self.load(lambda _: (self.like_this_run(sample(n, kind, seed)), remark), slow=n > INSTANT_N)
 
     def action_member(self, direction: int) -> None:
-        permutation, kind = self.session.run.permutation, self.session.member_class
+        permutation, kind = self.state.run.permutation, self.state.member_class
         neighbour, word = (next_member, "next") if direction > 0 else (previous_member, "previous")
 
         def make(progress: Progress) -> tuple[Run, str]:
@@ -113,7 +113,7 @@ class Loading(Inspecting):
                 raise BootpercError(f"There is no {word} member of '{kind}' at this size.")
             return self.like_this_run(found), f"The {word} member of '{kind}'."
 
-        self.load(make, slow=self.session.is_large)
+        self.load(make, slow=self.state.is_large)
 
     def _arrived(self, remark: str) -> None:
         exporting = "export" in self.jobs
@@ -121,9 +121,9 @@ class Loading(Inspecting):
         if exporting:
             self.notify("The export was dropped, as the permutation changed.", severity="warning")
         self.halt()
-        self.set_view(self.session.view)
-        if self.session.view is View.KINGS or not self.session.remark:
-            self.say(f"{remark} {self.session.remark}".strip())
+        self.set_view(self.state.view)
+        if self.state.view is View.KINGS or not self.state.remark:
+            self.say(f"{remark} {self.state.remark}".strip())
         self._count()
 
     def _count(self) -> None:
@@ -131,7 +131,7 @@ class Loading(Inspecting):
             self.counts.tallies = found
             self.redraw()
 
-        n = self.session.run.permutation.n
+        n = self.state.run.permutation.n
         show(tallies.known_tallies(n))
         if self.counts.tallies is None:
             self.jobs.start(

@@ -40,15 +40,15 @@ class Explorer(Editing):
             await self.action_edit()
 
     def action_clear(self) -> None:
-        session = self.session
+        state = self.state
         if self.is_editing:
             self.end_editing()
         elif self.jobs.drop("export", "load", "cause", "compare", "algorithm"):
             self.say("Stopped.")
-        elif self.is_maximised and not (session.cursor or session.selected):
+        elif self.is_maximised and not (state.cursor or state.selected):
             self.action_maximise()
         else:
-            session.cursor = None
+            state.cursor = None
             self.halt()
 
     def action_leave(self) -> None:
@@ -81,38 +81,36 @@ class Explorer(Editing):
         if "export" in self.jobs:
             self.say(_EXPORTING)
         else:
-            await self.app.push_screen(
-                ExportDialog(self.session.run.copy(), self.session.kind), export
-            )
+            await self.app.push_screen(ExportDialog(self.state.run.copy(), self.state.kind), export)
 
     def action_compare(self) -> None:
         from bootperc_tui.screens.compare import CompareScreen, comparison
 
         self.halt()
-        run, stop = self.session.run.copy(), self.session.tour_stop
+        run, stop = self.state.run.copy(), self.state.tour_stop
         self.jobs.start(
             "compare",
             "Comparing",
             lambda progress: comparison(run, progress),
             lambda trees: self.app.push_screen(CompareScreen(trees, stop)),
-            slow=self.session.is_large,
+            slow=self.state.is_large,
         )
 
     async def action_counts(self, page: str = "Table") -> None:
         from bootperc_tui.screens.counts import CountsScreen
 
         self.halt()
-        screen = CountsScreen(self.session.run.permutation, page, self.session.tour_stop)
+        screen = CountsScreen(self.state.run.permutation, page, self.state.tour_stop)
         await self.app.push_screen(screen, self.load_random)
 
     async def on_counts_pane_opened(self) -> None:
         await self.action_counts()
 
     async def action_tour(self) -> None:
-        await self.visit(0 if self.session.tour_stop is None else None)
+        await self.visit(0 if self.state.tour_stop is None else None)
 
     async def action_tour_stop(self, step: int) -> None:
-        now = self.session.tour_stop
+        now = self.state.tour_stop
         if now is None:
             self.say("`T` starts the tour.")
         else:
@@ -120,8 +118,8 @@ class Explorer(Editing):
 
     async def visit(self, number: int | None) -> None:
         """Go to a stop of the tour, or leave it."""
-        session = self.session
-        session.tour_stop, self.is_maximised = number, False
+        state = self.state
+        state.tour_stop, self.is_maximised = number, False
         self.activate(self.matrix)
         self.place_panes()
         if number is None:
@@ -130,14 +128,14 @@ class Explorer(Editing):
         stop = STOPS[number]
 
         def make(progress: Progress) -> tuple[Run, str]:
-            run = Run(parse(stop.permutation), stop.algorithm, seed=session.run.seed)
+            run = Run(parse(stop.permutation), stop.algorithm, seed=state.run.seed)
             if stop.finished:
                 run.advance("merge")
             return run, ""
 
-        session.kind, session.view = stop.step, stop.view
+        state.kind, state.view = stop.step, stop.view
         kings = stop.view is View.KINGS
-        session.member_class = PermutationClass.NO_GROWTH if kings else PermutationClass.ANY
+        state.member_class = PermutationClass.NO_GROWTH if kings else PermutationClass.ANY
         self.load(make, slow=False)
         if stop.opens == "compare":
             self.action_compare()

@@ -5,10 +5,11 @@ import time
 from collections.abc import Iterator
 
 from bootperc import Algorithm, BootpercError, Merging, Order, StepKind
+from bootperc_tui import wording
 from bootperc_tui.explorer import journeys
 from bootperc_tui.explorer.journeys import SLICE, Measure
 from bootperc_tui.explorer.layout import Layout
-from bootperc_tui.explorer.session import prepare
+from bootperc_tui.explorer.state import prepare
 from bootperc_tui.panes.bars import Timeline
 
 _PLAY_SECONDS = 8
@@ -28,9 +29,9 @@ class Stepping(Layout):
 
     def paint(self) -> None:
         super().paint()
-        run, kind = self.session.run, self.session.kind
+        run, kind = self.state.run, self.state.kind
         measure = Measure(run, kind)
-        mode = "all at once" if kind is StepKind.FULL else f"by {kind}"
+        mode = wording.step_size(kind)
         if run.order is Order.RANDOM:
             mode += f" · random, seed {run.seed}"
         if self.is_playing:
@@ -42,28 +43,28 @@ class Stepping(Layout):
         self._motion, self.is_playing = None, False
         self._clock.pause()
         self.jobs.drop("cause")
-        self.session.moved()
+        self.state.moved()
         self.redraw()
 
     def action_take(self, kind: str) -> None:
         self.halt()
-        self.session.kind = StepKind(kind)
-        self.session.run.step(kind)
+        self.state.kind = StepKind(kind)
+        self.state.run.step(kind)
 
     def action_forward(self) -> None:
         self.halt()
-        if not self.session.run.redo():
-            self.session.run.step(self.session.kind)
+        if not self.state.run.redo():
+            self.state.run.step(self.state.kind)
 
     def action_undo(self) -> None:
         self.halt()
-        self.session.run.undo()
+        self.state.run.undo()
 
     def action_start(self) -> None:
-        self._travel(journeys.to_step(self.session.run, self.session.kind, 0))
+        self._travel(journeys.to_step(self.state.run, self.state.kind, 0))
 
     def action_end(self) -> None:
-        self._travel(journeys.to_end(self.session.run, self.session.kind))
+        self._travel(journeys.to_end(self.state.run, self.state.kind))
 
     async def action_go(self) -> None:
         from bootperc_tui.screens.dialogs import Prompt
@@ -73,7 +74,7 @@ class Stepping(Layout):
         await self.app.push_screen(Prompt("Go to", question, self._route), self._travel)
 
     def on_timeline_picked(self, event: Timeline.Picked) -> None:
-        measure = Measure(self.session.run, self.session.kind)
+        measure = Measure(self.state.run, self.state.kind)
         self._travel(journeys.to_place(measure, round(event.fraction * measure.total)))
 
     def action_play(self) -> None:
@@ -89,13 +90,13 @@ class Stepping(Layout):
         self.say(f"Playing takes {self._rate():,.10g} steps a second.")
 
     def action_algorithm(self) -> None:
-        run, choices = self.session.run, list(Algorithm)
+        run, choices = self.state.run, list(Algorithm)
         latest = self._algorithm_asked if "algorithm" in self.jobs else run.algorithm
         algorithm = self._algorithm_asked = choices[(choices.index(latest) + 1) % len(choices)]
 
         def switch(merging: Merging) -> None:
             self.halt()
-            run.algorithm, self.session.folded = algorithm, frozenset()
+            run.algorithm, self.state.folded = algorithm, frozenset()
             self.say(f"{algorithm.capitalize()} merging: the same cells, bracketed anew.")
 
         label = f"Merging by {algorithm}"
@@ -104,11 +105,11 @@ class Stepping(Layout):
             label,
             lambda progress: prepare(run.merging_for(algorithm)),
             switch,
-            slow=self.session.is_large,
+            slow=self.state.is_large,
         )
 
     def action_order(self) -> None:
-        run = self.session.run
+        run = self.state.run
         run.order = Order.RANDOM if run.order is Order.GUIDED else Order.GUIDED
         if run.order is Order.RANDOM:
             self.say(f"Random order: `c` picks any mutable cell (seed {run.seed}).")
@@ -117,7 +118,7 @@ class Stepping(Layout):
 
     def _route(self, text: str) -> Iterator[None]:
         """The journey that a typed destination asks for."""
-        run, kind = self.session.run, self.session.kind
+        run, kind = self.state.run, self.state.kind
         match = re.fullmatch(
             r"(m|merge|step|)([0-9]{1,15})(%?)", re.sub(r"[\s,]", "", text.lower())
         )
@@ -136,22 +137,22 @@ class Stepping(Layout):
 
     def _rate(self) -> float:
         """Steps a second."""
-        run, kind = self.session.run, self.session.kind
+        run, kind = self.state.run, self.state.kind
         steps = run.permutation.n if kind is StepKind.ROUND else Measure(run, kind).total
         usual = max(2, steps // _PLAY_SECONDS) if steps > 100 else 2
         return float(usual * 2**self._speed)
 
     def _playing(self) -> Iterator[None]:
-        run, owed, last = self.session.run, 1.0, time.monotonic()
+        run, owed, last = self.state.run, 1.0, time.monotonic()
         if run.finished:
-            yield from journeys.to_step(run, self.session.kind, 0)
+            yield from journeys.to_step(run, self.state.kind, 0)
             owed = 0
         while not run.finished:
             elapsed, last = time.monotonic() - last, time.monotonic()
             # Steps that could not be taken in time are not owed, so no backlog builds.
             steps, owed = divmod(owed + self._rate() * min(elapsed, 0.25), 1)
             if steps:
-                next(journeys.to_step(run, self.session.kind, run.position + int(steps)), None)
+                next(journeys.to_step(run, self.state.kind, run.position + int(steps)), None)
             yield
 
     def _travel(self, journey: Iterator[None] | None, playing: bool = False) -> None:
@@ -162,7 +163,7 @@ class Stepping(Layout):
             self._tick()
 
     def _tick(self) -> None:
-        run, deadline = self.session.run, time.monotonic() + SLICE
+        run, deadline = self.state.run, time.monotonic() + SLICE
         before = run.position
         while self._motion:
             if next(self._motion, _ARRIVED) is _ARRIVED:

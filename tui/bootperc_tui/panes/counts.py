@@ -69,7 +69,7 @@ class CountsPane(Pane):
         if height >= 7 or not self.tallies:
             return "Counts"
         digits = self.tallies[PermutationClass.ANY].digits
-        return f"Counts · {self.scene.frame.permutation.n}! = {wording.shortened(digits, 22)}"
+        return f"Counts · n! = {wording.shortened(digits, 22)}"
 
     def on_click(self) -> None:
         self.post_message(self.Opened())

@@ -31,12 +31,11 @@ class Summary(Pane):
             verdict = _verdict(self.draft, width, palette) if self.draft else []
             return [[Segment(" " * (width - len(plain(verdict)))), *verdict]]
         if height > 2:
-            half = (height - 1) // 2
-            entries = wrapped(self._entries(half * (width - 8)), width)
+            verdicts = wrapped(_verdict(permutation, height // 3 * (width - 8), palette), width)
             return [
-                *entries,
+                *wrapped(self._entries((height - len(verdicts) - 1) * (width - 8)), width),
                 [],
-                *wrapped(_verdict(permutation, half * (width - 8), palette), width),
+                *verdicts,
             ]
         wanted = min(2 * permutation.n if permutation.n < 10 else 3 * permutation.n, width // 2)
         verdict = _verdict(permutation, width - wanted - 2, palette)

@@ -2,19 +2,17 @@
 
 from dataclasses import dataclass
 
-from rich.segment import Segment
 from textual import events
 from textual.geometry import Offset
 from textual.message import Message
 
 from bootperc import Cell, Frame, Meld, Permutation
-from bootperc_tui import wording
+from bootperc_tui.drawing.condensed import condensed_lines, condensed_width
 from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.legend import grid_legend
 from bootperc_tui.drawing.pixels import BlockCounter
 from bootperc_tui.drawing.sheet import Line, centred, padded
-from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, margin, zooms
-from bootperc_tui.palette import ink
+from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, zooms
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.scene import Scene, View
 
@@ -102,10 +100,11 @@ class MatrixPane(Pane):
             and not self._zoom
             and width >= 30
         ):
-            side = _room_aside(
+            side = condensed_width(
                 scene.frame.permutation.n, scene.condensed.permutation.n, width, height
             )
-            aside, width = self._condensed(scene.condensed, side, height), width - side
+            beside = Scene(scene.condensed, scene.palette)
+            aside, width = condensed_lines(beside, side, height, self._counters[1]), width - side
         self._room = width, height
         viewport = self._layout()
         lines = grid_lines(scene, viewport, self._counters[0])[:height]
@@ -165,49 +164,6 @@ class MatrixPane(Pane):
     def _title(self) -> str:
         zoom = f" · zoom {self._zoom}" + " · following" * self.follow if self._zoom else ""
         return _VIEW_TITLES[self.scene.view] + zoom
-
-    def _condensed(self, frame: Frame, width: int, height: int) -> list[Line]:
-        palette, n = self.scene.palette, frame.permutation.n
-        zoom = fitted(n, width - 1, height - 4)
-        if zoom.width > 4:
-            zoom = Zoom.cells(2)
-        rows = min(n * zoom.halves // 2 + 5, height - 4, width // 2 + 5)
-        viewport = Viewport.of(n, width - 1, rows, zoom, Cell(1, 1))
-        lines = [
-            centred([Segment("condensed", ink(bold=True))], width),
-            centred(
-                [
-                    Segment(
-                        wording.short_permutation(frame.permutation, width - 2), ink(palette.muted)
-                    )
-                ],
-                width,
-            ),
-            *(
-                [Segment(" "), *line]
-                for line in grid_lines(Scene(frame, palette), viewport, self._counters[1])
-            ),
-            centred(
-                [
-                    Segment("d", ink(palette.accent, bold=True)),
-                    Segment(" loads it", ink(palette.muted)),
-                ],
-                width,
-            ),
-        ]
-        blank: list[Line] = [[]] * height
-        return [*blank[: max(height - len(lines), 0) // 2], *lines, *blank][:height]
-
-
-def _room_aside(n: int, condensed: int, width: int, height: int) -> int:
-    """The width for the condensed matrix that shrinks the main one least."""
-    most = width * 2 // 5
-    sides = [max(cell * condensed + margin(condensed) + 2, 11) for cell in (4, 2)]
-    return max(
-        (side for side in sides if side <= most),
-        key=lambda side: fitted(n, width - side, height).scale,
-        default=most,
-    )
 
 
 def _point_of_interest(scene: Scene) -> Cell | None:

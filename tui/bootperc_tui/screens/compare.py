@@ -16,7 +16,7 @@ from bootperc_tui import wording
 from bootperc_tui.drawing.brackets import bracket_lines
 from bootperc_tui.drawing.sheet import Line, centred, wrapped
 from bootperc_tui.drawing.tree import BREACH, tree_picture
-from bootperc_tui.explorer.session import prepare
+from bootperc_tui.explorer.state import prepare
 from bootperc_tui.palette import ink
 from bootperc_tui.panes.bars import Item
 from bootperc_tui.panes.canvas import Ribbon

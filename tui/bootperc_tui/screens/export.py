@@ -75,7 +75,7 @@ class ExportDialog(Dialog[ExportRequest]):
         self._formats = Options(names, list(_FORMATS).index(format), "formats")
         scopes = (
             f"The steps taken ({run.position:,})",
-            f"The whole run, by {kind}",
+            f"The whole run, {wording.step_size(kind)}",
             "This frame alone",
         )
         self._scopes = Options(

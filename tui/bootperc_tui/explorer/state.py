@@ -38,7 +38,7 @@ def prepare(merging: Merging) -> Merging:
     return merging
 
 
-class Session:
+class State:
     def __init__(self, loaded: Loaded, kind: StepKind) -> None:
         self.kind = kind
         self.view = View.TILES
