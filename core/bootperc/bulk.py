@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bootperc.board import Board
+from bootperc.configuration import Configuration
 from bootperc.geometry import Rectangle
 
 
@@ -60,19 +61,59 @@ class Round:
 
 
 def block_counts(
-    lo: "array[int]", hi: "array[int]", rows: range, edges: Sequence[int]
-) -> list[int]:
-    """The cells of some row intervals that lie between each edge column and the next."""
+    configuration: Configuration,
+    since: Configuration | None,
+    rows: Sequence[int],
+    cols: Sequence[int],
+) -> NDArray[np.int64]:
+    """How many ones each block has gained since another configuration, or since the seeds.
 
-    def to_the_left(starts: NDArray[np.intc]) -> NDArray[np.int64]:
-        """For each edge, the cells from each row's start up to that edge."""
-        ordered = np.sort(starts).astype(np.int64)
-        before = np.searchsorted(ordered, cuts)
-        sums = np.concatenate(([0], np.cumsum(ordered)))
-        return np.asarray(before * cuts - sums[before], dtype=np.int64)
+    Blocks lie between consecutive `rows` and `cols`. The cost is that of the rows that differ.
+    """
+    board = configuration._board
+    old = (since._board.lo, since._board.hi) if since else (board.seeds, board.seeds)
+    band, edges = slice(rows[0], rows[-1]), np.array(rows) - rows[0]
+    lo, hi = (_view(ends)[band] for ends in (board.lo, board.hi))
+    old_lo, old_hi = (_view(ends)[band] for ends in old)
+    cuts = np.array(cols, dtype=np.int64)
+    left = _cells_before(old_lo, lo, edges, cuts)
+    return np.diff(left + _cells_before(hi + 1, old_hi + 1, edges, cuts))
 
-    cuts = np.array(edges, dtype=np.int64)
-    band = slice(rows.start, rows.stop)
-    ones = to_the_left(_view(lo)[band]) - to_the_left(_view(hi)[band] + 1)
-    counts: list[int] = np.diff(ones).tolist()
-    return counts
+
+def seed_blocks(
+    configuration: Configuration, rows: Sequence[int], cols: Sequence[int]
+) -> NDArray[np.int64]:
+    """How many seeds each block holds."""
+    seeds = _view(configuration._board.seeds)[rows[0] : rows[-1]]
+    edges, cuts = np.array(rows) - rows[0], np.array(cols, dtype=np.int64)
+    return np.diff(_cells_before(seeds + 1, seeds, edges, cuts))
+
+
+def _cells_before(
+    stop: NDArray[np.intc],
+    start: NDArray[np.intc],
+    edges: NDArray[np.int64],
+    cuts: NDArray[np.int64],
+) -> NDArray[np.int64]:
+    """For each band of rows and each cut, the cells from `start` up to `stop` left of the cut."""
+    shape = len(edges) - 1, len(cuts) + 1
+    # Equal neighbouring rows are taken together, so a large tile costs one run for each band.
+    differs = stop != start
+    if not differs.any():
+        return np.zeros((shape[0], len(cuts)), dtype=np.int64)
+    first = np.ones(len(stop) + 1, dtype=np.bool_)
+    first[1:-1] = (stop[1:] != stop[:-1]) | (start[1:] != start[:-1])
+    first[edges] = True
+    tops = np.flatnonzero(first[:-1] & differs)
+    heights = np.flatnonzero(first[1:] & differs) + 1 - tops
+    bands = np.searchsorted(edges, tops, side="right") - 1
+    total = np.zeros((shape[0], len(cuts)))
+    for ends, sign in ((start[tops], 1), (stop[tops], -1)):
+        slots = bands * shape[1] + np.searchsorted(cuts, ends, side="right")
+        # The sums stay below 2^53, so floats hold them exactly.
+        rows, cols = (
+            np.bincount(slots, weights, shape[0] * shape[1]).reshape(shape).cumsum(axis=1)[:, :-1]
+            for weights in (heights, heights * ends)
+        )
+        total += sign * (rows * cuts - cols)
+    return total.astype(np.int64)

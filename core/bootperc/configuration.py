@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import cached_property
 
 from bootperc import limits
@@ -67,25 +66,6 @@ class Configuration:
         span = range(1, self.n + 1)
         return [[int(col in ones) for col in span] for ones in map(self.row, span)]
 
-    def block_counts(self, rows: range, edges: Sequence[int], *, seeds: bool = False) -> list[int]:
-        """The ones, or just the seeds, in some rows from each column of `edges` up to the next."""
-        from bootperc.bulk import block_counts
-
-        board = self._board
-        lo, hi = (board.seeds, board.seeds) if seeds else (board.lo, board.hi)
-        return block_counts(lo, hi, self._inside(rows), edges)
-
-    def same_rows(self, other: Configuration, rows: range) -> bool:
-        """Whether two configurations of one size agree on some consecutive rows."""
-        inside = self._inside(rows)
-        band, a, b = slice(inside.start, inside.stop), self._board, other._board
-        return a.lo[band].tobytes() == b.lo[band].tobytes() and (
-            a.hi[band].tobytes() == b.hi[band].tobytes()
-        )
-
-    def _inside(self, rows: range) -> range:
-        return range(max(rows.start, 1), max(min(rows.stop, self.n + 1), 1))
-
     def _check_row(self, row: int) -> None:
         if not 1 <= row <= self._board.n:
             raise StepError(f"Row {row} is outside the {self.n} × {self.n} matrix.")
@@ -101,7 +81,7 @@ class Configuration:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Configuration):
             return NotImplemented
-        return self.n == other.n and self.same_rows(other, range(1, self.n + 1))
+        return (self._board.lo, self._board.hi) == (other._board.lo, other._board.hi)
 
     def __hash__(self) -> int:
         return hash((self.n, self.ones))

@@ -183,8 +183,12 @@ class Permutation(Sequence[int]):
     def __lt__(self, other: Permutation) -> bool:
         return self.values < other.values if isinstance(other, Permutation) else NotImplemented
 
-    def __hash__(self) -> int:
+    @cached_property
+    def _hash(self) -> int:
         return hash(self.values)
+
+    def __hash__(self) -> int:
+        return self._hash
 
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise AttributeError("a Permutation is immutable")

@@ -1,11 +1,13 @@
 import random
 from collections import Counter
-from itertools import islice
+from itertools import islice, pairwise, product
 
+import numpy as np
 import pytest
 
 import literal
 from bootperc import Algorithm, Order, Run, StepError, StepKind, sample, samples
+from bootperc.bulk import block_counts, seed_blocks
 
 
 class Model:
@@ -143,14 +145,29 @@ def test_a_deadline_stops_long_work_after_one_step():
     assert run.position == 99
 
 
-def test_block_counts_match_the_cells():
+@pytest.mark.parametrize("kind", ["mutation", "round", "merge"])
+def test_block_counts_match_the_cells(kind):
+    rows, cols = [3, 4, 9, 20, 38], [1, 6, 7, 15, 30]
+
+    def counted(configuration):
+        return np.array(
+            [
+                [
+                    sum(cell in configuration for cell in product(range(*down), range(*across)))
+                    for across in pairwise(cols)
+                ]
+                for down in pairwise(rows)
+            ]
+        )
+
     run = Run(sample(37, "full", 4), order="random")
-    run.advance("mutation", 300)
-    now = run.configuration
-    for top in range(-4, 45, 5):
-        blocks = [[(top, left, top + 4, left + 4)] for left in range(-2, 38, 5)]
-        expected = [sum(cell in now for cell in literal.covered(block)) for block in blocks]
-        assert now.block_counts(range(top, top + 5), range(-2, 39, 5)) == expected
+    start = before = run.configuration
+    assert (seed_blocks(start, rows, cols) == counted(start)).all()
+    while run.advance(kind, 90 if kind == "mutation" else 3):
+        now = run.configuration
+        assert (block_counts(now, None, rows, cols) == counted(now) - counted(start)).all()
+        assert (block_counts(before, now, rows, cols) == counted(before) - counted(now)).all()
+        before = now
 
 
 def test_frames_and_copies_leave_the_run_alone():

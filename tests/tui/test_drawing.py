@@ -8,7 +8,7 @@ import literal
 from bootperc import Cell, Run, sample, samples
 from bootperc_tui import wording
 from bootperc_tui.drawing.brackets import bracket_line
-from bootperc_tui.drawing.pixels import BlockCounter, pixel_lines
+from bootperc_tui.drawing.pixels import pixel_lines
 from bootperc_tui.drawing.sheet import plain
 from bootperc_tui.drawing.tree import tree_picture
 from bootperc_tui.drawing.viewport import Viewport, fitted, zooms
@@ -53,11 +53,11 @@ def test_folded_bracketings_and_trees_fit_and_count_everything(n):
 @pytest.mark.parametrize("palette", [DARK, SIXTEEN])
 @pytest.mark.parametrize("n", [45, 171])
 def test_a_zoomed_out_character_is_blank_exactly_when_its_cells_are(n, palette):
-    run, counter = Run(sample(n, "full", 1), order="random"), BlockCounter()
+    run = Run(sample(n, "full", 1), order="random")
     viewport = Viewport.of(n, 44, 24, fitted(n, 44, 24), Cell(1, 1))
-    for kind in ["mutation", "round", "merge"] * 8:
-        run.step(kind)
-        lines = pixel_lines(Scene(run.frame(), palette), viewport, counter)
+    for kind in ["mutation", "round", "merge", "round", None] * 6:
+        run.step(kind) if kind else run.undo()
+        lines = pixel_lines(Scene(run.frame(), palette), viewport)
         inked = {
             (y, x)
             for y, line in enumerate(lines)

@@ -5,7 +5,6 @@ from rich.segment import Segment
 from bootperc import Cell
 from bootperc_tui import wording
 from bootperc_tui.drawing.grid import grid_lines
-from bootperc_tui.drawing.pixels import BlockCounter
 from bootperc_tui.drawing.sheet import Line, centred, keyed
 from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, margin
 from bootperc_tui.palette import ink
@@ -20,7 +19,7 @@ def condensed_width(n: int, condensed: int, width: int, height: int) -> int:
     return max(fitting, key=lambda side: fitted(n, width - side, height).scale, default=most)
 
 
-def condensed_lines(scene: Scene, width: int, height: int, counter: BlockCounter) -> list[Line]:
+def condensed_lines(scene: Scene, width: int, height: int) -> list[Line]:
     """Exactly `height` lines, with the picture in the middle."""
     permutation = scene.frame.permutation
     zoom = min(fitted(permutation.n, width - 1, height - 4), Zoom.cells(2), key=lambda z: z.scale)
@@ -30,7 +29,7 @@ def condensed_lines(scene: Scene, width: int, height: int, counter: BlockCounter
     lines = [
         centred([Segment("condensed", ink(bold=True))], width),
         centred([Segment(name, ink(scene.palette.muted))], width),
-        *([Segment(" "), *line] for line in grid_lines(scene, viewport, counter)),
+        *([Segment(" "), *line] for line in grid_lines(scene, viewport)),
         centred(keyed("`d` loads it", scene.palette), width),
     ]
     blank: list[Line] = [[]] * height

@@ -6,17 +6,18 @@ from rich.segment import Segment
 
 from bootperc_tui.drawing.cells import cell_lines
 from bootperc_tui.drawing.looks import component_at
-from bootperc_tui.drawing.pixels import BlockCounter, pixel_lines
 from bootperc_tui.drawing.sheet import Line, Sheet
 from bootperc_tui.drawing.viewport import Viewport
 from bootperc_tui.palette import ink
 from bootperc_tui.scene import Scene, View
 
 
-def grid_lines(scene: Scene, viewport: Viewport, counter: BlockCounter | None = None) -> list[Line]:
+def grid_lines(scene: Scene, viewport: Viewport) -> list[Line]:
     """The visible part of the matrix, placed where the viewport says."""
     if viewport.zoom.is_pixels:
-        body = pixel_lines(scene, viewport, counter or BlockCounter())
+        from bootperc_tui.drawing.pixels import pixel_lines
+
+        body = pixel_lines(scene, viewport)
     else:
         body = cell_lines(scene, viewport)
     numbers, rule, components, values = _column_axes(scene, viewport)

@@ -1,13 +1,19 @@
-"""The matrix in half blocks, each shaded by how full its block of cells is."""
+"""The matrix in half blocks, each shaded by how full its block of cells is.
 
-from collections.abc import Iterator, Sequence
+This module loads NumPy, so it is imported only when a matrix is first zoomed out.
+"""
+
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby, pairwise, zip_longest
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
 from rich.segment import Segment
 
-from bootperc import Configuration, Frame, Meld, Permutation
+from bootperc import Configuration, Meld, Permutation
+from bootperc.bulk import block_counts, seed_blocks
 from bootperc.configuration import WITNESS
 from bootperc_tui.drawing.looks import SHADES, is_attacked
 from bootperc_tui.drawing.sheet import Line
@@ -27,45 +33,44 @@ class _Pixel(NamedTuple):
 
 
 _Band = tuple[_Pixel | None, ...]
-_Counts = tuple[int, ...]
+_Counts = NDArray[np.int64]
 
 
-class BlockCounter:
-    """Counts the ones in each block, reusing recent bands whose rows have not changed."""
+class _Counter:
+    """The ones in each block of one view, kept up to date from the last configuration seen."""
 
-    def __init__(self) -> None:
-        self._subject: tuple[Permutation, Viewport] | None = None
-        self._recent: list[tuple[Configuration, list[_Counts]]] = []
-        self.seeds: list[_Counts] = []
+    def __init__(self, viewport: Viewport) -> None:
+        self._edges = viewport.rows.edges, viewport.cols.edges
+        self._areas = np.outer(*map(np.diff, self._edges))
+        self._last: tuple[Configuration, _Counts, _Counts] | None = None
 
-    def aim(self, frame: Frame, viewport: Viewport) -> None:
-        if self._subject != (frame.permutation, viewport):
-            self._subject, self._recent = (frame.permutation, viewport), []
-            self._rows = [range(*edges) for edges in pairwise(viewport.rows.edges)]
-            self._edges = viewport.cols.edges
-            count = frame.configuration.block_counts
-            self.seeds = [tuple(count(rows, self._edges, seeds=True)) for rows in self._rows]
-
-    def counts(self, configuration: Configuration) -> list[_Counts]:
-        for other, bands in self._recent:
-            if other.ones == configuration.ones and other == configuration:
-                return bands
-        bands = []
-        for at, rows in enumerate(self._rows):
-            known = (old[at] for other, old in self._recent if other.same_rows(configuration, rows))
-            bands.append(next(known, ()) or tuple(configuration.block_counts(rows, self._edges)))
-        self._recent = [(configuration, bands), *self._recent[:2]]
-        return bands
+    def codes(self, now: Configuration, before: Configuration) -> list[bytes]:
+        """A byte for each block: 0 if it is empty, else its level and two flags."""
+        if self._last is None:
+            seeds = seed_blocks(now, *self._edges)
+            ones = seeds + block_counts(now, None, *self._edges)
+        else:
+            last, seeds, ones = self._last
+            ones = ones + block_counts(now, last, *self._edges)
+        self._last = now, seeds, ones
+        is_new = block_counts(now, before, *self._edges) > 0
+        codes = (1 + 4 * (_LEVELS * ones // self._areas) + 2 * (seeds > 0) + is_new) * (ones > 0)
+        return [band.tobytes() for band in codes.astype(np.uint8)]
 
 
-def pixel_lines(scene: Scene, viewport: Viewport, counter: BlockCounter) -> list[Line]:
+@lru_cache(maxsize=3)
+def _counter(permutation: Permutation, viewport: Viewport) -> _Counter:
+    return _Counter(viewport)
+
+
+def pixel_lines(scene: Scene, viewport: Viewport) -> list[Line]:
     """The visible blocks, two bands to a line, without axes."""
     if scene.view is View.KINGS:
         bands = _king_bands(scene.frame.permutation, viewport, scene.palette)
     elif scene.overlay and not scene.cause:
         bands = _overlay_bands(scene, viewport)
     else:
-        bands = _tile_bands(scene, viewport, counter)
+        bands = _tile_bands(scene, viewport)
     pins = dict.fromkeys(scene.witness, Segment(WITNESS, scene.palette.chip(scene.palette.warning)))
     if scene.cursor:
         pins[scene.cursor] = Segment("┼", scene.palette.chip(scene.palette.accent))
@@ -80,85 +85,63 @@ def pixel_lines(scene: Scene, viewport: Viewport, counter: BlockCounter) -> list
     ]
 
 
-def _tile_bands(scene: Scene, viewport: Viewport, counter: BlockCounter) -> list[_Band]:
+def _tile_bands(scene: Scene, viewport: Viewport) -> list[_Band]:
     frame, palette, rows, cols = scene.frame, scene.palette, viewport.rows, viewport.cols
-    counter.aim(frame, viewport)
+    counter = _counter(frame.permutation, viewport)
     hues: list[list[tuple[range, str]]] = [[] for _ in range(rows.count)]
     if scene.cause:
-        before = now = counter.counts(scene.cause.configuration)
+        codes = counter.codes(scene.cause.configuration, scene.cause.configuration)
         hues = [[(range(cols.count), palette.accent)]] * rows.count
     else:
-        before, now = counter.counts(frame.previous), counter.counts(frame.configuration)
-        for meld in _large_tiles(scene, rows, now, counter.seeds):
+        codes = counter.codes(frame.configuration, frame.previous)
+        for meld in _large_tiles(scene, rows):
             top, left, bottom, right = meld.tile.rectangle
+            span = cols.units_of(left, right), palette.hue(meld)
             for y in rows.units_of(top, bottom):
-                hues[y].append((cols.units_of(left, right), palette.hue(meld)))
+                hues[y].append(span)
     lit: list[range | None] = [None] * rows.count
     if scene.selected and not scene.cause:
         top, left, bottom, right = scene.selected.tile.rectangle
         down, across = rows.units_of(top, bottom), cols.units_of(left, right)
         elsewhere = None if scene.cursor else range(0)
         lit = [across if y in down else elsewhere for y in range(rows.count)]
-    return [
-        _band(
-            counter.seeds[y],
-            before[y],
-            now[y],
-            stop - top,
-            cols.edges,
-            tuple(hues[y]),
-            lit[y],
-            palette,
-        )
-        for y, (top, stop) in enumerate(pairwise(rows.edges))
-    ]
+    return [_band(codes[y], tuple(hues[y]), lit[y], palette) for y in range(rows.count)]
 
 
-def _large_tiles(
-    scene: Scene, rows: Axis, now: list[_Counts], seeds: list[_Counts]
-) -> Iterator[Meld]:
+def _large_tiles(scene: Scene, rows: Axis) -> Iterator[Meld]:
     """The tiles that cover half a band or more. Smaller ones would only add noise."""
-    passed = 0
-    for y, (top, stop) in enumerate(pairwise(rows.edges)):
-        middle, height = (top + stop - 1) // 2, stop - top
-        if middle > passed and now[y] != seeds[y] and 4 * sum(now[y]) > height * height:
+    passed, now = 0, scene.frame.configuration
+    for top, stop in pairwise(rows.edges):
+        middle, least = (top + stop - 1) // 2, max((stop - top) // 2, 1)
+        if middle > passed and len(now.row(middle)) > least:
             meld = scene.tile_of_row(middle)
             passed = meld.tile.rectangle.bottom
-            if meld.size > max(height // 2, 1):
+            if meld.size > least:
                 yield meld
 
 
 @lru_cache(maxsize=512)
 def _band(
-    seeds: _Counts,
-    before: _Counts,
-    now: _Counts,
-    height: int,
-    edges: Sequence[int],
-    hues: tuple[tuple[range, str], ...],
-    lit: range | None,
-    palette: Palette,
+    codes: bytes, hues: tuple[tuple[range, str], ...], lit: range | None, palette: Palette
 ) -> _Band:
-    colours = [palette.loose] * len(now)
+    colours = [palette.loose] * len(codes)
     for span, hue in hues:
         colours[span.start : span.stop] = [hue] * len(span)
+    inside = [None] * len(codes) if lit is None else [x in lit for x in range(len(codes))]
     pixels: list[_Pixel | None] = []
-    for x, ones in enumerate(now):
-        if ones:
-            level = _LEVELS * ones // (height * (edges[x + 1] - edges[x]))
-            dim = lit is not None and x not in lit
-            pixels.append(_pixel(colours[x], level, seeds[x] > 0, ones != before[x], dim, palette))
-        elif lit and x in lit and not palette.flat:
-            pixels.append(_Pixel(palette.tint(palette.foreground, 0.16), _LEVELS // 2))
-        else:
-            pixels.append(None)
+    for alike, run in groupby(zip(codes, colours, inside, strict=True)):
+        pixels += [_pixel(*alike, palette)] * len(list(run))
     return tuple(pixels)
 
 
 @lru_cache(maxsize=4096)
-def _pixel(hue: str, level: int, seeded: bool, new: bool, dim: bool, palette: Palette) -> _Pixel:
+def _pixel(code: int, hue: str, lit: bool | None, palette: Palette) -> _Pixel | None:
     """As with large cells, seeds are brightest, then new ones, then earlier ones."""
-    if dim:
+    if not code:
+        glows = lit and not palette.flat
+        return _Pixel(palette.tint(palette.foreground, 0.16), _LEVELS // 2) if glows else None
+    level, seeded, new = (code - 1) // 4, (code - 1) & 2, (code - 1) & 1
+    if lit is False:
         return _Pixel(palette.muted if palette.flat else palette.tint(hue, 0.25), level)
     if not level:
         return _Pixel(palette.accent if new else hue, level)
@@ -202,7 +185,9 @@ def _king_bands(permutation: Permutation, viewport: Viewport, palette: Palette) 
 def _line(
     upper: _Band, lower: _Band, pins: tuple[tuple[int, Segment], ...], palette: Palette
 ) -> Line:
-    chars = [_character(top, bottom, palette) for top, bottom in zip_longest(upper, lower)]
+    chars: Line = []
+    for (top, bottom), alike in groupby(zip_longest(upper, lower)):
+        chars += [_character(top, bottom, palette)] * len(list(alike))
     for x, pin in pins:
         chars[x] = pin
     return [Segment(char.text * len(list(run)), char.style) for char, run in groupby(chars)]

@@ -10,7 +10,6 @@ from bootperc import Cell, Frame, Meld, Permutation
 from bootperc_tui.drawing.condensed import condensed_lines, condensed_width
 from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.legend import grid_legend
-from bootperc_tui.drawing.pixels import BlockCounter
 from bootperc_tui.drawing.sheet import Line, centred, padded
 from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, zooms
 from bootperc_tui.panes.canvas import Pane
@@ -42,7 +41,6 @@ class MatrixPane(Pane):
         self._zoom: Zoom | None = None
         self._centre = Cell(1, 1)
         self._room = 1, 1
-        self._counters = BlockCounter(), BlockCounter()
         self._drag: tuple[Offset, Cell] | None = None
         self._dragged = False
 
@@ -104,10 +102,10 @@ class MatrixPane(Pane):
                 scene.frame.permutation.n, scene.condensed.permutation.n, width, height
             )
             beside = Scene(scene.condensed, scene.palette)
-            aside, width = condensed_lines(beside, side, height, self._counters[1]), width - side
+            aside, width = condensed_lines(beside, side, height), width - side
         self._room = width, height
         viewport = self._layout()
-        lines = grid_lines(scene, viewport, self._counters[0])[:height]
+        lines = grid_lines(scene, viewport)[:height]
         lines += [[]] * (height - len(lines))
         if aside:
             lines = [padded(line, width) + more for line, more in zip(lines, aside, strict=True)]
