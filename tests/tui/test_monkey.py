@@ -46,3 +46,19 @@ async def test_random_keys_clicks_and_resizes(seed, tmp_path, monkeypatch):
             await user.press(*rng.choices(PRESSES, k=rng.randint(1, 8)))
             assert user.app.return_code is None
             assert len(user.text().split("\n")) == user.app.size.height
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [["e"], ["x"], ["g"], ["?"], ["t"], ["n"], ["2", "2"], ["D", "ctrl+p", "m"]],
+    ids="".join,
+)
+async def test_every_screen_survives_the_narrowest_terminals(keys):
+    async with explorer() as user:
+        for key in keys:
+            await user.press(key)
+        user.app.notify("A notice")
+        for width in range(1, 15):
+            await user.pilot.resize_terminal(width, width % 7 + 1)
+            await user.settle()
+            assert user.app.return_code is None
