@@ -2,6 +2,8 @@
 
 import re
 import sys
+from collections import defaultdict
+from itertools import zip_longest
 from pathlib import Path
 from statistics import median
 
@@ -22,15 +24,30 @@ def press(terminal, key, marker=""):
     return 1000 * terminal.settle(marker)
 
 
-def key_times(terminal, merges, cells, first_step=0):
-    """Median milliseconds for each kind of key. Steps are all taken before any is undone."""
-    times = {"mutation": [], "merge": [], "undo": []}
-    for name, key, available in (("mutation", "c", cells), ("merge", "m", merges)):
-        while len(times[name]) < min(SAMPLES, 4 * available):
-            steps = range(first_step, first_step + min(available, SAMPLES))
-            times[name] += [press(terminal, key, f"step {step + 1} ") for step in steps]
-            times["undo"] += [press(terminal, LEFT, f"step {step} ") for step in reversed(steps)]
-    return {name: median(values) for name, values in times.items()}
+def presses(terminal, permutation, first_step=0):
+    """The kind and milliseconds of each key. Steps are all taken before any is undone."""
+    merges = permutation.n - len(permutation.tiles)
+    for kind, key, available in (("mutation", "c", permutation.mutations), ("merge", "m", merges)):
+        steps = range(first_step, first_step + min(available, SAMPLES))
+        for _ in range(-(-SAMPLES // len(steps))):
+            yield from ((kind, press(terminal, key, f"step {step + 1} ")) for step in steps)
+            yield from (("undo", press(terminal, LEFT, f"step {step} ")) for step in steps[::-1])
+
+
+def bare_presses(terminal):
+    return ((None, press(terminal, "m", f"step {step + 1}")) for step in range(4 * SAMPLES))
+
+
+def key_ratios(own, baseline, case):
+    """The ratio of medians for each kind of key, with the two apps pressed in turn."""
+    times = defaultdict(list), defaultdict(list)
+    for pair in zip_longest(own, baseline):
+        for side, sample in zip(times, pair, strict=True):
+            if sample:
+                side[sample[0]].append(sample[1])
+    for kind, values in times[0].items():
+        a, b = median(values), median(times[1][kind] or times[1][None])
+        yield f"{a:.1f} ms over {b:.1f} ms; {kind}, {case}", a / b
 
 
 def start_time(terminal):
@@ -51,52 +68,48 @@ def cases(n, folder):
 
 
 def measure(folder):
-    """The baseline is taken afresh beside each case, as the machine's speed drifts."""
-    starts, keys, small = {}, {}, {}
+    """Each baseline is timed in turn with its case, as the machine's speed drifts."""
+    starts, keys = {}, {}
     for case, path, algorithm, pi in cases(9, folder):
         pairs = [
             (start_time(open_explorer(path, algorithm)), start_time(Terminal(*BARE)))
-            for _ in range(7)
+            for _ in range(11)
         ]
         own, bare = sorted(pairs, key=lambda pair: pair[0] / pair[1])[len(pairs) // 2]
         starts[f"{own:.2f} s over {bare:.2f} s; {case}"] = own / bare
-        with Terminal(*BARE) as terminal:
-            terminal.settle("step 0", quiet=0.2)
-            bare = median(press(terminal, "m", f"step {step + 1}") for step in range(2 * SAMPLES))
-        with open_explorer(path, algorithm) as terminal:
-            terminal.settle("step 0", quiet=0.2)
-            small[case] = key_times(terminal, pi.n - len(pi.tiles), pi.mutations)
-        for key, own in small[case].items():
-            keys[f"{own:.1f} ms over {bare:.1f} ms; {key}, {case}"] = own / bare
+        with open_explorer(path, algorithm) as terminal, Terminal(*BARE) as baseline:
+            for app in (terminal, baseline):
+                app.settle("step 0", quiet=0.2)
+            keys.update(key_ratios(presses(terminal, pi), bare_presses(baseline), case))
     yield Row.of("start to first frame, n = 9, over the bare app", starts, "×", 1.5)
     yield Row.of("median key to repaint, n = 9, over the bare app", keys, "×", 5)
-    yield from measure_large(folder, small)
+    yield from measure_large(folder)
 
 
-def measure_large(folder, small):
-    large, memory = {}, {}
+def measure_large(folder):
+    keys, memory = {}, {}
     leaps = {"full percolation": {}, "its undo": {}, "one round": {}}
-    for case, path, algorithm, pi in cases(100_000, folder):
-        merges = pi.n - len(pi.tiles)
+    for large, small in zip(cases(100_000, folder), cases(9, folder), strict=True):
+        (case, path, algorithm, pi), (_, small_path, _, small_pi) = large, small
         with open_explorer(path, algorithm) as terminal:
             terminal.settle("digits)", quiet=0.3)
             leaps["full percolation"][case] = press(terminal, "f", "step 1 ")
             leaps["its undo"][case] = press(terminal, LEFT, "step 0 ")
             leaps["one round"][case] = press(terminal, "r", "step 1 ")
             press(terminal, LEFT, "step 0 ")
-            for first_step in (0, 90_000) if pi.is_full else (0,):
-                if first_step:
+            for first in (0, 90_000) if pi.is_full else (0,):
+                if first:
                     press(terminal, "g", "Go to")
-                    press(terminal, f"m{first_step}\r", f"step {first_step} ")
-                for key, own in key_times(terminal, merges, pi.mutations, first_step).items():
-                    base = small[case][key]
-                    where = f"{key} from step {first_step:,}, {case}"
-                    large[f"{own:.1f} ms over {base:.1f} ms; {where}"] = own / base
-            for key, available in (("m", merges), ("c", pi.mutations)):
+                    press(terminal, f"m{first}\r", f"step {first} ")
+                with open_explorer(small_path, algorithm) as baseline:
+                    baseline.settle("step 0", quiet=0.2)
+                    own, theirs = presses(terminal, pi, first), presses(baseline, small_pi)
+                    keys.update(key_ratios(own, theirs, f"{case}, from step {first:,}"))
+            for key, available in (("m", pi.n - len(pi.tiles)), ("c", pi.mutations)):
                 terminal.send("f" + HOME + key * 10_000)
                 terminal.settle(f"step {min(available, 10_000)} ", quiet=0.5)
             memory[case] = peak_megabytes(terminal)
-    yield Row.of("the same at n = 100,000, over n = 9", large, "×", 2)
+    yield Row.of("the same at n = 100,000, over n = 9", keys, "×", 2)
     for name, times in leaps.items():
         yield Row.of(f"{name} at n = 100,000", times, " ms", 200)
     yield Row.of(
