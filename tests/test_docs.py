@@ -81,6 +81,7 @@ def test_the_largest_pictured_traces(kind, steps):
 
 
 def test_every_public_name_is_in_the_manual():
+    assert all(hasattr(bootperc, name) for name in bootperc.__all__)
     assert set(bootperc.__all__) <= set(re.findall(r"\w+", page("api")))
 
 

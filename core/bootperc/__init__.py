@@ -9,17 +9,14 @@ The names in `__all__` are the public API; the modules that define them are not.
 '((1 [3 2]) 4)'
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from bootperc import limits
-from bootperc.causes import Cause, cause
 from bootperc.choices import Algorithm, KingsMethod, Notation, Order, PermutationClass, StepKind
 from bootperc.configuration import Configuration
-from bootperc.counting.census import Census, census
 from bootperc.counting.counts import count, count_by_tiles, count_full_by_half_lemma, counts_upto
 from bootperc.counting.integers import decimal
-from bootperc.counting.kings import KingsTerm, kings, kings_terms
-from bootperc.counting.listing import members, next_member, previous_member
-from bootperc.counting.sampling import sample, samples
-from bootperc.counting.series import SeriesIdentity, series_identities
 from bootperc.errors import (
     BootpercError,
     EmptyClassError,
@@ -36,9 +33,40 @@ from bootperc.permutation import Permutation
 from bootperc.reading.reader import parse, read, read_file
 from bootperc.reading.result import AmbiguityError, GapError, Reading
 from bootperc.run import Run
-from bootperc.tables import CellTables, cell_tables
-from bootperc.trace import dump_trace, load_trace
 from bootperc.witness import Witness
+
+# These load on first use, which keeps the commands quick to start.
+_LATER = {
+    "causes": ("Cause", "cause"),
+    "counting.census": ("Census", "census"),
+    "counting.kings": ("KingsTerm", "kings", "kings_terms"),
+    "counting.listing": ("members", "next_member", "previous_member"),
+    "counting.sampling": ("sample", "samples"),
+    "counting.series": ("SeriesIdentity", "series_identities"),
+    "tables": ("CellTables", "cell_tables"),
+    "trace": ("dump_trace", "load_trace"),
+}
+
+if TYPE_CHECKING:
+    from bootperc.causes import Cause, cause
+    from bootperc.counting.census import Census, census
+    from bootperc.counting.kings import KingsTerm, kings, kings_terms
+    from bootperc.counting.listing import members, next_member, previous_member
+    from bootperc.counting.sampling import sample, samples
+    from bootperc.counting.series import SeriesIdentity, series_identities
+    from bootperc.tables import CellTables, cell_tables
+    from bootperc.trace import dump_trace, load_trace
+else:
+
+    def __getattr__(name: str) -> object:
+        for module, names in _LATER.items():
+            if name in names:
+                return getattr(import_module(f"bootperc.{module}"), name)
+        raise AttributeError(f"module 'bootperc' has no attribute '{name}'")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
+
 
 __version__ = "0.1.0"
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import math
 import operator
 import time
@@ -314,6 +313,8 @@ class Run:
                 self._merges = guide.merges_after(nodes, mutations) if same_algorithm else 0
 
     def _random_cell(self) -> Cell:
+        import hashlib  # slow to load, and most runs never get here
+
         # A hash, not a generator's state, so that undo and a reopened trace repeat the choice.
         digest = hashlib.blake2b(f"{self._seed:x} {self._board.ones}".encode(), digest_size=16)
         draw = int.from_bytes(digest.digest())

@@ -147,7 +147,7 @@ async def test_slow_work_leaves_the_keys_alive_and_is_dropped_with_its_permutati
             dropped.set()
             raise
 
-    monkeypatch.setattr("bootperc_tui.explorer.inspecting.cause", slow_cause)
+    monkeypatch.setattr("bootperc.causes.cause", slow_cause)
     async with explorer(range(1, 3001)) as user:
         await user.press("w")
         await user.until("Finding the cause 25%")

@@ -1,10 +1,13 @@
 """What is to be drawn: a frame, and what the user has picked out in it."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
-from bootperc import Cause, Cell, Frame, Meld
+import bootperc
+from bootperc import Cell, Frame, Meld
 from bootperc_tui.palette import Palette
 
 
@@ -40,7 +43,7 @@ class Scene:
     view: View = View.TILES
     overlay: Overlay | None = None
     cursor: Cell | None = None
-    cause: Cause | None = None
+    cause: bootperc.Cause | None = None
     selected: Meld | None = None
     folded: frozenset[Meld] = frozenset()
     condensed: Frame | None = None

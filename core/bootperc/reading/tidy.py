@@ -25,36 +25,34 @@ _LOOKALIKES = {
 }
 _NUMERIC = "0123456789.,;+-&\"'()[]{} \t\n"
 _MOST_TITLES = 1_000
-_COLOUR = re.compile(r"\x1b\[[0-9;]{0,40}m")
+# Most of these patterns are left as text, to be compiled only if some input needs them.
+_COLOUR = r"\x1b\[[0-9;]{0,40}m"
 # A spreadsheet's #N/A stands where a number should, so it is no comment.
-_COMMENT = re.compile(
-    r"#(?!N/A|(?:REF|VALUE|NUM|NULL|DIV/0)!|NAME\?|#{2,}$).*|^[ \t]{0,40}(?:%|//).*", re.M
+_COMMENT = r"(?m)#(?!N/A|(?:REF|VALUE|NUM|NULL|DIV/0)!|NAME\?|#{2,}$).*|^[ \t]{0,40}(?:%|//).*"
+_PROMPT = r"(?m)^[ \t]{0,40}(?:>>>|sage:|gap>|julia>|Out ?\[\d{1,9}\] ?[:=])"
+_KEYWORD = (
+    r"(?m)(?:,\s{0,40})?(?:dtype[=:] ?['\"]?[\w.]{1,20}['\"]?|shape=\([\d, ]{0,40}\))|^Name: .*"
 )
-_PROMPT = re.compile(r"^[ \t]{0,40}(?:>>>|sage:|gap>|julia>|Out ?\[\d{1,9}\] ?[:=])", re.M)
-_KEYWORD = re.compile(
-    r"(?:,\s{0,40})?(?:dtype[=:] ?['\"]?[\w.]{1,20}['\"]?|shape=\([\d, ]{0,40}\))|^Name: .*", re.M
+_SCALAR = r"\b(?:(?:np|numpy)\.\w{1,12}|Integer|mpz)\(([^()]{1,40})\)"
+_WRAPPER = (
+    r"(?i)\b(?:\w{1,20}\.){0,3}(?:Perm(?:utation)?(?:List)?|Cycles?|(?:as)?array|tensor|list|tuple"
+    r"|vector|c|(?:Immutable|Mutable)?(?:Dense)?Matrix|MatrixForm)(?= ?[(\[])"
 )
-_SCALAR = re.compile(r"\b(?:(?:np|numpy)\.\w{1,12}|Integer|mpz)\(([^()]{1,40})\)")
-_WRAPPER = re.compile(
-    r"\b(?:\w{1,20}\.){0,3}(?:Perm(?:utation)?(?:List)?|Cycles?|(?:as)?array|tensor|list|tuple"
-    r"|vector|c|(?:Immutable|Mutable)?(?:Dense)?Matrix|MatrixForm)(?= ?[(\[])",
-    re.I,
-)
-_LATEX = re.compile(
+_LATEX = (
     r"\\begin\{(?:array|tabular)\}\{[^{}]{0,4000}\}|\\(?:begin|end)\{\w{1,20}\*?\}"
     r"|\\(?:left|right|[bB]igg?[lr]?)\b\.?|\\(?:q?quad|hline|displaystyle)\b|\\[,;:! ()\[\]]|[$~]"
 )
-_LATEX_ROW = re.compile(r"\\\\(?:\[[\d.]{1,6}[a-z]{2}\])?|\\cr\b")
+_LATEX_ROW = r"\\\\(?:\[[\d.]{1,6}[a-z]{2}\])?|\\cr\b"
 _LETTER = re.compile(r"[^\W\d_]")
 _WORD = re.compile(r"[^\W\d_eE]|(?<![\d.])[eE]")
 _NAME = r"\\?[^\W\d][\w^{}'\\⁻¹₀-₉ .-]{0,40}?"
-_LABEL = re.compile(rf"[\s\"]{{0,40}}({_NAME})\"? {{0,9}}(:=|<-|=|:|[,;\t])")
+_LABEL = rf"[\s\"]{{0,40}}({_NAME})\"? {{0,9}}(:=|<-|=|:|[,;\t])"
 # What spreadsheets and data frames write in place of a number.
-_NO_VALUE = re.compile(r"(?i)[\s\"]{0,40}(?:#|-?(?:nan?|n/a|inf(?:inity)?|null|none)\b)")
+_NO_VALUE = r"(?i)[\s\"]{0,40}(?:#|-?(?:nan?|n/a|inf(?:inity)?|null|none)\b)"
 _SIZE_LABELS = {"n", "size", "length"}
 
 _MARKS = f"{SEED}{WITNESS}{ONE}{NEW}♦{MUTABLE}{EMPTY}"
-_PICTURE_ROW = re.compile(rf"\d*([{_MARKS}]+)")
+_PICTURE_ROW = rf"\d*([{_MARKS}]+)"
 _PICTURE_NOISE = dict.fromkeys(map(ord, " \t│┃║▄▀░▒▓█"))
 
 
@@ -62,7 +60,7 @@ def plain(text: str) -> str:
     """The text with ASCII digits, spaces, punctuation and line ends."""
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if "\x1b" in text:
-        text = _COLOUR.sub("", text)
+        text = re.sub(_COLOUR, "", text)
     if text.isascii():
         return text
     return text.translate({ord(char): _plain(char) for char in set(text) if not char.isascii()})
@@ -82,7 +80,7 @@ def _plain(char: str) -> str:
 
 def without_comments(text: str) -> str:
     """The text less its `#`, `%` and `//` comments."""
-    return _COMMENT.sub("", text) if any(mark in text for mark in "#%/") else text
+    return re.sub(_COMMENT, "", text) if any(mark in text for mark in "#%/") else text
 
 
 def picture_rows(text: str) -> list[str]:
@@ -91,7 +89,7 @@ def picture_rows(text: str) -> list[str]:
     for line in (
         text.translate(_PICTURE_NOISE).split("\n") if SEED in text or WITNESS in text else ()
     ):
-        if match := _PICTURE_ROW.fullmatch(line):
+        if match := re.fullmatch(_PICTURE_ROW, line):
             rows.append("".join("01"[mark in (SEED, WITNESS)] for mark in match[1]))
             if len(rows) == len(rows[0]):
                 break
@@ -107,11 +105,11 @@ def split_wordy(text: str) -> tuple[str, str]:
 def unwrapped(text: str) -> str:
     """The text less prompts, LaTeX and the names of constructors."""
     if "\\" in text or "$" in text or "~" in text:
-        text = _LATEX.sub(" ", _LATEX_ROW.sub(ROW_BREAK, text))
+        text = re.sub(_LATEX, " ", re.sub(_LATEX_ROW, ROW_BREAK, text))
         text = text.replace("\\{", "{").replace("\\}", "}").replace("\\\n", "\n")
     if ">" in text or _LETTER.search(text):
-        text = _KEYWORD.sub("", _SCALAR.sub(r"\1", _PROMPT.sub("", text)))
-        text = _WRAPPER.sub("", text)
+        text = re.sub(_KEYWORD, "", re.sub(_SCALAR, r"\1", re.sub(_PROMPT, "", text)))
+        text = re.sub(_WRAPPER, "", text)
         if "True" in text or "TRUE" in text:
             text = re.sub(r"(?i)\bfalse\b", "0", re.sub(r"(?i)\btrue\b", "1", text))
     return text
@@ -133,7 +131,7 @@ def without_titles(text: str) -> tuple[str, list[str]]:
             in_data = in_data or _has_digit(line)
             if not in_data and not line.strip('-=_*,;" \t'):
                 lines[at] = ""
-        elif _NO_VALUE.match(line):
+        elif re.match(_NO_VALUE, line):
             break
         elif label := _label(line, at == last):
             lines[at], in_data = line[label.end() :], True
@@ -156,7 +154,7 @@ def _has_digit(line: str) -> bool:
 
 def _label(line: str, is_last: bool) -> re.Match[str] | None:
     """A label such as `π =`, or a row heading, if what follows it is data."""
-    label = _LABEL.match(line)
+    label = re.match(_LABEL, line)
     if not label or label[1].lower() in _SIZE_LABELS:
         return None
     rest = line[label.end() :]
@@ -170,7 +168,7 @@ def _is_title(line: str) -> bool:
     """Whether a line is words, rather than a row of numbers with a slip in it."""
     tokens = re.findall(r"[^\s,;&\"'()\[\]{}]+", line[:400])
     numbers = sum(not _LETTER.search(token) for token in tokens)
-    if not tokens or any(map(_NO_VALUE.match, tokens[:2])):
+    if not tokens or any(re.match(_NO_VALUE, token) for token in tokens[:2]):
         return False
     if re.match(r'[\s"]*\d+[,;\t]|[\s"]*[\d.]+\S*\s*$', line):
         return False

@@ -89,5 +89,7 @@ def _claim_terminal(piped: bool) -> None:
 def main() -> None:
     # Until the app is ready: the objects of start-up all live on, so collecting is wasted.
     gc.disable()
+    # asyncio loads TLS if it can, which is slow, and the explorer opens no connections.
+    sys.modules.setdefault("ssl", None)  # type: ignore[arg-type]
     common.use_utf8()
     app(prog_name="bootperc-tui")

@@ -1,6 +1,7 @@
 """Turning a command's input and options into a run."""
 
-from bootperc import Algorithm, Notation, Order, Run, load_trace, read
+import bootperc
+from bootperc import Algorithm, Notation, Order, Run, read
 from bootperc.limits import Progress, no_progress
 from bootperc.reading.reader import is_trace
 
@@ -16,7 +17,7 @@ def open_run(
 ) -> tuple[Run, tuple[str, ...]]:
     """A new run, or a saved one at step 0, with the reader's notes."""
     if is_trace(text):
-        run = load_trace(text, progress=progress)
+        run = bootperc.load_trace(text, progress=progress)
         run.algorithm, run.order = algorithm or run.algorithm, order or run.order
         return run, ()
     reading = read(text, notation=notation, reduce=reduce)

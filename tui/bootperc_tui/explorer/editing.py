@@ -4,6 +4,7 @@ import re
 
 from textual.widgets import Input
 
+import bootperc
 from bootperc import (
     AmbiguityError,
     BootpercError,
@@ -12,7 +13,6 @@ from bootperc import (
     Permutation,
     Reading,
     Run,
-    load_trace,
     read,
 )
 from bootperc.limits import Progress
@@ -83,7 +83,7 @@ class Editing(Loading):
 
         def make(progress: Progress) -> tuple[Run, str]:
             if is_trace(text):
-                run = load_trace(text, progress=progress)
+                run = bootperc.load_trace(text, progress=progress)
                 return run, wording.reopened(run)
             reading = read(text, notation=notation, reduce=reduce or self.reduce)
             return self.like_this_run(reading.permutation), in_keys(" ".join(reading.notes))

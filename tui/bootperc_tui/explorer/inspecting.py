@@ -1,6 +1,9 @@
 """Keys that ask questions of the grid and the tree."""
 
-from bootperc import Cause, Cell, CellTables, Meld, StepError, cause, cell_tables, limits
+from __future__ import annotations
+
+import bootperc
+from bootperc import Cell, Meld, StepError, limits
 from bootperc_tui import wording
 from bootperc_tui.explorer.stepping import Stepping
 from bootperc_tui.panes.matrix import MatrixPane
@@ -65,7 +68,7 @@ class Inspecting(Stepping):
         cell, merging = state.cursor or self._first_cell(), state.run.merging
         self._point_at(cell)
 
-        def explain(found: Cause | None) -> None:
+        def explain(found: bootperc.Cause | None) -> None:
             if found is None:
                 self.say(f"Cell {cell} lies outside every final tile, so it never mutates.")
             elif not found.round:
@@ -79,7 +82,7 @@ class Inspecting(Stepping):
         self.jobs.start(
             "cause",
             "Finding the cause",
-            lambda progress: cause(merging, cell, progress=progress),
+            lambda progress: bootperc.cause(merging, cell, progress=progress),
             explain,
             slow=state.is_large,
         )
@@ -101,7 +104,7 @@ class Inspecting(Stepping):
             self.say(f"Overlays stop at n = {limits.CELL_TABLES}. `w` still answers for one cell.")
             return
 
-        def keep(tables: CellTables) -> None:
+        def keep(tables: bootperc.CellTables) -> None:
             state.overlays = {
                 View.ROUND: Overlay(tables.round),
                 View.LEAST_STEPS: Overlay(tables.least_steps),
@@ -111,7 +114,7 @@ class Inspecting(Stepping):
         self.jobs.start(
             "overlay",
             "Colouring",
-            lambda progress: cell_tables(permutation, progress=progress),
+            lambda progress: bootperc.cell_tables(permutation, progress=progress),
             keep,
             slow=permutation.n > 60,
         )

@@ -2,15 +2,8 @@
 
 from collections.abc import Callable
 
-from bootperc import (
-    BootpercError,
-    Permutation,
-    PermutationClass,
-    Run,
-    next_member,
-    previous_member,
-    sample,
-)
+import bootperc
+from bootperc import BootpercError, Permutation, PermutationClass, Run
 from bootperc.limits import Progress
 from bootperc_tui import tallies, wording
 from bootperc_tui.explorer.inspecting import Inspecting
@@ -102,11 +95,18 @@ class Loading(Inspecting):
         seed = self.state.run.seed * 1000 + self._draws
         remark = f"A random member of '{kind}' (seed {seed}). `N` and `P` walk the class."
         self.state.member_class = kind
-        self.load(lambda _: (self.like_this_run(sample(n, kind, seed)), remark), slow=n > INSTANT_N)
+        self.load(
+            lambda _: (self.like_this_run(bootperc.sample(n, kind, seed)), remark),
+            slow=n > INSTANT_N,
+        )
 
     def action_member(self, direction: int) -> None:
         permutation, kind = self.state.run.permutation, self.state.member_class
-        neighbour, word = (next_member, "next") if direction > 0 else (previous_member, "previous")
+        neighbour, word = (
+            (bootperc.next_member, "next")
+            if direction > 0
+            else (bootperc.previous_member, "previous")
+        )
 
         def make(progress: Progress) -> tuple[Run, str]:
             if (found := neighbour(permutation, kind)) is None:

@@ -1,8 +1,11 @@
 """The one state that the panes follow."""
 
+from __future__ import annotations
+
 from typing import NamedTuple
 
-from bootperc import Cause, Cell, Frame, Meld, Merging, PermutationClass, Run, StepKind
+import bootperc
+from bootperc import Cell, Frame, Meld, Merging, PermutationClass, Run, StepKind
 from bootperc_tui.palette import Palette
 from bootperc_tui.scene import Overlay, Scene, View
 
@@ -18,7 +21,7 @@ class Loaded(NamedTuple):
     condensed: Frame | None
 
     @staticmethod
-    def of(run: Run) -> "Loaded":
+    def of(run: Run) -> Loaded:
         permutation = run.permutation
         prepare(run.merging)
         _ = permutation.component_ends, permutation.witness
@@ -71,7 +74,7 @@ class State:
     def moved(self) -> None:
         """After a step the panes follow the run again."""
         self.selected: Meld | None = None
-        self.cause: Cause | None = None
+        self.cause: bootperc.Cause | None = None
         self.remark = ""
 
     def scene(self, palette: Palette) -> Scene:

@@ -34,6 +34,7 @@ class ThemedScreen(Screen[_T], Generic[_T]):
 class Page(ThemedScreen[_T | None], Generic[_T]):
     """A full screen over the explorer, with a footer and, on the tour, the stop's card."""
 
+    CSS_PATH = "screens.tcss"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape,q", "dismiss", "Back", priority=True),
         Binding("right_square_bracket", "tour(1)", "Next stop", priority=True),

@@ -44,6 +44,7 @@ class Options(OptionList):
 class Dialog(ModalScreen[_T | None], Generic[_T]):
     """A titled box. `enter` returns its `answer`, or shows why there is none; `esc` cancels."""
 
+    CSS_PATH = "screens.tcss"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape", "dismiss", "Cancel", priority=True),
         Binding("enter", "accept", "Accept", priority=True),
