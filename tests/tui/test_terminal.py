@@ -31,6 +31,12 @@ def test_three_merges_and_back():
         assert terminal.exit_status() == 0
 
 
+def test_keys_typed_before_the_first_frame_are_kept():
+    with Terminal(EXPLORER, "1324") as terminal:
+        terminal.send("mm")
+        terminal.wait_for("step 2 ")
+
+
 def test_a_pipe_keeps_the_keyboard():
     with Terminal("sh", "-c", 'echo 1324 | "$0" --file -', EXPLORER, size=(80, 24)) as terminal:
         terminal.wait_for("step 0 ")

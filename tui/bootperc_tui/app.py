@@ -85,6 +85,7 @@ class BootpercApp(App[None]):
     async def on_event(self, event: events.Event) -> None:
         """Give typed and pasted text to its field here, in order, so that none is lost."""
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
+            await self.explorer.ready.wait()  # keys can be typed before the first frame
             self.explorer.jobs.give_way()
             if await self._take_text(event):
                 return

@@ -1,5 +1,6 @@
 """The explorer's panes: where they stand, and how they are kept up to date."""
 
+import asyncio
 from typing import ClassVar
 
 from textual import events
@@ -29,6 +30,7 @@ class Layout(ThemedScreen[None]):
     def __init__(self, state: State) -> None:
         super().__init__(id="explorer")
         self.state = state
+        self.ready = asyncio.Event()
         self.entry, self.matrix = EntryPane("entry"), MatrixPane("matrix")
         self.trees, self.counts = TreePane(id="tree"), CountsPane(id="counts")
         self.tabs, self.hints = ItemBar("tabs"), ItemBar("hints", kept=2)
@@ -56,6 +58,10 @@ class Layout(ThemedScreen[None]):
         yield self.status
         yield self.hints
         yield self.feedback
+
+    def on_mount(self) -> None:
+        # A base class's handler runs last, so every part is set up by now.
+        self.ready.set()
 
     def redraw(self) -> None:
         """Repaint soon. Keys that arrive meanwhile share the one repaint."""
