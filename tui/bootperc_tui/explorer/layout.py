@@ -72,10 +72,10 @@ class Layout(ThemedScreen[None]):
     def paint(self) -> None:
         self._redraw_due = False
         state, palette = self.state, self.palette
-        self.scene = state.scene(palette)
+        scene = state.scene(palette)
         for pane in self.panes.values():
-            pane.show(self.scene)
-        self.status.show(self.scene, state.remark, str(self.jobs))
+            pane.show(scene)
+        self.status.show(scene, state.remark, str(self.jobs))
         self.card.show(state.tour_stop, palette)
         tabs = [
             Item("", name, f"show_pane('{name}')", pane is self.pane)

@@ -57,13 +57,13 @@ class Loading(Inspecting):
             self.say("There is no earlier permutation.")
 
     def action_transform(self, name: str) -> None:
-        before = self.state.run.copy()
+        before, merges = self.state.run.permutation, self.state.run.merges
 
         def make(progress: Progress) -> tuple[Run, str]:
-            run = self.like_this_run(_TRANSFORMS[name](before.permutation))
+            run = self.like_this_run(_TRANSFORMS[name](before))
             # As many merges as before, so that the change shows at once.
-            run.advance("merge", before.merges)
-            old = wording.short_permutation(before.permutation, 24)
+            run.advance("merge", merges)
+            old = wording.short_permutation(before, 24)
             return run, f"The {name} of {old}. `backspace` goes back."
 
         self.load(make, slow=self.state.is_large)

@@ -24,17 +24,16 @@ class Loaded(NamedTuple):
     def of(run: Run) -> Loaded:
         permutation = run.permutation
         prepare(run.merging)
-        _ = permutation.component_ends, permutation.witness
         if permutation.is_full or permutation.is_no_growth:
             return Loaded(run, None)
         condensed = Run(permutation.condensed).frame()
         prepare(condensed.merging)
-        _ = condensed.permutation.component_ends, condensed.permutation.witness
         return Loaded(run, condensed)
 
 
 def prepare(merging: Merging) -> Merging:
-    """Build the merging's lazy indexes now, so that no key waits for them."""
+    """Work out now what drawing the merging needs, so that no key waits for it."""
+    _ = merging.permutation.component_ends, merging.permutation.witness
     _ = merging.meld_at(1), merging.mutations()
     if merging.total:
         _ = merging.meld(1).lineage

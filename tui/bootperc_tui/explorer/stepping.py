@@ -35,7 +35,8 @@ class Stepping(Layout):
         if run.order is Order.RANDOM:
             mode += f" · random, seed {run.seed}"
         if self.is_playing:
-            mode += f" · playing {self._rate():,.{0 if self._rate() >= 1 else 2}f}/s"
+            rate = self._rate()
+            mode += f" · playing {rate:,.{0 if rate >= 1 else 2}f}/s"
         self.timeline.show(measure.done, measure.total, measure.unit, mode, self.palette)
 
     def halt(self) -> None:
