@@ -84,6 +84,12 @@ async def test_play_pause_and_speed():
         assert "playing" not in user.text()
 
 
+async def test_a_speed_lowered_on_a_long_run_can_be_raised_on_a_short_one():
+    async with explorer(range(1, 1001)) as user:
+        await user.press(*"<" * 8, *"21", "enter", *">" * 8)
+        assert "Playing takes 2 steps a second" in user.text()
+
+
 async def test_go_to_a_step_a_merge_or_a_share():
     async with explorer(range(1, 12)) as user:
         for before, place, position, merges in [

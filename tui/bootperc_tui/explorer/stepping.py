@@ -86,7 +86,7 @@ class Stepping(Layout):
 
     def action_speed(self, change: int) -> None:
         self._speed = min(max(self._speed + change, -40), 6)
-        if self._rate() < 0.25:
+        if change < 0 and self._rate() < 0.25:
             self._speed -= change
         self.say(f"Playing takes {self._rate():,.10g} steps a second.")
 
