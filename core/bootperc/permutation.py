@@ -9,8 +9,8 @@ from typing import NoReturn, SupportsIndex, overload
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
+from bootperc.engine.entries import first_fault, whole_numbers
 from bootperc.errors import PermutationError
-from bootperc.faults import first_fault, whole_numbers
 from bootperc.geometry import Cell
 from bootperc.tiles import FinalTiles, fills_up
 from bootperc.witness import Witness, find_witness

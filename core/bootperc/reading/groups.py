@@ -11,7 +11,6 @@ from bootperc.permutation import Permutation
 from bootperc.reading import notations, numbers
 from bootperc.reading.result import AmbiguityError, Reading
 
-ONE_CYCLE = "If it is one cycle, use --notation cycles."
 # SymPy's Permutation(0, 1, 2) and Permutation([[0, 1], [2, 3]]), and Sage's Permutation((1, 2))
 # and Permutation('(1,2)'), are cycles; Permutation([1, 0]) is not.
 _CYCLE_CALL = re.compile(r"\bCycles? ?[(\[]|\bPermutation\(\s*(?:\d|['\"]?\(|\[\s*[(\[])|gap> ?\(")

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from bootperc import limits
+from bootperc.engine.entries import first_fault, whole_numbers
 from bootperc.errors import PermutationError
-from bootperc.faults import first_fault, whole_numbers
 from bootperc.permutation import Permutation, trusted
 from bootperc.reading.result import GapError, Reading
 

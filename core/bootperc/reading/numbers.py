@@ -7,8 +7,8 @@ from decimal import Decimal
 from itertools import accumulate
 
 from bootperc import limits
+from bootperc.engine.entries import TOO_LONG
 from bootperc.errors import LimitError, PermutationError, excerpt
-from bootperc.faults import TOO_LONG
 from bootperc.reading.tidy import ROW_BREAK
 
 EXAMPLE = "Write a permutation such as 2314 or 2 3 1 4."

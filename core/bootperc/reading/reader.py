@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from bootperc import limits
 from bootperc.choices import Notation
+from bootperc.engine.entries import whole_numbers
 from bootperc.errors import BootpercError, LimitError, PermutationError, excerpt
-from bootperc.faults import whole_numbers
 from bootperc.permutation import Permutation
 from bootperc.reading import files, groups, notations, numbers, tables, tidy
 from bootperc.reading.files import FilePath
-from bootperc.reading.result import GapError, Reading
+from bootperc.reading.result import Advice, GapError, Reading, WayOut
 
 _SIZE = re.compile(r",\s{0,9}size=(\d{1,30})")
 _JSON_OBJECT = re.compile(r'\s*\{\s*"[^\W\d]')
@@ -111,14 +111,14 @@ def _read_body(text: str, source: str, notation: Notation, reduce: bool) -> Read
         reading = _read_digits(digits, reduce) if digits else tables.as_table(words, text, reduce)
     except GapError as error:
         if maybe_cycle:
-            raise GapError(error.fault, error.reduced, groups.ONE_CYCLE) from None
+            raise GapError(error.fault, error.reduced, WayOut.CYCLE) from None
         raise
     if size > (n := reading.permutation.n):
         limits.check_size(size, limits.PERMUTATION, "a permutation")
         return Reading(Permutation([*reading.permutation, *range(n + 1, size + 1)]), reading.notes)
     if maybe_cycle and len(words) > 1 and reading.permutation[0] == 1:
         # GAP and SymPy print a single cycle just like this.
-        return reading.noting(f"Read as one-line notation. {groups.ONE_CYCLE}")
+        return reading.noting(Advice.of("Read as one-line notation.", WayOut.CYCLE))
     return reading
 
 

@@ -1,9 +1,45 @@
 """What the reader returns or raises."""
 
-from dataclasses import dataclass
+from __future__ import annotations
 
-from bootperc.errors import PermutationError
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Self
+
+from bootperc.errors import BootpercError, PermutationError
 from bootperc.permutation import Permutation
+
+
+class WayOut(StrEnum):
+    """What the user can do about a text. The value says it in the commands' flags."""
+
+    CYCLE = "If it is one cycle, use --notation cycles."
+    REDUCE = "With --reduce it is read as its reduced form, {reduced}."
+    CHOOSE = "Choose with --notation one-line or --notation cycles."
+
+
+class Advice(str):
+    """A note or an error message that keeps its parts, so that `worded` can say it anew."""
+
+    fact: str
+    ways_out: tuple[WayOut, ...]
+    reduced: str
+
+    @classmethod
+    def of(cls, fact: str, *ways_out: WayOut, reduced: str = "") -> Self:
+        advice = cls(" ".join([fact, *(way.format(reduced=reduced) for way in ways_out)]))
+        advice.fact, advice.ways_out, advice.reduced = fact, ways_out, reduced
+        return advice
+
+
+def worded(message: str | BootpercError, phrases: Mapping[WayOut, str]) -> str:
+    """A note or an error, with its ways out in an interface's own phrases."""
+    text = message if isinstance(message, str) else message.args[0]
+    if not isinstance(text, Advice):
+        return str(text)
+    ways = (phrases[way].format(reduced=text.reduced) for way in text.ways_out)
+    return " ".join([text.fact, *ways])
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,7 +49,7 @@ class Reading:
     permutation: Permutation
     notes: tuple[str, ...] = ()
 
-    def noting(self, note: str) -> "Reading":
+    def noting(self, note: str) -> Reading:
         """The same reading with another note in front."""
         return Reading(self.permutation, (note, *self.notes))
 
@@ -23,8 +59,8 @@ class GapError(PermutationError):
 
     def __init__(self, fault: str, reduced: Permutation, hint: str = "") -> None:
         self.fault, self.reduced = fault, reduced
-        way_out = f"With --reduce it is read as its reduced form, {brief(reduced)}."
-        super().__init__(" ".join(filter(None, (fault, hint, way_out))))
+        fact, ways = (fault, [hint]) if isinstance(hint, WayOut) else (f"{fault} {hint}", [])
+        super().__init__(Advice.of(fact.strip(), *ways, WayOut.REDUCE, reduced=brief(reduced)))
 
 
 class AmbiguityError(PermutationError):
@@ -33,7 +69,7 @@ class AmbiguityError(PermutationError):
     def __init__(self, what: str, one_line: Permutation, cycles: Permutation) -> None:
         self.one_line, self.cycles = one_line, cycles
         self.fault = f"This is either {what} of {brief(one_line)} or the cycles of {brief(cycles)}."
-        super().__init__(f"{self.fault} Choose with --notation one-line or --notation cycles.")
+        super().__init__(Advice.of(self.fault, WayOut.CHOOSE))
 
 
 def brief(permutation: Permutation) -> str:

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from math import isqrt
 
 from bootperc import limits
+from bootperc.engine.entries import TOO_LONG
 from bootperc.errors import LimitError, PermutationError
-from bootperc.faults import TOO_LONG
 from bootperc.reading import notations, numbers
 from bootperc.reading.result import Reading
 

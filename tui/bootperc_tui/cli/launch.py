@@ -3,14 +3,15 @@
 import gc
 import os
 import sys
+from functools import partial
 from typing import Annotated
 
 import typer
 
 from bootperc import AmbiguityError, BootpercError, Notation, StepKind
+from bootperc.reading.opening import Setup, open_run
 from bootperc_tui import wording
 from bootperc_tui.cli import common
-from bootperc_tui.cli.opening import open_run
 
 _EXAMPLE = "312645798"
 _WELCOME = "Press `m` to merge, type your own permutation, or press `T` for a tour."
@@ -40,17 +41,21 @@ def explore(
     given = bool(words) or file is not None
     text = common.input_text(words, file) if given else _EXAMPLE
     seed = common.fresh_seed() if seed is None else seed
+    opened = partial(open_run, setup=Setup(seed=seed), algorithm=algorithm, order=order)
     ambiguity = None
     try:
         with common.progress_bar("Opening") as progress:
-            run, notes = open_run(
-                text, notation if given else Notation.AUTO, reduce, algorithm, order, seed, progress
+            run, notes, _ = opened(
+                text,
+                notation=notation if given else Notation.AUTO,
+                reduce=reduce,
+                progress=progress,
             )
     except AmbiguityError as error:
         if not sys.stdout.isatty():
             raise
         ambiguity = error
-        run, notes = open_run(_EXAMPLE, Notation.AUTO, False, algorithm, order, seed)
+        run, notes, _ = opened(_EXAMPLE)
     remark = wording.reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
 
     from bootperc_tui.app import BootpercApp, Options

@@ -7,9 +7,9 @@ from typing import Annotated
 import typer
 
 from bootperc import BootpercError, Notation, Order, StepKind
+from bootperc.reading.opening import Setup, open_run
 from bootperc_tui import saving
 from bootperc_tui.cli import common
-from bootperc_tui.cli.opening import open_run
 from bootperc_tui.export.formats import Format, format_of, render, whole_run
 
 
@@ -44,7 +44,15 @@ def trace(
         seed = common.fresh_seed() if order is Order.RANDOM else 0
     text = common.input_text(words, file)
     with common.progress_bar("Running") as progress:
-        run, notes = open_run(text, notation, reduce, algorithm, order, seed, progress)
+        run, notes, _ = open_run(
+            text,
+            Setup(seed=seed),
+            notation=notation,
+            reduce=reduce,
+            algorithm=algorithm,
+            order=order,
+            progress=progress,
+        )
         if step or not run.recorded:
             run = whole_run(run, step or StepKind.MERGE, format, progress)
         else:

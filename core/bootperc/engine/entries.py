@@ -1,4 +1,4 @@
-"""Saying exactly why some numbers are not a permutation."""
+"""Checking the entries of a permutation, and saying exactly what is wrong with them."""
 
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set

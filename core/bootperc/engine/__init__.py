@@ -1,0 +1,1 @@
+"""The private machinery under the public nouns. It knows none of them."""
