@@ -7,7 +7,8 @@ from textual import events
 from textual.keys import _character_to_key
 
 from bootperc import Permutation, Run, parse
-from bootperc_tui.app import BootpercApp, Options
+from bootperc_tui.app import BootpercApp
+from bootperc_tui.state.session import Options
 
 
 def app_for(permutation, seed=1, algorithm="left", **options):
@@ -20,12 +21,12 @@ class User:
         self.pilot, self.app = pilot, pilot.app
 
     @property
-    def state(self):
-        return self.app.state
+    def session(self):
+        return self.app.session
 
     @property
     def run(self):
-        return self.state.run
+        return self.session.stage.run
 
     async def press(self, *keys):
         """Send all the keys in one burst, as a fast typist would, then let the screen settle."""

@@ -10,8 +10,8 @@ from typer.testing import CliRunner
 
 import bootperc
 from bootperc_tui.cli.headless import app
-from bootperc_tui.explorer.keys import KEYS
-from bootperc_tui.export.formats import check_pictured
+from bootperc_tui.formats import check_pictured
+from bootperc_tui.screens.keys import KEYS
 
 ROOT = Path(__file__).parents[1]
 PAGES = {

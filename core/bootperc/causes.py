@@ -9,12 +9,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import SupportsIndex
 
-from bootperc.board import Board
 from bootperc.configuration import Configuration
+from bootperc.engine.board import Board
+from bootperc.engine.forest import Block, Forest
 from bootperc.geometry import Cell
 from bootperc.limits import Progress, no_progress
-from bootperc.merging import Merging
-from bootperc.nodes import Block, Nodes
+from bootperc.merging import Merging, forest_of, node_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,11 +49,11 @@ def cause(
     meld = merging.meld_of(cell)
     if meld is None:
         return None
-    target, board, when = Cell(*cell), Board(merging.permutation), 0
+    target, board, when = Cell(*cell), Board(merging.permutation.values), 0
     if meld.size > 1:
-        nodes = merging._nodes
-        _fill_cause(nodes, meld._node, target, board, lambda done: progress(done / 2))
-        when = _round(nodes, meld._node, target, lambda done: progress((1 + done) / 2))
+        forest, root = forest_of(merging), node_of(meld)
+        _fill_cause(forest, root, target, board, lambda done: progress(done / 2))
+        when = _round(forest, root, target, lambda done: progress((1 + done) / 2))
     return Cause(target, when, Configuration(board))
 
 
@@ -62,15 +62,15 @@ def cause(
 _Free = list[range]
 
 
-def _fill_cause(nodes: Nodes, root: int, cell: Cell, board: Board, progress: Progress) -> None:
-    todo: list[tuple[int, _Free]] = [(root, [range(1, nodes.n + 1)] * 4)]
+def _fill_cause(forest: Forest, root: int, cell: Cell, board: Board, progress: Progress) -> None:
+    todo: list[tuple[int, _Free]] = [(root, [range(1, forest.n + 1)] * 4)]
     visited = 0
     while todo:
         node, free = todo.pop()
         if (visited := visited + 1) % 1024 == 0:
-            progress(visited / nodes.size[root])
-        below = {nodes.left[node]: free.copy(), nodes.right[node]: free.copy()}
-        for block in nodes.blocks(node):
+            progress(visited / forest.size[root])
+        below = {forest.left[node]: free.copy(), forest.right[node]: free.copy()}
+        for block in forest.blocks(node):
             rows, cols = block.rows, block.cols
             across, down = int(cols.step > 0), 2 + (rows.step > 0)
             if node == root and cell.row in rows:
@@ -84,9 +84,9 @@ def _fill_cause(nodes: Nodes, root: int, cell: Cell, board: Board, progress: Pro
                 _reach(board, block, rows[deep:height], wide)
             below[block.row_owner][across] = rows[height:]
             below[block.col_owner][down] = cols[width:]
-        todo += [(child, sides) for child, sides in below.items() if child >= nodes.n]
-    board.ones = sum(board.hi[1:-1]) - sum(board.lo[1:-1]) + nodes.n
-    board.find_mutable(range(1, nodes.n))
+        todo += [(child, sides) for child, sides in below.items() if child >= forest.n]
+    board.ones = sum(board.hi[1:-1]) - sum(board.lo[1:-1]) + forest.n
+    board.find_mutable(range(1, forest.n))
 
 
 def _overlap(a: range, b: range) -> range:
@@ -106,29 +106,29 @@ def _reach(board: Board, block: Block, rows: range, width: int) -> None:
         ends[rows.start : rows.stop] = array("i", (block.cols[width - 1],)) * len(rows)
 
 
-def _round(nodes: Nodes, root: int, cell: Cell, progress: Progress) -> int:
+def _round(forest: Forest, root: int, cell: Cell, progress: Progress) -> int:
     """The longest chain of parents below the cell.
 
     Along the side of a tile the rounds fall strictly to a seed and then rise strictly. So the
     longest chain leaves a block straight along the cell's row or column, or by the corner.
     """
-    corners = _corner_rounds(nodes, root + 1, progress)
+    corners = _corner_rounds(forest, root + 1, progress)
     longest = 0
     todo = [(root, cell.row, cell.col, 0)]
     while todo:
         node, row, col, above = todo.pop()
-        if node < nodes.n:
+        if node < forest.n:
             longest = max(longest, above)
             continue
-        block = next(block for block in nodes.blocks(node) if row in block.rows)
+        block = next(block for block in forest.blocks(node) if row in block.rows)
         if col not in block.cols:
             todo.append((block.row_owner, row, col, above))
             continue
         down, across = block.rows.index(row) + 1, block.cols.index(col) + 1
-        rising = nodes.rising(node)
+        rising = forest.rising(node)
         touching = max(
-            corners[2 if rising else 3][nodes.left[node]],
-            corners[1 if rising else 0][nodes.right[node]],
+            corners[2 if rising else 3][forest.left[node]],
+            corners[1 if rising else 0][forest.right[node]],
         )
         longest = max(longest, above + touching + down + across - 1)
         todo.append((block.row_owner, row, block.cols[0] - block.cols.step, above + across))
@@ -136,16 +136,16 @@ def _round(nodes: Nodes, root: int, cell: Cell, progress: Progress) -> int:
     return longest
 
 
-def _corner_rounds(nodes: Nodes, stop: int, progress: Progress) -> list[list[int]]:
+def _corner_rounds(forest: Forest, stop: int, progress: Progress) -> list[list[int]]:
     """The rounds of the top-left, bottom-left, top-right and bottom-right cell of each tile."""
     corners = [[0] * stop for _ in range(4)]
-    for node in range(nodes.n, stop):
+    for node in range(forest.n, stop):
         if node % 1024 == 0:
-            progress((node - nodes.n) / (stop - nodes.n))
-        a, b = nodes.left[node], nodes.right[node]
-        p, q = nodes.size[a], nodes.size[b]
+            progress((node - forest.n) / (stop - forest.n))
+        a, b = forest.left[node], forest.right[node]
+        p, q = forest.size[a], forest.size[b]
         # A rising merge is a falling one upside down.
-        nw, sw, ne, se = (corners[at ^ nodes.rising(node)] for at in range(4))
+        nw, sw, ne, se = (corners[at ^ forest.rising(node)] for at in range(4))
         by_corner = max(se[a], nw[b]) + p + q - 1
         nw[node], se[node] = nw[a], se[b]
         ne[node] = max(by_corner, ne[a] + q, ne[b] + p)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 from bootperc import limits
-from bootperc.board import Board
+from bootperc.engine.board import Board
 from bootperc.errors import StepError
 from bootperc.geometry import Cell, checked_cell
 
@@ -94,3 +94,8 @@ class Configuration:
 
     def __repr__(self) -> str:
         return f"<Configuration {self.n} × {self.n}, {self.ones} ones>"
+
+
+def board_of(configuration: Configuration) -> Board:
+    """The engine's form of a configuration, for the library's other modules to read."""
+    return configuration._board

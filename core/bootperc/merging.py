@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import SupportsIndex
 
 from bootperc.choices import Algorithm
+from bootperc.engine.forest import Forest
+from bootperc.engine.merge_order import merge_order
 from bootperc.errors import BootpercError, StepError
 from bootperc.geometry import Tile, checked_cell
-from bootperc.merge_order import merge_order
-from bootperc.nodes import Nodes
 from bootperc.permutation import as_permutation
 
 
@@ -30,18 +30,18 @@ class Merging:
         self.permutation = as_permutation(permutation)
         self.algorithm = Algorithm(algorithm)
         values = self.permutation.values
-        self._nodes = Nodes(values, merge_order(values, self.algorithm))
+        self._forest = Forest(values, merge_order(values, self.algorithm))
 
     @property
     def total(self) -> int:
         """The number of merges: n less the number of final tiles."""
-        return self._nodes.count - self._nodes.n
+        return self._forest.count - self._forest.n
 
     def meld(self, number: int) -> Meld:
         """The meld made by a merge, counting from 1."""
         if not 1 <= number <= self.total:
             raise StepError(f"There is no merge {number}; there are {self.total:,}.")
-        return Meld(self, self._nodes.n + number - 1)
+        return Meld(self, self._forest.n + number - 1)
 
     def melds(self, merges: int | None = None) -> list[Meld]:
         """The melds that stand side by side, left to right. At the end they are the roots."""
@@ -50,18 +50,18 @@ class Merging:
     def meld_at(self, col: int, merges: int | None = None) -> Meld:
         """The standing meld that holds a column, found in O(log n)."""
         self.permutation(col)
-        stop = self._nodes.n + self._checked(merges)
-        return Meld(self, self._nodes.climb(col - 1, stop.__gt__))
+        stop = self._forest.n + self._checked(merges)
+        return Meld(self, self._forest.climb(col - 1, stop.__gt__))
 
     def meld_of(self, cell: tuple[int, int]) -> Meld | None:
         """The smallest meld whose tile holds the cell, or None if the cell never mutates."""
-        row, col = checked_cell(cell, self._nodes.n)
-        node = self._nodes.joining(col, row)
+        row, col = checked_cell(cell, self._forest.n)
+        node = self._forest.joining(col, row)
         return None if node is None else Meld(self, node)
 
     def mutations(self, merges: int | None = None) -> int:
         """The number of cells that the merges fill."""
-        return self._nodes.filled[self._checked(merges)]
+        return self._forest.filled[self._checked(merges)]
 
     def bracketing(self, merges: int | None = None) -> str:
         """The standing melds as text: `(a b)` rises and `[a b]` falls."""
@@ -103,12 +103,12 @@ class Merging:
         return merges
 
     def _standing(self, merges: int | None) -> list[int]:
-        nodes = self._nodes
-        return sorted(nodes.standing(self._checked(merges)), key=nodes.first.__getitem__)
+        forest = self._forest
+        return sorted(forest.standing(self._checked(merges)), key=forest.first.__getitem__)
 
     def _written(self, roots: list[int]) -> str:
-        values, nodes = self.permutation.values, self._nodes
-        n, top, left, right = nodes.n, nodes.top, nodes.left, nodes.right
+        values, forest = self.permutation.values, self._forest
+        n, top, left, right = forest.n, forest.top, forest.left, forest.right
         parts: list[str] = []
         todo: list[int | str] = [*reversed(roots)]
         while todo:
@@ -133,7 +133,7 @@ class Merging:
         )
 
     def __hash__(self) -> int:
-        return hash((self.algorithm, self._nodes.n, self.permutation[:16]))
+        return hash((self.algorithm, self._forest.n, self.permutation[:16]))
 
     def __repr__(self) -> str:
         return f"Merging({self.permutation!r}, '{self.algorithm}')"
@@ -154,17 +154,17 @@ class Meld:
     @property
     def number(self) -> int:
         """Which merge makes it, counting from 1; 0 for a single entry."""
-        return max(0, self._node - self.merging._nodes.n + 1)
+        return max(0, self._node - self.merging._forest.n + 1)
 
     @property
     def size(self) -> int:
         """The number of entries, which is the side of its tile."""
-        return self.merging._nodes.size[self._node]
+        return self.merging._forest.size[self._node]
 
     @property
     def first(self) -> int:
         """The position of its first entry."""
-        return self.merging._nodes.first[self._node]
+        return self.merging._forest.first[self._node]
 
     @property
     def last(self) -> int:
@@ -179,34 +179,34 @@ class Meld:
     @property
     def tile(self) -> Tile:
         """The square that it stands for."""
-        return Tile(self.merging._nodes.top[self._node], self.first, self.size)
+        return Tile(self.merging._forest.top[self._node], self.first, self.size)
 
     @property
     def children(self) -> tuple[Meld, ...]:
         """The left and right meld, or nothing for a single entry."""
         merging, node = self.merging, self._node
-        nodes = merging._nodes
-        if node < nodes.n:
+        forest = merging._forest
+        if node < forest.n:
             return ()
-        return Meld(merging, nodes.left[node]), Meld(merging, nodes.right[node])
+        return Meld(merging, forest.left[node]), Meld(merging, forest.right[node])
 
     @property
     def parent(self) -> Meld | None:
         """The meld that it merges into, or None for a final tile."""
-        nodes = self.merging._nodes
-        up = nodes.parent[self._node]
-        return Meld(self.merging, up) if up < nodes.count else None
+        forest = self.merging._forest
+        up = forest.parent[self._node]
+        return Meld(self.merging, up) if up < forest.count else None
 
     @property
     def depth(self) -> int:
         """The number of merges above it."""
-        return self.merging._nodes.ladder[0][self._node]
+        return self.merging._forest.ladder[0][self._node]
 
     @property
     def rising(self) -> bool | None:
         """True for `(a b)`, False for `[a b]`, None for a single entry."""
-        nodes = self.merging._nodes
-        return nodes.rising(self._node) if self._node >= nodes.n else None
+        forest = self.merging._forest
+        return forest.rising(self._node) if self._node >= forest.n else None
 
     @property
     def breaks_lemma(self) -> bool:
@@ -219,7 +219,7 @@ class Meld:
 
         Merges of two entries are numbered 0, 1, 2, ... in order. An entry has none.
         """
-        return self.merging._nodes.lineage[self._node] if self.size > 1 else None
+        return self.merging._forest.lineage[self._node] if self.size > 1 else None
 
     def holds(self, other: Meld) -> bool:
         """Whether the other meld is this one or lies below it."""
@@ -241,3 +241,13 @@ class Meld:
 
     def __repr__(self) -> str:
         return f"<Meld {self if self.size <= 40 else f'of entries {self.first} to {self.last}'}>"
+
+
+def forest_of(merging: Merging) -> Forest:
+    """The engine's form of a merging, for the library's other modules to read."""
+    return merging._forest
+
+
+def node_of(meld: Meld) -> int:
+    """A meld's place in that forest."""
+    return meld._node

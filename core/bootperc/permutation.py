@@ -12,7 +12,7 @@ from bootperc.choices import PermutationClass
 from bootperc.engine.entries import first_fault, whole_numbers
 from bootperc.errors import PermutationError
 from bootperc.geometry import Cell
-from bootperc.tiles import FinalTiles, fills_up
+from bootperc.tiles import FinalTiles, fills_up, lowest_values
 from bootperc.witness import Witness, find_witness
 
 
@@ -106,7 +106,7 @@ class Permutation(Sequence[int]):
     @cached_property
     def condensed(self) -> Permutation:
         """The no-growth permutation left when each final tile shrinks to one cell."""
-        return Permutation.reduced(self.tiles._lowest_values())
+        return Permutation.reduced(lowest_values(self.tiles))
 
     @cached_property
     def mutations(self) -> int:

@@ -9,16 +9,18 @@ from collections.abc import Iterable, Iterator
 from copy import copy
 from typing import SupportsIndex
 
-from bootperc import guide
-from bootperc.board import Board
-from bootperc.changes import Change, Growth, Leap
 from bootperc.choices import Algorithm, Order, StepKind
 from bootperc.configuration import Configuration
+from bootperc.engine import guided_path
+from bootperc.engine.board import Board
+from bootperc.engine.changes import Change, Growth, Leap
+from bootperc.engine.forest import Forest
+from bootperc.engine.step_log import Entry, Guided, StepLog, mutation_entry
 from bootperc.errors import StepError
 from bootperc.frame import Frame
 from bootperc.geometry import Cell, Rectangle, checked_cell
-from bootperc.history import Guided, History, Step, mutation_step
-from bootperc.merging import Merging
+from bootperc.history import Step
+from bootperc.merging import Merging, forest_of
 from bootperc.permutation import as_permutation
 
 
@@ -50,9 +52,9 @@ class Run:
         self.permutation = as_permutation(permutation)
         self._mergings: dict[Algorithm, Merging] = {}
         self._merging = self.merging_for(algorithm)
-        self._seeds = Board(self.permutation)
+        self._seeds = Board(self.permutation.values)
         self._board = self._seeds.copy()
-        self._history = History()
+        self._log = StepLog()
         self._position = self._merges = 0
 
     @property
@@ -113,7 +115,7 @@ class Run:
     @property
     def recorded(self) -> int:
         """The number of steps, including those that can be redone."""
-        return self._history.length
+        return self._log.length
 
     @property
     def finished(self) -> bool:
@@ -123,7 +125,7 @@ class Run:
     @property
     def last_step(self) -> Step | None:
         """The step that `undo` would take back."""
-        return self._history[self._position - 1] if self._position else None
+        return Step(*entry) if (entry := self._last_entry) else None
 
     def merging_for(self, algorithm: Algorithm | str) -> Merging:
         """The merging of any algorithm, computed once for this run."""
@@ -134,17 +136,17 @@ class Run:
 
     def filled(self) -> list[Rectangle]:
         """Disjoint rectangles that cover exactly the cells of the last step."""
-        step = self.last_step
-        return step._change.rectangles(self._board) if step else []
+        entry = self._last_entry
+        return entry.change.rectangles(self._board) if entry else []
 
     def frame(self) -> Frame:
         """A snapshot of this moment."""
-        step, now = self.last_step, self.configuration
-        before, joined = now, None
-        if step:
+        now = self.configuration
+        step, before, joined = None, now, None
+        if entry := self._last_entry:
             board = self._board.copy()
-            step._change.revert(board)
-            before = Configuration(board)
+            entry.change.revert(board)
+            step, before = Step(*entry), Configuration(board)
             if step.kind is StepKind.MERGE:
                 joined = self.merging_for(step.algorithm).meld(step.merges_before + 1)
         return Frame(self._position, step, now, before, self._merging, self._merges, joined)
@@ -158,8 +160,8 @@ class Run:
 
     def copy(self) -> Run:
         """An independent run with the same steps, at the same position."""
-        twin = copy(self)
-        twin._board, twin._history = self._board.copy(), self._history.copy()
+        twin: Run = copy(self)
+        twin._board, twin._log = self._board.copy(), self._log.copy()
         return twin
 
     def mutate(self, cell: tuple[int, int] | None = None) -> Step | None:
@@ -173,8 +175,8 @@ class Run:
         elif self._order is Order.RANDOM:
             chosen = self._random_cell()
         else:
-            chosen = guide.next_cell(self._merging._nodes, self._board, self._merges)
-        return self._take(mutation_step(self.algorithm, self._merges, chosen))
+            chosen = guided_path.next_cell(self._forest, self._board, self._merges)
+        return self._take(mutation_entry(self.algorithm, self._merges, chosen))
 
     def round(self) -> Step | None:
         """Mutate all mutable cells at once."""
@@ -195,7 +197,7 @@ class Run:
             return self.mutate()
         if self.finished:
             return None
-        return self._take(Step(kind, self.algorithm, self._merges, None, self._change(kind)))
+        return self._take(Entry(kind, self.algorithm, self._merges, None, self._change(kind)))
 
     def advance(
         self, kind: StepKind | str, steps: int | None = None, *, seconds: float = math.inf
@@ -244,16 +246,24 @@ class Run:
         known = self._merges
         while self._position != position:
             if self._position < position:
-                self._history[self._position]._change.apply(self._board)
+                self._log[self._position].change.apply(self._board)
                 self._position += 1
             else:
                 self._position -= 1
-                step = self._history[self._position]
-                step._change.revert(self._board)
+                step = self._log[self._position]
+                step.change.revert(self._board)
                 known = step.merges_before if step.algorithm is self.algorithm else 0
             if time.monotonic() > deadline:
                 break
         self._derive(known)
+
+    @property
+    def _forest(self) -> Forest:
+        return forest_of(self._merging)
+
+    @property
+    def _last_entry(self) -> Entry | None:
+        return self._log[self._position - 1] if self._position else None
 
     @property
     def _long_walk(self) -> int:
@@ -261,42 +271,44 @@ class Run:
         return 2 + self._board.n // 500
 
     def _derive(self, known: int = 0) -> None:
-        self._merges = guide.complete_merges(self._merging._nodes, self._board, known)
+        self._merges = guided_path.complete_merges(self._forest, self._board, known)
 
     def _change(self, kind: StepKind) -> Change:
-        nodes = self._merging._nodes
+        forest = self._forest
         if kind is StepKind.MERGE:
-            return Growth(guide.missing(nodes, self._board, self._merges))
+            return Growth(guided_path.missing(forest, self._board, self._merges))
         if kind is StepKind.FULL:
-            return Leap(self._board.copy(), guide.path_board(nodes, self._seeds, nodes.filled[-1]))
-        from bootperc.bulk import Round
+            return Leap(
+                self._board.copy(), guided_path.path_board(forest, self._seeds, forest.filled[-1])
+            )
+        from bootperc.engine.rounds import Round
 
         return Round(self._board)
 
-    def _take(self, step: Step) -> Step:
-        self._history.cut(self._position)
-        self._history.append(step)
-        step._change.apply(self._board)
+    def _take(self, entry: Entry) -> Step:
+        self._log.cut(self._position)
+        self._log.append(entry)
+        entry.change.apply(self._board)
         self._position += 1
         self._derive(self._merges)
-        return step
+        return Step(*entry)
 
     def _leap(self, kind: StepKind, wanted: int | None) -> int:
         """Record a stretch of the guided path whole, if the run is on it."""
-        nodes, mutations = self._merging._nodes, self.mutations
-        if kind is StepKind.MERGE and mutations == nodes.filled[self._merges]:
+        forest, mutations = self._forest, self.mutations
+        if kind is StepKind.MERGE and mutations == forest.filled[self._merges]:
             start, stop = self._merges, self._merging.total
         elif (
             kind is StepKind.MUTATION
             and self._order is Order.GUIDED
-            and guide.on_path(nodes, self._board, self._merges)
+            and guided_path.on_path(forest, self._board, self._merges)
         ):
-            start, stop = mutations, nodes.filled[-1]
+            start, stop = mutations, forest.filled[-1]
         else:
             return 0
         steps = stop - start if wanted is None else min(wanted, stop - start)
-        self._history.cut(self._position)
-        self._history.extend(Guided(self._merging, kind, start), steps)
+        self._log.cut(self._position)
+        self._log.extend(Guided(forest, self.algorithm, kind, start), steps)
         self.seek(self.recorded)
         return steps
 
@@ -304,13 +316,13 @@ class Run:
         """Rebuild the board at a position nearer the target, if one has a closed form."""
         if target < abs(target - self._position):
             self._board, self._position, self._merges = self._seeds.copy(), 0, 0
-        for position, stretch, steps in self._history.shortcuts(target):
+        for position, stretch, steps in self._log.shortcuts(target):
             if abs(target - position) < abs(target - self._position):
-                nodes, mutations = stretch.nodes, stretch.mutations_after(steps)
-                self._board = guide.path_board(nodes, self._seeds, mutations)
+                forest, mutations = stretch.forest, stretch.mutations_after(steps)
+                self._board = guided_path.path_board(forest, self._seeds, mutations)
                 self._position = position
-                same_algorithm = nodes is self._merging._nodes
-                self._merges = guide.merges_after(nodes, mutations) if same_algorithm else 0
+                same_algorithm = forest is self._forest
+                self._merges = guided_path.merges_after(forest, mutations) if same_algorithm else 0
 
     def _random_cell(self) -> Cell:
         import hashlib  # slow to load, and most runs never get here

@@ -7,7 +7,7 @@ from typing import SupportsIndex
 from bootperc import limits
 from bootperc.geometry import Cell
 from bootperc.limits import Progress, no_progress
-from bootperc.merging import Merging
+from bootperc.merging import Merging, forest_of
 from bootperc.permutation import as_permutation
 
 _Table = tuple[tuple[int | None, ...], ...]
@@ -50,9 +50,9 @@ def cell_tables(
     # for each line and direction a round, and a cause as a set of bits.
     row_ends: dict[tuple[int, int], tuple[int, int]] = {}
     col_ends: dict[tuple[int, int], tuple[int, int]] = {}
-    nodes, done = Merging(permutation)._nodes, 0
-    for node in range(n, nodes.count):
-        for rows, cols, _, _ in nodes.blocks(node):
+    forest, done = forest_of(Merging(permutation)), 0
+    for node in range(n, forest.count):
+        for rows, cols, _, _ in forest.blocks(node):
             for row in rows:
                 progress(done / permutation.mutations)
                 when, cells = row_ends.get((row, cols.step), (0, 0))

@@ -91,6 +91,7 @@ class FinalTiles(Sequence[Tile]):
     def __repr__(self) -> str:
         return repr(list(self))
 
-    def _lowest_values(self) -> list[int]:
-        """The least value in each tile. Their reduced form is the condensed permutation."""
-        return self._lows
+
+def lowest_values(tiles: FinalTiles) -> list[int]:
+    """The least value in each tile. Their reduced form is the condensed permutation."""
+    return tiles._lows

@@ -21,9 +21,9 @@ async def test_the_cursor_mutates_or_says_why_not():
             await user.press(*keys, "enter")
             assert reason in user.text("#status")
         await user.press("down", "shift+right", "up")
-        assert (user.state.cursor, user.run.position) == ((1, 2), 1)
+        assert (user.session.inspector.cursor, user.run.position) == ((1, 2), 1)
         await user.press("escape")
-        assert user.state.cursor is None
+        assert user.session.inspector.cursor is None
 
 
 async def test_a_click_mutates_a_cell_and_finds_its_meld():
@@ -32,17 +32,17 @@ async def test_a_click_mutates_a_cell_and_finds_its_meld():
         await user.until("mutated (2, 3)")
         await user.pilot.click("#matrix", user.place_of("·", "#matrix"))
         await user.until("(1, 1) is not mutable")
-        assert str(user.state.selected) == "((1 [3 2]) 4)"
+        assert str(user.session.inspector.selected) == "((1 [3 2]) 4)"
 
 
 async def test_a_click_that_arrives_after_another_permutation_is_ignored():
     async with explorer() as user:
-        matrix = user.app.explorer.matrix
+        matrix = user.app.explorer.panes.matrix
         click = matrix.CellClicked(user.run.permutation, Cell(4, 4), exact=True)
         await user.press("1", "enter")
         matrix.post_message(click)
         await user.settle()
-        assert (user.state.cursor, user.app.return_code) == (None, None)
+        assert (user.session.inspector.cursor, user.app.return_code) == (None, None)
 
 
 async def test_why_lights_the_cause():
@@ -88,8 +88,11 @@ async def test_the_tree_is_walked_folded_and_clicked():
             ("h", "(1 [3 2])"),
         ]:
             await user.press(key)
-            assert str(user.state.selected) == meld
-        assert user.text("#matrix").count("━") == 3 * user.app.explorer.matrix.viewport.zoom.width
+            assert str(user.session.inspector.selected) == meld
+        assert (
+            user.text("#matrix").count("━")
+            == 3 * user.app.explorer.panes.matrix.viewport.zoom.width
+        )
         await user.press("enter")
         assert "‹3›" in user.text("#tree")
         await user.press("enter")
@@ -108,7 +111,7 @@ async def test_the_tree_is_walked_at_depth_100000():
 
 async def test_zoom_pan_and_follow():
     async with explorer(range(1, 1001)) as user:
-        matrix = user.app.explorer.matrix
+        matrix = user.app.explorer.panes.matrix
         seen = []
         for _ in range(8):
             await user.press("+")
@@ -130,7 +133,7 @@ async def test_zoom_pan_and_follow():
 
 async def test_the_mouse_zooms_and_drags():
     async with explorer(range(1, 1001)) as user:
-        matrix = user.app.explorer.matrix
+        matrix = user.app.explorer.panes.matrix
 
         async def mouse(kind, x, button=0):
             user.app.post_message(kind(None, x, 18, 0, 0, button, False, False, False))
@@ -142,7 +145,7 @@ async def test_the_mouse_zooms_and_drags():
         for kind, x in [(events.MouseDown, 30), (events.MouseMove, 25), (events.MouseUp, 25)]:
             await mouse(kind, x, button=1)
         assert matrix.viewport.centre.col == col + 5 * 8
-        assert user.state.cursor is None
+        assert user.session.inspector.cursor is None
 
 
 @pytest.mark.parametrize("text", ["1", "1324", "123456789", "918273645", "246813579"])

@@ -9,11 +9,11 @@ from rich.text import Text
 
 import literal
 from bootperc import BootpercError, LimitError, Run, StepKind, parse, sample
+from bootperc.figures.colours import PAPER
+from bootperc.figures.scene import Scene
+from bootperc.figures.shapes import matrix_figure
 from bootperc_tui import saving
-from bootperc_tui.export.figures import matrix_figure
-from bootperc_tui.export.formats import Format, render, whole_run
-from bootperc_tui.palette import PAPER
-from bootperc_tui.scene import Scene
+from bootperc_tui.formats import Format, render, whole_run
 
 PICTURED = [format for format in Format if format is not Format.JSON]
 

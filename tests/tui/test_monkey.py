@@ -4,7 +4,7 @@ import pytest
 from textual import events
 
 from bootperc import sample
-from bootperc_tui.explorer.keys import KEYS
+from bootperc_tui.screens.keys import KEYS
 from driving import explorer
 
 BOUND = [name for key in KEYS.values() if key.id != "quit" for name in key.keys.split(",")]

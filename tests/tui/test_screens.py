@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from bootperc import load_trace, parse
-from bootperc_tui.explorer.keys import KEYS
-from bootperc_tui.tour import STOPS
+from bootperc_tui.screens.keys import KEYS
+from bootperc_tui.state.tour_stops import STOPS
 from driving import explorer
 
 
@@ -35,7 +35,7 @@ async def test_quitting_waits_for_an_export_and_escape_drops_it(tmp_path, monkey
             yield "more"
 
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("bootperc_tui.export.formats.render", endless)
+    monkeypatch.setattr("bootperc_tui.formats.render", endless)
     async with explorer(range(1, 12)) as user:
         await user.press("e", "enter")
         await user.until("Exporting 50%")
@@ -179,7 +179,7 @@ async def test_the_tour_shows_each_stop_whole(size):
                 == 1
             )
             await user.press("]")
-        assert user.state.tour_stop is None
+        assert user.session.tour.place is None
         await user.press("T", "]", "[")
         assert "Tour 1/" in user.text()
         await user.press("T")

@@ -3,49 +3,34 @@
 import gc
 import os
 from collections.abc import Iterable
-from contextlib import suppress
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from textual import events
-from textual.app import App, SystemCommand
-from textual.await_complete import AwaitComplete
+from textual.app import SystemCommand
 from textual.screen import Screen
 
-from bootperc import AmbiguityError, Notation, Run, StepKind
+from bootperc import Run
 from bootperc_tui import settings
-from bootperc_tui.explorer.keys import KEYS
-from bootperc_tui.explorer.screen import Explorer
-from bootperc_tui.explorer.state import Loaded, State
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.base import Page, ThemedScreen
+from bootperc_tui.screens.explorer import Explorer
+from bootperc_tui.screens.keys import KEYS
+from bootperc_tui.state.session import Options
+from bootperc_tui.textual_faults import MendedApp
 from bootperc_tui.themes import OWN_THEMES, palette_for
 
 _COLOURS = {"truecolor": 2**24, "256": 256}
 
 
-class Options(NamedTuple):
-    """How the explorer starts."""
-
-    step: StepKind = StepKind.MERGE
-    remark: str = ""
-    theme: str = ""
-    tour: bool = False
-    notation: Notation = Notation.AUTO
-    reduce: bool = False
-    ambiguity: AmbiguityError | None = None
-
-
-class BootpercApp(App[None]):
+class BootpercApp(MendedApp):
     TITLE = "bootperc"
     CSS_PATH = "app.tcss"
 
     def __init__(self, run: Run, options: Options) -> None:
         # Textual drops colours, rather than turning them grey, only in its ANSI mode.
         super().__init__(ansi_color="NO_COLOR" in os.environ or None)
-        self._options = options
-        self.state = State(Loaded.of(run), options.step)
-        self.state.remark = options.remark
+        self._first_run, self._options = run, options
         for theme in OWN_THEMES.values():
             self.register_theme(theme)
         self._colours = 0 if self.no_color else _COLOURS.get(self.console.color_system or "", 16)
@@ -69,8 +54,8 @@ class BootpercApp(App[None]):
                 self.notify("The theme could not be saved for next time.", severity="warning")
 
     def get_default_screen(self) -> Explorer:
-        self.explorer = Explorer(self.state)
-        self.explorer.notation, self.explorer.reduce = self._options.notation, self._options.reduce
+        self.explorer = Explorer(self._first_run, self._options)
+        self.session = self.explorer.session
         return self.explorer
 
     async def on_ready(self) -> None:
@@ -78,7 +63,7 @@ class BootpercApp(App[None]):
             gc.freeze()
             gc.enable()
         if self._options.tour:
-            await self.explorer.visit(0)
+            await self.explorer.action_tour()
         elif self._options.ambiguity:
             self.explorer.offer_choice(self._options.ambiguity)
 
@@ -86,25 +71,13 @@ class BootpercApp(App[None]):
         """Give typed and pasted text to its field here, in order, so that none is lost."""
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
             await self.explorer.ready.wait()  # keys can be typed before the first frame
-            self.explorer.jobs.give_way()
+            self.session.stage.jobs.give_way()
             if await self._take_text(event):
                 return
         await super().on_event(event)
 
-    async def run_action(self, action: Any, *arguments: Any, **options: Any) -> bool:
-        if isinstance(action, str) and action.startswith("command_list('page_"):
-            # Textual 8.2 raises on page up or down while the command palette's list is empty.
-            with suppress(KeyError):
-                return await super().run_action(action, *arguments, **options)
-            return True
-        return await super().run_action(action, *arguments, **options)
-
-    def pop_screen(self) -> AwaitComplete:
-        """A screen can be closed twice over, as by `enter` and `esc` in the palette at once."""
-        return super().pop_screen() if len(self.screen_stack) > 1 else AwaitComplete()
-
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        if screen is self.explorer and not self.explorer.is_editing:
+        if screen is self.explorer and not self.session.draft.is_open:
             for key in KEYS.values():
                 # Run once the palette has closed, so that an action can open a screen.
                 run = partial(self.call_later, self.run_action, key.action, screen)
@@ -130,7 +103,7 @@ class BootpercApp(App[None]):
         if not text:
             return False
         if not isinstance(self.focused, TextField):
-            opener = text in "({" or (text == "[" and self.state.tour_stop is None)
+            opener = text in "({" or (text == "[" and self.session.tour.place is None)
             if not (
                 isinstance(self.screen, ThemedScreen) and (pasted or text.isdecimal() or opener)
             ):
@@ -141,8 +114,8 @@ class BootpercApp(App[None]):
         field = self.focused
         assert isinstance(field, TextField)
         field.enter(text)
-        if field.is_holding and self.explorer.is_editing:
-            self.explorer.check_draft()
+        if field.is_holding and self.session.draft.is_open:
+            self.session.draft.check(field.text)
         return True
 
     def _adopt_theme(self) -> None:

@@ -5,7 +5,7 @@ from textual.theme import BUILTIN_THEMES, Theme
 
 from bootperc import BootpercError
 from bootperc.errors import excerpt
-from bootperc_tui.palette import DARK, LIGHT, SIXTEEN, Palette
+from bootperc.figures.colours import DARK, LIGHT, SIXTEEN, Palette
 
 
 def _theme(name: str, palette: Palette) -> Theme:

@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from bootperc import Algorithm, BootpercError, Merging, Notation, Permutation, cell_tables, read
+from bootperc.figures import wording
 from bootperc.reading.reader import read_batch
-from bootperc_tui import wording
 from bootperc_tui.cli import common
 
 

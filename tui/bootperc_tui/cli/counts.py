@@ -11,9 +11,9 @@ import bootperc
 from bootperc import BootpercError, KingsMethod, PermutationClass, decimal, limits
 from bootperc.counting.counts import count_limit
 from bootperc.errors import excerpt
-from bootperc_tui import wording
+from bootperc.figures import wording
+from bootperc.figures.derivations import kings_derivation
 from bootperc_tui.cli import common
-from bootperc_tui.derivations import kings_derivation
 
 _BY_TILES = "by_tiles"
 _CLASSES = {

@@ -9,8 +9,8 @@ from typing import Annotated
 import typer
 
 from bootperc import AmbiguityError, BootpercError, Notation, StepKind
+from bootperc.figures import wording
 from bootperc.reading.opening import Setup, open_run
-from bootperc_tui import wording
 from bootperc_tui.cli import common
 
 _EXAMPLE = "312645798"
@@ -58,7 +58,8 @@ def explore(
         run, notes, _ = opened(_EXAMPLE)
     remark = wording.reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
 
-    from bootperc_tui.app import BootpercApp, Options
+    from bootperc_tui.app import BootpercApp
+    from bootperc_tui.state.session import Options
     from bootperc_tui.themes import check_theme
 
     if theme:

@@ -10,7 +10,7 @@ from bootperc import BootpercError, Notation, Order, StepKind
 from bootperc.reading.opening import Setup, open_run
 from bootperc_tui import saving
 from bootperc_tui.cli import common
-from bootperc_tui.export.formats import Format, format_of, render, whole_run
+from bootperc_tui.formats import Format, format_of, render, whole_run
 
 
 def trace(

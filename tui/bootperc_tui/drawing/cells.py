@@ -4,11 +4,12 @@ from functools import lru_cache
 
 from rich.segment import Segment
 
-from bootperc_tui.drawing.looks import Look, row_runs
-from bootperc_tui.drawing.sheet import Line, joined
+from bootperc.figures.cell_styles import CellStyle, row_runs
+from bootperc.figures.colours import Palette
+from bootperc.figures.scene import Scene
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, joined
 from bootperc_tui.drawing.viewport import Viewport
-from bootperc_tui.palette import Palette, ink
-from bootperc_tui.scene import Scene
 
 
 def cell_lines(scene: Scene, viewport: Viewport) -> list[Line]:
@@ -24,7 +25,7 @@ def cell_lines(scene: Scene, viewport: Viewport) -> list[Line]:
 
 
 @lru_cache(maxsize=512)
-def _row_lines(runs: tuple[tuple[int, Look], ...], width: int, palette: Palette) -> list[Line]:
+def _row_lines(runs: tuple[tuple[int, CellStyle], ...], width: int, palette: Palette) -> list[Line]:
     stamps = [(count, _stamp(look, width, palette)) for count, look in runs]
     return [
         joined(part for count, stamp in stamps for part in _repeated(stamp[y], count))
@@ -37,7 +38,7 @@ def _repeated(line: Line, count: int) -> Line:
 
 
 @lru_cache(maxsize=2048)
-def _stamp(look: Look, width: int, palette: Palette) -> list[Line]:
+def _stamp(look: CellStyle, width: int, palette: Palette) -> list[Line]:
     """One cell. Large ones leave a gutter of half a line above and a character to the right."""
     if look.cursor and palette.flat:
         look = look._replace(colour=palette.accent, solid=True)

@@ -7,9 +7,10 @@ from itertools import pairwise
 from rich.segment import Segment
 
 from bootperc import PermutationClass, count_by_tiles, counts_upto, decimal
-from bootperc_tui import wording
-from bootperc_tui.drawing.sheet import Line, Sheet
-from bootperc_tui.palette import Palette, ink
+from bootperc.figures import wording
+from bootperc.figures.colours import Palette
+from bootperc_tui.drawing.inks import chip, ink
+from bootperc_tui.drawing.lines import CharGrid, Line
 
 _SERIES = {
     PermutationClass.INDECOMPOSABLE: ("▲", "→ 1"),
@@ -25,24 +26,24 @@ def density_plot(n: int, width: int, height: int, palette: Palette) -> list[Line
     """Each class as a share of all permutations, for the first sizes, with n marked."""
     last = min(max(n + 2, 16), max((width - 8) // 2, 2))
     pitch, rows = max((width - 8) // (last - 1), 1), max(height - 4, 3)
-    sheet, muted = Sheet(width, rows + 4), ink(palette.muted)
+    chars, muted = CharGrid(width, rows + 4), ink(palette.muted)
     left, right = 6, 6 + pitch * (last - 1)
 
     def y_of(share: float) -> float:
         return (1 - share) * (rows - 1)
 
     for y in range(rows):
-        sheet.put(left - 1, y, "│", muted)
+        chars.put(left - 1, y, "│", muted)
     for percent in (0, 25, 50, 75, 100):
-        sheet.put(0, round(y_of(percent / 100)), f"{percent:>3}% ┤", muted)
+        chars.put(0, round(y_of(percent / 100)), f"{percent:>3}% ┤", muted)
     limit = round(y_of(math.exp(-2)))
-    sheet.put(0, limit, " e⁻² ┤" + "╌" * (right - left + 1), muted)
-    sheet.put(left - 1, rows, "└" + "─" * (right - left + 1), muted)
-    sheet.put(2, rows + 1, "n", muted)
+    chars.put(0, limit, " e⁻² ┤" + "╌" * (right - left + 1), muted)
+    chars.put(left - 1, rows, "└" + "─" * (right - left + 1), muted)
+    chars.put(2, rows + 1, "n", muted)
     for size in range(1, last + 1):
         if size == n or pitch > 2 or (size % 5 == 0 and abs(size - n) > 1):
-            style = palette.chip(palette.accent) if size == n else muted
-            sheet.put(left + pitch * (size - 1), rows + 1, str(size), style)
+            style = chip(palette, palette.accent) if size == n else muted
+            chars.put(left + pitch * (size - 1), rows + 1, str(size), style)
     curves = {
         kind: [
             y_of(part / whole)
@@ -56,15 +57,15 @@ def density_plot(n: int, width: int, height: int, palette: Palette) -> list[Line
     }
     for kind, curve in curves.items():
         for (x, y), dots in _dotted(curve, pitch).items():
-            sheet.put(left + x, y, chr(0x2800 + dots), styles[kind])
+            chars.put(left + x, y, chr(0x2800 + dots), styles[kind])
     x = 0 if width < 90 else left
     for kind, (mark, tends) in _SERIES.items():
         for at, level in enumerate(curves[kind]):
-            sheet.put(left + pitch * at, round(level), mark, styles[kind])
+            chars.put(left + pitch * at, round(level), mark, styles[kind])
         text = f"{mark} {wording.CLASSES[kind].within(width // 6)} {tends}"
-        sheet.put(x, rows + 3, text, styles[kind])
+        chars.put(x, rows + 3, text, styles[kind])
         x += len(text) + 3
-    return sheet.lines()
+    return chars.lines()
 
 
 def _dotted(levels: Sequence[float], pitch: int) -> Mapping[tuple[int, int], int]:

@@ -3,12 +3,12 @@
 from rich.segment import Segment
 
 from bootperc import Cell
-from bootperc_tui import wording
+from bootperc.figures import wording
+from bootperc.figures.scene import Scene
 from bootperc_tui.drawing.grid import grid_lines
-from bootperc_tui.drawing.sheet import Line, centred, keyed
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, centred, keyed
 from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, margin
-from bootperc_tui.palette import ink
-from bootperc_tui.scene import Scene
 
 
 def condensed_width(n: int, condensed: int, width: int, height: int) -> int:

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from rich.segment import Segment
 
+from bootperc.figures.cell_styles import component_at
+from bootperc.figures.scene import Scene, View
 from bootperc_tui.drawing.cells import cell_lines
-from bootperc_tui.drawing.looks import component_at
-from bootperc_tui.drawing.sheet import Line, Sheet
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import CharGrid, Line
 from bootperc_tui.drawing.viewport import Viewport
-from bootperc_tui.palette import ink
-from bootperc_tui.scene import Scene, View
 
 
 def grid_lines(scene: Scene, viewport: Viewport) -> list[Line]:
@@ -60,7 +60,7 @@ def _column_axes(scene: Scene, viewport: Viewport) -> list[Line]:
     cols, zoom, palette = viewport.cols, viewport.zoom, scene.palette
     permutation, width = scene.frame.permutation, zoom.width
     left, length = cols.offset, cols.count * width
-    sheet, muted = Sheet(left + length, 4), ink(palette.muted)
+    chars, muted = CharGrid(left + length, 4), ink(palette.muted)
     digits = len(str(permutation.n))
 
     def start(col: int, text: str) -> int:
@@ -72,27 +72,27 @@ def _column_axes(scene: Scene, viewport: Viewport) -> list[Line]:
         )
 
     for col in _ticks(cols.cells, float(width / zoom.block), digits + (1 if width > 1 else 3)):
-        sheet.put(min(start(col, str(col)), sheet.width - len(str(col))), 0, str(col), muted)
-    sheet.put(left - 1, 1, "┌" + "─" * length, ink(palette.tint(palette.muted, 0.5)))
+        chars.put(min(start(col, str(col)), chars.width - len(str(col))), 0, str(col), muted)
+    chars.put(left - 1, 1, "┌" + "─" * length, ink(palette.tint(palette.muted, 0.5)))
     if scene.marked and (units := _marked_units(scene, viewport)[1]):
         heavy = "━" * (len(units) * width)
-        sheet.put(left + units.start * width, 1, heavy, ink(scene.colour(scene.marked)))
+        chars.put(left + units.start * width, 1, heavy, ink(scene.colour(scene.marked)))
     if not permutation.is_indecomposable:
         for component in dict.fromkeys(component_at(permutation, col) for col in cols.edges[:-1]):
             first, last = cols.unit_of(component[0]), cols.unit_of(component[-1])
             x, stop = first * width, (last + 1) * width - (width > 1)
             shown = range(max(x, 0), min(stop, length))
             if stop - x > 1 or zoom.block == 1:
-                sheet.put(
+                chars.put(
                     left + shown.start, 2, brace(stop - x, shown.start - x, len(shown)), muted
                 )
     if width > digits:
-        sheet.put(left - 2, 3, "π", muted)
+        chars.put(left - 2, 3, "π", muted)
         for col in cols.cells:
             meld = scene.frame.merging.meld_at(col, scene.frame.merges)
             value = str(permutation(col))
-            sheet.put(start(col, value), 3, value, ink(palette.hue(meld), bold=True))
-    return sheet.lines()
+            chars.put(start(col, value), 3, value, ink(palette.hue(meld), bold=True))
+    return chars.lines()
 
 
 def brace(length: int, start: int = 0, shown: int | None = None) -> str:

@@ -4,10 +4,10 @@ from rich.segment import Segment
 
 from bootperc import limits
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
-from bootperc_tui.drawing.looks import ATTACKED_KING, CAUSE, KING, LEGEND, SHADES
-from bootperc_tui.drawing.sheet import Line, plain
-from bootperc_tui.palette import ink
-from bootperc_tui.scene import Scene, View
+from bootperc.figures.cell_styles import ATTACKED_KING, CAUSE, KING, LEGEND, SHADES
+from bootperc.figures.scene import Scene, View
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, plain
 
 
 def grid_legend(scene: Scene, width: int, in_blocks: bool = False) -> Line:

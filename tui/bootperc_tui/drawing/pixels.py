@@ -13,13 +13,14 @@ from numpy.typing import NDArray
 from rich.segment import Segment
 
 from bootperc import Configuration, Meld, Permutation
-from bootperc.bulk import block_counts, seed_blocks
 from bootperc.configuration import WITNESS
-from bootperc_tui.drawing.looks import SHADES, is_attacked
-from bootperc_tui.drawing.sheet import Line
+from bootperc.figures.cell_styles import SHADES, is_attacked
+from bootperc.figures.colours import Palette
+from bootperc.figures.density import block_counts, seed_blocks
+from bootperc.figures.scene import Scene, View
+from bootperc_tui.drawing.inks import chip, ink
+from bootperc_tui.drawing.lines import Line
 from bootperc_tui.drawing.viewport import Axis, Viewport
-from bootperc_tui.palette import Palette, ink
-from bootperc_tui.scene import Scene, View
 
 STIPPLE = "⠛⣤⣿"
 """Blocks that hold little more than seeds: the upper half, the lower half, and both."""
@@ -71,9 +72,11 @@ def pixel_lines(scene: Scene, viewport: Viewport) -> list[Line]:
         bands = _overlay_bands(scene, viewport)
     else:
         bands = _tile_bands(scene, viewport)
-    pins = dict.fromkeys(scene.witness, Segment(WITNESS, scene.palette.chip(scene.palette.warning)))
+    pins = dict.fromkeys(
+        scene.witness, Segment(WITNESS, chip(scene.palette, scene.palette.warning))
+    )
     if scene.cursor:
-        pins[scene.cursor] = Segment("┼", scene.palette.chip(scene.palette.accent))
+        pins[scene.cursor] = Segment("┼", chip(scene.palette, scene.palette.accent))
     by_line: dict[int, dict[int, Segment]] = {}
     for cell, pin in pins.items():
         if viewport.shows(cell):

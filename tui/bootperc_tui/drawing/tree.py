@@ -1,15 +1,15 @@
 """The binary tree, top down, with its leaves in the permutation's order."""
 
-import math
 from typing import NamedTuple
 
 from bootperc import Meld
+from bootperc.figures.cell_styles import component_at
+from bootperc.figures.folding import Outline, label, outline
+from bootperc.figures.scene import Scene
+from bootperc.figures.tree_layout import positions, whole_outline
 from bootperc_tui.drawing.grid import brace
-from bootperc_tui.drawing.looks import component_at
-from bootperc_tui.drawing.outline import Outline, label, outline
-from bootperc_tui.drawing.sheet import Line, Sheet
-from bootperc_tui.palette import ink
-from bootperc_tui.scene import Scene
+from bootperc_tui.drawing.inks import chip, ink
+from bootperc_tui.drawing.lines import CharGrid, Line
 
 RISING, FALLING, BREACH = "↗", "↘", "✗"
 # Left corner, right corner, across, down. Rising is round and falling square, as the brackets.
@@ -34,25 +34,6 @@ class TreePicture(NamedTuple):
         )
 
 
-def positions(shown: Outline, gap: int) -> dict[Meld, tuple[int, int]]:
-    """Each visible meld's column and its height above the leaves, children first."""
-    places: dict[Meld, tuple[int, int]] = {}
-    x = 0
-    for meld, leaving in shown.walk():
-        if leaving:
-            (ax, ay), (bx, by) = map(places.__getitem__, shown.opened[meld])
-            places[meld] = (ax + bx) // 2, max(ay, by) + 1
-        elif meld not in shown.opened:
-            width = len(label(meld))
-            places[meld] = x + (width - 1) // 2, 0
-            x += width + gap
-    return places
-
-
-def whole_outline(scene: Scene) -> Outline:
-    return outline(scene.focus, math.inf, math.inf)
-
-
 def whole_tree(scene: Scene) -> TreePicture:
     """The tree at whatever size it needs."""
     n = scene.frame.permutation.n
@@ -70,9 +51,9 @@ def tree_picture(scene: Scene, width: int, height: int, *, breaches: bool = Fals
     )
     if shown is None or shown.before or shown.after:
         shown = outline(scene.focus, width, height - 2, scene.folded)
-    sheet, top = Sheet(width, height), int(bool(shown.before or shown.after))
+    chars, top = CharGrid(width, height), int(bool(shown.before or shown.after))
     if top:
-        sheet.put(0, 0, _left_out(shown, width).center(width), ink(palette.muted))
+        chars.put(0, 0, _left_out(shown, width).center(width), ink(palette.muted))
 
     leaves = [meld for meld, _ in shown.walk() if meld not in shown.opened]
     letters = sum(len(label(leaf)) for leaf in leaves)
@@ -88,7 +69,7 @@ def tree_picture(scene: Scene, width: int, height: int, *, breaches: bool = Fals
     places = {meld: (margin + x, floor - y * stride) for meld, (x, y) in places.items()}
 
     for meld, children in shown.opened.items():
-        _branch(sheet, scene, meld, [places[m] for m in (meld, *children)], breaches)
+        _branch(chars, scene, meld, [places[m] for m in (meld, *children)], breaches)
     spans: dict[range, list[int]] = {}
     for leaf in leaves:
         text = label(leaf)
@@ -97,15 +78,15 @@ def tree_picture(scene: Scene, width: int, height: int, *, breaches: bool = Fals
         joined = leaf.size == 1 and parent is not None and scene.is_done(parent)
         colour = scene.colour(parent if joined and parent else leaf)
         chosen = leaf == scene.selected
-        sheet.put(
-            x, floor, text, palette.chip(palette.accent) if chosen else ink(colour, bold=True)
+        chars.put(
+            x, floor, text, chip(palette, palette.accent) if chosen else ink(colour, bold=True)
         )
         if leaf.last in (component := component_at(permutation, leaf.first)):
             spans.setdefault(component, [x, x])[1] = x + len(text)
     for component, (start, stop) in spans.items() if braces else ():
         if shown.tops[0].first <= component[0] and component[-1] <= shown.tops[-1].last:
-            sheet.put(start, floor + 1, brace(stop - start), ink(palette.muted))
-    return TreePicture(sheet.lines(), places)
+            chars.put(start, floor + 1, brace(stop - start), ink(palette.muted))
+    return TreePicture(chars.lines(), places)
 
 
 def is_on_spine(meld: Meld) -> bool:
@@ -119,7 +100,7 @@ def _joins_components(meld: Meld) -> bool:
 
 
 def _branch(
-    sheet: Sheet, scene: Scene, meld: Meld, places: list[tuple[int, int]], breaches: bool
+    chars: CharGrid, scene: Scene, meld: Meld, places: list[tuple[int, int]], breaches: bool
 ) -> None:
     (x, y), (ax, ay), (bx, by) = places
     palette, done, rising = scene.palette, scene.is_done(meld), bool(meld.rising)
@@ -131,14 +112,14 @@ def _branch(
     right = _HEAVY if marked else _STROKES[rising, done]
     left = _SPINE if not marked and not breaches and is_on_spine(meld) else right
     style = ink(colour if done or marked else palette.tint(colour, 0.6))
-    sheet.put(ax, y, left[0] + left[2] * (x - ax - 1), style)
-    sheet.put(x + 1, y, right[2] * (bx - x - 1) + right[1], style)
+    chars.put(ax, y, left[0] + left[2] * (x - ax - 1), style)
+    chars.put(x + 1, y, right[2] * (bx - x - 1) + right[1], style)
     if x - ax > 1:
         node = f"({node})" if rising else f"[{node}]"
-    sheet.put(x - len(node) // 2, y, node, palette.chip(colour) if done or marked else ink(colour))
+    chars.put(x - len(node) // 2, y, node, chip(palette, colour) if done or marked else ink(colour))
     for strokes, child_x, child_y in ((left, ax, ay), (right, bx, by)):
         for row in range(y + 1, child_y):
-            sheet.put(child_x, row, strokes[3], style)
+            chars.put(child_x, row, strokes[3], style)
 
 
 def _left_out(shown: Outline, width: int) -> str:

@@ -8,8 +8,9 @@ from rich.segment import Segment
 from textual import events
 from textual.message import Message
 
-from bootperc_tui.drawing.sheet import Line
-from bootperc_tui.palette import DARK, Palette, ink
+from bootperc.figures.colours import DARK, Palette
+from bootperc_tui.drawing.inks import chip, ink
+from bootperc_tui.drawing.lines import Line
 from bootperc_tui.panes.canvas import Canvas
 
 
@@ -42,7 +43,7 @@ class ItemBar(Canvas):
             del items[-1 - self._kept]
         line, x, self._ends = list[Segment](), 0, []
         for item in items:
-            style = palette.chip(palette.tiles[0]) if item.active else ink(palette.muted)
+            style = chip(palette, palette.tiles[0]) if item.active else ink(palette.muted)
             if item.key:
                 line.append(Segment(f" {item.key}", ink(palette.accent, bold=True)))
             line.append(Segment(f" {item.words} ", style))

@@ -12,8 +12,8 @@ from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from bootperc_tui.drawing.sheet import Line, as_text
-from bootperc_tui.scene import Scene
+from bootperc.figures.scene import Scene
+from bootperc_tui.drawing.lines import Line, as_text
 
 
 @dataclass(frozen=True)

@@ -7,18 +7,18 @@ from textual.message import Message
 
 from bootperc import Frame, PermutationClass
 from bootperc.counting.counts import count_limit
-from bootperc_tui import wording
-from bootperc_tui.drawing.sheet import Line, plain
-from bootperc_tui.palette import ink
+from bootperc.figures import wording
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, plain
 from bootperc_tui.panes.canvas import Pane
-from bootperc_tui.tallies import Tallies
+from bootperc_tui.state.class_counts import ClassCounts
 
 
 class CountsPane(Pane):
     class Opened(Message):
         """The user asked for the full screen of counts."""
 
-    tallies: Tallies | None = None
+    counts: ClassCounts | None = None
     """None while they are being computed."""
 
     def draw(self, width: int, height: int) -> list[Line]:
@@ -66,9 +66,9 @@ class CountsPane(Pane):
 
     def _title(self, height: int) -> str:
         """Where there is no room for its row, n! stands in the title."""
-        if height >= 7 or not self.tallies:
+        if height >= 7 or not self.counts:
             return "Counts"
-        digits = self.tallies[PermutationClass.ANY].digits
+        digits = self.counts[PermutationClass.ANY].digits
         return f"Counts · n! = {wording.shortened(digits, 22)}"
 
     def on_click(self) -> None:
@@ -76,9 +76,9 @@ class CountsPane(Pane):
 
     def _rows(self, kinds: list[PermutationClass], width: int) -> list[Line]:
         palette, permutation = self.scene.palette, self.scene.frame.permutation
-        tallies = self.tallies or {}
-        shares = max([6, *(len(tally.density) + 1 for tally in tallies.values())])
-        needed = max([9, *(len(wording.shortened(tally.digits, 20)) for tally in tallies.values())])
+        counts = self.counts or {}
+        shares = max([6, *(len(count.density) + 1 for count in counts.values())])
+        needed = max([9, *(len(wording.shortened(count.digits, 20)) for count in counts.values())])
         # Names give way to numbers: first they are shortened, then only the symbol is left.
         names = next((names for names in (20, 13) if names + 5 + needed + shares <= width), 0)
         room, lines = width - names - 5 - shares, []
@@ -86,9 +86,9 @@ class CountsPane(Pane):
             name, member = wording.CLASSES[kind], permutation.belongs_to(kind)
             words = name.within(names - 1)
             colour = None if member else palette.muted
-            if tally := tallies.get(kind):
+            if count := counts.get(kind):
                 number = Segment(
-                    wording.shortened(tally.digits, room).rjust(room), ink(colour, bold=member)
+                    wording.shortened(count.digits, room).rjust(room), ink(colour, bold=member)
                 )
             else:
                 limit = count_limit(kind)
@@ -99,7 +99,7 @@ class CountsPane(Pane):
                     Segment("✓ " if member else "  ", ink(palette.good, bold=True)),
                     Segment(f"{words[:names]:<{names}}{name.symbol} ", ink(colour)),
                     number,
-                    Segment(tally.density.rjust(shares) if tally else "", ink(palette.muted)),
+                    Segment(count.density.rjust(shares) if count else "", ink(palette.muted)),
                 ]
             )
         return lines

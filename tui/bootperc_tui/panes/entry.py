@@ -8,10 +8,11 @@ from textual.containers import Horizontal
 from textual.message import Message
 
 from bootperc import Permutation
-from bootperc_tui import wording
-from bootperc_tui.drawing.outline import fold
-from bootperc_tui.drawing.sheet import Line, padded, plain, wrapped
-from bootperc_tui.palette import Palette, ink
+from bootperc.figures import wording
+from bootperc.figures.colours import Palette
+from bootperc.figures.folding import fold
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, padded, plain, wrapped
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.panes.text_field import TextField
 
@@ -96,10 +97,8 @@ class EntryPane(Horizontal):
     async def open(self, text: str) -> None:
         if not self.field.is_attached:
             await self.mount(self.field, before=self.summary)
-        self.summary.editing, self.summary.draft = True, None
         self.add_class("-editing")
         self.field.start(text)
 
     def close(self) -> None:
-        self.summary.editing = False
         self.remove_class("-editing")

@@ -7,13 +7,13 @@ from textual.geometry import Offset
 from textual.message import Message
 
 from bootperc import Cell, Frame, Meld, Permutation
+from bootperc.figures.scene import Scene, View
 from bootperc_tui.drawing.condensed import condensed_lines, condensed_width
 from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.legend import grid_legend
-from bootperc_tui.drawing.sheet import Line, centred, padded
+from bootperc_tui.drawing.lines import Line, centred, padded
 from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, zooms
 from bootperc_tui.panes.canvas import Pane
-from bootperc_tui.scene import Scene, View
 
 _VIEW_TITLES = {
     View.TILES: "Matrix",
@@ -43,6 +43,11 @@ class MatrixPane(Pane):
         self._room = 1, 1
         self._drag: tuple[Offset, Cell] | None = None
         self._dragged = False
+
+    @property
+    def stride(self) -> int:
+        """How many cells the cursor must move for the move to show."""
+        return max(round(self.viewport.zoom.block), 1) if self.viewport else 1
 
     def show(self, scene: Scene) -> None:
         old = getattr(self, "scene", None)

@@ -2,11 +2,11 @@
 
 from rich.segment import Segment
 
-from bootperc_tui import wording
-from bootperc_tui.drawing.sheet import Line, keyed, padded, plain, wrapped
-from bootperc_tui.palette import ink
+from bootperc.figures import wording
+from bootperc.figures.scene import Scene
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, keyed, padded, plain, wrapped
 from bootperc_tui.panes.canvas import Canvas
-from bootperc_tui.scene import Scene
 
 
 class Status(Canvas):

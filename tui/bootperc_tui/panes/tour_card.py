@@ -3,9 +3,9 @@
 from textual.content import Content
 from textual.widgets import Static
 
-from bootperc_tui.drawing.sheet import as_text, keyed
-from bootperc_tui.palette import Palette
-from bootperc_tui.tour import STOPS
+from bootperc.figures.colours import Palette
+from bootperc_tui.drawing.lines import as_text, keyed
+from bootperc_tui.state.tour_stops import STOPS
 
 
 class TourCard(Static):

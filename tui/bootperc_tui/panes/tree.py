@@ -7,12 +7,12 @@ from textual import events
 from textual.message import Message
 
 from bootperc import Meld
+from bootperc.figures.scene import Scene
 from bootperc_tui.drawing.brackets import bracket_lines
-from bootperc_tui.drawing.sheet import Line, centred, wrapped
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, centred, wrapped
 from bootperc_tui.drawing.tree import FALLING, RISING, TreePicture, tree_picture
-from bootperc_tui.palette import ink
 from bootperc_tui.panes.canvas import Pane
-from bootperc_tui.scene import Scene
 
 
 class TreePane(Pane):

@@ -1,1 +1,1 @@
-"""Dialogs, and the screens that open over the explorer."""
+"""The explorer, and the pages and dialogs that open over it."""

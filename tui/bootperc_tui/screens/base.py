@@ -6,7 +6,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.screen import Screen
 
-from bootperc_tui.palette import Palette
+from bootperc.figures.colours import Palette
 from bootperc_tui.panes.bars import Item, ItemBar
 from bootperc_tui.panes.tour_card import TourCard
 

@@ -1,6 +1,6 @@
 """The trees of left, right and sweep merging, side by side."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import ClassVar
 
@@ -10,42 +10,21 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.widgets import Static
 
-from bootperc import Algorithm, Frame, Meld, Run
-from bootperc.limits import Progress
-from bootperc_tui import wording
+from bootperc.figures import wording
+from bootperc.figures.scene import Scene
 from bootperc_tui.drawing.brackets import bracket_lines
-from bootperc_tui.drawing.sheet import Line, centred, wrapped
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, centred, wrapped
 from bootperc_tui.drawing.tree import BREACH, tree_picture
-from bootperc_tui.explorer.state import prepare
-from bootperc_tui.palette import ink
 from bootperc_tui.panes.bars import Item
 from bootperc_tui.panes.canvas import Ribbon
-from bootperc_tui.scene import Scene
 from bootperc_tui.screens.base import Page
+from bootperc_tui.state.comparison import Finished
 
 _LEMMA = (
     "The right-child lemma: under left merging, a right child never has its parent's kind of "
     "bracket. Right merging obeys its mirror image; sweep may obey neither."
 )
-
-
-@dataclass(frozen=True)
-class Finished:
-    """One algorithm's last frame."""
-
-    frame: Frame
-    breaches: list[Meld]
-
-
-def comparison(run: Run, progress: Progress) -> list[Finished]:
-    """Finishes the run that it is given."""
-    run.percolate()
-    trees = []
-    for done, algorithm in enumerate(Algorithm):
-        progress(done / len(Algorithm))
-        run.algorithm = algorithm
-        trees.append(Finished(run.frame(), prepare(run.merging).lemma_breaches()))
-    return trees
 
 
 class CompareScreen(Page[None]):

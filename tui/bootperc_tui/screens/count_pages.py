@@ -13,16 +13,17 @@ from bootperc import (
     limits,
     sample,
 )
+from bootperc.figures import wording
+from bootperc.figures.colours import Palette
+from bootperc.figures.derivations import half_lemma_derivation, kings_derivation
+from bootperc.figures.scene import Scene
 from bootperc.limits import Progress
-from bootperc_tui import wording
-from bootperc_tui.derivations import half_lemma_derivation, kings_derivation
 from bootperc_tui.drawing.brackets import bracket_lines
 from bootperc_tui.drawing.charts import density_plot, tile_bars
 from bootperc_tui.drawing.grid import grid_lines
-from bootperc_tui.drawing.sheet import Line, centred, padded, wrapped
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, centred, padded, wrapped
 from bootperc_tui.drawing.viewport import Viewport, fitted
-from bootperc_tui.palette import Palette, ink
-from bootperc_tui.scene import Scene
 from bootperc_tui.screens.count_table import Question, count_table
 
 

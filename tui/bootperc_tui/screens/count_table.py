@@ -7,12 +7,14 @@ from rich.segment import Segment
 
 from bootperc import Census, Permutation, PermutationClass, count_by_tiles, limits
 from bootperc.counting.counts import count_limit
+from bootperc.figures import wording
+from bootperc.figures.colours import Palette
+from bootperc.figures.wording import CLASSES
 from bootperc.limits import Progress
-from bootperc_tui import wording
-from bootperc_tui.drawing.sheet import Line, keyed, wrapped
-from bootperc_tui.palette import Palette, ink
-from bootperc_tui.tallies import INSTANT_N, Tallies, tallies, tally_table
-from bootperc_tui.wording import CLASSES
+from bootperc_tui.drawing.inks import chip, ink
+from bootperc_tui.drawing.lines import Line, keyed, wrapped
+from bootperc_tui.state import class_counts
+from bootperc_tui.state.class_counts import INSTANT_N, ClassCounts
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,9 @@ def table_sizes(n: int, height: int) -> range:
 
 def count_table(ask: Question, progress: Progress) -> list[Line]:
     if ask.n > limits.SLOW_COUNTS:
-        rows = {ask.n: tallies(ask.n, progress)}
+        rows = {ask.n: class_counts.for_size(ask.n, progress)}
     else:
-        known = tally_table(_last_row(ask.n))
+        known = class_counts.up_to(_last_row(ask.n))
         rows = {size: known[size - 1] for size in table_sizes(ask.n, ask.height)}
     gap: list[Line] = [[]] * (1 + (ask.height > 30))
     return [
@@ -60,13 +62,13 @@ def _last_row(n: int) -> int:
     return INSTANT_N if n <= INSTANT_N else limits.SLOW_COUNTS
 
 
-def _number(row: Tallies, kind: PermutationClass, room: int) -> str:
+def _number(row: ClassCounts, kind: PermutationClass, room: int) -> str:
     if kind in row:
         return wording.shortened(row[kind].digits, room)
     return f"up to n = {count_limit(kind):,}"
 
 
-def _by_size(ask: Question, rows: Mapping[int, Tallies]) -> list[Line]:
+def _by_size(ask: Question, rows: Mapping[int, ClassCounts]) -> list[Line]:
     palette, muted, kinds = ask.palette, ink(ask.palette.muted), list(PermutationClass)
     margin = max(len(str(max(rows))), 2)
     room = max((ask.width - margin) // len(kinds) - 2, 12)
@@ -90,13 +92,13 @@ def _by_size(ask: Question, rows: Mapping[int, Tallies]) -> list[Line]:
         ]
         for kind in kinds:
             chosen = (size, kind) == (ask.n, ask.kind)
-            style = palette.chip(palette.accent) if chosen else ink(bold=size == ask.n)
+            style = chip(palette, palette.accent) if chosen else ink(bold=size == ask.n)
             line += Segment("  "), Segment(_number(row, kind, room).rjust(room), style)
         lines.append(line)
     return lines
 
 
-def _by_class(ask: Question, row: Tallies) -> list[Line]:
+def _by_class(ask: Question, row: ClassCounts) -> list[Line]:
     palette, found = ask.palette, ask.censuses.get(ask.n)
     numbers = {kind: _number(row, kind, max(ask.width - 50, 20)) for kind in PermutationClass}
     room = max(12, *map(len, numbers.values()))
@@ -116,7 +118,7 @@ def _by_class(ask: Question, row: Tallies) -> list[Line]:
     return lines
 
 
-def _census_note(ask: Question, row: Tallies) -> list[Line]:
+def _census_note(ask: Question, row: ClassCounts) -> list[Line]:
     n, found = ask.n, ask.censuses.get(ask.n)
     if n > limits.CENSUS:
         return ask.prose(f"The census runs up to n = {limits.CENSUS}.")

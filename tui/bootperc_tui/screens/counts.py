@@ -8,15 +8,16 @@ from textual.binding import Binding, BindingType
 
 from bootperc import BootpercError, Census, Permutation, PermutationClass, census, limits
 from bootperc.counting.sampling import check_class
-from bootperc_tui.drawing.sheet import Line
-from bootperc_tui.jobs import Jobs
+from bootperc_tui.drawing.lines import Line
 from bootperc_tui.panes.bars import Item, ItemBar
 from bootperc_tui.panes.canvas import Ribbon
 from bootperc_tui.screens.base import Page
 from bootperc_tui.screens.count_pages import PAGES
 from bootperc_tui.screens.count_table import Question, table_sizes
 from bootperc_tui.screens.dialogs import MemberDialog, Prompt, read_size
-from bootperc_tui.tallies import INSTANT_N
+from bootperc_tui.screens.host import ScreenHost
+from bootperc_tui.state.class_counts import INSTANT_N
+from bootperc_tui.state.jobs import Jobs
 
 _KEYS = (
     ("n", "dismiss", "Back"),
@@ -51,10 +52,13 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
         self._tabs, self._body = ItemBar("tabs"), Ribbon(self._draw, "body")
 
     def compose(self) -> ComposeResult:
-        self._jobs = Jobs(self, self.redraw)
+        self._jobs = Jobs(ScreenHost(self))
         yield self._tabs
         yield self._body
         yield from self.footer()
+
+    def on_unmount(self) -> None:
+        self._jobs.drop()
 
     def hints(self) -> list[Item]:
         items = [Item("tab", "page", "turn(1)"), Item("+ -", "n", "resize(1)")]

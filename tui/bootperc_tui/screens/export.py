@@ -1,7 +1,5 @@
 """The export dialog."""
 
-from dataclasses import dataclass
-from enum import Enum
 from pathlib import Path
 from typing import ClassVar
 
@@ -11,13 +9,13 @@ from textual.containers import Horizontal
 from textual.widgets import Button, Input, OptionList, Static
 
 from bootperc import BootpercError, Run, StepKind
-from bootperc.limits import Progress
-from bootperc_tui import saving, wording
-from bootperc_tui.export import formats
-from bootperc_tui.export.formats import Format
-from bootperc_tui.export.text import frame_text
+from bootperc.figures import wording
+from bootperc_tui import formats, saving
+from bootperc_tui.drawing.text_trace import frame_text
+from bootperc_tui.formats import Format
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.dialogs import Choose, Dialog, Options
+from bootperc_tui.state.export_request import ExportRequest, Scope
 
 _FORMATS = {
     Format.HTML: "a web page",
@@ -28,34 +26,6 @@ _FORMATS = {
     Format.TXT: "plain text",
     Format.JSON: "reopens here",
 }
-
-
-class Scope(Enum):
-    TAKEN, WHOLE, FRAME = range(3)
-
-
-@dataclass(frozen=True)
-class ExportRequest:
-    run: Run
-    kind: StepKind
-    scope: Scope
-    path: Path
-
-    def check(self) -> None:
-        format = formats.format_of(self.path)
-        if self.scope is Scope.WHOLE:
-            formats.check_whole_run(self.run, self.kind, format)
-        else:
-            formats.check_steps(self.run, format, last_only=self.scope is Scope.FRAME)
-
-    def carry_out(self, progress: Progress) -> str:
-        """Write the file, and say where."""
-        format, run, last_only = formats.format_of(self.path), self.run, self.scope is Scope.FRAME
-        if self.scope is Scope.WHOLE:
-            run = formats.whole_run(run, self.kind, format, progress)
-        saving.save(self.path, formats.render(run, format, last_only=last_only, progress=progress))
-        aside = " JSON holds every step up to this frame." * (last_only and format is Format.JSON)
-        return f"Wrote {saving.shown(self.path)}.{aside}"
 
 
 class ExportDialog(Dialog[ExportRequest]):

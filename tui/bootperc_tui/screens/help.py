@@ -11,12 +11,12 @@ from textual.containers import Container, VerticalScroll
 from textual.widgets import Static
 
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
-from bootperc_tui.drawing.looks import CAUSE
+from bootperc.figures.cell_styles import CAUSE
+from bootperc_tui.drawing.inks import ink
 from bootperc_tui.drawing.tree import BREACH, FALLING, RISING
-from bootperc_tui.explorer.keys import GROUPS
-from bootperc_tui.palette import ink
 from bootperc_tui.panes.bars import Item
 from bootperc_tui.screens.base import Page
+from bootperc_tui.screens.keys import GROUPS
 
 _LEGEND = {
     SEED: "a seed: a 1 of the permutation matrix",

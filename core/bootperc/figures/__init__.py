@@ -1,0 +1,1 @@
+"""What is drawn, in which words, colours and shapes, and the documents made from them."""

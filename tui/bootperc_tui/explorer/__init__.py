@@ -1,1 +1,0 @@
-"""The main screen: its state, its keys and what they do."""

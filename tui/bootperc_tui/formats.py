@@ -1,0 +1,114 @@
+"""The formats, their limits, and which steps go into a trace."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from bootperc import BootpercError, LimitError, Run, StepKind, dump_trace, limits
+from bootperc.choices import Choice
+from bootperc.errors import excerpt
+from bootperc.limits import Progress, no_progress
+from bootperc.trace import check_trace_length
+
+PICTURED_N = 200
+PICTURED_FRAMES = 2_500
+PICTURED_CELLS = 4_000_000
+"""Frames times n²."""
+_BYTES_PER_ROUND_CELL = 14  # the shortest rectangle in JSON
+
+
+class Format(Choice):
+    """Each is also its file extension."""
+
+    TXT = "txt"
+    ANSI = "ansi"
+    HTML = "html"
+    SVG = "svg"
+    RTF = "rtf"
+    TEX = "tex"
+    JSON = "json"
+
+
+def format_of(path: Path) -> Format:
+    """The format that a file's extension picks."""
+    extension = path.suffix[1:].lower()
+    if extension not in list(Format):
+        raise BootpercError(
+            f"The name '{excerpt(path.name, 60)}' does not pick a format. "
+            f"End it in one of .{', .'.join(Format)}."
+        )
+    return Format(extension)
+
+
+def check_pictured(n: int, frames: int) -> None:
+    """Refuse a pictured trace that would be too large to be of use."""
+    if n > PICTURED_N:
+        raise LimitError(f"Pictured traces stop at n = {PICTURED_N}, and n is {n:,}. Use JSON.")
+    if frames > (most := _most_frames(n)):
+        raise LimitError(
+            f"At n = {n} a pictured trace holds at most {most:,} frames, and this one has more. "
+            "Take a coarser step, or use JSON."
+        )
+
+
+def check_steps(run: Run, format: Format, *, last_only: bool = False) -> None:
+    """Refuse at once to export the steps of a run if they are past the format's limit."""
+    if format is Format.JSON:
+        check_trace_length(run.position)
+    else:
+        check_pictured(run.permutation.n, 1 if last_only else run.position + 1)
+
+
+def check_whole_run(run: Run, kind: StepKind, format: Format) -> None:
+    """Refuse at once to export a whole run if it is sure to be past the format's limit."""
+    permutation = run.permutation
+    steps = {StepKind.MUTATION: permutation.mutations, StepKind.MERGE: run.merging.total}.get(
+        kind, 1
+    )
+    if format is not Format.JSON:
+        check_pictured(permutation.n, steps + 1)
+        return
+    check_trace_length(steps)
+    if (
+        kind is StepKind.ROUND
+        and permutation.mutations * _BYTES_PER_ROUND_CELL > limits.INPUT_BYTES
+    ):
+        raise LimitError(
+            f"By rounds this trace would pass the limit of {limits.INPUT_BYTES >> 20} MiB. "
+            "Take a coarser step, such as merge."
+        )
+
+
+def whole_run(run: Run, kind: StepKind, format: Format, progress: Progress = no_progress) -> Run:
+    """A copy of the run, taken from the start to the end in steps of one size."""
+    check_whole_run(run, kind, format)
+    whole = run.copy()
+    whole.seek(0)
+    while whole.advance(kind, seconds=0.05):
+        progress(whole.merges / whole.merging.total)
+    return whole
+
+
+def render(
+    run: Run, format: Format, *, last_only: bool = False, progress: Progress = no_progress
+) -> Iterator[str]:
+    """The steps taken, piece by piece. JSON needs them all, so it ignores `last_only`."""
+    check_steps(run, format, last_only=last_only)
+    if format is Format.JSON:
+        return iter([dump_trace(run, progress=progress)])
+    from bootperc.figures import html, svg, tex
+    from bootperc.figures.document import Document
+    from bootperc_tui.drawing import rtf_trace, text_trace
+
+    writer = {
+        Format.TXT: text_trace.txt,
+        Format.ANSI: text_trace.ansi,
+        Format.HTML: html.html,
+        Format.SVG: svg.svg,
+        Format.RTF: rtf_trace.rtf,
+        Format.TEX: tex.tex,
+    }[format]
+    return writer(Document(run, last_only, progress))
+
+
+def _most_frames(n: int) -> int:
+    return min(PICTURED_FRAMES, PICTURED_CELLS // n**2 + 1)

@@ -1,0 +1,103 @@
+"""The explorer's panes: where they stand, and which one has the keys."""
+
+from typing import Any
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.widgets import Static
+
+from bootperc_tui.panes.bars import Item, ItemBar, Timeline
+from bootperc_tui.panes.canvas import Pane
+from bootperc_tui.panes.counts import CountsPane
+from bootperc_tui.panes.entry import EntryPane
+from bootperc_tui.panes.matrix import MatrixPane
+from bootperc_tui.panes.status import Status
+from bootperc_tui.panes.tour_card import TourCard
+from bootperc_tui.panes.tree import TreePane
+from bootperc_tui.screens.base import ThemedScreen
+from bootperc_tui.state.session import Session
+
+
+class Layout:
+    def __init__(self, screen: ThemedScreen[Any], session: Session) -> None:
+        self._screen, self._session = screen, session
+        self.entry, self.matrix = EntryPane("entry"), MatrixPane("matrix")
+        self.tree, self.counts = TreePane(id="tree"), CountsPane(id="counts")
+        self.hints, self._tabs = ItemBar("hints", kept=2), ItemBar("tabs")
+        self._timeline, self._status = Timeline(id="timeline"), Status(id="status")
+        self._feedback, self._card = Static(id="feedback", markup=False), TourCard(id="card")
+        self.named: dict[str, Pane] = {
+            "Matrix": self.matrix,
+            "Bracketing": self.tree,
+            "Counts": self.counts,
+            "Permutation": self.entry.summary,
+        }
+        self.active: Pane = self.matrix
+        self.is_maximised = False
+
+    @property
+    def is_single(self) -> bool:
+        """Whether the panes are tabs."""
+        width, height = self._screen.app.size
+        return self.is_maximised or width < 80 or height < 24
+
+    def compose(self) -> ComposeResult:
+        yield self.entry
+        yield self._tabs
+        side = Vertical(self.tree, self.counts, self._card, id="side")
+        yield Horizontal(self.matrix, side, id="main")
+        yield self._timeline
+        yield self._status
+        yield self.hints
+        yield self._feedback
+
+    def paint(self) -> None:
+        session, palette = self._session, self._screen.palette
+        stage, draft, measure = session.stage, session.draft, session.player.measure
+        scene = session.inspector.scene(palette)
+        self.counts.counts = session.loader.counts
+        self.entry.summary.editing, self.entry.summary.draft = draft.is_open, draft.permutation
+        for pane in self.named.values():
+            pane.show(scene)
+        self._status.show(scene, stage.remark, str(stage.jobs))
+        self._card.show(session.tour.place, palette)
+        self._timeline.show(measure.done, measure.total, measure.unit, session.player.mode, palette)
+        tabs = [
+            Item("", name, f"show_pane('{name}')", pane is self.active)
+            for name, pane in self.named.items()
+        ]
+        self._tabs.show(tabs, palette)
+        if self._feedback.content != draft.feedback:
+            self._feedback.update(draft.feedback)
+            self._feedback.set_class(draft.is_refused, "-error")
+            self._feedback.display = bool(draft.feedback)
+
+    def turn(self, step: int) -> None:
+        panes = list(self.named.values())
+        self.activate(panes[(panes.index(self.active) + step) % len(panes)])
+
+    def activate(self, pane: Pane) -> None:
+        if pane is not self.active or pane is not self._screen.focused:
+            self.active = pane
+            self.place()
+            self._screen.set_focus(pane)
+            self._screen.redraw()
+
+    def maximise(self, wanted: bool) -> None:
+        self.is_maximised = wanted
+        self.place()
+        self._screen.redraw()
+
+    def place(self) -> None:
+        (width, height), single = self._screen.app.size, self.is_single
+        touring = self._session.tour.place is not None
+        classes = {
+            "-single": single,
+            "-short": height < 30,
+            "-narrow": width < 100,
+            "-matrix": single and self.active is self.matrix,
+            "-entry": single and self.active is self.entry.summary,
+        }
+        self._screen.update_classes(classes)
+        for pane in (self.matrix, self.tree, self.counts):
+            pane.display = pane is self.active if single else not (touring and pane is self.counts)

@@ -1,0 +1,124 @@
+"""A permutation being typed or pasted. The current run is untouched until a good one is loaded."""
+
+import re
+from collections.abc import Callable, Iterable
+
+from bootperc import (
+    AmbiguityError,
+    BootpercError,
+    GapError,
+    Notation,
+    Permutation,
+    Reading,
+    Run,
+    read,
+)
+from bootperc.figures import wording
+from bootperc.limits import Progress
+from bootperc.reading.opening import open_run
+from bootperc.reading.reader import is_trace
+from bootperc.reading.result import WayOut, worded
+from bootperc_tui.state.jobs import Sequel
+from bootperc_tui.state.loader import Loader
+from bootperc_tui.state.stage import INSTANT_N, Stage
+
+_IN_KEYS = {
+    WayOut.CYCLE: "For one cycle, enter it with ctrl+n.",
+    WayOut.REDUCE: "Press ctrl+r for its reduced form, {reduced}.",
+    WayOut.CHOOSE: "Press enter to choose.",
+}
+
+
+class Draft:
+    """The text itself stays in its field; this is what the reader makes of it."""
+
+    def __init__(self, stage: Stage, loader: Loader, notation: Notation, reduce: bool) -> None:
+        self._stage, self._loader = stage, loader
+        self._notation, self._reduce = notation, reduce
+        self.is_open = False
+        self._result: Reading | BootpercError | None = None
+
+    @property
+    def permutation(self) -> Permutation | None:
+        return self._result.permutation if isinstance(self._result, Reading) else None
+
+    @property
+    def is_refused(self) -> bool:
+        return isinstance(self._result, BootpercError)
+
+    @property
+    def has_gaps(self) -> bool:
+        return isinstance(self._result, GapError)
+
+    @property
+    def feedback(self) -> str:
+        if isinstance(self._result, BootpercError):
+            return f"✗ {worded(self._result, _IN_KEYS)}"
+        return _notes(self._result.notes) if self._result else ""
+
+    def open(self) -> None:
+        self.is_open = True
+        self._keep(None)
+
+    def close(self) -> None:
+        self._stage.jobs.drop("load", "check")
+        self.is_open = False
+        self._keep(None)
+
+    def check(self, text: str) -> None:
+        self._keep(None)
+        if not text.strip() or is_trace(text):
+            self._stage.jobs.drop("check")
+            return
+
+        def work(progress: Progress) -> Reading:
+            reading = read(text, notation=self._notation_for(text), reduce=self._reduce)
+            _ = reading.permutation.tiles, reading.permutation.component_ends
+            return reading
+
+        self._stage.jobs.start(
+            "check", "Checking", work, self._keep, self._keep, slow=_may_be_large(text)
+        )
+
+    def submit(
+        self,
+        text: str,
+        then: Sequel,
+        ask: Callable[[AmbiguityError], object],
+        way_out: WayOut | None = None,
+    ) -> None:
+        """Load the text and call `then`, or `ask` which of two readings is meant."""
+        notation = Notation.CYCLES if way_out is WayOut.CYCLE else self._notation_for(text)
+        reduce, setup = self._reduce or way_out is WayOut.REDUCE, self._stage.setup
+
+        def make(progress: Progress) -> tuple[Run, str]:
+            run, notes, was_saved = open_run(
+                text, setup, notation=notation, reduce=reduce, progress=progress
+            )
+            return run, wording.reopened(run) if was_saved else _notes(notes)
+
+        def failed(error: BootpercError) -> None:
+            self._keep(error)
+            if isinstance(error, AmbiguityError):
+                ask(error)
+
+        self._stage.jobs.drop("check")
+        self._loader.load(make, slow=_may_be_large(text), failed=failed, then=then)
+
+    def _keep(self, result: Reading | BootpercError | None) -> None:
+        self._result = result
+        self._stage.host.redraw()
+
+    def _notation_for(self, text: str) -> Notation:
+        """--notation is about brackets, so the pane's own bare text is never a cycle."""
+        return self._notation if any(bracket in text for bracket in "([{") else Notation.AUTO
+
+
+def _notes(notes: Iterable[str]) -> str:
+    return " ".join(worded(note, _IN_KEYS) for note in notes)
+
+
+def _may_be_large(text: str) -> bool:
+    """A few characters can name a large permutation, as the cycle (1 999999) does."""
+    names_size = re.search(r"[ ,=.(]\d{4,}[ ,)\]}]", text)
+    return len(text) > 4 * INSTANT_N or bool(names_size and re.search("[ ,]", text.strip()))

@@ -1,0 +1,28 @@
+"""One export at a time, in the background if it may be slow."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from bootperc_tui.state.stage import Stage
+
+if TYPE_CHECKING:
+    from bootperc_tui.state.export_request import ExportRequest
+
+
+class Exporter:
+    def __init__(self, stage: Stage) -> None:
+        self._stage = stage
+
+    def check_idle(self) -> bool:
+        """Whether no export is under way. If one is, the user is told."""
+        if busy := "export" in self._stage.jobs:
+            self._stage.say("An export is under way. Wait for it, or press `esc` to stop it.")
+        return not busy
+
+    def start(self, request: ExportRequest | None) -> None:
+        if request:
+            slow = request.run.permutation.n > 9
+            self._stage.jobs.start(
+                "export", "Exporting", request.carry_out, self._stage.host.tell, slow=slow
+            )

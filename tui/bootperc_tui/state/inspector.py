@@ -1,0 +1,185 @@
+"""What the user has picked out: a cell and its cause, a meld, a way to colour the grid."""
+
+from __future__ import annotations
+
+import bootperc
+from bootperc import Cell, Meld, limits
+from bootperc.figures import wording
+from bootperc.figures.colours import DARK, Palette
+from bootperc.figures.scene import Overlay, Scene, View
+from bootperc_tui.state.stage import Stage
+
+_NEXT_OVERLAY = {View.TILES: View.ROUND, View.ROUND: View.LEAST_STEPS, View.LEAST_STEPS: View.TILES}
+
+
+class Inspector:
+    """Asks questions of the run, and never changes it."""
+
+    def __init__(self, stage: Stage) -> None:
+        self._stage = stage
+        self.view = View.TILES
+        self.selected: Meld | None = None
+        self.cause: bootperc.Cause | None = None
+        self.start_afresh()
+
+    def start_afresh(self) -> None:
+        """Forget what belonged to another permutation."""
+        self.cursor: Cell | None = None
+        self.folded: frozenset[Meld] = frozenset()
+        self._overlays: dict[View, Overlay] = {}
+
+    def follow_run(self) -> None:
+        """After a step the panes show the step, and not what was picked out before it."""
+        self._stage.jobs.drop("cause")
+        self.selected = self.cause = None
+        self._stage.say("")
+
+    def scene(self, palette: Palette) -> Scene:
+        return Scene(
+            self._stage.run.frame(),
+            palette,
+            self.view,
+            self._overlays.get(self.view),
+            self.cursor,
+            self.cause,
+            self.selected,
+            self.folded,
+            self._stage.loaded.condensed,
+        )
+
+    def move_cursor(self, down: int, across: int) -> None:
+        """The first move only makes the cursor appear."""
+        if self.cursor is None:
+            self.point_at(self._first_cell())
+            return
+        n = self._stage.run.permutation.n
+        moved = self.cursor.row + down, self.cursor.col + across
+        self.point_at(Cell(*(min(max(place, 1), n) for place in moved)))
+
+    def point_at(self, cell: Cell) -> None:
+        stage, run = self._stage, self._stage.run
+        stage.jobs.drop("cause")
+        meld = run.merging.meld_of(cell)
+        self.cursor, self.selected, self.cause = cell, meld, None
+        if meld is None:
+            facts = "never mutates"
+        elif meld.size == 1:
+            facts = f"the seed of π({cell.col}) = {run.permutation(cell.col)}"
+        else:
+            facts = f"in merge {meld.number:,}, {wording.short_meld(meld)}"
+            if overlay := self._overlays.get(self.view):
+                facts += f" · {self.view} {overlay.table[cell.row - 1][cell.col - 1]}"
+            if run.configuration.is_mutable(cell):
+                facts += " · mutable: `enter`"
+        stage.say(f"Cell {cell} · {facts}")
+
+    def toggle_cause(self) -> None:
+        stage = self._stage
+        if self.cause:
+            self.cause = None
+            stage.say("")
+            return
+        cell, merging = self.cursor or self._first_cell(), stage.run.merging
+        self.point_at(cell)
+
+        def explain(found: bootperc.Cause | None) -> None:
+            if found is None:
+                stage.say(f"Cell {cell} lies outside every final tile, so it never mutates.")
+            elif not found.round:
+                stage.say(f"Cell {cell} is a seed: L(c) = 0, round 0.")
+            else:
+                self.cause = found
+                self.view = View.TILES if self.view is View.KINGS else self.view
+                facts = f"L(c) = {found.least_steps:,}, round {found.round:,}"
+                stage.say(f"Cell {cell}: {facts}. Its cause is lit: L(c) counts those cells.")
+
+        stage.jobs.start(
+            "cause",
+            "Finding the cause",
+            lambda progress: bootperc.cause(merging, cell, progress=progress),
+            explain,
+            slow=stage.is_large,
+        )
+
+    def next_overlay(self) -> None:
+        self.set_view(_NEXT_OVERLAY.get(self.view, View.ROUND))
+
+    def toggle_kings(self) -> None:
+        self.set_view(View.TILES if self.view is View.KINGS else View.KINGS)
+
+    def set_view(self, view: View) -> None:
+        stage, permutation = self._stage, self._stage.run.permutation
+        self.view, self.cause = view, None
+        stage.say(wording.attacks(permutation) if view is View.KINGS else "")
+        if view in (View.TILES, View.KINGS) or self._overlays:
+            return
+        if permutation.n > limits.CELL_TABLES:
+            self.view = View.TILES
+            stage.say(f"Overlays stop at n = {limits.CELL_TABLES}. `w` still answers for one cell.")
+            return
+
+        def keep(tables: bootperc.CellTables) -> None:
+            self._overlays = {
+                View.ROUND: Overlay(tables.round),
+                View.LEAST_STEPS: Overlay(tables.least_steps),
+            }
+
+        stage.jobs.start(
+            "overlay",
+            "Colouring",
+            lambda progress: bootperc.cell_tables(permutation, progress=progress),
+            keep,
+            slow=permutation.n > 60,
+        )
+
+    def walk(self, down: int, across: int) -> None:
+        """Up to the parent, down to a child, or across to the meld beside this one."""
+        meld = self.selected
+        if meld is None:
+            self.select(self._tree_focus())
+        elif down < 0:
+            self.select(meld.parent or meld)
+        elif down > 0:
+            self.folded -= {meld}
+            self.select(max(meld.children, key=lambda child: child.size, default=meld))
+        else:
+            self.select(_beside(meld, across))
+
+    def fold(self) -> None:
+        meld = self.selected
+        if meld and meld.children:
+            self.folded ^= {meld}
+        self.select(meld or self._tree_focus())
+
+    def select(self, meld: Meld) -> None:
+        self.cursor, self.cause, self.selected = None, None, meld
+        # A meld that is walked to must be in sight.
+        self.folded -= {above for above in self.folded if above != meld and above.holds(meld)}
+        if meld.size == 1:
+            self._stage.say(f"Entry π({meld.first:,}) = {meld.values[0]:,} · depth {meld.depth:,}")
+        else:
+            facts = wording.short_meld(meld), wording.shape(meld), f"depth {meld.depth:,}"
+            self._stage.say(f"Merge {meld.number:,} · {' · '.join(facts)}")
+
+    def _first_cell(self) -> Cell:
+        """Where the cursor appears: on the cell of the last step, or on one that can mutate."""
+        run = self._stage.run
+        if (step := run.last_step) and step.cell:
+            return step.cell
+        twin = run.copy()
+        twin.order = "guided"
+        step = twin.mutate()
+        return step.cell if step and step.cell else Cell(1, 1)
+
+    def _tree_focus(self) -> Meld:
+        return self.scene(DARK).focus
+
+
+def _beside(meld: Meld, direction: int) -> Meld:
+    """The largest meld that starts where this one ends, on either side."""
+    merging = meld.merging
+    col = meld.last + 1 if direction > 0 else meld.first - 1
+    if not 1 <= col <= merging.permutation.n:
+        return meld
+    joining = merging.meld_of((meld.tile.row, col))
+    return joining.children[direction > 0] if joining else merging.meld_at(col)

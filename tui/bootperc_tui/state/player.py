@@ -1,0 +1,179 @@
+"""Moving through the run: single steps, jumps and playing."""
+
+import re
+import time
+from collections.abc import Iterator
+
+from bootperc import Algorithm, BootpercError, Merging, Order, StepError, StepKind
+from bootperc.figures import wording
+from bootperc_tui.state import seeking
+from bootperc_tui.state.inspector import Inspector
+from bootperc_tui.state.seeking import SLICE, Measure
+from bootperc_tui.state.stage import Stage, prepare
+
+_PLAY_SECONDS = 8
+"""How long a large run takes to play at the usual speed."""
+_ARRIVED = object()
+
+
+class Player:
+    """While it `is_moving`, its host calls `tick` about thirty times a second."""
+
+    def __init__(self, stage: Stage, inspector: Inspector, kind: StepKind) -> None:
+        self._stage, self._inspector = stage, inspector
+        self.kind, self.is_playing = kind, False
+        self._speed = 0
+        self._algorithm_asked = Algorithm.LEFT
+        self._motion: Iterator[None] | None = None
+
+    @property
+    def is_moving(self) -> bool:
+        return self._motion is not None
+
+    @property
+    def measure(self) -> Measure:
+        return Measure(self._stage.run, self.kind)
+
+    @property
+    def mode(self) -> str:
+        """As in "by merge · playing 2/s"."""
+        run, mode = self._stage.run, wording.step_size(self.kind)
+        if run.order is Order.RANDOM:
+            mode += f" · random, seed {run.seed}"
+        if self.is_playing:
+            rate = self._rate()
+            mode += f" · playing {rate:,.{0 if rate >= 1 else 2}f}/s"
+        return mode
+
+    def halt(self) -> None:
+        """Stop playing or jumping, as the run is about to be changed some other way."""
+        self._motion, self.is_playing = None, False
+        self._inspector.follow_run()
+
+    def take(self, kind: StepKind) -> None:
+        self.halt()
+        self.kind = kind
+        self._stage.run.step(kind)
+
+    def forward(self) -> None:
+        self.halt()
+        if not self._stage.run.redo():
+            self._stage.run.step(self.kind)
+
+    def undo(self) -> None:
+        self.halt()
+        self._stage.run.undo()
+
+    def mutate_at_cursor(self) -> None:
+        if (cell := self._inspector.cursor) is None:
+            self._inspector.move_cursor(0, 0)
+            return
+        try:
+            self._stage.run.mutate(cell)
+        except StepError as error:
+            self._stage.say(error)
+        else:
+            self.halt()
+
+    def to_start(self) -> None:
+        self.travel(seeking.to_step(self._stage.run, self.kind, 0))
+
+    def to_end(self) -> None:
+        self.travel(seeking.to_end(self._stage.run, self.kind))
+
+    def to_share(self, fraction: float) -> None:
+        self.travel(seeking.to_place(self.measure, round(fraction * self.measure.total)))
+
+    def route(self, text: str) -> Iterator[None]:
+        """The way to a typed destination, for `travel`."""
+        run, kind = self._stage.run, self.kind
+        match = re.fullmatch(
+            r"(m|merge|step|)([0-9]{1,15})(%?)", re.sub(r"[\s,]", "", text.lower())
+        )
+        if not match:
+            raise BootpercError("Type a number, with m before it for a merge or % after it.")
+        number, by_merge = int(match[2]), match[1].startswith("m")
+        if not by_merge and not match[3]:
+            return seeking.to_step(run, kind, number)
+        measure = Measure(run, StepKind.MERGE if by_merge else kind)
+        target = measure.total * number // 100 if match[3] else number
+        if target > measure.total:
+            raise BootpercError(
+                f"That is past the end: the run has {measure.total:,} {measure.unit}."
+            )
+        return seeking.to_place(measure, target)
+
+    def travel(self, route: Iterator[None] | None, *, playing: bool = False) -> None:
+        if route is not None:
+            self.halt()
+            self._motion, self.is_playing = route, playing
+            self.tick()
+
+    def tick(self) -> None:
+        run, deadline = self._stage.run, time.monotonic() + SLICE
+        before = run.position
+        while self._motion:
+            if next(self._motion, _ARRIVED) is _ARRIVED:
+                self.halt()
+            if self.is_playing or time.monotonic() > deadline:
+                break
+        if run.position != before:
+            self._stage.host.redraw()
+
+    def toggle_play(self) -> None:
+        if self.is_playing:
+            self.halt()
+        else:
+            self.travel(self._playing(), playing=True)
+
+    def change_speed(self, doublings: int) -> None:
+        self._speed = min(max(self._speed + doublings, -40), 6)
+        if doublings < 0 and self._rate() < 0.25:
+            self._speed -= doublings
+        self._stage.say(f"Playing takes {self._rate():,.10g} steps a second.")
+
+    def next_algorithm(self) -> None:
+        stage, run, choices = self._stage, self._stage.run, list(Algorithm)
+        latest = self._algorithm_asked if "algorithm" in stage.jobs else run.algorithm
+        algorithm = self._algorithm_asked = choices[(choices.index(latest) + 1) % len(choices)]
+
+        def switch(merging: Merging) -> None:
+            self.halt()
+            run.algorithm, self._inspector.folded = algorithm, frozenset()
+            stage.say(f"{algorithm.capitalize()} merging: the same cells, bracketed anew.")
+
+        stage.jobs.start(
+            "algorithm",
+            f"Merging by {algorithm}",
+            lambda progress: prepare(run.merging_for(algorithm)),
+            switch,
+            slow=stage.is_large,
+        )
+
+    def toggle_order(self) -> None:
+        run = self._stage.run
+        run.order = Order.RANDOM if run.order is Order.GUIDED else Order.GUIDED
+        if run.order is Order.RANDOM:
+            self._stage.say(f"Random order: `c` picks any mutable cell (seed {run.seed}).")
+        else:
+            self._stage.say("Guided order: `c` picks a cell of the next merge.")
+
+    def _rate(self) -> float:
+        """Steps a second."""
+        by_round = self.kind is StepKind.ROUND
+        steps = self._stage.run.permutation.n if by_round else self.measure.total
+        usual = max(2, steps // _PLAY_SECONDS) if steps > 100 else 2
+        return float(usual * 2**self._speed)
+
+    def _playing(self) -> Iterator[None]:
+        run, owed, last = self._stage.run, 1.0, time.monotonic()
+        if run.finished:
+            yield from seeking.to_step(run, self.kind, 0)
+            owed = 0
+        while not run.finished:
+            elapsed, last = time.monotonic() - last, time.monotonic()
+            # Steps that could not be taken in time are not owed, so no backlog builds.
+            steps, owed = divmod(owed + self._rate() * min(elapsed, 0.25), 1)
+            if steps:
+                next(seeking.to_step(run, self.kind, run.position + int(steps)), None)
+            yield

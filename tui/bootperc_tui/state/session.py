@@ -1,0 +1,68 @@
+"""The explorer's whole state, put together from its parts."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from bootperc import AmbiguityError, Cell, Notation, Run, StepKind
+from bootperc.figures.scene import View
+from bootperc_tui.state.comparison import Finished, comparison
+from bootperc_tui.state.draft import Draft
+from bootperc_tui.state.exporter import Exporter
+from bootperc_tui.state.inspector import Inspector
+from bootperc_tui.state.jobs import Host
+from bootperc_tui.state.loader import Loader
+from bootperc_tui.state.player import Player
+from bootperc_tui.state.stage import Loaded, Stage
+from bootperc_tui.state.tour import Tour
+
+
+class Options(NamedTuple):
+    """How the explorer starts."""
+
+    step: StepKind = StepKind.MERGE
+    remark: str = ""
+    theme: str = ""
+    tour: bool = False
+    notation: Notation = Notation.AUTO
+    reduce: bool = False
+    ambiguity: AmbiguityError | None = None
+
+
+class Session:
+    """Each part knows only those made before it. Commands that span parts stand here."""
+
+    def __init__(self, run: Run, options: Options, host: Host) -> None:
+        self.stage = stage = Stage(Loaded.of(run), host)
+        self.inspector = Inspector(stage)
+        self.player = Player(stage, self.inspector, options.step)
+        self.loader = Loader(stage, self.inspector, self.player)
+        self.draft = Draft(stage, self.loader, options.notation, options.reduce)
+        self.tour = Tour(stage, self.inspector, self.player, self.loader)
+        self.exporter = Exporter(stage)
+        stage.remark = options.remark
+
+    def pick(self, cell: Cell, *, mutate: bool) -> None:
+        self.inspector.point_at(cell)
+        if mutate and self.inspector.view is View.TILES:
+            self.player.mutate_at_cursor()
+
+    def stop_waiting(self) -> bool:
+        """Drop the slow work that the user asked for. Returns whether there was any."""
+        if stopped := self.stage.jobs.drop("export", "load", "cause", "compare", "algorithm"):
+            self.stage.say("Stopped.")
+        return stopped
+
+    def clear(self) -> None:
+        self.inspector.cursor = None
+        self.player.halt()
+
+    def compare(self, show: Callable[[list[Finished]], object]) -> None:
+        self.player.halt()
+        run = self.stage.run.copy()
+        self.stage.jobs.start(
+            "compare",
+            "Comparing",
+            lambda progress: comparison(run, progress),
+            show,
+            slow=self.stage.is_large,
+        )

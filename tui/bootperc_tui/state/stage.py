@@ -1,0 +1,64 @@
+"""The run on show, which every other part of the state works on."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from bootperc import BootpercError, Frame, Merging, Run
+from bootperc.reading.opening import Setup
+from bootperc_tui.state.jobs import Host, Jobs
+
+INSTANT_N = 2_000
+"""Up to here a permutation is read and prepared too quickly to need a background job."""
+
+
+class Loaded(NamedTuple):
+    """A run with everything worked out that its first picture and its last one need."""
+
+    run: Run
+    condensed: Frame | None
+
+    @staticmethod
+    def of(run: Run) -> Loaded:
+        permutation = run.permutation
+        prepare(run.merging)
+        if permutation.is_full or permutation.is_no_growth:
+            return Loaded(run, None)
+        condensed = Run(permutation.condensed).frame()
+        prepare(condensed.merging)
+        return Loaded(run, condensed)
+
+
+def prepare(merging: Merging) -> Merging:
+    """Work out now what drawing the merging needs, so that no key waits for it."""
+    _ = merging.permutation.component_ends, merging.permutation.witness
+    _ = merging.meld_at(1), merging.mutations()
+    if merging.total:
+        _ = merging.meld(1).lineage
+    return merging
+
+
+class Stage:
+    """The run, the remark beneath it and the slow work about it."""
+
+    def __init__(self, loaded: Loaded, host: Host) -> None:
+        self.loaded, self.host, self.jobs = loaded, host, Jobs(host)
+        self.remark = ""
+
+    @property
+    def run(self) -> Run:
+        return self.loaded.run
+
+    @property
+    def is_large(self) -> bool:
+        return self.run.permutation.n > INSTANT_N
+
+    @property
+    def setup(self) -> Setup:
+        """A new permutation takes over the present algorithm, order and seed."""
+        return Setup(self.run.algorithm, self.run.order, self.run.seed)
+
+    def say(self, remark: str | BootpercError) -> None:
+        """In a remark, `x` is a key."""
+        self.remark = str(remark)
+        self.host.redraw()
