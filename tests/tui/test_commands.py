@@ -215,6 +215,8 @@ def test_standard_input_and_output_ignore_the_locale():
             "from bootperc_tui.cli.headless import app; app(['trace', '1'], standalone_mode=False)",
             "textual numpy gmpy2",
         ),
+        ("import bootperc", "bootperc.figures"),
+        ("from bootperc.figures import html, svg, tex", "rich"),
         ("import bootperc_tui.cli.launch, bootperc_tui.app", "numpy gmpy2"),
     ],
 )

@@ -1,0 +1,136 @@
+"""Every command on the state, with no app."""
+
+import pytest
+
+from bootperc import Cell, Permutation, PermutationClass, StepKind, dump_trace
+from bootperc.figures.colours import DARK
+from bootperc.figures.scene import View
+from bootperc.reading.result import WayOut
+from bootperc_tui.screens.keys import KEYS
+from bootperc_tui.state.export_request import ExportRequest, Scope
+from bootperc_tui.state.tour_stops import STOPS
+from sessions import finish, session_of
+
+
+def press(session, names):
+    for name in names.split():
+        KEYS[name].command(session)
+        finish(session)
+
+
+@pytest.mark.parametrize(
+    ("names", "position", "recorded", "bracketing"),
+    [
+        ("merge forward", 2, 2, "(1 [3 2]) 4"),
+        ("mutation forward undo", 1, 2, "1 3 2 4"),
+        ("round round start", 0, 2, "1 3 2 4"),
+        ("merge end", 3, 3, "((1 [3 2]) 4)"),
+        ("full algorithm", 1, 1, "(1 ([3 2] 4))"),
+        ("end start round", 1, 1, "1 [3 2] 4"),
+    ],
+)
+def test_stepping(names, position, recorded, bracketing):
+    press(session := session_of(), names)
+    run = session.stage.run
+    assert (run.position, run.recorded, run.bracketing) == (position, recorded, bracketing)
+
+
+@pytest.mark.parametrize(("text", "merges"), [("3", 3), ("m 4", 4), ("50%", 5)])
+def test_routes(text, merges):
+    session = session_of(range(1, 12))
+    session.player.travel(session.player.route(text))
+    finish(session)
+    assert session.stage.run.merges == merges
+
+
+def test_a_step_stops_the_play_and_clears_the_cause():
+    session = session_of()
+    session.player.toggle_play()
+    session.inspector.toggle_cause()
+    assert session.player.mode == "by merge · playing 2/s" and session.inspector.cause
+    session.player.take(StepKind.MUTATION)
+    assert (session.player.is_moving, session.inspector.cause) == (False, None)
+
+
+def test_the_cursor_stays_on_the_board_and_mutates_only_among_tiles():
+    session = session_of()
+    for _ in range(2):
+        session.inspector.move_cursor(9, -9)
+    assert session.inspector.cursor == (4, 1)
+    press(session, "kings")
+    session.pick(Cell(2, 3), mutate=True)
+    assert session.stage.run.position == 0
+    press(session, "kings")
+    session.pick(Cell(2, 3), mutate=True)
+    assert session.stage.run.last_step.cell == (2, 3)
+
+
+def test_an_overlay_is_made_anew_for_the_next_permutation():
+    press(session := session_of("123"), "overlay reverse")
+    scene = session.inspector.scene(DARK)
+    assert (scene.view, scene.overlay.table[0]) == (View.ROUND, (0, 1, 2))
+
+
+def test_the_way_back_restores_each_run_as_it_was_left():
+    press(session := session_of("34152"), "mutation condense next")
+    assert str(session.stage.run.permutation) == "3214"
+    press(session, "back back")
+    assert (str(session.stage.run.permutation), session.stage.run.position) == ("34152", 1)
+
+
+def test_a_replaced_or_stopped_load_never_arrives():
+    session = session_of()
+    session.loader.random_member(3000, PermutationClass.ANY)
+    assert session.stop_waiting()
+    finish(session)
+    assert session.stage.run.permutation.n == 4
+    session.loader.random_member(3000, PermutationClass.ANY)
+    session.loader.load_permutation(Permutation([2, 1]), "")
+    finish(session)
+    assert session.stage.run.permutation.n == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "feedback", "way_out", "loaded"),
+    [
+        ("2754", "is missing. Press ctrl+r for its reduced form, 1432.", WayOut.REDUCE, "1432"),
+        ("(2,4,3)", "For one cycle, enter it with ctrl+n. Press ctrl+r", WayOut.CYCLE, "1423"),
+        ("(1,3,2)", "notation. For one cycle, enter it with ctrl+n.", WayOut.CYCLE, "312"),
+        ("(312)(645)(7)(98)", "Press enter to choose.", WayOut.CYCLE, "231564798"),
+    ],
+)
+def test_a_draft_gives_its_ways_out_as_keys(text, feedback, way_out, loaded):
+    session = session_of()
+    session.draft.check(text)
+    finish(session)
+    assert feedback in session.draft.feedback and "--" not in session.draft.feedback
+    session.draft.submit(text, session.draft.close, pytest.fail, way_out)
+    finish(session)
+    assert (str(session.stage.run.permutation), session.draft.feedback) == (loaded, "")
+
+
+def test_a_new_permutation_takes_over_the_algorithm_but_a_trace_keeps_its_own():
+    session = session_of(algorithm="sweep")
+    for text, algorithm in [("213", "sweep"), (dump_trace(session_of().stage.run), "left")]:
+        session.draft.submit(text, session.draft.close, pytest.fail)
+        finish(session)
+        assert session.stage.run.algorithm == algorithm
+
+
+def test_the_tour_visits_every_stop_and_ends():
+    session = session_of()
+    assert not session.tour.move(1)
+    session.tour.toggle()
+    for stop in STOPS:
+        assert str(session.stage.run.permutation) == stop.permutation
+        session.tour.move(1)
+    assert session.tour.place is None
+
+
+def test_an_export_is_dropped_with_its_permutation(tmp_path):
+    session = session_of(range(1, 12))
+    request = ExportRequest(session.stage.run, StepKind.MERGE, Scope.WHOLE, tmp_path / "t.txt")
+    session.exporter.start(request)
+    assert not session.exporter.check_idle()
+    press(session, "reverse")
+    assert "dropped" in session.stage.host.notices[0] and not list(tmp_path.iterdir())
