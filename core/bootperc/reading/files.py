@@ -62,7 +62,7 @@ def _opened(path: FilePath, *, whole: bool) -> Iterator[io.TextIOWrapper]:
                 raise BootpercError("Standard input is closed. Pipe text in, or name a file.")
             else:
                 raw = stack.enter_context(open(sys.stdin.fileno(), "rb", closefd=False))
-            # Bytes that are not UTF-8 survive as surrogates; `tidy` reads them as Windows text.
+            # Bytes that are not UTF-8 survive as surrogates; `plain` reads them as Windows text.
             encoding = _encoding(raw.peek(4096)[:4096], name)
             errors = "surrogateescape" if encoding == "utf-8-sig" else "replace"
             yield stack.enter_context(io.TextIOWrapper(raw, encoding, errors))

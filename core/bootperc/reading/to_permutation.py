@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from bootperc import limits
-from bootperc.engine.entries import first_fault, whole_numbers
-from bootperc.errors import PermutationError
+from bootperc.engine.entries import TOO_LONG, first_fault
+from bootperc.errors import LimitError, PermutationError
 from bootperc.permutation import Permutation, trusted
 from bootperc.reading.result import GapError, Reading
 
@@ -20,7 +20,8 @@ def is_arrangement(values: Sequence[int]) -> bool:
 
 def one_line(values: Sequence[int], reduce: bool, place: Callable[[int], str] = str) -> Reading:
     """The values as they stand."""
-    values = whole_numbers(values)
+    if len(values) > limits.PERMUTATION:
+        raise LimitError(TOO_LONG)
     if is_arrangement(values):
         if min(values) == 0:
             return Reading(trusted([value + 1 for value in values]), (_SHIFTED,))
