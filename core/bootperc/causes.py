@@ -12,7 +12,7 @@ from typing import SupportsIndex
 from bootperc.configuration import Configuration
 from bootperc.engine.board import Board
 from bootperc.engine.forest import Block, Forest
-from bootperc.geometry import Cell
+from bootperc.geometry import Cell, CellLike, as_cell
 from bootperc.limits import Progress, no_progress
 from bootperc.merging import Merging, forest_of, node_of
 
@@ -35,7 +35,7 @@ class Cause:
 
 def cause(
     permutation: Iterable[SupportsIndex] | Merging,
-    cell: tuple[int, int],
+    cell: CellLike,
     *,
     progress: Progress = no_progress,
 ) -> Cause | None:
@@ -49,7 +49,7 @@ def cause(
     meld = merging.meld_of(cell)
     if meld is None:
         return None
-    target, board, when = Cell(*cell), Board(merging.permutation.values), 0
+    target, board, when = as_cell(cell), Board(merging.permutation.values), 0
     if meld.size > 1:
         forest, root = forest_of(merging), node_of(meld)
         _fill_cause(forest, root, target, board, lambda done: progress(done / 2))

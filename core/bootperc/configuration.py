@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import SupportsIndex
 
 from bootperc import limits
 from bootperc.engine.board import Board
-from bootperc.errors import StepError
-from bootperc.geometry import Cell, checked_cell
+from bootperc.errors import StepError, whole
+from bootperc.geometry import Cell, CellLike, as_cell, checked_cell
 
 # The marks of a printed matrix. The reader knows them, so any printed matrix reads back.
 SEED, ONE, NEW, MUTABLE, EMPTY, WITNESS = "●", "■", "◆", "+", "·", "★"
@@ -38,17 +39,16 @@ class Configuration:
         """The number of mutable cells."""
         return self._board.slots.count(1)
 
-    def row(self, row: int) -> range:
+    def row(self, row: SupportsIndex) -> range:
         """The columns that hold a 1 in a row."""
-        self._check_row(row)
+        row = self._checked_row(row)
         return range(self._board.lo[row], self._board.hi[row] + 1)
 
-    def seed_col(self, row: int) -> int:
+    def seed_col(self, row: SupportsIndex) -> int:
         """The column of a row's seed."""
-        self._check_row(row)
-        return self._board.seeds[row]
+        return self._board.seeds[self._checked_row(row)]
 
-    def is_mutable(self, cell: tuple[int, int]) -> bool:
+    def is_mutable(self, cell: CellLike) -> bool:
         """Whether the cell holds a 0 and at least two of its four neighbours hold a 1."""
         return self._board.is_mutable(*checked_cell(cell, self.n))
 
@@ -56,7 +56,7 @@ class Configuration:
         """All mutable cells, in reading order."""
         return sorted(self._board.mutable_cells())
 
-    def neighbours(self, cell: tuple[int, int]) -> list[Cell]:
+    def neighbours(self, cell: CellLike) -> list[Cell]:
         """Those of the cell's four neighbours that hold a 1."""
         return self._board.neighbours(*checked_cell(cell, self.n))
 
@@ -66,17 +66,20 @@ class Configuration:
         span = range(1, self.n + 1)
         return [[int(col in ones) for col in span] for ones in map(self.row, span)]
 
-    def _check_row(self, row: int) -> None:
+    def _checked_row(self, row: SupportsIndex) -> int:
+        row = whole(row, "A row", StepError)
         if not 1 <= row <= self._board.n:
             raise StepError(f"Row {row} is outside the {self.n} × {self.n} matrix.")
+        return row
 
     def _mark(self, row: int, col: int) -> str:
         if self._board.has(row, col):
             return SEED if col == self._board.seeds[row] else ONE
         return MUTABLE if self._board.is_mutable(row, col) else EMPTY
 
-    def __contains__(self, cell: tuple[int, int]) -> bool:
-        return 1 <= cell[0] <= self.n and self._board.has(*cell)
+    def __contains__(self, cell: CellLike) -> bool:
+        row, col = as_cell(cell)
+        return 1 <= row <= self.n and self._board.has(row, col)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Configuration):

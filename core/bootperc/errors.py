@@ -1,5 +1,8 @@
 """The errors that bootperc raises on purpose."""
 
+import operator
+from typing import SupportsIndex
+
 
 class BootpercError(ValueError):
     """Bad input. The message names the cause and is fit to show to a user."""
@@ -23,6 +26,14 @@ class TraceError(BootpercError):
 
 class EmptyClassError(BootpercError):
     """A member was asked of a class that has none."""
+
+
+def whole(value: SupportsIndex, name: str, error: type[BootpercError] = BootpercError) -> int:
+    """A Python integer from any kind, such as NumPy's or Sage's."""
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise error(f"{name} must be a whole number, not {type(value).__name__}.") from None
 
 
 def excerpt(text: str, width: int = 24) -> str:

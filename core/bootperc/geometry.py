@@ -1,8 +1,8 @@
 """Places in the matrix. Rows and columns count from 1, and row 1 is on top."""
 
-from typing import NamedTuple
+from typing import NamedTuple, SupportsIndex, TypeAlias
 
-from bootperc.errors import StepError
+from bootperc.errors import StepError, whole
 
 
 class Cell(NamedTuple):
@@ -28,9 +28,10 @@ class Rectangle(NamedTuple):
         """The number of cells."""
         return (self.bottom - self.top + 1) * (self.right - self.left + 1)
 
-    def holds(self, cell: tuple[int, int]) -> bool:
+    def holds(self, cell: "CellLike") -> bool:
         """Whether the cell lies inside."""
-        return self.top <= cell[0] <= self.bottom and self.left <= cell[1] <= self.right
+        row, col = as_cell(cell)
+        return self.top <= row <= self.bottom and self.left <= col <= self.right
 
 
 class Tile(NamedTuple):
@@ -46,9 +47,21 @@ class Tile(NamedTuple):
         return Rectangle(self.row, self.col, self.row + self.size - 1, self.col + self.size - 1)
 
 
-def checked_cell(cell: tuple[int, int], n: int) -> Cell:
+CellLike: TypeAlias = tuple[SupportsIndex, SupportsIndex]
+
+
+def as_cell(cell: CellLike) -> Cell:
+    """Any pair of integers as a `Cell`."""
+    try:
+        row, col = cell
+    except (TypeError, ValueError):
+        raise StepError("A cell is a pair: its row and its column.") from None
+    return Cell(whole(row, "A row", StepError), whole(col, "A column", StepError))
+
+
+def checked_cell(cell: CellLike, n: int) -> Cell:
     """The pair as a `Cell`, refused unless it lies in the n × n matrix."""
-    found = Cell(*cell)
+    found = as_cell(cell)
     if not (1 <= found.row <= n and 1 <= found.col <= n):
         raise StepError(f"Cell {found} is outside the {n} × {n} matrix.")
     return found

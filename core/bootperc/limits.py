@@ -1,9 +1,9 @@
 """The stated limits, and the check that enforces them."""
 
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import SupportsIndex, TypeAlias
 
-from bootperc.errors import BootpercError, LimitError
+from bootperc.errors import BootpercError, LimitError, whole
 
 __all__ = [
     "CELL_TABLES",
@@ -53,12 +53,14 @@ def no_progress(fraction: float) -> None:
     """The `Progress` of a caller who is not watching."""
 
 
-def check_size(n: int, limit: int, what: str, *, least: int = 1) -> None:
-    """Refuse an n outside `least`..`limit`; `what` names the work in the message."""
-    if isinstance(n, bool) or not isinstance(n, int):
-        raise BootpercError(f"n must be a whole number, not {type(n).__name__}.")
+def check_size(n: SupportsIndex, limit: int, what: str, *, least: int = 1) -> int:
+    """n as an `int`, refused outside `least`..`limit`; `what` names the work in the message."""
+    if isinstance(n, bool):
+        raise BootpercError("n must be a whole number, not bool.")
+    n = whole(n, "n")
     if n < least:
         raise BootpercError(f"n must be at least {least} for {what}.")
     if n > limit:
         asked = f"n = {n:,}" if n < 10**18 else "That n"
         raise LimitError(f"{asked} is past the limit of {limit:,} for {what}.")
+    return n

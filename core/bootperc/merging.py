@@ -9,8 +9,8 @@ from typing import SupportsIndex
 from bootperc.choices import Algorithm
 from bootperc.engine.forest import Forest
 from bootperc.engine.merge_order import merge_order
-from bootperc.errors import BootpercError, StepError
-from bootperc.geometry import Tile, checked_cell
+from bootperc.errors import BootpercError, StepError, whole
+from bootperc.geometry import CellLike, Tile, checked_cell
 from bootperc.permutation import as_permutation
 
 
@@ -30,47 +30,50 @@ class Merging:
         self.permutation = as_permutation(permutation)
         self.algorithm = Algorithm(algorithm)
         values = self.permutation.values
-        self._forest = Forest(values, merge_order(values, self.algorithm))
+        gaps = merge_order(values, self.algorithm)
+        self._forest = Forest(values, gaps, from_right=self.algorithm is Algorithm.RIGHT)
 
     @property
     def total(self) -> int:
         """The number of merges: n less the number of final tiles."""
         return self._forest.count - self._forest.n
 
-    def meld(self, number: int) -> Meld:
+    def meld(self, number: SupportsIndex) -> Meld:
         """The meld made by a merge, counting from 1."""
+        number = whole(number, "The number of a merge", StepError)
         if not 1 <= number <= self.total:
             raise StepError(f"There is no merge {number}; there are {self.total:,}.")
         return Meld(self, self._forest.n + number - 1)
 
-    def melds(self, merges: int | None = None) -> list[Meld]:
+    def melds(self, merges: SupportsIndex | None = None) -> list[Meld]:
         """The melds that stand side by side, left to right. At the end they are the roots."""
         return [Meld(self, node) for node in self._standing(merges)]
 
-    def meld_at(self, col: int, merges: int | None = None) -> Meld:
+    def meld_at(self, col: SupportsIndex, merges: SupportsIndex | None = None) -> Meld:
         """The standing meld that holds a column, found in O(log n)."""
-        self.permutation(col)
+        self.permutation(col := whole(col, "A column"))
         stop = self._forest.n + self._checked(merges)
         return Meld(self, self._forest.climb(col - 1, stop.__gt__))
 
-    def meld_of(self, cell: tuple[int, int]) -> Meld | None:
+    def meld_of(self, cell: CellLike) -> Meld | None:
         """The smallest meld whose tile holds the cell, or None if the cell never mutates."""
         row, col = checked_cell(cell, self._forest.n)
         node = self._forest.joining(col, row)
         return None if node is None else Meld(self, node)
 
-    def mutations(self, merges: int | None = None) -> int:
+    def mutations(self, merges: SupportsIndex | None = None) -> int:
         """The number of cells that the merges fill."""
         return self._forest.filled[self._checked(merges)]
 
-    def bracketing(self, merges: int | None = None) -> str:
+    def bracketing(self, merges: SupportsIndex | None = None) -> str:
         """The standing melds as text: `(a b)` rises and `[a b]` falls."""
         return self._written(self._standing(merges))
 
     def lemma_breaches(self) -> list[Meld]:
         """The melds whose right child is a merge of their own kind.
 
-        The right-child lemma says that left merging makes none.
+        Lemma 2.24 says that left merging makes none. Right merging may make some: its half of
+        the lemma is about left children.
 
         >>> [str(meld) for meld in Merging([4, 2, 3, 1], "sweep").lemma_breaches()]
         ['[4 [(2 3) 1]]']
@@ -95,14 +98,15 @@ class Merging:
             found.append(last)
         return [rest, *reversed(found)]
 
-    def _checked(self, merges: int | None) -> int:
+    def _checked(self, merges: SupportsIndex | None) -> int:
         if merges is None:
             return self.total
+        merges = whole(merges, "The number of merges", StepError)
         if not 0 <= merges <= self.total:
             raise StepError(f"The number of merges must be 0 to {self.total:,}, not {merges}.")
         return merges
 
-    def _standing(self, merges: int | None) -> list[int]:
+    def _standing(self, merges: SupportsIndex | None) -> list[int]:
         forest = self._forest
         return sorted(forest.standing(self._checked(merges)), key=forest.first.__getitem__)
 
@@ -217,7 +221,8 @@ class Meld:
     def lineage(self) -> int | None:
         """A number that a growing tile keeps: a merge takes that of its larger child.
 
-        Merges of two entries are numbered 0, 1, 2, ... in order. An entry has none.
+        Merges of two entries are numbered 0, 1, 2, ... in order. An entry has none. On a
+        tie the child on the algorithm's starting side wins, so mirror images agree.
         """
         return self.merging._forest.lineage[self._node] if self.size > 1 else None
 

@@ -10,7 +10,7 @@ from typing import NoReturn, SupportsIndex, overload
 from bootperc import limits
 from bootperc.choices import PermutationClass
 from bootperc.engine.entries import first_fault, whole_numbers
-from bootperc.errors import PermutationError
+from bootperc.errors import PermutationError, whole
 from bootperc.geometry import Cell
 from bootperc.tiles import FinalTiles, fills_up, lowest_values
 from bootperc.witness import Witness, find_witness
@@ -19,7 +19,8 @@ from bootperc.witness import Witness, find_witness
 class Permutation(Sequence[int]):
     """An immutable permutation of 1, ..., n in one-line notation.
 
-    Calling it counts from 1, as in mathematics; indexing counts from 0, as in Python.
+    Calling it counts from 1, as in mathematics; indexing counts from 0, as in Python. The
+    values may also be a permutation of Permuta, SymPy or Sage.
 
     >>> pi = Permutation([3, 4, 1, 5, 2])
     >>> pi(1), pi[0], pi.is_full
@@ -70,9 +71,9 @@ class Permutation(Sequence[int]):
             positions[value - 1] = position
         return trusted(positions)
 
-    def seed(self, col: int) -> Cell:
+    def seed(self, col: SupportsIndex) -> Cell:
         """The 1 in a column. The matrix is the graph of π, so its row is n + 1 − π(col)."""
-        return Cell(self.n + 1 - self(col), col)
+        return Cell(self.n + 1 - self(col), whole(col, "A column"))
 
     def matrix(self) -> list[list[int]]:
         """The rows of the permutation matrix, top first.
@@ -155,11 +156,13 @@ class Permutation(Sequence[int]):
             case PermutationClass.NO_GROWTH:
                 return self.is_no_growth
 
-    def attacks(self, col: int) -> bool:
+    def attacks(self, col: SupportsIndex) -> bool:
         """Whether kings on the seeds of this column and the next attack each other."""
+        col = whole(col, "A column")
         return 1 <= col < self.n and abs(self(col) - self(col + 1)) == 1
 
-    def __call__(self, position: int) -> int:
+    def __call__(self, position: SupportsIndex) -> int:
+        position = whole(position, "A position")
         if not 1 <= position <= self.n:
             raise IndexError(f"position {position} is not in 1 to {self.n}")
         return self.values[position - 1]

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-import operator
 import time
 from collections.abc import Iterable, Iterator
-from copy import copy
 from typing import SupportsIndex
 
 from bootperc.choices import Algorithm, Order, StepKind
@@ -16,9 +14,9 @@ from bootperc.engine.board import Board
 from bootperc.engine.changes import Change, Growth, Leap
 from bootperc.engine.forest import Forest
 from bootperc.engine.step_log import Entry, Guided, StepLog, mutation_entry
-from bootperc.errors import StepError
+from bootperc.errors import StepError, whole
 from bootperc.frame import Frame
-from bootperc.geometry import Cell, Rectangle, checked_cell
+from bootperc.geometry import Cell, CellLike, Rectangle, checked_cell
 from bootperc.history import Step
 from bootperc.merging import Merging, forest_of
 from bootperc.permutation import as_permutation
@@ -45,10 +43,10 @@ class Run:
         permutation: Iterable[SupportsIndex],
         algorithm: Algorithm | str = Algorithm.LEFT,
         order: Order | str = Order.GUIDED,
-        seed: int = 0,
+        seed: SupportsIndex = 0,
     ) -> None:
         self._order = Order(order)
-        self._seed = operator.index(seed)
+        self._seed = whole(seed, "The seed")
         self.permutation = as_permutation(permutation)
         self._mergings: dict[Algorithm, Merging] = {}
         self._merging = self.merging_for(algorithm)
@@ -56,6 +54,8 @@ class Run:
         self._board = self._seeds.copy()
         self._log = StepLog()
         self._position = self._merges = 0
+        # For the other algorithms, merges known to be complete. They stay so until an undo.
+        self._known: dict[Algorithm, int] = {}
 
     @property
     def algorithm(self) -> Algorithm:
@@ -65,8 +65,9 @@ class Run:
     @algorithm.setter
     def algorithm(self, algorithm: Algorithm | str) -> None:
         if algorithm != self.algorithm:
+            self._known[self.algorithm] = self._merges
             self._merging = self.merging_for(algorithm)
-            self._derive()
+            self._derive(self._known.get(self.algorithm, 0))
 
     @property
     def order(self) -> Order:
@@ -160,11 +161,14 @@ class Run:
 
     def copy(self) -> Run:
         """An independent run with the same steps, at the same position."""
-        twin: Run = copy(self)
-        twin._board, twin._log = self._board.copy(), self._log.copy()
+        twin = object.__new__(type(self))
+        own = {"_board": self._board.copy(), "_log": self._log.copy(), "_known": dict(self._known)}
+        vars(twin).update(vars(self) | own)
         return twin
 
-    def mutate(self, cell: tuple[int, int] | None = None) -> Step | None:
+    __copy__ = copy
+
+    def mutate(self, cell: CellLike | None = None) -> Step | None:
         """Mutate one cell: the given one, else the one that `order` picks."""
         if cell is not None:
             chosen = checked_cell(cell, self._board.n)
@@ -200,7 +204,7 @@ class Run:
         return self._take(Entry(kind, self.algorithm, self._merges, None, self._change(kind)))
 
     def advance(
-        self, kind: StepKind | str, steps: int | None = None, *, seconds: float = math.inf
+        self, kind: StepKind | str, steps: SupportsIndex | None = None, *, seconds: float = math.inf
     ) -> int:
         """Take up to `steps` steps, or all that remain, and return how many were taken.
 
@@ -212,8 +216,10 @@ class Run:
         9999900000
         """
         kind, deadline, taken = StepKind(kind), time.monotonic() + seconds, 0
-        while not self.finished and (steps is None or taken < steps):
-            wanted = None if steps is None else steps - taken
+        endless = steps is None or (isinstance(steps, float) and steps == math.inf)
+        most = None if steps is None or endless else whole(steps, "The number of steps", StepError)
+        while not self.finished and (most is None or taken < most):
+            wanted = None if most is None else most - taken
             if (wanted is None or wanted > self._long_walk) and (leapt := self._leap(kind, wanted)):
                 return taken + leapt
             self.step(kind)
@@ -236,11 +242,14 @@ class Run:
         self.seek(self._position + 1)
         return self.last_step
 
-    def seek(self, position: int, *, seconds: float = math.inf) -> None:
+    def seek(self, position: SupportsIndex, *, seconds: float = math.inf) -> None:
         """Undo or redo until `position` steps are taken, or until `seconds` have passed."""
+        position = whole(position, "A step", StepError)
         if not 0 <= position <= self.recorded:
             raise StepError(f"There is no step {position}; the run has 0 to {self.recorded:,}.")
         deadline = time.monotonic() + seconds
+        if position < self._position:
+            self._known.clear()
         if abs(position - self._position) > self._long_walk:
             self._jump_towards(position)
         known = self._merges
@@ -314,6 +323,7 @@ class Run:
 
     def _jump_towards(self, target: int) -> None:
         """Rebuild the board at a position nearer the target, if one has a closed form."""
+        self._known.clear()
         if target < abs(target - self._position):
             self._board, self._position, self._merges = self._seeds.copy(), 0, 0
         for position, stretch, steps in self._log.shortcuts(target):
@@ -341,3 +351,18 @@ class Run:
 
     def __repr__(self) -> str:
         return f"<Run of n = {self._board.n}, {self.algorithm}, at step {self._position}>"
+
+
+def log_of(run: Run) -> StepLog:
+    """The engine's record of the steps, for the library's other modules to read."""
+    return run._log
+
+
+def guided_cell(run: Run) -> Cell | None:
+    """The cell that guided order would mutate next."""
+    return None if run.finished else guided_path.next_cell(run._forest, run._board, run.merges)
+
+
+def is_guided(run: Run) -> bool:
+    """Whether the run is on the guided path, where any number of steps is instant."""
+    return guided_path.on_path(run._forest, run._board, run.merges)

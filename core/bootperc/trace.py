@@ -7,43 +7,89 @@ from typing import Any, TypeVar
 from bootperc import limits
 from bootperc.choices import Algorithm, Order, StepKind
 from bootperc.errors import BootpercError, LimitError, TraceError
-from bootperc.geometry import Rectangle
+from bootperc.geometry import Cell, Rectangle
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
+from bootperc.replay import Stretch, stretches, take
 from bootperc.run import Run
 
 FORMAT = 1
 _T = TypeVar("_T")
 _TYPE_NAMES = {int: "a whole number", str: "text", list: "a list"}
-_COARSER = "Take a coarser step."
 
 
 def dump_trace(run: Run, *, progress: Progress = no_progress) -> str:
     """The steps taken so far as a JSON trace, one step a line."""
-    check_trace_length(run.position)
-    head = {
-        "format": FORMAT,
-        "permutation": run.permutation.values,
-        "algorithm": run.algorithm,
-        "order": run.order,
-        "seed": run.seed,
-    }
-    opening = "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in head.items())
+    check_trace_length(run.position, run.permutation)
+    if run.position == 1 and run.finished and _full_step_is_too_long(run.permutation):
+        raise too_long(run.permutation)
+    opening = "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in _head(run).items())
     lines: list[str] = []
     size = len(opening) + 32
     for record in _records(run):
         progress(len(lines) / run.position)
         lines.append("\n    " + json.dumps(record))
         if (size := size + len(lines[-1]) + 1) > limits.INPUT_BYTES:
-            most = limits.INPUT_BYTES >> 20
-            raise LimitError(f"This trace is past the limit of {most} MiB. {_COARSER}")
+            raise too_long(run.permutation)
     return f'{{\n{opening}  "steps": [{",".join(lines)}\n  ]\n}}\n'
 
 
-def check_trace_length(steps: int) -> None:
+def dump_short_trace(run: Run) -> str:
+    """A trace with its position and every recorded step, in stretches. It suits any length."""
+    further = [
+        {"kind": kind, "algorithm": algorithm, "count": steps}
+        | ({"cells": [number for cell in cells for number in cell]} if cells else {})
+        for kind, algorithm, steps, cells in stretches(run)
+    ]
+    document = _head(run) | {"steps": [], "stretches": further, "position": run.position}
+    text = json.dumps(document, separators=(",", ":")) + "\n"
+    if len(text) > limits.INPUT_BYTES:
+        raise LimitError(f"This run is past the limit of {limits.INPUT_BYTES >> 20} MiB.")
+    return text
+
+
+def _head(run: Run) -> dict[str, object]:
+    return {
+        "format": FORMAT,
+        "permutation": run.permutation.values,
+        "algorithm": run.algorithm,
+        "order": run.order,
+        "seed": run.seed,
+    }
+
+
+def check_trace_length(steps: int, permutation: Permutation) -> None:
     """Refuse a trace with too many steps."""
     if steps > limits.TRACE_STEPS:
-        raise LimitError(f"A JSON trace holds at most {limits.TRACE_STEPS:,} steps. {_COARSER}")
+        most = f"A JSON trace holds at most {limits.TRACE_STEPS:,} steps."
+        raise LimitError(f"{most} {_way_out(permutation)}")
+
+
+def too_long(permutation: Permutation) -> LimitError:
+    most = f"This trace would pass the limit of {limits.INPUT_BYTES >> 20} MiB."
+    return LimitError(f"{most} {_way_out(permutation)}")
+
+
+def _way_out(permutation: Permutation) -> str:
+    if _full_step_is_too_long(permutation):
+        return "No coarser step fits this permutation. bootperc analyze --json gives its ending."
+    return "Take a coarser step: all at once (--step full) fits."
+
+
+def _full_step_is_too_long(permutation: Permutation) -> bool:
+    """The shortest trace has a rectangle on either side of each seed, within its final tile."""
+    n = permutation.n
+    if 100 * n < limits.INPUT_BYTES:
+        return False
+    digits = [0, *map(len, map(str, range(1, n + 1)))]
+    size = sum(digits) + 2 * n + 200
+    for _, left, side in permutation.tiles:
+        right = left + side - 1
+        for col, value in enumerate(permutation[left - 1 : right], left):
+            framing = 2 * digits[n + 1 - value] + len("[, , , ], ")
+            size += framing + digits[left] + digits[col - 1] if col > left else 0
+            size += framing + digits[col + 1] + digits[right] if col < right else 0
+    return size > limits.INPUT_BYTES
 
 
 def _records(run: Run) -> Iterator[dict[str, object]]:
@@ -69,6 +115,15 @@ def load_trace(text: str, *, progress: Progress = no_progress) -> Run:
     >>> load_trace(dump_trace(run)).recorded
     2
     """
+    return _loaded(text, progress, resume=False)
+
+
+def resume_trace(text: str, progress: Progress = no_progress) -> Run:
+    """The run in a trace, at the position that `dump_short_trace` saved."""
+    return _loaded(text, progress, resume=True)
+
+
+def _loaded(text: str, progress: Progress, *, resume: bool) -> Run:
     document = _document(text)
     try:
         run = Run(
@@ -78,7 +133,10 @@ def load_trace(text: str, *, progress: Progress = no_progress) -> Run:
             _field({"seed": 0} | document, "seed", int),
         )
         steps = _field(document, "steps", list)
-        check_trace_length(len(steps))
+        if len(steps) > limits.TRACE_STEPS:
+            raise TraceError(f"It has more than {limits.TRACE_STEPS:,} steps.")
+        further = _field({"stretches": []} | document, "stretches", list)
+        position = _field({"position": 0} | document, "position", int)
     except BootpercError as error:
         raise TraceError(f"The trace is damaged. {error}") from None
     for number, record in enumerate(steps, 1):
@@ -87,7 +145,12 @@ def load_trace(text: str, *, progress: Progress = no_progress) -> Run:
             _replay(run, record, algorithm)
         except BootpercError as error:
             raise TraceError(f"Step {number} of the trace is illegal. {error}") from None
-    run.seek(0)
+    try:
+        for record in further:
+            take(run, _stretch(record), progress)
+        run.seek(position if resume else 0)
+    except BootpercError as error:
+        raise TraceError(f"The trace is illegal after step {run.position}. {error}") from None
     return run
 
 
@@ -139,6 +202,15 @@ def _replay(run: Run, record: Any, algorithm: Algorithm) -> None:
             raise TraceError(f'"filled" is not the cells that this {kind} step changes.')
     if _field(record, "merges", int) != run.merges:
         raise TraceError(f'"merges" must be {run.merges} after it.')
+
+
+def _stretch(record: Any) -> Stretch:
+    kind, steps = StepKind(_field(record, "kind", str)), _field(record, "count", int)
+    numbers = _field({"cells": []} | record, "cells", list)
+    if steps < 1 or len(numbers) not in (0, 2 * steps * (kind is StepKind.MUTATION)):
+        raise TraceError('"count" must be positive, and "cells" a row and a column for each.')
+    cells = tuple(map(Cell, numbers[::2], numbers[1::2]))
+    return Stretch(kind, Algorithm(_field(record, "algorithm", str)), steps, cells)
 
 
 def _rectangle(item: object, n: int) -> Rectangle:

@@ -175,3 +175,14 @@ async def test_small_terminals_get_tabs_and_any_pane_maximises():
             await user.press("tab")
         await user.press("z")
         assert user.app.screen.query_one("#matrix").region.width == 60
+
+
+@pytest.mark.parametrize(("button", "slide"), [(3, 0), (2, 0), (1, 3)])
+async def test_only_a_left_click_mutates(button, slide):
+    async with explorer() as user:
+        x, y = user.place_of("+", "#matrix")
+        y += user.app.explorer.panes.matrix.region.y
+        for kind, at in [(events.MouseDown, x - slide), (events.MouseUp, x)]:
+            user.app.post_message(kind(None, at, y, 0, 0, button, False, False, False))
+            await user.settle()
+        assert user.run.position == 0

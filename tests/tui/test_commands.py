@@ -161,6 +161,8 @@ def test_bad_input_exits_2(arguments, message):
     [
         ("1324", "bootperc trace"),
         ("2331", "3 is repeated"),
+        ("--resume", "no run to resume"),
+        ("--resume 21", "takes no permutation"),
         ("--theme plaid", "no theme 'plaid'"),
         ("(312)(645)(7)(98)", "--notation"),
     ],

@@ -128,11 +128,12 @@ async def test_random_next_and_previous_members():
         await user.press("x", "up", "3", "enter")
         assert "the class is" in user.text()
         await user.press("backspace", "4", "enter")
+        first = user.run.permutation
         await user.press("P", "P")
-        assert str(user.run.permutation) == "2413"
-        assert "no previous member" in user.text()
-        await user.press("N")
+        assert user.run.permutation == first
+        await user.press(*"2413", "enter", "N")
         assert str(user.run.permutation) == "3142"
+        assert "Member 2 of 2 in 'no-growth'" in user.text()
 
 
 async def test_slow_work_leaves_the_keys_alive_and_is_dropped_with_its_permutation(monkeypatch):
@@ -156,3 +157,53 @@ async def test_slow_work_leaves_the_keys_alive_and_is_dropped_with_its_permutati
         release.set()
         await user.until(dropped.is_set)
         assert "Finding" not in user.text()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Permutation([2,1,3])",
+        "Perm((1, 0, 2))",
+        "array([1, 0, 2])",
+        "matrix([[0,0,1],[1,0,0],[0,1,0]])",
+        "pi = 213",
+        "sigma := [2,1,3]",
+        "x = 213",
+        "tuple((2, 1, 3))",
+    ],
+)
+async def test_a_typed_word_is_read_as_text_and_loses_nothing(text, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("bootperc_tui.state.words._PAUSE", 60)
+    async with explorer() as user:
+        await user.press("c", "m", "m", "left")
+        await user.press(*text, "enter")
+        assert str(user.run.permutation) == "213"
+        await user.press("backspace")
+        run = user.run
+        assert (str(run.permutation), run.algorithm, run.position, run.recorded) == (
+            "1324",
+            "left",
+            2,
+            3,
+        )
+    assert not list(tmp_path.iterdir())
+
+
+async def test_a_word_that_falls_into_the_export_dialog_writes_nothing(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    async with explorer() as user:
+        await user.press(*"example", "enter")
+        assert "no extension" in user.text() and not list(tmp_path.iterdir())
+        await user.press("enter")
+        await user.until("Wrote")
+    assert [path.name for path in tmp_path.iterdir()] == ["xample.html"]
+
+
+async def test_a_short_text_that_names_a_huge_permutation_leaves_the_keys_alive():
+    async with explorer() as user:
+        await user.paste("Permutation(999999)")
+        await user.press("enter")
+        assert "load" in user.session.stage.jobs
+        await user.press("escape", "m")
+        assert (user.run.permutation.n, user.run.position) == (4, 1)

@@ -8,7 +8,7 @@ from bootperc_tui.screens.keys import KEYS
 from driving import explorer
 
 BOUND = [name for key in KEYS.values() if key.id != "quit" for name in key.keys.split(",")]
-PRESSES = [*BOUND, *["escape"] * 8, *["enter"] * 3, *"123", "pagedown", "ctrl+p"]
+PRESSES = [*BOUND, *["escape"] * 8, *["enter"] * 3, *"123s", "pagedown", "ctrl+p"]
 PASTES = ["2 1\n3", "(312)(645)(7)(98)", "[/b]", "2754", "\x1b\x00", "1"]
 STARTS = [
     (1, "any"),

@@ -4,6 +4,7 @@ import json
 import os
 import time
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
@@ -39,8 +40,12 @@ async def test_quitting_waits_for_an_export_and_escape_drops_it(tmp_path, monkey
     async with explorer(range(1, 12)) as user:
         await user.press("e", "enter")
         await user.until("Exporting 50%")
-        await user.press("q")
-        assert "export is under way" in user.text()
+        for key in ("q", "ctrl+q"):
+            await user.press("m", key)
+            assert "export is under way" in user.text()
+        await user.press("?", "ctrl+q")
+        await user.until("Wait for it to end")
+        await user.press("escape")
         await user.press("escape")
         await user.until(lambda: not list(tmp_path.iterdir()))
 
@@ -74,11 +79,15 @@ async def test_export_refusals_stay_in_the_dialog(tmp_path, monkeypatch, name, e
 @pytest.mark.parametrize(
     ("button", "copied"), [("#bracketing", "1 [3 2] 4"), ("#frame", "2┃· ● ◆ +")]
 )
-async def test_copying(button, copied):
+@pytest.mark.parametrize("has_clipboard", [True, False])
+async def test_copying(button, copied, has_clipboard, monkeypatch):
+    held = [""]
+    monkeypatch.setattr("pyperclip.copy", held.append if has_clipboard else len)
+    monkeypatch.setattr("pyperclip.paste", lambda: held[-1])
     async with explorer() as user:
         await user.press("m", "e")
         await user.pilot.click(button)
-        await user.until("Copied")
+        await user.until("Copied" if has_clipboard else "Sent the")
         assert copied in user.app.clipboard
         assert str(parse(user.app.clipboard)) == "1324"
 
@@ -125,6 +134,7 @@ async def test_the_comparison_marks_breaches():
         await user.press("t")
         assert "[[4 (2 3)] 1]" in user.text("#left") and "✗" not in user.text("#left")
         assert "[4 [(2 3) 1]]" in user.text("#sweep") and "[✗]" in user.text("#sweep")
+        assert "holds for left children" in user.text("#right") and "✗" not in user.text("#right")
         await user.press("escape")
         assert user.run.position == 0
 
@@ -211,3 +221,23 @@ async def test_an_unwritable_settings_file_is_only_mentioned():
         await user.press("D", "m")
         await user.until("could not be saved")
         assert (user.app.theme, user.run.position) == ("light", 1)
+
+
+@pytest.mark.parametrize("answer", [RuntimeError("no home"), Path("~/.config")])
+async def test_it_runs_with_no_home_folder(answer, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("BOOTPERC_SETTINGS")
+    monkeypatch.setattr("bootperc_tui.settings.user_config_path", Mock(side_effect=[answer] * 9))
+    async with explorer() as user:
+        await user.press("D")
+        await user.until("could not be saved")
+    assert not list(tmp_path.iterdir())
+
+
+async def test_the_tour_can_be_left_from_a_page():
+    async with explorer("21") as user:
+        await user.press("m", "T", *"]" * 6)
+        await user.until("Lemma 2.24")
+        await user.press("T")
+        await user.until("Your own run")
+        assert (str(user.run.permutation), user.run.position) == ("21", 1)

@@ -127,10 +127,29 @@ def test_the_tour_visits_every_stop_and_ends():
     assert session.tour.place is None
 
 
-def test_an_export_is_dropped_with_its_permutation(tmp_path):
+def test_an_export_outlives_its_permutation(tmp_path):
     session = session_of(range(1, 12))
     request = ExportRequest(session.stage.run, StepKind.MERGE, Scope.WHOLE, tmp_path / "t.txt")
     session.exporter.start(request)
     assert not session.exporter.check_idle()
     press(session, "reverse")
-    assert "dropped" in session.stage.host.notices[0] and not list(tmp_path.iterdir())
+    assert "Wrote" in session.stage.host.notices[0]
+    assert "π = 1 2 3" in (tmp_path / "t.txt").read_text("utf-8")
+
+
+@pytest.mark.parametrize("stops", [0, 4, len(STOPS)])
+def test_leaving_the_tour_gives_the_run_back(stops):
+    press(session := session_of("21"), "reverse")
+    session.loader.load_permutation(Permutation([1, 3, 2, 4]), "")
+    press(session, "mutation round undo kings")
+    session.tour.toggle()
+    for _ in range(stops):
+        session.tour.move(1)
+    assert session.tour.own_run.recorded == 2
+    if session.tour.place is not None:
+        session.tour.toggle()
+    run = session.stage.run
+    assert (str(run.permutation), run.position, run.recorded) == ("1324", 1, 2)
+    assert (session.inspector.view, session.player.kind) == (View.KINGS, "round")
+    press(session, "back")
+    assert str(session.stage.run.permutation) == "12"

@@ -33,7 +33,7 @@ async def test_three_merges_of_1324_and_back():
         ),
         ("r", "step 2 · round · 10/16 ones · mutated 4 cells at once"),
         ("m", "step 2 · merge · 10/16 ones · joined 1 and [3 2]: rising, a 3×3 tile"),
-        ("f", "step 1 · full · 16/16 ones · mutated the remaining 12 cells · full"),
+        ("f", "step 1 · all at once · 16/16 ones · mutated the remaining 12 cells · full"),
     ],
 )
 @pytest.mark.parametrize("again", ["right", "space"])

@@ -4,10 +4,12 @@ import gc
 import os
 from collections.abc import Iterable
 from functools import partial
-from typing import Any
+from typing import Any, ClassVar
 
 from textual import events
 from textual.app import SystemCommand
+from textual.binding import BindingType
+from textual.command import CommandPalette
 from textual.screen import Screen
 
 from bootperc import Run
@@ -15,7 +17,7 @@ from bootperc_tui import settings
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.base import Page, ThemedScreen
 from bootperc_tui.screens.explorer import Explorer
-from bootperc_tui.screens.keys import KEYS
+from bootperc_tui.screens.keys import KEYS, LETTERS
 from bootperc_tui.state.session import Options
 from bootperc_tui.textual_faults import MendedApp
 from bootperc_tui.themes import OWN_THEMES, palette_for
@@ -26,6 +28,7 @@ _COLOURS = {"truecolor": 2**24, "256": 256}
 class BootpercApp(MendedApp):
     TITLE = "bootperc"
     CSS_PATH = "app.tcss"
+    BINDINGS: ClassVar[list[BindingType]] = [KEYS["suspend"].binding]
 
     def __init__(self, run: Run, options: Options) -> None:
         # Textual drops colours, rather than turning them grey, only in its ANSI mode.
@@ -34,12 +37,11 @@ class BootpercApp(MendedApp):
         for theme in OWN_THEMES.values():
             self.register_theme(theme)
         self._colours = 0 if self.no_color else _COLOURS.get(self.console.color_system or "", 16)
-        name = settings.remembered_theme()
+        name = settings.remembered("theme")
         if name not in self.available_themes:
             name = "dark"
-        if self._colours <= 16:
-            # These leave the terminal's own colours alone.
-            name = "ansi-dark" if self.available_themes[name].dark else "ansi-light"
+        if self._colours <= 16 and not self.available_themes[name].ansi:
+            name = "ansi"
         self.theme = self._styled_for = options.theme or name
         self.stylesheet.set_variables(self.get_css_variables())
         self._adopt_theme()
@@ -50,7 +52,7 @@ class BootpercApp(MendedApp):
             self._styled_for = self.theme
             super().refresh_css(animate)
             self._adopt_theme()
-            if not settings.remember_theme(self.theme):
+            if not settings.remember("theme", self.theme):
                 self.notify("The theme could not be saved for next time.", severity="warning")
 
     def get_default_screen(self) -> Explorer:
@@ -85,8 +87,15 @@ class BootpercApp(MendedApp):
         yield SystemCommand("Theme", "Choose from all themes", self.action_change_theme)
 
     def action_switch_light(self) -> None:
-        prefix = "ansi-" * bool(self.current_theme.ansi)
-        self.theme = prefix + ("light" if self.current_theme.dark else "dark")
+        light, dark = ("ansi", "ansi-dark") if self.current_theme.ansi else ("light", "dark")
+        self.theme = light if self.current_theme.dark else dark
+
+    async def action_quit(self) -> None:
+        """`ctrl+q`, from any screen."""
+        if self.session.exporter.check_idle():
+            self.exit()
+        elif self.screen is not self.explorer:
+            self.notify("An export is under way. Wait for it to end.", severity="warning")
 
     async def move_tour(self, step: int) -> None:
         if isinstance(self.screen, Page):
@@ -100,23 +109,29 @@ class BootpercApp(MendedApp):
             if isinstance(event, events.Paste)
             else (event.character or "") * event.is_printable
         )
+        word = self._word_ending_in("" if pasted else text)
         if not text:
             return False
-        if not isinstance(self.focused, TextField):
+        if word or not isinstance(self.focused, TextField):
             opener = text in "({" or (text == "[" and self.session.tour.place is None)
-            if not (
-                isinstance(self.screen, ThemedScreen) and (pasted or text.isdecimal() or opener)
-            ):
+            is_entry = pasted or text.isdecimal() or opener
+            if not (word or (is_entry and isinstance(self.screen, ThemedScreen))):
                 return False
-            if self.screen is not self.explorer:
+            while self.screen is not self.explorer:
                 await self.pop_screen()
             await self.explorer.begin_editing()
         field = self.focused
         assert isinstance(field, TextField)
-        field.enter(text)
+        field.enter(word or text)
         if field.is_holding and self.session.draft.is_open:
             self.session.draft.check(field.text)
         return True
+
+    def _word_ending_in(self, char: str) -> str:
+        if self.session.draft.is_open or isinstance(self.screen, CommandPalette):
+            char = ""
+        is_stray = char not in LETTERS and isinstance(self.screen, ThemedScreen)
+        return self.session.words.hear(char, is_stray=is_stray and char.isalpha())
 
     def _adopt_theme(self) -> None:
         theme = self.current_theme

@@ -53,7 +53,7 @@ def check_pictured(n: int, frames: int) -> None:
 def check_steps(run: Run, format: Format, *, last_only: bool = False) -> None:
     """Refuse at once to export the steps of a run if they are past the format's limit."""
     if format is Format.JSON:
-        check_trace_length(run.position)
+        check_trace_length(run.position, run.permutation)
     else:
         check_pictured(run.permutation.n, 1 if last_only else run.position + 1)
 
@@ -67,7 +67,7 @@ def check_whole_run(run: Run, kind: StepKind, format: Format) -> None:
     if format is not Format.JSON:
         check_pictured(permutation.n, steps + 1)
         return
-    check_trace_length(steps)
+    check_trace_length(steps, permutation)
     if (
         kind is StepKind.ROUND
         and permutation.mutations * _BYTES_PER_ROUND_CELL > limits.INPUT_BYTES

@@ -1,6 +1,8 @@
 """Atomic writes in UTF-8."""
 
+import atexit
 import os
+import re
 import shutil
 from collections.abc import Iterable
 from contextlib import suppress
@@ -8,6 +10,8 @@ from pathlib import Path
 
 from bootperc import BootpercError
 from bootperc.errors import excerpt
+
+_unfinished: set[Path] = set()
 
 
 def destination(name: str | Path) -> Path:
@@ -40,13 +44,16 @@ def save(path: Path, pieces: Iterable[str]) -> None:
     """Write the whole file or leave the old one as it was."""
     scratch = None
     try:
-        if path.exists() and not path.is_file():
-            # A device or a pipe must be written to, never replaced.
-            with path.open("w", encoding="utf-8", newline="\n") as stream:
+        descriptor = _descriptor(path)
+        if descriptor is not None or (path.exists() and not path.is_file()):
+            # A device, a pipe or an open stream must be written to, never replaced.
+            sink = path if descriptor is None else os.dup(descriptor)
+            with open(sink, "w", encoding="utf-8", newline="\n") as stream:  # noqa: PTH123
                 stream.writelines(pieces)
             return
         target = Path(os.path.realpath(path))
         scratch = target.with_name(f".bootperc-{os.urandom(6).hex()}.tmp")
+        _unfinished.add(scratch)
         with scratch.open("x", encoding="utf-8", newline="\n") as stream:
             stream.writelines(pieces)
             stream.flush()
@@ -62,3 +69,23 @@ def save(path: Path, pieces: Iterable[str]) -> None:
         if scratch:
             with suppress(OSError):
                 scratch.unlink()
+            _unfinished.discard(scratch)
+
+
+def would_replace(path: Path) -> bool:
+    return path.is_file() and _descriptor(path) is None
+
+
+def _descriptor(path: Path) -> int | None:
+    """The open stream that a name such as /dev/stdout stands for."""
+    if numbered := re.fullmatch(r"/(?:dev|proc/self)/fd/([0-9]{1,6})", str(path)):
+        return int(numbered[1])
+    return {"/dev/stdout": 1, "/dev/stderr": 2}.get(str(path))
+
+
+@atexit.register
+def _discard_unfinished() -> None:
+    """A thread that is writing when the program ends never reaches its own clean-up."""
+    for scratch in list(_unfinished):
+        with suppress(OSError):
+            scratch.unlink()

@@ -1,11 +1,13 @@
 """Textual themes, and the palette that goes with each."""
 
+from dataclasses import replace
+
 from textual.color import Color
 from textual.theme import BUILTIN_THEMES, Theme
 
 from bootperc import BootpercError
 from bootperc.errors import excerpt
-from bootperc.figures.colours import DARK, LIGHT, SIXTEEN, Palette
+from bootperc.figures.colours import DARK, LIGHT, SIXTEEN, SIXTEEN_ON_DARK, Palette
 
 
 def _theme(name: str, palette: Palette) -> Theme:
@@ -25,7 +27,27 @@ def _theme(name: str, palette: Palette) -> Theme:
     )
 
 
-OWN_THEMES = {"dark": _theme("dark", DARK), "light": _theme("light", LIGHT)}
+_ON_ANY_BACKGROUND = replace(
+    BUILTIN_THEMES["ansi-light"],
+    name="ansi",
+    primary="ansi_bright_blue",
+    secondary="ansi_magenta",
+    success="ansi_bright_blue",
+    variables={
+        **dict.fromkeys(["ansi-background", "ansi-foreground"], "ansi_default"),
+        **dict.fromkeys(["scrollbar-background", "block-hover-background"], "ansi_default"),
+        **dict.fromkeys(["border", "scrollbar", "block-cursor-background"], "ansi_bright_blue"),
+        "border-blurred": "ansi_bright_black",
+        "block-cursor-foreground": "ansi_bright_white",
+        "input-selection-background": "ansi_bright_blue",
+        "input-selection-foreground": "ansi_bright_white",
+    },
+)
+OWN_THEMES = {
+    "dark": _theme("dark", DARK),
+    "light": _theme("light", LIGHT),
+    "ansi": _ON_ANY_BACKGROUND,
+}
 
 
 def check_theme(name: str) -> None:
@@ -36,7 +58,7 @@ def check_theme(name: str) -> None:
 def palette_for(theme: Theme, variables: dict[str, str], colours: int) -> Palette:
     """Our hues on the theme's own background."""
     if colours <= 16 or theme.ansi:
-        return SIXTEEN if theme.dark else SIXTEEN._replace(accent="blue", tiles=SIXTEEN.tiles[:3])
+        return SIXTEEN_ON_DARK if theme.dark else SIXTEEN
     background, foreground = (
         Color.parse(variables[key]).hex6 for key in ("background", "foreground")
     )

@@ -3,6 +3,7 @@
 import os
 from dataclasses import dataclass
 from itertools import permutations
+from typing import SupportsIndex
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
@@ -31,7 +32,7 @@ class Census:
         }[PermutationClass(kind)]
 
 
-def census(n: int, *, progress: Progress = no_progress) -> Census:
+def census(n: SupportsIndex, *, progress: Progress = no_progress) -> Census:
     """Run every permutation of n, on all cores.
 
     A complement ends as the same number of tiles, so only the lower first entries are run.
@@ -39,7 +40,7 @@ def census(n: int, *, progress: Progress = no_progress) -> Census:
     >>> census(5).by_tiles
     (90, 0, 0, 16, 14)
     """
-    limits.check_size(n, limits.CENSUS, "the census")
+    n = limits.check_size(n, limits.CENSUS, "the census")
     from concurrent.futures import ThreadPoolExecutor
 
     from bootperc.counting.census_kernel import tally

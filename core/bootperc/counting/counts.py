@@ -5,6 +5,7 @@ import operator
 from collections.abc import Iterator
 from itertools import count as naturals
 from itertools import islice
+from typing import SupportsIndex
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
@@ -22,7 +23,9 @@ def count_limit(kind: PermutationClass | str) -> int:
     return limits.SLOW_COUNTS if slow else limits.COUNTS
 
 
-def count(n: int, kind: PermutationClass | str = "any", *, progress: Progress = no_progress) -> int:
+def count(
+    n: SupportsIndex, kind: PermutationClass | str = "any", *, progress: Progress = no_progress
+) -> int:
     """The number of permutations of n in a class: n!, p_n, q_n, I_n or a_n.
 
     >>> [count(5, kind) for kind in PermutationClass]
@@ -30,7 +33,7 @@ def count(n: int, kind: PermutationClass | str = "any", *, progress: Progress = 
     """
     kind = PermutationClass(kind)
     least = int(kind not in (PermutationClass.ANY, PermutationClass.NO_GROWTH))
-    limits.check_size(n, count_limit(kind), f"counting the class '{kind}'", least=least)
+    n = limits.check_size(n, count_limit(kind), f"counting the class '{kind}'", least=least)
     match kind:
         case PermutationClass.ANY:
             return _factorial(n)
@@ -49,14 +52,14 @@ def count(n: int, kind: PermutationClass | str = "any", *, progress: Progress = 
             return int(term)
 
 
-def counts_upto(n: int, kind: PermutationClass | str = "any") -> Iterator[int]:
+def counts_upto(n: SupportsIndex, kind: PermutationClass | str = "any") -> Iterator[int]:
     """The counts for sizes 1 to n, each from those before it.
 
     >>> list(counts_upto(6, "no-growth"))
     [1, 0, 0, 2, 14, 90]
     """
     kind = PermutationClass(kind)
-    limits.check_size(n, count_limit(kind), f"counting the class '{kind}'")
+    n = limits.check_size(n, count_limit(kind), f"counting the class '{kind}'")
     terms = {
         PermutationClass.ANY: _factorial_terms(n),
         PermutationClass.FULL: _full_terms(n),
@@ -67,7 +70,7 @@ def counts_upto(n: int, kind: PermutationClass | str = "any") -> Iterator[int]:
     return map(int, islice(terms, n))
 
 
-def count_by_tiles(n: int) -> list[int]:
+def count_by_tiles(n: SupportsIndex) -> list[int]:
     """T(n, m) for m = 1, ..., n: the permutations of n that end as m tiles.
 
     T(n, m) = a_m · [t^n] B(t)^m = a_m · m · c_(n−m) / n, by Lagrange inversion.
@@ -75,7 +78,7 @@ def count_by_tiles(n: int) -> list[int]:
     >>> count_by_tiles(5)
     [90, 0, 0, 16, 14]
     """
-    limits.check_size(n, limits.SLOW_COUNTS, "T(n, m)")
+    n = limits.check_size(n, limits.SLOW_COUNTS, "T(n, m)")
     c = [integer_type(n)(1), 2 * n]
     for k in range(1, n - 1):
         c.append((2 * n * c[k] + (k - 1) * c[k - 1]) // (k + 1))
@@ -83,7 +86,7 @@ def count_by_tiles(n: int) -> list[int]:
     return [int(a * (m * c[n - m] // n)) for m, a in enumerate(kings, 1)]
 
 
-def count_full_by_half_lemma(n: int) -> int:
+def count_full_by_half_lemma(n: SupportsIndex) -> int:
     """p_n by the paper's recurrence, which splits off the first component.
 
     For n ≥ 2, p_n = q_n + Σ q_k · p_(n−k) over 0 < k < n. The half-lemma says that
@@ -92,7 +95,7 @@ def count_full_by_half_lemma(n: int) -> int:
     >>> count_full_by_half_lemma(5)
     90
     """
-    limits.check_size(n, limits.SLOW_METHODS, "the half-lemma recurrence")
+    n = limits.check_size(n, limits.SLOW_METHODS, "the half-lemma recurrence")
     p = [integer_type(n)(1)]
     q = p.copy()
     for _ in range(n - 1):

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from operator import mul
-from typing import cast
+from typing import SupportsIndex, cast
 
+from bootperc.errors import whole
 from bootperc.limits import Progress
 
 _SMALL_N = 100
@@ -18,12 +19,13 @@ def integer_type(n: int) -> Callable[[int], int]:
     return cast("Callable[[int], int]", gmpy2.mpz)
 
 
-def decimal(number: int) -> str:
+def decimal(number: SupportsIndex) -> str:
     """All the digits of an integer, however many. Python's `str` refuses past 4,300.
 
     >>> len(decimal(10**5000))
     5001
     """
+    number = whole(number, "The number")
     return str(integer_type(number.bit_length() // 16)(number))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, pairwise
-from typing import cast
+from typing import SupportsIndex, cast
 
 from bootperc import limits
 from bootperc.choices import KingsMethod
@@ -40,7 +40,7 @@ class KingsTerm:
             yield tuple(end - start for start, end in pairwise((0, *cuts, self.n)))
 
 
-def kings(n: int, method: KingsMethod | str = "recurrence") -> int:
+def kings(n: SupportsIndex, method: KingsMethod | str = "recurrence") -> int:
     """The ways to place n kings, one in each row and column, so that none attack.
 
     >>> [kings(5, method) for method in KingsMethod]
@@ -48,7 +48,7 @@ def kings(n: int, method: KingsMethod | str = "recurrence") -> int:
     """
     method = KingsMethod(method)
     limit = limits.COUNTS if method is KingsMethod.RECURRENCE else limits.SLOW_METHODS
-    limits.check_size(n, limit, f"a_n by the {method} method", least=0)
+    n = limits.check_size(n, limit, f"a_n by the {method} method", least=0)
     match method:
         case KingsMethod.RECURRENCE:
             return count(n, "no-growth")
@@ -61,7 +61,7 @@ def kings(n: int, method: KingsMethod | str = "recurrence") -> int:
             return compose_with_g(list(map(math.factorial, range(n + 1))))[n]
 
 
-def kings_terms(n: int) -> list[KingsTerm]:
+def kings_terms(n: SupportsIndex) -> list[KingsTerm]:
     """The terms of the paper's composition formula, one for each length.
 
     The 2^(n−1) compositions are grouped by how many parts exceed 1.
@@ -69,7 +69,7 @@ def kings_terms(n: int) -> list[KingsTerm]:
     >>> [term.value for term in kings_terms(5)]
     [2, -24, 108, -192, 120]
     """
-    limits.check_size(n, limits.SLOW_METHODS, "the terms of the composition formula")
+    n = limits.check_size(n, limits.SLOW_METHODS, "the terms of the composition formula")
     choose = _binomial(n)
     terms = []
     for m in range(1, n + 1):

@@ -16,14 +16,14 @@ _State = tuple[Any, ...]
 _Rule = Callable[[_State, int, int, bytearray], _State | None]
 
 
-def members(n: int, kind: PermutationClass | str = "any") -> Iterator[Permutation]:
+def members(n: SupportsIndex, kind: PermutationClass | str = "any") -> Iterator[Permutation]:
     """Every member of a class, lazily.
 
     >>> [str(pi) for pi in members(4, "no-growth")]
     ['2413', '3142']
     """
     kind = PermutationClass(kind)
-    check_class(n, kind, "listing")
+    n = check_class(n, kind, "listing")
     if kind is PermutationClass.ANY:
         return map(trusted, permutations(range(1, n + 1)))
     return _search(n, kind, (), forward=True)

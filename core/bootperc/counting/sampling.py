@@ -4,14 +4,17 @@ import random
 from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
+from typing import SupportsIndex
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
-from bootperc.errors import EmptyClassError
+from bootperc.errors import EmptyClassError, whole
 from bootperc.permutation import Permutation, trusted
 
 
-def sample(n: int, kind: PermutationClass | str = "any", seed: int | None = None) -> Permutation:
+def sample(
+    n: SupportsIndex, kind: PermutationClass | str = "any", seed: SupportsIndex | None = None
+) -> Permutation:
     """One uniformly random member of a class. The same seed gives the same member.
 
     >>> sample(50, "no-growth", seed=1).is_no_growth
@@ -21,24 +24,27 @@ def sample(n: int, kind: PermutationClass | str = "any", seed: int | None = None
 
 
 def samples(
-    n: int, kind: PermutationClass | str = "any", seed: int | None = None
+    n: SupportsIndex, kind: PermutationClass | str = "any", seed: SupportsIndex | None = None
 ) -> Iterator[Permutation]:
     """An endless stream of independent, uniformly random members of a class."""
     kind = PermutationClass(kind)
-    check_class(n, kind, "sampling")
+    size = check_class(n, kind, "sampling")
+    if not (seed is None or isinstance(seed, float)):
+        seed = whole(seed, "The seed")
     # Random takes the size of an integer seed, so −1 and 1 would agree.
-    rng = random.Random(seed if seed is None or seed >= 0 else f"{seed:x}")
-    return iter(lambda: _draw(n, kind, rng), None)
+    rng = random.Random(seed if seed is None or seed >= 0 else f"{int(seed):x}")
+    return iter(lambda: _draw(size, kind, rng), None)
 
 
-def check_class(n: int, kind: PermutationClass, what: str) -> None:
-    """Refuse a size that is past the limit, or at which the class is empty."""
-    limits.check_size(n, limits.SAMPLES, what)
+def check_class(n: SupportsIndex, kind: PermutationClass, what: str) -> int:
+    """n, refused if it is past the limit or the class is empty there."""
+    n = limits.check_size(n, limits.SAMPLES, what)
     if kind is PermutationClass.NO_GROWTH and n in (2, 3):
         raise EmptyClassError(
             f"There is no no-growth permutation of size {n}: the class is empty. "
             "Try n = 1, or 4 and above."
         )
+    return n
 
 
 def _draw(n: int, kind: PermutationClass, rng: random.Random) -> Permutation:
@@ -112,5 +118,5 @@ def _inner_nodes(leaves: int, rng: random.Random) -> int:
         k = rng.randrange(1, leaves)
         above = (ratio(j) for j in range(k - 1, mode - 1, -1))
         below = (ratio(j)[::-1] for j in range(k, mode))
-        if all(rng.randrange(whole) < part for part, whole in (above if k > mode else below)):
+        if all(rng.randrange(total) < part for part, total in (above if k > mode else below)):
             return k

@@ -4,6 +4,7 @@ import math
 import operator
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import SupportsIndex
 
 from bootperc import limits
 from bootperc.counting.counts import counts_upto
@@ -24,7 +25,7 @@ class SeriesIdentity:
         return self.left == self.right
 
 
-def series_identities(order: int) -> tuple[SeriesIdentity, SeriesIdentity]:
+def series_identities(order: SupportsIndex) -> tuple[SeriesIdentity, SeriesIdentity]:
     """A(B(t)) = ε(t) and B(g(t)) = t, up to and including t^order.
 
     A, B and ε generate a_n, p_n and n!, and g(t) = t(1 − t)/(1 + t).
@@ -32,7 +33,7 @@ def series_identities(order: int) -> tuple[SeriesIdentity, SeriesIdentity]:
     >>> [identity.left for identity in series_identities(5)]
     [(1, 1, 2, 6, 24, 120), (0, 1, 0, 0, 0, 0)]
     """
-    limits.check_size(order, limits.SERIES_ORDER, "the series identities")
+    order = limits.check_size(order, limits.SERIES_ORDER, "the series identities")
     a, b = [1, *counts_upto(order, "no-growth")], [0, *counts_upto(order, "full")]
     epsilon = tuple(map(math.factorial, range(order + 1)))
     return (

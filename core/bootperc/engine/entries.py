@@ -2,8 +2,9 @@
 
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
+from contextlib import suppress
 from itertools import islice
-from typing import SupportsIndex
+from typing import Any, SupportsIndex, cast
 
 from bootperc import limits
 from bootperc.errors import LimitError, PermutationError, excerpt
@@ -13,7 +14,10 @@ TOO_LONG = f"There are more than {limits.PERMUTATION:,} entries, the limit for a
 
 def whole_numbers(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
     """The values as Python integers, at least one and not past the limit."""
-    if isinstance(values, str | bytes) or not isinstance(values, Iterable):
+    if type(values) not in (list, tuple):
+        values = _from_other_package(values)
+    is_scalar = getattr(values, "ndim", None) == 0
+    if isinstance(values, str | bytes) or not isinstance(values, Iterable) or is_scalar:
         raise PermutationError("Give a list of numbers, or read text with bootperc.parse().")
     if isinstance(values, Mapping | Set):
         raise PermutationError("Give the values in order, as a list; not a set or a mapping.")
@@ -22,10 +26,30 @@ def whole_numbers(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
         raise PermutationError("A permutation needs at least one entry.")
     if len(entries) > limits.PERMUTATION:
         raise LimitError(TOO_LONG)
-    for place, entry in enumerate(entries if set(map(type, entries)) != {int} else (), 1):
-        if isinstance(entry, bool) or not hasattr(entry, "__index__"):
-            raise PermutationError(f"Entry {place}, {excerpt(repr(entry))}, is not an integer.")
-    return tuple(map(operator.index, entries))
+    if set(map(type, entries)) == {int}:
+        return cast("tuple[int, ...]", entries)
+    return tuple(_integer(entry, place) for place, entry in enumerate(entries, 1))
+
+
+def _integer(entry: SupportsIndex, place: int) -> int:
+    # Older NumPy lets its truth values pass as integers.
+    if type(entry).__name__ not in ("bool", "bool_"):
+        with suppress(TypeError):
+            return operator.index(entry)
+    raise PermutationError(f"Entry {place}, {excerpt(repr(entry))}, is not an integer.")
+
+
+def _from_other_package(values: Any) -> Any:
+    """Another package's permutation as its values from 1. Classes are known by their names."""
+    for kind in type(values).__mro__:
+        match kind.__module__.partition(".")[0], kind.__name__:
+            case ("permuta", "Perm") | ("sympy", "Permutation"):
+                return [value + 1 for value in values]
+            case "sympy", "Cycle":
+                return [value + 1 for value in values.list()]
+            case "sage", "PermutationGroupElement":
+                return values.domain()
+    return values
 
 
 def first_fault(

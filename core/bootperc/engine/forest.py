@@ -42,7 +42,8 @@ def spanning(rows: range, cols: range) -> Rectangle:
 class Forest:
     """For each node its tile (`top`, `first`, `size`), its children and its parent."""
 
-    def __init__(self, values: Sequence[int], gaps: Sequence[int]) -> None:
+    def __init__(self, values: Sequence[int], gaps: Sequence[int], *, from_right: bool) -> None:
+        self._from_right = from_right
         self.n = n = len(values)
         self.count = count = n + len(gaps)
         self.top = top = array("i", [n + 1 - value for value in values])
@@ -114,7 +115,7 @@ class Forest:
         numbers = array("i", [-1]) * self.n
         size, founded = self.size, 0
         for a, b in zip(self.left[self.n :], self.right[self.n :], strict=True):
-            number = numbers[a if size[a] >= size[b] else b]
+            number = numbers[a if size[a] >= size[b] + self._from_right else b]
             if number < 0:
                 number, founded = founded, founded + 1
             numbers.append(number)

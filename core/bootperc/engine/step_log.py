@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from array import array
 from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from bootperc.choices import Algorithm, StepKind
@@ -31,21 +33,21 @@ class Guided:
     """Consecutive merges or mutations of the guided path; each is worked out on demand."""
 
     def __init__(self, forest: Forest, algorithm: Algorithm, kind: StepKind, start: int) -> None:
-        self.forest, self._algorithm = forest, algorithm
-        self._kind, self._start = kind, start
+        self.forest, self.algorithm = forest, algorithm
+        self.kind, self._start = kind, start
 
     def mutations_after(self, steps: int) -> int:
         """The point of the guided path that is reached after some of these steps."""
         done = self._start + steps
-        return self.forest.filled[done] if self._kind is StepKind.MERGE else done
+        return self.forest.filled[done] if self.kind is StepKind.MERGE else done
 
     def __getitem__(self, index: int) -> Entry:
         forest, done = self.forest, self._start + index
-        if self._kind is StepKind.MUTATION:
+        if self.kind is StepKind.MUTATION:
             merges = guided_path.merges_after(forest, done)
-            return mutation_entry(self._algorithm, merges, guided_path.path_cell(forest, done))
+            return mutation_entry(self.algorithm, merges, guided_path.path_cell(forest, done))
         blocks = [spanning(block.rows, block.cols) for block in forest.blocks(forest.n + done)]
-        return Entry(StepKind.MERGE, self._algorithm, done, None, Growth(blocks))
+        return Entry(StepKind.MERGE, self.algorithm, done, None, Growth(blocks))
 
 
 class _Mutations:
@@ -57,6 +59,9 @@ class _Mutations:
 
     def put(self, index: int, merges: int, cell: Cell) -> None:
         self._numbers[3 * index :] = array("i", (merges, *cell))
+
+    def cells(self, steps: int) -> tuple[Cell, ...]:
+        return tuple(map(Cell, self._numbers[1 : 3 * steps : 3], self._numbers[2 : 3 * steps : 3]))
 
     def copy(self) -> _Mutations:
         twin = _Mutations(self.algorithm)
@@ -80,6 +85,11 @@ class StepLog:
         at = bisect_right(self._starts, index) - 1
         chapter = self._chapters[at]
         return chapter if isinstance(chapter, Entry) else chapter[index - self._starts[at]]
+
+    def chapters(self) -> Iterator[tuple[Entry | Guided | _Mutations, int]]:
+        """Each chapter with the number of its steps."""
+        lengths = (stop - start for start, stop in pairwise([*self._starts, self.length]))
+        return zip(self._chapters, lengths, strict=True)
 
     def cut(self, length: int) -> None:
         """Forget every step after the first `length`."""

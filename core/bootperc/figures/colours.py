@@ -44,7 +44,7 @@ class Palette(NamedTuple):
     def ramp(self, fraction: float) -> str:
         """The colour of a value between 0 and 1 in an overlay."""
         if self.flat:
-            return ("blue", "cyan", "green", "yellow")[min(int(fraction * 4), 3)]
+            return ("bright_black", "bright_blue", "magenta", "red")[min(int(fraction * 4), 3)]
         stop, rest = divmod(min(fraction, 0.999) * (len(_RAMP) - 1), 1)
         return mix(_RAMP[int(stop)], _RAMP[int(stop) + 1], round(rest, 2))
 
@@ -87,14 +87,18 @@ LIGHT = Palette(
     tiles=("#0072b2", "#b85c00", "#007d5c", "#b0427f", "#5f4fc9", "#5c7500"),
 )
 PAPER = LIGHT._replace(background="#ffffff")
+# Of a terminal's sixteen colours, only these few can be read on white and on black alike.
 SIXTEEN = Palette(
     background="default",
     foreground="default",
     muted="bright_black",
     loose="default",
-    accent="yellow",
-    good="green",
+    accent="magenta",
+    good="bright_blue",
     warning="red",
-    tiles=("cyan", "green", "magenta", "bright_blue"),
+    tiles=("bright_blue", "magenta"),
     flat=True,
+)
+SIXTEEN_ON_DARK = SIXTEEN._replace(
+    accent="yellow", good="green", tiles=("cyan", "green", "magenta", "bright_blue")
 )

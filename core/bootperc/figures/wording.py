@@ -106,14 +106,19 @@ def witness(permutation: Permutation) -> str:
     return f"the entries {entries} form the pattern {found.pattern}"
 
 
+def step_name(kind: StepKind) -> str:
+    """On screen "full" is only ever the verdict."""
+    return "all at once" if kind is StepKind.FULL else kind
+
+
 def step_size(kind: StepKind) -> str:
-    return "all at once" if kind is StepKind.FULL else f"by {kind}"
+    return step_name(kind) if kind is StepKind.FULL else f"by {kind}"
 
 
 def headline(frame: Frame) -> str:
     """As in "step 3 · merge · 17/81 ones"."""
     now = frame.configuration
-    kind = f" · {frame.step.kind}" if frame.step else ""
+    kind = f" · {step_name(frame.step.kind)}" if frame.step else ""
     return f"step {frame.number}{kind} · {now.ones:,}/{now.n**2:,} ones"
 
 
@@ -125,10 +130,9 @@ def explanation(frame: Frame) -> str:
         return f"the start: {plural(mutable, 'cell is', 'cells are')} mutable"
     if meld := frame.joined:
         a, b = map(short_meld, meld.children)
-        foreign = (
-            "" if step.algorithm is frame.merging.algorithm else f" ({step.algorithm} merging)"
-        )
-        return f"joined {a} and {b}: {shape(meld)}{foreign}"
+        if step.algorithm is not frame.merging.algorithm:
+            return f"filled the tile of {short_meld(meld)}, a step of {step.algorithm} merging"
+        return f"joined {a} and {b}: {shape(meld)}"
     if step.kind is StepKind.FULL:
         return f"mutated the remaining {plural(step.cells, 'cell')}"
     if step.cell:

@@ -10,7 +10,7 @@ import typer
 from bootperc import Algorithm, BootpercError, Merging, Notation, Permutation, cell_tables, read
 from bootperc.figures import wording
 from bootperc.reading.reader import read_batch
-from bootperc_tui.cli import common
+from bootperc_tui.cli import common, ending
 
 
 def analyze(
@@ -35,7 +35,7 @@ def analyze(
         return
     reading = read(common.input_text(words, file), notation=notation, reduce=reduce)
     for note in reading.notes:
-        common.note(f"Note: {note}")
+        ending.note(f"Note: {note}")
     if as_json:
         print(json.dumps(_report(reading.permutation, cells)))
     else:
@@ -53,11 +53,11 @@ def _batch(path: str, notation: Notation, reduce: bool, cells: bool) -> None:
                 raise result
             print(json.dumps(_report(result.permutation, cells)), flush=path == "-")
         except BootpercError as error:
-            common.note(f"Error: line {number}: {error}")
+            ending.note(f"Error: line {number}: {error}")
             failed = True
             continue
         for note in result.notes:
-            common.note(f"Note: line {number}: {note}")
+            ending.note(f"Note: line {number}: {note}")
     if failed:
         raise typer.Exit(2)
 

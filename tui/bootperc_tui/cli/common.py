@@ -1,14 +1,13 @@
-"""What the commands share: their options, how they read input, and how they end."""
+"""What the commands share: their options, their input and their progress bar."""
 
-import io
 import os
 import random
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from functools import cache, wraps
-from typing import Annotated, ParamSpec
+from functools import cache
+from typing import Annotated
 
 import typer
 
@@ -24,8 +23,6 @@ from bootperc import (
 from bootperc.errors import excerpt
 from bootperc.limits import Progress
 from bootperc.reading.files import read_text
-
-_P = ParamSpec("_P")
 
 
 def _print_version(wanted: bool) -> None:
@@ -87,39 +84,6 @@ def new_app() -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-
-
-def use_utf8() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
-
-
-def note(text: str) -> None:
-    print(text, file=sys.stderr)
-
-
-def guarded(command: Callable[_P, None]) -> Callable[_P, None]:
-    """End a command with status 2 on bad input, and quietly on a closed pipe."""
-
-    @wraps(command)
-    def run(*args: _P.args, **kwargs: _P.kwargs) -> None:
-        try:
-            try:
-                command(*args, **kwargs)
-            finally:
-                sys.stdout.flush()
-        except BootpercError as error:
-            note(f"Error: {error}")
-            raise typer.Exit(2) from None
-        except OSError as error:
-            # Python flushes again at exit, which would complain a second time.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if not isinstance(error, BrokenPipeError):
-                note(f"Error: Cannot write the output: {error.strerror}.")
-                raise typer.Exit(1) from None
-
-    return run
 
 
 def input_text(words: list[str] | None, file: str | None) -> str:

@@ -13,7 +13,7 @@ from bootperc.counting.counts import count_limit
 from bootperc.errors import excerpt
 from bootperc.figures import wording
 from bootperc.figures.derivations import kings_derivation
-from bootperc_tui.cli import common
+from bootperc_tui.cli import common, ending
 
 _BY_TILES = "by_tiles"
 _CLASSES = {
@@ -60,7 +60,7 @@ def counts(
         limits.check_size(n, limits.COUNT_ROWS, "a row for each n")
     for key in keys:
         if n > _LIMITS[key]:
-            common.note(f"Note: {key} is left empty past its limit, n = {_LIMITS[key]:,}.")
+            ending.note(f"Note: {key} is left empty past its limit, n = {_LIMITS[key]:,}.")
     rows = _rows_upto(n, keys) if upto else iter([(n, _row(n, keys))])
     if bfile:
         _print_bfile(_CLASSES[keys[0]], ((size, row[keys[0]]) for size, row in rows))
@@ -186,7 +186,7 @@ def _print_table(n: int, keys: list[str], rows: Iterable[tuple[int, _Row]], as_c
 def _print_bfile(kind: PermutationClass, terms: Iterable[tuple[int, _Count]]) -> None:
     name = wording.CLASSES[kind]
     index = "n" if name.first_index else "n − 1"
-    common.note(f"Note: these are the terms of {name.oeis}, whose index is {index}.")
+    ending.note(f"Note: these are the terms of {name.oeis}, whose index is {index}.")
     if name.first_index:
         print(0, 1)  # the OEIS counts the empty permutation in these sequences
     for size, count in terms:

@@ -2,16 +2,18 @@
 
 import gc
 import os
+import signal
 import sys
 from functools import partial
 from typing import Annotated
 
 import typer
 
-from bootperc import AmbiguityError, BootpercError, Notation, StepKind
+from bootperc import AmbiguityError, BootpercError, Notation, Run, StepKind
 from bootperc.figures import wording
+from bootperc.reading.files import read_text
 from bootperc.reading.opening import Setup, open_run
-from bootperc_tui.cli import common
+from bootperc_tui.cli import common, ending
 
 _EXAMPLE = "312645798"
 _WELCOME = "Press `m` to merge, type your own permutation, or press `T` for a tour."
@@ -21,7 +23,7 @@ app = common.new_app()
 
 
 @app.command()
-@common.guarded
+@ending.guarded
 def explore(
     words: common.Words = None,
     file: common.File = None,
@@ -35,10 +37,19 @@ def explore(
         str, typer.Option(metavar="NAME", help="dark, light or a Textual theme.")
     ] = "",
     tour: Annotated[bool, typer.Option("--tour", help="Start the tour of the paper.")] = False,
+    resume: Annotated[
+        bool,
+        typer.Option("--resume", help="Reopen the run on screen when the explorer last ended."),
+    ] = False,
     version: common.Version = False,
 ) -> None:
     """Explore bootstrap percolation on a permutation matrix, step by step."""
     given = bool(words) or file is not None
+    if resume and (given or algorithm or order or seed is not None):
+        raise BootpercError(
+            "--resume reopens the last run as it was, so it takes no permutation, --file, "
+            "--algorithm, --order or --seed."
+        )
     text = common.input_text(words, file) if given else _EXAMPLE
     seed = common.fresh_seed() if seed is None else seed
     opened = partial(open_run, setup=Setup(seed=seed), algorithm=algorithm, order=order)
@@ -57,6 +68,9 @@ def explore(
         ambiguity = error
         run, notes, _ = opened(_EXAMPLE)
     remark = wording.reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
+    if resume:
+        run, remark = _last_run(), "The last run, as you left it."
+        step = step or (run.last_step.kind if run.last_step else None)
 
     from bootperc_tui.app import BootpercApp
     from bootperc_tui.state.session import Options
@@ -70,9 +84,36 @@ def explore(
     )
     # Background jobs must hand the interpreter back quickly when a key arrives.
     sys.setswitchinterval(0.001)
-    explorer.run()
+    try:
+        explorer.run()
+    finally:
+        if session := getattr(explorer, "session", None):
+            _keep(session.tour.own_run)
     if explorer.return_code:
         raise typer.Exit(explorer.return_code)
+
+
+def _last_run() -> Run:
+    from bootperc.trace import resume_trace
+    from bootperc_tui import settings
+
+    path = settings.last_run_path()
+    if not os.path.exists(path):  # noqa: PTH110 (this one never raises)
+        raise BootpercError("There is no run to resume. One is kept whenever the explorer ends.")
+    with common.progress_bar("Resuming") as progress:
+        return resume_trace(read_text(path), progress)
+
+
+def _keep(run: Run) -> None:
+    from bootperc.trace import dump_short_trace
+    from bootperc_tui import settings
+
+    for name in ("SIGHUP", "SIGINT", "SIGTERM"):  # a closing terminal sends more than one
+        signal.signal(getattr(signal, name, signal.SIGINT), signal.SIG_IGN)
+    try:
+        settings.keep_last_run(dump_short_trace(run))
+    except BootpercError as error:
+        ending.note(f"Note: The run is not kept for --resume. {error}")
 
 
 def _claim_terminal(piped: bool) -> None:
@@ -97,5 +138,4 @@ def main() -> None:
     gc.disable()
     # asyncio loads TLS if it can, which is slow, and the explorer opens no connections.
     sys.modules.setdefault("ssl", None)  # type: ignore[arg-type]
-    common.use_utf8()
-    app(prog_name="bootperc-tui")
+    ending.run_app(app, "bootperc-tui")

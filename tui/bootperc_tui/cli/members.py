@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from bootperc import EmptyClassError, Permutation, PermutationClass, members, samples
-from bootperc_tui.cli import common
+from bootperc_tui.cli import common, ending
 
 
 def random(
@@ -27,7 +27,7 @@ def list_members(n: common.Size, kind: common.ClassOption = PermutationClass.ANY
         _print(members(n, kind))
     except EmptyClassError as error:
         # An empty list is the right answer, not bad input.
-        common.note(f"Note: {error}")
+        ending.note(f"Note: {error}")
 
 
 def _print(permutations: Iterable[Permutation]) -> None:

@@ -9,7 +9,7 @@ import typer
 from bootperc import BootpercError, Notation, Order, StepKind
 from bootperc.reading.opening import Setup, open_run
 from bootperc_tui import saving
-from bootperc_tui.cli import common
+from bootperc_tui.cli import common, ending
 from bootperc_tui.formats import Format, format_of, render, whole_run
 
 
@@ -37,7 +37,7 @@ def trace(
 ) -> None:
     """Print or write every step of a run. A saved trace keeps its steps unless --step is given."""
     path = None if output in (None, "-") else saving.destination(output or "")
-    if path and path.is_file() and not force:
+    if path and saving.would_replace(path) and not force:
         raise BootpercError(f"{saving.shown(path)} exists. Add --force to overwrite it.")
     format = format or (format_of(path) if path else _terminal_format())
     if seed is None:
@@ -58,13 +58,13 @@ def trace(
         else:
             run.seek(run.recorded)
     for note in notes:
-        common.note(f"Note: {note}")
+        ending.note(f"Note: {note}")
     if path is None:
         sys.stdout.writelines(render(run, format))
         return
     with common.progress_bar("Writing") as progress:
         saving.save(path, render(run, format, progress=progress))
-    common.note(f"Wrote {saving.shown(path)}.")
+    ending.note(f"Wrote {saving.shown(path)}.")
 
 
 def _terminal_format() -> Format:

@@ -14,6 +14,8 @@ def grid_legend(scene: Scene, width: int, in_blocks: bool = False) -> Line:
     """As much of the legend as fits. `in_blocks` says that the grid is zoomed far out."""
     palette, muted = scene.palette, ink(scene.palette.muted)
     if scene.overlay and not scene.cause:
+        if not scene.overlay.most:
+            return [Segment("no cell ever mutates", muted)]
         ramp = [
             Segment(SHADES[at // 2] if palette.flat else "█", ink(palette.ramp(at / 7)))
             for at in range(8)
@@ -30,7 +32,7 @@ def grid_legend(scene: Scene, width: int, in_blocks: bool = False) -> Line:
     elif scene.cause:
         items = [(("█" if in_blocks else CAUSE), palette.accent, "the cause of the cell")]
     elif in_blocks:
-        items = [("⣿", palette.loose, "sparse"), ("▒█", hue, "fuller")]
+        items = [("⣿", palette.loose, "sparse"), ("▒█", hue, "denser")]
     else:
         colours = {ONE: hue, NEW: hue, MUTABLE: palette.accent, EMPTY: palette.muted}
         items = [seed, *((mark, colour, LEGEND[mark]) for mark, colour in colours.items())]

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from bootperc import Meld
 from bootperc.figures.cell_styles import component_at
 from bootperc.figures.folding import Outline, label, outline
+from bootperc.figures.marks import is_breach, is_on_spine
 from bootperc.figures.scene import Scene
 from bootperc.figures.tree_layout import positions, whole_outline
 from bootperc_tui.drawing.grid import brace
@@ -89,16 +90,6 @@ def tree_picture(scene: Scene, width: int, height: int, *, breaches: bool = Fals
     return TreePicture(chars.lines(), places)
 
 
-def is_on_spine(meld: Meld) -> bool:
-    """Whether a merge lies on the left spine and splits components from one another."""
-    return meld.first == 1 and bool(meld.rising) and _joins_components(meld)
-
-
-def _joins_components(meld: Meld) -> bool:
-    permutation, cut = meld.merging.permutation, meld.children[1].first
-    return component_at(permutation, cut)[0] == cut
-
-
 def _branch(
     chars: CharGrid, scene: Scene, meld: Meld, places: list[tuple[int, int]], breaches: bool
 ) -> None:
@@ -107,7 +98,7 @@ def _branch(
     marked = meld == scene.marked and not breaches
     colour = palette.accent if meld == scene.selected else scene.colour(meld)
     node = RISING if rising else FALLING
-    if breaches and meld.breaks_lemma:
+    if breaches and is_breach(meld):
         colour, marked, node = palette.warning, True, BREACH
     right = _HEAVY if marked else _STROKES[rising, done]
     left = _SPINE if not marked and not breaches and is_on_spine(meld) else right

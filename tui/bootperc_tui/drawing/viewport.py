@@ -79,6 +79,8 @@ class Viewport(NamedTuple):
     zoom: Zoom
     rows: Axis
     cols: Axis
+    has_heights: bool = False
+    """Whether there is room on the right for the height of each row."""
 
     @staticmethod
     def of(n: int, width: int, height: int, zoom: Zoom, centre: Cell) -> Viewport:
@@ -91,9 +93,11 @@ class Viewport(NamedTuple):
             first = round((middle - Fraction(1, 2)) / zoom.block - Fraction(count, 2))
             return Axis(n, zoom.block, min(max(first, 0), units - count), count, offset)
 
-        x = margin(n) + max(across - wide * zoom.width, 0) // 2
+        spare = across - wide * zoom.width
+        has_heights = not zoom.is_pixels and spare >= margin(n) - 1
+        x = margin(n) + max(spare - margin(n) * has_heights, 0) // 2
         y = 2 + max(halves - tall * zoom.halves, 0) // 4
-        return Viewport(zoom, axis(tall, centre.row, y), axis(wide, centre.col, x))
+        return Viewport(zoom, axis(tall, centre.row, y), axis(wide, centre.col, x), has_heights)
 
     @staticmethod
     def whole(n: int, zoom: Zoom) -> Viewport:

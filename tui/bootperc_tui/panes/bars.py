@@ -11,7 +11,7 @@ from textual.message import Message
 from bootperc.figures.colours import DARK, Palette
 from bootperc_tui.drawing.inks import chip, ink
 from bootperc_tui.drawing.lines import Line
-from bootperc_tui.panes.canvas import Canvas
+from bootperc_tui.panes.canvas import LEFT_BUTTON, Canvas
 
 
 class Item(NamedTuple):
@@ -51,7 +51,8 @@ class ItemBar(Canvas):
         return [line]
 
     def on_click(self, event: events.Click) -> None:
-        if action := next((action for end, action in self._ends if event.x < end), ""):
+        action = next((action for end, action in self._ends if event.x < end), "")
+        if action and event.button == LEFT_BUTTON:
             self.screen.call_later(self.screen.run_action, action)
 
 
@@ -92,9 +93,8 @@ class Timeline(Canvas):
         self._pick(event)
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
-        if event.button:
-            self._pick(event)
+        self._pick(event)
 
     def _pick(self, event: events.MouseEvent) -> None:
-        if (x := max(event.x - self.gutter.left, 0)) in self._bar:
+        if event.button == LEFT_BUTTON and (x := max(event.x - self.gutter.left, 0)) in self._bar:
             self.post_message(self.Picked(x / self._bar[-1]))

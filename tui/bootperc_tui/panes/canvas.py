@@ -15,6 +15,8 @@ from textual.widget import Widget
 from bootperc.figures.scene import Scene
 from bootperc_tui.drawing.lines import Line, as_text
 
+LEFT_BUTTON = 1
+
 
 @dataclass(frozen=True)
 class _Frame:

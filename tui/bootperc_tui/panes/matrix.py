@@ -13,7 +13,7 @@ from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.legend import grid_legend
 from bootperc_tui.drawing.lines import Line, centred, padded
 from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, zooms
-from bootperc_tui.panes.canvas import Pane
+from bootperc_tui.panes.canvas import LEFT_BUTTON, Pane
 
 _VIEW_TITLES = {
     View.TILES: "Matrix",
@@ -124,7 +124,7 @@ class MatrixPane(Pane):
             self._drag = event.screen_offset, self.viewport.centre
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
-        if not (self._drag and self.viewport and event.button and self._zoom):
+        if not (self._drag and self.viewport and event.button):
             return
         (start, centre), zoom = self._drag, self.viewport.zoom
         x, y = event.screen_offset - start
@@ -133,11 +133,13 @@ class MatrixPane(Pane):
         self._centre = Cell(centre.row - down, centre.col - across)
         self.repaint()
 
-    def on_mouse_up(self) -> None:
+    def on_mouse_up(self, event: events.MouseUp) -> None:
+        self._dragged |= self._drag is not None and event.screen_offset != self._drag[0]
         self._drag = None
 
     def on_click(self, event: events.Click) -> None:
-        if not self._dragged and self.viewport and (cell := self._cell_under(event)):
+        is_click = event.button == LEFT_BUTTON and not self._dragged
+        if is_click and self.viewport and (cell := self._cell_under(event)):
             self.post_message(
                 self.CellClicked(
                     self.scene.frame.permutation, cell, not self.viewport.zoom.is_pixels

@@ -7,6 +7,7 @@ from textual import events
 from textual.message import Message
 
 from bootperc import Meld
+from bootperc.figures.marks import has_spine
 from bootperc.figures.scene import Scene
 from bootperc_tui.drawing.brackets import bracket_lines
 from bootperc_tui.drawing.inks import ink
@@ -27,7 +28,7 @@ class TreePane(Pane):
     def show(self, scene: Scene) -> None:
         super().show(scene)
         legend = f"{RISING} rising ( )  {FALLING} falling [ ]  ╌ to come"
-        spine = "" if scene.frame.permutation.is_indecomposable else "  ═ spine"
+        spine = "  ═ spine" * has_spine(scene.frame.merging)
         self.retitle(f"Bracketing · {scene.frame.merging.algorithm}", legend + spine)
 
     def draw(self, width: int, height: int) -> list[Line]:

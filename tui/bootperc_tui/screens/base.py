@@ -39,6 +39,7 @@ class Page(ThemedScreen[_T | None], Generic[_T]):
         Binding("escape,q", "dismiss", "Back", priority=True),
         Binding("right_square_bracket", "tour(1)", "Next stop", priority=True),
         Binding("left_square_bracket", "tour(-1)", "Previous stop", priority=True),
+        Binding("T", "tour(99)", "Leave the tour", priority=True),
     ]
 
     def __init__(self, tour_stop: int | None = None) -> None:

@@ -11,6 +11,7 @@ from textual.containers import Horizontal
 from textual.widgets import Static
 
 from bootperc.figures import wording
+from bootperc.figures.marks import judged_child
 from bootperc.figures.scene import Scene
 from bootperc_tui.drawing.brackets import bracket_lines
 from bootperc_tui.drawing.inks import ink
@@ -22,8 +23,8 @@ from bootperc_tui.screens.base import Page
 from bootperc_tui.state.comparison import Finished
 
 _LEMMA = (
-    "The right-child lemma: under left merging, a right child never has its parent's kind of "
-    "bracket. Right merging obeys its mirror image; sweep may obey neither."
+    "Lemma 2.24: under left merging no right child has its parent's kind of bracket, and under "
+    "right merging no left child has. Sweep is tried against the first claim."
 )
 
 
@@ -66,11 +67,16 @@ class CompareScreen(Page[None]):
         palette, breaches = self.palette, tree.breaches
         focus = breaches[(-1 - self._breach) % len(breaches)] if breaches else None
         scene = Scene(tree.frame, palette, centre=focus)
+        side = judged_child(tree.frame.merging.algorithm)
         if breaches:
-            count = wording.plural(len(breaches), "merge breaks", "merges break")
-            verdict = Segment(f"{BREACH} {count} the lemma", ink(palette.warning, bold=True))
+            count = wording.plural(len(breaches), f"{side} child is", f"{side} children are")
+            verdict = Segment(
+                f"{BREACH} {count} of the parent's kind", ink(palette.warning, bold=True)
+            )
         else:
-            verdict = Segment("✓ the lemma holds", ink(palette.good, bold=True))
+            verdict = Segment(
+                f"✓ the lemma holds for {side} children", ink(palette.good, bold=True)
+            )
         top = bracket_lines(scene, width, 2)
         bottom = [centred(line, width) for line in wrapped([verdict], width)]
         merging = tree.frame.merging

@@ -7,7 +7,6 @@ from rich.segment import Segment
 
 from bootperc import (
     Cell,
-    Permutation,
     Run,
     decimal,
     limits,
@@ -51,16 +50,16 @@ def half_lemma(ask: Question, progress: Progress) -> list[Line]:
     mine = own.n == n and own.is_full
     example = own if mine else sample(n, "full", seed=n)
     half, height = ask.width // 2, max(ask.height - len(lines) - 1, min(n + 6, 14))
-    left = _mirror_panel("π" if mine else "an example", example, half, height, ask.palette)
-    right = _mirror_panel("its reversal", example.reversal(), half, height, ask.palette)
+    left = _mirror_panel(
+        "π" if mine else "an example", Run(example, "right"), half, height, ask.palette
+    )
+    right = _mirror_panel("its reversal", Run(example.reversal()), half, height, ask.palette)
     return [*lines, [], *(padded(a, half) + b for a, b in zip(left, right, strict=True))]
 
 
-def _mirror_panel(
-    name: str, permutation: Permutation, width: int, height: int, palette: Palette
-) -> list[Line]:
+def _mirror_panel(name: str, run: Run, width: int, height: int, palette: Palette) -> list[Line]:
     """The two tiles of the last merge, under the finished bracketing."""
-    run, n = Run(permutation), permutation.n
+    permutation, n = run.permutation, run.permutation.n
     run.advance("merge")
     bracketing = bracket_lines(Scene(run.frame(), palette), width - 2, 1)
     run.undo()
@@ -70,7 +69,11 @@ def _mirror_panel(
         scene, Viewport.of(n, width, height - 2, fitted(n, width, height - 2), Cell(1, 1))
     )
     kind = "indecomposable" if permutation.is_indecomposable else "decomposable"
-    lines = [centred([Segment(f"{name}: {kind}", ink(bold=True))], width), *bracketing, *grid]
+    lines = [
+        centred([Segment(f"{name}, {run.algorithm}: {kind}", ink(bold=True))], width),
+        *bracketing,
+        *grid,
+    ]
     return (lines + [[]] * height)[:height]
 
 

@@ -257,7 +257,9 @@ class Explorer(ThemedScreen[None]):
         session.player.halt()
         self.app.clear_notifications()
         if session.exporter.check_idle():
-            dialog = ExportDialog(session.stage.run.copy(), session.player.kind)
+            dialog = ExportDialog(
+                session.stage.run.copy(), session.player.kind, session.exporter.copy
+            )
             await self.app.push_screen(dialog, session.exporter.start)
 
     async def action_help(self) -> None:
@@ -282,7 +284,3 @@ class Explorer(ThemedScreen[None]):
             self.action_compare()
         elif opens:
             await self.action_counts(opens)
-
-    def action_leave(self) -> None:
-        if self.session.exporter.check_idle():
-            self.app.exit()

@@ -1,5 +1,6 @@
 """The export dialog."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import ClassVar
 
@@ -35,9 +36,9 @@ class ExportDialog(Dialog[ExportRequest]):
     ]
     keys = "↑↓ format · tab moves on · enter saves · esc cancels"
 
-    def __init__(self, run: Run, kind: StepKind) -> None:
+    def __init__(self, run: Run, kind: StepKind, copy: Callable[[str, str], None]) -> None:
         super().__init__("Export")
-        self._run, self._kind = run, kind
+        self._run, self._kind, self._copy = run, kind, copy
         n = run.permutation.n
         format = Format.HTML if n <= formats.PICTURED_N else Format.JSON
         self._field = TextField(f"bootperc-{run.permutation if n < 10 else f'n{n}'}.{format}")
@@ -68,7 +69,9 @@ class ExportDialog(Dialog[ExportRequest]):
         if not name:
             raise BootpercError("Type a file name.")
         if not Path(name).suffix:
-            name += f".{list(_FORMATS)[self._formats.chosen]}"
+            # Letters that were meant for the explorer end up here, so one enter must not save.
+            self._rename()
+            raise BootpercError("The name had no extension. Press enter again to save it so.")
         scope = Scope(self._scopes.chosen)
         request = ExportRequest(self._run, self._kind, scope, saving.destination(name))
         request.check()
@@ -122,7 +125,7 @@ class ExportDialog(Dialog[ExportRequest]):
             self.complain(error)
             return
         self.app.copy_to_clipboard(text)
-        self.notify(f"Copied the {button} ({wording.plural(len(text), 'character')}).")
+        self._copy(button or "", text)
         self.dismiss()
 
     def _frame(self) -> str:

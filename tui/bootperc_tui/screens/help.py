@@ -31,9 +31,9 @@ _LEGEND = {
     f"{RISING} ( )": "a rising merge",
     f"{FALLING} [ ]": "a falling merge",
     "╌ ╎": "a merge still to come",
-    "═ ║": "the left spine, where components join",
+    "═ ║": "left merging's spine: a component hangs off each merge",
     "‹12›": "twelve entries, folded",
-    BREACH: "a merge that breaks the right-child lemma",
+    BREACH: "a merge of the kind that Lemma 2.24 rules out",
 }
 _GLOSSARY = {
     "mutable": "a 0 with two 1s among its four neighbours; a mutation makes it 1",

@@ -1,9 +1,10 @@
 """Lends the state a screen's threads, notices and repaints."""
 
+import time
 from collections.abc import Callable
+from concurrent.futures import Future
+from threading import Thread
 from typing import Any
-
-from textual.timer import Timer
 
 from bootperc_tui.screens.base import ThemedScreen
 from bootperc_tui.state.jobs import Sequel, Severity
@@ -19,11 +20,29 @@ class ScreenHost:
     def tell(self, text: str, severity: Severity = "information") -> None:
         self._screen.app.notify(text, severity=severity, markup=False, timeout=8)
 
-    def in_background(self, work: Callable[[], Sequel]) -> None:
-        def finish(progress_ticker: Timer, sequel: Sequel) -> None:
-            progress_ticker.stop()
-            sequel()
+    def in_background(self, work: Callable[[], Sequel], patience: float) -> None:
+        result: Future[Sequel] = Future()
 
-        screen = self._screen
-        ticker = screen.set_interval(0.15, self.redraw)
-        screen.run_worker(lambda: screen.call_later(finish, ticker, work()), thread=True)
+        def attempt() -> None:
+            try:
+                result.set_result(work())
+            except BaseException as error:
+                result.set_exception(error)
+
+        # A daemon, so that quitting never waits for work that cannot be cancelled.
+        thread = Thread(target=attempt, daemon=True)
+        # Processor time, so that a busy machine does not change what counts as quick.
+        deadline = time.process_time() + patience
+        thread.start()
+        while patience and thread.is_alive() and time.process_time() < deadline:
+            thread.join(0.005)
+        if patience and result.done():
+            result.result()()
+            return
+        ticker = self._screen.set_interval(0.15, self.redraw)
+
+        def finish() -> None:
+            ticker.stop()
+            result.result()()
+
+        result.add_done_callback(lambda _: self._screen.call_later(finish))

@@ -44,7 +44,7 @@ GROUPS = {
             lambda s: s.player.take(StepKind.ROUND)),
         Key("merge", "m", "m", "merge", "Merge two tiles",
             lambda s: s.player.take(StepKind.MERGE)),
-        Key("full", "f", "f", "full", "Percolate in one step",
+        Key("full", "f", "f", "finish", "Percolate in one step",
             lambda s: s.player.take(StepKind.FULL)),
         Key("forward", "right,space", "→", "next", "Redo, or step again (also space)",
             lambda s: s.player.forward()),
@@ -125,8 +125,11 @@ GROUPS = {
         Key("tour-back", "left_square_bracket", "[", "back", "Previous stop of the tour",
             "tour_stop(-1)"),
         Key("help", "question_mark", "?", "help", "Help", "help"),
-        Key("quit", "q", "q", "quit", "Quit", "leave"),
+        Key("suspend", "ctrl+z", "ctrl+z", "suspend", "Suspend, until the shell's fg",
+            "app.suspend_process"),
+        Key("quit", "q", "q", "quit", "Quit", "app.quit"),
     ),
 }
 # fmt: on
 KEYS = {key.id: key for group in GROUPS.values() for key in group}
+LETTERS = {name for key in KEYS.values() for name in key.keys.split(",") if len(name) == 1}

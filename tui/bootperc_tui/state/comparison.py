@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from bootperc import Algorithm, Frame, Meld, Run
+from bootperc.figures.marks import is_breach
 from bootperc.limits import Progress
 from bootperc_tui.state.stage import prepare
 
@@ -22,5 +23,6 @@ def comparison(run: Run, progress: Progress) -> list[Finished]:
     for done, algorithm in enumerate(Algorithm):
         progress(done / len(Algorithm))
         run.algorithm = algorithm
-        trees.append(Finished(run.frame(), prepare(run.merging).lemma_breaches()))
+        melds = map(prepare(run.merging).meld, range(1, run.merging.total + 1))
+        trees.append(Finished(run.frame(), list(filter(is_breach, melds))))
     return trees

@@ -1,6 +1,5 @@
 """A permutation being typed or pasted. The current run is untouched until a good one is loaded."""
 
-import re
 from collections.abc import Callable, Iterable
 
 from bootperc import (
@@ -20,7 +19,7 @@ from bootperc.reading.reader import is_trace
 from bootperc.reading.result import WayOut, worded
 from bootperc_tui.state.jobs import Sequel
 from bootperc_tui.state.loader import Loader
-from bootperc_tui.state.stage import INSTANT_N, Stage
+from bootperc_tui.state.stage import Stage
 
 _IN_KEYS = {
     WayOut.CYCLE: "For one cycle, enter it with ctrl+n.",
@@ -76,9 +75,7 @@ class Draft:
             _ = reading.permutation.tiles, reading.permutation.component_ends
             return reading
 
-        self._stage.jobs.start(
-            "check", "Checking", work, self._keep, self._keep, slow=_may_be_large(text)
-        )
+        self._stage.jobs.start("check", "Checking", work, self._keep, self._keep, slow=None)
 
     def submit(
         self,
@@ -103,7 +100,7 @@ class Draft:
                 ask(error)
 
         self._stage.jobs.drop("check")
-        self._loader.load(make, slow=_may_be_large(text), failed=failed, then=then)
+        self._loader.load(make, slow=None, failed=failed, then=then)
 
     def _keep(self, result: Reading | BootpercError | None) -> None:
         self._result = result
@@ -116,9 +113,3 @@ class Draft:
 
 def _notes(notes: Iterable[str]) -> str:
     return " ".join(worded(note, _IN_KEYS) for note in notes)
-
-
-def _may_be_large(text: str) -> bool:
-    """A few characters can name a large permutation, as the cycle (1 999999) does."""
-    names_size = re.search(r"[ ,=.(]\d{4,}[ ,)\]}]", text)
-    return len(text) > 4 * INSTANT_N or bool(names_size and re.search("[ ,]", text.strip()))

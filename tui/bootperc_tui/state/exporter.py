@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from bootperc.figures import wording
+from bootperc_tui import clipboard
 from bootperc_tui.state.stage import Stage
 
 if TYPE_CHECKING:
@@ -13,6 +15,19 @@ if TYPE_CHECKING:
 class Exporter:
     def __init__(self, stage: Stage) -> None:
         self._stage = stage
+
+    def copy(self, what: str, text: str) -> None:
+        """For a text that has been sent to the terminal, which never says if it took it."""
+        size = wording.plural(len(text), "character")
+
+        def report(is_copied: bool) -> None:
+            self._stage.host.tell(
+                f"Copied the {what} ({size})."
+                if is_copied
+                else f"Sent the {what} to the terminal. If it does not paste, save it as a file."
+            )
+
+        self._stage.jobs.start("copy", "Copying", lambda _: clipboard.copy(text), report)
 
     def check_idle(self) -> bool:
         """Whether no export is under way. If one is, the user is told."""

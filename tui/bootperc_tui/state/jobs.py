@@ -9,6 +9,7 @@ from bootperc import BootpercError
 from bootperc.limits import Progress, no_progress
 
 _T = TypeVar("_T")
+_PATIENCE = 0.1
 Severity: TypeAlias = Literal["information", "warning", "error"]
 Sequel: TypeAlias = Callable[[], object]
 
@@ -22,8 +23,11 @@ class Host(Protocol):
     def tell(self, text: str, severity: Severity = "information") -> None:
         """Show a passing notice."""
 
-    def in_background(self, work: Callable[[], Sequel]) -> None:
-        """Run `work` in another thread, and then what it returns in this one."""
+    def in_background(self, work: Callable[[], Sequel], patience: float) -> None:
+        """Run `work` in another thread, and then what it returns in this one.
+
+        If it takes less than `patience` seconds, both are done before this returns.
+        """
 
 
 class _Dropped(Exception):
@@ -52,9 +56,12 @@ class Jobs:
         done: Callable[[_T], object],
         failed: Callable[[BootpercError], object] | None = None,
         *,
-        slow: bool = True,
+        slow: bool | None = True,
     ) -> None:
-        """Run `work` and pass its result to `done`; at once and in this thread unless `slow`."""
+        """Run `work` and pass its result to `done`; at once and in this thread unless `slow`.
+
+        With None, for work of unknown size, the keys wait a moment before they go on without it.
+        """
         job = self._running[name] = _Job(label)
 
         def watch(fraction: float) -> None:
@@ -80,15 +87,18 @@ class Jobs:
                 return lambda: finish(lambda: (failed or self._report)(error))
             return lambda: finish(lambda: done(result))
 
-        if slow:
-            self._host.in_background(lambda: attempt(watch))
-            self._host.redraw()
-        else:
+        if slow is False:
             attempt(no_progress)()
+            return
+        if slow is None:
+            self._quiet_until = 0
+        self._host.in_background(lambda: attempt(watch), 0 if slow else _PATIENCE)
+        self._host.redraw()
 
-    def drop(self, *names: str) -> bool:
+    def drop(self, *names: str, sparing: str = "") -> bool:
         """Drop the named jobs, or all of them. Returns whether any was running."""
-        dropped = [self._running.pop(name, None) for name in names or tuple(self._running)]
+        names = names or tuple(name for name in self._running if name != sparing)
+        dropped = [self._running.pop(name, None) for name in names]
         if any(dropped):
             self._host.redraw()
         return any(dropped)

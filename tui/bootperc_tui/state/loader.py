@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 import bootperc
-from bootperc import BootpercError, Permutation, PermutationClass, Run
+from bootperc import Algorithm, BootpercError, Permutation, PermutationClass, Run
 from bootperc.figures import wording
 from bootperc.figures.scene import View
 from bootperc.limits import Progress
-from bootperc_tui.state import class_counts
+from bootperc_tui.state import class_counts, members
 from bootperc_tui.state.class_counts import ClassCounts
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.jobs import Sequel
@@ -15,6 +15,7 @@ from bootperc_tui.state.player import Player
 from bootperc_tui.state.stage import INSTANT_N, Loaded, Stage
 
 _REMEMBERED_ENTRIES = 500_000
+_MIRRORS = {Algorithm.LEFT: Algorithm.RIGHT, Algorithm.RIGHT: Algorithm.LEFT}
 
 
 class Loader:
@@ -23,14 +24,14 @@ class Loader:
         self.member_class = PermutationClass.ANY
         self.counts: ClassCounts | None = None
         """For the size on show; None while they are being computed."""
-        self._earlier: list[Loaded] = []
+        self.earlier: list[Loaded] = []
         self._draws = 0
 
     def load(
         self,
         make: Callable[[Progress], tuple[Run, str]],
         *,
-        slow: bool,
+        slow: bool | None,
         failed: Callable[[BootpercError], object] | None = None,
         then: Sequel | None = None,
     ) -> None:
@@ -41,10 +42,10 @@ class Loader:
             return Loaded.of(run), remark
 
         def done(result: tuple[Loaded, str]) -> None:
-            self._earlier.append(self._stage.loaded)
-            while sum(old.run.permutation.n for old in self._earlier[1:]) >= _REMEMBERED_ENTRIES:
-                del self._earlier[0]
-            self._show(*result)
+            self.earlier.append(self._stage.loaded)
+            while sum(old.run.permutation.n for old in self.earlier[1:]) >= _REMEMBERED_ENTRIES:
+                del self.earlier[0]
+            self.show(*result)
             if then:
                 then()
 
@@ -59,8 +60,8 @@ class Loader:
         )
 
     def back(self) -> None:
-        if self._earlier:
-            self._show(self._earlier.pop(), "Back to the permutation before, as you left it.")
+        if self.earlier:
+            self.show(self.earlier.pop(), "Back to the permutation before, as you left it.")
         else:
             self._stage.say("There is no earlier permutation.")
 
@@ -68,12 +69,16 @@ class Loader:
         stage = self._stage
         before, merges, setup = stage.run.permutation, stage.run.merges, stage.setup
 
+        old, mirrored = wording.short_permutation(before, 24), ""
+        if symmetry is Permutation.reversal and setup.algorithm in _MIRRORS:
+            setup = setup._replace(algorithm=_MIRRORS[setup.algorithm])
+            mirrored = f", under {setup.algorithm} merging: the mirror image"
+
         def make(progress: Progress) -> tuple[Run, str]:
             run = setup.run(symmetry(before))
             # As many merges as before, so that the change shows at once.
             run.advance("merge", merges)
-            old = wording.short_permutation(before, 24)
-            return run, f"The {symmetry.__name__} of {old}. `backspace` goes back."
+            return run, f"The {symmetry.__name__} of {old}{mirrored}. `backspace` goes back."
 
         self.load(make, slow=stage.is_large)
 
@@ -96,16 +101,10 @@ class Loader:
     def walk_class(self, direction: int) -> None:
         stage, kind = self._stage, self.member_class
         permutation, setup = stage.run.permutation, stage.setup
-        neighbour, word = (
-            (bootperc.next_member, "next")
-            if direction > 0
-            else (bootperc.previous_member, "previous")
-        )
 
         def make(progress: Progress) -> tuple[Run, str]:
-            if (found := neighbour(permutation, kind)) is None:
-                raise BootpercError(f"There is no {word} member of '{kind}' at this size.")
-            return setup.run(found), f"The {word} member of '{kind}'."
+            found = members.neighbour(permutation, kind, direction)
+            return setup.run(found), members.place(found, kind)
 
         self.load(make, slow=stage.is_large)
 
@@ -120,11 +119,9 @@ class Loader:
                 "counts", "Counting", lambda progress: class_counts.for_size(n, progress), keep
             )
 
-    def _show(self, loaded: Loaded, remark: str) -> None:
+    def show(self, loaded: Loaded, remark: str) -> None:
         stage, inspector = self._stage, self._inspector
-        if "export" in stage.jobs:
-            stage.host.tell("The export was dropped, as the permutation changed.", "warning")
-        stage.jobs.drop()
+        stage.jobs.drop(sparing="export")  # an export has its own copy of the run
         stage.loaded = loaded
         inspector.start_afresh()
         self._player.halt()

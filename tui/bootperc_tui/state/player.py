@@ -4,12 +4,13 @@ import re
 import time
 from collections.abc import Iterator
 
-from bootperc import Algorithm, BootpercError, Merging, Order, StepError, StepKind
+from bootperc import Algorithm, BootpercError, Order, Run, StepError, StepKind
 from bootperc.figures import wording
+from bootperc.limits import Progress
 from bootperc_tui.state import seeking
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.seeking import SLICE, Measure
-from bootperc_tui.state.stage import Stage, prepare
+from bootperc_tui.state.stage import INSTANT_N, Stage, prepare
 
 _PLAY_SECONDS = 8
 """How long a large run takes to play at the usual speed."""
@@ -59,10 +60,12 @@ class Player:
         self.halt()
         if not self._stage.run.redo():
             self._stage.run.step(self.kind)
+        self._match_algorithm()
 
     def undo(self) -> None:
         self.halt()
         self._stage.run.undo()
+        self._match_algorithm()
 
     def mutate_at_cursor(self) -> None:
         if (cell := self._inspector.cursor) is None:
@@ -118,6 +121,7 @@ class Player:
             if self.is_playing or time.monotonic() > deadline:
                 break
         if run.position != before:
+            self._match_algorithm()
             self._stage.host.redraw()
 
     def toggle_play(self) -> None:
@@ -133,22 +137,40 @@ class Player:
         self._stage.say(f"Playing takes {self._rate():,.10g} steps a second.")
 
     def next_algorithm(self) -> None:
-        stage, run, choices = self._stage, self._stage.run, list(Algorithm)
-        latest = self._algorithm_asked if "algorithm" in stage.jobs else run.algorithm
-        algorithm = self._algorithm_asked = choices[(choices.index(latest) + 1) % len(choices)]
+        stage, choices = self._stage, list(Algorithm)
+        latest = self._algorithm_asked if "algorithm" in stage.jobs else stage.run.algorithm
+        self._retake(choices[(choices.index(latest) + 1) % len(choices)])
 
-        def switch(merging: Merging) -> None:
+    def _retake(self, algorithm: Algorithm) -> None:
+        """The old steps would fill tiles that the new tree does not have, so they are retaken."""
+        from bootperc.replay import retaken
+
+        self.halt()
+        stage, before, self._algorithm_asked = self._stage, self._stage.run.copy(), algorithm
+
+        def work(progress: Progress) -> Run:
+            prepare(before.merging_for(algorithm))
+            return retaken(before, algorithm, progress)
+
+        def switch(run: Run) -> None:
+            if (stage.run.position, stage.run.recorded) != (before.position, before.recorded):
+                self._retake(algorithm)  # the user has stepped meanwhile
+                return
             self.halt()
-            run.algorithm, self._inspector.folded = algorithm, frozenset()
-            stage.say(f"{algorithm.capitalize()} merging: the same cells, bracketed anew.")
+            stage.loaded, self._inspector.folded = stage.loaded._replace(run=run), frozenset()
+            again = ": the steps are taken again in its order" * bool(run.recorded)
+            stage.say(f"{algorithm.capitalize()} merging{again}.")
 
-        stage.jobs.start(
-            "algorithm",
-            f"Merging by {algorithm}",
-            lambda progress: prepare(run.merging_for(algorithm)),
-            switch,
-            slow=stage.is_large,
-        )
+        slow = stage.is_large or before.recorded > INSTANT_N
+        stage.jobs.start("algorithm", f"Merging by {algorithm}", work, switch, slow=slow)
+
+    def _match_algorithm(self) -> None:
+        """A saved trace may mix algorithms. Each merge is shown in the tree that has it."""
+        run = self._stage.run
+        step = run.last_step
+        if step and step.kind is StepKind.MERGE and step.algorithm is not run.algorithm:
+            run.algorithm, self._inspector.folded = step.algorithm, frozenset()
+            self._inspector.follow_run()
 
     def toggle_order(self) -> None:
         run = self._stage.run

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from bootperc import AmbiguityError, Cell, Notation, Run, StepKind
 from bootperc.figures.scene import View
+from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.comparison import Finished, comparison
 from bootperc_tui.state.draft import Draft
 from bootperc_tui.state.exporter import Exporter
@@ -14,6 +15,7 @@ from bootperc_tui.state.loader import Loader
 from bootperc_tui.state.player import Player
 from bootperc_tui.state.stage import Loaded, Stage
 from bootperc_tui.state.tour import Tour
+from bootperc_tui.state.words import Words
 
 
 class Options(NamedTuple):
@@ -39,6 +41,7 @@ class Session:
         self.draft = Draft(stage, self.loader, options.notation, options.reduce)
         self.tour = Tour(stage, self.inspector, self.player, self.loader)
         self.exporter = Exporter(stage)
+        self.words = Words(lambda: Bookmark(stage, self.inspector, self.player, self.loader))
         stage.remark = options.remark
 
     def pick(self, cell: Cell, *, mutate: bool) -> None:

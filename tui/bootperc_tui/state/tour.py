@@ -2,6 +2,7 @@
 
 from bootperc import PermutationClass, Run, parse
 from bootperc.figures.scene import View
+from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.loader import Loader
 from bootperc_tui.state.player import Player
@@ -14,6 +15,11 @@ class Tour:
         self._stage, self._inspector, self._player, self._loader = stage, inspector, player, loader
         self.place: int | None = None
 
+    @property
+    def own_run(self) -> Run:
+        """The user's run, which waits while the tour is on."""
+        return self._stage.run if self.place is None else self._own.loaded.run
+
     def toggle(self) -> None:
         self._visit(0 if self.place is None else None)
 
@@ -25,11 +31,20 @@ class Tour:
         self._visit(max(self.place + stops, 0) if self.place + stops < len(STOPS) else None)
         return True
 
+    def _leave(self) -> None:
+        assert self.place is not None
+        last, example, self.place = self._stage.loaded, STOPS[self.place].permutation, None
+        self._own.restore("Your own run, as you left it.")
+        if str(last.run.permutation) != example:
+            self._loader.earlier.append(last)
+
     def _visit(self, place: int | None) -> None:
-        self.place = place
         if place is None:
-            self._inspector.set_view(View.TILES)
+            self._leave()
             return
+        if self.place is None:
+            self._own = Bookmark(self._stage, self._inspector, self._player, self._loader)
+        self.place = place
         stop = STOPS[place]
         run = Run(parse(stop.permutation), stop.algorithm, seed=self._stage.run.seed)
         if stop.finished:

@@ -21,9 +21,9 @@ STOPS = (
     Stop(
         "The rule",
         "213",
-        "Each column has one seed ●, at the height of its entry. A 0 becomes 1 when two of its "
-        "four neighbours are 1; such mutable cells show +. Press `c` six times. Every cell "
-        "fills, so 213 is called full.",
+        "Each column has one seed ●, at the height of its entry; heights are on the right. A 0 "
+        "becomes 1 when two of its four neighbours are 1; such mutable cells show +. Press `c` "
+        "six times. Every cell fills, so 213 is called full.",
         StepKind.MUTATION,
     ),
     Stop(
@@ -52,7 +52,7 @@ STOPS = (
     Stop(
         "Two clocks",
         "123",
-        "Each cell shows L(c), the fewest single mutations that reach it. The corners need 3. "
+        "Each cell shows L(c), the fewest single mutations that reach it. Two corners need 3. "
         "Press `v` twice for the round, where all mutable cells change at once: there the "
         "corners have 2. Move with `h` `j` `k` `l` and press `w` to light a cause.",
         StepKind.ROUND,
@@ -69,7 +69,7 @@ STOPS = (
         "The order of merges matters",
         "4231",
         "Under left merging a right child never has its parent's kind of bracket. Sweep, which "
-        "carries on rightwards after a merge, can break that lemma (✗), as right merging does. "
+        "carries on rightwards after a merge, can break that lemma (✗). "
         "So a proof that needs the lemma has to say which algorithm it means.",
         algorithm=Algorithm.SWEEP,
         finished=True,
