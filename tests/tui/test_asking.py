@@ -57,7 +57,10 @@ async def test_why_lights_the_cause():
 
 async def test_overlays_have_legends_and_a_limit():
     async with explorer("123") as user:
-        for title, top_row in [("by round", ["2", "1", "●"]), ("by L(c)", ["3", "1", "●"])]:
+        for title, top_row in [
+            ("by round", ["2", "1", "●", "3"]),
+            ("by L(c)", ["3", "1", "●", "3"]),
+        ]:
             await user.press("v")
             text = user.text("#matrix")
             assert title in text and "up to n = 300" in text

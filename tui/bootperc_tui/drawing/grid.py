@@ -22,7 +22,7 @@ def grid_lines(scene: Scene, viewport: Viewport) -> list[Line]:
         body = cell_lines(scene, viewport)
     numbers, rule, components, values = _column_axes(scene, viewport)
     rows = [side + line for side, line in zip(_row_axis(scene, viewport), body, strict=True)]
-    if viewport.has_heights:
+    if viewport.heights:
         _add_heights(scene, viewport, numbers, rows)
     blank: list[Line] = [[]] * (viewport.rows.offset - 2)
     return [*blank, numbers, rule, *rows, components, values]
@@ -31,10 +31,10 @@ def grid_lines(scene: Scene, viewport: Viewport) -> list[Line]:
 def _add_heights(scene: Scene, viewport: Viewport, numbers: Line, rows: list[Line]) -> None:
     """Rows count from the top, as in a matrix, but a seed's value is its height."""
     n, palette, halves = scene.frame.permutation.n, scene.palette, viewport.zoom.halves
-    numbers.append(Segment("π".rjust(len(str(n))), ink(palette.muted)))
+    numbers.append(Segment("π".rjust(viewport.heights), ink(palette.muted)))
     for at, row in enumerate(viewport.rows.cells):
         hue = palette.hue(scene.tile_of_row(row))
-        height = Segment(str(n + 1 - row).rjust(len(str(n))), ink(hue, bold=True))
+        height = Segment(str(n + 1 - row).rjust(viewport.heights), ink(hue, bold=True))
         rows[at * halves // 2 + halves // 4].append(height)
 
 

@@ -79,8 +79,8 @@ class Viewport(NamedTuple):
     zoom: Zoom
     rows: Axis
     cols: Axis
-    has_heights: bool = False
-    """Whether there is room on the right for the height of each row."""
+    heights: int = 0
+    """The characters on the right for the height of each row; 0 if there is no room."""
 
     @staticmethod
     def of(n: int, width: int, height: int, zoom: Zoom, centre: Cell) -> Viewport:
@@ -94,10 +94,10 @@ class Viewport(NamedTuple):
             return Axis(n, zoom.block, min(max(first, 0), units - count), count, offset)
 
         spare = across - wide * zoom.width
-        has_heights = not zoom.is_pixels and spare >= margin(n) - 1
-        x = margin(n) + max(spare - margin(n) * has_heights, 0) // 2
+        heights = 0 if zoom.is_pixels or spare < margin(n) - 1 else min(spare, margin(n))
+        x = margin(n) + max(spare - heights, 0) // 2
         y = 2 + max(halves - tall * zoom.halves, 0) // 4
-        return Viewport(zoom, axis(tall, centre.row, y), axis(wide, centre.col, x), has_heights)
+        return Viewport(zoom, axis(tall, centre.row, y), axis(wide, centre.col, x), heights)
 
     @staticmethod
     def whole(n: int, zoom: Zoom) -> Viewport:
