@@ -54,7 +54,7 @@ def test_command_examples(arguments, expected):
 
 def test_the_table_of_input_forms():
     rows = re.findall(r"^\| `(.+?)` \| ([\d ]+) \|", page("input"), re.M)
-    assert len(rows) == 12
+    assert len(rows) == 13
     assert [str(bootperc.parse(text)) for text, _ in rows] == [gives for _, gives in rows]
 
 

@@ -7,6 +7,10 @@ from typing import SupportsIndex
 class BootpercError(ValueError):
     """Bad input. The message names the cause and is fit to show to a user."""
 
+    def __reduce__(self) -> tuple[object, ...]:
+        # Without a call to the constructor, whose parameters differ from kind to kind.
+        return _rebuilt, (type(self), self.args), vars(self)
+
 
 class PermutationError(BootpercError):
     """Values or text that are not a permutation."""
@@ -26,6 +30,10 @@ class TraceError(BootpercError):
 
 class EmptyClassError(BootpercError):
     """A member was asked of a class that has none."""
+
+
+def _rebuilt(kind: type[BootpercError], args: tuple[object, ...]) -> BootpercError:
+    return kind.__new__(kind, *args)
 
 
 def whole(value: SupportsIndex, name: str, error: type[BootpercError] = BootpercError) -> int:

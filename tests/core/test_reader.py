@@ -295,6 +295,22 @@ def test_every_bracketing_and_matrix_of_a_run_reads_back(n, kind, seed, algorith
 FRAGMENTS = [
     *'0123456789()[]{},; \n\t.-e&/\\#="x●·+²\udcff\0',
     *("\\\\", "10", "1,000", "..", '{"a":', "Perm", "Permutation(", "Cycles[", ", size=9"),
+    *(
+        "[1] ",
+        "[,1]",
+        "gap> ",
+        ">>> ",
+        "%1 = ",
+        "c(",
+        ":",
+        "L",
+        "|",
+        "|---|",
+        "->",
+        " ∈ S4",
+        "v,w\n",
+    ),
+    *("Columns 1 and 2\n", "Column 3\n", "\\\n"),
 ]
 
 

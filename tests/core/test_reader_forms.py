@@ -8,15 +8,23 @@ from bootperc import BootpercError, Notation, Reading, read
 from bootperc.reading import forms
 from bootperc.reading.forms import (
     FORMS,
+    console,
     digits,
     json_object,
     malformed,
+    mapping,
+    matlab,
     matrix,
     named_cycles,
     one_line,
     picture,
+    r_language,
     side_by_side,
+    size_line,
+    sparse,
+    spreadsheet,
     two_line,
+    typeset,
 )
 from bootperc.reading.shortcut import bare_permutation
 from bootperc.reading.source import Source
@@ -25,6 +33,22 @@ from bootperc.reading.source import Source
 EXAMPLES = {
     json_object.form: ('{"permutation": [2, 3, 1]}', "231"),
     picture.form: ("· ● ·\n● · ·\n· · ●", "231"),
+    console.broken_number: ("[2,3,0\\\n1]", "231"),
+    console.transcript: (">> p\n2 3 1", "231"),
+    console.numbered_result: ("%1 = [2, 3, 1]", "231"),
+    sparse.form: ("%%MatrixMarket", "Matrix Market"),
+    r_language.vector: ("[1] 2 3 1", "231"),
+    r_language.matrix: (" [,1] [,2] [,3]\n[1,] 2 3 1", "231"),
+    r_language.code: ("c(2:3, 1L)", "231"),
+    matlab.form: ("Columns 1 and 2\n2 3\nColumn 3\n1", "231"),
+    typeset.wikipedia: ("{\\displaystyle 231}", "231"),
+    typeset.in_symmetric_group: ("231 ∈ S3", "231"),
+    typeset.row_matrices: ("\\begin{pmatrix}2&3&1\\end{pmatrix}", "231"),
+    mapping.form: ("1 -> 2, 2 -> 3, 3 -> 1", "231"),
+    spreadsheet.markdown: ("| v |\n|---|\n| 2 |\n| 3 |\n| 1 |", "231"),
+    spreadsheet.worded_entry: ("ca. 3\n2\n1", "line 1"),
+    spreadsheet.odd_columns: ("v,who\n2,me\n3,you\n1,me", "231"),
+    size_line.form: ("3\n2 3 1", "231"),
     malformed.form: ("[2, 3, 1", "never closed"),
     named_cycles.form: ("Cycles[{{1, 2, 3}}]", "231"),
     matrix.form: ("0 1 0\n1 0 0\n0 0 1", "231"),
@@ -44,6 +68,8 @@ def answer(form, text):
         reading = form(Source(text))
     except BootpercError as error:
         return str(error)
+    if isinstance(reading, Source):
+        reading = read(reading.text)
     return reading and str(reading.permutation)
 
 

@@ -9,9 +9,12 @@ from rich.text import Text
 
 import literal
 from bootperc import BootpercError, LimitError, Run, StepKind, parse, sample
+from bootperc.figures.cell_styles import look
 from bootperc.figures.colours import PAPER
+from bootperc.figures.document import Document
+from bootperc.figures.legends import matrix_legend, tree_legend
 from bootperc.figures.scene import Scene
-from bootperc.figures.shapes import matrix_figure
+from bootperc.figures.shapes import matrix_figure, tree_figure
 from bootperc_tui import saving
 from bootperc_tui.formats import Format, render, whole_run
 
@@ -32,7 +35,7 @@ def words_of(text, format):
         text = re.sub(r"\\u(\d+)\?", lambda match: chr(int(match[1])), text)
         text = re.sub(r"\\[a-z]+-?\d* ?|[{}]", "", text)
     elif format == "tex":
-        text = text.replace(r"$\pi$", "π").replace(r"$\cdot$", "·").replace(r"\allowbreak", "")
+        text = text.replace(r"$\pi$", "π").replace(r"$\cdot$", "·").replace(r"\allowbreak{}", "")
     return " ".join(text.split())
 
 
@@ -100,7 +103,7 @@ def test_rtf_is_balanced_ascii_within_its_font():
     text = exported("24135867", "rtf", "round")
     bare = re.sub(r"\\[\\{}]", "", text)
     assert text.isascii() and bare.count("{") == bare.count("}")
-    assert {chr(int(code)) for code in re.findall(r"\\u(\d+)", text)} <= set("π·×●■♦☼┌┐└┘─│╔╗═║¦")
+    assert {chr(int(code)) for code in re.findall(r"\\u(\d+)", text)} <= set("π·×●■♦☼┌┐└┘─│╔╗═║¦▬▌")
 
 
 def test_tex_keeps_paragraphs_small_and_pictures_whole():
@@ -108,15 +111,18 @@ def test_tex_keeps_paragraphs_small_and_pictures_whole():
     assert text.isascii()
     assert max(paragraph.count("{minipage}[") for paragraph in text.split("\n\n")) == 2
     for picture in re.findall(r"\\begin\{tikzpicture\}.*?\\end\{tikzpicture\}", text, re.S):
-        assert set(re.findall(r"\[(bp\w+)", picture)) == set(
-            re.findall(r"definecolor\{(\w+)", picture)
-        )
+        assert set(re.findall(r"\\color(.)", picture)) == {"["}  # no colour by name
+        assert r"\def\M" in picture and r"\def\L" in picture
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ")
-@pytest.mark.parametrize("text", ["1", "312645798", "24135867"])
+@pytest.mark.parametrize(
+    "text", ["1", "312645798", "24135867", "[1..200]", sample(200, "full", 1)], ids=range(5)
+)
 def test_pdflatex_compiles_it(tmp_path, text):
-    (tmp_path / "t.tex").write_text(exported(text, "tex"))
+    (tmp_path / "t.tex").write_text(
+        exported(text, "tex", "merge" if len(text) < 8 or str(text).isdigit() else "full")
+    )
     log = subprocess.check_output(["pdflatex", "-interaction=nonstopmode", "t.tex"], cwd=tmp_path)
     assert b"Output written" in log and b"Overfull" not in log
 
@@ -156,3 +162,43 @@ def test_saving_writes_through_a_link(tmp_path):
     (tmp_path / "link").symlink_to(tmp_path / "real")
     saving.save(tmp_path / "link", ["π"])
     assert (tmp_path / "real").read_bytes() == "π".encode()
+
+
+def test_an_svg_keeps_its_spaces_and_a_size_that_viewers_open():
+    root = ElementTree.fromstring(exported(sample(24, "full", 1), "svg", "mutation").encode())
+    assert root.get("{http://www.w3.org/XML/1998/namespace}space") == "preserve"
+    width, height = (int(root.get(side)) for side in ("width", "height"))
+    _, _, wide, tall = map(int, root.get("viewBox").split())
+    assert max(width, height) == 8000 < max(wide, tall)
+    assert width / height == pytest.approx(wide / tall, rel=0.01)
+
+
+def test_every_style_of_the_html_is_scoped():
+    style = re.search(r"<style>(.*)</style>", exported("1324", "html"), re.S)[1]
+    selectors = re.findall(r"([^{}]+)\{", style)
+    assert selectors and all(re.fullmatch(r"\s*\.bootperc[^,]*", each) for each in selectors)
+
+
+@pytest.mark.parametrize("kind", ["mutation", "round", "merge", "full"])
+@pytest.mark.parametrize("text", ["1324", "5746213"])
+def test_the_legends_have_each_kind_of_shape_that_is_drawn(text, kind):
+    def looks(figures):
+        return {(pen.kind, pen.colour) for figure in figures for pen, _ in figure.ordered()}
+
+    run = whole_run(Run(parse(text)), StepKind(kind), Format.SVG)
+    document, one_hue = Document(run, False, lambda _: None), PAPER._replace(tiles=PAPER.tiles[:1])
+    drawn = looks(map(matrix_figure, document.scenes(one_hue)))
+    new_and_loose = ("box", look(PAPER, "◆", PAPER.loose).fill)
+    assert drawn - {new_and_loose} <= looks(figure for figure, _ in matrix_legend(document))
+    run.undo()
+    tree = looks([tree_figure(document.last_scene(one_hue))])
+    keys = looks(figure for figure, _ in tree_legend(document))
+    assert {kind for kind, _ in tree} <= {kind for kind, _ in keys}
+
+
+def test_rtf_fills_its_pages_in_legible_type_or_refuses():
+    assert exported("312645798", "rtf").count(r"\trowd") == 3
+    for pi in (range(1, 61), literal.zigzag(60)):
+        assert min(map(int, re.findall(r"\\fs(\d+)", exported(pi, "rtf", "full")))) >= 9
+    with pytest.raises(LimitError, match="RTF stops at n = 60"):
+        exported(range(1, 62), "rtf")

@@ -7,9 +7,11 @@ from bootperc import BootpercError, LimitError, Run, StepKind, dump_trace, limit
 from bootperc.choices import Choice
 from bootperc.errors import excerpt
 from bootperc.limits import Progress, no_progress
-from bootperc.trace import check_trace_length
+from bootperc.trace import check_trace_length, too_long
 
 PICTURED_N = 200
+RTF_N = 60
+"""Past here the type of its pictures is too small to read."""
 PICTURED_FRAMES = 2_500
 PICTURED_CELLS = 4_000_000
 """Frames times n²."""
@@ -39,14 +41,16 @@ def format_of(path: Path) -> Format:
     return Format(extension)
 
 
-def check_pictured(n: int, frames: int) -> None:
+def check_pictured(n: int, frames: int, format: Format = Format.TXT) -> None:
     """Refuse a pictured trace that would be too large to be of use."""
     if n > PICTURED_N:
         raise LimitError(f"Pictured traces stop at n = {PICTURED_N}, and n is {n:,}. Use JSON.")
+    if format is Format.RTF and n > RTF_N:
+        raise LimitError(f"RTF stops at n = {RTF_N}, where its type gets too small. Use HTML.")
     if frames > (most := _most_frames(n)):
         raise LimitError(
             f"At n = {n} a pictured trace holds at most {most:,} frames, and this one has more. "
-            "Take a coarser step, or use JSON."
+            "Take a coarser step."
         )
 
 
@@ -55,7 +59,7 @@ def check_steps(run: Run, format: Format, *, last_only: bool = False) -> None:
     if format is Format.JSON:
         check_trace_length(run.position, run.permutation)
     else:
-        check_pictured(run.permutation.n, 1 if last_only else run.position + 1)
+        check_pictured(run.permutation.n, 1 if last_only else run.position + 1, format)
 
 
 def check_whole_run(run: Run, kind: StepKind, format: Format) -> None:
@@ -65,17 +69,14 @@ def check_whole_run(run: Run, kind: StepKind, format: Format) -> None:
         kind, 1
     )
     if format is not Format.JSON:
-        check_pictured(permutation.n, steps + 1)
+        check_pictured(permutation.n, steps + 1, format)
         return
     check_trace_length(steps, permutation)
     if (
         kind is StepKind.ROUND
         and permutation.mutations * _BYTES_PER_ROUND_CELL > limits.INPUT_BYTES
     ):
-        raise LimitError(
-            f"By rounds this trace would pass the limit of {limits.INPUT_BYTES >> 20} MiB. "
-            "Take a coarser step, such as merge."
-        )
+        raise too_long(permutation)
 
 
 def whole_run(run: Run, kind: StepKind, format: Format, progress: Progress = no_progress) -> Run:

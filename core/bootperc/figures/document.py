@@ -28,6 +28,10 @@ class Document:
     def length(self) -> int:
         return 1 if self.last_only else self.run.position + 1
 
+    @property
+    def has_witness(self) -> bool:
+        return self.run.finished and not self.run.permutation.is_full
+
     def heading(self) -> list[str]:
         run = self.run
         return [
@@ -62,5 +66,4 @@ class Document:
     def legend(self) -> list[tuple[str, str]]:
         """Each mark of the matrices with its meaning."""
         marks = list(LEGEND.items())
-        starred = self.run.finished and not self.run.permutation.is_full
-        return [*marks, (WITNESS, "witness")] if starred else marks
+        return [*marks, (WITNESS, "witness")] if self.has_witness else marks

@@ -7,21 +7,24 @@ from bootperc.figures import wording
 from bootperc.figures.bracketing import bracket_spans
 from bootperc.figures.colours import PAPER
 from bootperc.figures.document import SOURCE, TITLE, Document
-from bootperc.figures.shapes import mark_figure, matrix_figure, tree_figure
-from bootperc.figures.svg import MONOSPACE, figure_svg, matrix_width, styled
+from bootperc.figures.legends import matrix_legend, tree_legend
+from bootperc.figures.shapes import Figure, matrix_figure, tree_figure
+from bootperc.figures.svg import matrix_width
+from bootperc.figures.svg_shapes import MONOSPACE, figure_svg, styled
 
+# Every rule is scoped, so that the page can be pasted into another.
 _STYLE = f"""
-body {{ margin: 2rem; font: 15px/1.5 system-ui, sans-serif;
+.bootperc {{ padding: 1.5rem; font: 15px/1.5 system-ui, sans-serif;
   color: {PAPER.foreground}; background: {PAPER.background} }}
-h1 {{ font-size: 1.6rem; margin: 0 }}
-h2 {{ font-size: 1rem; margin: 0 0 .3rem }}
-p {{ margin: .25rem 0; overflow-wrap: anywhere }}
-main {{ display: flex; flex-wrap: wrap; gap: 2rem; margin: 2rem 0 }}
-section {{ max-width: 100%; break-inside: avoid }}
-svg {{ max-width: 100%; height: auto; vertical-align: middle }}
-code {{ font: 13px/1.4 {MONOSPACE} }}
-.legend span {{ margin-right: 1.2rem; white-space: nowrap }}
-.muted {{ color: {PAPER.muted} }}
+.bootperc h1 {{ font-size: 1.6rem; margin: 0 }}
+.bootperc h2 {{ font-size: 1rem; margin: 0 0 .3rem }}
+.bootperc p {{ margin: .25rem 0; overflow-wrap: anywhere }}
+.bootperc .steps {{ display: flex; flex-wrap: wrap; gap: 2rem; margin: 2rem 0 }}
+.bootperc section {{ max-width: 100%; break-inside: avoid }}
+.bootperc svg {{ max-width: 100%; height: auto; vertical-align: middle }}
+.bootperc code {{ font: 13px/1.4 {MONOSPACE} }}
+.bootperc .legend span {{ margin-right: 1.2rem; white-space: nowrap }}
+.bootperc .muted {{ color: {PAPER.muted} }}
 """
 
 
@@ -32,28 +35,30 @@ def html(document: Document) -> Iterator[str]:
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{TITLE} of {escape(wording.short_permutation(permutation))}</title>\n"
-        f"<style>{_STYLE}section {{ width: {side}px }}\n</style>\n</head>\n"
-        f"<body>\n<h1>{TITLE}</h1>\n"
+        f"<style>{_STYLE}</style>\n</head>\n"
+        f'<body>\n<div class="bootperc">\n<h1>{TITLE}</h1>\n'
     )
     yield from (f"<p>{escape(line)}</p>\n" for line in document.heading())
-    legend = (
-        f"<span>{figure_svg(mark_figure(PAPER, mark), 16)} {meaning}</span>"
-        for mark, meaning in document.legend()
-    )
-    yield f'<p class="legend muted">{" ".join(legend)}</p>\n<main>\n'
+    yield f'{_legend(matrix_legend(document))}<div class="steps">\n'
     for scene in document.scenes(PAPER):
         frame = scene.frame
         matrix = figure_svg(matrix_figure(scene), side, _described(f"matrix of {frame.bracketing}"))
         yield (
-            f"<section>\n<h2>{escape(wording.headline(frame))}</h2>\n{matrix}\n"
+            f'<section style="width:{side}px">\n'
+            f"<h2>{escape(wording.headline(frame))}</h2>\n{matrix}\n"
             f"<p><code>{styled(bracket_spans(scene), 'span', 'color')}</code></p>\n"
             f'<p class="muted">{escape(wording.explanation(frame))}</p>\n</section>\n'
         )
     tree = tree_figure(document.last_scene(PAPER))
-    yield f"</main>\n<h2>{document.tree_title()}</h2>\n"
+    yield f"</div>\n<h2>{document.tree_title()}</h2>\n{_legend(tree_legend(document))}"
     yield figure_svg(tree, 40 * tree.width, _described("binary tree")) + "\n"
     yield from (f"<p><b>{name}:</b> {escape(fact)}</p>\n" for name, fact in document.ending())
-    yield f'<p class="muted">{SOURCE}</p>\n</body>\n</html>\n'
+    yield f'<p class="muted">{SOURCE}</p>\n</div>\n</body>\n</html>\n'
+
+
+def _legend(keys: list[tuple[Figure, str]]) -> str:
+    spans = (f"<span>{figure_svg(figure, 16)} {meaning}</span>" for figure, meaning in keys)
+    return f'<p class="legend muted">{" ".join(spans)}</p>\n'
 
 
 def _described(text: str) -> str:

@@ -12,6 +12,8 @@ from bootperc.figures.scene import Scene
 from bootperc.figures.tree_layout import positions, whole_outline
 
 Point = tuple[float, float]
+MARKED_N = 50
+"""Past here a new cell is too small for a mark, and differs by its shade alone."""
 
 
 class Pen(NamedTuple):
@@ -67,7 +69,7 @@ def matrix_figure(scene: Scene) -> Figure:
                 # Like runs in consecutive rows become one box.
                 run = cols, _ground(palette, seen)
                 here[run] = above.get(run, row)
-                for col in cols if seen.mark != ONE else ():
+                for col in cols if seen.mark != ONE and (seen.mark != NEW or n <= MARKED_N) else ():
                     _mark(figure, seen, col - 0.5, row - 0.5)
         for (cols, fill), top in above.items():
             if (cols, fill) not in here:
@@ -80,8 +82,9 @@ def matrix_figure(scene: Scene) -> Figure:
         figure.add(1, rule, (0, at), (n, at))
     if meld := scene.marked:
         top, left, bottom, right = meld.tile.rectangle
-        corners = (left - 1, top - 1), (right, top - 1), (right, bottom), (left - 1, bottom)
-        figure.add(2, Pen("line", palette.hue(meld), text / 6), *corners, *corners[:2])
+        figure.add(
+            2, Pen("line", palette.hue(meld), text / 6), *_outline(left - 1, top - 1, right, bottom)
+        )
     for at in range(every, n + 1, every):
         figure.labels.append(Label((at - 0.5, -0.9 * text), str(at), palette.muted, text))
         figure.labels.append(Label((-edge / 2, at - 0.5), str(at), palette.muted, text))
@@ -92,22 +95,44 @@ def matrix_figure(scene: Scene) -> Figure:
     return figure
 
 
-def mark_figure(palette: Palette, mark: str) -> Figure:
+def cell_figure(palette: Palette, mark: str, hue: str, *, marked: bool = True) -> Figure:
     """One cell, for a legend."""
-    hue = {MUTABLE: palette.accent, WITNESS: palette.warning}.get(mark, palette.tiles[0])
     seen, figure = look(palette, mark, hue), Figure((0, 0), 1, 1)
     figure.add(0, Pen("box", _ground(palette, seen)), (0, 0), (1, 1))
-    figure.add(
-        1,
-        Pen("line", palette.tint(palette.muted, 0.35), 0.05),
-        (0, 0),
-        (1, 0),
-        (1, 1),
-        (0, 1),
-        (0, 0),
-    )
-    _mark(figure, seen, 0.5, 0.5)
+    figure.add(1, Pen("line", palette.tint(palette.muted, 0.35), 0.05), *_outline(0, 0, 1, 1))
+    if marked:
+        _mark(figure, seen, 0.5, 0.5)
     return figure
+
+
+def outline_figure(hue: str) -> Figure:
+    figure = Figure((0, 0), 1, 1)
+    figure.add(0, Pen("line", hue, 0.14), *_outline(0.1, 0.1, 0.9, 0.9))
+    return figure
+
+
+def node_figure(palette: Palette, colour: str, rising: bool) -> Figure:
+    figure = Figure((-0.25, -0.25), 0.5, 0.5)
+    _node(figure, palette, colour, rising, 0, 0)
+    return figure
+
+
+def branch_figure(pen: Pen) -> Figure:
+    figure = Figure((0, 0), 0.56, 0.56)
+    figure.add(0, pen, (0, 0.28), (0.56, 0.28))
+    return figure
+
+
+def branch_pen(palette: Palette, colour: str | None, is_last: bool = False) -> Pen:
+    """A merge that is still to come has no colour."""
+    if colour is None:
+        return Pen("dashed", palette.tint(palette.muted, 0.6), 0.04)
+    return Pen("line", colour, 0.09 if is_last else 0.04)
+
+
+def _outline(left: float, top: float, right: float, bottom: float) -> list[Point]:
+    """It runs on past the first corner, so that all four are joined alike."""
+    return [(left, top), (right, top), (right, bottom), (left, bottom), (left, top), (right, top)]
 
 
 def _ground(palette: Palette, seen: CellStyle) -> str:
@@ -146,21 +171,24 @@ def tree_figure(scene: Scene) -> Figure:
         if meld.size == 1:
             figure.labels.append(Label((x, y), label(meld), palette.foreground, 0.45))
             continue
-        done = scene.is_done(meld)
-        colour = scene.colour(meld) if done else palette.tint(palette.muted, 0.6)
-        pen = Pen("line" if done else "dashed", colour, 0.09 if meld == scene.marked else 0.04)
+        colour = scene.colour(meld) if scene.is_done(meld) else None
+        pen = branch_pen(palette, colour, meld == scene.marked)
         for child in meld.children:
             child_x, child_y = places[child]
             figure.add(0, pen, (x, y), (child_x, y), (child_x, child_y - 0.35 * (child.size == 1)))
-        slope = 0.11 if meld.rising else -0.11
-        if meld.rising:
-            figure.add(1, Pen("dot", colour, 0.23), (x, y))
-        else:
-            figure.add(1, Pen("box", colour), (x - 0.2, y - 0.2), (x + 0.2, y + 0.2))
-        figure.add(
-            2, Pen("line", palette.background, 0.06), (x - 0.11, y + slope), (x + 0.11, y - slope)
-        )
+        _node(figure, palette, pen.colour, bool(meld.rising), x, y)
     return figure
+
+
+def _node(figure: Figure, palette: Palette, colour: str, rising: bool, x: float, y: float) -> None:
+    if rising:
+        figure.add(1, Pen("dot", colour, 0.23), (x, y))
+    else:
+        figure.add(1, Pen("box", colour), (x - 0.2, y - 0.2), (x + 0.2, y + 0.2))
+    slope = 0.11 if rising else -0.11
+    figure.add(
+        2, Pen("line", palette.background, 0.06), (x - 0.11, y + slope), (x + 0.11, y - slope)
+    )
 
 
 def number(value: float) -> str:

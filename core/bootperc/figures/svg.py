@@ -2,24 +2,23 @@
 
 import math
 from collections.abc import Iterator
-from html import escape
 
 from bootperc.figures import wording
 from bootperc.figures.bracketing import bracket_spans
 from bootperc.figures.colours import PAPER
 from bootperc.figures.document import SOURCE, TITLE, Document
+from bootperc.figures.legends import matrix_legend, tree_legend
 from bootperc.figures.shapes import (
     Figure,
-    Pen,
-    Point,
-    mark_figure,
     matrix_figure,
     number,
     tree_figure,
 )
 from bootperc.figures.spans import Span, wrapped
+from bootperc.figures.svg_shapes import MONOSPACE, figure_svg, styled
 
-MONOSPACE = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace"
+_LONGEST_SIDE = 8_000
+"""In pixels. A larger picture is scaled down to it, as viewers refuse or choke on more."""
 _MARGIN, _FONT, _LINE = 28, 13, 19
 _CHAR = 0.61 * _FONT
 
@@ -27,51 +26,6 @@ _CHAR = 0.61 * _FONT
 def matrix_width(n: int) -> int:
     """In pixels."""
     return min(max(14 * n, 260), 760)
-
-
-def figure_svg(figure: Figure, width: float, attributes: str = "") -> str:
-    """A figure as an `svg` element of some width in pixels."""
-    box = " ".join(map(number, (*figure.corner, figure.width, figure.height)))
-    size = f'width="{number(width)}" height="{number(width * figure.height / figure.width)}"'
-    paths = "".join(_path(pen, shapes) for pen, shapes in figure.ordered())
-    # Browsers round tiny font sizes, so labels are set large and scaled down.
-    labels = "".join(
-        f'<text x="{x * 100:.0f}" y="{(y + 0.35 * height) * 100:.0f}" '
-        f'font-size="{height * 100:.0f}" fill="{colour}">{escape(text)}</text>'
-        for (x, y), text, colour, height in figure.labels
-    )
-    group = f'<g transform="scale(.01)" text-anchor="middle">{labels}</g>' if labels else ""
-    return f'<svg {attributes} {size} viewBox="{box}">{paths}{group}</svg>'
-
-
-def _path(pen: Pen, shapes: list[tuple[Point, ...]]) -> str:
-    def pair(point: Point) -> str:
-        return f"{number(point[0])} {number(point[1])}"
-
-    if pen.kind == "box":
-        data = "".join(
-            f"M{pair(a)}H{number(b[0])}V{number(b[1])}H{number(a[0])}z" for a, b in shapes
-        )
-    elif pen.kind == "dot":
-        data = "".join(f"M{pair(centre)}h0" for (centre,) in shapes)
-    else:
-        data = "".join("M" + "L".join(map(pair, points)) for points in shapes)
-    if pen.kind in ("box", "polygon"):
-        return f'<path d="{data}" fill="{pen.colour}"/>'
-    extra = {"dot": ' stroke-linecap="round"', "dashed": ' stroke-dasharray=".12 .1"'}.get(
-        pen.kind, ""
-    )
-    width = number(2 * pen.size if pen.kind == "dot" else pen.size)
-    return f'<path d="{data}" fill="none" stroke="{pen.colour}" stroke-width="{width}"{extra}/>'
-
-
-def styled(line: list[Span], tag: str, colour_property: str) -> str:
-    """A line as escaped markup, with a `tag` around each styled run."""
-    parts = []
-    for text, colour, bold, _ in line:
-        css = "font-weight:bold;" * bold + (f"{colour_property}:{colour}" if colour else "")
-        parts.append(f'<{tag} style="{css}">{escape(text)}</{tag}>' if css else escape(text))
-    return "".join(parts)
 
 
 class _Column:
@@ -94,21 +48,30 @@ class _Column:
         self._parts.append(figure_svg(figure, width, place) + "\n")
         self.y += width * figure.height / figure.width
 
+    def explain(self, legend: list[tuple[Figure, str]]) -> None:
+        x = 0.0
+        for figure, meaning in legend:
+            length = 22 + _CHAR * (len(meaning) + 2)
+            if x + length > self._width:
+                x, self.y = 0, self.y + 24
+            _Column(self._parts, self._x + x, self.y + 8, 16).draw(figure, 16)
+            _Column(self._parts, self._x + x + 22, self.y + 7, length).write(meaning)
+            x += length
+        self.y += 32 * bool(legend)
+
 
 def svg(document: Document) -> Iterator[str]:
     side = matrix_width(document.run.permutation.n)
-    # A long trace is set in more columns, to stay within the sizes that viewers accept.
-    across = min(max(1100 // side, math.isqrt(document.length // 2), 1), document.length)
+    # A long trace is set in more columns, to come out about square.
+    across = min(max(1100 // side, math.isqrt(document.length * 4 // 3), 1), document.length)
     pitch, parts = side + _MARGIN, list[str]()
     width = max(across * pitch - _MARGIN, 600)
     page = _Column(parts, _MARGIN, _MARGIN, width)
     page.write([Span(TITLE, bold=True)])
     for line in document.heading():
         page.write(line)
-    for at, (mark, meaning) in enumerate(document.legend()):
-        _Column(parts, _MARGIN + 96 * at, page.y + 8, 16).draw(mark_figure(PAPER, mark), 16)
-        _Column(parts, _MARGIN + 96 * at + 22, page.y + 7, 96).write(meaning)
-    top = page.y = page.y + 24
+    page.explain(matrix_legend(document))
+    top = page.y
     for at, scene in enumerate(document.scenes(PAPER)):
         if at % across == 0:
             top = page.y + _MARGIN
@@ -120,15 +83,18 @@ def svg(document: Document) -> Iterator[str]:
         page.y = max(page.y, panel.y)
     page.y += _MARGIN
     page.write([Span(document.tree_title(), bold=True)])
+    page.explain(tree_legend(document))
     tree = tree_figure(document.last_scene(PAPER))
     page.draw(tree, min(40 * tree.width, width))
     for name, fact in document.ending():
         page.write([Span(f"{name}: ", bold=True), Span(fact)])
     page.write([Span(SOURCE, PAPER.muted)])
     full_width, height = width + 2 * _MARGIN, math.ceil(page.y + _MARGIN)
+    scale = min(_LONGEST_SIDE / max(full_width, height), 1)
     yield (
         '<?xml version="1.0" encoding="UTF-8"?>\n'
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{full_width}" height="{height}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" xml:space="preserve" '
+        f'width="{math.ceil(full_width * scale)}" height="{math.ceil(height * scale)}" '
         f'viewBox="0 0 {full_width} {height}" font-family="{MONOSPACE}" font-size="{_FONT}" '
         f'fill="{PAPER.foreground}">\n<title>{TITLE}</title>\n'
         f'<rect width="100%" height="100%" fill="{PAPER.background}"/>\n'

@@ -11,6 +11,7 @@ _LOOKALIKES = {
     **dict.fromkeys("⟨〈⟮", "("),
     **dict.fromkeys("⟩〉⟯", ")"),
     **dict.fromkeys("⋯⋮", "..."),
+    **dict.fromkeys("⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦", " "),
     "、": ",",
     "。": ".",
 }

@@ -33,7 +33,7 @@ def without_titles(text: str) -> tuple[str, list[str]]:
                 lines[at] = ""
         elif re.match(_NO_VALUE, line):
             break
-        elif label := _label(line, at == last):
+        elif label := _label(line, at == last, bool(headings)):
             lines[at], in_data = line[label.end() :], True
             headings += [excerpt(label[1])] * (label[2] in ",;\t")
         elif not in_data and at < last and len(titles) < _MOST_TITLES and _is_title(line):
@@ -52,14 +52,14 @@ def _has_digit(line: str) -> bool:
     return re.search(r"[0-9]", line) is not None
 
 
-def _label(line: str, is_last: bool) -> re.Match[str] | None:
+def _label(line: str, is_last: bool, has_heading_above: bool) -> re.Match[str] | None:
     """A label such as `π =`, or a row heading, if what follows it is data."""
     label = re.match(_LABEL, line)
     if not label or label[1].lower() in _SIZE_LABELS:
         return None
     rest = line[label.end() :]
     several = re.search(r"\d[\s,;&\"]+\d|[(\[{]", rest) and not _WORD.search(rest)
-    if label[2] in ",;\t" and is_last and len(label[1]) == 1:
+    if label[2] in ",;\t" and is_last and len(label[1]) == 1 and not has_heading_above:
         return None  # more likely a slip in the first entry than a heading
     return label if is_last or several else None
 
@@ -82,7 +82,8 @@ def without_frame_labels(text: str) -> str:
     if not (labels and labels == list(map(str, range(len(labels))))):
         return text
     opening = [tokens.split(line) for line in body.split("\n", 2)[:2]]
+    above = "\n" * (len(text) - len(text.lstrip("\n")) + 1)
     if [row[:1] for row in opening] == [["0"], ["1"]] and len(opening[0]) == len(labels) + 1:
-        return "\n" + re.sub(r"(?m)^[ \t]*\d+", "", body)
+        return above + re.sub(r"(?m)^[ \t]*\d+", "", body)
     is_matrix = len(labels) == body.strip().count("\n") + 1 > 2 and len(opening[0]) == len(labels)
-    return "\n" + body if is_matrix and len(set(opening[0])) == 2 else text
+    return above + body if is_matrix and len(set(opening[0])) == 2 else text

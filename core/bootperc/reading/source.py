@@ -46,17 +46,33 @@ class Source:
     a syntax of its own looks at `text`, `plain` or `uncommented` first.
     """
 
-    def __init__(
-        self, text: str, notation: Notation = Notation.AUTO, reduce: bool = False, note: str = ""
-    ) -> None:
-        self.text, self.notation, self.reduce, self.note = text, notation, reduce, note
+    note = tool = ""
+    size = 0
+    tentative = False
 
-    def part(self, text: str, *, line: int = 1, note: str = "") -> Source:
+    def __init__(self, text: str, notation: Notation = Notation.AUTO, reduce: bool = False) -> None:
+        self.text, self.notation, self.reduce = text, notation, reduce
+
+    def part(
+        self,
+        text: str,
+        *,
+        line: int = 1,
+        note: str = "",
+        tool: str = "",
+        size: int = 0,
+        tentative: bool = False,
+    ) -> Source:
         """What a form returns to have `text` read instead, as if it began on `line`.
 
-        The note goes before those of the reading.
+        The note goes before those of the reading. `tool` and `size` are what the rest of the
+        text said of its origin and its n. If a `tentative` part is no permutation, the later
+        forms still get the whole text.
         """
-        return Source("\n" * (line - 1) + text, self.notation, self.reduce, note)
+        part = Source("\n" * (line - 1) + text, self.notation, self.reduce)
+        part.note, part.tentative = note, tentative
+        part.tool, part.size = tool or self.tool, size or self.size
+        return part
 
     @_View
     def plain(self) -> str:

@@ -21,6 +21,8 @@ def split(text: str) -> list[str]:
     """Whatever stands between separators and brackets."""
     found = text.translate(_SEPARATORS).split(None, _MOST_TOKENS)
     if len(found) > _MOST_TOKENS:
+        if len(set(found[: 4 * limits.MATRIX_INPUT])) <= 2:
+            raise LimitError(f"A matrix given as text has at most {limits.MATRIX_INPUT:,} rows.")
         raise LimitError(TOO_LONG)
     return found
 

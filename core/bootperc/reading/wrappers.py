@@ -1,4 +1,4 @@
-"""Taking away the code around the numbers: comments, prompts, LaTeX and constructors.
+"""Taking away the code around the numbers: comments, LaTeX and constructors.
 
 Line breaks are kept, so that errors can name a line.
 """
@@ -12,13 +12,14 @@ _NUMERIC = "0123456789.,;+-&\"'()[]{} \t\n"
 # These patterns are left as text, to be compiled only if some input needs them.
 # A spreadsheet's #N/A stands where a number should, so it is no comment.
 _COMMENT = r"(?m)#(?!N/A|(?:REF|VALUE|NUM|NULL|DIV/0)!|NAME\?|#{2,}$).*|^[ \t]{0,40}(?:%|//).*"
-_PROMPT = r"(?m)^[ \t]{0,40}(?:>>>|sage:|gap>|julia>|Out ?\[\d{1,9}\] ?[:=])"
+_ANSWER = r"(?m)^[ \t]{0,40}Out ?\[\d{1,9}\] ?[:=]"
 _KEYWORD = (
     r"(?m)(?:,\s{0,40})?(?:dtype[=:] ?['\"]?[\w.]{1,20}['\"]?|shape=\([\d, ]{0,40}\))|^Name: .*"
 )
 _SCALAR = r"\b(?:(?:np|numpy)\.\w{1,12}|Integer|mpz)\(([^()]{1,40})\)"
 _WRAPPER = (
-    r"(?i)\b(?:\w{1,20}\.){0,3}(?:Perm(?:utation)?(?:List)?|Cycles?|(?:as)?array|tensor|list|tuple"
+    r"(?i)\b(?:\w{1,20}\.){0,3}(?:Perm(?:utation)?(?:List|GroupElement)?|Vec(?:small)?|Index|"
+    r"u?int(?:8|16|32|64)|Cycles?|(?:as)?array|tensor|list|tuple"
     r"|vector|c|(?:Immutable|Mutable)?(?:Dense)?Matrix|MatrixForm)(?= ?[(\[])"
 )
 _LATEX = (
@@ -45,14 +46,14 @@ def stated_size(text: str) -> int:
 
 
 def unwrapped(text: str) -> str:
-    """The text less prompts, LaTeX, and the names and keywords of constructors."""
+    """The text less the labels of answers, LaTeX, and the names and keywords of constructors."""
     if "size=" in text:
         text = re.sub(_SIZE, "", text)
     if "\\" in text or "$" in text or "~" in text:
         text = re.sub(_LATEX, " ", re.sub(_LATEX_ROW, ROW_BREAK, text))
         text = text.replace("\\{", "{").replace("\\}", "}").replace("\\\n", "\n")
-    if ">" in text or LETTER.search(text):
-        text = re.sub(_KEYWORD, "", re.sub(_SCALAR, r"\1", re.sub(_PROMPT, "", text)))
+    if LETTER.search(text):
+        text = re.sub(_KEYWORD, "", re.sub(_SCALAR, r"\1", re.sub(_ANSWER, "", text)))
         text = re.sub(_WRAPPER, "", text)
         if "True" in text or "TRUE" in text:
             text = re.sub(r"(?i)\bfalse\b", "0", re.sub(r"(?i)\btrue\b", "1", text))

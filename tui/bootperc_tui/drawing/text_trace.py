@@ -9,12 +9,13 @@ from bootperc import Frame
 from bootperc.figures import wording
 from bootperc.figures.colours import SIXTEEN, Palette
 from bootperc.figures.document import SOURCE, TITLE, Document
+from bootperc.figures.marks import has_spine
 from bootperc.figures.scene import Scene
 from bootperc_tui.drawing.brackets import bracket_line
 from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.inks import ink
 from bootperc_tui.drawing.lines import Line, plain
-from bootperc_tui.drawing.tree import whole_tree
+from bootperc_tui.drawing.tree import FALLING, RISING, whole_tree
 from bootperc_tui.drawing.viewport import CHARACTERS, Viewport, Zoom
 
 _WIDEST_SQUARE = 38  # so that a matrix with square cells fits 80 columns
@@ -42,6 +43,7 @@ def frame_text(frame: Frame) -> str:
 
 def opening_lines(document: Document, palette: Palette) -> list[Line]:
     legend = "   ".join(f"{mark} {meaning}" for mark, meaning in document.legend())
+    legend += "   ━ last merge"
     return [
         [Segment(TITLE, ink(bold=True))],
         *([Segment(line)] for line in document.heading()),
@@ -60,13 +62,30 @@ def tree_lines(document: Document, palette: Palette) -> list[Line]:
     return [line for line in whole_tree(document.last_scene(palette)).lines if plain(line).strip()]
 
 
+def tree_legend(document: Document, palette: Palette) -> Line:
+    run = document.run
+    keys = {
+        f"{RISING} rising   {FALLING} falling": run.merging.total,
+        "━ last merge": run.merges,
+        "╌ to come": not run.finished,
+        "═ spine": has_spine(run.merging),
+        "╰─╯ component": not run.permutation.is_indecomposable,
+    }
+    return [Segment("   ".join(key for key, shown in keys.items() if shown), ink(palette.muted))]
+
+
 def _lines(document: Document, palette: Palette) -> Iterator[Line]:
     yield from opening_lines(document, palette)
     for scene in document.scenes(palette):
         headline, matrix, bracketing, explanation = frame_lines(scene)
         yield from ([], headline, *matrix, bracketing, explanation)
     yield from ([], [Segment(document.tree_title(), ink(bold=True))])
-    yield from (*tree_lines(document, palette), [], *closing_lines(document, palette))
+    yield from (
+        *tree_lines(document, palette),
+        tree_legend(document, palette),
+        [],
+        *closing_lines(document, palette),
+    )
 
 
 def txt(document: Document) -> Iterator[str]:

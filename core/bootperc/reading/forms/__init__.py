@@ -6,19 +6,29 @@ have the other forms read that part. To add a form, write the function and list 
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TypeAlias
 
 from bootperc.choices import Notation
+from bootperc.errors import BootpercError, PermutationError
 from bootperc.reading.forms import (
+    console,
     digits,
     json_object,
     malformed,
+    mapping,
+    matlab,
     matrix,
     named_cycles,
     one_line,
     picture,
+    r_language,
     side_by_side,
+    size_line,
+    sparse,
+    spreadsheet,
     two_line,
+    typeset,
 )
 from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
@@ -29,9 +39,25 @@ FORMS: tuple[Form, ...] = (
     # Forms with a syntax of their own come before anything asks for the body.
     json_object.form,
     picture.form,
+    console.broken_number,
+    console.transcript,
+    console.numbered_result,
+    sparse.form,
+    r_language.vector,
+    r_language.matrix,
+    r_language.code,
+    matlab.form,
+    typeset.wikipedia,
+    typeset.in_symmetric_group,
+    typeset.row_matrices,
+    mapping.form,
+    spreadsheet.markdown,
+    spreadsheet.worded_entry,
+    spreadsheet.odd_columns,
     malformed.form,
     # From here on, the body has a digit and its brackets match.
     named_cycles.form,
+    size_line.form,
     matrix.form,
     side_by_side.form,
     digits.form,
@@ -56,7 +82,19 @@ def _first_reading(source: Source, forms: tuple[Form, ...]) -> Reading:
             continue
         if isinstance(found, Reading):
             return found
-        # A form never sees its own part, so no text can go round for ever.
-        reading = _first_reading(found, tuple(other for other in forms if other is not form))
-        return reading.noting(found.note) if found.note else reading
+        try:
+            # A form never sees its own part, so no text can go round for ever.
+            return _read_part(found, tuple(other for other in forms if other is not form))
+        except PermutationError:
+            if found.tentative:
+                with suppress(BootpercError):
+                    return _first_reading(source, forms[forms.index(form) + 1 :])
+            raise
     raise AssertionError("The last form takes every text.")
+
+
+def _read_part(part: Source, forms: tuple[Form, ...]) -> Reading:
+    reading = _first_reading(part, forms)
+    if part.size not in (0, n := reading.permutation.n):
+        raise PermutationError(f"The text says that n is {part.size:,}, but here n is {n:,}.")
+    return reading.noting(part.note) if part.note else reading

@@ -7,6 +7,7 @@ from typing import TypeAlias
 from bootperc import limits
 from bootperc.choices import Notation
 from bootperc.permutation import Permutation
+from bootperc.reading.bracketing import bracketing_note
 from bootperc.reading.result import Advice, GapError, Reading, WayOut
 from bootperc.reading.source import Source
 from bootperc.reading.wrappers import stated_size
@@ -44,9 +45,13 @@ def from_entries(form: _BodyForm) -> _BodyForm:
             limits.check_size(size, limits.PERMUTATION, "a permutation")
             padded = Permutation([*reading.permutation, *range(n + 1, size + 1)])
             return Reading(padded, reading.notes)
-        if _may_be_cycle(source) and len(source.tokens) > 1 and reading.permutation[0] == 1:
-            # GAP and SymPy print a single cycle just like this.
+        # GAP and SymPy start a cycle at its least value, and Permuta pads its brackets.
+        is_like_one = reading.permutation[0] == 1 or source.wordy.lstrip().startswith("( ")
+        if _may_be_cycle(source) and len(source.tokens) > 1 and is_like_one:
             return reading.noting(Advice.of("Read as one-line notation.", WayOut.CYCLE))
+        if _has_inner_brackets(source) and "Read as two-line notation." not in reading.notes:
+            note = bracketing_note(source.body.text, reading.permutation)
+            return reading.noting(note) if note else reading
         return reading
 
     return from_body(finished)
@@ -54,3 +59,8 @@ def from_entries(form: _BodyForm) -> _BodyForm:
 
 def _may_be_cycle(source: Source) -> bool:
     return source.brackets in ("()", "[[]]") and source.notation is Notation.AUTO
+
+
+def _has_inner_brackets(source: Source) -> bool:
+    text = source.body.text.strip() if source.brackets else " "
+    return len(source.brackets) > 2 or text[0].isdigit() or text[-1].isdigit()

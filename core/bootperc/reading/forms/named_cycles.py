@@ -1,4 +1,4 @@
-"""Cycles that are called so, by the user or by SymPy, Sage, GAP or Mathematica."""
+"""Cycles that are called so, by the user or by SymPy, Sage, GAP, Maple, PARI or Mathematica."""
 
 import re
 
@@ -12,23 +12,36 @@ from bootperc.reading.wrappers import stated_size
 
 # SymPy's Permutation(0, 1, 2) and Permutation([[0, 1], [2, 3]]), and Sage's Permutation((1, 2))
 # and Permutation('(1,2)'), are cycles; Permutation([1, 0]) is not.
-_CYCLE_CALL = re.compile(r"\bCycles? ?[(\[]|\bPermutation\(\s*(?:\d|['\"]?\(|\[\s*[(\[])|gap> ?\(")
+# So are Maple's Perm([[1, 2]]) and the lists of PARI's permcycles.
+_CYCLE_CALL = re.compile(
+    r"\bCycles? ?[(\[]|\bPermutation(?:GroupElement)?\(\s*(?:\d|['\"]?\(|\[\s*[(\[])"
+    r"|\bPerm\(\s*\[\s*\[|\[Vecsmall\("
+)
+# How each tool's console shows cycles. Sage puts spaces in a tuple, and SymPy commas.
+_PRINTED = {
+    "gap": r"[\s;]*(?:\([\d\s,]+\)[\s;]*)++",
+    "sage": r"\s*(?:\(\d+(?:,\d+)*+\))++\s*",
+    "sympy": r"\s*(?:\([\d ]+\))++\s*",
+}
 _FROM_ZERO_CALL = re.compile(r"\b(?:Cycle|Permutation)\(\s*(?:\d|\[\s*\[)")
 
 
 @from_body
 def form(source: Source) -> Reading | None:
     """Every innermost bracket as a cycle."""
-    named = source.notation is Notation.AUTO and _CYCLE_CALL.search(source.wordy)
+    printed = source.tool and re.fullmatch(_PRINTED[source.tool], source.body.text)
+    named = source.notation is Notation.AUTO and (printed or _CYCLE_CALL.search(source.wordy))
     if not named and source.notation is not Notation.CYCLES:
         return None
     text = source.body.text if source.brackets else f"({source.body.text})"
     found = brackets.innermost(text)
     if found is None:
         raise PermutationError("A number stands outside the cycles. Write them as (1 2)(3 4).")
-    base = 0 if _FROM_ZERO_CALL.search(source.wordy) else None
-    if base == 0:
-        # In Python's own syntax, 10 is ten and not two digits.
+    base = (
+        0 if _FROM_ZERO_CALL.search(source.wordy) or (printed and source.tool == "sympy") else None
+    )
+    if base == 0 or printed:
+        # In a program's own syntax, 10 is ten and not two digits.
         found = [group for part in re.split(r"[)\]]", text) if (group := tokens.split(part))]
     cycles = integers.in_groups(found, tokens.placer(text))
-    return to_permutation.cycles(cycles, base=base, size=stated_size(source.wordy))
+    return to_permutation.cycles(cycles, base=base, size=source.size or stated_size(source.wordy))

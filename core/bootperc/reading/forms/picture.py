@@ -8,7 +8,7 @@ from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
 
 _MARKS = f"{SEED}{WITNESS}{ONE}{NEW}♦{MUTABLE}{EMPTY}"
-_ROW = rf"\d*([{_MARKS}]+)"
+_ROW = rf"\d*([{_MARKS}]+)\d*"
 _NOISE = dict.fromkeys(map(ord, " \t│┃║▄▀░▒▓█"))
 
 

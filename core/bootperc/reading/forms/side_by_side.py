@@ -1,5 +1,6 @@
 """Groups side by side: single numbers, cycles, components or a bracketing."""
 
+import re
 from collections.abc import Sequence
 from itertools import accumulate
 
@@ -17,6 +18,10 @@ from bootperc.reading.source import Source
 def form(source: Source) -> Reading | None:
     """Flat round groups side by side, or a list of tuples or of lists; None for anything else."""
     text, brackets, reduce = source.body.text, source.brackets, source.reduce
+    # Braces and tuples nest as lists do, except that the paper writes a meld as a pair of pairs.
+    is_nest = "," in text and re.fullmatch(r"\{(?:\{\}){2,}+\}|\((?:\(\)){2,}+\)", brackets)
+    if is_nest and (brackets != "(()())" or len(source.tokens) > 4):
+        brackets = "[" + "[]" * (len(brackets) // 2 - 1) + "]"
     listed = "," in text and brackets[:1] == "[" and brackets[-1] == "]"
     inner = brackets[1:-1] if listed else brackets
     pair = "[]" if listed and inner.startswith("[") else "()"
@@ -35,7 +40,7 @@ def form(source: Source) -> Reading | None:
     if len(inner) == 2 and not canonical:
         return None
     if pair == "()":
-        return _round_groups(values, text)
+        return _round_groups(values, text, source.size)
     if not canonical:
         return to_permutation.one_line(flat, reduce).noting("Read row by row, as one line.")
     reading = to_permutation.cycles(values)
@@ -45,9 +50,9 @@ def form(source: Source) -> Reading | None:
     return reading
 
 
-def _round_groups(groups: Sequence[Sequence[int]], text: str) -> Reading:
+def _round_groups(groups: Sequence[Sequence[int]], text: str, size: int) -> Reading:
     """The groups as cycles, unless they could as well be the product's own output."""
-    reading = to_permutation.cycles(groups)
+    reading = to_permutation.cycles(groups, size=size)
     values = [value for group in groups for value in group]
     if to_permutation.is_arrangement(values):
         spelled = to_permutation.one_line(values, reduce=False).permutation
