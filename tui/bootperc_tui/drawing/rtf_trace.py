@@ -23,7 +23,7 @@ from bootperc_tui.drawing.viewport import Zoom
 # A character that the font lacks would come from another font, at another width.
 _IN_COURIER = str.maketrans("◆★╭╮╰╯╵╌╎┏┓━┃↗↘", "♦☼┌┐└┘│-¦┌┐▬▌/\\")
 _TEXT_WIDTH, _TEXT_HEIGHT = 490, 660  # points, within both A4 and Letter, less the heading
-_WORDS_HEIGHT, _SMALL_TYPE = 72, 7
+_WORDS_HEIGHT, _SMALL_TYPE = 72, 6
 _PAGE = r"\paperw11906\paperh16838\margl1000\margr1000\margt1000\margb1000"
 
 
