@@ -1,5 +1,6 @@
 """Draws screenshots/ from the installed explorer, running on a pseudo-terminal."""
 
+import re
 import sys
 import tempfile
 from html import escape
@@ -42,18 +43,17 @@ def picture(screen):
             for colour, down, tall in layers:
                 place = f'x="{left}" y="{top + down}" width="{wide}" height="{tall}"'
                 boxes.append(f'<rect {place} fill="#{colour}"/>')
-            if not block and text.strip():
-                marks = [(left + WIDTH * at, char) for at, char in enumerate(text) if char != " "]
-                place = f'x="{" ".join(str(at) for at, _ in marks)}" y="{top + 12}"'
-                weight = ' font-weight="bold"' * bold
-                letters = escape("".join(char for _, char in marks))
-                texts.append(f'<text {place} fill="#{ink}"{weight}>{letters}</text>')
+            # Some viewers place only the first letter of a text, so each word is its own.
+            for word in () if block else re.finditer(r"\S+", text):
+                places = " ".join(str(left + WIDTH * at) for at in range(*word.span()))
+                style = f'fill="#{ink}"' + ' font-weight="bold"' * bold
+                texts.append(f'<text x="{places}" y="{top + 12}" {style}>{escape(word[0])}</text>')
             x += len(text)
     width, height = screen.columns * WIDTH + 2 * MARGIN, screen.lines * HEIGHT + 2 * MARGIN
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"',
-            f' viewBox="{-MARGIN} {-MARGIN} {width} {height}" font-size="13.4"',
+            f' viewBox="{-MARGIN} {-MARGIN} {width} {height}" font-size="13.3"',
             " font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\">",
             f'<rect x="{-MARGIN}" y="{-MARGIN}" width="100%" height="100%" rx="8"',
             f' fill="#{ground}"/>',

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import SupportsIndex
 
@@ -11,7 +11,7 @@ from bootperc.engine.forest import Forest
 from bootperc.engine.merge_order import merge_order
 from bootperc.errors import BootpercError, StepError, whole
 from bootperc.geometry import CellLike, Tile, checked_cell
-from bootperc.permutation import as_permutation
+from bootperc.permutation import Permutation, as_permutation
 
 
 class Merging:
@@ -256,3 +256,11 @@ def forest_of(merging: Merging) -> Forest:
 def node_of(meld: Meld) -> int:
     """A meld's place in that forest."""
     return meld._node
+
+
+def merging_by_gaps(permutation: Permutation, gaps: Sequence[int]) -> Merging:
+    """Left merging's tiles in another order, given by the gaps between columns that it closes."""
+    merging = Merging.__new__(Merging)
+    merging.permutation, merging.algorithm = permutation, Algorithm.LEFT
+    merging._forest = Forest(permutation.values, gaps, from_right=False)
+    return merging

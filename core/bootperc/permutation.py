@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import accumulate, islice, pairwise
 from typing import NoReturn, SupportsIndex, overload
 
 from bootperc import limits
@@ -108,6 +108,51 @@ class Permutation(Sequence[int]):
     def condensed(self) -> Permutation:
         """The no-growth permutation left when each final tile shrinks to one cell."""
         return Permutation.reduced(lowest_values(self.tiles))
+
+    @cached_property
+    def blocks(self) -> tuple[Permutation, ...]:
+        """The reduced form of the entries in each final tile. Each is full.
+
+        >>> [str(block) for block in Permutation([2, 6, 5, 1, 3, 4]).blocks]
+        ['1', '21', '1', '12']
+        """
+        one, found, start = trusted((1,)), [], 0
+        for size, low in zip(self.tiles.sizes, lowest_values(self.tiles), strict=True):
+            entries = self.values[start : start + size] if size > 1 else ()
+            found.append(trusted([value - low + 1 for value in entries]) if entries else one)
+            start += size
+        return tuple(found)
+
+    def inflate(self, blocks: Iterable[Iterable[SupportsIndex]]) -> Permutation:
+        """Each entry replaced by a run of consecutive values, ordered as its block.
+
+        Every permutation is its condensed permutation inflated by its blocks.
+
+        >>> print(Permutation([2, 4, 1, 3]).inflate([[1], [2, 1], [1], [1, 2]]))
+        265134
+        """
+        if isinstance(blocks, str) or not isinstance(blocks, Iterable):
+            raise PermutationError(
+                "Give the blocks as a list, with one permutation for each entry."
+            )
+        parts = [as_permutation(block) for block in islice(blocks, self.n + 1)]
+        if len(parts) != self.n:
+            given = "more" if len(parts) > self.n else f"{len(parts):,}"
+            raise PermutationError(
+                f"An inflation needs one block for each entry: {self.n:,} here, not {given}."
+            )
+        limits.check_size(sum(map(len, parts)), limits.PERMUTATION, "a permutation")
+        below = [0, *accumulate(len(parts[position - 1]) for position in self.inverse())]
+        pairs = zip(self.values, parts, strict=True)
+        return trusted([below[entry - 1] + value for entry, block in pairs for value in block])
+
+    def direct_sum(self, other: Iterable[SupportsIndex]) -> Permutation:
+        """π ⊕ other: the other permutation follows above."""
+        return trusted((1, 2)).inflate((self, other))
+
+    def skew_sum(self, other: Iterable[SupportsIndex]) -> Permutation:
+        """π ⊖ other: the other permutation follows below."""
+        return trusted((2, 1)).inflate((self, other))
 
     @cached_property
     def mutations(self) -> int:

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 import pytest
+from bootperc_tui.state.comparison import comparison
 
 import literal
 from bootperc import Algorithm, Cell, Permutation, PermutationClass, Run, StepKind, members
@@ -17,7 +18,6 @@ from bootperc_tui.drawing.legend import grid_legend
 from bootperc_tui.drawing.lines import plain
 from bootperc_tui.drawing.tree import tree_picture
 from bootperc_tui.drawing.viewport import Viewport, fitted
-from bootperc_tui.state.comparison import comparison
 from sessions import finish, session_of
 
 ALL = list(literal.all_permutations(6))

@@ -7,10 +7,10 @@ from pathlib import Path
 from unittest.mock import Mock
 
 import pytest
+from bootperc_tui.state.tour_stops import STOPS
 
 from bootperc import load_trace, parse
 from bootperc_tui.screens.keys import KEYS
-from bootperc_tui.state.tour_stops import STOPS
 from driving import explorer
 
 

@@ -1,6 +1,7 @@
 """Every command on the state, with no app."""
 
 import pytest
+from bootperc_tui.state.tour_stops import STOPS
 
 from bootperc import Cell, Permutation, PermutationClass, StepKind, dump_trace
 from bootperc.figures.colours import DARK
@@ -8,7 +9,6 @@ from bootperc.figures.scene import View
 from bootperc.reading.result import WayOut
 from bootperc_tui.screens.keys import KEYS
 from bootperc_tui.state.export_request import ExportRequest, Scope
-from bootperc_tui.state.tour_stops import STOPS
 from sessions import finish, session_of
 
 

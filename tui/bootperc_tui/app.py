@@ -15,7 +15,7 @@ from textual.screen import Screen
 from bootperc import Run
 from bootperc_tui import settings
 from bootperc_tui.panes.text_field import TextField
-from bootperc_tui.screens.base import Page, ThemedScreen
+from bootperc_tui.screens.base import ThemedScreen
 from bootperc_tui.screens.explorer import Explorer
 from bootperc_tui.screens.keys import KEYS, LETTERS
 from bootperc_tui.state.session import Options
@@ -84,7 +84,15 @@ class BootpercApp(MendedApp):
                 # Run once the palette has closed, so that an action can open a screen.
                 run = partial(self.call_later, self.run_action, key.action, screen)
                 yield SystemCommand(key.description, f"Key: {key.shown}".replace("[", r"\["), run)
+            yield from self._results()
         yield SystemCommand("Theme", "Choose from all themes", self.action_change_theme)
+
+    def _results(self) -> Iterable[SystemCommand]:
+        from bootperc.proofs.index import RESULTS
+
+        for result in RESULTS:
+            show = partial(self.call_later, self.explorer.show_result, result)
+            yield SystemCommand(result.heading, result.statement.replace("[", r"\["), show)
 
     def action_switch_light(self) -> None:
         light, dark = ("ansi", "ansi-dark") if self.current_theme.ansi else ("light", "dark")
@@ -97,11 +105,6 @@ class BootpercApp(MendedApp):
         elif self.screen is not self.explorer:
             self.notify("An export is under way. Wait for it to end.", severity="warning")
 
-    async def move_tour(self, step: int) -> None:
-        if isinstance(self.screen, Page):
-            await self.pop_screen()
-        await self.explorer.action_tour_stop(step)
-
     async def _take_text(self, event: events.Key | events.Paste) -> bool:
         pasted = isinstance(event, events.Paste)
         text = (
@@ -113,7 +116,9 @@ class BootpercApp(MendedApp):
         if not text:
             return False
         if word or not isinstance(self.focused, TextField):
-            opener = text in "({" or (text == "[" and self.session.tour.place is None)
+            opener = text in "({" or (
+                text == "[" and "left_square_bracket" not in self.screen.active_bindings
+            )
             is_entry = pasted or text.isdecimal() or opener
             if not (word or (is_entry and isinstance(self.screen, ThemedScreen))):
                 return False

@@ -79,11 +79,15 @@ def count_by_tiles(n: SupportsIndex) -> list[int]:
     [90, 0, 0, 16, 14]
     """
     n = limits.check_size(n, limits.SLOW_COUNTS, "T(n, m)")
+    return [int(a * rows) for a, rows in zip(_kings_terms(n), block_rows(n), strict=False)]
+
+
+def block_rows(n: int) -> list[int]:
+    """[t^n] B(t)^m for m = 1, ..., n: the rows of m full blocks with n entries in all."""
     c = [integer_type(n)(1), 2 * n]
     for k in range(1, n - 1):
         c.append((2 * n * c[k] + (k - 1) * c[k - 1]) // (k + 1))
-    kings = islice(_kings_terms(n), n)
-    return [int(a * (m * c[n - m] // n)) for m, a in enumerate(kings, 1)]
+    return [int(m * c[n - m] // n) for m in range(1, n + 1)]
 
 
 def count_full_by_half_lemma(n: SupportsIndex) -> int:

@@ -56,7 +56,8 @@ def kings(n: SupportsIndex, method: KingsMethod | str = "recurrence") -> int:
             # 0 has just the empty composition, whose term is 1.
             return sum(term.value for term in kings_terms(n)) if n else 1
         case KingsMethod.ABRAMSON_MOSER:
-            return _abramson_moser(n)
+            sums = enumerate(abramson_moser_sums(n))
+            return sum((-1 if k % 2 else 1) * math.factorial(n - k) * inner for k, inner in sums)
         case KingsMethod.SERIES:
             return compose_with_g(list(map(math.factorial, range(n + 1))))[n]
 
@@ -83,12 +84,13 @@ def kings_terms(n: SupportsIndex) -> list[KingsTerm]:
     return terms
 
 
-def _abramson_moser(n: int) -> int:
-    choose, total = _binomial(n), 0
-    for k in range(n + 1):
-        inner = sum(choose(n - k, i) * choose(n - i - 1, k - i) for i in range(min(k, n - k) + 1))
-        total += (-1) ** k * math.factorial(n - k) * int(inner)
-    return total
+def abramson_moser_sums(n: int) -> list[int]:
+    """The inner sum of Abramson and Moser's formula, for k = 0, ..., n."""
+    choose = _binomial(n)
+    return [
+        int(sum(choose(n - k, i) * choose(n - i - 1, k - i) for i in range(min(k, n - k) + 1)))
+        for k in range(n + 1)
+    ]
 
 
 def _binomial(n: int) -> Callable[[int, int], int]:

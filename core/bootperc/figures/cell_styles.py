@@ -90,9 +90,12 @@ def _tile_row(scene: Scene, row: int) -> tuple[Callable[[int], CellStyle], list[
     lit = range(0)
     if scene.cause:
         lit = scene.cause.configuration.row(row)
+    elif scene.lit:
+        met = (range(box.left, box.right + 1) for box in scene.lit if box.top <= row <= box.bottom)
+        lit = next(met, lit)
     elif (chosen := scene.selected) and chosen.first <= seed <= chosen.last:
         lit = range(chosen.first, chosen.last + 1)
-    spotlight = bool(scene.cause or (scene.selected and not scene.cursor))
+    spotlight = bool(scene.cause or scene.lit or (scene.selected and not scene.cursor))
 
     def look_at(col: int) -> CellStyle:
         strength = 0.4 if spotlight and col not in lit else 1

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from bootperc.figures.colours import Palette
 from bootperc.frame import Frame
-from bootperc.geometry import Cell
+from bootperc.geometry import Cell, Rectangle
 from bootperc.merging import Meld
 
 if TYPE_CHECKING:
@@ -30,10 +30,12 @@ class Overlay:
     """A number for every cell that ever holds a 1."""
 
     table: tuple[tuple[int | None, ...], ...]
+    scale: int = 0
+    """The colours' scale reaches at least this far."""
 
     @cached_property
     def most(self) -> int:
-        return max(value or 0 for row in self.table for value in row)
+        return max(self.scale, *(value or 0 for row in self.table for value in row))
 
     def fraction(self, value: int) -> float:
         return (value - 1) / max(self.most - 1, 1)
@@ -55,6 +57,10 @@ class Scene:
     """The start of the condensed permutation, to stand beside a run that stops short."""
     centre: Meld | None = None
     """A meld to keep in view without marking it."""
+    lit: tuple[Rectangle, ...] = ()
+    """Cells to pick out, with all others dimmed. In each row the first that meets it counts."""
+    marks_breaches: bool = False
+    """Whether the tree marks the merges that Lemma 2.24 rules out, and nothing else."""
 
     @cached_property
     def marked(self) -> Meld | None:

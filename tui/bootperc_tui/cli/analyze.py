@@ -74,6 +74,7 @@ def _report(permutation: Permutation, cells: bool) -> dict[str, object]:
         "components": permutation.components,
         "tiles": [{"row": row, "col": col, "size": size} for row, col, size in permutation.tiles],
         "condensed": permutation.condensed.values,
+        "blocks": [block.values for block in permutation.blocks],
         "mutations": permutation.mutations,
         "bracketing": {name: Merging(permutation, name).bracketing() for name in Algorithm},
         "witness": witness and witness._asdict(),

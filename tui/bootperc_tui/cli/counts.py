@@ -41,8 +41,18 @@ def counts(
     bfile: Annotated[
         bool, typer.Option("--bfile", help="Print an OEIS b-file up to N; needs --only.")
     ] = False,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Work through the paper's Sections 5 and 6 for N.")
+    ] = False,
 ) -> None:
     """Count all, full, full indecomposable, indecomposable and no-growth permutations."""
+    if explain:
+        from bootperc.proofs.worked import worked_counts
+
+        if only is not None or upto or as_json or as_csv or bfile:
+            raise BootpercError("--explain prints text for one n, so it takes no other option.")
+        print(*worked_counts(n), sep="\n")
+        return
     if as_json + as_csv + bfile > 1:
         raise BootpercError("Choose one of --json, --csv and --bfile.")
     keys = (

@@ -88,7 +88,7 @@ def explore(
         explorer.run()
     finally:
         if session := getattr(explorer, "session", None):
-            _keep(session.tour.own_run)
+            _keep(session.stage.run)
     if explorer.return_code:
         raise typer.Exit(explorer.return_code)
 

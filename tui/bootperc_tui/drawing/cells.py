@@ -8,6 +8,7 @@ from bootperc.figures.cell_styles import CellStyle, row_runs
 from bootperc.figures.colours import Palette
 from bootperc.figures.scene import Scene
 from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.large_marks import large_mark
 from bootperc_tui.drawing.lines import Line, joined
 from bootperc_tui.drawing.viewport import Viewport
 
@@ -16,17 +17,20 @@ def cell_lines(scene: Scene, viewport: Viewport) -> list[Line]:
     """The visible cells, without axes."""
     lines: list[Line] = []
     width, cols = viewport.zoom.width, viewport.cols.cells
+    digits = len(str(scene.overlay.most)) if scene.overlay else 1
     for row in viewport.rows.cells:
         runs = tuple(
             (len(run), look) for run, look in row_runs(scene, row, cols, max(width - 1, 1))
         )
-        lines += _row_lines(runs, width, scene.palette)
+        lines += _row_lines(runs, width, scene.palette, digits)
     return lines
 
 
 @lru_cache(maxsize=512)
-def _row_lines(runs: tuple[tuple[int, CellStyle], ...], width: int, palette: Palette) -> list[Line]:
-    stamps = [(count, _stamp(look, width, palette)) for count, look in runs]
+def _row_lines(
+    runs: tuple[tuple[int, CellStyle], ...], width: int, palette: Palette, digits: int
+) -> list[Line]:
+    stamps = [(count, _stamp(look, width, palette, digits)) for count, look in runs]
     return [
         joined(part for count, stamp in stamps for part in _repeated(stamp[y], count))
         for y in range(max(width // 2, 1))
@@ -38,7 +42,7 @@ def _repeated(line: Line, count: int) -> Line:
 
 
 @lru_cache(maxsize=2048)
-def _stamp(look: CellStyle, width: int, palette: Palette) -> list[Line]:
+def _stamp(look: CellStyle, width: int, palette: Palette, digits: int) -> list[Line]:
     """One cell. Large ones leave a gutter of half a line above and a character to the right."""
     if look.cursor and palette.flat:
         look = look._replace(colour=palette.accent, solid=True)
@@ -52,7 +56,10 @@ def _stamp(look: CellStyle, width: int, palette: Palette) -> list[Line]:
     if look.cursor and len(mark) + 2 <= room:
         mark = f"[{mark}]"
     lines = [[Segment(look.texture * room, style), Segment(" ")] for _ in range(width // 2)]
-    lines[max(width // 4, 1)][0] = Segment(mark.center(room, look.texture), style)
+    if large := large_mark(look.mark, room, digits):
+        lines[1:] = [[Segment(text, style), Segment(" ")] for text in large]
+    else:
+        lines[max(width // 4, 1)][0] = Segment(mark.center(room, look.texture), style)
     ground = look.colour if look.solid else look.fill
     lines[0] = [Segment("▄" * room + " ", ink(ground)) if ground else Segment(" " * width)]
     return lines

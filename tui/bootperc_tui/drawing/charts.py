@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from itertools import pairwise
 
 from rich.segment import Segment
@@ -80,6 +81,12 @@ def _dotted(levels: Sequence[float], pitch: int) -> Mapping[tuple[int, int], int
     return dots
 
 
+def bar(share: float | Fraction, room: int) -> str:
+    """Any share but 0 shows."""
+    eighths = max(int(8 * room * share), share > 0)
+    return "█" * (eighths // 8) + _EIGHTHS[eighths % 8].strip()
+
+
 def tile_bars(n: int, marked: int | None, width: int, height: int, palette: Palette) -> list[Line]:
     """T(n, m) as bars. If they do not all fit, the negligible middle is folded."""
     row = count_by_tiles(n)
@@ -95,15 +102,16 @@ def tile_bars(n: int, marked: int | None, width: int, height: int, palette: Pale
     for before, m in pairwise((0, *shown)):
         if m - before > 1:
             lines.append([Segment(f"  ⋯ m = {before + 1} to {m - 1}, folded", muted)])
-        eighths = max(8 * room * row[m - 1] // most, int(row[m - 1] > 0))
-        bar = "█" * (eighths // 8) + _EIGHTHS[eighths % 8].strip()
         name = " full" * (m == 1) + " no-growth" * (m == n)
         lines.append(
             [
                 Segment(f"m = {m:>{len(str(n))}}  ", muted),
                 Segment(f"{numbers[m]:>{digits}} ", ink(bold=m == marked)),
                 Segment(f" {shares[m]:>{share}} ", muted),
-                Segment(bar, ink(palette.accent if m == marked else palette.tiles[0])),
+                Segment(
+                    bar(Fraction(row[m - 1], most), room),
+                    ink(palette.accent if m == marked else palette.tiles[0]),
+                ),
                 Segment(" ◀ π" * (m == marked), ink(palette.accent, bold=True)),
                 Segment(name, muted),
             ]

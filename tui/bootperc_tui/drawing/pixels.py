@@ -103,11 +103,13 @@ def _tile_bands(scene: Scene, viewport: Viewport) -> list[_Band]:
             for y in rows.units_of(top, bottom):
                 hues[y].append(span)
     lit: list[range | None] = [None] * rows.count
-    if scene.selected and not scene.cause:
-        top, left, bottom, right = scene.selected.tile.rectangle
-        down, across = rows.units_of(top, bottom), cols.units_of(left, right)
-        elsewhere = None if scene.cursor else range(0)
-        lit = [across if y in down else elsewhere for y in range(rows.count)]
+    if not scene.cause and (
+        boxes := scene.lit or ([scene.selected.tile.rectangle] if scene.selected else [])
+    ):
+        lit = [range(0) if scene.lit or not scene.cursor else None] * rows.count
+        for top, left, bottom, right in reversed(boxes):
+            for y in rows.units_of(top, bottom):
+                lit[y] = cols.units_of(left, right)
     return [_band(codes[y], tuple(hues[y]), lit[y], palette) for y in range(rows.count)]
 
 

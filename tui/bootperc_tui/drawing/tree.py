@@ -44,7 +44,7 @@ def whole_tree(scene: Scene) -> TreePicture:
     return tree_picture(scene, width, levels + 2)
 
 
-def tree_picture(scene: Scene, width: int, height: int, *, breaches: bool = False) -> TreePicture:
+def tree_picture(scene: Scene, width: int, height: int) -> TreePicture:
     """As much of the tree as fits around the scene's focus."""
     palette, permutation = scene.palette, scene.frame.permutation
     shown = (
@@ -70,7 +70,7 @@ def tree_picture(scene: Scene, width: int, height: int, *, breaches: bool = Fals
     places = {meld: (margin + x, floor - y * stride) for meld, (x, y) in places.items()}
 
     for meld, children in shown.opened.items():
-        _branch(chars, scene, meld, [places[m] for m in (meld, *children)], breaches)
+        _branch(chars, scene, meld, [places[m] for m in (meld, *children)])
     spans: dict[range, list[int]] = {}
     for leaf in leaves:
         text = label(leaf)
@@ -90,15 +90,14 @@ def tree_picture(scene: Scene, width: int, height: int, *, breaches: bool = Fals
     return TreePicture(chars.lines(), places)
 
 
-def _branch(
-    chars: CharGrid, scene: Scene, meld: Meld, places: list[tuple[int, int]], breaches: bool
-) -> None:
+def _branch(chars: CharGrid, scene: Scene, meld: Meld, places: list[tuple[int, int]]) -> None:
     (x, y), (ax, ay), (bx, by) = places
+    breaches = scene.marks_breaches
     palette, done, rising = scene.palette, scene.is_done(meld), bool(meld.rising)
     marked = meld == scene.marked and not breaches
     colour = palette.accent if meld == scene.selected else scene.colour(meld)
     node = RISING if rising else FALLING
-    if breaches and is_breach(meld):
+    if breaches and done and is_breach(meld):
         colour, marked, node = palette.warning, True, BREACH
     right = _HEAVY if marked else _STROKES[rising, done]
     left = _SPINE if not marked and not breaches and is_on_spine(meld) else right

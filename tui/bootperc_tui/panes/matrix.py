@@ -34,6 +34,13 @@ class MatrixPane(Pane):
         exact: bool
         """False when a character stands for several cells."""
 
+    @dataclass
+    class SeedDragged(Message):
+        permutation: Permutation | None
+        """The one on screen, in the first message of a drag."""
+        start: Cell
+        cell: Cell
+
     def __init__(self, id: str) -> None:
         super().__init__(id=id)
         self.follow = True
@@ -43,6 +50,8 @@ class MatrixPane(Pane):
         self._room = 1, 1
         self._drag: tuple[Offset, Cell] | None = None
         self._dragged = False
+        self._carried: tuple[Cell, Cell] | None = None
+        """Where a dragged seed started, and where it is."""
 
     @property
     def stride(self) -> int:
@@ -51,7 +60,9 @@ class MatrixPane(Pane):
 
     def show(self, scene: Scene) -> None:
         old = getattr(self, "scene", None)
-        if old is None or old.frame.permutation is not scene.frame.permutation:
+        # After an edit there is a cursor, and the view stays where the user is working.
+        is_new = old is None or old.frame.permutation is not scene.frame.permutation
+        if old is None or (is_new and not scene.cursor):
             self._zoom = self.viewport = None
         elif scene.cursor != old.cursor or scene.selected != old.selected:
             self._reveal(_point_of_interest(scene))
@@ -119,12 +130,23 @@ class MatrixPane(Pane):
         return [*lines, centred(legend, full_width)]
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        self._dragged = False
+        self._dragged, self._carried, cell = False, None, self._cell_under(event)
         if self.viewport:
+            is_seed = cell and cell == self.scene.frame.permutation.seed(cell.col)
+            if (
+                cell
+                and is_seed
+                and event.button == LEFT_BUTTON
+                and not self.viewport.zoom.is_pixels
+            ):
+                self._carried = cell, cell
             self._drag = event.screen_offset, self.viewport.centre
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         if not (self._drag and self.viewport and event.button):
+            return
+        if self._carried:
+            self._carry(event, *self._carried)
             return
         (start, centre), zoom = self._drag, self.viewport.zoom
         x, y = event.screen_offset - start
@@ -134,8 +156,17 @@ class MatrixPane(Pane):
         self.repaint()
 
     def on_mouse_up(self, event: events.MouseUp) -> None:
-        self._dragged |= self._drag is not None and event.screen_offset != self._drag[0]
-        self._drag = None
+        if self._carried:
+            self._carry(event, *self._carried)
+        elif self._drag:
+            self._dragged |= event.screen_offset != self._drag[0]
+        self._drag = self._carried = None
+
+    def _carry(self, event: events.MouseEvent, start: Cell, last: Cell) -> None:
+        if (cell := self._cell_under(event)) and cell != last:
+            on_screen = None if self._dragged else self.scene.frame.permutation
+            self.post_message(self.SeedDragged(on_screen, start, cell))
+            self._dragged, self._carried = True, (start, cell)
 
     def on_click(self, event: events.Click) -> None:
         is_click = event.button == LEFT_BUTTON and not self._dragged
@@ -154,7 +185,8 @@ class MatrixPane(Pane):
 
     def _cell_under(self, event: events.MouseEvent) -> Cell | None:
         offset = event.get_content_offset(self)
-        return self.viewport.cell_at(*offset) if self.viewport and offset is not None else None
+        cell = self.viewport.cell_at(*offset) if self.viewport and offset is not None else None
+        return cell if cell and max(cell) <= self.scene.frame.permutation.n else None
 
     def _layout(self) -> Viewport:
         n = self.scene.frame.permutation.n

@@ -1,28 +1,21 @@
 """What each page of the counts screen says. These run in a thread when n is large."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from rich.segment import Segment
 
 from bootperc import (
-    Cell,
-    Run,
-    decimal,
     limits,
     sample,
 )
-from bootperc.figures import wording
-from bootperc.figures.colours import Palette
-from bootperc.figures.derivations import half_lemma_derivation, kings_derivation
-from bootperc.figures.scene import Scene
 from bootperc.limits import Progress
-from bootperc_tui.drawing.brackets import bracket_lines
+from bootperc.proofs import reversal
+from bootperc.proofs.kings import KingsSums
+from bootperc.proofs.slides import Slide
 from bootperc_tui.drawing.charts import density_plot, tile_bars
-from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.lines import Line, centred, padded, wrapped
-from bootperc_tui.drawing.viewport import Viewport, fitted
+from bootperc_tui.drawing.lines import Line, wrapped
+from bootperc_tui.drawing.slides import slide_lines
 from bootperc_tui.screens.count_table import Question, count_table
 
 
@@ -43,53 +36,20 @@ def tiles(ask: Question, progress: Progress) -> list[Line]:
 
 def half_lemma(ask: Question, progress: Progress) -> list[Line]:
     n, own = ask.n, ask.permutation
-    texts = half_lemma_derivation(n, _short, max(2 * ask.width - 60, 20))
-    lines = [line for text in texts if text for line in ask.prose(text)]
     if n == 1:
-        return lines
-    mine = own.n == n and own.is_full
-    example = own if mine else sample(n, "full", seed=n)
-    half, height = ask.width // 2, max(ask.height - len(lines) - 1, min(n + 6, 14))
-    left = _mirror_panel(
-        "π" if mine else "an example", Run(example, "right"), half, height, ask.palette
-    )
-    right = _mirror_panel("its reversal", Run(example.reversal()), half, height, ask.palette)
-    return [*lines, [], *(padded(a, half) + b for a, b in zip(left, right, strict=True))]
-
-
-def _mirror_panel(name: str, run: Run, width: int, height: int, palette: Palette) -> list[Line]:
-    """The two tiles of the last merge, under the finished bracketing."""
-    permutation, n = run.permutation, run.permutation.n
-    run.advance("merge")
-    bracketing = bracket_lines(Scene(run.frame(), palette), width - 2, 1)
-    run.undo()
-    frame = run.frame()
-    scene = Scene(replace(frame, previous=frame.configuration), palette)
-    grid = grid_lines(
-        scene, Viewport.of(n, width, height - 2, fitted(n, width, height - 2), Cell(1, 1))
-    )
-    kind = "indecomposable" if permutation.is_indecomposable else "decomposable"
-    lines = [
-        centred([Segment(f"{name}, {run.algorithm}: {kind}", ink(bold=True))], width),
-        *bracketing,
-        *grid,
-    ]
-    return (lines + [[]] * height)[:height]
+        return ask.prose("p₁ = q₁ = 1. The half-lemma starts at n = 2.")
+    argument = reversal.half_lemma(own if own.n == n and own.is_full else sample(n, "full", seed=n))
+    pairing = argument.slide(argument.length - 1)
+    lines = ask.prose(f"{pairing.sentence} `W` in the explorer goes on to Theorem 5.1.")
+    height = max(ask.height - len(lines) - 1, min(n + 7, 15))
+    return [*lines, [], *slide_lines(pairing, ask.palette, ask.width, height)]
 
 
 def kings(ask: Question, progress: Progress) -> list[Line]:
-    *working, result = kings_derivation(ask.n, _short)
-    answer = wrapped([Segment(result, ink(ask.palette.accent, bold=True))], ask.width)
-    lines = [line for text in working for line in ask.prose(text)]
-    if len(lines) + len(answer) > ask.height:
-        lines = [line for line in lines if line]
-    # The answer leads if it would otherwise be off the screen.
-    leads = len(lines) + len(answer) > ask.height and len(answer) <= 3
-    return [*answer, *lines] if leads else [*lines, *answer]
-
-
-def _short(number: int) -> str:
-    return digits if len(digits := decimal(number)) <= 24 else wording.shortened(digits, 24)
+    sums = KingsSums(ask.n)
+    answer = wrapped([Segment(sums.total(8), ink(ask.palette.accent, bold=True))], ask.width)
+    table = Slide("", formula=sums.formulas(), table=sums.table())
+    return [*answer, [], *slide_lines(table, ask.palette, ask.width, ask.n + 5)]
 
 
 PAGES: dict[str, tuple[Callable[[Question, Progress], list[Line]], int]] = {

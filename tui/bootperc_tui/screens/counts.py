@@ -14,7 +14,7 @@ from bootperc_tui.panes.canvas import Ribbon
 from bootperc_tui.screens.base import Page
 from bootperc_tui.screens.count_pages import PAGES
 from bootperc_tui.screens.count_table import Question, table_sizes
-from bootperc_tui.screens.dialogs import MemberDialog, Prompt, read_size
+from bootperc_tui.screens.dialogs import MemberDialog, size_prompt
 from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.state.class_counts import INSTANT_N
 from bootperc_tui.state.jobs import Jobs
@@ -41,9 +41,9 @@ _KEYS = (
 class CountsScreen(Page[tuple[int, PermutationClass]]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding(*key, priority=True) for key in _KEYS]
 
-    def __init__(self, permutation: Permutation, page: str, tour_stop: int | None) -> None:
-        super().__init__(tour_stop)
-        self._permutation, self._page = permutation, page
+    def __init__(self, permutation: Permutation) -> None:
+        super().__init__()
+        self._permutation, self._page = permutation, "Table"
         self._n, self._kind = min(permutation.n, limits.COUNTS), PermutationClass.FULL
         self._censuses: dict[int, Census] = {}
         self._lines: list[Line] = []
@@ -55,7 +55,7 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
         self._jobs = Jobs(ScreenHost(self))
         yield self._tabs
         yield self._body
-        yield from self.footer()
+        yield self.hint_bar
 
     def on_unmount(self) -> None:
         self._jobs.drop()
@@ -74,12 +74,12 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
             Item("x", "any size", "choose_member"),
         ]
 
-    def redraw(self) -> None:
+    def paint(self) -> None:
         tabs = [Item("", name, f"show('{name}')", name == self._page) for name in PAGES]
         self._tabs.show(tabs, self.palette)
         self._body.retitle(f"Counts · n = {self._n:,}", str(self._jobs))
         self._body.repaint()
-        super().redraw()
+        super().paint()
 
     def action_show(self, page: str) -> None:
         self._page, self._top = page, 0
@@ -94,11 +94,7 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
         self.redraw()
 
     async def action_choose_size(self) -> None:
-        def read(text: str) -> int:
-            limits.check_size(n := read_size(text), limits.COUNTS, "counts")
-            return n
-
-        prompt = Prompt("Size", f"An n from 1 to {limits.COUNTS:,}.", read)
+        prompt = size_prompt(limits.COUNTS, "counts")
         await self.app.push_screen(prompt, lambda n: self.action_resize((n or self._n) - self._n))
 
     def action_vertical(self, step: int) -> None:

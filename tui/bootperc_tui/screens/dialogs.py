@@ -155,6 +155,14 @@ class MemberDialog(Choose[tuple[int, PermutationClass]]):
         self.set_focus(self._field)
 
 
+def size_prompt(limit: int, what: str) -> Prompt[int]:
+    return Prompt(
+        "Size",
+        f"An n from 1 to {limit:,}.",
+        lambda text: limits.check_size(read_size(text), limit, what),
+    )
+
+
 def read_size(text: str) -> int:
     digits = text.strip().replace(",", "").replace(" ", "")
     if not (digits.isascii() and digits.isdigit()):

@@ -1,7 +1,8 @@
 """The main screen. It maps keys and messages to the session's commands, and paints."""
 
 import asyncio
-from typing import ClassVar
+from collections.abc import Callable
+from typing import TYPE_CHECKING, ClassVar
 
 from textual import events
 from textual.app import ComposeResult
@@ -20,7 +21,10 @@ from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.screens.keys import KEYS
 from bootperc_tui.screens.layout import Layout
 from bootperc_tui.state.session import Options, Session
-from bootperc_tui.state.tour_stops import STOPS
+
+if TYPE_CHECKING:
+    from bootperc.proofs.index import Result
+    from bootperc_tui.state.lecture import Lecture
 
 _WHILE_EDITING = {"confirm", "clear", "reduce", "cycles"}
 _FRAME = 1 / 30
@@ -35,12 +39,12 @@ class Explorer(ThemedScreen[None]):
         self.session = Session(run, options, ScreenHost(self))
         self.panes = Layout(self, self.session)
         self.ready = asyncio.Event()
-        self._redraw_due = False
+        self._lecture: Lecture | None = None
 
     def compose(self) -> ComposeResult:
         self._clock = self.set_interval(_FRAME, self.session.player.tick, pause=True)
         self.session.loader.count()
-        self._paint()
+        self.paint()
         self.panes.place()
         yield from self.panes.compose()
 
@@ -50,14 +54,7 @@ class Explorer(ThemedScreen[None]):
     def on_unmount(self) -> None:
         self.session.stage.jobs.drop()
 
-    def redraw(self) -> None:
-        """Repaint soon. Keys that arrive meanwhile share the one repaint."""
-        if not self._redraw_due:
-            self._redraw_due = True
-            self.call_later(self._paint)
-
-    def _paint(self) -> None:
-        self._redraw_due = False
+    def paint(self) -> None:
         self.panes.paint()
         self.panes.hints.show(hints(self.session, self.panes), self.palette)
         if self.session.player.is_moving:
@@ -79,6 +76,8 @@ class Explorer(ThemedScreen[None]):
         session, panes = self.session, self.panes
         if session.draft.is_open:
             self._submit()
+        elif session.builder.is_holding:
+            session.builder.let_go()
         elif panes.active is panes.matrix:
             session.player.mutate_at_cursor()
         elif panes.active is panes.tree:
@@ -102,10 +101,12 @@ class Explorer(ThemedScreen[None]):
             session.clear()
 
     def action_move(self, down: int, across: int) -> None:
-        if self.panes.active is self.panes.tree:
+        stride = self.panes.matrix.stride
+        if self.session.builder.is_holding:
+            self.session.builder.carry(down * stride, across * stride)
+        elif self.panes.active is self.panes.tree:
             self.session.inspector.walk(down, across)
         else:
-            stride = self.panes.matrix.stride
             self.session.inspector.move_cursor(down * stride, across * stride)
 
     # The panes
@@ -142,6 +143,10 @@ class Explorer(ThemedScreen[None]):
         if event.permutation is self.session.stage.run.permutation:
             self.session.pick(event.cell, mutate=event.exact)
 
+    def on_matrix_pane_seed_dragged(self, event: MatrixPane.SeedDragged) -> None:
+        if event.permutation in (None, self.session.stage.run.permutation):
+            self.session.builder.drag(event.start, event.cell, is_new=bool(event.permutation))
+
     def on_tree_pane_meld_clicked(self, event: TreePane.MeldClicked) -> None:
         if event.meld.merging is self.session.stage.run.merging:
             self.session.inspector.select(event.meld)
@@ -168,6 +173,9 @@ class Explorer(ThemedScreen[None]):
         self.session.draft.close()
         self.panes.entry.close()
         self.panes.activate(self.panes.matrix)
+        if self._lecture:  # the typing began over an argument, which goes on with the new π
+            self.app.call_later(self.show_result, self._lecture.result)
+            self._lecture = None
 
     async def action_edit(self) -> None:
         await self.begin_editing(" ".join(map(str, self.session.stage.run.permutation)))
@@ -237,18 +245,12 @@ class Explorer(ThemedScreen[None]):
         if request:
             self.session.loader.random_member(*request)
 
-    async def action_counts(self, page: str = "Table") -> None:
+    async def action_counts(self) -> None:
         from bootperc_tui.screens.counts import CountsScreen
 
         self.session.player.halt()
-        screen = CountsScreen(self.session.stage.run.permutation, page, self.session.tour.place)
+        screen = CountsScreen(self.session.stage.run.permutation)
         await self.app.push_screen(screen, self._load_member)
-
-    def action_compare(self) -> None:
-        from bootperc_tui.screens.compare import CompareScreen
-
-        stop = self.session.tour.place
-        self.session.compare(lambda trees: self.app.push_screen(CompareScreen(trees, stop)))
 
     async def action_export(self) -> None:
         from bootperc_tui.screens.export import ExportDialog
@@ -267,20 +269,38 @@ class Explorer(ThemedScreen[None]):
 
         await self.app.push_screen(HelpScreen())
 
+    async def action_index(self) -> None:
+        from bootperc_tui.screens.index import IndexDialog
+
+        async def chosen(result: "Result | None") -> None:
+            if result:
+                await self.show_result(result)
+
+        self.session.player.halt()
+        await self.app.push_screen(IndexDialog(), chosen)
+
+    async def show_result(self, result: "Result", *, at_end: bool = False) -> None:
+        await self._open_paper(lambda lecture: lecture.open(result, at_end=at_end))
+
+    async def action_compare(self) -> None:
+        from bootperc.proofs.index import find
+
+        await self.show_result(find("2.24")[0], at_end=True)
+
     async def action_tour(self) -> None:
-        self.session.tour.toggle()
-        await self._show_stop()
+        await self._open_paper(lambda lecture: lecture.start_tour())
 
-    async def action_tour_stop(self, step: int) -> None:
-        if self.session.tour.move(step):
-            await self._show_stop()
+    async def _open_paper(self, begin: "Callable[[Lecture], object]") -> None:
+        from bootperc_tui.screens.paper import PaperScreen
 
-    async def _show_stop(self) -> None:
-        self.panes.activate(self.panes.matrix)
-        self.panes.maximise(False)
-        place = self.session.tour.place
-        opens = "" if place is None else STOPS[place].opens
-        if opens == "compare":
-            self.action_compare()
-        elif opens:
-            await self.action_counts(opens)
+        def closed(permutation: Permutation | None) -> None:
+            self._lecture = None
+            if permutation and permutation != own:
+                self.session.loader.load_permutation(
+                    permutation, "`backspace` goes back to your own."
+                )
+
+        self.session.player.halt()
+        screen = PaperScreen(own := self.session.stage.run.permutation, begin)
+        self._lecture = screen.lecture
+        await self.app.push_screen(screen, closed)

@@ -67,7 +67,7 @@ class HelpScreen(Page[None]):
                 section = Static(self._table(rows), classes="section")
                 section.border_title = name
                 yield section
-        yield from self.footer()
+        yield self.hint_bar
 
     def on_resize(self) -> None:
         self.query_one("#sections").styles.grid_size_columns = max(self.size.width // 56, 1)

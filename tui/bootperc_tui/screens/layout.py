@@ -12,7 +12,6 @@ from bootperc_tui.panes.counts import CountsPane
 from bootperc_tui.panes.entry import EntryPane
 from bootperc_tui.panes.matrix import MatrixPane
 from bootperc_tui.panes.status import Status
-from bootperc_tui.panes.tour_card import TourCard
 from bootperc_tui.panes.tree import TreePane
 from bootperc_tui.screens.base import ThemedScreen
 from bootperc_tui.state.session import Session
@@ -25,7 +24,7 @@ class Layout:
         self.tree, self.counts = TreePane(id="tree"), CountsPane(id="counts")
         self.hints, self._tabs = ItemBar("hints", kept=2), ItemBar("tabs")
         self._timeline, self._status = Timeline(id="timeline"), Status(id="status")
-        self._feedback, self._card = Static(id="feedback", markup=False), TourCard(id="card")
+        self._feedback = Static(id="feedback", markup=False)
         self.named: dict[str, Pane] = {
             "Matrix": self.matrix,
             "Bracketing": self.tree,
@@ -44,7 +43,7 @@ class Layout:
     def compose(self) -> ComposeResult:
         yield self.entry
         yield self._tabs
-        side = Vertical(self.tree, self.counts, self._card, id="side")
+        side = Vertical(self.tree, self.counts, id="side")
         yield Horizontal(self.matrix, side, id="main")
         yield self._timeline
         yield self._status
@@ -60,7 +59,6 @@ class Layout:
         for pane in self.named.values():
             pane.show(scene)
         self._status.show(scene, stage.remark, str(stage.jobs))
-        self._card.show(session.tour.place, palette)
         self._timeline.show(measure.done, measure.total, measure.unit, session.player.mode, palette)
         tabs = [
             Item("", name, f"show_pane('{name}')", pane is self.active)
@@ -90,7 +88,6 @@ class Layout:
 
     def place(self) -> None:
         (width, height), single = self._screen.app.size, self.is_single
-        touring = self._session.tour.place is not None
         classes = {
             "-single": single,
             "-short": height < 30,
@@ -100,4 +97,4 @@ class Layout:
         }
         self._screen.update_classes(classes)
         for pane in (self.matrix, self.tree, self.counts):
-            pane.display = pane is self.active if single else not (touring and pane is self.counts)
+            pane.display = pane is self.active or not single

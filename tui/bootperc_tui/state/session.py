@@ -1,12 +1,11 @@
 """The explorer's whole state, put together from its parts."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from bootperc import AmbiguityError, Cell, Notation, Run, StepKind
 from bootperc.figures.scene import View
 from bootperc_tui.state.bookmark import Bookmark
-from bootperc_tui.state.comparison import Finished, comparison
+from bootperc_tui.state.builder import Builder
 from bootperc_tui.state.draft import Draft
 from bootperc_tui.state.exporter import Exporter
 from bootperc_tui.state.inspector import Inspector
@@ -14,7 +13,6 @@ from bootperc_tui.state.jobs import Host
 from bootperc_tui.state.loader import Loader
 from bootperc_tui.state.player import Player
 from bootperc_tui.state.stage import Loaded, Stage
-from bootperc_tui.state.tour import Tour
 from bootperc_tui.state.words import Words
 
 
@@ -39,10 +37,19 @@ class Session:
         self.player = Player(stage, self.inspector, options.step)
         self.loader = Loader(stage, self.inspector, self.player)
         self.draft = Draft(stage, self.loader, options.notation, options.reduce)
-        self.tour = Tour(stage, self.inspector, self.player, self.loader)
+        self.builder = Builder(stage, self.inspector, self.loader)
         self.exporter = Exporter(stage)
         self.words = Words(lambda: Bookmark(stage, self.inspector, self.player, self.loader))
         stage.remark = options.remark
+
+    def sideways(self, direction: int) -> None:
+        """The arrows carry a seed that is held, and otherwise step through the run."""
+        if self.builder.is_holding:
+            self.builder.carry(0, direction)
+        elif direction > 0:
+            self.player.forward()
+        else:
+            self.player.undo()
 
     def pick(self, cell: Cell, *, mutate: bool) -> None:
         self.inspector.point_at(cell)
@@ -51,21 +58,10 @@ class Session:
 
     def stop_waiting(self) -> bool:
         """Drop the slow work that the user asked for. Returns whether there was any."""
-        if stopped := self.stage.jobs.drop("export", "load", "cause", "compare", "algorithm"):
+        if stopped := self.stage.jobs.drop("export", "load", "cause", "algorithm"):
             self.stage.say("Stopped.")
         return stopped
 
     def clear(self) -> None:
         self.inspector.cursor = None
         self.player.halt()
-
-    def compare(self, show: Callable[[list[Finished]], object]) -> None:
-        self.player.halt()
-        run = self.stage.run.copy()
-        self.stage.jobs.start(
-            "compare",
-            "Comparing",
-            lambda progress: comparison(run, progress),
-            show,
-            slow=self.stage.is_large,
-        )

@@ -1,0 +1,66 @@
+"""The paper's index: its results by number, narrowed by typing."""
+
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.content import Content
+from textual.widgets import OptionList
+
+from bootperc import BootpercError
+from bootperc.errors import excerpt
+from bootperc.proofs.index import RESULTS, TOUR, Result, find
+from bootperc_tui.panes.text_field import TextField
+from bootperc_tui.screens.dialogs import Dialog
+
+
+class IndexDialog(Dialog[Result]):
+    """On the tour the stops are numbered, and a bare number finds one."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("up", "move(-1)", "Up", priority=True),
+        Binding("down", "move(1)", "Down", priority=True),
+    ]
+    keys = "↑↓ choose · enter opens · esc cancels"
+
+    def __init__(self, current: Result | None = None, is_tour: bool = False) -> None:
+        super().__init__("The paper, arXiv:2508.02030")
+        self.add_class("-index")
+        self._is_tour, self._text, self._found = is_tour, "", list(RESULTS)
+        self._field = TextField(hint="type a number or a word, such as 4.6 or kings")
+        self._list = OptionList(*map(self._row, RESULTS), compact=True)
+        self._list.highlighted = RESULTS.index(current) if current else 0
+        self._list.can_focus = False
+
+    def fields(self) -> ComposeResult:
+        yield self._field
+        yield self._list
+
+    def answer(self) -> Result:
+        self._narrow()
+        if not self._found:
+            raise BootpercError(f"No result has '{excerpt(self._text)}'.")
+        return self._found[self._list.highlighted or 0]
+
+    def action_move(self, step: int) -> None:
+        self._narrow()
+        if self._found:
+            self._list.highlighted = ((self._list.highlighted or 0) + step) % len(self._found)
+
+    def on_input_changed(self) -> None:
+        self._narrow()
+
+    def on_option_list_option_selected(self) -> None:
+        self.action_accept()
+
+    def _narrow(self) -> None:
+        if (text := self._field.text) != self._text:
+            stops = {str(number): [stop] for number, stop in enumerate(TOUR, 1) if self._is_tour}
+            self._text, self._found = text, stops.get(text.strip()) or find(text)
+            self._list.set_options(map(self._row, self._found))
+            self._list.highlighted = 0 if self._found else None
+            self.complain(None)
+
+    def _row(self, result: Result) -> Content:
+        stop = f"{TOUR.index(result) + 1 if result.on_tour else '':>2}  " * self._is_tour
+        return Content(f"{stop}{result.title:<28}{result.label}")

@@ -1,0 +1,112 @@
+"""Building a permutation by hand: moving a seed, and adding or deleting an entry."""
+
+from bootperc import Cell, Permutation, limits
+from bootperc.figures import wording
+from bootperc.figures.scene import View
+from bootperc.permutation import trusted
+from bootperc_tui.state.inspector import Inspector
+from bootperc_tui.state.loader import Loader
+from bootperc_tui.state.stage import Stage
+
+
+class Builder:
+    """Each edit is a load, so the way back undoes it."""
+
+    def __init__(self, stage: Stage, inspector: Inspector, loader: Loader) -> None:
+        self._stage, self._inspector, self._loader = stage, inspector, loader
+        self._held: Permutation | None = None
+        # The latest edit, with its cursor, while it is still loading.
+        self._pending: tuple[Permutation, Cell] | None = None
+        self._drag: tuple[Permutation, Cell] | None = None
+
+    @property
+    def is_holding(self) -> bool:
+        """Whether the cursor carries a seed. Any other permutation or cursor lets it go."""
+        pi, cell = self._stage.run.permutation, self._inspector.cursor
+        return self._held is pi and cell is not None and cell == pi.seed(cell.col)
+
+    def toggle_hold(self) -> None:
+        if self.is_holding:
+            self.let_go()
+            return
+        pi, cell = self._latest()
+        self._held = pi
+        self._inspector.point_at(pi.seed(cell.col))
+        self._stage.say(
+            "Holding the seed: `h` `j` `k` `l` or the arrows move it, and `enter` sets it down."
+        )
+
+    def let_go(self) -> None:
+        self._held = None
+        self._stage.say("")
+
+    def carry(self, down: int, across: int) -> None:
+        pi, cell = self._latest()
+        target = Cell(*(min(max(place, 1), pi.n) for place in (cell.row + down, cell.col + across)))
+        if target != cell:
+            self._edit(moved(pi, cell, target), target, hold=True)
+
+    def drag(self, start: Cell, target: Cell, *, is_new: bool) -> None:
+        """One drag is one edit, from the permutation at its start."""
+        if is_new:
+            self._drag = self._stage.run.permutation, start
+        if self._drag and self._drag[1] == start and max(target) <= self._drag[0].n:
+            origin = self._drag[0]
+            self._edit(
+                moved(origin, start, target),
+                target,
+                amends=self._stage.run.permutation is not origin,
+            )
+
+    def insert(self) -> None:
+        """A new seed at the cursor. Those to its right and those at or above it make way."""
+        pi, cell = self._latest()
+        if pi.n == limits.PERMUTATION:
+            self._stage.say(f"A permutation has at most {limits.PERMUTATION:,} entries.")
+            return
+        value = pi.n + 1 - cell.row
+        values = [entry + (entry >= value) for entry in pi]
+        values.insert(cell.col - 1, value)
+        self._edit(grown := trusted(values), grown.seed(cell.col), hold=True)
+
+    def delete(self) -> None:
+        """The entry in the cursor's column."""
+        pi, cell = self._latest()
+        if pi.n == 1:
+            self._stage.say("A permutation needs at least one entry.")
+            return
+        value = pi(cell.col)
+        rest = trusted([entry - (entry > value) for entry in pi if entry != value])
+        self._edit(rest, rest.seed(min(cell.col, rest.n)))
+
+    def _latest(self) -> tuple[Permutation, Cell]:
+        if self._pending and "load" in self._stage.jobs:
+            return self._pending
+        pi = self._stage.run.permutation
+        return pi, self._inspector.cursor or pi.seed(pi.n)
+
+    def _edit(
+        self, pi: Permutation, cursor: Cell, *, hold: bool = False, amends: bool = False
+    ) -> None:
+        def arrived() -> None:
+            self._pending, self._held = None, pi if hold else None
+            if amends:
+                del self._loader.earlier[-1:]
+            self._inspector.cursor = cursor
+            facts = (
+                wording.attacks(pi)
+                if self._inspector.view is View.KINGS
+                else f"Now {wording.verdict(pi)}."
+            )
+            self._stage.say(f"{facts} `backspace` takes it back.")
+
+        self._pending = pi, cursor
+        self._loader.load_permutation(pi, "", then=arrived)
+
+
+def moved(pi: Permutation, seed: Cell, target: Cell) -> Permutation:
+    """The seeds of the target's row and column take the row and the column that are left."""
+    values, new = list(pi), pi.n + 1 - target.row
+    values[values.index(new)], values[seed.col - 1] = pi(seed.col), new
+    values[seed.col - 1], values[target.col - 1] = values[target.col - 1], new
+    return trusted(values)
