@@ -17,7 +17,9 @@ LARGE = "large.txt"
 SHOTS = {
     "percolation": (["312645798"], [("mmmm", "step 4 ")]),
     "not-full": (["5746213"], [(END, "witness")]),
-    "comparison": (["4231"], [("t", "lemma holds")]),
+    "comparison": (["4231"], [("t", "children differ")]),
+    "half-lemma": (["31254"], [("W4.6\r" + END, "half are")]),
+    "series": (["312645798"], [("W(16)\r" + END, "Since (15)")]),
     "counts": (["312645798"], [("nc", "agrees")]),
     "densities": (["312645798"], [("n\t", "share of all")]),
     "large": (

@@ -9,6 +9,7 @@ import pytest
 from typer.testing import CliRunner
 
 import bootperc
+from bootperc.proofs.index import RESULTS
 from bootperc_tui.cli.headless import app
 from bootperc_tui.formats import check_pictured
 from bootperc_tui.screens.keys import KEYS
@@ -62,6 +63,14 @@ def test_the_table_of_keys():
     assert all(
         f"| `{key.shown}` | {key.description} |" in page("explorer") for key in KEYS.values()
     )
+
+
+def test_the_table_of_views():
+    for result in RESULTS:
+        row = re.search(rf"^\| {re.escape(result.label)}( ★)? \|.*\|(.*)\|$", page("paper"), re.M)
+        assert bool(row[1]) == result.on_tour
+        assert (f"≤ {result.limit:,}" in row[2]) == (result.limit < bootperc.limits.PERMUTATION)
+        assert ("full" in row[2]) == (result.needs.value > 0)
 
 
 def test_the_table_of_limits():

@@ -1,7 +1,7 @@
 import copy
 import pickle
 import random
-from itertools import islice
+from itertools import islice, repeat
 
 import numpy as np
 import pytest
@@ -83,3 +83,40 @@ def test_a_witness_at_the_bottom_of_a_deep_spiral():
     spiral = [10 * value for value in literal.zigzag(100_000)]
     spiral[-1:] = [spiral[-1] + value for value in (3, 1, 4, 2)]
     assert Permutation.reduced(spiral).witness == ("3142", (100_000, 100_001, 100_002, 100_003))
+
+
+def test_every_permutation_is_its_condensed_one_inflated_by_full_blocks():
+    for pi in map(Permutation, literal.all_permutations(7)):
+        assert pi.condensed.inflate(pi.blocks) == pi
+        assert all(map(literal.is_separable, pi.blocks))
+
+
+def test_inflations_and_sums_match_the_definition():
+    rng, small = random.Random(3), list(literal.all_permutations(4))
+    for sigma in small * 5:
+        blocks = rng.choices(small, k=len(sigma))
+        pairs = [
+            (entry, value) for entry, block in zip(sigma, blocks, strict=True) for value in block
+        ]
+        assert Permutation(sigma).inflate(blocks).values == literal.reduced(pairs)
+    a = Permutation([2, 1])
+    assert (str(a.direct_sum([1, 2])), str(a.skew_sum([1, 2]))) == ("2134", "4312")
+
+
+@pytest.mark.parametrize(
+    ("blocks", "message"),
+    [
+        ([[1]], "2 here, not 1"),
+        (repeat([1]), "not more"),
+        ([[1], [2]], "not 1 to 1"),
+        (3, "a list"),
+    ],
+)
+def test_a_bad_inflation_is_refused(blocks, message):
+    with pytest.raises(PermutationError, match=message):
+        Permutation([1, 2]).inflate(blocks)
+
+
+def test_an_inflation_has_the_limit_on_n():
+    with pytest.raises(LimitError, match="1,000,000"):
+        Permutation(range(1, 2001)).inflate([Permutation(range(1, 2001))] * 2000)

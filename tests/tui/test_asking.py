@@ -57,6 +57,7 @@ async def test_why_lights_the_cause():
 
 async def test_overlays_have_legends_and_a_limit():
     async with explorer("123") as user:
+        await user.press("-", "-", "-")  # to cells in which digits are characters
         for title, top_row in [
             ("by round", ["2", "1", "●", "3"]),
             ("by L(c)", ["3", "1", "●", "3"]),
@@ -74,7 +75,7 @@ async def test_overlays_have_legends_and_a_limit():
 
 
 async def test_the_chessboard_marks_attacking_pairs():
-    async with explorer() as user:
+    async with explorer(size=(120, 24)) as user:
         await user.press("b")
         grid = "".join(user.text("#matrix").splitlines()[:-1])
         assert (grid.count("♔"), grid.count("♚!")) == (2, 2)

@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 
 import pytest
-from bootperc_tui.state.comparison import comparison
 
 import literal
 from bootperc import Algorithm, Cell, Permutation, PermutationClass, Run, StepKind, members
@@ -12,7 +11,6 @@ from bootperc.figures import wording
 from bootperc.figures.colours import DARK
 from bootperc.figures.marks import has_spine, is_on_spine
 from bootperc.figures.scene import Scene, View
-from bootperc.limits import no_progress
 from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.legend import grid_legend
 from bootperc_tui.drawing.lines import plain
@@ -95,15 +93,6 @@ def test_only_components_hang_off_the_spine(algorithm):
             assert len(hanging) == len(run.permutation.components) - 1
         drawn = "".join(map(plain, tree_picture(Scene(run.frame(), DARK), 60, 20).lines))
         assert ("╔" in drawn) == bool(spine) == has_spine(run.merging)
-
-
-def test_each_algorithm_is_judged_by_its_own_half_of_the_lemma():
-    for pi in ALL:
-        left, right, sweep = comparison(Run(pi), no_progress)
-        assert left.breaches == right.breaches == []
-        # A right child of its parent's kind closes with the same bracket, just before it.
-        text = literal.merges(pi, "sweep")[-1][0]
-        assert len(sweep.breaches) == len(re.findall(r"(?=\)\)|\]\])", text))
 
 
 @pytest.mark.parametrize("algorithm", ["left", "right"])

@@ -40,6 +40,7 @@ def test_analyze_json():
             {"row": 4, "col": 5, "size": 1},
         ],
         "condensed": [3, 1, 4, 2],
+        "blocks": [[1, 2], [1], [1], [1]],
         "mutations": 2,
         "bracketing": dict.fromkeys(["left", "right", "sweep"], "(3 4) 1 5 2"),
         "witness": {"pattern": "3142", "positions": [1, 3, 4, 5]},
@@ -120,6 +121,21 @@ def test_kings():
     assert output("kings", 4, "--explain").endswith("a_4 = −2 + 16 − 36 + 24 = 2\n")
 
 
+def test_counts_explained():
+    lines = [" ".join(line.split()) for line in output("counts", 5, "--explain").splitlines()]
+    for line in [
+        "90 = 45 + 1·22 + 1·6 + 3·2 + 11·1",
+        "(14) c₄ = c₃ + c₀c₃ + c₁c₂ + c₂c₁ + c₃c₀",
+        "= 2 · (4·2) = 16",
+        "t⁵ 14 90 90 + 16 + 14 120 = 120",
+        "3 6 9/4 108 │ 2 18 108",
+        "a₅ = 2 − 24 + 108 − 192 + 120 = 14",
+    ]:
+        assert line in lines
+    assert "a₁ = 1 = 1" in output("counts", 1, "--explain")
+    assert str(oeis.A002464[23]) in output("counts", 23, "--explain")
+
+
 def test_random_and_list():
     lines = output("random", 12, "--class", "full", "--count", 3, "--seed", 4)
     assert lines == output("random", 12, "--class", "full", "--count", 3, "--seed", 4)
@@ -143,6 +159,8 @@ def test_random_and_list():
         ("counts 5 --only fool", "not one of"),
         ("counts 5 --bfile", "--only"),
         ("counts 10001 --upto", "limit of 10,000"),
+        ("counts 301 --explain", "limit of 300"),
+        ("counts 5 --explain --json", "no other option"),
         ("census 13", "limit of 12"),
         ("kings 1001 --method compositions", "limit of 1,000"),
         ("random 3 --class no-growth", "empty"),

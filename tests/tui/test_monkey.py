@@ -50,7 +50,18 @@ async def test_random_keys_clicks_and_resizes(seed, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(
     "keys",
-    [["e"], ["x"], ["g"], ["?"], ["t"], ["n"], ["2", "2"], ["D", "ctrl+p", "m"]],
+    [
+        ["W"],
+        ["T", "end"],
+        ["e"],
+        ["x"],
+        ["g"],
+        ["?"],
+        ["t"],
+        ["n"],
+        ["2", "2"],
+        ["D", "ctrl+p", "m"],
+    ],
     ids="".join,
 )
 async def test_every_screen_survives_the_narrowest_terminals(keys):

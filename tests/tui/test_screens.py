@@ -1,4 +1,4 @@
-"""Export, counts, comparison, help, the palette, the tour and themes."""
+"""Export, counts, help, the palette and themes."""
 
 import json
 import os
@@ -7,7 +7,6 @@ from pathlib import Path
 from unittest.mock import Mock
 
 import pytest
-from bootperc_tui.state.tour_stops import STOPS
 
 from bootperc import load_trace, parse
 from bootperc_tui.screens.keys import KEYS
@@ -110,7 +109,7 @@ async def test_the_counts_screen():
         await user.press("n", "c")
         await user.until("The census of n = 5 agrees")
         assert all(number in user.text() for number in ("A006318", "A001003", "A003319", "A002464"))
-        for expected in ("e⁻²", "◀ π", "45 = 90 / 2", "2 − 24 + 108 − 192 + 120 = 14"):
+        for expected in ("e⁻²", "◀ π", "q₅ = 45", "2 − 24 + 108 − 192 + 120 = 14"):
             await user.press("tab")
             await user.until(expected)
             if expected == "◀ π":
@@ -129,16 +128,6 @@ async def test_a_census_can_be_stopped_and_has_a_limit():
         await user.until("past the limit of 12")
 
 
-async def test_the_comparison_marks_breaches():
-    async with explorer("4231") as user:
-        await user.press("t")
-        assert "[[4 (2 3)] 1]" in user.text("#left") and "✗" not in user.text("#left")
-        assert "[4 [(2 3) 1]]" in user.text("#sweep") and "[✗]" in user.text("#sweep")
-        assert "holds for left children" in user.text("#right") and "✗" not in user.text("#right")
-        await user.press("escape")
-        assert user.run.position == 0
-
-
 async def test_help_lists_every_key():
     async with explorer(size=(180, 70)) as user:
         await user.press("?")
@@ -155,7 +144,7 @@ async def test_the_palette_runs_any_action():
         assert titles >= {key.description for key in KEYS.values()}
         for query, effect in [
             ("Merge two tiles", "step 1 · merge"),
-            ("Previous stop of", "starts the tour"),
+            ("Load typed numbers as", "Type a cycle"),
             ("Export or", "Copy frame"),
         ]:
             await user.press("ctrl+p")
@@ -171,29 +160,6 @@ async def test_paging_an_empty_palette_or_closing_it_twice_is_harmless():
         await user.press("pagedown", "pageup", "escape")
         await user.app.pop_screen()  # as a palette that is closed twice does
         assert user.app.return_code is None
-
-
-@pytest.mark.parametrize("size", [(80, 24), (120, 40)])
-async def test_the_tour_shows_each_stop_whole(size):
-    async with explorer(size=size, tour=True) as user:
-        for stop in STOPS:
-            await user.until(stop.title)
-            assert (str(user.run.permutation), user.run.algorithm) == (
-                stop.permutation,
-                stop.algorithm,
-            )
-            assert (
-                " ".join(user.text("#card").replace("│", " ").split()).count(
-                    stop.text.replace("`", "")
-                )
-                == 1
-            )
-            await user.press("]")
-        assert user.session.tour.place is None
-        await user.press("T", "]", "[")
-        assert "Tour 1/" in user.text()
-        await user.press("T")
-        assert "Counts" in user.text()
 
 
 async def test_the_theme_is_remembered():
@@ -232,12 +198,3 @@ async def test_it_runs_with_no_home_folder(answer, monkeypatch, tmp_path):
         await user.press("D")
         await user.until("could not be saved")
     assert not list(tmp_path.iterdir())
-
-
-async def test_the_tour_can_be_left_from_a_page():
-    async with explorer("21") as user:
-        await user.press("m", "T", *"]" * 6)
-        await user.until("Lemma 2.24")
-        await user.press("T")
-        await user.until("Your own run")
-        assert (str(user.run.permutation), user.run.position) == ("21", 1)

@@ -16,10 +16,14 @@ SCREENS = {
     "not-full": ("5746213", (120, 40), "f", "d loads it", {}),
     "zoomed-out": (sample(90, "full", 2), (80, 24), "r" * 9, "step 9 ", {}),
     "error": ("1324", (80, 24), "2331", "3 is repeated", {}),
-    "comparison": ("4231", (80, 24), "t", "the lemma holds", {}),
+    "comparison": ("4231", (80, 24), "t", "children differ", {}),
     "counts": ("34152", (80, 24), "n", "A002464", {}),
     "help": ("1", (120, 40), "?", "Mutate one cell", {}),
     "tour": ("1", (80, 24), "T", "Tour 1/", {}),
+    "index": ("1324", (80, 24), "W", "Counting the kings", {}),
+    "half-lemma": ("31254", (120, 40), ["W", *"4.6", "enter", "end"], "half are", {}),
+    "schroeder": ("31254", (80, 24), ["W", *"5.1", "enter", "end"], "little Schröder number", {}),
+    "large-kings": ("1324", (120, 40), "b", "1 pair attacks", {}),
     "tabs": ("1324", (50, 16), "m", "· ● ◆ +", {}),
 }
 

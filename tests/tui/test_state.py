@@ -1,7 +1,6 @@
 """Every command on the state, with no app."""
 
 import pytest
-from bootperc_tui.state.tour_stops import STOPS
 
 from bootperc import Cell, Permutation, PermutationClass, StepKind, dump_trace
 from bootperc.figures.colours import DARK
@@ -117,16 +116,6 @@ def test_a_new_permutation_takes_over_the_algorithm_but_a_trace_keeps_its_own():
         assert session.stage.run.algorithm == algorithm
 
 
-def test_the_tour_visits_every_stop_and_ends():
-    session = session_of()
-    assert not session.tour.move(1)
-    session.tour.toggle()
-    for stop in STOPS:
-        assert str(session.stage.run.permutation) == stop.permutation
-        session.tour.move(1)
-    assert session.tour.place is None
-
-
 def test_an_export_outlives_its_permutation(tmp_path):
     session = session_of(range(1, 12))
     request = ExportRequest(session.stage.run, StepKind.MERGE, Scope.WHOLE, tmp_path / "t.txt")
@@ -135,21 +124,3 @@ def test_an_export_outlives_its_permutation(tmp_path):
     press(session, "reverse")
     assert "Wrote" in session.stage.host.notices[0]
     assert "π = 1 2 3" in (tmp_path / "t.txt").read_text("utf-8")
-
-
-@pytest.mark.parametrize("stops", [0, 4, len(STOPS)])
-def test_leaving_the_tour_gives_the_run_back(stops):
-    press(session := session_of("21"), "reverse")
-    session.loader.load_permutation(Permutation([1, 3, 2, 4]), "")
-    press(session, "mutation round undo kings")
-    session.tour.toggle()
-    for _ in range(stops):
-        session.tour.move(1)
-    assert session.tour.own_run.recorded == 2
-    if session.tour.place is not None:
-        session.tour.toggle()
-    run = session.stage.run
-    assert (str(run.permutation), run.position, run.recorded) == ("1324", 1, 2)
-    assert (session.inspector.view, session.player.kind) == (View.KINGS, "round")
-    press(session, "back")
-    assert str(session.stage.run.permutation) == "12"

@@ -177,5 +177,5 @@ class PaperScreen(Page[Permutation]):
 
 def _prose(text: str, style: Style, width: int) -> list[Line]:
     """Wrapped, but never at an equals sign."""
-    lines = wrapped([Segment(text.replace(" = ", "\0=\0"))], width)
-    return [[Segment(plain(line).replace("\0", " "), style)] for line in lines]
+    lines = wrapped([Segment(text.replace(" = ", "\xa0=\xa0"))], width)
+    return [[Segment(plain(line).replace("\xa0", " "), style)] for line in lines]

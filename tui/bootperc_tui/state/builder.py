@@ -38,7 +38,7 @@ class Builder:
 
     def let_go(self) -> None:
         self._held = None
-        self._stage.say("")
+        self._stage.say(self._facts())
 
     def carry(self, down: int, across: int) -> None:
         pi, cell = self._latest()
@@ -79,6 +79,12 @@ class Builder:
         rest = trusted([entry - (entry > value) for entry in pi if entry != value])
         self._edit(rest, rest.seed(min(cell.col, rest.n)))
 
+    def _facts(self) -> str:
+        pi = self._stage.run.permutation
+        if self._inspector.view is View.KINGS:
+            return wording.attacks(pi)
+        return f"Now π is {wording.verdict(pi)}."
+
     def _latest(self) -> tuple[Permutation, Cell]:
         if self._pending and "load" in self._stage.jobs:
             return self._pending
@@ -93,12 +99,7 @@ class Builder:
             if amends:
                 del self._loader.earlier[-1:]
             self._inspector.cursor = cursor
-            facts = (
-                wording.attacks(pi)
-                if self._inspector.view is View.KINGS
-                else f"Now {wording.verdict(pi)}."
-            )
-            self._stage.say(f"{facts} `backspace` takes it back.")
+            self._stage.say(f"{self._facts()} `backspace` takes it back.")
 
         self._pending = pi, cursor
         self._loader.load_permutation(pi, "", then=arrived)
