@@ -59,6 +59,7 @@ class Scene:
     """A meld to keep in view without marking it."""
     lit: tuple[Rectangle, ...] = ()
     """Cells to pick out, with all others dimmed. In each row the first that meets it counts."""
+    marks_witness: bool = True
     marks_breaches: bool = False
     """Whether the tree marks the merges that Lemma 2.24 rules out, and nothing else."""
 
@@ -79,7 +80,7 @@ class Scene:
     def witness(self) -> frozenset[Cell]:
         """The four seeds that show why percolation has stopped short."""
         permutation = self.frame.permutation
-        found = permutation.witness if self.frame.finished else None
+        found = permutation.witness if self.frame.finished and self.marks_witness else None
         return frozenset(map(permutation.seed, found.positions if found else ()))
 
     def is_done(self, meld: Meld) -> bool:

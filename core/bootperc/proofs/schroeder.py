@@ -128,9 +128,9 @@ def recurrence(pi: Permutation) -> Argument:
         if k < n:
             member = member.direct_sum(sample(n - k, "full", seed))
             said = (
-                f"A first component of size {k} can be chosen in {sub('q', k)} = "
-                f"{compact(counts.q[k])} ways and the rest in {sub('p', n - k)} = "
-                f"{compact(counts.p[n - k])}, which makes {compact(counts.term(k))}."
+                f"The choices of a first component of size {k} number {sub('q', k)} = "
+                f"{compact(counts.q[k])}, and those of the rest {sub('p', n - k)} = "
+                f"{compact(counts.p[n - k])}. That makes {compact(counts.term(k))}."
             )
         else:
             said = (

@@ -22,7 +22,7 @@ class Stills:
     def __init__(self, merging: Merging) -> None:
         self.merging, self._seeds = merging, Board(merging.permutation.values)
         _ = self.end().marked  # works out now what each later scene needs
-        _ = merging.meld_at(1).lineage, merging.permutation.witness
+        _ = merging.meld_at(1).lineage, merging.permutation.component_ends
 
     def after(self, merges: int, *, since: int | None = None) -> Scene:
         """The cells that came after `since` merges are marked as new; by default none is."""

@@ -49,11 +49,16 @@ def side_by_side(columns: Sequence[tuple[list[Line], int]]) -> list[Line]:
 
 def panel_lines(panels: Sequence[Panel], palette: Palette, width: int, height: int) -> list[Line]:
     each = width // len(panels)
-    return side_by_side([(_panel(panel, palette, each - 1, height), each) for panel in panels])
+    margin = Segment(" " * (2 if each > 44 else 0))
+    pictures = (_panel(panel, palette, each - 1 - 2 * len(margin.text), height) for panel in panels)
+    return side_by_side([([[margin, *line] for line in lines], each) for lines in pictures])
 
 
 def _panel(panel: Panel, palette: Palette, width: int, height: int) -> list[Line]:
-    scene, n = replace(panel.scene, palette=palette), panel.scene.frame.permutation.n
+    scene, n = (
+        replace(panel.scene, palette=palette, marks_witness=False),
+        panel.scene.frame.permutation.n,
+    )
     top = [centred([Segment(panel.title, ink(bold=True))], width)]
     if panel.bracketed:
         top += bracket_lines(scene, width, 1 + (panel.is_tree and height > 20))
@@ -88,7 +93,7 @@ def table_lines(table: Columns, palette: Palette, width: int, height: int) -> li
         ]
         if room:
             line.append(Segment(" " + bar(table.bars[row], room), style or ink(palette.tiles[0])))
-        lines.append(line)
+        lines += [line, []] if table.bars and 2 * len(table.rows) + 6 < height else [line]
     if len(rows) < len(table.rows):
         reached = len(table.rows) if table.reached is None else table.reached
         counts = {"above": rows.start, "below": max(reached - rows.stop, 0)}
