@@ -55,7 +55,7 @@ def test_command_examples(arguments, expected):
 
 def test_the_table_of_input_forms():
     rows = re.findall(r"^\| `(.+?)` \| ([\d ]+) \|", page("input"), re.M)
-    assert len(rows) == 13
+    assert len(rows) == 16
     assert [str(bootperc.parse(text)) for text, _ in rows] == [gives for _, gives in rows]
 
 

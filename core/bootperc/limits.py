@@ -12,6 +12,7 @@ __all__ = [
     "COUNT_ROWS",
     "INPUT_BYTES",
     "MATRIX_INPUT",
+    "NESTING",
     "PERMUTATION",
     "SAMPLES",
     "SERIES_ORDER",
@@ -26,6 +27,8 @@ INPUT_BYTES = 64 * 2**20
 """The longest text or file that is read, and so the longest JSON trace that is written."""
 MATRIX_INPUT = 2_000
 """The largest n that is read or returned as a whole matrix."""
+NESTING = 100
+"""The most levels in a typed inflation or sum."""
 TRACE_STEPS = 500_000
 """The most steps in a JSON trace."""
 CELL_TABLES = 300

@@ -310,7 +310,7 @@ FRAGMENTS = [
         " ∈ S4",
         "v,w\n",
     ),
-    *("Columns 1 and 2\n", "Column 3\n", "\\\n"),
+    *("Columns 1 and 2\n", "Column 3\n", "⊕", "(-)", "12[", "\\\n"),
 ]
 
 

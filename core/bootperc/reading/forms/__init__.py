@@ -14,6 +14,7 @@ from bootperc.errors import BootpercError, PermutationError
 from bootperc.reading.forms import (
     console,
     digits,
+    inflation,
     json_object,
     malformed,
     mapping,
@@ -73,7 +74,14 @@ FORMS: tuple[Form, ...] = (
 
 def recognise(text: str, notation: Notation, reduce: bool) -> Reading:
     """The reading by the first form that takes the text."""
-    return _first_reading(Source(text, notation, reduce), FORMS)
+    source = Source(text, notation, reduce)
+    try:
+        return _first_reading(source, FORMS)
+    except PermutationError:
+        # Last, because 3[21] and its like are bracketings.
+        if reading := inflation.form(source):
+            return reading
+        raise
 
 
 def _first_reading(source: Source, forms: tuple[Form, ...]) -> Reading:
