@@ -27,7 +27,7 @@ def test_read(text, expected, note):
 
 
 @pytest.mark.parametrize(
-    ("text", "expected"), [("3[21]", "321"), ("3[1,2]", "312"), ("1[32]", "132")]
+    ("text", "expected"), [("3[21]", "321"), ("3[1,2]", "312"), ("1[32]", "132"), ("[21] 3", "213")]
 )
 def test_a_text_that_read_as_something_else_still_does(text, expected):
     assert str(parse(text)) == expected

@@ -22,7 +22,7 @@ SCREENS = {
     "tour": ("1", (80, 24), "T", "Tour 1/", {}),
     "index": ("1324", (80, 24), "W", "Counting the kings", {}),
     "half-lemma": ("31254", (120, 40), ["W", *"4.6", "enter", "end"], "half are", {}),
-    "schroeder": ("31254", (80, 24), ["W", *"5.1", "enter", "end"], "little Schröder number", {}),
+    "schroeder": ("31254", (80, 24), ["W", *"5.1", "enter", "end"], "the little Schröder", {}),
     "large-kings": ("1324", (120, 40), "b", "1 pair attacks", {}),
     "tabs": ("1324", (50, 16), "m", "· ● ◆ +", {}),
 }

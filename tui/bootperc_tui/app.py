@@ -124,6 +124,8 @@ class BootpercApp(MendedApp):
                 return False
             while self.screen is not self.explorer:
                 await self.pop_screen()
+            if word:  # one of its letters may have opened the argument
+                self.explorer.lecture = None
             await self.explorer.begin_editing()
         field = self.focused
         assert isinstance(field, TextField)

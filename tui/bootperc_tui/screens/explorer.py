@@ -39,7 +39,7 @@ class Explorer(ThemedScreen[None]):
         self.session = Session(run, options, ScreenHost(self))
         self.panes = Layout(self, self.session)
         self.ready = asyncio.Event()
-        self._lecture: Lecture | None = None
+        self.lecture: Lecture | None = None
 
     def compose(self) -> ComposeResult:
         self._clock = self.set_interval(_FRAME, self.session.player.tick, pause=True)
@@ -173,9 +173,9 @@ class Explorer(ThemedScreen[None]):
         self.session.draft.close()
         self.panes.entry.close()
         self.panes.activate(self.panes.matrix)
-        if self._lecture:  # the typing began over an argument, which goes on with the new π
-            self.app.call_later(self.show_result, self._lecture.result)
-            self._lecture = None
+        if self.lecture:  # the typing began over an argument, which goes on with the new π
+            self.app.call_later(self.show_result, self.lecture.result)
+            self.lecture = None
 
     async def action_edit(self) -> None:
         await self.begin_editing(" ".join(map(str, self.session.stage.run.permutation)))
@@ -294,7 +294,7 @@ class Explorer(ThemedScreen[None]):
         from bootperc_tui.screens.paper import PaperScreen
 
         def closed(permutation: Permutation | None) -> None:
-            self._lecture = None
+            self.lecture = None
             if permutation and permutation != own:
                 self.session.loader.load_permutation(
                     permutation, "`backspace` goes back to your own."
@@ -302,5 +302,5 @@ class Explorer(ThemedScreen[None]):
 
         self.session.player.halt()
         screen = PaperScreen(own := self.session.stage.run.permutation, begin)
-        self._lecture = screen.lecture
+        self.lecture = screen.lecture
         await self.app.push_screen(screen, closed)

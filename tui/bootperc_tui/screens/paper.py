@@ -64,29 +64,23 @@ class PaperScreen(Page[Permutation]):
 
     def hints(self) -> list[Item]:
         lecture, slide = self.lecture, self.lecture.slide
-        items = [Item("← →", "step", "step(1)")] * (not lecture.objection)
-        items += [Item("enter", "the example", "take")] * bool(lecture.objection)
-        items += [Item("]", "next stop", "turn(1)")] * lecture.is_tour
-        if slide:
-            items += [Item("hjkl", "cursor", "move(0, 1)")] * bool(slide.at)
-            items += [Item("enter", "load it", "take")] * bool(slide.member)
-            items += [Item("x", "another", "another")] * bool(slide.another)
-        items += [Item("+ -", "n", "resize(1)")] * lecture.result.counts
-        items.append(Item("W", "index", "index"))
-        if slide:
-            on_example = (
-                str(lecture.permutation) == lecture.result.example
-                if lecture.permutation.n < 10
-                else False
-            )
-            items += [Item("e", "yours" if on_example else "example", "example")] * (
-                not (on_example and lecture.is_own)
-            )
-            items += [Item("tab", "skip", "skip(1)")] * (
-                len(lecture.argument.starts) > 1 if lecture.argument else 0
-            )
-            items += [Item("enter", "explore it", "take")] * (not (slide.member or lecture.is_own))
-        return items + [Item("[ ]", "result", "turn(1)")] * (not lecture.is_tour)
+        has_parts = lecture.argument is not None and len(lecture.argument.starts) > 1
+        swaps = not (lecture.is_example and lecture.is_own)
+        offers: list[tuple[object, Item]] = [
+            (not lecture.objection, Item("← →", "step", "step(1)")),
+            (lecture.objection, Item("enter", "the example", "take")),
+            (lecture.is_tour, Item("]", "next stop", "turn(1)")),
+            (slide and slide.at, Item("hjkl", "cursor", "move(0, 1)")),
+            (slide and slide.member, Item("enter", "load it", "take")),
+            (slide and slide.another, Item("x", "another", "another")),
+            (lecture.result.counts, Item("+ -", "n", "resize(1)")),
+            (True, Item("W", "index", "index")),
+            (slide and swaps, Item("e", "yours" if lecture.is_example else "example", "example")),
+            (slide and has_parts, Item("tab", "skip", "skip(1)")),
+            (slide and not (slide.member or lecture.is_own), Item("enter", "explore it", "take")),
+            (not lecture.is_tour, Item("[ ]", "result", "turn(1)")),
+        ]
+        return [item for applies, item in offers if applies]
 
     def paint(self) -> None:
         lecture = self.lecture

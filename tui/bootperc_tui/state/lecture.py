@@ -26,6 +26,10 @@ class Lecture:
         return self.permutation == self._own
 
     @property
+    def is_example(self) -> bool:
+        return self.permutation == parse(self.result.example)
+
+    @property
     def objection(self) -> str:
         return self.result.objection(self.permutation)
 
@@ -59,8 +63,7 @@ class Lecture:
 
     def swap_example(self) -> None:
         """Between the user's permutation and the result's example."""
-        example = parse(self.result.example)
-        self._show(self._own if self.permutation == example else example)
+        self._show(self._own if self.is_example else parse(self.result.example))
 
     def resize(self, n: int) -> None:
         """For a result about all permutations of a size, go on with one of another size."""

@@ -20,7 +20,7 @@ def form(source: Source) -> Reading | None:
     text = re.sub(r"^\s*[^\W\d]{1,20} ?=", "", source.uncommented.replace("$", " ")).strip()
     for spelling, sign in _SIGNS.items():
         text = text.replace(spelling, sign)
-    inflates = re.match(rf"(?:\d[\d ]*+(?<! )|{_LIST})(?:\[| \[[^\]]*,)", text) and text[-1] == "]"
+    inflates = re.match(rf"(?:\d(?: *\d)*+|{_LIST})(?:\[| \[[^\]]*,)", text) and text[-1] == "]"
     if not (inflates or "⊕" in text or "⊖" in text):
         return None
     parser = _Parser(text)

@@ -20,7 +20,9 @@ def vector(source: Source) -> Source | None:
         return None
     if described := re.match(r"\s*(?:int|num) \[1:\d{1,9}\]", text):
         return source.part(text[described.end() :])
-    if not re.match(rf"\s*{_INDEXED[4:-1]}(?:\n|$)", text.lstrip()):
+    first = re.match(rf"{_INDEXED[4:-1]}(?:\n|$)", text.lstrip())
+    # Alone on its line, [21] 3 is a bracketing.
+    if not first or (first[1] != "1" and "\n" not in text.strip()):
         return None
     if "max.print" in text:
         raise PermutationError("R left entries out when it printed this. Use cat() or dput().")
