@@ -13,7 +13,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from bootperc import limits
-from bootperc.choices import Algorithm, KingsMethod, Notation, Order, PermutationClass, StepKind
+from bootperc.choices import (
+    Algorithm,
+    FigureContent,
+    FigureOverlay,
+    FigureStyle,
+    KingsMethod,
+    Notation,
+    Order,
+    PermutationClass,
+    StepKind,
+)
 from bootperc.configuration import Configuration
 from bootperc.counting.counts import count, count_by_tiles, count_full_by_half_lemma, counts_upto
 from bootperc.counting.integers import decimal
@@ -43,6 +53,7 @@ _LATER = {
     "counting.listing": ("members", "next_member", "previous_member"),
     "counting.sampling": ("sample", "samples"),
     "counting.series": ("SeriesIdentity", "series_identities"),
+    "figures.plates.figure": ("Figure", "figure"),
     "tables": ("CellTables", "cell_tables"),
     "trace": ("dump_trace", "load_trace"),
 }
@@ -54,6 +65,7 @@ if TYPE_CHECKING:
     from bootperc.counting.listing import members, next_member, previous_member
     from bootperc.counting.sampling import sample, samples
     from bootperc.counting.series import SeriesIdentity, series_identities
+    from bootperc.figures.plates.figure import Figure, figure
     from bootperc.tables import CellTables, cell_tables
     from bootperc.trace import dump_trace, load_trace
 else:
@@ -80,6 +92,10 @@ __all__ = [
     "Census",
     "Configuration",
     "EmptyClassError",
+    "Figure",
+    "FigureContent",
+    "FigureOverlay",
+    "FigureStyle",
     "Frame",
     "GapError",
     "KingsMethod",
@@ -111,6 +127,7 @@ __all__ = [
     "counts_upto",
     "decimal",
     "dump_trace",
+    "figure",
     "kings",
     "kings_terms",
     "limits",

@@ -66,3 +66,27 @@ class KingsMethod(Choice):
     ABRAMSON_MOSER = "abramson-moser"
     SERIES = "series"
     RECURRENCE = "recurrence"
+
+
+class FigureContent(Choice):
+    """What each frame of a figure shows."""
+
+    MATRIX = "matrix"
+    TREE = "tree"
+    BOTH = "both"
+
+
+class FigureStyle(Choice):
+    """How a figure is inked."""
+
+    COLOUR = "colour"
+    PRINT = "print"
+    DIGITS = "digits"
+
+
+class FigureOverlay(Choice):
+    """What a figure's cells show in place of their tiles."""
+
+    ROUND = "round"
+    LEAST_STEPS = "least-steps"
+    KINGS = "kings"

@@ -10,6 +10,10 @@ __all__ = [
     "CENSUS",
     "COUNTS",
     "COUNT_ROWS",
+    "FIGURE_DIGITS",
+    "FIGURE_FRAMES",
+    "FIGURE_PIXELS",
+    "FIGURE_WALK",
     "INPUT_BYTES",
     "MATRIX_INPUT",
     "NESTING",
@@ -33,6 +37,14 @@ TRACE_STEPS = 500_000
 """The most steps in a JSON trace."""
 CELL_TABLES = 300
 """The largest n for the round and L(c) of every cell at once."""
+FIGURE_FRAMES = 100
+"""The most frames in a figure. A GIF of more picks this many."""
+FIGURE_PIXELS = 8_000
+"""The longest side of a PNG. A GIF's is a quarter of it."""
+FIGURE_DIGITS = 40_000
+"""The most digits on one page of a figure in the digits style."""
+FIGURE_WALK = 1_000_000_000
+"""The most steps times n that a figure takes one by one: rounds and random mutations."""
 COUNTS = 100_000
 """The largest n for n!, p_n, q_n and a_n."""
 SLOW_COUNTS = 1_000

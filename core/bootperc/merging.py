@@ -11,7 +11,7 @@ from bootperc.engine.forest import Forest
 from bootperc.engine.merge_order import merge_order
 from bootperc.errors import BootpercError, StepError, whole
 from bootperc.geometry import CellLike, Tile, checked_cell
-from bootperc.permutation import Permutation, as_permutation
+from bootperc.permutation import Permutation, Printer, as_permutation, brief_repr
 
 
 class Merging:
@@ -141,6 +141,14 @@ class Merging:
 
     def __repr__(self) -> str:
         return f"Merging({self.permutation!r}, '{self.algorithm}')"
+
+    def _repr_pretty_(self, printer: Printer, cycle: bool) -> None:
+        printer.text(f"Merging({brief_repr(self.permutation)}, '{self.algorithm}')")
+
+    def _repr_svg_(self) -> str:
+        from bootperc.figures.plates import notebook
+
+        return notebook.merging_svg(self)
 
 
 @dataclass(frozen=True, slots=True, repr=False)

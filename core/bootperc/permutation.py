@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, islice, pairwise
-from typing import NoReturn, SupportsIndex, overload
+from typing import NoReturn, Protocol, SupportsIndex, overload
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
+from bootperc.engine.corners import last_round
 from bootperc.engine.entries import first_fault, whole_numbers
 from bootperc.errors import PermutationError, whole
 from bootperc.geometry import Cell
@@ -160,6 +161,15 @@ class Permutation(Sequence[int]):
         return sum(size * size for size in self.tiles.sizes) - self.n
 
     @cached_property
+    def rounds(self) -> int:
+        """The percolation time: the number of parallel rounds until nothing changes.
+
+        >>> Permutation([1, 2, 3]).rounds, Permutation([2, 1, 3]).rounds
+        (2, 3)
+        """
+        return last_round(self.values)
+
+    @cached_property
     def witness(self) -> Witness | None:
         """Four entries that form 2413 or 3142, or None when π is full.
 
@@ -249,6 +259,26 @@ class Permutation(Sequence[int]):
 
     def __repr__(self) -> str:
         return f"Permutation({list(self.values)})"
+
+    def _repr_pretty_(self, printer: Printer, cycle: bool) -> None:
+        printer.text(brief_repr(self))
+
+    def _repr_svg_(self) -> str:
+        from bootperc.figures.plates import notebook
+
+        return notebook.permutation_svg(self)
+
+
+class Printer(Protocol):
+    """IPython's. A notebook stores an object's text beside its picture."""
+
+    def text(self, text: str, /) -> None: ...
+
+
+def brief_repr(permutation: Permutation) -> str:
+    if permutation.n <= 200:
+        return repr(permutation)
+    return f"<Permutation of {permutation.n:,}: {' '.join(map(str, permutation[:12]))} …>"
 
 
 def trusted(values: Iterable[int]) -> Permutation:

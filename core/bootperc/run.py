@@ -352,6 +352,11 @@ class Run:
     def __repr__(self) -> str:
         return f"<Run of n = {self._board.n}, {self.algorithm}, at step {self._position}>"
 
+    def _repr_svg_(self) -> str:
+        from bootperc.figures.plates import notebook
+
+        return notebook.frame_svg(self.frame())
+
 
 def log_of(run: Run) -> StepLog:
     """The engine's record of the steps, for the library's other modules to read."""

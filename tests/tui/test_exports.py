@@ -8,17 +8,16 @@ import pytest
 from rich.text import Text
 
 import literal
-from bootperc import BootpercError, LimitError, Run, StepKind, parse, sample
+from bootperc import BootpercError, LimitError, Run, StepKind, parse, sample, saving
 from bootperc.figures.cell_styles import look
 from bootperc.figures.colours import PAPER
 from bootperc.figures.document import Document
 from bootperc.figures.legends import matrix_legend, tree_legend
 from bootperc.figures.scene import Scene
-from bootperc.figures.shapes import matrix_figure, tree_figure
-from bootperc_tui import saving
+from bootperc.figures.trace_shapes import matrix_drawing, tree_drawing
 from bootperc_tui.formats import Format, render, whole_run
 
-PICTURED = [format for format in Format if format is not Format.JSON]
+PICTURED = [format for format in Format if format not in (Format.JSON, Format.PDF)]
 
 
 def exported(permutation, format, kind="merge"):
@@ -78,7 +77,7 @@ def test_figures_cover_exactly_the_ones_and_mark_the_new_cells():
     run = Run(pi := sample(11, "full", 5), order="random")
     for kind in ["mutation", "round", "merge"] * 3:
         run.step(kind)
-        layers = matrix_figure(Scene(run.frame(), PAPER)).ordered()
+        layers = matrix_drawing(Scene(run.frame(), PAPER)).ordered()
         boxes = [
             (a[1] + 1, a[0] + 1, b[1], b[0])
             for pen, shapes in layers
@@ -112,7 +111,7 @@ def test_tex_keeps_paragraphs_small_and_pictures_whole():
     assert max(paragraph.count("{minipage}[") for paragraph in text.split("\n\n")) == 2
     for picture in re.findall(r"\\begin\{tikzpicture\}.*?\\end\{tikzpicture\}", text, re.S):
         assert set(re.findall(r"\\color(.)", picture)) == {"["}  # no colour by name
-        assert r"\def\M" in picture and r"\def\L" in picture
+        assert r"\let\M" in picture and r"\let\L" in picture
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ")
@@ -187,11 +186,11 @@ def test_the_legends_have_each_kind_of_shape_that_is_drawn(text, kind):
 
     run = whole_run(Run(parse(text)), StepKind(kind), Format.SVG)
     document, one_hue = Document(run, False, lambda _: None), PAPER._replace(tiles=PAPER.tiles[:1])
-    drawn = looks(map(matrix_figure, document.scenes(one_hue)))
+    drawn = looks(map(matrix_drawing, document.scenes(one_hue)))
     new_and_loose = ("box", look(PAPER, "◆", PAPER.loose).fill)
     assert drawn - {new_and_loose} <= looks(figure for figure, _ in matrix_legend(document))
     run.undo()
-    tree = looks([tree_figure(document.last_scene(one_hue))])
+    tree = looks([tree_drawing(document.last_scene(one_hue))])
     keys = looks(figure for figure, _ in tree_legend(document))
     assert {kind for kind, _ in tree} <= {kind for kind, _ in keys}
 

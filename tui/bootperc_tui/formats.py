@@ -1,13 +1,17 @@
 """The formats, their limits, and which steps go into a trace."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from bootperc import BootpercError, LimitError, Run, StepKind, dump_trace, limits
 from bootperc.choices import Choice
 from bootperc.errors import excerpt
 from bootperc.limits import Progress, no_progress
 from bootperc.trace import check_trace_length, too_long
+
+if TYPE_CHECKING:
+    from bootperc.figures.document import Document
 
 PICTURED_N = 200
 RTF_N = 60
@@ -27,7 +31,11 @@ class Format(Choice):
     SVG = "svg"
     RTF = "rtf"
     TEX = "tex"
+    PDF = "pdf"
     JSON = "json"
+
+
+SLIDE_FORMATS = Format.HTML, Format.PDF, Format.TEX
 
 
 def format_of(path: Path) -> Format:
@@ -37,14 +45,25 @@ def format_of(path: Path) -> Format:
         raise BootpercError(
             f"The name '{excerpt(path.name, 60)}' does not pick a format. "
             f"End it in one of .{', .'.join(Format)}."
+            + " Only a figure can be a PNG or a GIF."
+            * (extension in ("png", "gif"))
         )
     return Format(extension)
+
+
+def check_slides(format: Format) -> None:
+    if format not in SLIDE_FORMATS:
+        raise BootpercError(
+            f"Slides are written as .{', .'.join(SLIDE_FORMATS)}, not as .{format}."
+        )
 
 
 def check_pictured(n: int, frames: int, format: Format = Format.TXT) -> None:
     """Refuse a pictured trace that would be too large to be of use."""
     if n > PICTURED_N:
-        raise LimitError(f"Pictured traces stop at n = {PICTURED_N}, and n is {n:,}. Use JSON.")
+        raise LimitError(
+            f"Pictured traces stop at n = {PICTURED_N}, and n is {n:,}. Use JSON, or make a figure."
+        )
     if format is Format.RTF and n > RTF_N:
         raise LimitError(f"RTF stops at n = {RTF_N}, where its type gets too small. Use HTML.")
     if frames > (most := _most_frames(n)):
@@ -90,17 +109,33 @@ def whole_run(run: Run, kind: StepKind, format: Format, progress: Progress = no_
 
 
 def render(
-    run: Run, format: Format, *, last_only: bool = False, progress: Progress = no_progress
-) -> Iterator[str]:
+    run: Run,
+    format: Format,
+    *,
+    last_only: bool = False,
+    slides: bool = False,
+    progress: Progress = no_progress,
+) -> Iterator[str | bytes]:
     """The steps taken, piece by piece. JSON needs them all, so it ignores `last_only`."""
     check_steps(run, format, last_only=last_only)
     if format is Format.JSON:
         return iter([dump_trace(run, progress=progress)])
-    from bootperc.figures import html, svg, tex
     from bootperc.figures.document import Document
+
+    return _writer(format, slides)(Document(run, last_only, progress))
+
+
+def _writer(format: Format, slides: bool) -> "Callable[[Document], Iterator[str | bytes]]":
+    if slides or format is Format.PDF:
+        from bootperc.figures import beamer, pdf, web_slides
+
+        if format is Format.PDF:
+            return pdf.pdf_slides if slides else pdf.pdf
+        return beamer.beamer if format is Format.TEX else web_slides.web_slides
+    from bootperc.figures import html, svg, tex
     from bootperc_tui.drawing import rtf_trace, text_trace
 
-    writer = {
+    return {
         Format.TXT: text_trace.txt,
         Format.ANSI: text_trace.ansi,
         Format.HTML: html.html,
@@ -108,7 +143,6 @@ def render(
         Format.RTF: rtf_trace.rtf,
         Format.TEX: tex.tex,
     }[format]
-    return writer(Document(run, last_only, progress))
 
 
 def _most_frames(n: int) -> int:

@@ -8,9 +8,10 @@ from bootperc.figures.bracketing import bracket_spans
 from bootperc.figures.colours import PAPER
 from bootperc.figures.document import SOURCE, TITLE, Document
 from bootperc.figures.legends import matrix_legend, tree_legend
-from bootperc.figures.shapes import Figure, matrix_figure, tree_figure
+from bootperc.figures.shapes import Drawing
 from bootperc.figures.svg import matrix_width
-from bootperc.figures.svg_shapes import MONOSPACE, figure_svg, styled
+from bootperc.figures.svg_shapes import MONOSPACE, drawing_svg, styled
+from bootperc.figures.trace_shapes import matrix_drawing, tree_drawing
 
 # Every rule is scoped, so that the page can be pasted into another.
 _STYLE = f"""
@@ -39,27 +40,29 @@ def html(document: Document) -> Iterator[str]:
         f'<body>\n<div class="bootperc">\n<h1>{TITLE}</h1>\n'
     )
     yield from (f"<p>{escape(line)}</p>\n" for line in document.heading())
-    yield f'{_legend(matrix_legend(document))}<div class="steps">\n'
+    yield f'{legend(matrix_legend(document))}<div class="steps">\n'
     for scene in document.scenes(PAPER):
         frame = scene.frame
-        matrix = figure_svg(matrix_figure(scene), side, _described(f"matrix of {frame.bracketing}"))
+        matrix = drawing_svg(
+            matrix_drawing(scene), side, described(f"matrix of {frame.bracketing}")
+        )
         yield (
             f'<section style="width:{side}px">\n'
             f"<h2>{escape(wording.headline(frame))}</h2>\n{matrix}\n"
             f"<p><code>{styled(bracket_spans(scene), 'span', 'color')}</code></p>\n"
             f'<p class="muted">{escape(wording.explanation(frame))}</p>\n</section>\n'
         )
-    tree = tree_figure(document.last_scene(PAPER))
-    yield f"</div>\n<h2>{document.tree_title()}</h2>\n{_legend(tree_legend(document))}"
-    yield figure_svg(tree, 40 * tree.width, _described("binary tree")) + "\n"
+    tree = tree_drawing(document.last_scene(PAPER))
+    yield f"</div>\n<h2>{document.tree_title()}</h2>\n{legend(tree_legend(document))}"
+    yield drawing_svg(tree, 40 * tree.width, described("binary tree")) + "\n"
     yield from (f"<p><b>{name}:</b> {escape(fact)}</p>\n" for name, fact in document.ending())
     yield f'<p class="muted">{SOURCE}</p>\n</div>\n</body>\n</html>\n'
 
 
-def _legend(keys: list[tuple[Figure, str]]) -> str:
-    spans = (f"<span>{figure_svg(figure, 16)} {meaning}</span>" for figure, meaning in keys)
+def legend(keys: list[tuple[Drawing, str]]) -> str:
+    spans = (f"<span>{drawing_svg(drawing, 16)} {meaning}</span>" for drawing, meaning in keys)
     return f'<p class="legend muted">{" ".join(spans)}</p>\n'
 
 
-def _described(text: str) -> str:
+def described(text: str) -> str:
     return f'role="img" aria-label="{escape(text)}"'

@@ -8,14 +8,10 @@ from bootperc.figures.bracketing import bracket_spans
 from bootperc.figures.colours import PAPER
 from bootperc.figures.document import SOURCE, TITLE, Document
 from bootperc.figures.legends import matrix_legend, tree_legend
-from bootperc.figures.shapes import (
-    Figure,
-    matrix_figure,
-    number,
-    tree_figure,
-)
+from bootperc.figures.shapes import Drawing, number
 from bootperc.figures.spans import Span, wrapped
-from bootperc.figures.svg_shapes import MONOSPACE, figure_svg, styled
+from bootperc.figures.svg_shapes import MONOSPACE, drawing_svg, styled
+from bootperc.figures.trace_shapes import matrix_drawing, tree_drawing
 
 _LONGEST_SIDE = 8_000
 """In pixels. A larger picture is scaled down to it, as viewers refuse or choke on more."""
@@ -43,18 +39,18 @@ class _Column:
                 f'<text x="{number(self._x)}" y="{number(self.y - 5)}">{text}</text>\n'
             )
 
-    def draw(self, figure: Figure, width: float) -> None:
+    def draw(self, drawing: Drawing, width: float) -> None:
         place = f'x="{number(self._x)}" y="{number(self.y)}"'
-        self._parts.append(figure_svg(figure, width, place) + "\n")
-        self.y += width * figure.height / figure.width
+        self._parts.append(drawing_svg(drawing, width, place) + "\n")
+        self.y += width * drawing.height / drawing.width
 
-    def explain(self, legend: list[tuple[Figure, str]]) -> None:
+    def explain(self, legend: list[tuple[Drawing, str]]) -> None:
         x = 0.0
-        for figure, meaning in legend:
+        for drawing, meaning in legend:
             length = 22 + _CHAR * (len(meaning) + 2)
             if x + length > self._width:
                 x, self.y = 0, self.y + 24
-            _Column(self._parts, self._x + x, self.y + 8, 16).draw(figure, 16)
+            _Column(self._parts, self._x + x, self.y + 8, 16).draw(drawing, 16)
             _Column(self._parts, self._x + x + 22, self.y + 7, length).write(meaning)
             x += length
         self.y += 32 * bool(legend)
@@ -77,14 +73,14 @@ def svg(document: Document) -> Iterator[str]:
             top = page.y + _MARGIN
         panel = _Column(parts, _MARGIN + at % across * pitch, top, side if across > 1 else width)
         panel.write([Span(wording.headline(scene.frame), bold=True)])
-        panel.draw(matrix_figure(scene), side)
+        panel.draw(matrix_drawing(scene), side)
         panel.write(bracket_spans(scene))
         panel.write([Span(wording.explanation(scene.frame), PAPER.muted)])
         page.y = max(page.y, panel.y)
     page.y += _MARGIN
     page.write([Span(document.tree_title(), bold=True)])
     page.explain(tree_legend(document))
-    tree = tree_figure(document.last_scene(PAPER))
+    tree = tree_drawing(document.last_scene(PAPER))
     page.draw(tree, min(40 * tree.width, width))
     for name, fact in document.ending():
         page.write([Span(f"{name}: ", bold=True), Span(fact)])

@@ -1,26 +1,44 @@
-"""A figure as an `svg` element, and coloured text as markup."""
+"""A drawing as an `svg` element, and coloured text as markup."""
 
 from html import escape
 
-from bootperc.figures.shapes import Figure, Pen, Point, number
+from bootperc.figures.shapes import BASELINE, Drawing, Label, Pen, Point, number
 from bootperc.figures.spans import Span
 
 MONOSPACE = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace"
+SERIF = "'New Computer Modern', 'Latin Modern Roman', 'Times New Roman', Times, serif"
 
 
-def figure_svg(figure: Figure, width: float, attributes: str = "") -> str:
-    """A figure as an `svg` element of some width in pixels."""
-    box = " ".join(map(number, (*figure.corner, figure.width, figure.height)))
-    size = f'width="{number(width)}" height="{number(width * figure.height / figure.width)}"'
-    paths = "".join(_path(pen, shapes) for pen, shapes in figure.ordered())
-    # Browsers round tiny font sizes, so labels are set large and scaled down.
-    labels = "".join(
-        f'<text x="{x * 100:.0f}" y="{(y + 0.35 * height) * 100:.0f}" '
-        f'font-size="{height * 100:.0f}" fill="{colour}">{escape(text)}</text>'
-        for (x, y), text, colour, height in figure.labels
-    )
-    group = f'<g transform="scale(.01)" text-anchor="middle">{labels}</g>' if labels else ""
+def drawing_svg(drawing: Drawing, width: float, attributes: str = "") -> str:
+    """A drawing as an `svg` element of some width in pixels."""
+    box = " ".join(map(number, (*drawing.corner, drawing.width, drawing.height)))
+    size = f'width="{number(width)}" height="{number(width * drawing.height / drawing.width)}"'
+    paths = "".join(_path(pen, shapes) for pen, shapes in drawing.ordered())
+    # Browsers round tiny font sizes, so in small units labels are set large and scaled down.
+    zoom = 100 if any(label.size < 4 for label in drawing.labels) else 1
+    labels = "".join(_text(label, zoom) for label in drawing.labels)
+    group = f'<g transform="scale({1 / zoom:g})" text-anchor="middle">{labels}</g>' * bool(labels)
     return f'<svg {attributes} {size} viewBox="{box}">{paths}{group}</svg>'
+
+
+def standalone_svg(drawing: Drawing, width: float, attributes: str = "") -> str:
+    """The same, with what it needs outside a web page."""
+    own = f'xmlns="http://www.w3.org/2000/svg" xml:space="preserve" font-family="{SERIF}"'
+    return drawing_svg(drawing, width, f"{own} {attributes}".strip())
+
+
+def _text(label: Label, zoom: int) -> str:
+    (x, y), spans, size, pitch = label
+    down = f'y="{number((y + BASELINE * size) * zoom)}" font-size="{number(size * zoom)}"'
+    if not pitch and len(spans) > 1:
+        return f'<text x="{number(x * zoom)}" {down}>{styled(list(spans), "tspan", "fill")}</text>'
+    first = x - pitch * (len(spans) - 1) / 2
+    return "".join(
+        f'<text x="{number((first + at * pitch) * zoom)}" {down} fill="{span.colour}">'
+        f"{escape(span.text)}</text>"
+        for at, span in enumerate(spans)
+        if span.text
+    )
 
 
 def _path(pen: Pen, shapes: list[tuple[Point, ...]]) -> str:
@@ -36,7 +54,9 @@ def _path(pen: Pen, shapes: list[tuple[Point, ...]]) -> str:
     else:
         data = "".join("M" + "L".join(map(pair, points)) for points in shapes)
     if pen.kind in ("box", "polygon"):
-        return f'<path d="{data}" fill="{pen.colour}"/>'
+        # Smoothed edges would leave pale seams between boxes that meet.
+        crisp = ' shape-rendering="crispEdges"' * (pen.kind == "box")
+        return f'<path d="{data}" fill="{pen.colour}"{crisp}/>'
     extra = {"dot": ' stroke-linecap="round"', "dashed": ' stroke-dasharray=".12 .1"'}.get(
         pen.kind, ""
     )

@@ -1,20 +1,24 @@
-"""A figure as a `tikzpicture` that needs only the tikz package."""
+"""A drawing as a `tikzpicture` that needs only the tikz package."""
 
 import re
 
-from bootperc.figures.shapes import Figure, Pen, Point, number
+from bootperc.figures.shapes import BASELINE, Drawing, Label, Pen, Point, number
 
 UNIT = 10
-"""Points to one unit of a figure, at scale 1."""
+"""Points to one unit of a drawing at scale 1, unless `picture` is given another."""
 _ESCAPES = str.maketrans(
     {char: "\\" + char for char in "#$%&_{}"}
     | {"\\": r"\textbackslash{}", "~": r"\~{}", "^": r"\^{}", "–": "--", "…": r"\dots{}"}
     | {"π": r"$\pi$", "·": r"$\cdot$", "×": r"$\times$", "↦": r"$\mapsto$"}
+    | {"‹": r"$\langle$", "›": r"$\rangle$"}
 )
-# TikZ's own path syntax is many times slower to compile than pgf's quick commands.
-_MACROS = r"\def\M#1,#2;{\pgfpathqmoveto{#1pt}{#2pt}}\def\L#1,#2;{\pgfpathqlineto{#1pt}{#2pt}}"
+# TikZ's own path syntax is many times slower to compile than pgf's quick commands. With no
+# parameter signs, the picture can be pasted into a Beamer frame or another macro.
+_MACROS = r"\let\M\pgfpathqmoveto\let\L\pgfpathqlineto"
 _PATH_SHAPES = 8
 """TeX's cost for a path grows with its length, so long ones are split."""
+_TYPE = 10
+"""Labels are set at this size and scaled, since not every font has every size."""
 
 
 def escaped(text: str) -> str:
@@ -22,50 +26,59 @@ def escaped(text: str) -> str:
     return re.sub(r"\)(?=\()|[()\[\]]{12}", r"\g<0>\\allowbreak{}", text.translate(_ESCAPES))
 
 
-def picture(figure: Figure, scale: str, options: str = "") -> str:
+def picture(drawing: Drawing, scale: str, unit: float = UNIT) -> str:
     """`scale` is any pgf expression, and also applies to the lines and the labels."""
-    left, top = figure.corner
-    corners = _point((left, top + figure.height)), _point((left + figure.width, top))
+    left, top = drawing.corner
+    corners = (left, top + drawing.height), (left + drawing.width, top)
+    box = " rectangle ".join(f"({number(unit * x)},{number(-unit * y)})" for x, y in corners)
     lines = [
-        rf"\begin{{tikzpicture}}[x=1pt,y=1pt,scale={scale}{options}]",
-        rf"\useasboundingbox ({corners[0]}) rectangle ({corners[1]});\pgflowlevelsynccm",
+        rf"\begin{{tikzpicture}}[x=1pt,y=1pt,scale={scale}]",
+        rf"\useasboundingbox {box};\pgflowlevelsynccm",
         _MACROS,
     ]
-    for pen, shapes in figure.ordered():
-        paths = [_path(pen, points) for points in shapes]
+    for pen, shapes in drawing.ordered():
+        paths = [_path(pen, points, unit) for points in shapes]
         use = r"\pgfusepathqfill" if pen.kind in ("box", "polygon") else r"\pgfusepathqstroke"
-        lines.append(_colour(pen.colour) + _stroke(pen))
+        lines.append(colour_command(pen.colour) + _stroke(pen, unit))
         starts = range(0, len(paths), _PATH_SHAPES)
         lines += ("".join(paths[at : at + _PATH_SHAPES]) + use for at in starts)
-    for at, text, colour, size in figure.labels:
-        x, y = _point(at).split(",")
-        words = rf"\fontsize{{{UNIT}}}{{{UNIT}}}\selectfont {escaped(text)}"
-        words = rf"\scalebox{{{size:.3f}}}{{{words}}}"
-        lines.append(rf"\pgftext[x={x}pt,y={y}pt]{{{_colour(colour)}{words}}}")
+    lines += (_label(label, unit) for label in drawing.labels)
     return "\n".join([*lines, r"\end{tikzpicture}"])
 
 
-def _colour(colour: str) -> str:
+def colour_command(colour: str) -> str:
     return rf"\color[HTML]{{{colour[1:].upper()}}}"
 
 
-def _stroke(pen: Pen) -> str:
+def _label(label: Label, unit: float) -> str:
+    (x, y), spans, size, pitch = label
+    words, ink = [], None
+    for span in spans:
+        if span.text and span.colour and span.colour != ink:
+            words.append(colour_command(ink := span.colour))
+        text = span.text.translate(_ESCAPES)
+        words.append(rf"\hbox to{_TYPE * pitch / size:.3f}pt{{\hss {text}\hss}}" if pitch else text)
+    font = rf"\normalfont\fontsize{{{_TYPE}}}{{{_TYPE}}}\selectfont{{}}"
+    place = f"base,x={number(unit * x)}pt,y={number(-unit * (y + BASELINE * size))}pt"
+    return rf"\pgftext[{place}]{{\scalebox{{{unit * size / _TYPE:.4f}}}{{{font}{''.join(words)}}}}}"
+
+
+def _stroke(pen: Pen, unit: float) -> str:
     if pen.kind in ("box", "polygon"):
         return ""
-    width = number(UNIT * pen.size * (2 if pen.kind == "dot" else 1))
+    width = number(unit * pen.size * (2 if pen.kind == "dot" else 1))
     cap = r"\pgfsetroundcap" if pen.kind == "dot" else r"\pgfsetbuttcap"
     dash = "{1.2pt}{1pt}" * (pen.kind == "dashed")
     return rf"\pgfsetlinewidth{{{width}pt}}{cap}\pgfsetdash{{{dash}}}{{0pt}}"
 
 
-def _point(point: Point) -> str:
-    return f"{number(UNIT * point[0])},{number(-UNIT * point[1])}"
-
-
-def _path(pen: Pen, points: tuple[Point, ...]) -> str:
+def _path(pen: Pen, points: tuple[Point, ...], unit: float) -> str:
     """A dot is a line of no length with round ends. Filling closes a path by itself."""
     if pen.kind == "box":
         (left, top), (right, bottom) = points
         points = (left, top), (right, top), (right, bottom), (left, bottom)
-    first, *rest = map(_point, points * 2 if pen.kind == "dot" else points)
-    return rf"\M{first};" + "".join(rf"\L{point};" for point in rest)
+    first, *rest = (
+        f"{{{number(unit * x)}pt}}{{{number(-unit * y)}pt}}"
+        for x, y in (points * 2 if pen.kind == "dot" else points)
+    )
+    return rf"\M{first}" + "".join(rf"\L{point}" for point in rest)

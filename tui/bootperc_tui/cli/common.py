@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cache
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -17,12 +18,16 @@ from bootperc import (
     Notation,
     Order,
     PermutationClass,
+    Run,
     StepKind,
     __version__,
+    saving,
 )
 from bootperc.errors import excerpt
 from bootperc.limits import Progress
 from bootperc.reading.files import read_text
+from bootperc.reading.opening import Setup, open_run
+from bootperc_tui.cli import ending
 
 
 def _print_version(wanted: bool) -> None:
@@ -65,6 +70,7 @@ OrderOption = Annotated[
 Seed = Annotated[
     int | None, typer.Option("--seed", metavar="N", help="Makes random choices repeat.")
 ]
+Force = Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Size = Annotated[
     int, typer.Argument(metavar="N", help="The size of the permutations.", show_default=False)
@@ -103,6 +109,39 @@ def input_text(words: list[str] | None, file: str | None) -> str:
             f"'{excerpt(words[0], 60)}' is a file. To read it, put --file before it."
         )
     return " ".join(words)
+
+
+def opened_run(
+    text: str,
+    notation: Notation,
+    reduce: bool,
+    algorithm: Algorithm | None,
+    order: Order | None,
+    seed: int | None,
+) -> Run:
+    """The run that a text and the options ask for. The reader's notes are printed."""
+    if seed is None:
+        seed = fresh_seed() if order is Order.RANDOM else 0
+    with progress_bar("Opening") as progress:
+        run, notes, _ = open_run(
+            text,
+            Setup(seed=seed),
+            notation=notation,
+            reduce=reduce,
+            algorithm=algorithm,
+            order=order,
+            progress=progress,
+        )
+    for note in notes:
+        ending.note(f"Note: {note}")
+    return run
+
+
+def output_path(name: str, force: bool) -> Path:
+    path = saving.destination(name)
+    if saving.would_replace(path) and not force:
+        raise BootpercError(f"{saving.shown(path)} exists. Add --force to overwrite it.")
+    return path
 
 
 def fresh_seed() -> int:

@@ -1,10 +1,11 @@
 """The `bootperc` command. It never imports Textual."""
 
-from bootperc_tui.cli import analyze, common, counts, ending, members, trace
+from bootperc_tui.cli import analyze, common, counts, ending, figure, members, trace
 
 app = common.new_app()
 app.command("analyze")(ending.guarded(analyze.analyze))
 app.command("trace")(ending.guarded(trace.trace))
+app.command("figure")(ending.guarded(figure.figure))
 # With unknown options ignored, a negative N reaches our own check and its clear message.
 _SIZED = {"ignore_unknown_options": True}
 app.command("counts", context_settings=_SIZED)(ending.guarded(counts.counts))

@@ -6,11 +6,9 @@ from typing import Annotated
 
 import typer
 
-from bootperc import BootpercError, Notation, Order, StepKind
-from bootperc.reading.opening import Setup, open_run
-from bootperc_tui import saving
+from bootperc import BootpercError, Notation, StepKind, saving
 from bootperc_tui.cli import common, ending
-from bootperc_tui.formats import Format, format_of, render, whole_run
+from bootperc_tui.formats import Format, check_slides, format_of, render, whole_run
 
 
 def trace(
@@ -29,41 +27,39 @@ def trace(
     format: Annotated[
         Format | None, typer.Option("--format", help="The format, whatever the extension.")
     ] = None,
-    force: Annotated[
-        bool, typer.Option("--force", help="Overwrite the file if it exists.")
+    slides: Annotated[
+        bool, typer.Option("--slides", help="One step a page, as pdf, tex (Beamer) or html.")
     ] = False,
+    force: common.Force = False,
     notation: common.NotationOption = Notation.AUTO,
     reduce: common.Reduce = False,
 ) -> None:
     """Print or write every step of a run. A saved trace keeps its steps unless --step is given."""
-    path = None if output in (None, "-") else saving.destination(output or "")
-    if path and saving.would_replace(path) and not force:
-        raise BootpercError(f"{saving.shown(path)} exists. Add --force to overwrite it.")
+    path = None if output is None or output == "-" else common.output_path(output, force)
+    if slides and not (path or format):
+        raise BootpercError("Slides need a file, as in -o talk.pdf, talk.tex or talk.html.")
     format = format or (format_of(path) if path else _terminal_format())
-    if seed is None:
-        seed = common.fresh_seed() if order is Order.RANDOM else 0
+    if slides:
+        check_slides(format)
+    if format is Format.PDF and path is None and sys.stdout.isatty():
+        raise BootpercError("A terminal cannot show a PDF. Name a file, as in -o trace.pdf.")
     text = common.input_text(words, file)
+    run = common.opened_run(text, notation, reduce, algorithm, order, seed)
     with common.progress_bar("Running") as progress:
-        run, notes, _ = open_run(
-            text,
-            Setup(seed=seed),
-            notation=notation,
-            reduce=reduce,
-            algorithm=algorithm,
-            order=order,
-            progress=progress,
-        )
         if step or not run.recorded:
             run = whole_run(run, step or StepKind.MERGE, format, progress)
         else:
             run.seek(run.recorded)
-    for note in notes:
-        ending.note(f"Note: {note}")
     if path is None:
-        sys.stdout.writelines(render(run, format))
+        for piece in render(run, format, slides=slides):
+            _ = (
+                sys.stdout.write(piece)
+                if isinstance(piece, str)
+                else sys.stdout.buffer.write(piece)
+            )
         return
     with common.progress_bar("Writing") as progress:
-        saving.save(path, render(run, format, progress=progress))
+        saving.save(path, render(run, format, slides=slides, progress=progress))
     ending.note(f"Wrote {saving.shown(path)}.")
 
 

@@ -9,9 +9,9 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.widgets import Button, Input, OptionList, Static
 
-from bootperc import BootpercError, Run, StepKind
+from bootperc import BootpercError, Run, StepKind, saving
 from bootperc.figures import wording
-from bootperc_tui import formats, saving
+from bootperc_tui import formats
 from bootperc_tui.drawing.text_trace import frame_text
 from bootperc_tui.formats import Format
 from bootperc_tui.panes.text_field import TextField

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
 
-from bootperc import Run, StepKind
+from bootperc import Run, StepKind, saving
 from bootperc.limits import Progress
-from bootperc_tui import formats, saving
+from bootperc_tui import formats
 from bootperc_tui.formats import Format
 
 

@@ -1,4 +1,4 @@
-"""Atomic writes in UTF-8."""
+"""Atomic writes. Text is written in UTF-8."""
 
 import atexit
 import os
@@ -8,13 +8,12 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from bootperc import BootpercError
-from bootperc.errors import excerpt
+from bootperc.errors import BootpercError, excerpt
 
 _unfinished: set[Path] = set()
 
 
-def destination(name: str | Path) -> Path:
+def destination(name: str | os.PathLike[str]) -> Path:
     """The absolute path that a user's file name means, refused if it cannot be a file."""
     try:
         path = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111 (this one never raises)
@@ -40,22 +39,23 @@ def working_folder() -> str:
         return "a folder that no longer exists"
 
 
-def save(path: Path, pieces: Iterable[str]) -> None:
+def save(path: Path, pieces: Iterable[str | bytes]) -> None:
     """Write the whole file or leave the old one as it was."""
     scratch = None
+    data = (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
     try:
         descriptor = _descriptor(path)
         if descriptor is not None or (path.exists() and not path.is_file()):
             # A device, a pipe or an open stream must be written to, never replaced.
             sink = path if descriptor is None else os.dup(descriptor)
-            with open(sink, "w", encoding="utf-8", newline="\n") as stream:  # noqa: PTH123
-                stream.writelines(pieces)
+            with open(sink, "wb") as stream:  # noqa: PTH123
+                stream.writelines(data)
             return
         target = Path(os.path.realpath(path))
         scratch = target.with_name(f".bootperc-{os.urandom(6).hex()}.tmp")
         _unfinished.add(scratch)
-        with scratch.open("x", encoding="utf-8", newline="\n") as stream:
-            stream.writelines(pieces)
+        with scratch.open("xb") as stream:
+            stream.writelines(data)
             stream.flush()
             os.fsync(stream.fileno())
         if target.exists():

@@ -1,0 +1,124 @@
+"""The matrix coloured by round or by L(c), with its key, and the matrix as a chessboard."""
+
+import numpy as np
+
+from bootperc.configuration import Configuration
+from bootperc.figures.cell_styles import is_attacked
+from bootperc.figures.plates.blocks import Shading, seed_levels, seed_shading, shade
+from bootperc.figures.plates.brush import SIDE, Brush
+from bootperc.figures.plates.cells import RULED_N, add_seeds, ruled_square
+from bootperc.figures.scene import Overlay
+from bootperc.figures.shapes import Drawing, Label, Pen, Point
+from bootperc.figures.spans import Span
+from bootperc.permutation import Permutation
+
+_SHADES = 32
+# Within a cell, from its centre.
+_CROWN = (
+    *((-0.27, 0.3), (-0.35, -0.2), (-0.16, 0.0), (0.0, -0.33)),
+    *((0.16, 0.0), (0.35, -0.2), (0.27, 0.3)),
+)
+
+
+def reached(overlay: Overlay, until: Configuration | None) -> list[list[int | None]]:
+    """The overlay's numbers, for the ones of a configuration or else for every cell."""
+    n = len(overlay.table)
+    rows = (until.row(row) if until else range(1, n + 1) for row in range(1, n + 1))
+    return [
+        [value if col in ones else None for col, value in enumerate(line, 1)]
+        for line, ones in zip(overlay.table, rows, strict=True)
+    ]
+
+
+def number_size(overlay: Overlay, brush: Brush) -> float:
+    """The size of the numbers in the cells, or 0 if they would be too small to read."""
+    cell = SIDE / len(overlay.table)
+    size = min(0.55 * cell, 1.6 * cell / len(str(overlay.most)))
+    return size if size > 0.5 * brush.text else 0
+
+
+def overlay_matrix(
+    permutation: Permutation, overlay: Overlay, until: Configuration | None, brush: Brush
+) -> Drawing:
+    n, table = permutation.n, reached(overlay, until)
+    drawing, numbers = ruled_square(n, brush), np.array(table, dtype=np.float64)
+
+    def layers(side: int) -> list[Shading]:
+        starts = np.arange(0, n, side)
+        latest = np.fmax.reduceat(np.fmax.reduceat(numbers, starts), starts, axis=1)
+        fractions = (np.nan_to_num(latest) - 1) / max(overlay.most - 1, 1)
+        codes = (1 + np.rint(fractions * _SHADES)).astype(np.int64) * (latest > 0)
+        return [Shading(0, codes, lambda code: brush.ramp((code - 1) / _SHADES))]
+
+    shade(drawing, n, brush, layers)
+    for depth, colour in enumerate((brush.palette.background, brush.palette.foreground), 5):
+        # A pale disc under each seed keeps it in sight among dark blocks.
+        dots = Drawing((0, 0), SIDE, SIDE)
+        add_seeds(dots, permutation, [colour] * n)
+        for (_, pen), points in dots.layers.items():
+            drawing.layers[depth, pen._replace(size=pen.size * (1.4 if depth == 5 else 1))] = points
+    for row, line in enumerate(table if (size := number_size(overlay, brush)) else ()):
+        spans = tuple(
+            Span(str(value), "#ffffff" if overlay.fraction(value) < 0.5 else "#000000")
+            if value
+            else Span("")
+            for value in line
+        )
+        drawing.labels.append(Label((SIDE / 2, (row + 0.5) * SIDE / n), spans, size, SIDE / n))
+    return drawing
+
+
+def overlay_key(overlay: Overlay, name: str, brush: Brush, width: float) -> Drawing:
+    """A bar from 1 to the greatest value, about its centre."""
+    text, ink = brush.text, brush.palette.foreground
+    drawing, steps = Drawing((0, 0), width, text), min(overlay.most, _SHADES + 1)
+    for step in range(steps):
+        left, right = (width * (at / steps - 0.5) for at in (step, step + 1))
+        pen = Pen("box", brush.ramp(step / max(steps - 1, 1)))
+        drawing.add(0, pen, (left, -0.35 * text), (right, 0.35 * text))
+    for side, words in ((-1, f"{name} 1"), (1, f"{overlay.most:,}")):
+        drawing.write((side * (width + text * (1 + len(words) / 2)) / 2, 0), words, ink, text)
+    return drawing
+
+
+def chessboard(permutation: Permutation, brush: Brush) -> Drawing:
+    """Kings that attack each other are joined by a line; in print they are hollow too."""
+    n, palette = permutation.n, brush.palette
+    drawing, cell = brush.square(), SIDE / n
+    if n > RULED_N or n * n > 2 * brush.shapes:
+        _add_small_kings(drawing, permutation, brush)
+        return drawing
+    dark = Pen("box", palette.tint(palette.loose, 0.2 if brush.in_colour else 0.14))
+    for row in range(n):
+        for col in range((n - 1 - row) % 2, n, 2):
+            drawing.add(0, dark, (col * cell, row * cell), ((col + 1) * cell, (row + 1) * cell))
+    centres: list[Point] = [
+        ((col + 0.5) * cell, (n - value + 0.5) * cell) for col, value in enumerate(permutation)
+    ]
+    for col, (x, y) in enumerate(centres, 1):
+        crown = [(x + across * cell, y + down * cell) for across, down in _CROWN]
+        fill = palette.foreground
+        if is_attacked(permutation, col):
+            fill = palette.warning if brush.in_colour else palette.background
+            drawing.add(6, Pen("line", palette.warning, cell / 30), *crown[-1:], *crown, crown[0])
+        if permutation.attacks(col):
+            drawing.add(4, Pen("line", palette.warning, cell / 20), (x, y), centres[col])
+        drawing.add(5, Pen("polygon", fill), *crown)
+    return drawing
+
+
+def _add_small_kings(drawing: Drawing, permutation: Permutation, brush: Brush) -> None:
+    """Pale where they are safe, and strong where they attack."""
+    n, palette, values = permutation.n, brush.palette, np.array(permutation.values)
+    touching = np.abs(np.diff(values)) == 1
+    attacked = np.append(touching, False) | np.insert(touching, 0, False)
+    safe = palette.tint(palette.muted, 0.7)
+    if brush.draws_cells(n):
+        add_seeds(drawing, permutation, [palette.warning if hit else safe for hit in attacked])
+        return
+
+    def layers(side: int) -> list[Shading]:
+        hit = np.sign(seed_levels(values, side, attacked))
+        return [seed_shading(brush, values, side, safe), Shading(6, hit, lambda _: palette.warning)]
+
+    shade(drawing, n, brush, layers)
