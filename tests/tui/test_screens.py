@@ -19,7 +19,7 @@ from driving import explorer
 async def test_export_scopes(tmp_path, monkeypatch, scope, steps):
     monkeypatch.chdir(tmp_path)
     async with explorer() as user:
-        await user.press("m", "e", *"[b]x.txt", "tab")
+        await user.press("m", "e", *"[b]x.txt", "tab", "tab")
         await user.press(*scope, "enter")
         await user.until("Wrote")
         assert any(str(tmp_path / "[b]x.txt") in note.message for note in user.app._notifications)
@@ -65,7 +65,7 @@ async def test_export_asks_before_overwriting(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(
     ("name", "error"),
-    [("x.doc", "does not pick a format"), ("no/x.txt", "no folder"), ("x.svg", "stop at n = 200")],
+    [("x.doc", "does not pick a"), ("no/x.txt", "no folder"), ("x.html", "stop at n = 200")],
 )
 async def test_export_refusals_stay_in_the_dialog(tmp_path, monkeypatch, name, error):
     monkeypatch.chdir(tmp_path)
@@ -145,7 +145,7 @@ async def test_the_palette_runs_any_action():
         for query, effect in [
             ("Merge two tiles", "step 1 · merge"),
             ("Load typed numbers as", "Type a cycle"),
-            ("Export or", "Copy frame"),
+            ("Export a", "Copy frame"),
         ]:
             await user.press("ctrl+p")
             await user.press(*query)

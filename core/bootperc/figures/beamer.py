@@ -14,10 +14,10 @@ _PREAMBLE = r"""% A frame can be copied into any Beamer talk that has \usepackag
 \usepackage{tikz}
 \setbeamertemplate{navigation symbols}{}
 \newsavebox{\key}
-\setbeamertemplate{footline}{\hspace*{1cm}\usebox{\key}\vspace{1.5mm}}
+\setbeamertemplate{footline}{\hspace*{1cm}\raisebox{2mm}[8mm][0mm]{\usebox{\key}}}
 \begin{document}
 """
-_HEIGHT = 140  # pt
+_HEIGHT = 145  # pt
 
 
 def _picture(drawing: Drawing) -> str:

@@ -79,7 +79,7 @@ def pdf_slides(document: Document) -> Iterator[bytes]:
     whole = 'width: 100%, height: 100%, fit: "contain"'
     for slide in slides(document):
         parts.append(
-            "#pagebreak(weak: true)\n#grid(columns: (2fr, 3fr), rows: (auto, 1fr, 8mm, 7mm), "
+            "#pagebreak(weak: true)\n#grid(columns: (2fr, 3fr), rows: (5.5mm, 1fr, 9mm, 8mm), "
             "column-gutter: 4mm, row-gutter: 1mm,\n"
             f"grid.cell(colspan: 2, text(12pt, strong({quoted(slide.headline)}))),\n"
             f"{_image(slide.matrix, whole)}, {_image(slide.tree, whole)},\n"

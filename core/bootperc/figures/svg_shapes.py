@@ -50,18 +50,19 @@ def _path(pen: Pen, shapes: list[tuple[Point, ...]]) -> str:
             f"M{pair(a)}H{number(b[0])}V{number(b[1])}H{number(a[0])}z" for a, b in shapes
         )
     elif pen.kind == "dot":
-        data = "".join(f"M{pair(centre)}h0" for (centre,) in shapes)
+        # Not a line of no length with round ends: some converters drop those.
+        r, across = number(pen.size), number(2 * round(pen.size, 2))
+        arcs = f"a{r} {r} 0 0 0 {across} 0a{r} {r} 0 0 0 -{across} 0"
+        data = "".join(f"M{pair((x - pen.size, y))}{arcs}" for ((x, y),) in shapes)
     else:
         data = "".join("M" + "L".join(map(pair, points)) for points in shapes)
-    if pen.kind in ("box", "polygon"):
+    if pen.kind in ("box", "polygon", "dot"):
         # Smoothed edges would leave pale seams between boxes that meet.
         crisp = ' shape-rendering="crispEdges"' * (pen.kind == "box")
         return f'<path d="{data}" fill="{pen.colour}"{crisp}/>'
-    extra = {"dot": ' stroke-linecap="round"', "dashed": ' stroke-dasharray=".12 .1"'}.get(
-        pen.kind, ""
-    )
-    width = number(2 * pen.size if pen.kind == "dot" else pen.size)
-    return f'<path d="{data}" fill="none" stroke="{pen.colour}" stroke-width="{width}"{extra}/>'
+    dashes = ' stroke-dasharray=".12 .1"' * (pen.kind == "dashed")
+    stroke = f'stroke="{pen.colour}" stroke-width="{number(pen.size)}"{dashes}'
+    return f'<path d="{data}" fill="none" {stroke}/>'
 
 
 def styled(line: list[Span], tag: str, colour_property: str) -> str:

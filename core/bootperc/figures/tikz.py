@@ -47,7 +47,8 @@ def picture(drawing: Drawing, scale: str, unit: float = UNIT) -> str:
 
 
 def colour_command(colour: str) -> str:
-    return rf"\color[HTML]{{{colour[1:].upper()}}}"
+    """The empty group stops it from swallowing a space, which would join two numbers."""
+    return rf"\color[HTML]{{{colour[1:].upper()}}}{{}}"
 
 
 def _label(label: Label, unit: float) -> str:

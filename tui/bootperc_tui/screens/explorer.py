@@ -260,7 +260,10 @@ class Explorer(ThemedScreen[None]):
         self.app.clear_notifications()
         if session.exporter.check_idle():
             dialog = ExportDialog(
-                session.stage.run.copy(), session.player.kind, session.exporter.copy
+                session.stage.run.copy(),
+                session.player.kind,
+                session.inspector.view,
+                session.exporter.copy,
             )
             await self.app.push_screen(dialog, session.exporter.start)
 

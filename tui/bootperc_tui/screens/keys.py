@@ -127,7 +127,7 @@ GROUPS = {
         Key("index", "W", "W", "paper", "Why? The paper's results, by number", "index"),
         Key("compare", "t", "t", "compare", "Compare the three trees", "compare"),
         Key("counts", "n", "n", "counts", "Open the counts", "counts"),
-        Key("export", "e", "e", "export", "Export or copy the trace", "export"),
+        Key("export", "e", "e", "export", "Export a trace, a figure or slides", "export"),
         Key("tour", "T", "T", "tour", "Start the tour, or go on with it", "tour"),
         Key("help", "question_mark", "?", "help", "Help", "help"),
         Key("suspend", "ctrl+z", "ctrl+z", "suspend", "Suspend, until the shell's fg",

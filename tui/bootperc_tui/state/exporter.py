@@ -11,6 +11,8 @@ from bootperc_tui.state.stage import Stage
 if TYPE_CHECKING:
     from bootperc_tui.state.export_request import ExportRequest
 
+_QUICK = ".txt", ".ansi", ".json", ".html"
+
 
 class Exporter:
     def __init__(self, stage: Stage) -> None:
@@ -37,7 +39,7 @@ class Exporter:
 
     def start(self, request: ExportRequest | None) -> None:
         if request:
-            slow = request.run.permutation.n > 9
+            slow = request.run.permutation.n > 9 or request.path.suffix.lower() not in _QUICK
             self._stage.jobs.start(
                 "export", "Exporting", request.carry_out, self._stage.host.tell, slow=slow
             )

@@ -11,7 +11,7 @@ RULED_N = 40
 
 
 def ruled_square(n: int, brush: Brush) -> Drawing:
-    return brush.square(n if n <= RULED_N and SIDE / n > 5 * brush.hair else 1)
+    return brush.square(n if n <= RULED_N and SIDE / n > 0.4 * brush.text else 1)
 
 
 def seed_radius(n: int) -> float:

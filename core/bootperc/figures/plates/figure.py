@@ -145,8 +145,18 @@ class Figure:
             )
         longest = self._reel.merging.bracketing() if n <= BRACKETED_N else ""
         has_key = self._overlay not in (None, FigureOverlay.KINGS) and not has_digits
+        has_tree = self._show is not FigureContent.MATRIX
         return Layout(
-            n, frames, self._show, self._style, longest, shapes, self._columns, self._width, has_key
+            n,
+            frames,
+            self._show,
+            self._style,
+            longest,
+            shapes,
+            self._columns,
+            self._width,
+            has_key,
+            max(self._reel.permutation.tiles.sizes) if has_tree else 0,
         )
 
     def _colouring(self, frames: int, progress: Progress) -> Colouring:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from bootperc.choices import FigureContent, FigureStyle
 from bootperc.figures.plates.brush import SIDE, Brush
+from bootperc.figures.plates.tree import STEEPEST
 from bootperc.figures.plates.widths import Width
 from bootperc.figures.shapes import Point
 from bootperc.figures.spans import line_starts
@@ -33,6 +34,8 @@ class Layout:
     asked_columns: int | None = None
     asked_width: Width | None = None
     has_key: bool = False
+    largest_tile: int = 0
+    """Its side at the end, if that is known. A forest of low trees needs less room."""
 
     @cached_property
     def columns(self) -> int:
@@ -85,7 +88,10 @@ class Layout:
 
     @property
     def tree_height(self) -> float:
-        return SIDE * (1 if self.is_paired else 0.55 if self.is_stacked else 0.75)
+        if self.is_paired:
+            return SIDE
+        needed = STEEPEST * SIDE * ((self.largest_tile or self.n) - 1) / self.n
+        return min(SIDE * (0.55 if self.is_stacked else 0.75), needed + 2 * self.brush.text)
 
     @property
     def matrix_top(self) -> float:

@@ -8,6 +8,8 @@ from bootperc.figures.shapes import Drawing, Label, Pen, ring
 from bootperc.figures.spans import Span
 from bootperc.merging import forest_of
 
+STEEPEST = 1.25
+"""The most that a merge stands above the floor, over the width of its entries."""
 _NODES_N = 60
 
 
@@ -28,7 +30,7 @@ def tree_plate(scene: Scene, brush: Brush, height: float) -> Drawing:
 
     first = np.asarray(forest.first, dtype=np.int64) - 1
     last = first + np.asarray(forest.size) - 1
-    rise = min((floor - radius) / max(int((last - first).max()), 1), 2 * cell + 0.02 * height / n)
+    rise = min((floor - radius) / max(int((last - first).max()), 1), STEEPEST * cell)
     # Past the detail that can be seen, places are rounded, and like branches drawn once.
     grain = -(-n // min(brush.blocks, brush.shapes // 8))
     first, last = first // grain, last // grain
