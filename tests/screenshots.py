@@ -1,6 +1,8 @@
-"""Draws screenshots/ from the installed explorer, running on a pseudo-terminal."""
+"""Draws screenshots/: the explorer on a pseudo-terminal, and the gallery of docs/exports.md."""
 
 import re
+import shutil
+import subprocess
 import sys
 import tempfile
 from html import escape
@@ -8,6 +10,7 @@ from itertools import groupby
 from pathlib import Path
 
 from bootperc import sample
+from bootperc.figures import typesetting
 from terminal import END, SCRIPTS, Terminal
 
 WIDTH, HEIGHT, MARGIN = 8, 16, 8
@@ -15,7 +18,6 @@ HALVES = {"▀": (0, HEIGHT // 2), "▄": (HEIGHT // 2, HEIGHT // 2), "█": (0,
 LARGE = "large.txt"
 # Arguments, then keys, each with the text that shows it has taken effect.
 SHOTS = {
-    "percolation": (["312645798"], [("mmmm", "step 4 ")]),
     "not-full": (["5746213"], [(END, "witness")]),
     "comparison": (["4231"], [("t", "children differ")]),
     "half-lemma": (["31254"], [("W4.6\r" + END, "half are")]),
@@ -28,6 +30,9 @@ SHOTS = {
     ),
     "light": (["2 1 4 6 5 3 9 7 8", "--theme", "light"], [("mmmmccc", "step 7 ")]),
 }
+ANIMATION = [*(("m", f"step {step} ") for step in range(1, 9)), ("v", "by round")]
+GALLERY = re.compile(r"\]\(\.\./screenshots/([\w.-]+)\)\n\n```sh\n(.+?)\n```", re.S)
+"""A picture with the commands that make it beneath."""
 
 
 def picture(screen):
@@ -72,25 +77,52 @@ def _look(char):
     return char.data if char.data in HALVES else "", char.fg, char.bg, char.bold
 
 
+def explorer(scratch, *arguments, size=(120, 40)):
+    settings = str(scratch / "settings.json")
+    terminal = Terminal(SCRIPTS / "bootperc-tui", *arguments, size=size, BOOTPERC_SETTINGS=settings)
+    terminal.wait_for("step 0 ")
+    return terminal
+
+
+def screen_after(terminal, script):
+    for keys, effect in script:
+        terminal.send(keys)
+        terminal.wait_for(effect)
+    terminal.drain(0.5)
+    return picture(terminal.screen())
+
+
+def animation(scratch):
+    with explorer(scratch, "312645798", size=(110, 34)) as terminal:
+        screens = [screen_after(terminal, script) for script in ([], *([x] for x in ANIMATION))]
+    size = 110 * WIDTH + 2 * MARGIN, 34 * HEIGHT + 2 * MARGIN
+    square = (screen.replace(' rx="8"', "") for screen in screens)
+    return typesetting.animation([(typesetting.picture_png(svg, *size), 1) for svg in square])
+
+
+def gallery(scratch, folder):
+    page = Path(__file__).parents[1].joinpath("docs/exports.md").read_text("utf-8")
+    for name, commands in GALLERY.findall(page):
+        subprocess.run(f'PATH="{SCRIPTS}:$PATH"; {commands}', shell=True, check=True, cwd=scratch)
+        made = scratch / re.search(r"-o (\S+)", commands)[1]
+        if made.suffix == Path(name).suffix:
+            shutil.copy(made, folder / name)
+        else:  # one page of the slides stands for them
+            page_of = ["pdftoppm", "-png", "-singlefile", "-f", "6", "-scale-to", "800"]
+            subprocess.run([*page_of, made, folder / Path(name).stem], check=True)
+
+
 def main(folder):
-    with tempfile.TemporaryDirectory() as scratch:
-        large = Path(scratch, LARGE)
-        large.write_text(str(sample(100_000, "full", 3)))
-        settings = str(Path(scratch, "settings.json"))
+    with tempfile.TemporaryDirectory() as made:
+        scratch = Path(made)
+        (scratch / LARGE).write_text(str(sample(100_000, "full", 3)))
         for name, (arguments, script) in SHOTS.items():
-            arguments = [large if word == LARGE else word for word in arguments]
-            with Terminal(
-                SCRIPTS / "bootperc-tui", *arguments, BOOTPERC_SETTINGS=settings
-            ) as terminal:
-                terminal.wait_for("step 0 ")
-                for keys, effect in script:
-                    terminal.send(keys)
-                    terminal.wait_for(effect)
-                terminal.drain(0.5)
-                path = Path(folder, f"{name}.svg")
-                path.write_text(picture(terminal.screen()), encoding="utf-8")
-                print(path)
+            arguments = [scratch / word if word == LARGE else word for word in arguments]
+            with explorer(scratch, *arguments) as terminal:
+                (folder / f"{name}.svg").write_text(screen_after(terminal, script), "utf-8")
+        (folder / "explorer.gif").write_bytes(animation(scratch))
+        gallery(scratch, folder)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(Path(sys.argv[1]))

@@ -1,9 +1,15 @@
 import random
+import subprocess
+import sys
 import time
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 from bootperc import Permutation, sample
 from literal import zigzag
+
+RELEASE = "bbdee3c"
 
 
 class Row(NamedTuple):
@@ -54,3 +60,13 @@ def best_time(work, repeats):
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+@cache
+def released(folder):
+    """The `bootperc` command of the release, installed from this clone's history."""
+    source = f"git+{Path(__file__).parents[2].as_uri()}@{RELEASE}"
+    subprocess.run([sys.executable, "-m", "venv", folder / "release"], check=True)
+    pip = [folder / "release/bin/pip", "install", "--disable-pip-version-check", source]
+    subprocess.run(pip, check=True, capture_output=True)
+    return folder / "release/bin/bootperc"

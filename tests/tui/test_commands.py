@@ -164,7 +164,7 @@ def test_random_and_list():
         ("census 13", "limit of 12"),
         ("kings 1001 --method compositions", "limit of 1,000"),
         ("random 3 --class no-growth", "empty"),
-        ("trace 1 -o x.pdf", "does not pick a format"),
+        ("trace 1 -o x.doc", "does not pick a format"),
         ("trace (1,201)(2,3)", "Use JSON"),
     ],
 )

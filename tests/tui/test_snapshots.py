@@ -24,6 +24,7 @@ SCREENS = {
     "half-lemma": ("31254", (120, 40), ["W", *"4.6", "enter", "end"], "half are", {}),
     "schroeder": ("31254", (80, 24), ["W", *"5.1", "enter", "end"], "the little Schröder", {}),
     "large-kings": ("1324", (120, 40), "b", "1 pair attacks", {}),
+    "export": ("1324", (80, 24), "ve", "as on screen", {}),
     "tabs": ("1324", (50, 16), "m", "· ● ◆ +", {}),
 }
 

@@ -105,7 +105,7 @@ class Layout:
     def caption(self) -> tuple[float, int, int]:
         """The bracketing's type size, characters to a line and lines. No characters: it is out."""
         text, room = self.brush.text, self.frame_width + 0.3 * self.gap
-        for most, shares in ((1, (1, 0.9, 0.8, 0.7)), (3, (0.8, 0.7, 0.6)), (6, (0.6, 0.5))):
+        for most, shares in ((1, (1, 0.9, 0.8, 0.7, 0.6)), (3, (0.8, 0.7, 0.6)), (6, (0.6, 0.5))):
             for size in (text * share for share in shares) if self.longest else ():
                 characters = int(room / (_CHARACTER * size))
                 if (lines := len(line_starts(self.longest, characters))) <= most:

@@ -41,12 +41,15 @@ def tree_plate(scene: Scene, brush: Brush, height: float) -> Drawing:
     ends = np.stack([first[parents], last[parents], first[children], last[children], hues])
     ends = ends[:, (ends[0] != ends[2]) | (ends[1] != ends[3])]
 
+    bounds = (n // grain + 1,) * 4 + (len(palette.tiles) + 1,)
+    kinds = np.unique(np.ravel_multi_index(tuple(ends), bounds))
+
     def place(start: int, stop: int) -> tuple[float, float]:
         x = ((start + stop + 1) * grain / 2) * cell
         return min(x, SIDE), max(floor - (stop - start) * grain * rise, 0)
 
     width = min(1.8 * brush.hair, max(cell / 6, 0.8 * brush.hair))
-    for a, b, c, d, hue in np.unique(ends, axis=1).T.tolist():
+    for a, b, c, d, hue in np.column_stack(np.unravel_index(kinds, bounds)).tolist():
         if hue:
             drawing.add(1, Pen("line", palette.tiles[hue - 1], width), place(a, b), place(c, d))
         else:

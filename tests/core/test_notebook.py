@@ -1,0 +1,49 @@
+"""What a real Jupyter kernel sends to its notebook."""
+
+import json
+from xml.etree import ElementTree
+
+import pytest
+from jupyter_client.manager import start_new_kernel
+
+
+@pytest.fixture(scope="module")
+def shown(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        for name in ("IPYTHONDIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR"):
+            patch.setenv(name, str(tmp_path_factory.mktemp("jupyter")))
+        manager, client = start_new_kernel()
+
+    def show(code):
+        messages = []
+        client.execute_interactive(f"from bootperc import *\n{code}", output_hook=messages.append)
+        assert not [each["content"] for each in messages if each["msg_type"] in ("error", "stream")]
+        (result,) = (each for each in messages if each["msg_type"] == "execute_result")
+        return result["content"]["data"]
+
+    yield show
+    client.stop_channels()
+    manager.shutdown_kernel(now=True)
+
+
+@pytest.mark.parametrize(
+    ("code", "last_words"),
+    [
+        ("parse('1324')", "1324"),
+        ("run = Run([1, 3, 2, 4]); run.merge(); run", "1 [3 2] 4"),
+        ("Merging([1, 3, 2, 4], 'right')", "(1 ([3 2] 4))"),
+        ("figure([1, 3, 2, 4], frames=[0, 2])", "(1 [3 2]) 4"),
+        ("Permutation(range(1, 1_000_001))", "more"),
+        ("Run(sample(50_000, seed=1))", "step 0"),
+        ("Merging(sample(50_000, 'full', 1))", "step 49,999"),
+        ("figure(sample(50_000, 'full', 1), step='mutation')", "step 2,499,950,000"),
+    ],
+)
+def test_it_shows_as_a_picture_of_bounded_size(shown, code, last_words):
+    data = shown(code)
+    assert "".join(ElementTree.fromstring(data["image/svg+xml"]).itertext()).endswith(last_words)
+    assert len(json.dumps(data)) < 1_000_000 and len(data["text/plain"]) < 200
+
+
+def test_a_figure_that_would_take_long_shows_as_text(shown):
+    assert set(shown("figure(sample(20_000, 'full', 1), step='round')")) == {"text/plain"}
