@@ -14,7 +14,9 @@ from bootperc.figures import typesetting
 from terminal import END, SCRIPTS, Terminal
 
 WIDTH, HEIGHT, MARGIN = 8, 16, 8
-HALVES = {"▀": (0, HEIGHT // 2), "▄": (HEIGHT // 2, HEIGHT // 2), "█": (0, HEIGHT)}
+BLOCKS = {"▀": (0, HEIGHT // 2)} | {
+    block: (HEIGHT - 2 * eighths, 2 * eighths) for eighths, block in enumerate("▁▂▃▄▅▆▇█", 1)
+}
 LARGE = "large.txt"
 # Arguments, then keys, each with the text that shows it has taken effect.
 SHOTS = {
@@ -24,6 +26,7 @@ SHOTS = {
     "series": (["312645798"], [("W(16)\r" + END, "Since (15)")]),
     "counts": (["312645798"], [("nc", "agrees")]),
     "densities": (["312645798"], [("n\t", "share of all")]),
+    "statistics": (["7 6 8 5 3 4 9 12 10 11 2 1"], [("n\x1b[Z", "π has"), (END, "rounds 66")]),
     "large": (
         ["--file", LARGE, "--algorithm", "sweep"],
         [("", "(456,573 digits)"), ("g", "Go to"), ("99700\r", "step 99700 ")],
@@ -46,7 +49,7 @@ def picture(screen):
             left, wide = x * WIDTH, len(text) * WIDTH
             layers = [(fill, 0, HEIGHT)] if fill != ground else []
             if block:
-                layers.append((ink, *HALVES[block]))
+                layers.append((ink, *BLOCKS[block]))
             for colour, down, tall in layers:
                 place = f'x="{left}" y="{top + down}" width="{wide}" height="{tall}"'
                 boxes.append(f'<rect {place} fill="#{colour}"/>')
@@ -74,7 +77,7 @@ def picture(screen):
 
 
 def _look(char):
-    return char.data if char.data in HALVES else "", char.fg, char.bg, char.bold
+    return char.data if char.data in BLOCKS else "", char.fg, char.bg, char.bold
 
 
 def explorer(scratch, *arguments, size=(120, 40)):

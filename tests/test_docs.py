@@ -9,6 +9,7 @@ import pytest
 from typer.testing import CliRunner
 
 import bootperc
+from bootperc.counting.statistics.exact import exact_limit
 from bootperc.proofs.index import RESULTS
 from bootperc_tui.cli.headless import app
 from bootperc_tui.formats import check_pictured
@@ -77,6 +78,12 @@ def test_the_table_of_limits():
     rows = re.findall(r"\| ([\d,]+)[^|]* \| `(\w+)` \|", page("limits"))
     stated = {name: int(number.replace(",", "")) for number, name in rows}
     assert stated == {name: getattr(bootperc.limits, name) for name in bootperc.limits.__all__}
+
+
+def test_the_table_of_exact_distributions():
+    for name in bootperc.Statistic:
+        row = " | ".join(f"{exact_limit(name, kind):,}" for kind in bootperc.PermutationClass)
+        assert f"| {name} | {row} |" in page("limits")
 
 
 @pytest.mark.parametrize(

@@ -22,6 +22,7 @@ from bootperc.choices import (
     Notation,
     Order,
     PermutationClass,
+    Statistic,
     StepKind,
 )
 from bootperc.configuration import Configuration
@@ -53,6 +54,7 @@ _LATER = {
     "counting.listing": ("members", "next_member", "previous_member"),
     "counting.sampling": ("sample", "samples"),
     "counting.series": ("SeriesIdentity", "series_identities"),
+    "counting.statistics.distribution": ("Distribution", "Extreme", "distribution"),
     "figures.plates.figure": ("Figure", "figure"),
     "tables": ("CellTables", "cell_tables"),
     "trace": ("dump_trace", "load_trace"),
@@ -65,6 +67,7 @@ if TYPE_CHECKING:
     from bootperc.counting.listing import members, next_member, previous_member
     from bootperc.counting.sampling import sample, samples
     from bootperc.counting.series import SeriesIdentity, series_identities
+    from bootperc.counting.statistics.distribution import Distribution, Extreme, distribution
     from bootperc.figures.plates.figure import Figure, figure
     from bootperc.tables import CellTables, cell_tables
     from bootperc.trace import dump_trace, load_trace
@@ -91,7 +94,9 @@ __all__ = [
     "CellTables",
     "Census",
     "Configuration",
+    "Distribution",
     "EmptyClassError",
+    "Extreme",
     "Figure",
     "FigureContent",
     "FigureOverlay",
@@ -112,6 +117,7 @@ __all__ = [
     "Rectangle",
     "Run",
     "SeriesIdentity",
+    "Statistic",
     "Step",
     "StepError",
     "StepKind",
@@ -126,6 +132,7 @@ __all__ = [
     "count_full_by_half_lemma",
     "counts_upto",
     "decimal",
+    "distribution",
     "dump_trace",
     "figure",
     "kings",

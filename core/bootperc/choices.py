@@ -90,3 +90,13 @@ class FigureOverlay(Choice):
     ROUND = "round"
     LEAST_STEPS = "least-steps"
     KINGS = "kings"
+
+
+class Statistic(Choice):
+    """The numbers whose distributions are known."""
+
+    ROUNDS = "rounds"
+    MUTATIONS = "mutations"
+    TILES = "tiles"
+    COMPONENTS = "components"
+    DEPTH = "depth"

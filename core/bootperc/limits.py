@@ -18,6 +18,7 @@ __all__ = [
     "MATRIX_INPUT",
     "NESTING",
     "PERMUTATION",
+    "SAMPLED_ENTRIES",
     "SAMPLES",
     "SERIES_ORDER",
     "SLOW_COUNTS",
@@ -57,6 +58,8 @@ SERIES_ORDER = 300
 """The highest order of the series identities."""
 SAMPLES = 100_000
 """The largest n for sampling and listing a class."""
+SAMPLED_ENTRIES = 1_000_000_000
+"""The most members in a sampled distribution, times n or 1,000 if that is more."""
 CENSUS = 12
 """The largest n for the census."""
 

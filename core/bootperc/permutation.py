@@ -88,8 +88,13 @@ class Permutation(Sequence[int]):
     @cached_property
     def component_ends(self) -> tuple[int, ...]:
         """The positions k at which the first k entries are 1, ..., k in some order."""
-        peaks = accumulate(self.values, max)
-        return tuple(end for end, peak in enumerate(peaks, 1) if peak == end)
+        ends, peak = [], 0
+        for end, value in enumerate(self.values, 1):
+            if value > peak:
+                peak = value
+            if peak == end:
+                ends.append(end)
+        return tuple(ends)
 
     @property
     def components(self) -> tuple[tuple[int, ...], ...]:
@@ -108,7 +113,10 @@ class Permutation(Sequence[int]):
     @cached_property
     def condensed(self) -> Permutation:
         """The no-growth permutation left when each final tile shrinks to one cell."""
-        return Permutation.reduced(lowest_values(self.tiles))
+        lows, is_low = lowest_values(self.tiles), bytearray(self.n + 1)
+        for low in lows:
+            is_low[low] = 1
+        return trusted(map(list(accumulate(is_low)).__getitem__, lows))
 
     @cached_property
     def blocks(self) -> tuple[Permutation, ...]:
@@ -167,7 +175,11 @@ class Permutation(Sequence[int]):
         >>> Permutation([1, 2, 3]).rounds, Permutation([2, 1, 3]).rounds
         (2, 3)
         """
-        return last_round(self.values)
+        if 2 * len(tiles := self.tiles) < self.n:
+            return last_round(self.values)
+        # Most tiles are single entries, which take no rounds.
+        spans = pairwise(accumulate(tiles.sizes, initial=0))
+        return max((last_round(self.values[a:b]) for a, b in spans if b - a > 1), default=0)
 
     @cached_property
     def witness(self) -> Witness | None:
@@ -176,7 +188,7 @@ class Permutation(Sequence[int]):
         >>> Permutation([3, 4, 1, 5, 2]).witness
         Witness(pattern='3142', positions=(1, 3, 4, 5))
         """
-        if self.is_full:
+        if len(self.tiles) == 1:
             return None
         pattern, places = find_witness(self.condensed.values)
         first, second, third, fourth = (self.tiles[place - 1].col for place in places)

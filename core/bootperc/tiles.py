@@ -63,7 +63,7 @@ class FinalTiles(Sequence[Tile]):
     @cached_property
     def sizes(self) -> tuple[int, ...]:
         """The side of each tile."""
-        return tuple(high - low + 1 for low, high in zip(self._lows, self._highs, strict=True))
+        return tuple([high - low + 1 for low, high in zip(self._lows, self._highs, strict=True)])
 
     @cached_property
     def _cols(self) -> list[int]:

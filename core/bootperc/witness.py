@@ -45,7 +45,10 @@ def _unsplittable_block(values: Sequence[int]) -> tuple[int, int]:
         for cut in range(start + 1, stop):
             if most - least + 1 == cut - start and (least == low or most == high):
                 break
-            least, most = min(least, values[cut]), max(most, values[cut])
+            if (value := values[cut]) < least:
+                least = value
+            elif value > most:
+                most = value
         else:
             return start, stop
         if cut - start <= stop - cut:

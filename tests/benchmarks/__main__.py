@@ -1,13 +1,13 @@
-"""Prints the table of docs/performance.md. An argument, explorer or library, picks one half."""
+"""Prints the table of docs/performance.md. Arguments pick some of its parts."""
 
 import os
 import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import explorer, library
+from benchmarks import explorer, library, research
 
-PARTS = {"explorer": explorer.measure, "library": library.measure}
+PARTS = {"explorer": explorer.measure, "library": library.measure, "research": research.measure}
 
 with tempfile.TemporaryDirectory() as folder:
     os.environ["BOOTPERC_SETTINGS"] = str(Path(folder) / "settings.json")

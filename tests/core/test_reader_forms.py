@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from bootperc import BootpercError, Notation, Reading, read
+from bootperc import BootpercError, Notation, Reading, read, sample
 from bootperc.reading import forms
 from bootperc.reading.forms import (
     FORMS,
@@ -116,3 +116,14 @@ def test_a_bare_permutation_loads_no_form():
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "bootperc.reading.reader" in loaded
     assert "bootperc.reading.forms" not in loaded
+
+
+@pytest.mark.parametrize("between", [" ", ",", ", "])
+@pytest.mark.parametrize("wrapper", ["{}", "[{}]\n"])
+def test_a_long_bare_line_reads_as_the_forms_read_it(between, wrapper):
+    for n in (150, 999, 1_200):
+        words = list(map(str, sample(n, seed=n)))
+        text = wrapper.format(between.join(words))
+        assert Reading(bare_permutation(text)) == forms.recognise(text, Notation.AUTO, False)
+        for wrong in ([*words, "7"], words[1:] * 2, [*words, "0"], ["0" + words[0], *words[1:]]):
+            assert bare_permutation(wrapper.format(between.join(wrong))) is None

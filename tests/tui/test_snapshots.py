@@ -25,6 +25,7 @@ SCREENS = {
     "schroeder": ("31254", (80, 24), ["W", *"5.1", "enter", "end"], "the little Schröder", {}),
     "large-kings": ("1324", (120, 40), "b", "1 pair attacks", {}),
     "export": ("1324", (80, 24), "ve", "as on screen", {}),
+    "statistics": ("312645798", (80, 24), ["n", "shift+tab"], "π has 11", {}),
     "tabs": ("1324", (50, 16), "m", "· ● ◆ +", {}),
 }
 

@@ -12,12 +12,13 @@ from textual.binding import BindingType
 from textual.command import CommandPalette
 from textual.screen import Screen
 
-from bootperc import Run
+from bootperc import AmbiguityError, Run
 from bootperc_tui import settings
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.base import ThemedScreen
 from bootperc_tui.screens.explorer import Explorer
 from bootperc_tui.screens.keys import KEYS, LETTERS
+from bootperc_tui.state.arrival import First
 from bootperc_tui.state.session import Options
 from bootperc_tui.textual_faults import MendedApp
 from bootperc_tui.themes import OWN_THEMES, palette_for
@@ -34,6 +35,8 @@ class BootpercApp(MendedApp):
         # Textual drops colours, rather than turning them grey, only in its ANSI mode.
         super().__init__(ansi_color="NO_COLOR" in os.environ or None)
         self._first_run, self._options = run, options
+        # Keys that come while the first run is still opening.
+        self._early: list[events.Event] | None = [] if options.opener else None
         for theme in OWN_THEMES.values():
             self.register_theme(theme)
         self._colours = 0 if self.no_color else _COLOURS.get(self.console.color_system or "", 16)
@@ -61,22 +64,49 @@ class BootpercApp(MendedApp):
         return self.explorer
 
     async def on_ready(self) -> None:
+        if self.session.arrival.is_awaited:
+            self.session.arrival.start(partial(self.call_later, self._arrived))
+        else:
+            await self._begin(self._options.ambiguity)
+
+    async def _arrived(self, first: First | None) -> None:
+        if first is None:
+            self.exit()
+            return
+        await self._begin(first.ambiguity)
+        early, self._early = self._early or [], None
+        for event in early:
+            await self.on_event(event)
+
+    async def _begin(self, ambiguity: AmbiguityError | None) -> None:
         if not gc.isenabled():  # the command puts collection off until now
             gc.freeze()
             gc.enable()
         if self._options.tour:
             await self.explorer.action_tour()
-        elif self._options.ambiguity:
-            self.explorer.offer_choice(self._options.ambiguity)
+        elif ambiguity:
+            self.explorer.offer_choice(ambiguity)
 
     async def on_event(self, event: events.Event) -> None:
         """Give typed and pasted text to its field here, in order, so that none is lost."""
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
             await self.explorer.ready.wait()  # keys can be typed before the first frame
+            if self._early is not None:
+                await self._keep_for_later(event, self._early)
+                return
             self.session.stage.jobs.give_way()
             if await self._take_text(event):
                 return
         await super().on_event(event)
+
+    async def _keep_for_later(self, event: events.Event, early: list[events.Event]) -> None:
+        key = event.key if isinstance(event, events.Key) else ""
+        if key in ("ctrl+q", "ctrl+c") or (key == "q" and not early):
+            self.exit()
+        elif key == "ctrl+z":
+            await super().on_event(event)
+        else:
+            early.append(event)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         if screen is self.explorer and not self.session.draft.is_open:
@@ -84,6 +114,8 @@ class BootpercApp(MendedApp):
                 # Run once the palette has closed, so that an action can open a screen.
                 run = partial(self.call_later, self.run_action, key.action, screen)
                 yield SystemCommand(key.description, f"Key: {key.shown}".replace("[", r"\["), run)
+            statistics = partial(self.call_later, self.explorer.action_counts, "Statistics")
+            yield SystemCommand("Statistics", "Rounds, depth and more, over a class", statistics)
             yield from self._results()
         yield SystemCommand("Theme", "Choose from all themes", self.action_change_theme)
 

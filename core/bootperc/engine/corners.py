@@ -24,14 +24,23 @@ def last_round(values: Sequence[int]) -> int:
         nw = ne = sw = se = 0
         while True:
             a, b = a_high - a_low + 1, high - low + 1
+            # Conditions, not `max`, whose call would double the time.
             if a_high < low:
-                touching = max(a_ne, sw) + a + b - 1
-                nw, se = max(touching, a_nw + b, nw + a), max(touching, a_se + b, se + a)
-                low, sw, latest = a_low, a_sw, max(latest, nw, se)
+                near = (a_ne if a_ne > sw else sw) + a + b - 1
+                nw, a_nw, se, a_se = nw + a, a_nw + b, se + a, a_se + b
+                nw = nw if nw > a_nw else a_nw
+                se = se if se > a_se else a_se
+                nw, se = nw if nw > near else near, se if se > near else near
+                low, sw, last = a_low, a_sw, nw if nw > se else se
             else:
-                touching = max(a_se, nw) + a + b - 1
-                ne, sw = max(touching, a_ne + b, ne + a), max(touching, a_sw + b, sw + a)
-                high, nw, latest = a_high, a_nw, max(latest, ne, sw)
+                near = (a_se if a_se > nw else nw) + a + b - 1
+                ne, a_ne, sw, a_sw = ne + a, a_ne + b, sw + a, a_sw + b
+                ne = ne if ne > a_ne else a_ne
+                sw = sw if sw > a_sw else a_sw
+                ne, sw = ne if ne > near else near, sw if sw > near else near
+                high, nw, last = a_high, a_nw, ne if ne > sw else sw
+            if last > latest:
+                latest = last
             if stack[-1][1] + 1 != low and stack[-1][0] - 1 != high:
                 break
             a_low, a_high, a_nw, a_ne, a_sw, a_se = stack.pop()

@@ -80,6 +80,8 @@ class StepLog:
         self._chapters: list[Entry | Guided | _Mutations] = []
         self._starts = array("q")
         self.length = 0
+        self.leading_rounds = 0
+        """How many steps from the start are all rounds."""
 
     def __getitem__(self, index: int) -> Entry:
         at = bisect_right(self._starts, index) - 1
@@ -95,9 +97,10 @@ class StepLog:
         """Forget every step after the first `length`."""
         kept = bisect_right(self._starts, length - 1)
         del self._chapters[kept:], self._starts[kept:]
-        self.length = length
+        self.length, self.leading_rounds = length, min(self.leading_rounds, length)
 
     def append(self, step: Entry) -> None:
+        self.leading_rounds += step.kind is StepKind.ROUND and self.leading_rounds == self.length
         if step.cell is None:
             self.extend(step, 1)
             return
@@ -130,6 +133,7 @@ class StepLog:
     def copy(self) -> StepLog:
         twin = StepLog()
         twin._starts, twin.length = self._starts[:], self.length
+        twin.leading_rounds = self.leading_rounds
         twin._chapters = [
             chapter.copy() if isinstance(chapter, _Mutations) else chapter
             for chapter in self._chapters

@@ -168,6 +168,14 @@ def density(part: int, whole: int) -> str:
     return f"{mantissa}e{math.floor(exponent) + int(carry)}"
 
 
+def duration(seconds: float) -> str:
+    """To the nearest unit that keeps it short."""
+    for unit, size in (("days", 86_400), ("h", 3_600), ("min", 60)):
+        if seconds >= 2 * size:
+            return f"{seconds / size:,.0f} {unit}"
+    return f"{math.ceil(seconds)} s"
+
+
 def attacks(permutation: Permutation) -> str:
     """Which kings attack each other, by their columns."""
     cols = [col for col, (a, b) in enumerate(pairwise(permutation), 1) if abs(a - b) == 1]

@@ -44,5 +44,6 @@ def open_run(
         run.algorithm, run.order = algorithm or run.algorithm, order or run.order
         return Opened(run, (), was_saved=True)
     reading = read(text, notation=notation, reduce=reduce)
+    progress(0.25)
     setup = Setup(algorithm or setup.algorithm, order or setup.order, setup.seed)
     return Opened(setup.run(reading.permutation), reading.notes, was_saved=False)

@@ -54,8 +54,11 @@ def read_batch(
     from bootperc.reading.characters import plain
     from bootperc.reading.wrappers import without_comments
 
+    is_bare = Notation(notation) is not Notation.CYCLES
     for number, line in enumerate(files.read_lines(path), 1):
-        if without_comments(plain(line)).strip(' \t\n,;"'):
+        if is_bare and (permutation := bare_permutation(line)):
+            yield number, Reading(permutation)
+        elif without_comments(plain(line)).strip(' \t\n,;"'):
             try:
                 yield number, read(line, notation=notation, reduce=reduce)
             except BootpercError as error:

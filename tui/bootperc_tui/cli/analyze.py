@@ -1,16 +1,22 @@
 """`bootperc analyze`."""
 
-import json
+import gc
+import shutil
 import sys
 from collections.abc import Iterator
+from string import digits
 from typing import Annotated
 
 import typer
 
-from bootperc import Algorithm, BootpercError, Merging, Notation, Permutation, cell_tables, read
+from bootperc import Algorithm, BootpercError, Notation, Permutation, cell_tables, read
+from bootperc.engine.brackets import bracketings
 from bootperc.figures import wording
 from bootperc.reading.reader import read_batch
 from bootperc_tui.cli import common, ending
+from bootperc_tui.cli.report import report
+
+_NAMES, _FOLDED_LINES = 13, 4
 
 
 def analyze(
@@ -36,13 +42,35 @@ def analyze(
     reading = read(common.input_text(words, file), notation=notation, reduce=reduce)
     for note in reading.notes:
         ending.note(f"Note: {note}")
-    if as_json:
-        print(json.dumps(_report(reading.permutation, cells)))
-    else:
-        tables = list(_table_lines(reading.permutation)) if cells else []
-        for name, fact in _facts(reading.permutation):
-            print(f"{name:<13}{fact}")
-        sys.stdout.writelines(f"{line}\n" for line in tables)
+    gc.disable()  # what is made from here on has no cycles, and all of it is needed to the end
+    try:
+        if as_json:
+            sys.stdout.writelines(report(reading.permutation, cells))
+        else:
+            _print_facts(reading.permutation, cells)
+    finally:
+        gc.enable()
+
+
+def _print_facts(permutation: Permutation, cells: bool) -> None:
+    tables = list(_table_lines(permutation)) if cells else []
+    room = _FOLDED_LINES * shutil.get_terminal_size().columns - _NAMES
+    folds, folded = sys.stdout.isatty(), False
+    for name, fact in _facts(permutation):
+        text = str(fact)
+        if folds and len(text) > max(room, 100):
+            text, folded = _folded(text, max(room, 100)), True
+        print(f"{name:<{_NAMES}}{text}")
+    sys.stdout.writelines(f"{line}\n" for line in tables)
+    if folded:
+        ending.note("Note: Long lines are folded. For all of them, add > FILE, | less or --json.")
+
+
+def _folded(text: str, room: int) -> str:
+    """Both ends, cut between numbers."""
+    keep = (room - 32) // 2
+    head, tail = text[:keep].rstrip(digits), text[-keep:].lstrip(digits)
+    return f"{head.rstrip()} … {len(text) - len(head) - len(tail):,} characters … {tail.lstrip()}"
 
 
 def _batch(path: str, notation: Notation, reduce: bool, cells: bool) -> None:
@@ -51,7 +79,9 @@ def _batch(path: str, notation: Notation, reduce: bool, cells: bool) -> None:
         try:
             if isinstance(result, BootpercError):
                 raise result
-            print(json.dumps(_report(result.permutation, cells)), flush=path == "-")
+            sys.stdout.write("".join(report(result.permutation, cells)))
+            if path == "-":
+                sys.stdout.flush()
         except BootpercError as error:
             ending.note(f"Error: line {number}: {error}")
             failed = True
@@ -60,28 +90,6 @@ def _batch(path: str, notation: Notation, reduce: bool, cells: bool) -> None:
             ending.note(f"Note: line {number}: {note}")
     if failed:
         raise typer.Exit(2)
-
-
-def _report(permutation: Permutation, cells: bool) -> dict[str, object]:
-    tables = cell_tables(permutation) if cells else None
-    witness = permutation.witness
-    report: dict[str, object] = {
-        "n": permutation.n,
-        "permutation": permutation.values,
-        "full": permutation.is_full,
-        "no_growth": permutation.is_no_growth,
-        "indecomposable": permutation.is_indecomposable,
-        "components": permutation.components,
-        "tiles": [{"row": row, "col": col, "size": size} for row, col, size in permutation.tiles],
-        "condensed": permutation.condensed.values,
-        "blocks": [block.values for block in permutation.blocks],
-        "mutations": permutation.mutations,
-        "bracketing": {name: Merging(permutation, name).bracketing() for name in Algorithm},
-        "witness": witness and witness._asdict(),
-    }
-    if tables:
-        report |= {"round": tables.round, "least_steps": tables.least_steps}
-    return report
 
 
 def _facts(permutation: Permutation) -> Iterator[tuple[str, object]]:
@@ -95,8 +103,8 @@ def _facts(permutation: Permutation) -> Iterator[tuple[str, object]]:
     )
     yield "condensed", permutation.condensed
     yield "mutations", permutation.mutations
-    for algorithm in Algorithm:
-        yield algorithm, Merging(permutation, algorithm).bracketing()
+    yield "rounds", permutation.rounds
+    yield from zip(Algorithm, bracketings(permutation.values), strict=True)
     if witness := permutation.witness:
         positions = ", ".join(map(str, witness.positions))
         yield "witness", f"{wording.witness(permutation)} (positions {positions})"

@@ -1,6 +1,6 @@
 """The `bootperc` command. It never imports Textual."""
 
-from bootperc_tui.cli import analyze, common, counts, ending, figure, members, trace
+from bootperc_tui.cli import analyze, common, counts, ending, figure, members, stats, trace
 
 app = common.new_app()
 app.command("analyze")(ending.guarded(analyze.analyze))
@@ -11,6 +11,7 @@ _SIZED = {"ignore_unknown_options": True}
 app.command("counts", context_settings=_SIZED)(ending.guarded(counts.counts))
 app.command("kings", context_settings=_SIZED)(ending.guarded(counts.kings))
 app.command("census", context_settings=_SIZED)(ending.guarded(counts.census))
+app.command("stats", context_settings=_SIZED)(ending.guarded(stats.stats))
 app.command("random", context_settings=_SIZED)(ending.guarded(members.random))
 app.command("list", context_settings=_SIZED)(ending.guarded(members.list_members))
 

@@ -11,11 +11,15 @@ import typer
 
 from bootperc import AmbiguityError, BootpercError, Notation, Run, StepKind
 from bootperc.figures import wording
+from bootperc.limits import Progress
 from bootperc.reading.files import read_text
 from bootperc.reading.opening import Setup, open_run
 from bootperc_tui.cli import common, ending
+from bootperc_tui.state.arrival import First
 
 _EXAMPLE = "312645798"
+_QUICK_TEXT = 50_000
+"""A longer text is opened behind the first frame, which shows the progress."""
 _WELCOME = "Press `m` to merge, type your own permutation, or press `T` for a tour."
 _NO_TERMINAL = "The explorer needs a terminal. Without one, bootperc trace prints the same steps."
 
@@ -50,27 +54,28 @@ def explore(
             "--resume reopens the last run as it was, so it takes no permutation, --file, "
             "--algorithm, --order or --seed."
         )
-    text = common.input_text(words, file) if given else _EXAMPLE
-    seed = common.fresh_seed() if seed is None else seed
-    opened = partial(open_run, setup=Setup(seed=seed), algorithm=algorithm, order=order)
-    ambiguity = None
-    try:
+    text = _last_run() if resume else common.input_text(words, file) if given else _EXAMPLE
+    setup = Setup(seed=common.fresh_seed() if seed is None else seed)
+    opened = partial(open_run, setup=setup, algorithm=algorithm, order=order)
+
+    def opener(progress: Progress) -> First:
+        if resume:
+            return _resumed(text, step, progress)
+        kind, reading = step or StepKind.MERGE, notation if given else Notation.AUTO
+        try:
+            run, notes, _ = opened(text, notation=reading, reduce=reduce, progress=progress)
+        except AmbiguityError as error:
+            if not sys.stdout.isatty():
+                raise
+            return First(opened(_EXAMPLE).run, "", kind, error)
+        remark = wording.reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
+        return First(run, remark, kind)
+
+    if is_late := len(text) > _QUICK_TEXT and sys.stdout.isatty():
+        first = First(Run([1]), "", StepKind.MERGE)
+    else:
         with common.progress_bar("Opening") as progress:
-            run, notes, _ = opened(
-                text,
-                notation=notation if given else Notation.AUTO,
-                reduce=reduce,
-                progress=progress,
-            )
-    except AmbiguityError as error:
-        if not sys.stdout.isatty():
-            raise
-        ambiguity = error
-        run, notes, _ = opened(_EXAMPLE)
-    remark = wording.reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
-    if resume:
-        run, remark = _last_run(), "The last run, as you left it."
-        step = step or (run.last_step.kind if run.last_step else None)
+            first = opener(progress)
 
     from bootperc_tui.app import BootpercApp
     from bootperc_tui.state.session import Options
@@ -79,29 +84,36 @@ def explore(
     if theme:
         check_theme(theme)
     _claim_terminal(piped=file == "-" or words == ["-"])
-    explorer = BootpercApp(
-        run, Options(step or StepKind.MERGE, remark, theme, tour, notation, reduce, ambiguity)
-    )
+    options = Options(first.step, first.remark, theme, tour, notation, reduce, first.ambiguity)
+    explorer = BootpercApp(first.run, options._replace(opener=opener) if is_late else options)
     # Background jobs must hand the interpreter back quickly when a key arrives.
     sys.setswitchinterval(0.001)
     try:
         explorer.run()
     finally:
-        if session := getattr(explorer, "session", None):
+        if (session := getattr(explorer, "session", None)) and not session.arrival.is_awaited:
             _keep(session.stage.run)
+    if session and session.arrival.error:
+        raise session.arrival.error
     if explorer.return_code:
         raise typer.Exit(explorer.return_code)
 
 
-def _last_run() -> Run:
-    from bootperc.trace import resume_trace
+def _last_run() -> str:
     from bootperc_tui import settings
 
     path = settings.last_run_path()
     if not os.path.exists(path):  # noqa: PTH110 (this one never raises)
         raise BootpercError("There is no run to resume. One is kept whenever the explorer ends.")
-    with common.progress_bar("Resuming") as progress:
-        return resume_trace(read_text(path), progress)
+    return read_text(path)
+
+
+def _resumed(text: str, step: StepKind | None, progress: Progress) -> First:
+    from bootperc.trace import resume_trace
+
+    run = resume_trace(text, progress)
+    last_kind = run.last_step.kind if run.last_step else StepKind.MERGE
+    return First(run, "The last run, as you left it.", step or last_kind)
 
 
 def _keep(run: Run) -> None:

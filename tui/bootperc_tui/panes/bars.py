@@ -77,7 +77,10 @@ class Timeline(Canvas):
     def draw(self, width: int, height: int) -> list[Line]:
         done, total, unit, mode, palette = self._state
         count = f" {done:>{len(f'{total:,}')},}/{total:,} {unit}"
-        mode = f" · {mode}" if width - len(count) - len(mode) > 16 else ""
+        # If it is too long, its first parts go.
+        while mode and width - len(count) - len(mode) <= 16:
+            mode = mode.partition(" · ")[2]
+        mode = mode and f" · {mode}"
         self._bar = range(max(width - len(count) - len(mode), 2))
         knob = done * self._bar[-1] // total if total else self._bar[-1]
         return [

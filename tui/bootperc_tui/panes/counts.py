@@ -58,6 +58,11 @@ class CountsPane(Pane):
             first += dot, *merges
         else:
             second = [*merges, dot, *second]
+        rounds = frame.permutation.rounds
+        rounds_in_all = [*fact(f"{rounds:,}", f"round{'s' * (rounds != 1)} in all"), dot]
+        if len(plain(rounds_in_all + second)) > width:
+            second = second[len(merges) + 1 :] if second[: len(merges)] == merges else second
+        second = rounds_in_all + second
         room = width - len(plain(second)) - len(" of size ")
         sizes = wording.listed(_tile_sizes(frame), tiles, room, ", ")
         if len(sizes) <= room and not sizes.startswith("…"):

@@ -1,4 +1,4 @@
-"""The full screen of counts. It closes with a class and a size to sample, or with nothing."""
+"""The full screen of counts. It may close with a class and a size to sample, or an example."""
 
 from typing import ClassVar
 
@@ -6,11 +6,12 @@ from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
-from bootperc import BootpercError, Census, Permutation, PermutationClass, census, limits
+from bootperc import BootpercError, Census, Permutation, PermutationClass, Statistic, census, limits
 from bootperc.counting.sampling import check_class
 from bootperc_tui.drawing.lines import Line
 from bootperc_tui.panes.bars import Item, ItemBar
 from bootperc_tui.panes.canvas import Ribbon
+from bootperc_tui.panes.survey import SurveyPane
 from bootperc_tui.screens.base import Page
 from bootperc_tui.screens.count_pages import PAGES
 from bootperc_tui.screens.count_table import Question, table_sizes
@@ -18,6 +19,7 @@ from bootperc_tui.screens.dialogs import MemberDialog, size_prompt
 from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.state.class_counts import INSTANT_N
 from bootperc_tui.state.jobs import Jobs
+from bootperc_tui.state.survey import Example, Survey
 
 _KEYS = (
     ("n", "dismiss", "Back"),
@@ -32,18 +34,24 @@ _KEYS = (
     ("pageup", "vertical(-10)", "Page up"),
     ("right,l", "across(1)", "Right"),
     ("left,h", "across(-1)", "Left"),
+    ("home", "end(0)", "The least value"),
+    ("end", "end(-1)", "The greatest value"),
     ("enter", "member", "Load a random member"),
     ("x", "choose_member", "Load a random member of any size"),
-    ("c", "census", "Run or stop the census"),
+    ("c", "census", "Run or stop the census; among the statistics, the next class"),
 )
+STATISTICS = "Statistics"
+_PAGES = [*PAGES, STATISTICS]
 
 
-class CountsScreen(Page[tuple[int, PermutationClass]]):
+class CountsScreen(Page[tuple[int, PermutationClass] | Example]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding(*key, priority=True) for key in _KEYS]
 
-    def __init__(self, permutation: Permutation) -> None:
+    def __init__(self, permutation: Permutation, seed: int, page: str) -> None:
         super().__init__()
-        self._permutation, self._page = permutation, "Table"
+        self._permutation, self._page, self._jobs = permutation, page, Jobs(ScreenHost(self))
+        self.survey = Survey(permutation, seed, self._jobs)
+        self._survey_pane = SurveyPane(self.survey)
         self._n, self._kind = min(permutation.n, limits.COUNTS), PermutationClass.FULL
         self._censuses: dict[int, Census] = {}
         self._lines: list[Line] = []
@@ -52,9 +60,9 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
         self._tabs, self._body = ItemBar("tabs"), Ribbon(self._draw, "body")
 
     def compose(self) -> ComposeResult:
-        self._jobs = Jobs(ScreenHost(self))
         yield self._tabs
         yield self._body
+        yield self._survey_pane
         yield self.hint_bar
 
     def on_unmount(self) -> None:
@@ -62,6 +70,17 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
 
     def hints(self) -> list[Item]:
         items = [Item("tab", "page", "turn(1)"), Item("+ -", "n", "resize(1)")]
+        if self._page == STATISTICS:
+            return [
+                Item("←→", "bar", "across(1)"),
+                Item("enter", "load", "member"),
+                Item("↑↓", "statistic", "vertical(1)"),
+                Item("c", "class", "census"),
+                items[1],
+                Item("end", "most", "end(-1)"),
+                Item("g", "choose n", "choose_size"),
+                items[0],
+            ]
         if self._page == "Table":
             items += Item("←→", "class", "across(1)"), Item("enter", "member", "member")
         elif len(self._lines) > self._body.size.height:
@@ -75,10 +94,18 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
         ]
 
     def paint(self) -> None:
-        tabs = [Item("", name, f"show('{name}')", name == self._page) for name in PAGES]
+        tabs = [Item("", name, f"show('{name}')", name == self._page) for name in _PAGES]
         self._tabs.show(tabs, self.palette)
-        self._body.retitle(f"Counts · n = {self._n:,}", str(self._jobs))
-        self._body.repaint()
+        self._survey_pane.display = self._page == STATISTICS
+        self._body.display = self._page != STATISTICS
+        if self._page == STATISTICS:
+            self._asked = None
+            self.survey.ask(self._n)
+            self._survey_pane.show(self._n, str(self._jobs), self.palette)
+        else:
+            self.survey.leave()
+            self._body.retitle(f"Counts · n = {self._n:,}", str(self._jobs))
+            self._body.repaint()
         super().paint()
 
     def action_show(self, page: str) -> None:
@@ -86,8 +113,25 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
         self.redraw()
 
     def action_turn(self, step: int) -> None:
-        names = list(PAGES)
-        self.action_show(names[(names.index(self._page) + step) % len(names)])
+        self.action_show(_PAGES[(_PAGES.index(self._page) + step) % len(_PAGES)])
+
+    def action_statistic(self, name: str) -> None:
+        self.survey.statistic = Statistic(name)
+        self.redraw()
+
+    def action_kind(self, name: str) -> None:
+        self.survey.kind = PermutationClass(name)
+        self.redraw()
+
+    def action_end(self, end: int) -> None:
+        if self._page == STATISTICS:
+            self._surveying().to_end(end)
+
+    def _surveying(self) -> Survey:
+        """The survey, for a key that may have come before the repaint that would start it."""
+        self.survey.ask(self._n)
+        self.redraw()
+        return self.survey
 
     def action_resize(self, step: int) -> None:
         self._n = min(max(self._n + step, 1), limits.COUNTS)
@@ -100,6 +144,9 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
     def action_vertical(self, step: int) -> None:
         if self._page == "Table":
             self.action_resize(step)
+        elif self._page == STATISTICS:
+            self.survey.turn_statistic(1 if step > 0 else -1)
+            self.redraw()
         else:
             self._top = max(self._top + step, 0)
             self.redraw()
@@ -109,10 +156,15 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
             kinds = list(PermutationClass)
             self._kind = kinds[(kinds.index(self._kind) + step) % len(kinds)]
             self.redraw()
+        elif self._page == STATISTICS:
+            self._surveying().move(step)
         else:
             self.action_turn(step)
 
     def action_member(self) -> None:
+        if self._page == STATISTICS:
+            self._surveying().take(self.dismiss)
+            return
         by_page = {"Kings": PermutationClass.NO_GROWTH, "Half-lemma": PermutationClass.FULL}
         kind = by_page.get(self._page, self._kind)
         try:
@@ -136,7 +188,10 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
                 self.notify(f"The census of n = {found.n} is in the table.")
             self.redraw()
 
-        if not self._jobs.drop("census"):
+        if self._page == STATISTICS:
+            self.survey.turn_class(1)
+            self.redraw()
+        elif not self._jobs.drop("census"):
             n, self._page = self._n, "Table"
             self._jobs.start(
                 "census",
@@ -168,7 +223,7 @@ class CountsScreen(Page[tuple[int, PermutationClass]]):
             height,
             self.palette,
         )
-        if self._asked != (self._page, ask):
+        if self._page in PAGES and self._asked != (self._page, ask):
             self._asked = self._page, ask
             self.call_later(self._answer, self._page, ask)
         self._top = min(self._top, max(len(self._lines) - height, 0))

@@ -245,12 +245,19 @@ class Explorer(ThemedScreen[None]):
         if request:
             self.session.loader.random_member(*request)
 
-    async def action_counts(self) -> None:
+    async def action_counts(self, page: str = "Table") -> None:
         from bootperc_tui.screens.counts import CountsScreen
+        from bootperc_tui.state.survey import Example
+
+        def chosen(request: tuple[int, PermutationClass] | Example | None) -> None:
+            if isinstance(request, Example):
+                self.session.loader.example(*request)
+            else:
+                self._load_member(request)
 
         self.session.player.halt()
-        screen = CountsScreen(self.session.stage.run.permutation)
-        await self.app.push_screen(screen, self._load_member)
+        run = self.session.stage.run
+        await self.app.push_screen(CountsScreen(run.permutation, run.seed, page), chosen)
 
     async def action_export(self) -> None:
         from bootperc_tui.screens.export import ExportDialog

@@ -2,12 +2,15 @@
 
 from typing import Any
 
+from rich.segment import Segment
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Static
 
+from bootperc_tui.drawing.inks import ink
+from bootperc_tui.drawing.lines import Line, centred, keyed
 from bootperc_tui.panes.bars import Item, ItemBar, Timeline
-from bootperc_tui.panes.canvas import Pane
+from bootperc_tui.panes.canvas import Pane, Ribbon
 from bootperc_tui.panes.counts import CountsPane
 from bootperc_tui.panes.entry import EntryPane
 from bootperc_tui.panes.matrix import MatrixPane
@@ -25,6 +28,7 @@ class Layout:
         self.hints, self._tabs = ItemBar("hints", kept=2), ItemBar("tabs")
         self._timeline, self._status = Timeline(id="timeline"), Status(id="status")
         self._feedback = Static(id="feedback", markup=False)
+        self._opening = Ribbon(self._draw_opening, "opening")
         self.named: dict[str, Pane] = {
             "Matrix": self.matrix,
             "Bracketing": self.tree,
@@ -49,9 +53,14 @@ class Layout:
         yield self._status
         yield self.hints
         yield self._feedback
+        if self._session.arrival.is_awaited:
+            yield self._opening
 
     def paint(self) -> None:
         session, palette = self._session, self._screen.palette
+        if self._opening.is_attached and self._opening.display:
+            self._opening.display = session.arrival.is_awaited
+            self._opening.repaint()
         stage, draft, measure = session.stage, session.draft, session.player.measure
         scene = session.inspector.scene(palette)
         self.counts.counts = session.loader.counts
@@ -69,6 +78,17 @@ class Layout:
             self._feedback.update(draft.feedback)
             self._feedback.set_class(draft.is_refused, "-error")
             self._feedback.display = bool(draft.feedback)
+
+    def _draw_opening(self, width: int, height: int) -> list[Line]:
+        palette, room = self._screen.palette, min(width, 40)
+        share = self._session.stage.jobs.fraction("arrival")
+        done = round(room * share)
+        bar = [
+            Segment("━" * done, ink(palette.tiles[0])),
+            Segment("─" * (room - done), ink(palette.muted)),
+        ]
+        words = keyed(f"Opening {share:.0%} · `q` quits", palette)
+        return [*[Line()] * (height // 2 - 1), centred(words, width), centred(bar, width)]
 
     def turn(self, step: int) -> None:
         panes = list(self.named.values())

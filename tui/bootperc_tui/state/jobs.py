@@ -107,6 +107,9 @@ class Jobs:
         """Pause the threads for a moment, since they share the interpreter with the repaint."""
         self._quiet_until = time.monotonic() + 0.02
 
+    def fraction(self, name: str) -> float:
+        return job.fraction if (job := self._running.get(name)) else 0
+
     def __contains__(self, name: str) -> bool:
         return name in self._running
 

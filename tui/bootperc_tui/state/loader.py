@@ -3,7 +3,15 @@
 from collections.abc import Callable
 
 import bootperc
-from bootperc import Algorithm, BootpercError, Permutation, PermutationClass, Run
+from bootperc import (
+    Algorithm,
+    BootpercError,
+    Permutation,
+    PermutationClass,
+    Run,
+    Statistic,
+    StepKind,
+)
 from bootperc.figures import wording
 from bootperc.figures.scene import View
 from bootperc.limits import Progress
@@ -97,6 +105,24 @@ class Loader:
         remark = f"A random member of '{kind}' (seed {seed}). `N` and `P` walk the class."
         self.member_class = kind
         self.load(lambda _: (setup.run(bootperc.sample(n, kind, seed)), remark), slow=n > INSTANT_N)
+
+    def example(self, found: "bootperc.Distribution", value: int) -> None:
+        """A member with a value. One for its rounds is set to step by round."""
+        setup, self.member_class = self._stage.setup, found.kind
+        rank = ", the most" * (value == max(found.counts)) or ", the least" * (
+            value == min(found.counts)
+        )
+        rank += "" if found.exact or not rank else " in the sample"
+        remark = (
+            f"A member of '{found.kind}' with {found.statistic} = {value:,}{rank}. `p` plays it."
+        )
+
+        def arrived() -> None:
+            if found.statistic is Statistic.ROUNDS:
+                self._player.kind = StepKind.ROUND
+
+        slow = found.n > INSTANT_N
+        self.load(lambda _: (setup.run(found.example(value)), remark), slow=slow, then=arrived)
 
     def walk_class(self, direction: int) -> None:
         stage, kind = self._stage, self.member_class

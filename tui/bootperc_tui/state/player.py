@@ -1,5 +1,6 @@
 """Moving through the run: single steps, jumps and playing."""
 
+import math
 import re
 import time
 from collections.abc import Iterator
@@ -14,6 +15,8 @@ from bootperc_tui.state.stage import INSTANT_N, Stage, prepare
 
 _PLAY_SECONDS = 8
 """How long a large run takes to play at the usual speed."""
+_ROWS_A_SECOND, _ROUND_OVERHEAD = 3e7, 3_000
+"""A guess at the cost of rounds, until a play has timed them."""
 _ARRIVED = object()
 
 
@@ -23,7 +26,7 @@ class Player:
     def __init__(self, stage: Stage, inspector: Inspector, kind: StepKind) -> None:
         self._stage, self._inspector = stage, inspector
         self.kind, self.is_playing = kind, False
-        self._speed = 0
+        self._speed, self._achieved = 0, 0.0
         self._algorithm_asked = Algorithm.LEFT
         self._motion: Iterator[None] | None = None
 
@@ -41,10 +44,17 @@ class Player:
         run, mode = self._stage.run, wording.step_size(self.kind)
         if run.order is Order.RANDOM:
             mode += f" · random, seed {run.seed}"
+        measure, rate = self.measure, self._rate()
+        if measure.by_rounds:
+            # Rounds have no closed form, so the machine may be slower than the speed asked for.
+            rate = min(rate, _ROWS_A_SECOND / (run.permutation.n + _ROUND_OVERHEAD))
+            rate = min(self._rate(), self._achieved) if self._achieved and self.is_playing else rate
         if self.is_playing:
-            rate = self._rate()
             mode += f" · playing {rate:,.{0 if rate >= 1 else 2}f}/s"
-        return mode
+        if measure.by_rounds and not run.finished:
+            left = wording.duration((measure.total - measure.done) / rate)
+            mode += f" · {left} left" if self.is_playing else f" · plays in {left}"
+        return mode.removeprefix("by round · ") if measure.by_rounds else mode
 
     def halt(self) -> None:
         """Stop playing or jumping, as the run is about to be changed some other way."""
@@ -183,7 +193,7 @@ class Player:
     def _rate(self) -> float:
         """Steps a second."""
         by_round = self.kind is StepKind.ROUND
-        steps = self._stage.run.permutation.n if by_round else self.measure.total
+        steps = self._stage.run.permutation.rounds if by_round else self.measure.total
         usual = max(2, steps // _PLAY_SECONDS) if steps > 100 else 2
         return float(usual * 2**self._speed)
 
@@ -192,8 +202,15 @@ class Player:
         if run.finished:
             yield from seeking.to_step(run, self.kind, 0)
             owed = 0
+        self._achieved, timed_from = 0, (last, run.position, self._speed)
         while not run.finished:
             elapsed, last = time.monotonic() - last, time.monotonic()
+            since, start, speed = timed_from
+            if speed != self._speed or last - since > 1:
+                is_behind = run.position - start + 2 < 0.9 * self._rate() * (last - since)
+                is_timed = speed == self._speed and is_behind
+                self._achieved = (run.position - start) / (last - since) if is_timed else math.inf
+                timed_from = last, run.position, self._speed
             # Steps that could not be taken in time are not owed, so no backlog builds.
             steps, owed = divmod(owed + self._rate() * min(elapsed, 0.25), 1)
             if steps:

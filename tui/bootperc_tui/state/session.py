@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from bootperc import AmbiguityError, Cell, Notation, Run, StepKind
 from bootperc.figures.scene import View
+from bootperc_tui.state.arrival import Arrival, Opener
 from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.builder import Builder
 from bootperc_tui.state.draft import Draft
@@ -26,6 +27,8 @@ class Options(NamedTuple):
     notation: Notation = Notation.AUTO
     reduce: bool = False
     ambiguity: AmbiguityError | None = None
+    opener: Opener | None = None
+    """Opens the real first run, if the one given is a stand-in."""
 
 
 class Session:
@@ -38,6 +41,7 @@ class Session:
         self.loader = Loader(stage, self.inspector, self.player)
         self.draft = Draft(stage, self.loader, options.notation, options.reduce)
         self.builder = Builder(stage, self.inspector, self.loader)
+        self.arrival = Arrival(stage, self.player, self.loader, options.opener)
         self.exporter = Exporter(stage)
         self.words = Words(lambda: Bookmark(stage, self.inspector, self.player, self.loader))
         stage.remark = options.remark

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from bootperc import BootpercError, Frame, Merging, Run
+from bootperc.limits import Progress, no_progress
 from bootperc.reading.opening import Setup
 from bootperc_tui.state.jobs import Host, Jobs
 
@@ -19,20 +20,25 @@ class Loaded(NamedTuple):
     condensed: Frame | None
 
     @staticmethod
-    def of(run: Run) -> Loaded:
+    def of(run: Run, progress: Progress = no_progress) -> Loaded:
         permutation = run.permutation
-        prepare(run.merging)
+        prepare(run.merging, lambda done: progress(0.8 * done))
         if permutation.is_full or permutation.is_no_growth:
             return Loaded(run, None)
+        progress(0.8)
         condensed = Run(permutation.condensed).frame()
         prepare(condensed.merging)
         return Loaded(run, condensed)
 
 
-def prepare(merging: Merging) -> Merging:
+def prepare(merging: Merging, progress: Progress = no_progress) -> Merging:
     """Work out now what drawing the merging needs, so that no key waits for it."""
-    _ = merging.permutation.component_ends, merging.permutation.witness
+    permutation = merging.permutation
+    progress(0)
+    _ = permutation.component_ends, permutation.witness, permutation.rounds
+    progress(0.4)
     _ = merging.meld_at(1), merging.mutations()
+    progress(0.8)
     if merging.total:
         _ = merging.meld(1).lineage
     return merging

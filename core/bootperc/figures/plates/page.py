@@ -18,8 +18,8 @@ from bootperc.figures.shapes import Drawing, Label
 from bootperc.figures.spans import Span, joined, wrapped
 from bootperc.frame import Frame
 
-BRACKETED_N = 150
-"""No bracketing past here fits beneath a frame."""
+BRACKETED_N = 60
+"""Past here a bracketing is only clutter beneath a frame."""
 _LONGEST_SIDE = 1_000
 """A page is scaled to this, which is fine enough for two decimals and within TeX's reach."""
 

@@ -1,0 +1,1 @@
+"""How a statistic is distributed over a class: exactly, by recursions, or in a sample."""
