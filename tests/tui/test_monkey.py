@@ -59,6 +59,8 @@ async def test_random_keys_clicks_and_resizes(seed, tmp_path, monkeypatch):
         ["?"],
         ["t"],
         ["n"],
+        ["n", "shift+tab"],
+        ["v", "e"],
         ["2", "2"],
         ["D", "ctrl+p", "m"],
     ],

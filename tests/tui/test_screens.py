@@ -94,7 +94,10 @@ async def test_copying(button, copied, has_clipboard, monkeypatch):
 async def test_the_counts_pane_marks_the_classes():
     async with explorer("45213") as user:
         rows = [" ".join(line.strip("│ ").split()) for line in user.text("#counts").splitlines()]
-        assert rows[1:3] == ["5 ones · 4 mutable · 0/4 merges", "5 tiles of size 1, 1, 1, 1, 1"]
+        assert rows[1:3] == [
+            "5 ones · 4 mutable · 0/4 merges",
+            "7 rounds in all · 5 tiles of size 1, 1, 1, 1, 1",
+        ]
         assert rows[4:9] == [
             "✓ permutations n! 120 100%",
             "✓ full pₙ 90 75.0%",
@@ -114,7 +117,7 @@ async def test_the_counts_screen():
             await user.until(expected)
             if expected == "◀ π":
                 assert "m = 4  16" in next(line for line in user.text().splitlines() if "◀" in line)
-        await user.press("tab", "g", *"40", "enter")
+        await user.press("tab", "tab", "g", *"40", "enter")
         await user.press("+", "up", "up", "right", "enter")
         assert user.run.permutation.n == 39
         assert user.run.permutation.belongs_to("full-indecomposable")

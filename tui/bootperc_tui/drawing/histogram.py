@@ -30,13 +30,14 @@ def chart(
     rows, room = max(height - len(top) - len(bottom) - 4, 2), max(width - _AXIS - 1, 1)
     bars = histogram.bars(found, room if found.exact else min(room, max(total // 5, 10)))
     pitch, tallest = min(room // len(bars), 8), max(bar.members for bar in bars)
+    left = _AXIS + (room - pitch * len(bars)) // 2
     chars, spans, free = CharGrid(width, rows + 3), [], 0
-    chars.put(0, 0, f"{wording.density(tallest, total):>{_AXIS - 2}} ┤", muted)
+    chars.put(left - _AXIS, 0, f"{wording.density(tallest, total):>{_AXIS - 2}} ┤", muted)
     for y in range(1, rows):
-        chars.put(_AXIS - 1, y, "│", muted)
-    chars.put(_AXIS - 1, rows, "└" + "─" * (pitch * len(bars)), muted)
+        chars.put(left - 1, y, "│", muted)
+    chars.put(left - 1, rows, "└" + "─" * (pitch * len(bars)), muted)
     for at, bar in enumerate(bars):
-        x, thick = _AXIS + at * pitch, pitch - (pitch > 2)
+        x, thick = left + at * pitch, pitch - (pitch > 2)
         middle, is_own = x + (thick - 1) // 2, own is not None and own in bar.values
         colour = palette.good if is_own else palette.tiles[0]
         style = accent if picked in bar.values else ink(colour)

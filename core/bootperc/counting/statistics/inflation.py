@@ -109,20 +109,23 @@ def mutation_counts(n: int, kind: PermutationClass, progress: Progress) -> dict[
     return counts | {n * n - n: full[-1] // full_share(n, kind)}
 
 
-def mutation_example(n: int, mutations: int) -> Permutation:
-    @cache
-    def possible(entries: int, blocks: int) -> int:
-        """The numbers of mutations, as a set of bits."""
-        if not blocks:
-            return int(not entries)
-        sizes = range(1, entries - blocks + 2)
-        return reduce(or_, (possible(entries - s, blocks - 1) << s * s - s for s in sizes), 0)
+@cache
+def _possible(entries: int, blocks: int) -> int:
+    """The numbers of mutations that so many blocks can have, as a set of bits."""
+    if not blocks:
+        return int(not entries)
+    sizes = range(1, entries - blocks + 2)
+    return reduce(or_, (_possible(entries - s, blocks - 1) << s * s - s for s in sizes), 0)
 
-    m = next(m for m in (1, *range(4, n + 1)) if possible(n, m) >> mutations & 1)
+
+def mutation_example(n: int, mutations: int) -> Permutation:
+    m = next(m for m in (1, *range(4, n + 1)) if _possible(n, m) >> mutations & 1)
     sizes = []
     for left in reversed(range(m)):
         size = next(
-            s for s in range(n - left, 0, -1) if possible(n - s, left) << s * s - s >> mutations & 1
+            s
+            for s in range(n - left, 0, -1)
+            if _possible(n - s, left) << s * s - s >> mutations & 1
         )
         sizes.append(size)
         n, mutations = n - size, mutations - size * size + size

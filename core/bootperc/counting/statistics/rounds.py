@@ -6,6 +6,7 @@ numbers: the corner that it keeps, and how long it holds up each new corner. Mer
 in place of whole states saves nearly all of the work.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -85,6 +86,7 @@ def _grown(size: int, parts: list[_States]) -> _Size:
     )
 
 
+@cache
 def _by_rounds(size: int) -> _States:
     rising = _sizes[size].rising
     return _gathered([np.max(rising.columns, axis=0)], rising.counts, np.arange(len(rising.counts)))
