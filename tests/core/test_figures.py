@@ -1,5 +1,6 @@
 """Figures, read back from their files."""
 
+import io
 import re
 import shutil
 import subprocess
@@ -24,6 +25,7 @@ from bootperc import (
     parse,
     sample,
 )
+from bootperc.figures import typesetting
 from bootperc.figures.plates.blocks import _boxes, block_matrix
 from bootperc.figures.plates.brush import SIDE, Brush
 from bootperc.figures.plates.cells import cell_matrix
@@ -160,6 +162,8 @@ def test_digits_are_the_matrices(saved):
         ]
     ]
     assert texts(saved("svg", run, style="digits")) == expected
+    assert not figure(run, style="digits").check("f.pdf")
+    assert "very small" in figure(range(1, 31), style="digits").check("f.pdf")[-1]
 
 
 @pytest.mark.parametrize("overlay", ["round", "least-steps"])
@@ -196,6 +200,17 @@ def test_widths_and_columns(saved):
     assert box.width == pytest.approx(12 / 2.54 * 72, abs=0.01) and box.height < box.width / 3
     tall = Image.open(saved("png", "1324", width=100, columns=1))
     assert tall.height > 4 * tall.width
+
+
+@pytest.mark.parametrize(
+    ("width", "height", "dpi"), [(600, 222, 96), (241, 333, 96), (1654, 466, 300)]
+)
+def test_a_png_drops_no_line_of_pixels(width, height, dpi):
+    lines = "".join(f"M{x} 0h1V{height}h-1z" for x in range(0, width, 2))
+    lines += "".join(f"M0 {y}H{width}v1H0z" for y in range(0, height, 2))
+    svg = f'<svg width="{width}" height="{height}"><path d="{lines}"/></svg>'
+    png = Image.open(io.BytesIO(typesetting.picture_png(svg, width, height, dpi))).convert("L")
+    assert ((np.array(png) > 127) == (np.indices((height, width)) % 2).all(axis=0)).all()
 
 
 def test_text_renders_on_a_machine_with_no_fonts(tmp_path):
@@ -279,6 +294,7 @@ def test_a_fragment_fills_the_line_with_its_words_apart(saved, tmp_path, columns
         ("f.png", 301, {"overlay": "round"}, "limit of 300"),
         ("f.png", 101, {}, "at most 100 frames, and this one has 101"),
         ("f.png", 40, {"style": "digits"}, "at most 40,000 digits"),
+        ("f.png", 201, {"style": "digits", "frames": 0}, "limit of 200 for the digits style"),
         ("f.png", 40_000, {"step": "round", "frames": -1}, "up to step 25,000"),
         ("f.jpg", 4, {}, "End it in one of .pdf"),
         ("no/f.png", 4, {}, "no folder"),

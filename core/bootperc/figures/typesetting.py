@@ -40,12 +40,17 @@ def picture_pdf(svg: str, width: float, height: float) -> bytes:
 
 
 def picture_png(svg: str, width: int, height: int, dpi: int = 96) -> bytes:
-    return compiled(_page(svg, width * 72 / dpi, height * 72 / dpi), "png", dpi)
+    """Of an SVG that is as many pixels in size."""
+    # Typst rounds a picture's pixels up and then drops a line of them, unless it is a hair small.
+    size = f'width="{width}" height="{height - 0.01}"'
+    framed, pixel = f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{svg}</svg>', 72 / dpi
+    return compiled(_page(framed, width * pixel, height * pixel, 0.05 * pixel), "png", dpi)
 
 
-def _page(svg: str, width: float, height: float) -> str:
+def _page(svg: str, width: float, height: float, less: float = 0) -> str:
     paper = f"#set page(width: {width:.4f}pt, height: {height:.4f}pt, margin: 0pt)"
-    return f"""{paper}\n#place({image(svg, 'width: 100%, height: 100%, fit: "stretch"')})"""
+    size = f'width: {width - less:.4f}pt, height: {height - less:.4f}pt, fit: "stretch"'
+    return f"{paper}\n#place({image(svg, size)})"
 
 
 def animation(stills: Sequence[tuple[bytes, float]], progress: Progress = no_progress) -> bytes:

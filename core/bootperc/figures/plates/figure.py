@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from math import isqrt
 from pathlib import Path
 from typing import SupportsIndex
 
@@ -10,6 +11,7 @@ from bootperc.choices import FigureContent, FigureOverlay, FigureStyle, StepKind
 from bootperc.errors import BootpercError, LimitError, excerpt, whole
 from bootperc.figures import typesetting
 from bootperc.figures.plates import writing
+from bootperc.figures.plates.brush import SIDE
 from bootperc.figures.plates.layout import Layout
 from bootperc.figures.plates.page import BRACKETED_N, Colouring, frame_plate, page
 from bootperc.figures.plates.reel import Frames, Reel
@@ -23,6 +25,7 @@ from bootperc.run import Run
 from bootperc.tables import cell_tables
 
 _NOTEBOOK_FRAMES = 12
+_LEGIBLE_CELL = 6  # points
 
 
 def figure(
@@ -91,6 +94,8 @@ class Figure:
             )
         if not layout.caption[1] and self._overlay is not FigureOverlay.KINGS:
             notes.append("The bracketing is too long to fit, so the step number stands beneath.")
+        if self._has_digits and layout.points * SIDE / layout.width / layout.n < _LEGIBLE_CELL:
+            notes.append("The digits are very small. Fewer columns or a greater width would help.")
         return tuple(notes)
 
     def save(self, path: str | os.PathLike[str], *, progress: Progress = no_progress) -> None:
@@ -111,6 +116,10 @@ class Figure:
         pause = min(max(10 / len(numbers), 0.1), 0.8)
         timed = [(stills[number], pause) for number in numbers]
         saving.save(target, [typesetting.animation(timed, lambda x: progress(0.8 + 0.2 * x))])
+
+    @property
+    def _has_digits(self) -> bool:
+        return self._style is FigureStyle.DIGITS and self._show is not FigureContent.TREE
 
     def _plan(self, format: FigureFormat) -> tuple[list[int], Layout]:
         reel, moves = self._reel, format is FigureFormat.GIF
@@ -137,7 +146,8 @@ class Figure:
 
     def _layout(self, frames: int, shapes: int) -> Layout:
         n = self._reel.permutation.n
-        has_digits = self._style is FigureStyle.DIGITS and self._show is not FigureContent.TREE
+        if has_digits := self._has_digits:
+            limits.check_size(n, isqrt(limits.FIGURE_DIGITS), "the digits style")
         if has_digits and frames * n * n > limits.FIGURE_DIGITS:
             raise LimitError(
                 f"The digits style holds at most {limits.FIGURE_DIGITS:,} digits, and this figure "

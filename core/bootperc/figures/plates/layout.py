@@ -68,9 +68,11 @@ class Layout:
 
     @cached_property
     def brush(self) -> Brush:
+        # More pixels only make the same picture finer.
         is_printed = self.asked_width and not self.asked_width.in_pixels
+        points = self.points if is_printed else min(self.points, self.natural_points)
         across = self.columns + self.is_paired
-        text = _TYPE * 1.15 * SIDE * across / (self.points if is_printed else self.natural_points)
+        text = _TYPE * 1.15 * SIDE * across / points
         blocks = min(max(800 // across, 120), 400)
         return Brush(self.style, min(text, 14), self.shapes // self.frames, blocks)
 

@@ -39,13 +39,12 @@ def written(drawing: Drawing, layout: Layout, format: FigureFormat) -> bytes:
         return fragment(drawing, layout).encode()
     if format is FigureFormat.SVG:
         return f"{on_white(drawing, layout)}\n".encode()
-    svg = standalone_svg(drawing, 1_000)
     if format is FigureFormat.PDF:
-        return typesetting.picture_pdf(
-            svg, layout.points, layout.points * layout.height / layout.width
-        )
+        height = layout.points * layout.height / layout.width
+        return typesetting.picture_pdf(standalone_svg(drawing, 1_000), layout.points, height)
     dpi = 96 if layout.asked_width and layout.asked_width.in_pixels else PRINT_DPI
-    return typesetting.picture_png(svg, *pixels(layout, format), dpi)
+    across, down = pixels(layout, format)
+    return typesetting.picture_png(standalone_svg(drawing, across), across, down, dpi)
 
 
 def on_white(drawing: Drawing, layout: Layout) -> str:
