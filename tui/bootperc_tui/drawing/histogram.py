@@ -30,8 +30,11 @@ def chart(
     rows, room = max(height - len(top) - len(bottom) - 4, 2), max(width - _AXIS - 1, 1)
     bars = histogram.bars(found, room if found.exact else min(room, max(total // 5, 10)))
     pitch, tallest = min(room // len(bars), 8), max(bar.members for bar in bars)
+    own_colour = palette.foreground if palette.flat else palette.good
+    stride, widest = bars[0].values.step * len(bars[0].values), len(f"{bars[-1].values[0]:,}")
+    every = next(each for each in (1, 2, 5, 10, 20) if each * pitch > widest + 1)
     left = _AXIS + (room - pitch * len(bars)) // 2
-    chars, spans, free = CharGrid(width, rows + 3), [], 0
+    chars, spans = CharGrid(width, rows + 3), []
     chars.put(left - _AXIS, 0, f"{wording.density(tallest, total):>{_AXIS - 2}} ┤", muted)
     for y in range(1, rows):
         chars.put(left - 1, y, "│", muted)
@@ -39,21 +42,22 @@ def chart(
     for at, bar in enumerate(bars):
         x, thick = left + at * pitch, pitch - (pitch > 2)
         middle, is_own = x + (thick - 1) // 2, own is not None and own in bar.values
-        colour = palette.good if is_own else palette.tiles[0]
+        colour = own_colour if is_own else palette.tiles[0]
         style = accent if picked in bar.values else ink(colour)
         eighths = max(int(8 * rows * Fraction(bar.members, tallest)), bar.members > 0)
         for level in range(-(-eighths // 8)):
             chars.put(x, rows - 1 - level, _EIGHTHS[min(eighths - 8 * level, 8)] * thick, style)
         label = f"{bar.values[0]:,}"
         start = middle - (len(label) - 1) // 2
-        if free <= start <= width - len(label):
+        if start <= width - len(label) and (
+            len(bars) < every or bar.values[0] // stride % every == 0
+        ):
             chars.put(middle, rows, "┬", muted)
             chars.put(start, rows + 1, label, muted)
-            free = start + len(label) + (1 if pitch > len(label) else 3)
         if picked in bar.values:
             chars.put(middle, rows, "▲", accent)
         if is_own:
-            chars.put(middle, rows + 2, "π", ink(palette.good, bold=True))
+            chars.put(middle, rows + 2, "π", ink(own_colour, bold=True))
         spans.append((range(x, x + pitch), bar.values))
     if len(bars[0].values) > 1:
         note = f"{len(bars[0].values):,} values to a bar"
