@@ -110,7 +110,7 @@ def test_the_tree_has_a_node_of_the_right_shape_over_each_done_merge(algorithm):
     for values in literal.all_permutations(5):
         n = len(values)
         (run := Run(values, algorithm)).advance("merge", 3)
-        drawing = tree_plate(Scene(run.frame(), BRUSH.palette), BRUSH, 70)
+        drawing = tree_plate(Scene(run.frame(), BRUSH.palette), BRUSH._replace(shapes=16), 70)
         done = [run.merging.meld(number) for number in range(1, run.merges + 1)]
         rising = [x for _, x, _ in shapes(drawing, "dot", n)]
         falling = [round((a + b) / 2, 2) for _, a, _, b, *_ in shapes(drawing, "polygon", n)]
@@ -239,6 +239,21 @@ def test_a_gif_has_a_picture_for_each_frame_or_evenly_spaced_ones(saved, monkeyp
 def test_a_large_figure_stays_small(saved, kind):
     path = saved("tex", sample(30_000, kind, 1), frames="0,50%,-1", show="both")
     assert path.stat().st_size < 1_500_000
+
+
+@needs_tex
+@pytest.mark.parametrize(
+    ("n", "choices"),
+    [(300, {"overlay": "round"}), (60, {"overlay": "round"}), (20, {"style": "digits"})],
+)
+def test_the_heaviest_fragments_fit_in_the_memory_of_tex(saved, tmp_path, n, choices):
+    shares = ",".join(f"{share}%" for share in range(1, 101))
+    saved("tex", sample(n, "full", 1), frames=shares, show="both", **choices)
+    (tmp_path / "p.tex").write_text(
+        r"\documentclass{article}\usepackage{tikz}\begin{document}\input{figure}\end{document}"
+    )
+    log = subprocess.check_output(["pdflatex", "-interaction=nonstopmode", "p"], cwd=tmp_path)
+    assert b"(1 page" in log and b"Overfull" not in log
 
 
 @needs_tex

@@ -52,17 +52,14 @@ class CountsPane(Pane):
             dot,
             *fact(f"{now.mutable_count:,}", "mutable"),
         ]
-        second = fact(f"{tiles:,}", "tile" + "s" * (tiles > 1))
+        rounds = frame.permutation.rounds
+        in_all = fact(f"{rounds:,}", f"round{'s' * (rounds != 1)} in all")
+        second = [*in_all, dot, *fact(f"{tiles:,}", "tile" + "s" * (tiles > 1))]
         merges = fact(f"{frame.merges:,}/{frame.merging.total:,}", "merges")
         if len(plain(first + merges)) + 3 <= width:
             first += dot, *merges
-        else:
+        elif len(plain(second + merges)) + 3 <= width:
             second = [*merges, dot, *second]
-        rounds = frame.permutation.rounds
-        rounds_in_all = [*fact(f"{rounds:,}", f"round{'s' * (rounds != 1)} in all"), dot]
-        if len(plain(rounds_in_all + second)) > width:
-            second = second[len(merges) + 1 :] if second[: len(merges)] == merges else second
-        second = rounds_in_all + second
         room = width - len(plain(second)) - len(" of size ")
         sizes = wording.listed(_tile_sizes(frame), tiles, room, ", ")
         if len(sizes) <= room and not sizes.startswith("…"):

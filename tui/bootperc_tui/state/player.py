@@ -44,11 +44,7 @@ class Player:
         run, mode = self._stage.run, wording.step_size(self.kind)
         if run.order is Order.RANDOM:
             mode += f" · random, seed {run.seed}"
-        measure, rate = self.measure, self._rate()
-        if measure.by_rounds:
-            # Rounds have no closed form, so the machine may be slower than the speed asked for.
-            rate = min(rate, _ROWS_A_SECOND / (run.permutation.n + _ROUND_OVERHEAD))
-            rate = min(self._rate(), self._achieved) if self._achieved and self.is_playing else rate
+        measure, rate = self.measure, self._pace()
         if self.is_playing:
             mode += f" · playing {rate:,.{0 if rate >= 1 else 2}f}/s"
         if measure.by_rounds and not run.finished:
@@ -196,6 +192,13 @@ class Player:
         steps = self._stage.run.permutation.rounds if by_round else self.measure.total
         usual = max(2, steps // _PLAY_SECONDS) if steps > 100 else 2
         return float(usual * 2**self._speed)
+
+    def _pace(self) -> float:
+        """The rate that is asked for, or less if the machine cannot keep up."""
+        if self.is_playing and self._achieved:
+            return min(self._rate(), self._achieved)
+        guess = _ROWS_A_SECOND / (self._stage.run.permutation.n + _ROUND_OVERHEAD)
+        return min(self._rate(), guess if self.kind is StepKind.ROUND else math.inf)
 
     def _playing(self) -> Iterator[None]:
         run, owed, last = self._stage.run, 1.0, time.monotonic()

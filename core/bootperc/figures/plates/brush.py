@@ -8,6 +8,8 @@ from bootperc.figures.shapes import Drawing, Pen, ring
 
 SIDE = 100.0
 """The side of a matrix and the width of a tree, whatever n is."""
+EXACT_N = 60
+"""Up to here tiles and trees are exact, however many frames there are."""
 _BLACK = "#000000"
 _GREYS = PAPER._replace(
     foreground=_BLACK, muted="#666666", loose=_BLACK, warning=_BLACK, tiles=(_BLACK,)
@@ -37,7 +39,7 @@ class Brush(NamedTuple):
         return self.text * 0.04
 
     def draws_cells(self, n: int) -> bool:
-        return n <= min(self.blocks // 2, self.shapes // 5)
+        return n <= max(min(self.blocks // 2, self.shapes // 5), EXACT_N)
 
     def ground(self, hue: str, *, is_new: bool = False) -> str:
         """The fill of a cell that holds a 1."""

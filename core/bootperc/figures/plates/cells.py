@@ -18,11 +18,13 @@ def seed_radius(n: int) -> float:
     return SIDE / n * (0.24 if n <= 12 else 0.32 if n <= RULED_N else 0.45)
 
 
-def add_seeds(drawing: Drawing, permutation: Permutation, colours: list[str]) -> None:
+def add_seeds(
+    drawing: Drawing, permutation: Permutation, colours: list[str], *, halo: bool = False
+) -> None:
     n, cell = permutation.n, SIDE / permutation.n
     for col, (value, colour) in enumerate(zip(permutation, colours, strict=True)):
         at = (col + 0.5) * cell, (n - value + 0.5) * cell
-        drawing.add(5, Pen("dot", colour, seed_radius(n)), at)
+        drawing.add(6 - halo, Pen("dot", colour, seed_radius(n) * (1.4 if halo else 1)), at)
 
 
 def cell_matrix(scene: Scene, brush: Brush) -> Drawing:

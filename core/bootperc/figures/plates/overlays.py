@@ -5,7 +5,7 @@ import numpy as np
 from bootperc.configuration import Configuration
 from bootperc.figures.cell_styles import is_attacked
 from bootperc.figures.plates.blocks import Shading, seed_levels, seed_shading, shade
-from bootperc.figures.plates.brush import SIDE, Brush
+from bootperc.figures.plates.brush import EXACT_N, SIDE, Brush
 from bootperc.figures.plates.cells import RULED_N, add_seeds, ruled_square
 from bootperc.figures.scene import Overlay
 from bootperc.figures.shapes import Drawing, Label, Pen, Point
@@ -31,10 +31,10 @@ def reached(overlay: Overlay, until: Configuration | None) -> list[list[int | No
 
 
 def number_size(overlay: Overlay, brush: Brush) -> float:
-    """The size of the numbers in the cells, or 0 if they would be too small to read."""
+    """The size of the numbers in the cells, or 0 if they would be too small or too many."""
     cell = SIDE / len(overlay.table)
     size = min(0.55 * cell, 1.6 * cell / len(str(overlay.most)))
-    return size if size > 0.5 * brush.text else 0
+    return size if size > 0.5 * brush.text and len(overlay.table) ** 2 <= brush.shapes else 0
 
 
 def overlay_matrix(
@@ -42,21 +42,24 @@ def overlay_matrix(
 ) -> Drawing:
     n, table = permutation.n, reached(overlay, until)
     drawing, numbers = ruled_square(n, brush), np.array(table, dtype=np.float64)
+    ink, has_dots = brush.palette.foreground, n <= max(brush.shapes // 4, EXACT_N)
 
     def layers(side: int) -> list[Shading]:
         starts = np.arange(0, n, side)
         latest = np.fmax.reduceat(np.fmax.reduceat(numbers, starts), starts, axis=1)
         fractions = (np.nan_to_num(latest) - 1) / max(overlay.most - 1, 1)
         codes = (1 + np.rint(fractions * _SHADES)).astype(np.int64) * (latest > 0)
-        return [Shading(0, codes, lambda code: brush.ramp((code - 1) / _SHADES))]
+        shades = Shading(0, codes, lambda code: brush.ramp((code - 1) / _SHADES))
+        if has_dots:
+            return [shades]
+        seeds = seed_shading(brush, np.array(permutation.values), side, ink)
+        return [seeds._replace(depth=-1), shades]
 
     shade(drawing, n, brush, layers)
-    for depth, colour in enumerate((brush.palette.background, brush.palette.foreground), 5):
+    if has_dots:
         # A pale disc under each seed keeps it in sight among dark blocks.
-        dots = Drawing((0, 0), SIDE, SIDE)
-        add_seeds(dots, permutation, [colour] * n)
-        for (_, pen), points in dots.layers.items():
-            drawing.layers[depth, pen._replace(size=pen.size * (1.4 if depth == 5 else 1))] = points
+        add_seeds(drawing, permutation, [brush.palette.background] * n, halo=True)
+        add_seeds(drawing, permutation, [ink] * n)
     for row, line in enumerate(table if (size := number_size(overlay, brush)) else ()):
         spans = tuple(
             Span(str(value), "#ffffff" if overlay.fraction(value) < 0.5 else "#000000")

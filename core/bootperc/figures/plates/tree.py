@@ -2,15 +2,14 @@
 
 import numpy as np
 
-from bootperc.figures.plates.brush import SIDE, Brush
+from bootperc.figures.plates.brush import EXACT_N, SIDE, Brush
 from bootperc.figures.scene import Scene
-from bootperc.figures.shapes import Drawing, Label, Pen, ring
+from bootperc.figures.shapes import Drawing, Label, Pen, Point, ring
 from bootperc.figures.spans import Span
-from bootperc.merging import forest_of
+from bootperc.merging import Meld, forest_of
 
 STEEPEST = 1.25
 """The most that a merge stands above the floor, over the width of its entries."""
-_NODES_N = 60
 
 
 def tree_plate(scene: Scene, brush: Brush, height: float) -> Drawing:
@@ -20,7 +19,7 @@ def tree_plate(scene: Scene, brush: Brush, height: float) -> Drawing:
     drawing, cell = Drawing((0, 0), SIDE, height), SIDE / n
     size = min(1.1 * brush.text, 1.55 * cell / len(str(n)))
     size *= size > 0.4 * brush.text
-    radius = min(0.3 * brush.text, 0.3 * cell) * (n <= _NODES_N)
+    radius = min(0.3 * brush.text, 0.3 * cell) * (n <= EXACT_N)
     floor = height - 1.3 * size
     if size:
         spans = tuple(Span(str(value), palette.foreground) for value in frame.permutation)
@@ -32,7 +31,7 @@ def tree_plate(scene: Scene, brush: Brush, height: float) -> Drawing:
     last = first + np.asarray(forest.size) - 1
     rise = min((floor - radius) / max(int((last - first).max()), 1), STEEPEST * cell)
     # Past the detail that can be seen, places are rounded, and like branches drawn once.
-    grain = -(-n // min(brush.blocks, brush.shapes // 8))
+    grain = -(-n // max(min(brush.blocks, brush.shapes // 8), EXACT_N))
     first, last = first // grain, last // grain
     children = np.flatnonzero(np.asarray(forest.parent)[: forest.count] < forest.count)
     parents = np.asarray(forest.parent)[children]
@@ -56,17 +55,18 @@ def tree_plate(scene: Scene, brush: Brush, height: float) -> Drawing:
             faint = Pen("line", palette.tint(palette.muted, 0.4), 0.6 * width)
             drawing.add(0, faint, place(a, b), place(c, d))
     for meld in map(frame.merging.meld, range(1, frame.merges + 1)) if radius else ():
-        (x, y), colour = (
-            place((meld.first - 1) // grain, (meld.last - 1) // grain),
-            palette.hue(meld),
-        )
-        # Round for rising and square for falling, as the brackets are.
-        if meld.rising:
-            drawing.add(2, Pen("dot", colour, radius), (x, y))
-        else:
-            square = ring(
-                x - 0.85 * radius, y - 0.85 * radius, x + 0.85 * radius, y + 0.85 * radius
-            )
-            drawing.add(2, Pen("polygon", palette.background), *square[:4])
-            drawing.add(3, Pen("line", colour, min(width, radius / 2)), *square)
+        _add_node(drawing, scene, meld, place(meld.first - 1, meld.last - 1), radius, width)
     return drawing
+
+
+def _add_node(
+    drawing: Drawing, scene: Scene, meld: Meld, at: Point, radius: float, width: float
+) -> None:
+    """Round for rising and square for falling, as the brackets are."""
+    (x, y), half, colour = at, 0.85 * radius, scene.palette.hue(meld)
+    if meld.rising:
+        drawing.add(2, Pen("dot", colour, radius), at)
+        return
+    square = ring(x - half, y - half, x + half, y + half)
+    drawing.add(2, Pen("polygon", scene.palette.background), *square[:4])
+    drawing.add(3, Pen("line", colour, min(width, radius / 2)), *square)

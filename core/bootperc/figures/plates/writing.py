@@ -49,7 +49,7 @@ def written(drawing: Drawing, layout: Layout, format: FigureFormat) -> bytes:
 
 def on_white(drawing: Drawing, layout: Layout) -> str:
     """As SVG. It brings its own ground, so that it reads on a dark page too."""
-    drawing.add(-1, Pen("box", "#ffffff"), (0, 0), (drawing.width, drawing.height))
+    drawing.add(-2, Pen("box", "#ffffff"), (0, 0), (drawing.width, drawing.height))
     return standalone_svg(drawing, round(layout.points / 0.75))
 
 
