@@ -193,6 +193,29 @@ def test_print_has_only_greys(saved, n, overlay):
     assert len(set(colours)) > 3 and all(red == green == blue for red, green, blue in colours)
 
 
+@pytest.mark.parametrize("text", ["12", "1324", "132546", "312645798", "[1..40]"])
+@pytest.mark.parametrize("overlay", [None, "round", "least-steps"])
+def test_nothing_is_cut_off_at_the_edges(saved, text, overlay):
+    ink = np.array(Image.open(saved("png", text, frames=-1, overlay=overlay)).convert("L")) < 250
+    assert ink.any() and not (ink[[0, -1]].any() or ink[:, [0, -1]].any())
+
+
+def test_the_run_can_be_chosen_as_in_the_command(saved):
+    for subject in ("1324", Run([1, 3, 2, 4])):
+        assert texts(saved("svg", subject, algorithm="right", frames=-1)) == ["(1 ([3 2] 4))"]
+    choices = {"step": "mutation", "frames": 9, "style": "digits"}
+    direct = texts(saved("svg", "312645798", order="random", seed=4, **choices))
+    assert direct == texts(saved("svg", Run(parse("312645798"), order="random", seed=4), **choices))
+    assert direct != texts(saved("svg", "312645798", order="random", seed=5, **choices))
+
+
+def test_notes_say_what_a_reader_would_miss():
+    assert "Nothing merges" in figure("2413", show="both").check("f.pdf")[0]
+    assert "very small" in figure("24135867", width="5cm").check("f.pdf")[0]
+    assert not figure("312645798", step="mutation").check("f.pdf")
+    assert "very small" in figure("312645798", step="mutation").check("f.tex")[0]
+
+
 def test_widths_and_columns(saved):
     assert Image.open(saved("png", "1324", width="801px")).width == 801
     assert Image.open(saved("png", "1324", width="2in")).width == 600
@@ -305,6 +328,7 @@ def test_a_fragment_fills_the_line_with_its_words_apart(saved, tmp_path, columns
         ("f.gif", 4, {"columns": 2}, "no columns"),
         ("f.png", 4, {"style": "sepia"}, "not one of colour, print, digits"),
         ("f.png", 4, {"style": "digits", "overlay": "kings"}, "no kings"),
+        ("f.gif", 4, {"overlay": "kings", "frames": "0..3"}, "Choose one frame"),
         ("f.png", 4, {"show": "tree", "overlay": "round"}, "tree alone"),
         ("f.png", 301, {"overlay": "round"}, "limit of 300"),
         ("f.png", 101, {}, "at most 100 frames, and this one has 101"),

@@ -100,6 +100,11 @@ def test_bars_share_out_every_member_once(name, most):
     assert all(bar.members == sum(found.counts.get(v, 0) for v in bar.values) for bar in bars)
 
 
+def test_a_share_is_always_a_percentage():
+    shares = [histogram.share(members, 100_000) for members in (0, 9, 10, 19, 20, 50_000, 100_000)]
+    assert shares == ["0%", "<0.01%", "0.01%", "0.02%", "0.02%", "50.0%", "100%"]
+
+
 def test_the_report_is_what_the_library_says():
     deep = [
         range(1, 2_001),

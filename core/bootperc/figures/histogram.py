@@ -60,3 +60,10 @@ def mean(value: Fraction) -> str:
     places = 4 if value < 1_000 else 1
     text = f"{float(value):,.{places}f}"
     return text.rstrip("0").rstrip(".") if round(value, places) == value else f"≈ {text}"
+
+
+def share(members: int, total: int) -> str:
+    """Always a percentage, so that a column of them has one unit."""
+    if members and 5_000 * members < total:
+        return "<0.01%" if 10_000 * members < total else f"{100 * members / total:.2f}%"
+    return wording.density(members, total)

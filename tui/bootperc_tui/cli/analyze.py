@@ -5,6 +5,7 @@ import shutil
 import sys
 from collections.abc import Iterator
 from string import digits
+from textwrap import wrap
 from typing import Annotated
 
 import typer
@@ -54,12 +55,14 @@ def analyze(
 
 def _print_facts(permutation: Permutation, cells: bool) -> None:
     tables = list(_table_lines(permutation)) if cells else []
-    room = _FOLDED_LINES * shutil.get_terminal_size().columns - _NAMES
+    width = max(shutil.get_terminal_size().columns - _NAMES, 30)
     folds, folded = sys.stdout.isatty(), False
     for name, fact in _facts(permutation):
         text = str(fact)
-        if folds and len(text) > max(room, 100):
-            text, folded = _folded(text, max(room, 100)), True
+        if folds and len(text) > _FOLDED_LINES * width:
+            text, folded = _folded(text, _FOLDED_LINES * width - 20), True
+        if folds:
+            text = f"\n{' ' * _NAMES}".join(wrap(text, width))
         print(f"{name:<{_NAMES}}{text}")
     sys.stdout.writelines(f"{line}\n" for line in tables)
     if folded:

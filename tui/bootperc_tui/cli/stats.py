@@ -80,7 +80,7 @@ def _picture(found: bootperc.Distribution, width: int) -> Iterator[str]:
     yield ""
     total = found.total
     bars = histogram.bars(found, _MOST_BARS if found.exact else min(max(total // 5, 10), 40))
-    rows = [(b.label, histogram.number(b.members), wording.density(b.members, total)) for b in bars]
+    rows = [(b.label, histogram.number(b.members), histogram.share(b.members, total)) for b in bars]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     room, tallest = min(max(width - sum(widths) - 7, 4), 60), max(b.members for b in bars)
     for row, each in zip(rows, bars, strict=True):
@@ -89,8 +89,7 @@ def _picture(found: bootperc.Distribution, width: int) -> Iterator[str]:
     yield f"mean   {histogram.mean(found.mean)}"
     for name, (value, example) in (("least", found.least), ("most", found.most)):
         start = f"{name:<7}{value:,}, as in "
-        yield start + wording.short_permutation(
-            example, 120 if found.n <= 40 else width - len(start)
-        )
+        entries = wording.short_permutation(example, 120 if found.n <= 40 else width - len(start))
+        yield from wrap(start + entries, max(width, 20), subsequent_indent=" " * 7)
     if any(len(each.values) > 1 for each in bars) or found.n > 40:
         yield "--json has every value, and both examples whole."

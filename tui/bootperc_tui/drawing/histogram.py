@@ -35,7 +35,7 @@ def chart(
     every = next(each for each in (1, 2, 5, 10, 20) if each * pitch > widest + 1)
     left = _AXIS + (room - pitch * len(bars)) // 2
     chars, spans = CharGrid(width, rows + 3), []
-    chars.put(left - _AXIS, 0, f"{wording.density(tallest, total):>{_AXIS - 2}} ┤", muted)
+    chars.put(left - _AXIS, 0, f"{histogram.share(tallest, total):>{_AXIS - 2}} ┤", muted)
     for y in range(1, rows):
         chars.put(left - 1, y, "│", muted)
     chars.put(left - 1, rows, "└" + "─" * (pitch * len(bars)), muted)
@@ -69,7 +69,7 @@ def _readout(
     found: Distribution, picked: int, own: int | None, width: int, palette: Palette
 ) -> list[Line]:
     muted, members = ink(palette.muted), found.counts[picked]
-    share = f"{histogram.number(members)} ({wording.density(members, found.total)})"
+    share = f"{histogram.number(members)} ({histogram.share(members, found.total)})"
     first = [
         Segment(f"▲ {found.statistic} {picked:,}", ink(palette.accent, bold=True)),
         Segment(f": {share}{'' if found.exact else ' of the sample'}"),

@@ -7,11 +7,10 @@ from pathlib import Path
 from typing import SupportsIndex
 
 from bootperc import limits, saving
-from bootperc.choices import FigureContent, FigureOverlay, FigureStyle, StepKind
+from bootperc.choices import Algorithm, FigureContent, FigureOverlay, FigureStyle, Order, StepKind
 from bootperc.errors import BootpercError, LimitError, excerpt, whole
 from bootperc.figures import typesetting
 from bootperc.figures.plates import writing
-from bootperc.figures.plates.brush import SIDE
 from bootperc.figures.plates.layout import Layout
 from bootperc.figures.plates.page import BRACKETED_N, Colouring, frame_plate, page
 from bootperc.figures.plates.reel import Frames, Reel
@@ -25,7 +24,6 @@ from bootperc.run import Run
 from bootperc.tables import cell_tables
 
 _NOTEBOOK_FRAMES = 12
-_LEGIBLE_CELL = 6  # points
 
 
 def figure(
@@ -38,6 +36,9 @@ def figure(
     columns: SupportsIndex | None = None,
     width: str | int | None = None,
     step: StepKind | str | None = None,
+    algorithm: Algorithm | str | None = None,
+    order: Order | str | None = None,
+    seed: SupportsIndex | None = None,
 ) -> "Figure":
     """A picture of chosen frames of a run, to save or to show in a notebook.
 
@@ -59,13 +60,23 @@ def figure(
         raise BootpercError("The number of columns must be at least 1.")
     asked = None if width is None else read_width(width)
     kind = None if step is None else StepKind(step)
-    if not isinstance(subject, Run):
-        subject = Run(parse(subject) if isinstance(subject, str) else subject)
+    if isinstance(subject, Run):
+        if seed is not None:
+            raise BootpercError(
+                "A run has its own seed. Give the permutation, or leave out the seed."
+            )
+        run = subject.copy()
+        run.algorithm, run.order = algorithm or run.algorithm, order or run.order
+    else:
+        values = parse(subject) if isinstance(subject, str) else subject
+        run = Run(values, algorithm or "left", order or "guided", 0 if seed is None else seed)
     if overlay in (FigureOverlay.ROUND, FigureOverlay.LEAST_STEPS):
-        limits.check_size(subject.permutation.n, limits.CELL_TABLES, f"the {overlay} overlay")
-    if overlay is FigureOverlay.KINGS and show is FigureContent.MATRIX and frames is None:
-        frames = 0  # the board is the same at every step
-    return Figure(Reel(subject, kind, frames), show, style, overlay, across, asked)
+        limits.check_size(run.permutation.n, limits.CELL_TABLES, f"the {overlay} overlay")
+    is_still = overlay is FigureOverlay.KINGS and show is FigureContent.MATRIX
+    reel = Reel(run, kind, 0 if is_still and frames is None else frames)
+    if is_still and reel.count > 1:
+        raise BootpercError("The kings stand alike at every step. Choose one frame.")
+    return Figure(reel, show, style, overlay, across, asked)
 
 
 class Figure:
@@ -94,8 +105,10 @@ class Figure:
             )
         if not layout.caption[1] and self._overlay is not FigureOverlay.KINGS:
             notes.append("The bracketing is too long to fit, so the step number stands beneath.")
-        if self._has_digits and layout.points * SIDE / layout.width / layout.n < _LEGIBLE_CELL:
-            notes.append("The digits are very small. Fewer columns or a greater width would help.")
+        if not layout.is_legible(fits_line=format is FigureFormat.TEX):
+            notes.append("The type is very small. Fewer columns or a greater width would help.")
+        if self._show is not FigureContent.MATRIX and not self._reel.merging.total:
+            notes.append("Nothing merges, so the tree has only its leaves.")
         return tuple(notes)
 
     def save(self, path: str | os.PathLike[str], *, progress: Progress = no_progress) -> None:
@@ -155,6 +168,7 @@ class Figure:
             )
         longest = self._reel.merging.bracketing() if n <= BRACKETED_N else ""
         has_key = self._overlay not in (None, FigureOverlay.KINGS) and not has_digits
+        has_key &= bool(self._reel.merging.total)
         has_tree = self._show is not FigureContent.MATRIX
         return Layout(
             n,

@@ -13,6 +13,8 @@ from bootperc.figures.spans import line_starts
 
 LEADING = 1.3
 _CM = 72 / 2.54
+_LINE = 14
+"""Centimetres. A figure is wider only if its frames would be too small for their type."""
 _TYPE = 10
 """Points, at the natural width."""
 _CHARACTER = 0.45
@@ -64,7 +66,8 @@ class Layout:
     @cached_property
     def natural_points(self) -> float:
         side = min(max(0.55 * self.n, 3.6), 12)
-        return min(1.15 * side * (self.columns + self.is_paired), 14) * _CM
+        across = self.columns + self.is_paired
+        return min(1.15 * side * across, max(_LINE, 2.8 * across)) * _CM
 
     @cached_property
     def brush(self) -> Brush:
@@ -133,6 +136,15 @@ class Layout:
     def height(self) -> float:
         _, top = self.origin(self.frames - 1)
         return top + self.frame_height + self.margin + 2 * self.brush.text * self.has_key
+
+    def is_legible(self, *, fits_line: bool) -> bool:
+        """Whether the bracketing and any digits come to four points or more."""
+        points = (
+            min(self.points, _LINE * _CM) if fits_line and not self.asked_width else self.points
+        )
+        has_digits = self.style is FigureStyle.DIGITS and self.show is not FigureContent.TREE
+        smallest = min(self.caption[0], 0.6 * SIDE / self.n if has_digits else SIDE)
+        return smallest * points / self.width >= 4
 
     def origin(self, at: int) -> Point:
         row, column = divmod(at, self.columns)

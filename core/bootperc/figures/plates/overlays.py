@@ -71,16 +71,19 @@ def overlay_matrix(
     return drawing
 
 
-def overlay_key(overlay: Overlay, name: str, brush: Brush, width: float) -> Drawing:
-    """A bar from 1 to the greatest value, about its centre."""
-    text, ink = brush.text, brush.palette.foreground
-    drawing, steps = Drawing((0, 0), width, text), min(overlay.most, _SHADES + 1)
+def overlay_key(overlay: Overlay, name: str, brush: Brush, room: float) -> Drawing:
+    """A bar from 1 to the greatest value between its two labels, about the centre of all three."""
+    labels, ink = (f"{name} 1", f"{overlay.most:,}"), brush.palette.foreground
+    ems = [0.55 * len(label) + 0.6 for label in labels]
+    text = min(brush.text, 0.7 * room / sum(ems))
+    width, steps = 0.3 * room, min(overlay.most, _SHADES + 1)
+    drawing, start = Drawing((0, 0), room, text), (text * (ems[0] - ems[1]) - width) / 2
     for step in range(steps):
-        left, right = (width * (at / steps - 0.5) for at in (step, step + 1))
+        left, right = (start + width * at / steps for at in (step, step + 1))
         pen = Pen("box", brush.ramp(step / max(steps - 1, 1)))
         drawing.add(0, pen, (left, -0.35 * text), (right, 0.35 * text))
-    for side, words in ((-1, f"{name} 1"), (1, f"{overlay.most:,}")):
-        drawing.write((side * (width + text * (1 + len(words) / 2)) / 2, 0), words, ink, text)
+    drawing.write((start - text * ems[0] / 2, 0), labels[0], ink, text)
+    drawing.write((start + width + text * ems[1] / 2, 0), labels[1], ink, text)
     return drawing
 
 

@@ -15,7 +15,7 @@ from bootperc.figures.plates.layout import LEADING, Layout
 from bootperc.figures.plates.tree import tree_plate
 from bootperc.figures.scene import Overlay, Scene
 from bootperc.figures.shapes import Drawing, Label
-from bootperc.figures.spans import Span, joined, wrapped
+from bootperc.figures.spans import Span, joined, line_starts, wrapped
 from bootperc.frame import Frame
 
 BRACKETED_N = 60
@@ -49,11 +49,19 @@ def frame_plate(frame: Frame, layout: Layout, colouring: Colouring = Colouring()
         spans = joined(Span(s.text, s.colour if s.bold else ink) for s in bracket_spans(scene))
     else:
         spans = [Span(f"step {frame.number:,}", ink)]
-    for at, line in enumerate(wrapped(spans, characters or 40)):
+    for at, line in enumerate(_evenly_wrapped(spans, characters or 40)):
         line[-1] = line[-1]._replace(text=line[-1].text.rstrip())
         y = layout.picture_height + 0.4 * brush.text + LEADING * size * (at + 0.5)
         drawing.labels.append(Label((layout.frame_width / 2, y), tuple(line), size))
     return drawing
+
+
+def _evenly_wrapped(spans: list[Span], most: int) -> list[list[Span]]:
+    """In as few lines as fit, with no stray entry alone on the last."""
+    text = "".join(span.text for span in spans)
+    lines, word = len(line_starts(text, most)), max(map(len, text.split()), default=0)
+    widths = range(min(max(word, len(text) // lines), most), most + 1)
+    return wrapped(spans, next(w for w in widths if len(line_starts(text, w)) <= lines))
 
 
 def _matrix(scene: Scene, layout: Layout, colouring: Colouring) -> Drawing:
@@ -89,9 +97,9 @@ def page(
     for at, ((before, _), (after, _)) in enumerate(pairwise(plates) if layout.has_arrows else ()):
         if after > before:
             put(maps_to(layout.brush, skips=after > before + 1), at, SIDE + layout.gap / 2, middle)
-    if layout.has_key and (numbers := colouring.numbers) and numbers.most:
+    if layout.has_key and (numbers := colouring.numbers):
         name = "round" if colouring.kind is FigureOverlay.ROUND else "L(c)"
-        key = overlays.overlay_key(numbers, name, layout.brush, 0.3 * layout.width)
+        key = overlays.overlay_key(numbers, name, layout.brush, layout.width)
         down = layout.height - layout.margin - 0.7 * layout.brush.text
         drawing.place(key, (drawing.width / 2, down * scale), scale)
     return drawing
