@@ -17,9 +17,9 @@ def tree_plate(scene: Scene, brush: Brush, height: float) -> Drawing:
     frame, palette = scene.frame, scene.palette
     n, forest = frame.permutation.n, forest_of(frame.merging)
     drawing, cell = Drawing((0, 0), SIDE, height), SIDE / n
-    size = min(1.1 * brush.text, 1.55 * cell / len(str(n)))
+    size = min(1.1 * brush.text, 0.9 * cell, 1.55 * cell / len(str(n)))
     size *= size > 0.4 * brush.text
-    radius = min(0.3 * brush.text, 0.3 * cell) * (n <= EXACT_N)
+    radius = min(0.3 * brush.text, 0.3 * cell, 0.4 * height / n) * (n <= EXACT_N)
     floor = height - 1.3 * size
     if size:
         spans = tuple(Span(str(value), palette.foreground) for value in frame.permutation)
