@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from bootperc import Notation, sample
+from bootperc import Notation, dump_trace, sample
 from driving import explorer
 
 
@@ -188,6 +188,22 @@ async def test_a_typed_word_is_read_as_text_and_loses_nothing(text, tmp_path, mo
             3,
         )
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("word", ["pri", "pci", "prRi", "pari", "pori", "fpri"])
+@pytest.mark.parametrize(("keys", "is_finished"), [("cmmm", True), ("cm", False)])
+async def test_a_typed_word_that_rewinds_the_run_gives_its_steps_back(
+    word, keys, is_finished, monkeypatch
+):
+    monkeypatch.setattr("bootperc_tui.state.words._PAUSE", 60)
+    async with explorer() as user:
+        await user.press(*keys, "escape")
+        before = dump_trace(user.run)
+        assert user.run.finished == is_finished
+        await user.press(*word)
+        assert user.session.draft.is_open
+        await user.press("escape")
+        assert dump_trace(user.run) == before
 
 
 async def test_a_word_that_falls_into_the_export_dialog_writes_nothing(tmp_path, monkeypatch):

@@ -9,17 +9,13 @@ from bootperc_tui.state.stage import Stage
 class Bookmark:
     def __init__(self, stage: Stage, inspector: Inspector, player: Player, loader: Loader) -> None:
         self._parts = stage, inspector, player, loader
-        run = stage.run
-        # A new step would forget the undone ones, so only then is a copy needed.
-        self._loaded = stage.loaded._replace(run=run.copy() if run.position < run.recorded else run)
-        self._place, self._earlier = (run.position, run.order), list(loader.earlier)
+        # Any run can lose steps to a few keys: `f` ends it, `p` rewinds it and `r` starts anew.
+        self._loaded = stage.loaded._replace(run=stage.run.copy())
+        self._earlier = list(loader.earlier)
         self._choices = inspector.view, player.kind, loader.member_class
 
     def restore(self) -> None:
         _, inspector, player, loader = self._parts
-        run = self._loaded.run
-        position, run.order = self._place
-        run.seek(min(position, run.recorded))
         inspector.view, player.kind, loader.member_class = self._choices
         loader.earlier = self._earlier
         loader.show(self._loaded, "")
