@@ -9,6 +9,9 @@ import typer.main
 from typer.testing import CliRunner
 
 import bootperc
+from bootperc.counting.statistics.exact import exact_limit
+from bootperc.proofs.index import RESULTS
+from bootperc_tui import formats
 from bootperc_tui.cli import headless, launch
 
 JSON_COMMANDS = [
@@ -18,11 +21,18 @@ JSON_COMMANDS = [
     "census 4 --json",
     "kings 5 --explain --json",
     "trace 213 --format json",
+    "stats 4 --of tiles --json",
+    "stats 4 --of tiles --samples 40 --seed 1 --json",
 ]
 SEEDED_COMMANDS = [
     *(f"random 40 --class {kind} --count 5 --seed 7" for kind in bootperc.PermutationClass),
     "random 9 --count 5 --seed -7",
     "trace 312645798 --step mutation --order random --seed 7 --format json",
+    *(
+        f"stats 40 --of {statistic} --class {kind} --samples 20 --seed 7 --json"
+        for statistic, kind in zip(bootperc.Statistic, bootperc.PermutationClass, strict=True)
+    ),
+    "stats 500 --of rounds --class full --seed -7 --csv",
 ]
 
 
@@ -60,8 +70,19 @@ def library():
 
 
 def homes():
-    things = {name: getattr(bootperc, name) for name in bootperc.__all__}
+    """A pickled result names its module. A picture is not a result."""
+    names = (name for name in bootperc.__all__ if name not in ("Figure", "figure"))
+    things = {name: getattr(bootperc, name) for name in names}
     return {name: thing.__module__ for name, thing in things.items() if callable(thing)}
+
+
+def limits():
+    found = {name: getattr(bootperc.limits, name) for name in bootperc.limits.__all__}
+    found |= {name: number for name, number in vars(formats).items() if "PICTURED" in name}
+    for statistic in bootperc.Statistic:
+        for kind in bootperc.PermutationClass:
+            found[f"exact {statistic} {kind}"] = exact_limit(statistic, kind)
+    return found | {f"view {result.label}": result.limit for result in RESULTS}
 
 
 def flags():
@@ -110,6 +131,6 @@ if __name__ == "__main__":
         f'"{part.__name__}": {{\n'
         + ",\n".join(f" {json.dumps(key)}: {json.dumps(value)}" for key, value in part().items())
         + "\n}"
-        for part in (library, homes, flags, json_keys, seeded)
+        for part in (library, homes, limits, flags, json_keys, seeded)
     )
     print("{\n" + ",\n".join(sections) + "\n}")

@@ -1,6 +1,8 @@
 """A program written against the release keeps working. More may be added; nothing may go."""
 
 import json
+import os
+import shutil
 from importlib import import_module
 from pathlib import Path
 
@@ -8,7 +10,9 @@ import pytest
 
 import bootperc
 import surface
+from terminal import SCRIPTS, Terminal
 
+SAVED = Path(__file__).with_name("saved")
 RELEASED = json.loads(Path(__file__).with_name("released.json").read_text("utf-8"))
 
 
@@ -38,3 +42,42 @@ def test_commands_keep_their_flags_and_json_keys(part):
 
 def test_seeded_outputs_stay_the_same():
     assert surface.seeded() == RELEASED["seeded"]
+
+
+def test_no_limit_is_lowered():
+    now = surface.limits()
+    assert not [name for name, old in RELEASED["limits"].items() if now[name] < old]
+
+
+def restore(release):
+    """Put back the files that a release left in the user's folders."""
+    shutil.copytree(SAVED / release, Path(os.environ["BOOTPERC_SETTINGS"]).parent)
+
+
+def test_the_kept_run_opens_whole():
+    run = bootperc.load_trace((SAVED / "ef9a8ef" / "last-run.json").read_text("utf-8"))
+    assert (str(run.permutation), run.algorithm, run.order) == ("312645798", "sweep", "random")
+    assert (run.seed, run.recorded) == (7, 8)
+    run.seek(run.recorded)
+    same = bootperc.load_trace((SAVED / "bbdee3c" / "trace.json").read_text("utf-8"))
+    same.seek(same.recorded)
+    assert [frame.configuration for frame in run.frames()] == [
+        frame.configuration for frame in same.frames()
+    ]
+
+
+def test_the_explorer_goes_on_where_the_release_left_off():
+    restore("ef9a8ef")
+    with Terminal(SCRIPTS / "bootperc-tui", "--resume") as terminal:
+        terminal.wait_for("step 6 · round")
+        terminal.wait_for("Bracketing · sweep")
+        assert terminal.screen().buffer[20][0].bg == "fafafa"
+        terminal.send("T")
+        terminal.wait_for("The final tiles")
+
+
+def test_the_first_settings_keep_their_theme():
+    restore("bbdee3c")
+    with Terminal(SCRIPTS / "bootperc-tui") as terminal:
+        terminal.wait_for("step 0 ")
+        assert terminal.screen().buffer[20][0].bg == "fafafa"
