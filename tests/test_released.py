@@ -81,3 +81,8 @@ def test_the_first_settings_keep_their_theme():
     with Terminal(SCRIPTS / "bootperc-tui") as terminal:
         terminal.wait_for("step 0 ")
         assert terminal.screen().buffer[20][0].bg == "fafafa"
+
+
+@pytest.mark.parametrize("format", ["txt", "ansi", "html", "svg", "rtf", "tex", "pdf", "json"])
+def test_every_format_reaches_the_released_n(format):
+    assert len(surface.printed(f"trace [1..200] --step full --format {format}")) > 1_000

@@ -3,6 +3,8 @@
 import operator
 from typing import SupportsIndex
 
+NO_MEMORY = "There is not enough memory for this."
+
 
 class BootpercError(ValueError):
     """Bad input. The message names the cause and is fit to show to a user."""

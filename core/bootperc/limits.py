@@ -14,10 +14,12 @@ __all__ = [
     "FIGURE_FRAMES",
     "FIGURE_PIXELS",
     "FIGURE_WALK",
+    "GIF_DIGITS",
     "INPUT_BYTES",
     "MATRIX_INPUT",
     "NESTING",
     "PERMUTATION",
+    "REPLAY",
     "SAMPLED_ENTRIES",
     "SAMPLES",
     "SERIES_ORDER",
@@ -36,6 +38,8 @@ NESTING = 100
 """The most levels in a typed inflation or sum."""
 TRACE_STEPS = 500_000
 """The most steps in a JSON trace."""
+REPLAY = 10_000_000_000
+"""The most work in the stretches of a trace: a round counts n, and any step at least 2,000."""
 CELL_TABLES = 300
 """The largest n for the round and L(c) of every cell at once."""
 FIGURE_FRAMES = 100
@@ -44,6 +48,8 @@ FIGURE_PIXELS = 8_000
 """The longest side of a PNG. A GIF's is a quarter of it."""
 FIGURE_DIGITS = 40_000
 """The most digits on one page of a figure in the digits style."""
+GIF_DIGITS = 2_000_000
+"""The most digits in all the frames of a GIF."""
 FIGURE_WALK = 1_000_000_000
 """The most steps times n that a figure takes one by one: rounds and random mutations."""
 COUNTS = 100_000
@@ -69,6 +75,11 @@ Progress: TypeAlias = Callable[[float], None]
 
 def no_progress(fraction: float) -> None:
     """The `Progress` of a caller who is not watching."""
+
+
+def portion(progress: Progress, start: float, stop: float) -> Progress:
+    """The `Progress` of one part of some work, which lies between two fractions of the whole."""
+    return lambda fraction: progress(start + (stop - start) * fraction)
 
 
 def check_size(n: SupportsIndex, limit: int, what: str, *, least: int = 1) -> int:

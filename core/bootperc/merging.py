@@ -12,9 +12,10 @@ from bootperc.engine.merge_order import merge_order
 from bootperc.errors import BootpercError, StepError, whole
 from bootperc.geometry import CellLike, Tile, checked_cell
 from bootperc.permutation import Permutation, Printer, as_permutation, brief_repr
+from bootperc.pictured import Pictured
 
 
-class Merging:
+class Merging(Pictured):
     """Every merge that one algorithm makes on a permutation.
 
     Methods that take `merges` describe the moment after that many; the default is the end.

@@ -13,11 +13,12 @@ from bootperc.engine.corners import last_round
 from bootperc.engine.entries import first_fault, whole_numbers
 from bootperc.errors import PermutationError, whole
 from bootperc.geometry import Cell
+from bootperc.pictured import Pictured
 from bootperc.tiles import FinalTiles, fills_up, lowest_values
 from bootperc.witness import Witness, find_witness
 
 
-class Permutation(Sequence[int]):
+class Permutation(Sequence[int], Pictured):
     """An immutable permutation of 1, ..., n in one-line notation.
 
     Calling it counts from 1, as in mathematics; indexing counts from 0, as in Python. The

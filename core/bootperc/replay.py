@@ -1,16 +1,22 @@
 """A run's steps in short form, and taking them again."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
 from bootperc import limits
 from bootperc.choices import Algorithm, Order, StepKind
 from bootperc.engine.step_log import Entry, Guided
-from bootperc.errors import StepError
+from bootperc.errors import LimitError, StepError
 from bootperc.geometry import Cell
 from bootperc.limits import Progress, no_progress
 from bootperc.run import Run, guided_cell, is_guided, log_of
+
+_LEAST_WORK = 2_000
+"""Any single step costs about as much as a round does at this n."""
+_LEAP = 4
+"""A leap along the guided path costs about as much as so many rounds."""
 
 
 class Stretch(NamedTuple):
@@ -39,6 +45,54 @@ def _chapters(run: Run) -> Iterator[Stretch]:
             yield Stretch(StepKind.MUTATION, chapter.algorithm, steps, chapter.cells(steps))
 
 
+def check_claims(run: Run, parts: Sequence[Stretch]) -> None:
+    """Refuse stretches with more steps than any run has. No step delays another cell."""
+    claimed: Counter[str] = Counter()
+    for part in parts:
+        claimed[part.algorithm if part.kind is StepKind.MERGE else part.kind] += part.steps
+    claimed["all"] = claimed.total()
+    pi = run.permutation
+    bounds: dict[str, tuple[str, int]] = {
+        StepKind.ROUND: ("rounds", pi.rounds if claimed[StepKind.ROUND] else 0),
+        **dict.fromkeys(Algorithm, ("merges", run.merging.total)),
+        StepKind.FULL: ("steps all at once", 1),
+        "all": ("steps", pi.mutations),
+    }
+    for kind, (name, most) in bounds.items():
+        if claimed[kind] > most:
+            raise StepError(f"It claims more {name} than the {most:,} that its permutation has.")
+
+
+class Budget:
+    """The work of all the stretches of one trace. What can be foreseen is counted at once."""
+
+    def __init__(self, n: int, parts: Sequence[Stretch], limit: float) -> None:
+        self._n, self._left = n, limit
+        for part in parts:
+            work = part.steps * (
+                max(n, _LEAST_WORK) if part.kind is StepKind.ROUND else _LEAST_WORK
+            )
+            self._spend(min(work, _LEAP * max(n, _LEAST_WORK)) if _may_leap(part) else work)
+
+    def admit(self, run: Run, part: Stretch) -> None:
+        """Off the guided path there is no leaping."""
+        if _may_leap(part) and not is_guided(run):
+            self._spend(part.steps * _LEAST_WORK)
+
+    def _spend(self, work: int) -> None:
+        self._left -= work
+        if self._left < 0:
+            rounds, others = (limits.REPLAY // max(n, _LEAST_WORK) for n in (self._n, 0))
+            raise LimitError(
+                f"The trace is past the limit on steps that are replayed one by one: at this n, "
+                f"{rounds:,} rounds or {others:,} other steps."
+            )
+
+
+def _may_leap(part: Stretch) -> bool:
+    return part.kind in (StepKind.MERGE, StepKind.MUTATION) and not part.cells
+
+
 def take(run: Run, stretch: Stretch, progress: Progress = no_progress) -> None:
     """Take exactly these steps. The run keeps its own algorithm and order."""
     algorithm, target = run.algorithm, run.position + stretch.steps
@@ -46,12 +100,18 @@ def take(run: Run, stretch: Stretch, progress: Progress = no_progress) -> None:
     for cell in stretch.cells:
         progress(_share(run))
         run.mutate(cell)
-    if target - run.position > limits.TRACE_STEPS and not is_guided(run):
-        raise StepError("So many steps at once must follow whole merges and guided mutations.")
     _advance(run, stretch.kind, target - run.position, progress)
     run.algorithm = algorithm
     if run.position < target:
         raise StepError("Percolation was already over.")
+
+
+def stand_in(run: Run, steps: int) -> Run:
+    """A run at its start with so many steps recorded, made at once."""
+    twin = run.copy()
+    _advance(twin, StepKind.MUTATION, steps, no_progress)
+    twin.seek(0)
+    return twin
 
 
 def retaken(run: Run, algorithm: Algorithm, progress: Progress = no_progress) -> Run:

@@ -20,9 +20,10 @@ from bootperc.geometry import Cell, CellLike, Rectangle, checked_cell
 from bootperc.history import Step
 from bootperc.merging import Merging, forest_of
 from bootperc.permutation import as_permutation
+from bootperc.pictured import Pictured
 
 
-class Run:
+class Run(Pictured):
     """The percolation of one permutation, by steps of any size, with undo and redo.
 
     Each method that takes a step returns it, or None when percolation is over. Taking a
@@ -371,3 +372,16 @@ def guided_cell(run: Run) -> Cell | None:
 def is_guided(run: Run) -> bool:
     """Whether the run is on the guided path, where any number of steps is instant."""
     return guided_path.on_path(run._forest, run._board, run.merges)
+
+
+def whole_length(run: Run, kind: StepKind) -> int:
+    """The steps from the start to the end, if all are of one kind."""
+    match kind:
+        case StepKind.MUTATION:
+            return run.merging.mutations()
+        case StepKind.ROUND:
+            return run.permutation.rounds
+        case StepKind.MERGE:
+            return run.merging.total
+        case StepKind.FULL:
+            return min(run.merging.total, 1)

@@ -4,12 +4,15 @@ import atexit
 import os
 import re
 import shutil
+import stat
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from bootperc.errors import BootpercError, excerpt
+from bootperc.limits import Progress, no_progress
 
+_ANYONE_WRITES = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 _unfinished: set[Path] = set()
 
 
@@ -21,6 +24,7 @@ def destination(name: str | os.PathLike[str]) -> Path:
             raise BootpercError(f"{shown(path)} is a folder. Name a file inside it.")
         if not path.parent.is_dir():
             raise BootpercError(f"There is no folder {shown(path.parent)}. Make it first.")
+        _check_writable(path)
     except OSError as error:
         raise BootpercError(f"Cannot write {shown(Path(name))}: {error.strerror}.") from None
     if "\0" in str(path):
@@ -39,8 +43,11 @@ def working_folder() -> str:
         return "a folder that no longer exists"
 
 
-def save(path: Path, pieces: Iterable[str | bytes]) -> None:
-    """Write the whole file or leave the old one as it was."""
+def save(path: Path, pieces: Iterable[str | bytes], progress: Progress = no_progress) -> None:
+    """Write the whole file or leave the old one as it was.
+
+    `progress` is told 1 when only the last move is left, and can still cancel then.
+    """
     scratch = None
     data = (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
     try:
@@ -51,6 +58,7 @@ def save(path: Path, pieces: Iterable[str | bytes]) -> None:
             with open(sink, "wb") as stream:  # noqa: PTH123
                 stream.writelines(data)
             return
+        _check_writable(path)
         target = Path(os.path.realpath(path))
         scratch = target.with_name(f".bootperc-{os.urandom(6).hex()}.tmp")
         _unfinished.add(scratch)
@@ -60,6 +68,7 @@ def save(path: Path, pieces: Iterable[str | bytes]) -> None:
             os.fsync(stream.fileno())
         if target.exists():
             shutil.copymode(target, scratch)
+        progress(1)
         scratch.replace(target)
     except BrokenPipeError:
         raise
@@ -74,6 +83,14 @@ def save(path: Path, pieces: Iterable[str | bytes]) -> None:
 
 def would_replace(path: Path) -> bool:
     return path.is_file() and _descriptor(path) is None
+
+
+def _check_writable(path: Path) -> None:
+    """Replacing a file asks only its folder for leave, so the file is asked here."""
+    if would_replace(path) and not (
+        os.access(path, os.W_OK) and path.stat().st_mode & _ANYONE_WRITES
+    ):
+        raise BootpercError(f"{shown(path)} is read-only. Choose another name, or allow writing.")
 
 
 def _descriptor(path: Path) -> int | None:

@@ -1,6 +1,7 @@
 """Runs saved as JSON. A trace is checked by replaying it, so an illegal one cannot load."""
 
 import json
+import math
 from collections.abc import Iterator
 from typing import Any, TypeVar
 
@@ -10,7 +11,7 @@ from bootperc.errors import BootpercError, LimitError, TraceError
 from bootperc.geometry import Cell, Rectangle
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
-from bootperc.replay import Stretch, stretches, take
+from bootperc.replay import Budget, Stretch, check_claims, stretches, take
 from bootperc.run import Run
 
 FORMAT = 1
@@ -115,43 +116,64 @@ def load_trace(text: str, *, progress: Progress = no_progress) -> Run:
     >>> load_trace(dump_trace(run)).recorded
     2
     """
-    return _loaded(text, progress, resume=False)
+    return SavedTrace(text).replayed(progress)
 
 
 def resume_trace(text: str, progress: Progress = no_progress) -> Run:
-    """The run in a trace, at the position that `dump_short_trace` saved."""
-    return _loaded(text, progress, resume=True)
+    """The run that `dump_short_trace` kept, where it stood.
+
+    It has no limit on work: whatever was kept must reopen, and took as long to make.
+    """
+    saved = SavedTrace(text, math.inf)
+    if not 0 <= saved.position <= saved.length:
+        raise TraceError(f'The trace is damaged. "position" must be 0 to {saved.length:,}.')
+    return saved.replayed(progress, saved.position)
 
 
-def _loaded(text: str, progress: Progress, *, resume: bool) -> Run:
-    document = _document(text)
-    try:
-        run = Run(
-            Permutation(_field(document, "permutation", list)),
-            algorithm := Algorithm(_field(document, "algorithm", str)),
-            _field({"order": Order.GUIDED.value} | document, "order", str),
-            _field({"seed": 0} | document, "seed", int),
-        )
-        steps = _field(document, "steps", list)
-        if len(steps) > limits.TRACE_STEPS:
-            raise TraceError(f"It has more than {limits.TRACE_STEPS:,} steps.")
-        further = _field({"stretches": []} | document, "stretches", list)
-        position = _field({"position": 0} | document, "position", int)
-    except BootpercError as error:
-        raise TraceError(f"The trace is damaged. {error}") from None
-    for number, record in enumerate(steps, 1):
-        progress(number / len(steps))
+class SavedTrace:
+    """A trace with all the checks made that need no replay."""
+
+    def __init__(self, text: str, work: float | None = None) -> None:
+        document = _document(text)
         try:
-            _replay(run, record, algorithm)
+            self.start = Run(
+                Permutation(_field(document, "permutation", list)),
+                _field(document, "algorithm", str),
+                _field({"order": Order.GUIDED.value} | document, "order", str),
+                _field({"seed": 0} | document, "seed", int),
+            )
+            self._records = _field(document, "steps", list)
+            if len(self._records) > limits.TRACE_STEPS:
+                raise TraceError(f"It has more than {limits.TRACE_STEPS:,} steps.")
+            further = _field({"stretches": []} | document, "stretches", list)
+            self._stretches = list(map(_stretch, further))
+            self.length = len(self._records) + sum(part.steps for part in self._stretches)
+            self.position = _field({"position": 0} | document, "position", int)
+            if further:
+                check_claims(self.start, self._stretches)
         except BootpercError as error:
-            raise TraceError(f"Step {number} of the trace is illegal. {error}") from None
-    try:
-        for record in further:
-            take(run, _stretch(record), progress)
-        run.seek(position if resume else 0)
-    except BootpercError as error:
-        raise TraceError(f"The trace is illegal after step {run.position}. {error}") from None
-    return run
+            raise TraceError(f"The trace is damaged. {error}") from None
+        self._budget = Budget(self.start.permutation.n, self._stretches, work or limits.REPLAY)
+
+    def replayed(self, progress: Progress = no_progress, position: int = 0) -> Run:
+        run = self.start.copy()
+        for number, record in enumerate(self._records, 1):
+            progress(number / len(self._records))
+            try:
+                _replay(run, record, self.start.algorithm)
+            except BootpercError as error:
+                raise TraceError(f"Step {number} of the trace is illegal. {error}") from None
+        for part in self._stretches:
+            self._budget.admit(run, part)
+            try:
+                take(run, part, progress)
+            except BootpercError as error:
+                after = f"after step {run.position:,}"
+                raise TraceError(f"The trace is illegal {after}. {error}") from None
+        while run.position != position:
+            progress(1)
+            run.seek(position, seconds=0.05)
+        return run
 
 
 def _document(text: str) -> dict[str, Any]:

@@ -5,16 +5,17 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import explorer, library, research
+from benchmarks import explorer, library, limits, research
 
 PARTS = {"explorer": explorer.measure, "library": library.measure, "research": research.measure}
+ON_REQUEST = {"limits": limits.measure}
 
 with tempfile.TemporaryDirectory() as folder:
     os.environ["BOOTPERC_SETTINGS"] = str(Path(folder) / "settings.json")
     print("| measure | worst | must reach | figures and worst case |\n|---|---|---|---|")
     missed = False
     for part in sys.argv[1:] or PARTS:
-        for row in PARTS[part](Path(folder)):
+        for row in (PARTS | ON_REQUEST)[part](Path(folder)):
             print(row, flush=True)
             missed |= not row.holds
 sys.exit(missed)

@@ -31,7 +31,7 @@ class Row(NamedTuple):
         return self.value >= self.bound if self.at_least else self.value <= self.bound
 
     def __str__(self):
-        digits = 2 if self.value < 100 and self.unit == "×" else 0
+        digits = 2 if self.value < 100 and self.unit in ("×", " s") else 0
         bound = f"{'≥' if self.at_least else '≤'} {self.bound:,g}{self.unit}"
         value = f"{self.value:,.{digits}f}{self.unit}{'' if self.holds else ' MISSED'}"
         return f"| {self.measure} | {value} | {bound} | {self.detail} |"

@@ -333,6 +333,7 @@ def test_a_fragment_fills_the_line_with_its_words_apart(saved, tmp_path, columns
         ("f.png", 301, {"overlay": "round"}, "limit of 300"),
         ("f.png", 101, {}, "at most 100 frames, and this one has 101"),
         ("f.png", 40, {"style": "digits"}, "at most 40,000 digits"),
+        ("f.gif", 142, {"style": "digits"}, "at most 2,000,000 digits"),
         ("f.png", 201, {"style": "digits", "frames": 0}, "limit of 200 for the digits style"),
         ("f.png", 40_000, {"step": "round", "frames": -1}, "up to step 25,000"),
         ("f.jpg", 4, {}, "End it in one of .pdf"),

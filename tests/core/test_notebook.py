@@ -1,5 +1,6 @@
 """What a real Jupyter kernel sends to its notebook."""
 
+import base64
 import json
 from xml.etree import ElementTree
 
@@ -42,6 +43,7 @@ def shown(tmp_path_factory):
 def test_it_shows_as_a_picture_of_bounded_size(shown, code, last_words):
     data = shown(code)
     assert "".join(ElementTree.fromstring(data["image/svg+xml"]).itertext()).endswith(last_words)
+    assert base64.b64decode(data["application/pdf"]).startswith(b"%PDF-1.4")
     assert len(json.dumps(data)) < 1_000_000 and len(data["text/plain"]) < 200
 
 

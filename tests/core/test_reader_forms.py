@@ -58,7 +58,6 @@ EXAMPLES = {
     two_line.in_digits: ("123\n231", "231"),
     two_line.in_table: ("1 2\n2 3\n3 1", "231"),
     two_line.with_short_row: ("1 3\n2\n3 1\n4 2", "Row 2"),
-    one_line.several: ("2 3 1\n2 1", "several"),
     one_line.any_numbers: ("2 7 5", "not 1 to 3"),
 }
 
@@ -92,7 +91,7 @@ def test_nothing_is_stripped_until_a_form_asks():
 
 def test_a_part_keeps_its_lines_and_the_options(monkeypatch):
     def after_two_lines(source):
-        return source.part(source.text.split("\n", 2)[2], line=3, note="Read the answer.")
+        return source.part(source.text.split("\n", 2)[-1], line=3, note="Read the answer.")
 
     monkeypatch.setattr(forms, "FORMS", (after_two_lines, *FORMS))
     reading = read("9 (\n9\n20 30\n10", reduce=True)

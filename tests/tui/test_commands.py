@@ -8,9 +8,11 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
+import literal
 import oeis
 from bootperc import parse
 from bootperc_tui.cli import headless, launch
+from terminal import SCRIPTS
 
 BOOTPERC = Path(sysconfig.get_path("scripts"), "bootperc")
 
@@ -244,3 +246,60 @@ def test_standard_input_and_output_ignore_the_locale():
 def test_heavy_modules_are_not_imported(code, absent):
     check = f"{code}; import sys; assert not set({absent.split()}) & set(sys.modules)"
     assert subprocess.run([sys.executable, "-c", check], capture_output=True).returncode == 0
+
+
+def test_a_triangle_is_a_b_file_by_rows():
+    lines = output("counts", 4, "--only", "by_tiles", "--bfile").splitlines()
+    assert lines == [f"{at} {term}" for at, term in enumerate([1, 2, 0, 6, 0, 0, 22, 0, 0, 2], 1)]
+
+
+def test_an_option_that_is_given_twice_gets_a_note():
+    result = call("stats", 6, "--of", "rounds", "--of", "depth", "--csv", "--csv")
+    assert result.stderr == "Note: Only the last --of counts: 'depth'.\n"
+    assert result.stdout == output("stats", 6, "--of", "depth")
+
+
+def test_lines_end_alike_where_the_system_would_end_them_in_crlf():
+    code = (
+        "import sys; sys.stdout.reconfigure(newline='\\r\\n');"
+        "from bootperc_tui.cli.headless import main; main()"
+    )
+    command = [sys.executable, "-c", code, "counts", "2", "--only", "full", "--bfile"]
+    assert subprocess.check_output(command, stderr=subprocess.DEVNULL) == b"0 1\n1 2\n"
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("bootperc fi", "figure"),
+        ("bootperc stats 6 --of r", "rounds"),
+        ("bootperc trace --step merge --step merge --sl", "--slides"),
+        ("bootperc-tui --algorithm s", "sweep"),
+    ],
+)
+def test_the_shell_completes(line, expected):
+    name, *words = line.split()
+    asking = {"COMP_WORDS": line, "COMP_CWORD": str(len(words))}
+    asking[f"_{name.upper().replace('-', '_')}_COMPLETE"] = "complete_bash"
+    result = subprocess.run(SCRIPTS / name, env=os.environ | asking, capture_output=True, text=True)
+    assert (result.stdout.split(), result.stderr) == ([expected], "")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("trace -o x.html", "stop at n = 200"),
+        ("trace -o x.json", "at most 500,000 steps"),
+        ("trace --step merge -o x.txt", "stop at n = 200"),
+        ("figure -o x.png", "has 600,001"),
+        ("figure --frames 0 --overlay round -o x.png", "limit of 300"),
+    ],
+)
+def test_a_limit_is_checked_before_a_trace_is_replayed(tmp_path, monkeypatch, arguments, message):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("bootperc.trace.SavedTrace.replayed", pytest.fail)
+    stretch = {"kind": "round", "algorithm": "left", "count": 600_000}
+    head = {"format": 1, "permutation": list(literal.zigzag(2_000)), "algorithm": "left"}
+    (tmp_path / "t.json").write_text(json.dumps(head | {"steps": [], "stretches": [stretch]}))
+    result = call(*arguments.split(), "--file", "t.json")
+    assert result.exit_code == 2 and message in result.stderr

@@ -15,7 +15,7 @@ from bootperc.figures.document import Document
 from bootperc.figures.legends import matrix_legend, tree_legend
 from bootperc.figures.scene import Scene
 from bootperc.figures.trace_shapes import matrix_drawing, tree_drawing
-from bootperc_tui.formats import Format, render, whole_run
+from bootperc_tui.formats import Format, notes, render, whole_run
 
 PICTURED = [format for format in Format if format not in (Format.JSON, Format.PDF)]
 
@@ -195,9 +195,9 @@ def test_the_legends_have_each_kind_of_shape_that_is_drawn(text, kind):
     assert {kind for kind, _ in tree} <= {kind for kind, _ in keys}
 
 
-def test_rtf_fills_its_pages_in_legible_type_or_refuses():
+def test_rtf_fills_its_pages_in_legible_type_or_says_that_it_cannot():
     assert exported("312645798", "rtf").count(r"\trowd") == 3
     for pi in (range(1, 61), literal.zigzag(60)):
         assert min(map(int, re.findall(r"\\fs(\d+)", exported(pi, "rtf", "full")))) >= 9
-    with pytest.raises(LimitError, match="RTF stops at n = 60"):
-        exported(range(1, 62), "rtf")
+    assert not notes(60, Format.RTF) and "very small" in notes(61, Format.RTF)[0]
+    assert min(map(int, re.findall(r"\\fs(\d+)", exported(range(1, 201), "rtf", "full")))) >= 1

@@ -173,3 +173,26 @@ def test_large_marks_fill_their_cell_and_differ():
         assert len(set(map(tuple, drawn))) == len(marks)
     assert large_mark("7", 7, 1) == ["  ▀▀█  ", "    █  ", "    ▀  "]
     assert large_mark("7", 5, 1) is large_mark("7", 7, 2) is None
+
+
+async def test_typing_over_the_tour_keeps_the_tour_and_the_run():
+    async with explorer("321") as user:
+        await user.press("m", "T", "]", "right", "right")
+        step = user.app.screen.lecture.slide.sentence
+        await user.press("2", "escape")
+        await user.until("Tour 2/")
+        assert user.app.screen.lecture.slide.sentence == step
+        await user.press(*"2143", "enter")
+        await user.until("your π 2143")
+        assert "Tour 2/" in user.text() and not user.session.loader.earlier
+        assert (str(user.run.permutation), user.run.position) == ("321", 1)
+        await user.press("enter")
+        assert str(user.run.permutation) == "2143"
+
+
+async def test_a_colon_opens_the_palette_and_is_still_text_in_a_field():
+    async with explorer() as user:
+        await user.press("4", ":", "1", "enter")
+        await user.until(lambda: str(user.run.permutation) == "4321")
+        await user.press(":")
+        await user.until("Search for commands")

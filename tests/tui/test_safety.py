@@ -12,6 +12,10 @@ from pathlib import Path
 
 import pytest
 
+from bootperc import StepKind
+from bootperc_tui.formats import Format
+from bootperc_tui.state.export_request import ExportRequest, Product, Scope
+from sessions import finish, session_of
 from terminal import LEFT, SCRIPTS, Terminal
 
 EXPLORER, BOOTPERC = SCRIPTS / "bootperc-tui", SCRIPTS / "bootperc"
@@ -159,3 +163,46 @@ def test_an_open_stream_is_appended_to(tmp_path, name):
     (log := tmp_path / "log").write_text("before\n")
     assert shell(f"trace 213 -o {name} --format txt --force >> log", tmp_path).returncode == 0
     assert log.read_text("utf-8").startswith("before\nBootstrap")
+
+
+@pytest.mark.parametrize(
+    ("product", "format"),
+    [
+        *((Product.TRACE, format) for format in Format),
+        *((Product.SLIDES, format) for format in ("html", "pdf", "tex")),
+        *((Product.FIGURE, format) for format in ("pdf", "png", "svg", "tex", "gif")),
+    ],
+)
+@pytest.mark.parametrize("is_too_late", [False, True])
+def test_stopped_means_that_the_old_file_stands(
+    tmp_path, monkeypatch, product, format, is_too_late
+):
+    """`esc` comes just before the file is replaced, or just as it is."""
+    (path := tmp_path / f"x.{format}").write_text("old")
+    session, owner, name = session_of("2 1 3 4 5 6 7 8 9 10"), os, "fsync"
+    if is_too_late:
+        owner, name = Path, "replace"
+    go_on = getattr(owner, name)
+    monkeypatch.setattr(owner, name, lambda *a: (session.stop_waiting(), go_on(*a)))
+    session.exporter.start(
+        ExportRequest(session.stage.run, StepKind.FULL, Scope.WHOLE, path, product)
+    )
+    finish(session)
+    said = session.stage.remark, "".join(session.stage.host.notices)[:5]
+    assert said == (("", "Wrote") if is_too_late else ("Stopped.", ""))
+    assert (path.read_bytes() != b"old") == is_too_late and list(tmp_path.iterdir()) == [path]
+
+
+def test_work_that_runs_out_of_memory_is_only_reported():
+    session = session_of()
+    session.stage.jobs.start("load", "Loading", lambda _: bytes(2**60), pytest.fail)
+    finish(session)
+    assert session.stage.host.notices == ["There is not enough memory for this."]
+
+
+@pytest.mark.parametrize("command", ["trace", "figure"])
+def test_force_does_not_replace_a_read_only_file(tmp_path, command):
+    (path := tmp_path / "x.svg").write_text("old")
+    path.chmod(0o444)
+    result = shell(f"{command} 213 -o x.svg --force", tmp_path)
+    assert (result.returncode, path.read_text()) == (2, "old") and "read-only" in result.stderr

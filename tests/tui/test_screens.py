@@ -38,7 +38,7 @@ async def test_quitting_waits_for_an_export_and_escape_drops_it(tmp_path, monkey
     monkeypatch.setattr("bootperc_tui.formats.render", endless)
     async with explorer(range(1, 12)) as user:
         await user.press("e", "enter")
-        await user.until("Exporting 50%")
+        await user.until("Exporting 55%")
         for key in ("q", "ctrl+q"):
             await user.press("m", key)
             assert "export is under way" in user.text()
@@ -78,11 +78,16 @@ async def test_export_refusals_stay_in_the_dialog(tmp_path, monkeypatch, name, e
 @pytest.mark.parametrize(
     ("button", "copied"), [("#bracketing", "1 [3 2] 4"), ("#frame", "2┃· ● ◆ +")]
 )
-@pytest.mark.parametrize("has_clipboard", [True, False])
-async def test_copying(button, copied, has_clipboard, monkeypatch):
-    held = [""]
-    monkeypatch.setattr("pyperclip.copy", held.append if has_clipboard else len)
-    monkeypatch.setattr("pyperclip.paste", lambda: held[-1])
+@pytest.mark.parametrize(
+    ("first", "has_clipboard"),
+    [("", True), ("paste = str", False), ("import os; os.abort()", False), ("import PyQt5", False)],
+)
+async def test_copying(button, copied, first, has_clipboard, monkeypatch, tmp_path):
+    (tmp_path / "PyQt5.py").touch()
+    (tmp_path / "pyperclip.py").write_text(
+        f"held = []\ncopy, paste = held.append, held.pop\n{first}"
+    )
+    monkeypatch.syspath_prepend(tmp_path)
     async with explorer() as user:
         await user.press("m", "e")
         await user.pilot.click(button)
@@ -95,8 +100,8 @@ async def test_the_counts_pane_marks_the_classes():
     async with explorer("45213") as user:
         rows = [" ".join(line.strip("│ ").split()) for line in user.text("#counts").splitlines()]
         assert rows[1:3] == [
-            "5 ones · 4 mutable · 0/4 merges",
-            "7 rounds in all · 5 tiles of size 1, 1, 1, 1, 1",
+            "now 5 ones · 4 mutable · 5 tiles (1 1 1 1 1)",
+            "in all 7 rounds · 4 merges · 20 mutations",
         ]
         assert rows[4:9] == [
             "✓ permutations n! 120 100%",

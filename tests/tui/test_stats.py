@@ -144,7 +144,7 @@ async def test_from_the_start_to_a_slowest_permutation_of_twelve():
     async with explorer("312645798", size=(80, 24)) as user:
         await user.press("n", "shift+tab", *"+++", "end", "enter")
         await user.until("0/66 rounds · plays in 33 s")
-        assert user.run.permutation.n == 12 and "66 rounds in all" in user.text("#counts")
+        assert user.run.permutation.n == 12 and "in all 66 rounds" in user.text("#counts")
         await user.press("p")
         await user.until("2/66 rounds")
         assert "s left" in user.text("#timeline")

@@ -29,7 +29,10 @@ _COLOURS = {"truecolor": 2**24, "256": 256}
 class BootpercApp(MendedApp):
     TITLE = "bootperc"
     CSS_PATH = "app.tcss"
-    BINDINGS: ClassVar[list[BindingType]] = [KEYS["suspend"].binding]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        KEYS["suspend"].binding,
+        KEYS["palette"].binding,
+    ]
 
     def __init__(self, run: Run, options: Options) -> None:
         # Textual drops colours, rather than turning them grey, only in its ANSI mode.

@@ -8,14 +8,14 @@ from bootperc import BootpercError, LimitError, Run, StepKind, dump_trace, limit
 from bootperc.choices import Choice
 from bootperc.errors import excerpt
 from bootperc.limits import Progress, no_progress
+from bootperc.run import whole_length
 from bootperc.trace import check_trace_length, too_long
 
 if TYPE_CHECKING:
     from bootperc.figures.document import Document
 
 PICTURED_N = 200
-RTF_N = 60
-"""Past here the type of its pictures is too small to read."""
+_LEGIBLE_RTF_N = 60
 PICTURED_FRAMES = 2_500
 PICTURED_CELLS = 4_000_000
 """Frames times n²."""
@@ -64,13 +64,22 @@ def check_pictured(n: int, frames: int, format: Format = Format.TXT) -> None:
         raise LimitError(
             f"Pictured traces stop at n = {PICTURED_N}, and n is {n:,}. Use JSON, or make a figure."
         )
-    if format is Format.RTF and n > RTF_N:
-        raise LimitError(f"RTF stops at n = {RTF_N}, where its type gets too small. Use HTML.")
+    if format is Format.PDF:
+        from bootperc.figures.typesetting import check_available
+
+        check_available(format)
     if frames > (most := _most_frames(n)):
         raise LimitError(
             f"At n = {n} a pictured trace holds at most {most:,} frames, and this one has more. "
             "Take a coarser step."
         )
+
+
+def notes(n: int, format: Format) -> list[str]:
+    """What a reader of the file would find amiss."""
+    if format is Format.RTF and n > _LEGIBLE_RTF_N:
+        return [f"Past n = {_LEGIBLE_RTF_N} the type in RTF is very small. HTML and PDF can zoom."]
+    return []
 
 
 def check_steps(run: Run, format: Format, *, last_only: bool = False) -> None:
@@ -84,9 +93,7 @@ def check_steps(run: Run, format: Format, *, last_only: bool = False) -> None:
 def check_whole_run(run: Run, kind: StepKind, format: Format) -> None:
     """Refuse at once to export a whole run if it is sure to be past the format's limit."""
     permutation = run.permutation
-    steps = {StepKind.MUTATION: permutation.mutations, StepKind.MERGE: run.merging.total}.get(
-        kind, 1
-    )
+    steps = whole_length(run, kind)
     if format is not Format.JSON:
         check_pictured(permutation.n, steps + 1, format)
         return

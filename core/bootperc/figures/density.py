@@ -23,7 +23,7 @@ def block_counts(
     """
     board = board_of(configuration)
     old = (board_of(since).lo, board_of(since).hi) if since else (board.seeds, board.seeds)
-    band, edges = slice(rows[0], rows[-1]), np.array(rows) - rows[0]
+    band, edges = slice(rows[0], rows[-1]), np.array(rows, dtype=np.int64) - rows[0]
     lo, hi = (np.asarray(ends)[band] for ends in (board.lo, board.hi))
     old_lo, old_hi = (np.asarray(ends)[band] for ends in old)
     cuts = np.array(cols, dtype=np.int64)
@@ -36,7 +36,7 @@ def seed_blocks(
 ) -> NDArray[np.int64]:
     """How many seeds each block holds."""
     seeds = np.asarray(board_of(configuration).seeds)[rows[0] : rows[-1]]
-    edges, cuts = np.array(rows) - rows[0], np.array(cols, dtype=np.int64)
+    edges, cuts = np.array(rows, dtype=np.int64) - rows[0], np.array(cols, dtype=np.int64)
     return np.diff(_cells_before(seeds + 1, seeds, edges, cuts))
 
 

@@ -65,7 +65,7 @@ def pdf(document: Document) -> Iterator[bytes]:
         f"#strong({quoted(f'{name}:')}) #{quoted(fact)}\n" for name, fact in document.ending()
     )
     parts.append(f"#muted({quoted(SOURCE)})")
-    yield compiled("\n".join(parts))
+    yield compiled("\n".join(parts), lambda _: document.progress(1))
 
 
 def pdf_slides(document: Document) -> Iterator[bytes]:
@@ -86,4 +86,4 @@ def pdf_slides(document: Document) -> Iterator[bytes]:
             f"grid.cell(colspan: 2, align: center + horizon)[{_coloured(slide.bracketing)}],\n"
             f"grid.cell(colspan: 2, align: center, {quoted(slide.explanation)}))"
         )
-    yield compiled("\n".join(parts))
+    yield compiled("\n".join(parts), lambda _: document.progress(1))

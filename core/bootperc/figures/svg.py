@@ -10,7 +10,7 @@ from bootperc.figures.document import SOURCE, TITLE, Document
 from bootperc.figures.legends import matrix_legend, tree_legend
 from bootperc.figures.shapes import Drawing, number
 from bootperc.figures.spans import Span, wrapped
-from bootperc.figures.svg_shapes import MONOSPACE, drawing_svg, styled
+from bootperc.figures.svg_shapes import drawing_svg, styled
 from bootperc.figures.trace_shapes import matrix_drawing, tree_drawing
 
 _LONGEST_SIDE = 8_000
@@ -91,7 +91,7 @@ def svg(document: Document) -> Iterator[str]:
         '<?xml version="1.0" encoding="UTF-8"?>\n'
         f'<svg xmlns="http://www.w3.org/2000/svg" xml:space="preserve" '
         f'width="{math.ceil(full_width * scale)}" height="{math.ceil(height * scale)}" '
-        f'viewBox="0 0 {full_width} {height}" font-family="{MONOSPACE}" font-size="{_FONT}" '
+        f'viewBox="0 0 {full_width} {height}" font-family="monospace" font-size="{_FONT}" '
         f'fill="{PAPER.foreground}">\n<title>{TITLE}</title>\n'
         f'<rect width="100%" height="100%" fill="{PAPER.background}"/>\n'
     )

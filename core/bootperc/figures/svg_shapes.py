@@ -1,12 +1,18 @@
 """A drawing as an `svg` element, and coloured text as markup."""
 
+import re
 from html import escape
 
 from bootperc.figures.shapes import BASELINE, Drawing, Label, Pen, Point, number
 from bootperc.figures.spans import Span
 
 MONOSPACE = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace"
-SERIF = "'New Computer Modern', 'Latin Modern Roman', 'Times New Roman', Times, serif"
+SERIF = "'Times New Roman', Times, 'New Computer Modern', serif"
+"""Some renderers try the first name alone, so it is the commonest. Typst has only the third."""
+_PIECE = re.compile(r". *")
+_ADVANCES = {" ": 0.33, "(": 0.39, ")": 0.39, "[": 0.28, "]": 0.28}
+_DIGIT = 0.5
+"""Widths of characters, as shares of the type's size."""
 
 
 def drawing_svg(drawing: Drawing, width: float, attributes: str = "") -> str:
@@ -17,28 +23,43 @@ def drawing_svg(drawing: Drawing, width: float, attributes: str = "") -> str:
     # Browsers round tiny font sizes, so in small units labels are set large and scaled down.
     zoom = 100 if any(label.size < 4 for label in drawing.labels) else 1
     labels = "".join(_text(label, zoom) for label in drawing.labels)
-    group = f'<g transform="scale({1 / zoom:g})" text-anchor="middle">{labels}</g>' * bool(labels)
+    group = f'<g transform="scale({1 / zoom:g})">{labels}</g>' * bool(labels)
     return f'<svg {attributes} {size} viewBox="{box}">{paths}{group}</svg>'
 
 
-def standalone_svg(drawing: Drawing, width: float, attributes: str = "") -> str:
+def standalone_svg(drawing: Drawing, width: float) -> str:
     """The same, with what it needs outside a web page."""
     own = f'xmlns="http://www.w3.org/2000/svg" xml:space="preserve" font-family="{SERIF}"'
-    return drawing_svg(drawing, width, f"{own} {attributes}".strip())
+    return drawing_svg(drawing, width, own)
 
 
 def _text(label: Label, zoom: int) -> str:
     (x, y), spans, size, pitch = label
     down = f'y="{number((y + BASELINE * size) * zoom)}" font-size="{number(size * zoom)}"'
-    if not pitch and len(spans) > 1:
-        return f'<text x="{number(x * zoom)}" {down}>{styled(list(spans), "tspan", "fill")}</text>'
+    if not pitch and (len(spans) > 1 or re.fullmatch(r"[\W\d]* [\W\d]*", spans[0].text)):
+        return _line(spans, x * zoom, size * zoom, down)
     first = x - pitch * (len(spans) - 1) / 2
     return "".join(
-        f'<text x="{number((first + at * pitch) * zoom)}" {down} fill="{span.colour}">'
-        f"{escape(span.text)}</text>"
+        f'<text x="{number((first + at * pitch) * zoom)}" {down} text-anchor="middle" '
+        f'fill="{span.colour}">{escape(span.text)}</text>'
         for at, span in enumerate(spans)
         if span.text
     )
+
+
+def _line(spans: tuple[Span, ...], centre: float, size: float, down: str) -> str:
+    """Each sign of a bracketing gets its place, since renderers differ in fonts and in centring."""
+
+    def width(text: str) -> float:
+        return size * sum(_ADVANCES.get(char, _DIGIT) for char in text)
+
+    x = start = centre - sum(width(span.text) for span in spans) / 2
+    parts = []
+    for span in spans:
+        for piece in _PIECE.findall(span.text):
+            parts.append(f'<tspan x="{number(x)}" fill="{span.colour}">{escape(piece)}</tspan>')
+            x += width(piece)
+    return f'<text x="{number(start)}" {down}>{"".join(parts)}</text>'
 
 
 def _path(pen: Pen, shapes: list[tuple[Point, ...]]) -> str:

@@ -1,9 +1,14 @@
-"""A drawing as a `tikzpicture` that needs only the tikz package."""
+"""A drawing as a `tikzpicture` that needs only the tikz package.
+
+Its code has no minus or equals sign, which Czech, Slovak and Turkish babel make into commands.
+"""
 
 import re
+from collections.abc import Callable
 
 from bootperc.figures.shapes import BASELINE, Drawing, Label, Pen, Point, number
 
+_Place = Callable[[Point], tuple[str, str]]
 UNIT = 10
 """Points to one unit of a drawing at scale 1, unless `picture` is given another."""
 _ESCAPES = str.maketrans(
@@ -28,21 +33,25 @@ def escaped(text: str) -> str:
 
 def picture(drawing: Drawing, scale: str, unit: float = UNIT) -> str:
     """`scale` is any pgf expression, and also applies to the lines and the labels."""
-    left, top = drawing.corner
-    corners = (left, top + drawing.height), (left + drawing.width, top)
-    box = " rectangle ".join(f"({number(unit * x)},{number(-unit * y)})" for x, y in corners)
+    left, bottom = drawing.corner[0], drawing.corner[1] + drawing.height
+
+    def place(point: Point) -> tuple[str, str]:
+        x, y = (number(unit * max(0.0, way)) for way in (point[0] - left, bottom - point[1]))
+        return f"{x}pt", f"{y}pt"
+
+    far = place((left + drawing.width, drawing.corner[1]))
     lines = [
-        rf"\begin{{tikzpicture}}[x=1pt,y=1pt,scale={scale}]",
-        rf"\useasboundingbox {box};\pgflowlevelsynccm",
+        rf"\begin{{tikzpicture}}\pgftransformscale{{{scale}}}",
+        rf"\useasboundingbox (0,0) rectangle ({','.join(far)});\pgflowlevelsynccm",
         _MACROS,
     ]
     for pen, shapes in drawing.ordered():
-        paths = [_path(pen, points, unit) for points in shapes]
+        paths = [_path(pen, points, place) for points in shapes]
         use = r"\pgfusepathqfill" if pen.kind in ("box", "polygon") else r"\pgfusepathqstroke"
         lines.append(colour_command(pen.colour) + _stroke(pen, unit))
         starts = range(0, len(paths), _PATH_SHAPES)
         lines += ("".join(paths[at : at + _PATH_SHAPES]) + use for at in starts)
-    lines += (_label(label, unit) for label in drawing.labels)
+    lines += (_label(label, unit, place) for label in drawing.labels)
     return "\n".join([*lines, r"\end{tikzpicture}"])
 
 
@@ -51,7 +60,7 @@ def colour_command(colour: str) -> str:
     return rf"\color[HTML]{{{colour[1:].upper()}}}{{}}"
 
 
-def _label(label: Label, unit: float) -> str:
+def _label(label: Label, unit: float, place: _Place) -> str:
     (x, y), spans, size, pitch = label
     words, ink = [], None
     for span in spans:
@@ -60,8 +69,10 @@ def _label(label: Label, unit: float) -> str:
         text = span.text.translate(_ESCAPES)
         words.append(rf"\hbox to{_TYPE * pitch / size:.3f}pt{{\hss {text}\hss}}" if pitch else text)
     font = rf"\normalfont\fontsize{{{_TYPE}}}{{{_TYPE}}}\selectfont{{}}"
-    place = f"base,x={number(unit * x)}pt,y={number(-unit * (y + BASELINE * size))}pt"
-    return rf"\pgftext[{place}]{{\scalebox{{{unit * size / _TYPE:.4f}}}{{{font}{''.join(words)}}}}}"
+    font += r"\csname latintext\endcsname{}"  # or Greek babel would turn (( into «
+    across, up = place((x, y + BASELINE * size))
+    text = rf"\scalebox{{{unit * size / _TYPE:.4f}}}{{{font}{''.join(words)}}}"
+    return rf"{{\pgftransformshift{{\pgfqpoint{{{across}}}{{{up}}}}}\pgftext[base]{{{text}}}}}"
 
 
 def _stroke(pen: Pen, unit: float) -> str:
@@ -73,13 +84,12 @@ def _stroke(pen: Pen, unit: float) -> str:
     return rf"\pgfsetlinewidth{{{width}pt}}{cap}\pgfsetdash{{{dash}}}{{0pt}}"
 
 
-def _path(pen: Pen, points: tuple[Point, ...], unit: float) -> str:
+def _path(pen: Pen, points: tuple[Point, ...], place: _Place) -> str:
     """A dot is a line of no length with round ends. Filling closes a path by itself."""
     if pen.kind == "box":
         (left, top), (right, bottom) = points
         points = (left, top), (right, top), (right, bottom), (left, bottom)
     first, *rest = (
-        f"{{{number(unit * x)}pt}}{{{number(-unit * y)}pt}}"
-        for x, y in (points * 2 if pen.kind == "dot" else points)
+        f"{{{x}}}{{{y}}}" for x, y in map(place, points * 2 if pen.kind == "dot" else points)
     )
     return rf"\M{first}" + "".join(rf"\L{point}" for point in rest)

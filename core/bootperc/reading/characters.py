@@ -20,12 +20,15 @@ _COLOUR = r"\x1b\[[0-9;]{0,40}m"
 
 def plain(text: str) -> str:
     """The text with ASCII digits, spaces, punctuation and line ends."""
-    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    text = text.replace("\r\n", "\n").rstrip("\x1a")
+    for ending in "\r\f\v":  # a PDF's page break, and Word's line break
+        text = text.replace(ending, "\n")
     if "\x1b" in text:
         text = re.sub(_COLOUR, "", text)
     if text.isascii():
         return text
-    return text.translate({ord(char): _plain(char) for char in set(text) if not char.isascii()})
+    changes = {ord(char): new for char in set(text) if (new := _plain(char)) != char}
+    return text.translate(changes) if changes else text
 
 
 def _plain(char: str) -> str:

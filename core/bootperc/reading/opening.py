@@ -1,11 +1,12 @@
 """A text as a run: a saved trace, or a permutation at its start."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from bootperc.choices import Algorithm, Notation, Order
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
-from bootperc.reading.reader import is_trace, read
+from bootperc.reading.reader import read, trace_in
 from bootperc.run import Run
 
 
@@ -34,13 +35,23 @@ def open_run(
     reduce: bool = False,
     algorithm: Algorithm | None = None,
     order: Order | None = None,
+    vet: Callable[[Run], object] | None = None,
     progress: Progress = no_progress,
 ) -> Opened:
-    """The run at step 0. `algorithm` and `order` overrule both the setup and a saved trace."""
-    if is_trace(text):
-        from bootperc.trace import load_trace
+    """The run at step 0. `algorithm` and `order` overrule both the setup and a saved trace.
 
-        run = load_trace(text, progress=progress)
+    Before a trace is replayed, `vet` gets a run of its size and length, and may refuse it.
+    """
+    if found := trace_in(text):
+        from bootperc.replay import stand_in
+        from bootperc.trace import SavedTrace
+
+        saved = SavedTrace(found)
+        if vet:
+            blank = stand_in(saved.start, saved.length)
+            blank.algorithm, blank.order = algorithm or blank.algorithm, order or blank.order
+            vet(blank)
+        run = saved.replayed(progress)
         run.algorithm, run.order = algorithm or run.algorithm, order or run.order
         return Opened(run, (), was_saved=True)
     reading = read(text, notation=notation, reduce=reduce)

@@ -1,11 +1,11 @@
-"""Reading a text, a file, or a file of many lines."""
+"""Reading a text or a file."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 
 from bootperc import limits
 from bootperc.choices import Notation
-from bootperc.errors import BootpercError, LimitError, PermutationError
+from bootperc.errors import LimitError, PermutationError
 from bootperc.permutation import Permutation
 from bootperc.reading import files
 from bootperc.reading.files import FilePath
@@ -47,31 +47,13 @@ def read_file(
     return read(files.read_text(path), notation=notation, reduce=reduce)
 
 
-def read_batch(
-    path: FilePath, *, notation: Notation | str = "auto", reduce: bool = False
-) -> Iterator[tuple[int, Reading | BootpercError]]:
-    """Each line's number with its reading or its error. Blank rows and comments are skipped."""
-    from bootperc.reading.characters import plain
-    from bootperc.reading.wrappers import without_comments
-
-    is_bare = Notation(notation) is not Notation.CYCLES
-    for number, line in enumerate(files.read_lines(path), 1):
-        if is_bare and (permutation := bare_permutation(line)):
-            yield number, Reading(permutation)
-        elif without_comments(plain(line)).strip(' \t\n,;"'):
-            try:
-                yield number, read(line, notation=notation, reduce=reduce)
-            except BootpercError as error:
-                yield number, error
-
-
-def is_trace(text: str) -> bool:
-    """Whether a text sets out to be a JSON trace."""
+def trace_in(text: str) -> str:
+    """The part of a text that sets out to be a JSON trace, or ""."""
     if '"format"' not in text and '"steps"' not in text:
-        return False
-    from bootperc.reading.forms.json_object import opens_object
+        return ""
+    from bootperc.reading.forms.json_object import object_in
 
-    return opens_object(text)
+    return object_in(text)
 
 
 @cache

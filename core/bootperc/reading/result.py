@@ -54,6 +54,10 @@ class Reading:
         return Reading(self.permutation, (note, *self.notes))
 
 
+class KnownFormError(PermutationError):
+    """The text is in a known form, and this is its fault, though its rows may pass for a list."""
+
+
 class GapError(PermutationError):
     """Distinct numbers with gaps. `reduced` is what `reduce=True` would have given."""
 

@@ -21,7 +21,7 @@ def split(text: str) -> list[str]:
     """Whatever stands between separators and brackets."""
     found = text.translate(_SEPARATORS).split(None, _MOST_TOKENS)
     if len(found) > _MOST_TOKENS:
-        if len(set(found[: 4 * limits.MATRIX_INPUT])) <= 2:
+        if {word[0] for word in found[: 4 * limits.MATRIX_INPUT]} in ({"0"}, {"0", "1"}):
             raise LimitError(f"A matrix given as text has at most {limits.MATRIX_INPUT:,} rows.")
         raise LimitError(TOO_LONG)
     return found
@@ -31,6 +31,8 @@ def check_length(text: str) -> None:
     """Refuse a long text whose opening part alone has too many different entries."""
     if len(text) > 8 * limits.PERMUTATION:
         opening = text[: 12 * limits.PERMUTATION].translate(_SEPARATORS).split()
+        if len(opening) > _MOST_TOKENS and len(text) > 8 * _MOST_TOKENS:
+            split(text)  # which refuses it, before every word has been tried as a title
         # The margin allows for the words of a title.
         if len(set(opening)) > limits.PERMUTATION * 1.01:
             raise LimitError(TOO_LONG)

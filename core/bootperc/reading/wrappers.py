@@ -12,6 +12,7 @@ _NUMERIC = "0123456789.,;+-&\"'()[]{} \t\n"
 # These patterns are left as text, to be compiled only if some input needs them.
 # A spreadsheet's #N/A stands where a number should, so it is no comment.
 _COMMENT = r"(?m)#(?!N/A|(?:REF|VALUE|NUM|NULL|DIV/0)!|NAME\?|#{2,}$).*|^[ \t]{0,40}(?:%|//).*"
+_FENCE = r"(?m)^[ \t]{0,40}(?:```|~~~)[a-zA-Z]{0,20}[ \t]*$"
 _ANSWER = r"(?m)^[ \t]{0,40}Out ?\[\d{1,9}\] ?[:=]"
 _KEYWORD = (
     r"(?m)(?:,\s{0,40})?(?:dtype[=:] ?['\"]?[\w.]{1,20}['\"]?|shape=\([\d, ]{0,40}\))|^Name: .*"
@@ -27,11 +28,15 @@ _LATEX = (
     r"|\\(?:left|right|[bB]igg?[lr]?)\b\.?|\\(?:q?quad|hline|displaystyle)\b|\\[,;:! ()\[\]]|[$~]"
 )
 _LATEX_ROW = r"\\\\(?:\[[\d.]{1,6}[a-z]{2}\])?|\\cr\b"
+# TeX's braces are not printed, so around round groups they are no brackets.
+_BRACED_GROUPS = r"\{((?:\s*+\([^(){}]*+\))++)\s*+\}"
 _SIZE = r",\s{0,9}size=(\d{1,30})"
 
 
 def without_comments(text: str) -> str:
-    """The text less its `#`, `%` and `//` comments."""
+    """The text less its `#`, `%` and `//` comments, and Markdown's code fences."""
+    if "```" in text or "~~~" in text:
+        text = re.sub(_FENCE, "", text)
     return re.sub(_COMMENT, "", text) if "#" in text or "%" in text or "/" in text else text
 
 
@@ -52,6 +57,8 @@ def unwrapped(text: str) -> str:
     if "\\" in text or "$" in text or "~" in text:
         text = re.sub(_LATEX, " ", re.sub(_LATEX_ROW, ROW_BREAK, text))
         text = text.replace("\\{", "{").replace("\\}", "}").replace("\\\n", "\n")
+    if "{" in text and "(" in text:
+        text = re.sub(_BRACED_GROUPS, r"\1", text)
     if LETTER.search(text):
         text = re.sub(_KEYWORD, "", re.sub(_SCALAR, r"\1", re.sub(_ANSWER, "", text)))
         text = re.sub(_WRAPPER, "", text)

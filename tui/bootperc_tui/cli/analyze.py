@@ -13,7 +13,7 @@ import typer
 from bootperc import Algorithm, BootpercError, Notation, Permutation, cell_tables, read
 from bootperc.engine.brackets import bracketings
 from bootperc.figures import wording
-from bootperc.reading.reader import read_batch
+from bootperc.reading.batch import read_batch
 from bootperc_tui.cli import common, ending
 from bootperc_tui.cli.report import report
 
@@ -26,7 +26,7 @@ def analyze(
     batch: Annotated[
         str | None,
         typer.Option(
-            metavar="FILE", help="Read one permutation a line, and print one JSON object a line."
+            metavar="FILE", help="Read many permutations, and print a line of JSON for each."
         ),
     ] = None,
     cells: Annotated[bool, typer.Option("--cells", help="Add each cell's round and L(c).")] = False,

@@ -4,13 +4,15 @@ import os
 import random
 import sys
 import time
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 from bootperc import (
     Algorithm,
@@ -84,9 +86,21 @@ Version = Annotated[
 ]
 
 
+class Command(TyperCommand):
+    """A command that says so when an option is given twice, since only the last one counts."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        if not ctx.resilient_parsing:  # as it is while a shell asks for completions
+            values, _, given = self.make_parser(ctx).parse_args(list(args))
+            for option, times in Counter(given).items():
+                if times > 1 and isinstance(last := values[option.name or ""], str):
+                    name = option.opts[0]
+                    ending.note(f"Note: Only the last {name} counts: '{excerpt(last, 60)}'.")
+        return super().parse_args(ctx, args)
+
+
 def new_app() -> typer.Typer:
     return typer.Typer(
-        add_completion=False,
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
@@ -118,6 +132,7 @@ def opened_run(
     algorithm: Algorithm | None,
     order: Order | None,
     seed: int | None,
+    vet: Callable[[Run], object],
 ) -> Run:
     """The run that a text and the options ask for. The reader's notes are printed."""
     if seed is None:
@@ -130,6 +145,7 @@ def opened_run(
             reduce=reduce,
             algorithm=algorithm,
             order=order,
+            vet=vet,
             progress=progress,
         )
     for note in notes:

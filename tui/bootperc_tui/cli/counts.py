@@ -1,6 +1,7 @@
 """`bootperc counts`, `census` and `kings`."""
 
 import json
+import sys
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, repeat
 from typing import Annotated
@@ -60,7 +61,7 @@ def counts(
         if only is not None
         else list(_LIMITS if as_json or not (upto or as_csv) else _CLASSES)
     )
-    if bfile and (only is None or keys == [_BY_TILES]):
+    if bfile and only is None:
         raise BootpercError("A b-file holds one sequence. Name it, as in --only no-growth.")
     upto = upto or bfile
     limits.check_size(
@@ -72,7 +73,11 @@ def counts(
         if n > _LIMITS[key]:
             ending.note(f"Note: {key} is left empty past its limit, n = {_LIMITS[key]:,}.")
     rows = _rows_upto(n, keys) if upto else iter([(n, _row(n, keys))])
-    if bfile:
+    if bfile and keys == [_BY_TILES]:
+        ending.note("Note: this is the triangle T(n, m) read by rows, with its index from 1.")
+        terms = (term for _, row in rows for term in _text(row[_BY_TILES]).split())
+        sys.stdout.writelines(f"{index} {term}\n" for index, term in enumerate(terms, 1))
+    elif bfile:
         _print_bfile(_CLASSES[keys[0]], ((size, row[keys[0]]) for size, row in rows))
     elif as_json and upto:
         for size, row in rows:

@@ -13,6 +13,7 @@ from typing import NoReturn, ParamSpec
 import typer
 
 from bootperc import BootpercError
+from bootperc.errors import NO_MEMORY
 
 _P = ParamSpec("_P")
 
@@ -38,6 +39,9 @@ def guarded(command: Callable[_P, None]) -> Callable[_P, None]:
         except BootpercError as error:
             note(f"Error: {error}")
             raise typer.Exit(2) from None
+        except MemoryError:
+            note(f"Error: {NO_MEMORY}")
+            raise typer.Exit(1) from None
         except OSError as error:
             _end_unheard(error)
 
@@ -68,7 +72,8 @@ def _prepare_streams() -> None:
         sys.stderr = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+            # The same bytes on Windows: the OEIS takes no b-file with CRLF.
+            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
 
 
 def _end_unheard(error: OSError) -> NoReturn:

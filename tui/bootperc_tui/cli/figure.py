@@ -1,5 +1,6 @@
 """`bootperc figure`."""
 
+from functools import partial
 from typing import Annotated
 
 import typer
@@ -60,9 +61,8 @@ def figure(
         raise BootpercError("Name the file to write, as in -o figure.pdf.")
     format_of(path := common.output_path(output, force))
     text = common.input_text(words, file)
-    run = common.opened_run(text, notation, reduce, algorithm, order, seed)
-    picture = bootperc.figure(
-        run,
+    picture_of = partial(
+        bootperc.figure,
         frames=frames,
         show=show,
         style=style,
@@ -71,6 +71,10 @@ def figure(
         width=width,
         step=step,
     )
+    run = common.opened_run(
+        text, notation, reduce, algorithm, order, seed, lambda run: picture_of(run).check(path)
+    )
+    picture = picture_of(run)
     for note in picture.check(path):
         ending.note(f"Note: {note}")
     if order is Order.RANDOM and seed is None:

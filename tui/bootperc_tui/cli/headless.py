@@ -1,19 +1,25 @@
 """The `bootperc` command. It never imports Textual."""
 
+from collections.abc import Callable
+
 from bootperc_tui.cli import analyze, common, counts, ending, figure, members, stats, trace
 
 app = common.new_app()
-app.command("analyze")(ending.guarded(analyze.analyze))
-app.command("trace")(ending.guarded(trace.trace))
-app.command("figure")(ending.guarded(figure.figure))
 # With unknown options ignored, a negative N reaches our own check and its clear message.
 _SIZED = {"ignore_unknown_options": True}
-app.command("counts", context_settings=_SIZED)(ending.guarded(counts.counts))
-app.command("kings", context_settings=_SIZED)(ending.guarded(counts.kings))
-app.command("census", context_settings=_SIZED)(ending.guarded(counts.census))
-app.command("stats", context_settings=_SIZED)(ending.guarded(stats.stats))
-app.command("random", context_settings=_SIZED)(ending.guarded(members.random))
-app.command("list", context_settings=_SIZED)(ending.guarded(members.list_members))
+_COMMANDS: tuple[tuple[str, Callable[..., None], dict[str, bool]], ...] = (
+    ("analyze", analyze.analyze, {}),
+    ("trace", trace.trace, {}),
+    ("figure", figure.figure, {}),
+    ("counts", counts.counts, _SIZED),
+    ("kings", counts.kings, _SIZED),
+    ("census", counts.census, _SIZED),
+    ("stats", stats.stats, _SIZED),
+    ("random", members.random, _SIZED),
+    ("list", members.list_members, _SIZED),
+)
+for _name, _command, _settings in _COMMANDS:
+    app.command(_name, cls=common.Command, context_settings=_settings)(ending.guarded(_command))
 
 
 @app.callback(no_args_is_help=True)

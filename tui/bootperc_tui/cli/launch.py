@@ -26,7 +26,7 @@ _NO_TERMINAL = "The explorer needs a terminal. Without one, bootperc trace print
 app = common.new_app()
 
 
-@app.command()
+@app.command(cls=common.Command)
 @ending.guarded
 def explore(
     words: common.Words = None,

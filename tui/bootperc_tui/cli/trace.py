@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from bootperc import BootpercError, Notation, StepKind, saving
+from bootperc import BootpercError, Notation, Run, StepKind, saving
+from bootperc_tui import formats
 from bootperc_tui.cli import common, ending
 from bootperc_tui.formats import Format, check_slides, format_of, render, whole_run
 
@@ -43,13 +44,23 @@ def trace(
         check_slides(format)
     if format is Format.PDF and path is None and sys.stdout.isatty():
         raise BootpercError("A terminal cannot show a PDF. Name a file, as in -o trace.pdf.")
+
+    def vet(saved: Run) -> None:
+        if step or not saved.recorded:
+            formats.check_whole_run(saved, step or StepKind.MERGE, format)
+        else:
+            saved.seek(saved.recorded)
+            formats.check_steps(saved, format)
+
     text = common.input_text(words, file)
-    run = common.opened_run(text, notation, reduce, algorithm, order, seed)
+    run = common.opened_run(text, notation, reduce, algorithm, order, seed, vet)
     with common.progress_bar("Running") as progress:
         if step or not run.recorded:
             run = whole_run(run, step or StepKind.MERGE, format, progress)
         else:
             run.seek(run.recorded)
+    for note in formats.notes(run.permutation.n, format):
+        ending.note(f"Note: {note}")
     if path is None:
         for piece in render(run, format, slides=slides):
             _ = (

@@ -42,7 +42,7 @@ class _Counter:
 
     def __init__(self, viewport: Viewport) -> None:
         self._edges = viewport.rows.edges, viewport.cols.edges
-        self._areas = np.outer(*map(np.diff, self._edges))
+        self._areas = np.outer(*(np.diff(np.array(cuts, np.int64)) for cuts in self._edges))
         self._last: tuple[Configuration, _Counts, _Counts] | None = None
 
     def codes(self, now: Configuration, before: Configuration) -> list[bytes]:

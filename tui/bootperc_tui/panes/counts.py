@@ -40,31 +40,32 @@ class CountsPane(Pane):
         return lines + self._rows(kinds, width)
 
     def _run_lines(self, width: int) -> list[Line]:
+        """The present step on one line, and the whole run on the next."""
         frame, muted = self.scene.frame, ink(self.scene.palette.muted)
-        now, tiles = frame.configuration, frame.permutation.n - frame.merges
+        now, pi = frame.configuration, frame.permutation
 
-        def fact(number: str, words: str) -> Line:
-            return [Segment(number, ink(bold=True)), Segment(f" {words}", muted)]
+        def line(heading: str, *facts: str) -> Line:
+            found = [Segment(f"{heading:<7}", muted)]
+            for fact in facts:
+                number, _, words = fact.partition(" ")
+                more = [
+                    Segment(" · " if len(found) > 1 else "", muted),
+                    Segment(number, ink(bold=True)),
+                    Segment(f" {words}", muted),
+                ]
+                if len(plain(found + more)) <= width:
+                    found += more
+            return found
 
-        dot = Segment(" · ", muted)
-        first = [
-            *fact(f"{now.ones:,}", "one" + "s" * (now.ones > 1)),
-            dot,
-            *fact(f"{now.mutable_count:,}", "mutable"),
-        ]
-        rounds = frame.permutation.rounds
-        in_all = fact(f"{rounds:,}", f"round{'s' * (rounds != 1)} in all")
-        second = [*in_all, dot, *fact(f"{tiles:,}", "tile" + "s" * (tiles > 1))]
-        merges = fact(f"{frame.merges:,}/{frame.merging.total:,}", "merges")
-        if len(plain(first + merges)) + 3 <= width:
-            first += dot, *merges
-        elif len(plain(second + merges)) + 3 <= width:
-            second = [*merges, dot, *second]
-        room = width - len(plain(second)) - len(" of size ")
-        sizes = wording.listed(_tile_sizes(frame), tiles, room, ", ")
-        if len(sizes) <= room and not sizes.startswith("…"):
-            second += Segment(" of size ", muted), Segment(sizes)
-        return [first, second]
+        plural = wording.plural
+        present = plural(now.ones, "one"), f"{now.mutable_count:,} mutable"
+        whole = plural(pi.rounds, "round"), plural(frame.merging.total, "merge")
+        tiles = plural(count := pi.n - frame.merges, "tile")
+        first = line("now", *present, tiles)
+        if 2 * count < width and plain(first).endswith(tiles):
+            sizes = Segment(f" ({' '.join(_tile_sizes(frame))})", muted)
+            first += [sizes] if len(plain([*first, sizes])) <= width else []
+        return [first, line("in all", *whole, plural(pi.mutations, "mutation"))]
 
     def _title(self, height: int) -> str:
         """Where there is no room for its row, n! stands in the title."""

@@ -20,6 +20,7 @@ from bootperc_tui.screens.hints import hints
 from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.screens.keys import KEYS
 from bootperc_tui.screens.layout import Layout
+from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.session import Options, Session
 
 if TYPE_CHECKING:
@@ -40,6 +41,7 @@ class Explorer(ThemedScreen[None]):
         self.panes = Layout(self, self.session)
         self.ready = asyncio.Event()
         self.lecture: Lecture | None = None
+        self._before_typing: Bookmark | None = None
 
     def compose(self) -> ComposeResult:
         self._clock = self.set_interval(_FRAME, self.session.player.tick, pause=True)
@@ -165,17 +167,24 @@ class Explorer(ThemedScreen[None]):
     # The entry field
 
     async def begin_editing(self, text: str = "") -> None:
+        self._before_typing = self.session.bookmark() if self.lecture else None
         await self.panes.entry.open(text)
         self.session.draft.open()
         self.set_focus(self.panes.entry.field)
 
-    def end_editing(self) -> None:
+    def end_editing(self, *, is_loaded: bool = False) -> None:
         self.session.draft.close()
         self.panes.entry.close()
         self.panes.activate(self.panes.matrix)
-        if self.lecture:  # the typing began over an argument, which goes on with the new π
-            self.app.call_later(self.show_result, self.lecture.result)
-            self.lecture = None
+        if (old := self.lecture) and self._before_typing:
+            # The typing began over an argument. The new π is for that, and the run stays.
+            typed = self.session.stage.run.permutation if is_loaded else None
+            self._before_typing.restore()
+            self.lecture = self._before_typing = None
+            self.app.call_later(self._open_paper, lambda lecture: lecture.go_on_from(old, typed))
+
+    def _loaded(self) -> None:
+        self.end_editing(is_loaded=True)
 
     async def action_edit(self) -> None:
         await self.begin_editing(" ".join(map(str, self.session.stage.run.permutation)))
@@ -205,7 +214,7 @@ class Explorer(ThemedScreen[None]):
 
     def _submit(self, way_out: WayOut | None = None) -> None:
         text = self.panes.entry.field.text
-        self.session.draft.submit(text, self.end_editing, self.offer_choice, way_out)
+        self.session.draft.submit(text, self._loaded, self.offer_choice, way_out)
 
     # Dialogs and pages, each imported when it is first opened
 
@@ -214,7 +223,7 @@ class Explorer(ThemedScreen[None]):
 
         def chosen(choice: tuple[Permutation, str] | None) -> None:
             if choice:
-                self.session.loader.load_permutation(*choice, then=self.end_editing)
+                self.session.loader.load_permutation(*choice, then=self._loaded)
 
         options = {
             f"One-line notation: {brief(error.one_line)}": (

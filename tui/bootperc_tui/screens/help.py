@@ -60,7 +60,6 @@ class HelpScreen(Page[None]):
         sections = {
             name: [(key.shown, key.description) for key in keys] for name, keys in GROUPS.items()
         }
-        sections["More"].append(("ctrl+p", "Search all commands and themes"))
         sections |= {"Legend": list(_LEGEND.items()), "Glossary": list(_GLOSSARY.items())}
         with VerticalScroll(id="scroller"), Container(id="sections"):
             for name, rows in sections.items():

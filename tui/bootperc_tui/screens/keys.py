@@ -130,6 +130,8 @@ GROUPS = {
         Key("export", "e", "e", "export", "Export a trace, a figure or slides", "export"),
         Key("tour", "T", "T", "tour", "Start the tour, or go on with it", "tour"),
         Key("help", "question_mark", "?", "help", "Help", "help"),
+        Key("palette", "colon,ctrl+p", ":", "commands",
+            "Search all commands and themes (also ctrl+p)", "app.command_palette"),
         Key("suspend", "ctrl+z", "ctrl+z", "suspend", "Suspend, until the shell's fg",
             "app.suspend_process"),
         Key("quit", "q", "q", "quit", "Quit", "app.quit"),

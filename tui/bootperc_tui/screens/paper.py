@@ -66,6 +66,7 @@ class PaperScreen(Page[Permutation]):
         lecture, slide = self.lecture, self.lecture.slide
         has_parts = lecture.argument is not None and len(lecture.argument.starts) > 1
         swaps = not (lecture.is_example and lecture.is_own)
+        is_explored = lecture.permutation == lecture.explored
         offers: list[tuple[object, Item]] = [
             (not lecture.objection, Item("← →", "step", "step(1)")),
             (lecture.objection, Item("enter", "the example", "take")),
@@ -77,7 +78,7 @@ class PaperScreen(Page[Permutation]):
             (True, Item("W", "index", "index")),
             (slide and swaps, Item("e", "yours" if lecture.is_example else "example", "example")),
             (slide and has_parts, Item("tab", "skip", "skip(1)")),
-            (slide and not (slide.member or lecture.is_own), Item("enter", "explore it", "take")),
+            (slide and not (slide.member or is_explored), Item("enter", "explore it", "take")),
             (not lecture.is_tour, Item("[ ]", "result", "turn(1)")),
         ]
         return [item for applies, item in offers if applies]

@@ -15,7 +15,7 @@ from bootperc import (
 from bootperc.figures import wording
 from bootperc.limits import Progress
 from bootperc.reading.opening import open_run
-from bootperc.reading.reader import is_trace
+from bootperc.reading.reader import trace_in
 from bootperc.reading.result import WayOut, worded
 from bootperc_tui.state.jobs import Sequel
 from bootperc_tui.state.loader import Loader
@@ -66,7 +66,7 @@ class Draft:
 
     def check(self, text: str) -> None:
         self._keep(None)
-        if not text.strip() or is_trace(text):
+        if not text.strip() or trace_in(text):
             self._stage.jobs.drop("check")
             return
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import bootperc
 from bootperc import FigureContent, FigureOverlay, FigureStyle, Run, StepKind, saving
 from bootperc.figures.scene import View
-from bootperc.limits import Progress
+from bootperc.limits import Progress, portion
 from bootperc_tui import formats
 from bootperc_tui.formats import Format
 
@@ -50,19 +50,21 @@ class ExportRequest:
             formats.check_steps(self.run, format, last_only=self.scope is Scope.FRAME)
 
     def carry_out(self, progress: Progress) -> str:
-        """Write the file, and say where."""
+        """Write the file, and say where. `progress` is told 1 just before the file is replaced."""
         wrote = f"Wrote {saving.shown(self.path)}."
         if self.product is Product.FIGURE:
             (figure := self._figure()).save(self.path, progress=progress)
             return " ".join([wrote, *figure.check(self.path)])
         format, run, last_only = formats.format_of(self.path), self.run, self.scope is Scope.FRAME
         if self.scope is Scope.WHOLE:
-            run = formats.whole_run(run, self.kind, format, progress)
-        slides = self.product is Product.SLIDES
-        pieces = formats.render(run, format, last_only=last_only, slides=slides, progress=progress)
-        saving.save(self.path, pieces)
-        aside = " JSON holds every step up to this frame." * (last_only and format is Format.JSON)
-        return wrote + aside
+            run = formats.whole_run(run, self.kind, format, portion(progress, 0, 0.1))
+        slides, written = self.product is Product.SLIDES, portion(progress, 0.1, 0.99)
+        pieces = formats.render(run, format, last_only=last_only, slides=slides, progress=written)
+        saving.save(self.path, pieces, progress)
+        notes = formats.notes(run.permutation.n, format)
+        if last_only and format is Format.JSON:
+            notes.append("JSON holds every step up to this frame.")
+        return " ".join([wrote, *notes])
 
     def _figure(self) -> "bootperc.Figure":
         last, is_whole = self.run.position, self.scope is Scope.WHOLE

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+from threading import Lock
 from typing import TYPE_CHECKING
 
 from bootperc.figures import wording
+from bootperc.limits import Progress
 from bootperc_tui import clipboard
 from bootperc_tui.state.stage import Stage
 
@@ -17,6 +20,7 @@ _QUICK = ".txt", ".ansi", ".json", ".html"
 class Exporter:
     def __init__(self, stage: Stage) -> None:
         self._stage = stage
+        self._lock, self._is_landing = Lock(), False
 
     def copy(self, what: str, text: str) -> None:
         """For a text that has been sent to the terminal, which never says if it took it."""
@@ -29,7 +33,7 @@ class Exporter:
                 else f"Sent the {what} to the terminal. If it does not paste, save it as a file."
             )
 
-        self._stage.jobs.start("copy", "Copying", lambda _: clipboard.copy(text), report)
+        self._stage.jobs.start("copy", "Copying", partial(clipboard.copy, text), report)
 
     def check_idle(self) -> bool:
         """Whether no export is under way. If one is, the user is told."""
@@ -38,8 +42,22 @@ class Exporter:
         return not busy
 
     def start(self, request: ExportRequest | None) -> None:
-        if request:
-            slow = request.run.permutation.n > 9 or request.path.suffix.lower() not in _QUICK
-            self._stage.jobs.start(
-                "export", "Exporting", request.carry_out, self._stage.host.tell, slow=slow
-            )
+        if request is None:
+            return
+
+        def work(progress: Progress) -> str:
+            def watch(fraction: float) -> None:
+                with self._lock:
+                    progress(fraction)
+                    self._is_landing = fraction == 1
+
+            return request.carry_out(watch)
+
+        self._is_landing = False
+        slow = request.run.permutation.n > 9 or request.path.suffix.lower() not in _QUICK
+        self._stage.jobs.start("export", "Exporting", work, self._stage.host.tell, slow=slow)
+
+    def stop(self) -> bool:
+        """Whether an export was stopped. One that is replacing its file is past stopping."""
+        with self._lock:
+            return not self._is_landing and self._stage.jobs.drop("export")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, Protocol, TypeAlias, TypeVar
 
 from bootperc import BootpercError
+from bootperc.errors import NO_MEMORY
 from bootperc.limits import Progress, no_progress
 
 _T = TypeVar("_T")
@@ -82,8 +83,8 @@ class Jobs:
                 result = work(progress)
             except _Dropped:
                 return lambda: None
-            except BootpercError as caught:
-                error = caught
+            except (BootpercError, MemoryError) as caught:
+                error = caught if isinstance(caught, BootpercError) else BootpercError(NO_MEMORY)
                 return lambda: finish(lambda: (failed or self._report)(error))
             return lambda: finish(lambda: done(result))
 

@@ -15,7 +15,8 @@ class Lecture:
     """It works on its own copy of things, so the user's run is never touched."""
 
     def __init__(self, own: Permutation, host: Host) -> None:
-        self._own, self._host, self.jobs = own, host, Jobs(host)
+        self.own = self.explored = own
+        self._host, self.jobs = host, Jobs(host)
         self.permutation, self.is_tour = own, False
         self.argument: Argument | None = None
         self.slide: Slide | None = None
@@ -23,7 +24,7 @@ class Lecture:
 
     @property
     def is_own(self) -> bool:
-        return self.permutation == self._own
+        return self.permutation == self.own
 
     @property
     def is_example(self) -> bool:
@@ -43,12 +44,18 @@ class Lecture:
         self.result, self.is_tour = result, self.is_tour and result.on_tour
         if self.is_tour:
             settings.remember(_PLACE, result.label)
-        self._show(parse(result.example) if self.is_tour else self._own, at_end)
+        self._show(parse(result.example) if self.is_tour else self.own, at_end)
 
     def start_tour(self) -> None:
         """From the stop where it was left."""
         self.is_tour, place = True, settings.remembered(_PLACE)
         self.open(next((result for result in TOUR if result.label == place), TOUR[0]))
+
+    def go_on_from(self, old: "Lecture", typed: Permutation | None) -> None:
+        """Where another left off, on a typed permutation if there is one."""
+        self.result, self.is_tour, self.own = old.result, old.is_tour, typed or old.own
+        self._show(typed or old.permutation)
+        self.go(0 if typed else old.number)
 
     def turn(self, step: int) -> bool:
         """To the next or the previous result. Returns False once the tour is over."""
@@ -63,7 +70,7 @@ class Lecture:
 
     def swap_example(self) -> None:
         """Between the user's permutation and the result's example."""
-        self._show(self._own if self.is_example else parse(self.result.example))
+        self._show(self.own if self.is_example else parse(self.result.example))
 
     def resize(self, n: int) -> None:
         """For a result about all permutations of a size, go on with one of another size."""

@@ -43,8 +43,11 @@ class Session:
         self.builder = Builder(stage, self.inspector, self.loader)
         self.arrival = Arrival(stage, self.player, self.loader, options.opener)
         self.exporter = Exporter(stage)
-        self.words = Words(lambda: Bookmark(stage, self.inspector, self.player, self.loader))
+        self.words = Words(self.bookmark)
         stage.remark = options.remark
+
+    def bookmark(self) -> Bookmark:
+        return Bookmark(self.stage, self.inspector, self.player, self.loader)
 
     def sideways(self, direction: int) -> None:
         """The arrows carry a seed that is held, and otherwise step through the run."""
@@ -62,7 +65,7 @@ class Session:
 
     def stop_waiting(self) -> bool:
         """Drop the slow work that the user asked for. Returns whether there was any."""
-        if stopped := self.stage.jobs.drop("export", "load", "cause", "algorithm"):
+        if stopped := self.exporter.stop() | self.stage.jobs.drop("load", "cause", "algorithm"):
             self.stage.say("Stopped.")
         return stopped
 

@@ -66,7 +66,7 @@ def _merged(a: int, b: int) -> _States:
     ]
     # From size 29 on, the counts outgrow 64 bits.
     counts = np.outer(left.counts.astype(object if a + b > 28 else np.int64), right.counts).ravel()
-    return _gathered(columns, counts, np.arange(len(counts)) << _BITS | a)
+    return _gathered(columns, counts, np.arange(len(counts), dtype=np.int64) << _BITS | a)
 
 
 def _grown(size: int, parts: list[_States]) -> _Size:
@@ -75,7 +75,7 @@ def _grown(size: int, parts: list[_States]) -> _Size:
     rising = _gathered(columns, counts, np.concatenate(origins))
     nw, ne, sw, se = rising.columns
     nw, ne, sw, se = map(np.concatenate, ((nw, sw), (ne, se), (sw, nw), (se, ne)))
-    counts, origins_now = np.tile(rising.counts, 2), np.arange(len(nw))
+    counts, origins_now = np.tile(rising.counts, 2), np.arange(len(nw), dtype=np.int64)
     as_left = [sw, np.maximum(ne + size - 1, nw), np.maximum(ne + size - 1, se)]
     as_right = [ne, np.maximum(sw + size - 1, nw), np.maximum(sw + size - 1, se)]
     falling = slice(len(rising.counts), None)
@@ -89,7 +89,11 @@ def _grown(size: int, parts: list[_States]) -> _Size:
 @cache
 def _by_rounds(size: int) -> _States:
     rising = _sizes[size].rising
-    return _gathered([np.max(rising.columns, axis=0)], rising.counts, np.arange(len(rising.counts)))
+    return _gathered(
+        [np.max(rising.columns, axis=0)],
+        rising.counts,
+        np.arange(len(rising.counts), dtype=np.int64),
+    )
 
 
 def full_counts(n: int, progress: Progress) -> list[dict[int, int]]:

@@ -74,7 +74,7 @@ def seed_shading(brush: Brush, values: Grid, side: int, colour: str) -> Shading:
 
 
 def seed_matrix(permutation: Permutation, brush: Brush) -> Drawing:
-    drawing, values = brush.square(), np.array(permutation.values)
+    drawing, values = brush.square(), np.array(permutation.values, dtype=np.int64)
     ink = brush.palette.foreground
     shade(drawing, permutation.n, brush, lambda side: [seed_shading(brush, values, side, ink)])
     return drawing
@@ -82,7 +82,7 @@ def seed_matrix(permutation: Permutation, brush: Brush) -> Drawing:
 
 def block_matrix(scene: Scene, brush: Brush) -> Drawing:
     frame, palette = scene.frame, scene.palette
-    n, values = frame.permutation.n, np.array(frame.permutation.values)
+    n, values = frame.permutation.n, np.array(frame.permutation.values, dtype=np.int64)
     drawing = brush.square()
     tiles = _large_tiles(scene, max(2 * n // brush.blocks, 4 * n // brush.shapes, 2))
     for meld in tiles:
@@ -100,7 +100,7 @@ def block_matrix(scene: Scene, brush: Brush) -> Drawing:
         return mix(brush.ground(hue) if owner else palette.background, hue, (level + 1) / _LEVELS)
 
     def layers(side: int) -> list[Shading]:
-        edges = np.array([*range(1, n + 1, side), n + 1])
+        edges = np.array([*range(1, n + 1, side), n + 1], dtype=np.int64)
         ones = block_counts(frame.configuration, None, edges.tolist(), edges.tolist())
         owners = np.zeros_like(ones)
         for meld in tiles:

@@ -18,7 +18,9 @@ from bootperc.figures.plates.widths import Width, read_width
 from bootperc.figures.plates.writing import FigureFormat
 from bootperc.figures.scene import Overlay
 from bootperc.figures.shapes import Drawing
-from bootperc.limits import Progress, no_progress
+from bootperc.figures.svg_shapes import standalone_svg
+from bootperc.limits import Progress, no_progress, portion
+from bootperc.pictured import Pictured
 from bootperc.reading.reader import parse
 from bootperc.run import Run
 from bootperc.tables import cell_tables
@@ -79,7 +81,7 @@ def figure(
     return Figure(reel, show, style, overlay, across, asked)
 
 
-class Figure:
+class Figure(Pictured):
     """Get one from `figure`. Nothing is drawn until it is saved or shown."""
 
     def __init__(
@@ -116,19 +118,20 @@ class Figure:
         target = saving.destination(path)
         numbers, layout = self._plan(format := format_of(target))
         colouring = self._colouring(len(numbers), progress)
-        if format is not FigureFormat.GIF:
-            drawing = self._page(numbers, layout, colouring, lambda done: progress(0.9 * done))
-            saving.save(target, [writing.written(drawing, layout, format)])
-            return
-        stills = {
-            number: writing.written(page([(number, plate)], layout, colouring), layout, format)
-            for number, plate in self._plates(
-                numbers, layout, colouring, lambda x: progress(0.8 * x)
-            )
-        }
-        pause = min(max(10 / len(numbers), 0.1), 0.8)
-        timed = [(stills[number], pause) for number in numbers]
-        saving.save(target, [typesetting.animation(timed, lambda x: progress(0.8 + 0.2 * x))])
+        drawn, set_out = portion(progress, 0, 0.5), portion(progress, 0.5, 0.99)
+        if format is FigureFormat.GIF:
+            across, down = writing.pixels(layout, format)
+            stills = {
+                number: standalone_svg(page([(number, plate)], layout, colouring), across)
+                for number, plate in self._plates(numbers, layout, colouring, drawn)
+            }
+            pause = min(max(10 / len(numbers), 0.1), 0.8)
+            svgs = [stills[number] for number in numbers]
+            data = typesetting.animation(svgs, across, down, pause, set_out)
+        else:
+            drawing = self._page(numbers, layout, colouring, drawn)
+            data = writing.written(drawing, layout, format, set_out)
+        saving.save(target, [data], progress)
 
     @property
     def _has_digits(self) -> bool:
@@ -136,6 +139,7 @@ class Figure:
 
     def _plan(self, format: FigureFormat) -> tuple[list[int], Layout]:
         reel, moves = self._reel, format is FigureFormat.GIF
+        typesetting.check_available(format)
         if moves and self._columns:
             raise BootpercError("A GIF shows one frame at a time, so it has no columns.")
         if reel.count > limits.FIGURE_FRAMES and not moves:
@@ -145,6 +149,8 @@ class Figure:
             )
         reel.check_walk(numbers := reel.spaced(limits.FIGURE_FRAMES))
         layout = self._layout(1 if moves else len(numbers), format.shapes)
+        if moves:
+            self._check_digits(len(numbers), limits.GIF_DIGITS, "A GIF in the digits style")
         longest = limits.FIGURE_PIXELS // (4 if moves else 1)
         if format in (FigureFormat.PNG, FigureFormat.GIF):
             width, height = writing.pixels(layout, format)
@@ -157,15 +163,19 @@ class Figure:
             raise LimitError("This figure would be over 5 m tall. Choose more columns.")
         return numbers, layout
 
+    def _check_digits(self, frames: int, most: int, what: str) -> None:
+        digits = frames * self._reel.permutation.n**2
+        if self._has_digits and digits > most:
+            raise LimitError(
+                f"{what} holds at most {most:,} digits, and these frames have {digits:,}. "
+                "Choose fewer frames, or another style."
+            )
+
     def _layout(self, frames: int, shapes: int) -> Layout:
         n = self._reel.permutation.n
         if has_digits := self._has_digits:
             limits.check_size(n, isqrt(limits.FIGURE_DIGITS), "the digits style")
-        if has_digits and frames * n * n > limits.FIGURE_DIGITS:
-            raise LimitError(
-                f"The digits style holds at most {limits.FIGURE_DIGITS:,} digits, and this figure "
-                f"has {frames * n * n:,}. Choose fewer frames, or another style."
-            )
+        self._check_digits(frames, limits.FIGURE_DIGITS, "The digits style")
         longest = self._reel.merging.bracketing() if n <= BRACKETED_N else ""
         has_key = self._overlay not in (None, FigureOverlay.KINGS) and not has_digits
         has_key &= bool(self._reel.merging.total)
@@ -212,7 +222,7 @@ class Figure:
         except LimitError:
             return None
         colouring = self._colouring(len(numbers), no_progress)
-        return writing.on_white(self._page(numbers, layout, colouring, no_progress), layout)
+        return writing.as_svg(self._page(numbers, layout, colouring, no_progress), layout)
 
     def __repr__(self) -> str:
         frames = f"{self._reel.count:,} frame{'s' * (self._reel.count > 1)}"

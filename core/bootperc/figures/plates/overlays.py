@@ -52,7 +52,7 @@ def overlay_matrix(
         shades = Shading(0, codes, lambda code: brush.ramp((code - 1) / _SHADES))
         if has_dots:
             return [shades]
-        seeds = seed_shading(brush, np.array(permutation.values), side, ink)
+        seeds = seed_shading(brush, np.array(permutation.values, dtype=np.int64), side, ink)
         return [seeds._replace(depth=-1), shades]
 
     shade(drawing, n, brush, layers)
@@ -115,7 +115,7 @@ def chessboard(permutation: Permutation, brush: Brush) -> Drawing:
 
 def _add_small_kings(drawing: Drawing, permutation: Permutation, brush: Brush) -> None:
     """Pale where they are safe, and strong where they attack."""
-    n, palette, values = permutation.n, brush.palette, np.array(permutation.values)
+    n, palette, values = permutation.n, brush.palette, np.array(permutation.values, dtype=np.int64)
     touching = np.abs(np.diff(values)) == 1
     attacked = np.append(touching, False) | np.insert(touching, 0, False)
     safe = palette.tint(palette.muted, 0.7)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from bootperc.choices import FigureContent, FigureOverlay, FigureStyle
 from bootperc.figures.bracketing import bracket_spans
+from bootperc.figures.colours import PAPER
 from bootperc.figures.plates import overlays
 from bootperc.figures.plates.blocks import block_matrix
 from bootperc.figures.plates.brush import SIDE
@@ -14,7 +15,7 @@ from bootperc.figures.plates.digits import digit_matrix, maps_to
 from bootperc.figures.plates.layout import LEADING, Layout
 from bootperc.figures.plates.tree import tree_plate
 from bootperc.figures.scene import Overlay, Scene
-from bootperc.figures.shapes import Drawing, Label
+from bootperc.figures.shapes import Drawing, Label, Pen
 from bootperc.figures.spans import Span, joined, line_starts, wrapped
 from bootperc.frame import Frame
 
@@ -86,6 +87,8 @@ def page(
     """Each plate comes with its step number."""
     scale = _LONGEST_SIDE / max(layout.width, layout.height)
     drawing = Drawing((0, 0), layout.width * scale, layout.height * scale)
+    # It brings its own ground, so that it reads on a dark slide too.
+    drawing.add(-2, Pen("box", PAPER.background), (0, 0), (drawing.width, drawing.height))
 
     def put(part: Drawing, at: int, across: float, down: float) -> None:
         x, y = layout.origin(at)

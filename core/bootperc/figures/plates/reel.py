@@ -9,7 +9,7 @@ from bootperc.choices import Order, StepKind
 from bootperc.errors import BootpercError, LimitError, StepError, excerpt, whole
 from bootperc.frame import Frame
 from bootperc.limits import Progress
-from bootperc.run import Run
+from bootperc.run import Run, whole_length
 
 Frames: TypeAlias = str | SupportsIndex | Iterable[SupportsIndex] | None
 _ITEM = re.compile(r"(-?\d{1,18})(?:\.\.(-?\d{1,18}))?|(\d{1,3}(?:\.\d{1,9})?)%", re.ASCII)
@@ -27,7 +27,7 @@ class Reel:
         self._run = run.copy()
         self._kind = kind or (None if run.recorded else StepKind.MERGE)
         self.permutation, self.merging = run.permutation, run.merging
-        self.last = _length(run, self._kind) if self._kind else run.recorded
+        self.last = whole_length(run, self._kind) if self._kind else run.recorded
         self._parts = self._read(frames)
         self.count = sum(map(len, self._parts))
         if not self.count:
@@ -104,15 +104,3 @@ class Reel:
             steps = f"frames 0 to {self.last:,}" if self.last else "only frame 0"
             raise StepError(f"There is no frame {number:,}; this run has {steps}.")
         return number % (self.last + 1)
-
-
-def _length(run: Run, kind: StepKind) -> int:
-    match kind:
-        case StepKind.MUTATION:
-            return run.merging.mutations()
-        case StepKind.ROUND:
-            return run.permutation.rounds
-        case StepKind.MERGE:
-            return run.merging.total
-        case StepKind.FULL:
-            return min(run.merging.total, 1)

@@ -4,9 +4,10 @@ from bootperc.choices import Choice
 from bootperc.figures import typesetting
 from bootperc.figures.plates.layout import Layout
 from bootperc.figures.plates.widths import PRINT_DPI, Width
-from bootperc.figures.shapes import Drawing, Pen, number
+from bootperc.figures.shapes import Drawing, number
 from bootperc.figures.svg_shapes import standalone_svg
 from bootperc.figures.tikz import picture
+from bootperc.limits import Progress
 
 NOTEBOOK_SHAPES = 8_000
 
@@ -33,31 +34,29 @@ def pixels(layout: Layout, format: FigureFormat) -> tuple[int, int]:
     return width, max(round(width * layout.height / layout.width), 1)
 
 
-def written(drawing: Drawing, layout: Layout, format: FigureFormat) -> bytes:
-    """For a GIF, this is one frame as a PNG."""
+def written(drawing: Drawing, layout: Layout, format: FigureFormat, progress: Progress) -> bytes:
+    """In any format but GIF."""
     if format is FigureFormat.TEX:
         return fragment(drawing, layout).encode()
     if format is FigureFormat.SVG:
-        return f"{on_white(drawing, layout)}\n".encode()
+        return f"{as_svg(drawing, layout)}\n".encode()
     if format is FigureFormat.PDF:
-        height = layout.points * layout.height / layout.width
-        return typesetting.picture_pdf(standalone_svg(drawing, 1_000), layout.points, height)
+        svg, height = standalone_svg(drawing, 1_000), layout.points * layout.height / layout.width
+        return typesetting.picture_pdf(svg, layout.points, height, progress)
     dpi = 96 if layout.asked_width and layout.asked_width.in_pixels else PRINT_DPI
     across, down = pixels(layout, format)
-    return typesetting.picture_png(standalone_svg(drawing, across), across, down, dpi)
+    return typesetting.picture_png(standalone_svg(drawing, across), across, down, dpi, progress)
 
 
-def on_white(drawing: Drawing, layout: Layout) -> str:
-    """As SVG. It brings its own ground, so that it reads on a dark page too."""
-    drawing.add(-2, Pen("box", "#ffffff"), (0, 0), (drawing.width, drawing.height))
-    return standalone_svg(drawing, round(layout.points / 0.75))
+def as_svg(drawing: Drawing, layout: Layout) -> str:
+    return standalone_svg(drawing, layout.points / 0.75)
 
 
 def fragment(drawing: Drawing, layout: Layout) -> str:
     """It fills the line, unless that would overflow the page or blow up one or two frames."""
     width, height = number(drawing.width), number(drawing.height)
     own = f"{layout.points:.2f}bp/{width}"
-    bounds = [rf"(\linewidth-.03pt)/{width}", rf".9\textheight/{height}"]
+    bounds = [rf".99992\linewidth/{width}", rf".9\textheight/{height}"]
     bounds += [own] * (layout.columns + layout.is_paired < 3)
     scale = own if layout.asked_width else f"{{min({','.join(bounds)})}}"
     return f"% Needs \\usepackage{{tikz}}\n\\noindent{picture(drawing, scale, 1)}%\n"

@@ -5,12 +5,14 @@ for one that is its own but wrong. Otherwise it returns the reading, or `source.
 have the other forms read that part. To add a form, write the function and list it in `FORMS`.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from itertools import islice
 from typing import TypeAlias
 
 from bootperc.choices import Notation
-from bootperc.errors import BootpercError, PermutationError
+from bootperc.errors import BootpercError, LimitError, PermutationError
+from bootperc.reading import lists
 from bootperc.reading.forms import (
     console,
     digits,
@@ -31,7 +33,8 @@ from bootperc.reading.forms import (
     two_line,
     typeset,
 )
-from bootperc.reading.result import Reading
+from bootperc.reading.result import AmbiguityError, KnownFormError, Reading
+from bootperc.reading.shortcut import bare_permutation
 from bootperc.reading.source import Source
 
 Form: TypeAlias = Callable[[Source], Reading | Source | None]
@@ -67,7 +70,6 @@ FORMS: tuple[Form, ...] = (
     two_line.in_digits,
     two_line.in_table,
     two_line.with_short_row,
-    one_line.several,
     one_line.any_numbers,
 )
 
@@ -75,6 +77,34 @@ FORMS: tuple[Form, ...] = (
 def recognise(text: str, notation: Notation, reduce: bool) -> Reading:
     """The reading by the first form that takes the text."""
     source = Source(text, notation, reduce)
+    try:
+        return _one(source)
+    except AmbiguityError:
+        raise
+    except (PermutationError, LimitError) as error:
+        first = list(islice(listed(source.uncommented, notation) or (), 2))
+        stands = isinstance(error, KnownFormError | LimitError)
+        if len(first) == 1 and not stands:
+            return _one(source.part(first[0].text)).noting(first[0].note)
+        if len(first) > 1:
+            error.args = (f"{error} {lists.IF_SEVERAL}" if stands else lists.SEVERAL,)
+        raise
+
+
+def listed(text: str, notation: Notation) -> Iterator[lists.Member] | None:
+    """The members of a list of permutations, or None if the text is none."""
+
+    def is_permutation(piece: str) -> bool:
+        try:
+            return bool(bare_permutation(piece) or _one(Source(piece, notation)))
+        except BootpercError as error:
+            return isinstance(error, AmbiguityError)
+
+    return lists.members(text, is_permutation)
+
+
+def _one(source: Source) -> Reading:
+    inflation.check_size(source)
     try:
         return _first_reading(source, FORMS)
     except PermutationError:

@@ -8,6 +8,8 @@ from bootperc import limits
 from bootperc.choices import Notation
 from bootperc.permutation import Permutation
 from bootperc.reading.bracketing import bracketing_note
+from bootperc.reading.brackets import innermost
+from bootperc.reading.integers import integers
 from bootperc.reading.result import Advice, GapError, Reading, WayOut
 from bootperc.reading.source import Source
 from bootperc.reading.wrappers import stated_size
@@ -47,7 +49,7 @@ def from_entries(form: _BodyForm) -> _BodyForm:
             return Reading(padded, reading.notes)
         # GAP and SymPy start a cycle at its least value, and Permuta pads its brackets.
         is_like_one = reading.permutation[0] == 1 or source.wordy.lstrip().startswith("( ")
-        if _may_be_cycle(source) and len(source.tokens) > 1 and is_like_one:
+        if is_like_one and len(source.tokens) > 1 and _may_be_cycle(source):
             return reading.noting(Advice.of("Read as one-line notation.", WayOut.CYCLE))
         if _has_inner_brackets(source) and "Read as two-line notation." not in reading.notes:
             note = bracketing_note(source.body.text, reading.permutation)
@@ -58,7 +60,13 @@ def from_entries(form: _BodyForm) -> _BodyForm:
 
 
 def _may_be_cycle(source: Source) -> bool:
-    return source.brackets in ("()", "[[]]") and source.notation is Notation.AUTO
+    """Whether the text can be read as one cycle, so that the advice to do so is good."""
+    if source.brackets not in ("()", "[[]]") or source.notation is not Notation.AUTO:
+        return False
+    if not (groups := innermost(source.body.text)):
+        return False
+    values = integers(groups[0], str)
+    return min(values) >= 0 and max(values) + (0 in values) <= limits.PERMUTATION
 
 
 def _has_inner_brackets(source: Source) -> bool:

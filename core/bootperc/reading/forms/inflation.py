@@ -15,6 +15,18 @@ _LIST = r"\(\s*\d[\d\s,]*+\)|\[\s*\d[\d\s,]*+\]"
 _EXAMPLE = "Write it as 2413[1, 21, 1, 12] or 21 ⊕ 1."
 
 
+def check_size(source: Source) -> None:
+    """Refuse a sum of too many terms, before the other forms have been through them all."""
+    if len(source.text) > limits.PERMUTATION:
+        text = source.uncommented
+        _check(1 + sum(map(text.count, (*_SIGNS, "⊕", "⊖"))))
+
+
+def _check(n: int) -> None:
+    if n > limits.PERMUTATION:
+        raise LimitError(f"This makes n pass the limit of {limits.PERMUTATION:,} entries.")
+
+
 def form(source: Source) -> Reading | None:
     """A text with a sign for a sum, or with brackets straight after a permutation."""
     text = re.sub(r"^\s*[^\W\d]{1,20} ?=", "", source.uncommented.replace("$", " ")).strip()
@@ -32,7 +44,8 @@ class _Parser:
     def __init__(self, text: str) -> None:
         self._text, self._at = text, 0
         self._number, self._list, self._space = map(re.compile, (r"\d[\d\s]*", _LIST, r"\s*"))
-        self.outermost = ""
+        # Each sign adds an entry, and so does each entry of a term but its first.
+        self.outermost, self._n = "", 1 + text.count("⊕") + text.count("⊖")
 
     def whole(self) -> Permutation:
         permutation = self._sum(0)
@@ -61,6 +74,8 @@ class _Parser:
             self._text, self._at
         ):
             self._at, term = found.end(), _entries(found[0])
+            self._n += term.n - 1
+            _check(self._n)
         elif opening == "(":
             self._at += 1
             term = self._sum(depth + 1)
@@ -73,6 +88,8 @@ class _Parser:
         while not blocks or self._next() == ",":
             self._at += 1
             blocks.append(self._sum(depth + 1))
+            if len(blocks) > term.n:
+                term.inflate(blocks)  # which refuses, before the rest is read
         self._close("]")
         self.outermost = _NAMES["["]
         return term.inflate(blocks)

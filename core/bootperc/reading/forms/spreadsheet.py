@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from bootperc.errors import PermutationError, excerpt
 from bootperc.reading.integers import integer
+from bootperc.reading.result import KnownFormError
 from bootperc.reading.source import Source
 from bootperc.reading.wrappers import LETTER
 
@@ -64,7 +65,7 @@ def odd_columns(source: Source) -> Source | None:
     name, cells = next((column for column in skipped if column.is_of_values), skipped[-1])
     if _only_positions(kept):
         problem = "holds words, not numbers" if any(cells) else "is empty"
-        raise PermutationError(f"The column '{excerpt(name)}' {problem}, so there are no values.")
+        raise KnownFormError(f"The column '{excerpt(name)}' {problem}, so there are no values.")
     by_line = dict(zip(lines, zip(*(column.cells for column in kept), strict=True), strict=True))
     text = "\n".join(";".join(by_line.get(line, ())) for line in range(1, lines[-1] + 1))
     return source.part(text, note=f"Skipped the header and the column '{excerpt(name)}'.")

@@ -6,7 +6,7 @@ from bootperc.errors import PermutationError
 from bootperc.reading import to_permutation
 from bootperc.reading.forms.decorators import from_entries
 from bootperc.reading.integers import integers
-from bootperc.reading.result import Reading
+from bootperc.reading.result import KnownFormError, Reading
 from bootperc.reading.source import Source
 from bootperc.reading.tokens import placer
 
@@ -40,7 +40,7 @@ def in_table(source: Source) -> Reading | None:
     if width <= 3 and all(_counts_up(values[col::width]) for col in range(width - 1)):
         return _two_line(values[width - 1 :: width], source.reduce, placer(text, width, width))
     if _counts_up(values[width:] if len(rows) == 2 else values[1::width]):
-        raise PermutationError(_POSITIONS_FIRST)
+        raise KnownFormError(_POSITIONS_FIRST)
     return None
 
 
