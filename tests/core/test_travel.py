@@ -13,8 +13,10 @@ import pytest
 from PIL import Image
 
 from bootperc import Run, distribution, figure, sample
+from bootperc.counting.statistics import rounds
 from bootperc.figures.colours import DARK
 from bootperc.figures.scene import Scene
+from bootperc_tui.drawing import pixels
 from bootperc_tui.drawing.grid import grid_lines
 from bootperc_tui.drawing.viewport import Viewport, fitted
 
@@ -95,6 +97,8 @@ def test_results_do_not_depend_on_the_default_integer_of_numpy(tmp_path, monkeyp
     """Under NumPy 1 on Windows it has 32 bits."""
 
     def results():
+        for thing in (*vars(pixels).values(), *vars(rounds).values()):
+            getattr(thing, "cache_clear", list)()
         (run := Run(sample(100_000, seed=1).direct_sum(range(1, 400_001)))).percolate()
         n = run.permutation.n
         view = Viewport.of(n, 16, 8, fitted(n, 16, 8), run.permutation.seed(1))
