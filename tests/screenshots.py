@@ -1,5 +1,6 @@
 """Draws screenshots/: the explorer on a pseudo-terminal, and the gallery of docs/exports.md."""
 
+import io
 import re
 import shutil
 import subprocess
@@ -9,8 +10,10 @@ from html import escape
 from itertools import groupby
 from pathlib import Path
 
+from PIL import Image
+
 from bootperc import sample
-from bootperc.figures import typesetting
+from bootperc.writers import typst
 from terminal import END, SCRIPTS, Terminal
 
 WIDTH, HEIGHT, MARGIN = 8, 16, 8
@@ -21,9 +24,9 @@ LARGE = "large.txt"
 # Arguments, then keys, each with the text that shows it has taken effect.
 SHOTS = {
     "not-full": (["5746213"], [(END, "witness")]),
-    "comparison": (["4231"], [("t", "children differ")]),
-    "half-lemma": (["31254"], [("W4.6\r" + END, "half are")]),
-    "series": (["312645798"], [("W(16)\r" + END, "Since (15)")]),
+    "comparison": (["4231"], [("t", "child alike")]),
+    "half-lemma": (["31254"], [("W4.6\r" + END, "are one pair")]),
+    "formula": (["312645798"], [("W6.1\r" + END, "opposite order")]),
     "counts": (["312645798"], [("nc", "agrees")]),
     "densities": (["312645798"], [("n\t", "share of all")]),
     "statistics": (["7 6 8 5 3 4 9 12 10 11 2 1"], [("n\x1b[Z", "π has"), (END, "rounds 66")]),
@@ -100,7 +103,12 @@ def animation(scratch):
         screens = [screen_after(terminal, script) for script in ([], *([x] for x in ANIMATION))]
     size = 110 * WIDTH + 2 * MARGIN, 34 * HEIGHT + 2 * MARGIN
     square = (screen.replace(' rx="8"', "") for screen in screens)
-    return typesetting.animation([(typesetting.picture_png(svg, *size), 1) for svg in square])
+    pngs = (typst.typeset(typst.raster(svg, *size, 96), 96) for svg in square)
+    first, *rest = (Image.open(io.BytesIO(png)).convert("RGB").quantize(dither=0) for png in pngs)
+    first.save(
+        file := io.BytesIO(), "GIF", save_all=True, append_images=rest, duration=1_000, loop=0
+    )
+    return file.getvalue()
 
 
 def gallery(scratch, folder):

@@ -10,10 +10,11 @@ from typer.testing import CliRunner
 
 import bootperc
 from bootperc.counting.statistics.exact import exact_limit
-from bootperc.proofs.index import RESULTS
-from bootperc_tui import formats
+from bootperc.documents import run as traces
+from bootperc.documents.proofs.index import RESULTS
 from bootperc_tui.cli import headless, launch
 
+PICTURES = "Document", "Figure", "document", "figure", "paper"
 JSON_COMMANDS = [
     "analyze 34152 --json --cells",
     "counts 5 --json",
@@ -71,18 +72,18 @@ def library():
 
 def homes():
     """A pickled result names its module. A picture is not a result."""
-    names = (name for name in bootperc.__all__ if name not in ("Figure", "figure"))
+    names = (name for name in bootperc.__all__ if name not in PICTURES)
     things = {name: getattr(bootperc, name) for name in names}
     return {name: thing.__module__ for name, thing in things.items() if callable(thing)}
 
 
 def limits():
     found = {name: getattr(bootperc.limits, name) for name in bootperc.limits.__all__}
-    found |= {name: number for name, number in vars(formats).items() if "PICTURED" in name}
+    found |= {name: number for name, number in vars(traces).items() if "PICTURED" in name}
     for statistic in bootperc.Statistic:
         for kind in bootperc.PermutationClass:
             found[f"exact {statistic} {kind}"] = exact_limit(statistic, kind)
-    return found | {f"view {result.label}": result.limit for result in RESULTS}
+    return found | {f"view {result.label.split(',')[0]}": result.limit for result in RESULTS}
 
 
 def flags():

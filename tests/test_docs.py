@@ -10,9 +10,9 @@ from typer.testing import CliRunner
 
 import bootperc
 from bootperc.counting.statistics.exact import exact_limit
-from bootperc.proofs.index import RESULTS
+from bootperc.documents.proofs.index import RESULTS
+from bootperc.documents.run import check_pictured
 from bootperc_tui.cli.headless import app
-from bootperc_tui.formats import check_pictured
 from bootperc_tui.screens.keys import KEYS
 
 ROOT = Path(__file__).parents[1]
@@ -68,8 +68,10 @@ def test_the_table_of_keys():
 
 def test_the_table_of_views():
     for result in RESULTS:
-        row = re.search(rf"^\| {re.escape(result.label)}( ★)? \|.*\|(.*)\|$", page("paper"), re.M)
-        assert bool(row[1]) == result.on_tour
+        row = re.search(
+            rf"^\| {re.escape(result.label)} \| (.*?) \|.*\|(.*)\|$", page("paper"), re.M
+        )
+        assert row[1] == result.title
         assert (f"≤ {result.limit:,}" in row[2]) == (result.limit < bootperc.limits.PERMUTATION)
         assert ("full" in row[2]) == (result.needs.value > 0)
 

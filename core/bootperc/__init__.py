@@ -55,7 +55,10 @@ _LATER = {
     "counting.sampling": ("sample", "samples"),
     "counting.series": ("SeriesIdentity", "series_identities"),
     "counting.statistics.distribution": ("Distribution", "Extreme", "distribution"),
-    "figures.plates.figure": ("Figure", "figure"),
+    "documents.document": ("Document",),
+    "documents.figure": ("Figure", "figure"),
+    "documents.paper": ("paper",),
+    "documents.run": ("document",),
     "tables": ("CellTables", "cell_tables"),
     "trace": ("dump_trace", "load_trace"),
 }
@@ -68,7 +71,10 @@ if TYPE_CHECKING:
     from bootperc.counting.sampling import sample, samples
     from bootperc.counting.series import SeriesIdentity, series_identities
     from bootperc.counting.statistics.distribution import Distribution, Extreme, distribution
-    from bootperc.figures.plates.figure import Figure, figure
+    from bootperc.documents.document import Document
+    from bootperc.documents.figure import Figure, figure
+    from bootperc.documents.paper import paper
+    from bootperc.documents.run import document
     from bootperc.tables import CellTables, cell_tables
     from bootperc.trace import dump_trace, load_trace
 else:
@@ -95,6 +101,7 @@ __all__ = [
     "Census",
     "Configuration",
     "Distribution",
+    "Document",
     "EmptyClassError",
     "Extreme",
     "Figure",
@@ -133,6 +140,7 @@ __all__ = [
     "counts_upto",
     "decimal",
     "distribution",
+    "document",
     "dump_trace",
     "figure",
     "kings",
@@ -141,6 +149,7 @@ __all__ = [
     "load_trace",
     "members",
     "next_member",
+    "paper",
     "parse",
     "previous_member",
     "read",

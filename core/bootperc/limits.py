@@ -18,11 +18,13 @@ __all__ = [
     "INPUT_BYTES",
     "MATRIX_INPUT",
     "NESTING",
+    "PAPER_STEPS",
     "PERMUTATION",
     "REPLAY",
     "SAMPLED_ENTRIES",
     "SAMPLES",
     "SERIES_ORDER",
+    "SLIDE_REPEATS",
     "SLOW_COUNTS",
     "SLOW_METHODS",
     "TRACE_STEPS",
@@ -52,6 +54,10 @@ GIF_DIGITS = 2_000_000
 """The most digits in all the frames of a GIF."""
 FIGURE_WALK = 1_000_000_000
 """The most steps times n that a figure takes one by one: rounds and random mutations."""
+PAPER_STEPS = 10_000
+"""The most steps of an argument that are printed as text. Past n = 10,000, fewer in proportion."""
+SLIDE_REPEATS = 40
+"""The most like steps of an argument that get a slide. Of more, this many are picked."""
 COUNTS = 100_000
 """The largest n for n!, p_n, q_n and a_n."""
 SLOW_COUNTS = 1_000

@@ -147,7 +147,7 @@ class Merging(Pictured):
         printer.text(f"Merging({brief_repr(self.permutation)}, '{self.algorithm}')")
 
     def _repr_svg_(self) -> str:
-        from bootperc.figures.plates import notebook
+        from bootperc.documents import notebook
 
         return notebook.merging_svg(self)
 

@@ -277,7 +277,7 @@ class Permutation(Sequence[int], Pictured):
         printer.text(brief_repr(self))
 
     def _repr_svg_(self) -> str:
-        from bootperc.figures.plates import notebook
+        from bootperc.documents import notebook
 
         return notebook.permutation_svg(self)
 

@@ -14,6 +14,6 @@ class Pictured:
     def _repr_mimebundle_(
         self, include: Collection[str] | None = None, exclude: Collection[str] | None = None
     ) -> dict[str, str]:
-        from bootperc.figures.plates import notebook
+        from bootperc.documents import notebook
 
         return notebook.bundle(self._repr_svg_())

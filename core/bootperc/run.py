@@ -354,7 +354,7 @@ class Run(Pictured):
         return f"<Run of n = {self._board.n}, {self.algorithm}, at step {self._position}>"
 
     def _repr_svg_(self) -> str:
-        from bootperc.figures.plates import notebook
+        from bootperc.documents import notebook
 
         return notebook.frame_svg(self.frame())
 

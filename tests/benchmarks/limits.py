@@ -101,12 +101,15 @@ def run(line, text, folder, status, stop_after=None):
     with start(line, text, folder) as process:
         if stop_after:
             time.sleep(stop_after)
-            process.send_signal(signal.SIGINT)
+            os.kill(process.pid, signal.SIGINT)
         began, said = time.perf_counter(), process.stderr.read()
         _, ending, usage = os.wait4(process.pid, 0)
     seconds, found = time.perf_counter() - began, os.waitstatus_to_exitcode(ending)
-    names_it = status != 2 or any(word in said for word in ("limit", "most", "stop", "up to"))
-    if found != status or "Traceback" in said or not names_it:
+    names_it = status != 2 or any(
+        word in said for word in ("limit", "most", "stop", "up to", "from")
+    )
+    is_expected = found == status or (stop_after and found == 0)  # it may have ended meanwhile
+    if not is_expected or "Traceback" in said or not names_it:
         print(f"{line}: status {found}: {said[-300:]}", file=sys.stderr)
         seconds = float("inf")
     return seconds, usage.ru_maxrss / 1024

@@ -25,14 +25,14 @@ from bootperc import (
     parse,
     sample,
 )
-from bootperc.figures import typesetting
-from bootperc.figures.plates.blocks import _boxes, block_matrix
-from bootperc.figures.plates.brush import SIDE, Brush
-from bootperc.figures.plates.cells import cell_matrix
-from bootperc.figures.plates.tree import tree_plate
-from bootperc.figures.scene import Scene
+from bootperc.pages.scene import Scene
+from bootperc.pictures.blocks import _boxes, block_matrix
+from bootperc.pictures.cells import cell_matrix
+from bootperc.pictures.detail import SIDE, Detail
+from bootperc.pictures.tree import tree_picture
+from bootperc.writers import typst
 
-BRUSH = Brush(FigureStyle.COLOUR, 5, 50_000, 400)
+DETAIL = Detail(FigureStyle.COLOUR, 5, 50_000, 400)
 needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ")
 
 
@@ -68,13 +68,13 @@ def cells_of(boxes):
 
 @pytest.mark.parametrize("kind", ["mutation", "round", "merge"])
 def test_the_cells_drawn_are_the_ones_and_the_darker_are_the_new(kind):
-    palette = BRUSH.palette
-    darker = {BRUSH.ground(hue, is_new=True) for hue in (palette.loose, *palette.tiles)}
+    palette = DETAIL.palette
+    darker = {DETAIL.ground(hue, is_new=True) for hue in (palette.loose, *palette.tiles)}
     for values in literal.all_permutations(5):
         n = len(values)
         (run := Run(values, order="random")).advance(kind)
         for frame in run.frames():
-            drawing = cell_matrix(Scene(frame, palette), BRUSH)
+            drawing = cell_matrix(Scene(frame, palette), DETAIL)
             boxes, ones = shapes(drawing, "box", n), literal.ones_of(frame.configuration)
             assert cells_of(boxes) == sorted(ones)
             new = cells_of(box for box in boxes if box[0] in darker)
@@ -87,7 +87,7 @@ def test_the_cells_drawn_are_the_ones_and_the_darker_are_the_new(kind):
 @pytest.mark.parametrize("blocks", [300, 60])
 def test_blocks_cover_the_ones_and_nothing_far_from_them(kind, steps, blocks):
     (run := Run(sample(300, "full", 2))).advance(kind, steps)
-    drawing = block_matrix(Scene(run.frame(), BRUSH.palette), BRUSH._replace(blocks=blocks))
+    drawing = block_matrix(Scene(run.frame(), DETAIL.palette), DETAIL._replace(blocks=blocks))
     inked, side = np.zeros((300, 300), dtype=bool), 300 // blocks
     for _, left, top, right, bottom in shapes(drawing, "box", 300):
         inked[int(top) : int(bottom), int(left) : int(right)] = True
@@ -110,7 +110,7 @@ def test_the_tree_has_a_node_of_the_right_shape_over_each_done_merge(algorithm):
     for values in literal.all_permutations(5):
         n = len(values)
         (run := Run(values, algorithm)).advance("merge", 3)
-        drawing = tree_plate(Scene(run.frame(), BRUSH.palette), BRUSH._replace(shapes=16), 70)
+        drawing = tree_picture(Scene(run.frame(), DETAIL.palette), DETAIL._replace(shapes=16), 70)
         done = [run.merging.meld(number) for number in range(1, run.merges + 1)]
         rising = [x for _, x, _ in shapes(drawing, "dot", n)]
         falling = [round((a + b) / 2, 2) for _, a, _, b, *_ in shapes(drawing, "polygon", n)]
@@ -232,7 +232,8 @@ def test_a_png_drops_no_line_of_pixels(width, height, dpi):
     lines = "".join(f"M{x} 0h1V{height}h-1z" for x in range(0, width, 2))
     lines += "".join(f"M0 {y}H{width}v1H0z" for y in range(0, height, 2))
     svg = f'<svg width="{width}" height="{height}"><path d="{lines}"/></svg>'
-    png = Image.open(io.BytesIO(typesetting.picture_png(svg, width, height, dpi))).convert("L")
+    drawn = typst.typeset(typst.raster(svg, width, height, dpi), dpi)
+    png = Image.open(io.BytesIO(drawn)).convert("L")
     assert ((np.array(png) > 127) == (np.indices((height, width)) % 2).all(axis=0)).all()
 
 
@@ -253,7 +254,7 @@ def test_a_gif_has_a_picture_for_each_frame_or_evenly_spaced_ones(saved, monkeyp
     assert len(pictures) == 4 and {x.getpixel((0, 0)) for x in pictures} == {(255, 255, 255)}
     monkeypatch.setattr("bootperc.limits.FIGURE_FRAMES", 5)
     long = figure(range(1, 1_001), step="mutation", width=100)
-    assert long._reel.spaced(5) == [0, 249_750, 499_500, 749_250, 999_000]
+    assert long._chosen.spaced(5) == [0, 249_750, 499_500, 749_250, 999_000]
     assert "5 of the 999,001 frames, evenly spaced" in long.check("x.gif")[0]
     assert Image.open(saved("gif", range(1, 1_001), step="mutation", width=100)).n_frames == 5
 

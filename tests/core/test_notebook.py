@@ -49,3 +49,17 @@ def test_it_shows_as_a_picture_of_bounded_size(shown, code, last_words):
 
 def test_a_figure_that_would_take_long_shows_as_text(shown):
     assert set(shown("figure(sample(20_000, 'full', 1), step='round')")) == {"text/plain"}
+
+
+@pytest.mark.parametrize(
+    ("code", "kind", "words"),
+    [
+        ("distribution(8, 'rounds', 'full')", "image/svg+xml", "rounds of full permutations of 8"),
+        ("paper('6.1')", "text/html", "<munderover>"),
+        ("paper('2.1', sample(5_000, 'full', 1))", "text/html", "Percolation"),
+        ("document(Run(range(1, 31)), step='mutation')", "text/html", "step 870 "),
+    ],
+)
+def test_distributions_and_documents_show(shown, code, kind, words):
+    data = shown(code)
+    assert words in data[kind] and len(json.dumps(data)) < 1_000_000

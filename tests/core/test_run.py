@@ -7,7 +7,7 @@ import pytest
 
 import literal
 from bootperc import Algorithm, Order, Run, StepError, StepKind, sample, samples
-from bootperc.figures.density import block_counts, seed_blocks
+from bootperc.pages.density import block_counts, seed_blocks
 
 
 class Model:

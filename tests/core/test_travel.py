@@ -13,12 +13,12 @@ import pytest
 from PIL import Image
 
 from bootperc import Run, distribution, figure, sample
+from bootperc.characters import pixels
+from bootperc.characters.grid import grid_lines
+from bootperc.characters.viewport import Viewport, fitted
 from bootperc.counting.statistics import rounds
-from bootperc.figures.colours import DARK
-from bootperc.figures.scene import Scene
-from bootperc_tui.drawing import pixels
-from bootperc_tui.drawing.grid import grid_lines
-from bootperc_tui.drawing.viewport import Viewport, fitted
+from bootperc.pages.palette import DARK
+from bootperc.pages.scene import Scene
 
 needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with TikZ")
 CM = 72 / 2.54

@@ -7,15 +7,14 @@ import pytest
 
 import literal
 from bootperc import Algorithm, Cell, Permutation, PermutationClass, Run, StepKind, members
-from bootperc.figures import wording
-from bootperc.figures.colours import DARK
-from bootperc.figures.marks import has_spine, is_on_spine
-from bootperc.figures.scene import Scene, View
-from bootperc_tui.drawing.grid import grid_lines
-from bootperc_tui.drawing.legend import grid_legend
-from bootperc_tui.drawing.lines import plain
-from bootperc_tui.drawing.tree import tree_picture
-from bootperc_tui.drawing.viewport import Viewport, fitted
+from bootperc.characters.grid import grid_lines
+from bootperc.characters.lines import plain
+from bootperc.characters.tree import tree_picture
+from bootperc.characters.viewport import Viewport, fitted
+from bootperc.pages import wording
+from bootperc.pages.palette import DARK
+from bootperc.pages.scene import Scene, View
+from bootperc_tui.panes.legend import grid_legend
 from sessions import finish, session_of
 
 ALL = list(literal.all_permutations(6))
@@ -86,13 +85,14 @@ def test_verdicts_witnesses_and_attacks():
 def test_only_components_hang_off_the_spine(algorithm):
     for pi in ALL:
         run = Run(pi, algorithm)
-        spine = list(filter(is_on_spine, melds(run.merging)))
+        scene = Scene(run.frame(), DARK)
+        spine = list(filter(scene.is_spine, melds(run.merging)))
         hanging = [meld.children[1].values for meld in spine]
         assert hanging == list(run.permutation.components[1 : len(hanging) + 1])
         if algorithm == "left" and run.permutation.is_full:
             assert len(hanging) == len(run.permutation.components) - 1
-        drawn = "".join(map(plain, tree_picture(Scene(run.frame(), DARK), 60, 20).lines))
-        assert ("╔" in drawn) == bool(spine) == has_spine(run.merging)
+        drawn = "".join(map(plain, tree_picture(scene, 60, 20).lines))
+        assert ("╔" in drawn) == bool(spine) == scene.has_spine
 
 
 @pytest.mark.parametrize("algorithm", ["left", "right"])

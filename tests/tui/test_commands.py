@@ -119,23 +119,24 @@ def test_kings():
         "no_growth": "5242",
     }
     explained = output("kings", 5, "--explain")
-    assert "m = 2: (1,4) (2,3) (3,2) (4,1)" in explained and "inner sum 9/4" in explained
-    assert explained.endswith("a_5 = 2 − 24 + 108 − 192 + 120 = 14\n")
-    assert output("kings", 4, "--explain").endswith("a_4 = −2 + 16 − 36 + 24 = 2\n")
+    assert all(part in explained for part in ("(1,4)", "(2,3)", "(3,2)", "(4,1)", "sum is 9/4"))
+    assert "a₅ = 2 − 24 + 108 − 192 + 120 = 14." in explained
+    assert "a₄ = −2 + 16 − 36 + 24 = 2." in output("kings", 4, "--explain")
 
 
 def test_counts_explained():
     lines = [" ".join(line.split()) for line in output("counts", 5, "--explain").splitlines()]
     for line in [
-        "90 = 45 + 1·22 + 1·6 + 3·2 + 11·1",
-        "(14) c₄ = c₃ + c₀c₃ + c₁c₂ + c₂c₁ + c₃c₀",
-        "= 2 · (4·2) = 16",
-        "t⁵ 14 90 90 + 16 + 14 120 = 120",
-        "3 6 9/4 108 │ 2 18 108",
-        "a₅ = 2 − 24 + 108 − 192 + 120 = 14",
+        "▸ For n = 5 and k = 3, q₃p₂ = 3·2 = 6.",
+        "(14) cₙ₋₁ = cₙ₋₂ + Σ cⱼcₙ₋₂₋ⱼ",
+        "▸ T(5, 4) = 2·8 = 16.",
+        "t⁵ 120 120",
+        "3 6 9/4 108",
+        "▸ a₅ = 2 − 24 + 108 − 192 + 120 = 14.",
     ]:
         assert line in lines
-    assert "a₁ = 1 = 1" in output("counts", 1, "--explain")
+    assert "a₁ = 1." in output("counts", 1, "--explain")
+    assert not any("π" in line for line in lines if line.startswith("▸"))
     assert str(oeis.A002464[23]) in output("counts", 23, "--explain")
 
 
@@ -238,8 +239,8 @@ def test_standard_input_and_output_ignore_the_locale():
             "from bootperc_tui.cli.headless import app; app(['trace', '1'], standalone_mode=False)",
             "textual numpy gmpy2",
         ),
-        ("import bootperc", "bootperc.figures"),
-        ("from bootperc.figures import html, svg, tex", "rich"),
+        ("import bootperc", "bootperc.pages"),
+        ("from bootperc.writers import ansi, html, rtf, svg, tex", "rich"),
         ("import bootperc_tui.cli.launch, bootperc_tui.app", "numpy gmpy2"),
     ],
 )

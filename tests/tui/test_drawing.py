@@ -6,14 +6,14 @@ import pytest
 
 import literal
 from bootperc import Cell, Run, sample, samples
-from bootperc.figures import wording
-from bootperc.figures.colours import DARK, SIXTEEN
-from bootperc.figures.scene import Scene
-from bootperc_tui.drawing.brackets import bracket_line
-from bootperc_tui.drawing.lines import plain
-from bootperc_tui.drawing.pixels import pixel_lines
-from bootperc_tui.drawing.tree import tree_picture
-from bootperc_tui.drawing.viewport import Viewport, fitted, zooms
+from bootperc.characters.brackets import bracket_line
+from bootperc.characters.lines import plain
+from bootperc.characters.pixels import pixel_lines
+from bootperc.characters.tree import tree_picture
+from bootperc.characters.viewport import Viewport, fitted, zooms
+from bootperc.pages import wording
+from bootperc.pages.palette import DARK, SIXTEEN
+from bootperc.pages.scene import Scene
 
 
 def scenes(n):

@@ -8,21 +8,19 @@ import pytest
 from rich.text import Text
 
 import literal
-from bootperc import BootpercError, LimitError, Run, StepKind, parse, sample, saving
-from bootperc.figures.cell_styles import look
-from bootperc.figures.colours import PAPER
-from bootperc.figures.document import Document
-from bootperc.figures.legends import matrix_legend, tree_legend
-from bootperc.figures.scene import Scene
-from bootperc.figures.trace_shapes import matrix_drawing, tree_drawing
-from bootperc_tui.formats import Format, notes, render, whole_run
+from bootperc import BootpercError, LimitError, Run, document, parse, sample, saving, writers
+from bootperc.documents.document import written
+from bootperc.documents.run import step_page
+from bootperc.pages.page import key_to
+from bootperc.pages.palette import PAPER
+from bootperc.pictures.exhibits import drawing_of, swatches
 
-PICTURED = [format for format in Format if format not in (Format.JSON, Format.PDF)]
+PICTURED = [format for format in writers.SHEETS if format != "pdf"]
 
 
 def exported(permutation, format, kind="merge"):
     run = Run(parse(permutation) if isinstance(permutation, str) else permutation, seed=7)
-    return "".join(render(whole_run(run, StepKind(kind), Format(format)), Format(format)))
+    return "".join(written(document(run, step=kind), format))
 
 
 def words_of(text, format):
@@ -34,7 +32,11 @@ def words_of(text, format):
         text = re.sub(r"\\u(\d+)\?", lambda match: chr(int(match[1])), text)
         text = re.sub(r"\\[a-z]+-?\d* ?|[{}]", "", text)
     elif format == "tex":
-        text = text.replace(r"$\pi$", "π").replace(r"$\cdot$", "·").replace(r"\allowbreak{}", "")
+        text = (
+            re.sub(r"\\color\[HTML\]\{\w+\}\{\}|\\allowbreak|[{}]", "", text)
+            .replace(r"$\pi$", "π")
+            .replace(r"$\cdot$", "·")
+        )
     return " ".join(text.split())
 
 
@@ -73,21 +75,18 @@ def test_text_traces_and_each_of_their_matrices_read_back(n):
         assert {parse(step) for step in text.split("\nstep ")[1:]} == {pi}
 
 
-def test_figures_cover_exactly_the_ones_and_mark_the_new_cells():
-    run = Run(pi := sample(11, "full", 5), order="random")
-    for kind in ["mutation", "round", "merge"] * 3:
+def test_a_trace_marks_exactly_the_mutable_cells_and_the_witness():
+    run = Run(pi := sample(12, seed=5).direct_sum([1]), order="random")
+    for kind in ["mutation", "round", "full"]:
         run.step(kind)
-        layers = matrix_drawing(Scene(run.frame(), PAPER)).ordered()
-        boxes = [
-            (a[1] + 1, a[0] + 1, b[1], b[0])
-            for pen, shapes in layers
-            if pen.kind == "box"
-            for a, b in shapes
-        ]
-        ones = literal.ones_of(run.configuration)
-        assert literal.covered(boxes) == sorted(ones | literal.mutable(ones, pi.n))
-        tips = [shape[0] for pen, shapes in layers if pen.kind == "polygon" for shape in shapes]
-        assert sorted((int(y) + 1, int(x) + 1) for x, y in tips) == literal.covered(run.filled())
+        page = step_page(run.frame())
+        middles = {PAPER.accent: set(), PAPER.warning: set()}
+        for pen, shapes in drawing_of(page.exhibits[0], page).ordered():
+            for points in shapes if pen.colour in middles else ():
+                x, y = (sum(axis) / len(axis) * pi.n / 100 for axis in zip(*points, strict=True))
+                middles[pen.colour].add((int(y) + 1, int(x) + 1))
+        assert middles[PAPER.accent] == literal.mutable(literal.ones_of(run.configuration), pi.n)
+        assert middles[PAPER.warning] == set(map(pi.seed, pi.witness.positions * run.finished))
 
 
 @pytest.mark.parametrize("format", ["html", "svg"])
@@ -180,24 +179,26 @@ def test_every_style_of_the_html_is_scoped():
 
 @pytest.mark.parametrize("kind", ["mutation", "round", "merge", "full"])
 @pytest.mark.parametrize("text", ["1324", "5746213"])
-def test_the_legends_have_each_kind_of_shape_that_is_drawn(text, kind):
-    def looks(figures):
-        return {(pen.kind, pen.colour) for figure in figures for pen, _ in figure.ordered()}
+def test_the_key_has_each_kind_of_shape_that_is_drawn(text, kind):
+    def looks(drawings):
+        return {(pen.kind, pen.colour) for drawing in drawings for pen, _ in drawing.ordered()}
 
-    run = whole_run(Run(parse(text)), StepKind(kind), Format.SVG)
-    document, one_hue = Document(run, False, lambda _: None), PAPER._replace(tiles=PAPER.tiles[:1])
-    drawn = looks(map(matrix_drawing, document.scenes(one_hue)))
-    new_and_loose = ("box", look(PAPER, "◆", PAPER.loose).fill)
-    assert drawn - {new_and_loose} <= looks(figure for figure, _ in matrix_legend(document))
-    run.undo()
-    tree = looks([tree_drawing(document.last_scene(one_hue))])
-    keys = looks(figure for figure, _ in tree_legend(document))
-    assert {kind for kind, _ in tree} <= {kind for kind, _ in keys}
+    (run := Run(parse(text))).advance(kind)
+    for frame in run.frames():
+        page = step_page(frame)
+        keys = looks(drawing for drawing, _ in swatches(key_to(page.exhibits)))
+        marks = {
+            (shape, colour)
+            for shape, colour in looks([drawing_of(page.exhibits[0], page)])
+            if colour in (PAPER.accent, PAPER.warning, PAPER.tiles[0]) and shape != "dot"
+        }
+        assert marks <= keys and ("dot", PAPER.foreground) in keys
 
 
 def test_rtf_fills_its_pages_in_legible_type_or_says_that_it_cannot():
     assert exported("312645798", "rtf").count(r"\trowd") == 3
     for pi in (range(1, 61), literal.zigzag(60)):
         assert min(map(int, re.findall(r"\\fs(\d+)", exported(pi, "rtf", "full")))) >= 9
-    assert not notes(60, Format.RTF) and "very small" in notes(61, Format.RTF)[0]
+    notes = [document(Run(range(1, n + 1))).check("t.rtf") for n in (60, 61)]
+    assert not notes[0] and "very small" in notes[1][0]
     assert min(map(int, re.findall(r"\\fs(\d+)", exported(range(1, 201), "rtf", "full")))) >= 1

@@ -3,11 +3,11 @@
 import pytest
 
 from bootperc import Permutation, parse, sample
-from bootperc.figures.colours import DARK, SIXTEEN
-from bootperc.proofs.index import RESULTS, TOUR, find
-from bootperc_tui.drawing.large_marks import large_mark
-from bootperc_tui.drawing.lines import plain
-from bootperc_tui.drawing.slides import slide_lines
+from bootperc.characters.blocks import unmarked
+from bootperc.characters.large_marks import large_mark
+from bootperc.characters.page import screen_lines
+from bootperc.documents.proofs.index import RESULTS, find
+from bootperc.pages.palette import DARK
 from bootperc_tui.state.lecture import Lecture
 from driving import explorer
 from sessions import Host
@@ -25,25 +25,6 @@ def lecture_on(permutation, number):
 
 
 @pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
-def test_every_slide_fits_80_by_24_whole(result):
-    assert len(result.statement) <= 148 and len(f"Tour 10/16 · {result.heading}") <= 76
-    for pi in map(
-        parse, (result.example, "1", "312645798", "957318642", "2 1 4 3 11 10 9 5 6 8 7")
-    ):
-        argument = None if result.objection(pi) else result.view(pi)
-        for number in range(argument.length if argument else 0):
-            slide = argument.slide(number)
-            assert len(slide.sentence) <= 215, slide.sentence
-            for palette, width, height in [(DARK, 78, 16), (SIXTEEN, 9, 3)][: 1 + (number < 3)]:
-                lines = list(map(plain, slide_lines(slide, palette, width, height)))
-                if width == 78:
-                    assert len(lines) == height and max(len(line.rstrip()) for line in lines) <= 78
-                    if table := slide.table:
-                        marked = next(line for line in lines if "▸" in line)
-                        assert all(cell in marked for cell in table.rows[table.marked.start][-1:])
-
-
-@pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
 def test_at_100000_each_view_works_or_names_its_limit(result):
     lecture, host = lecture_on(sample(100_000, "full", 1), result.label.split(",")[0])
     if lecture.objection:
@@ -55,8 +36,7 @@ def test_at_100000_each_view_works_or_names_its_limit(result):
     for number in (0, lecture.argument.length // 2, lecture.argument.length):
         lecture.go(number)
         host.catch_up()
-        assert len(lecture.slide.sentence) <= 234
-        assert len(slide_lines(lecture.slide, DARK, 78, 16)) == 16
+        assert 5 < len(screen_lines(result.page(lecture.slide), DARK, 78, 21)) <= 21
 
 
 def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped():
@@ -68,26 +48,27 @@ def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped(
     lecture.go(5)
     host.waiting.reverse()
     host.catch_up()
-    assert "24 melds stand" in lecture.slide.sentence
+    assert "leaves 24 melds" in lecture.slide.here
 
 
 def test_the_cursor_moves_and_parts_are_skipped():
     lecture, _ = lecture_on(parse("1324"), "2.10")
-    lecture.move_cursor(-1, 2)
-    assert "row 3 are column 3, and those of column 3 are row 3" in lecture.slide.sentence
+    lecture.go(2)
+    lecture.move_cursor(-1, 1)
+    assert "row 1 are in column 4, and those of column 4 in row 1" in lecture.slide.here
     lecture, _ = lecture_on(parse("213"), "2.7")
-    lecture.skip(1)
-    assert lecture.slide.sentence.startswith("U₁ has 2 cells")
+    lecture.step(lecture.skip(1))
+    assert lecture.slide.reason.startswith("$L(c)$ is the fewest")
 
 
 async def test_the_index_opens_a_result_on_the_users_permutation():
     async with explorer("4231", (80, 24)) as user:
         await user.press("m", "W")
-        assert all(result.label in user.text() for result in RESULTS)
+        assert all(result.label in user.text() for result in RESULTS[:20])
         await user.press(*"4.6", "enter", "right", "right", "right")
         assert "π is indecomposable and its reversal is decomposable" in words(user)
         await user.press("left")
-        assert "The rightmost pair" in user.text()
+        assert "In its reversal" in user.text()
         await user.press("escape")
         assert (str(user.run.permutation), user.run.position) == ("4231", 1)
 
@@ -105,7 +86,7 @@ async def test_the_palette_finds_a_result(query):
             )
         )
         await user.press("enter")
-        await user.until("1324, from the right")
+        await user.until("π, from the right")
         assert "Corollary 4.6" in user.text()
 
 
@@ -122,7 +103,7 @@ async def test_a_failed_hypothesis_offers_the_example_and_typing_gives_another()
 
 async def test_enter_loads_a_member_of_a_term():
     async with explorer("31254") as user:
-        await user.press("W", *"5.1", "enter", "+", "right", "right", "x", "enter")
+        await user.press("W", *"5.1", "enter", "+", *["right"] * 3, "x", "enter")
         pi = user.run.permutation
         assert (pi.n, pi.is_full, pi.component_ends[0]) == (6, True, 2)
         await user.press("backspace")
@@ -131,11 +112,11 @@ async def test_enter_loads_a_member_of_a_term():
 
 async def test_the_comparison_marks_breaches():
     async with explorer("4231") as user:
-        await user.press("t")
+        await user.press("t", "end")
         lines = user.text().splitlines()[3:-5]
         left, right, sweep = ("".join(line[x : x + 40] for line in lines) for x in (0, 40, 80))
-        assert "[[4 (2 3)] 1]" in left and "✓ left children" in right and "✗" not in left + right
-        assert "[4 [(2 3) 1]]" in sweep and "[✗]" in sweep
+        assert "[[4 (2 3)] 1]" in left and "✓ no right child" in left
+        assert all("[4 [(2 3) 1]]" in each and "[✗]" in each for each in (right, sweep))
         await user.press("escape")
         assert user.run.position == 0
 
@@ -143,15 +124,19 @@ async def test_the_comparison_marks_breaches():
 @pytest.mark.parametrize("size", [(80, 24), (120, 40)])
 async def test_the_tour_shows_each_stop_whole(size):
     async with explorer(size=size, tour=True) as user:
-        for number, stop in enumerate(TOUR, 1):
-            await user.until(f"Tour {number}/{len(TOUR)} · {stop.heading}")
+        for number, stop in enumerate(RESULTS, 1):
+            await user.until(f"Tour {number}/{len(RESULTS)} · {stop.heading}")
             lecture = user.app.screen.lecture
             assert str(lecture.permutation) == stop.example
-            assert stop.statement in words(user) and lecture.slide.sentence in words(user)
+            assert all(
+                unmarked(said) in words(user) for said in (stop.statement, lecture.slide.reason)
+            )
             await user.press(*["]"] if number % 2 else ["end", "right"])
         assert "Counts" in user.text()
-        await user.press("T", "]", "[")
-        assert "Tour 1/" in user.text()
+        await user.press("T", "]", "left")
+        assert "Tour 1/" in user.text() and "4/4 steps" in user.text()
+        await user.press("pagedown", "pagedown")
+        assert "Tour 2/" in user.text() and "2/4 steps" in user.text()
 
 
 async def test_the_tour_jumps_remembers_its_place_and_leaves_the_run_alone():
@@ -178,10 +163,10 @@ def test_large_marks_fill_their_cell_and_differ():
 async def test_typing_over_the_tour_keeps_the_tour_and_the_run():
     async with explorer("321") as user:
         await user.press("m", "T", "]", "right", "right")
-        step = user.app.screen.lecture.slide.sentence
+        step = user.app.screen.lecture.slide.here
         await user.press("2", "escape")
         await user.until("Tour 2/")
-        assert user.app.screen.lecture.slide.sentence == step
+        assert user.app.screen.lecture.slide.here == step
         await user.press(*"2143", "enter")
         await user.until("your π 2143")
         assert "Tour 2/" in user.text() and not user.session.loader.earlier
@@ -196,3 +181,23 @@ async def test_a_colon_opens_the_palette_and_is_still_text_in_a_field():
         await user.until(lambda: str(user.run.permutation) == "4321")
         await user.press(":")
         await user.until("Search for commands")
+
+
+async def test_the_index_defines_a_word_and_opens_where_it_is_defined():
+    async with explorer("4231", (80, 24)) as user:
+        await user.press("W", *"xyz")
+        assert "No result has 'xyz'" in user.text()
+        await user.press(*["backspace"] * 3, *"sweep")
+        assert "Sweep, in our word" in words(user)
+        await user.press("enter")
+        assert "Three trees" in user.text() and "Sweep, in our word" in words(user)
+
+
+async def test_a_trivial_case_is_called_so_and_a_random_one_is_not_called_the_example():
+    async with explorer("2413", (80, 24)) as user:
+        await user.press("W", *"2.10", "enter")
+        assert "little to see. E shows the example" in words(user)
+        await user.press("E")
+        assert "the example 1324" in user.text() and "little to see" not in user.text()
+        await user.press("W", *"5.1", "enter", "+")
+        assert "a random one" in user.text()

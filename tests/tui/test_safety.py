@@ -12,9 +12,9 @@ from pathlib import Path
 
 import pytest
 
-from bootperc import StepKind
-from bootperc_tui.formats import Format
-from bootperc_tui.state.export_request import ExportRequest, Product, Scope
+from bootperc import Run, StepKind
+from bootperc.pages.scene import View
+from bootperc_tui.state.exports import Choices, Request, of_run
 from sessions import finish, session_of
 from terminal import LEFT, SCRIPTS, Terminal
 
@@ -168,9 +168,9 @@ def test_an_open_stream_is_appended_to(tmp_path, name):
 @pytest.mark.parametrize(
     ("product", "format"),
     [
-        *((Product.TRACE, format) for format in Format),
-        *((Product.SLIDES, format) for format in ("html", "pdf", "tex")),
-        *((Product.FIGURE, format) for format in ("pdf", "png", "svg", "tex", "gif")),
+        (at, format)
+        for at, product in enumerate(of_run(Run([1]), StepKind.FULL, View.TILES).products)
+        for format in product.formats
     ],
 )
 @pytest.mark.parametrize("is_too_late", [False, True])
@@ -184,9 +184,8 @@ def test_stopped_means_that_the_old_file_stands(
         owner, name = Path, "replace"
     go_on = getattr(owner, name)
     monkeypatch.setattr(owner, name, lambda *a: (session.stop_waiting(), go_on(*a)))
-    session.exporter.start(
-        ExportRequest(session.stage.run, StepKind.FULL, Scope.WHOLE, path, product)
-    )
+    offer = of_run(session.stage.run, StepKind.FULL, View.TILES)
+    session.exporter.start(Request(offer.products[product].make(Choices(scope=1)), path))
     finish(session)
     said = session.stage.remark, "".join(session.stage.host.notices)[:5]
     assert said == (("", "Wrote") if is_too_late else ("Stopped.", ""))

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import time
 from pathlib import Path
 from unittest.mock import Mock
@@ -28,17 +29,17 @@ async def test_export_scopes(tmp_path, monkeypatch, scope, steps):
 
 
 async def test_quitting_waits_for_an_export_and_escape_drops_it(tmp_path, monkeypatch):
-    def endless(*arguments, progress, **options):
+    def endless(document, extension, progress):
         while True:
             progress(0.5)
             time.sleep(0.01)
             yield "more"
 
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("bootperc_tui.formats.render", endless)
+    monkeypatch.setattr("bootperc.documents.run.Trace._pieces", endless)
     async with explorer(range(1, 12)) as user:
         await user.press("e", "enter")
-        await user.until("Exporting 55%")
+        await user.until("Exporting 50%")
         for key in ("q", "ctrl+q"):
             await user.press("m", key)
             assert "export is under way" in user.text()
@@ -117,11 +118,11 @@ async def test_the_counts_screen():
         await user.press("n", "c")
         await user.until("The census of n = 5 agrees")
         assert all(number in user.text() for number in ("A006318", "A001003", "A003319", "A002464"))
-        for expected in ("e⁻²", "◀ π", "q₅ = 45", "2 − 24 + 108 − 192 + 120 = 14"):
+        for expected in ("e⁻²", "as m tiles", "q₅ = 45", "2 − 24 + 108 − 192 + 120 = 14"):
             await user.press("tab")
             await user.until(expected)
-            if expected == "◀ π":
-                assert "m = 4  16" in next(line for line in user.text().splitlines() if "◀" in line)
+            if expected == "as m tiles":
+                assert re.search(r"▸ +4 +16 .*π", user.text())
         await user.press("tab", "tab", "g", *"40", "enter")
         await user.press("+", "up", "up", "right", "enter")
         assert user.run.permutation.n == 39

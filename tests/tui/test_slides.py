@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 from typer.testing import CliRunner
 
 from bootperc import figure
-from bootperc.figures import typesetting
+from bootperc.writers import typst
 from bootperc_tui.cli.headless import app
 from driving import explorer
 
@@ -57,7 +57,7 @@ def test_the_command_makes_what_the_library_makes(tmp_path):
     ("line", "message"),
     [
         ("figure 1324", "Name the file"),
-        ("figure 1324 -o f.txt", "does not pick a figure's format"),
+        ("figure 1324 -o f.txt", "A figure is written as .pdf"),
         ("figure 1324 -o f.png --frames 9", "no frame 9"),
         ("trace 1324 --slides", "Slides need a file"),
         ("trace 1324 --slides -o t.svg", "not as .svg"),
@@ -78,7 +78,7 @@ def test_the_pdf_trace_says_what_the_others_say(tmp_path):
 
 def test_text_stays_text_in_typst(tmp_path):
     text = r'a "b" \n #c [d] $e$ *f* // g'
-    (tmp_path / "t.pdf").write_bytes(typesetting.compiled(f"#{typesetting.quoted(text)}"))
+    (tmp_path / "t.pdf").write_bytes(typst.compiled(f"#{typst.quoted(text)}"))
     assert pages("t.pdf") == [text]
 
 

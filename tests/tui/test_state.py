@@ -2,12 +2,12 @@
 
 import pytest
 
-from bootperc import Cell, Permutation, PermutationClass, StepKind, dump_trace
-from bootperc.figures.colours import DARK
-from bootperc.figures.scene import View
+from bootperc import Cell, Permutation, PermutationClass, StepKind, document, dump_trace
+from bootperc.pages.palette import DARK
+from bootperc.pages.scene import View
 from bootperc.reading.result import WayOut
 from bootperc_tui.screens.keys import KEYS
-from bootperc_tui.state.export_request import ExportRequest, Scope
+from bootperc_tui.state.exports import Request
 from sessions import finish, session_of
 
 
@@ -118,7 +118,7 @@ def test_a_new_permutation_takes_over_the_algorithm_but_a_trace_keeps_its_own():
 
 def test_an_export_outlives_its_permutation(tmp_path):
     session = session_of(range(1, 12))
-    request = ExportRequest(session.stage.run, StepKind.MERGE, Scope.WHOLE, tmp_path / "t.txt")
+    request = Request(document(session.stage.run, step=StepKind.MERGE), tmp_path / "t.txt")
     session.exporter.start(request)
     assert not session.exporter.check_idle()
     press(session, "reverse")

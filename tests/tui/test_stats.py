@@ -20,7 +20,7 @@ from bootperc import (
     sample,
 )
 from bootperc.counting.statistics.exact import measured
-from bootperc.figures import histogram
+from bootperc.documents import distribution as histogram
 from bootperc_tui.cli.headless import app
 from bootperc_tui.cli.report import report
 from driving import explorer
@@ -80,7 +80,7 @@ def test_a_terminal_gets_a_histogram():
     text = on_a_terminal("stats", 5, "--of", "rounds", "--class", "full")
     rows = re.findall(r"^ *(\d+) +(\d+) +[\d.]+% +(█*)", text, re.M)
     assert [int(row[1]) for row in rows] == [2, 14, 10, 24, 16, 8, 16]
-    assert [len(row[2]) for row in rows] == [60 * int(row[1]) // 24 for row in rows]
+    assert [len(row[2]) for row in rows] == [40 * int(row[1]) // 24 for row in rows]
 
 
 @pytest.mark.parametrize(

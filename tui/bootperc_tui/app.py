@@ -123,11 +123,14 @@ class BootpercApp(MendedApp):
         yield SystemCommand("Theme", "Choose from all themes", self.action_change_theme)
 
     def _results(self) -> Iterable[SystemCommand]:
-        from bootperc.proofs.index import RESULTS
+        from bootperc.characters.blocks import unmarked
+        from bootperc.documents.proofs.index import RESULTS
 
         for result in RESULTS:
             show = partial(self.call_later, self.explorer.show_result, result)
-            yield SystemCommand(result.heading, result.statement.replace("[", r"\["), show)
+            yield SystemCommand(
+                result.heading, unmarked(result.statement).replace("[", r"\["), show
+            )
 
     def action_switch_light(self) -> None:
         light, dark = ("ansi", "ansi-dark") if self.current_theme.ansi else ("light", "dark")
@@ -172,7 +175,8 @@ class BootpercApp(MendedApp):
     def _word_ending_in(self, char: str) -> str:
         if self.session.draft.is_open or isinstance(self.screen, CommandPalette):
             char = ""
-        is_stray = char not in LETTERS and isinstance(self.screen, ThemedScreen)
+        is_key = char in LETTERS or char in self.screen.active_bindings
+        is_stray = not is_key and isinstance(self.screen, ThemedScreen)
         return self.session.words.hear(char, is_stray=is_stray and char.isalpha())
 
     def _adopt_theme(self) -> None:

@@ -11,6 +11,8 @@ from typing import Any, TextIO
 from textual.app import App
 from textual.await_complete import AwaitComplete
 from textual.driver import Driver
+from textual.events import Click
+from textual.widgets import OptionList
 
 
 class MendedApp(App[None]):
@@ -77,6 +79,14 @@ class MendedApp(App[None]):
                     os.dup2(os.open(os.devnull, os.O_RDWR), descriptor)
         for number, handler in zip(numbers, handlers, strict=True):
             signal.signal(number, handler)
+
+
+class ChangingList(OptionList):
+    """A click raises if it lands on an option that has gone but is still on screen."""
+
+    def on_click(self, event: Click) -> None:
+        if event.style.meta.get("option", -1) >= self.option_count:
+            event.prevent_default()
 
 
 def _in_background() -> bool:

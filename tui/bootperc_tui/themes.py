@@ -7,7 +7,7 @@ from textual.theme import BUILTIN_THEMES, Theme
 
 from bootperc import BootpercError
 from bootperc.errors import excerpt
-from bootperc.figures.colours import DARK, LIGHT, SIXTEEN, SIXTEEN_ON_DARK, Palette
+from bootperc.pages.palette import DARK, LIGHT, SIXTEEN, SIXTEEN_ON_DARK, Palette
 
 
 def _theme(name: str, palette: Palette) -> Theme:

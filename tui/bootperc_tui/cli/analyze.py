@@ -12,7 +12,7 @@ import typer
 
 from bootperc import Algorithm, BootpercError, Notation, Permutation, cell_tables, read
 from bootperc.engine.brackets import bracketings
-from bootperc.figures import wording
+from bootperc.pages import wording
 from bootperc.reading.batch import read_batch
 from bootperc_tui.cli import common, ending
 from bootperc_tui.cli.report import report

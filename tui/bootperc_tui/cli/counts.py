@@ -12,8 +12,7 @@ import bootperc
 from bootperc import BootpercError, KingsMethod, PermutationClass, decimal, limits
 from bootperc.counting.counts import count_limit
 from bootperc.errors import excerpt
-from bootperc.figures import wording
-from bootperc.figures.derivations import kings_derivation
+from bootperc.pages import wording
 from bootperc_tui.cli import common, ending
 
 _BY_TILES = "by_tiles"
@@ -48,11 +47,9 @@ def counts(
 ) -> None:
     """Count all, full, full indecomposable, indecomposable and no-growth permutations."""
     if explain:
-        from bootperc.proofs.worked import worked_counts
-
         if only is not None or upto or as_json or as_csv or bfile:
             raise BootpercError("--explain prints text for one n, so it takes no other option.")
-        print(*worked_counts(n), sep="\n")
+        _explain(limits.check_size(n, limits.SERIES_ORDER, "--explain"), "5.1 (15) (16) (17) 6.1")
         return
     if as_json + as_csv + bfile > 1:
         raise BootpercError("Choose one of --json, --csv and --bfile.")
@@ -124,8 +121,17 @@ def kings(
                 for term in (bootperc.kings_terms(n) if n else ())
             ]
         print(json.dumps(report))
+    elif explain and n:
+        _explain(n, "6.1")
     else:
-        print(*kings_derivation(n) if explain else [answer], sep="\n")
+        print("a₀ = 1: the empty board, from the empty composition." if explain else answer)
+
+
+def _explain(n: int, results: str) -> None:
+    from bootperc.documents.paper import worked
+    from bootperc_tui.cli.output import write
+
+    write(worked(n, results.split()), None, "txt")
 
 
 def _key(name: str) -> str:

@@ -13,7 +13,6 @@ from bootperc import (
     FigureStyle,
     Notation,
     Order,
-    saving,
 )
 from bootperc_tui.cli import common, ending
 
@@ -55,11 +54,13 @@ def figure(
     reduce: common.Reduce = False,
 ) -> None:
     """Write a picture of chosen steps, and nothing else, for a paper or a talk."""
-    from bootperc.figures.plates.figure import format_of
+    from bootperc.documents.document import format_of
+    from bootperc.writers import PICTURES
+    from bootperc_tui.cli.output import write
 
     if output is None or output == "-":
         raise BootpercError("Name the file to write, as in -o figure.pdf.")
-    format_of(path := common.output_path(output, force))
+    format = format_of(path := common.output_path(output, force), PICTURES)
     text = common.input_text(words, file)
     picture_of = partial(
         bootperc.figure,
@@ -74,11 +75,6 @@ def figure(
     run = common.opened_run(
         text, notation, reduce, algorithm, order, seed, lambda run: picture_of(run).check(path)
     )
-    picture = picture_of(run)
-    for note in picture.check(path):
-        ending.note(f"Note: {note}")
+    write(picture_of(run), path, format)
     if order is Order.RANDOM and seed is None:
         ending.note(f"Note: --seed {run.seed} repeats this order.")
-    with common.progress_bar("Drawing") as progress:
-        picture.save(path, progress=progress)
-    ending.note(f"Wrote {saving.shown(path)}.")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from bootperc_tui.cli import analyze, common, counts, ending, figure, members, stats, trace
+from bootperc_tui.cli import analyze, common, counts, ending, figure, members, paper, stats, trace
 
 app = common.new_app()
 # With unknown options ignored, a negative N reaches our own check and its clear message.
@@ -11,6 +11,7 @@ _COMMANDS: tuple[tuple[str, Callable[..., None], dict[str, bool]], ...] = (
     ("analyze", analyze.analyze, {}),
     ("trace", trace.trace, {}),
     ("figure", figure.figure, {}),
+    ("paper", paper.paper, {}),
     ("counts", counts.counts, _SIZED),
     ("kings", counts.kings, _SIZED),
     ("census", counts.census, _SIZED),

@@ -10,12 +10,12 @@ from typing import Annotated
 import typer
 
 from bootperc import AmbiguityError, BootpercError, Notation, Run, StepKind
-from bootperc.figures import wording
 from bootperc.limits import Progress
 from bootperc.reading.files import read_text
 from bootperc.reading.opening import Setup, open_run
 from bootperc_tui.cli import common, ending
 from bootperc_tui.state.arrival import First
+from bootperc_tui.state.stage import reopened
 
 _EXAMPLE = "312645798"
 _QUICK_TEXT = 50_000
@@ -68,7 +68,7 @@ def explore(
             if not sys.stdout.isatty():
                 raise
             return First(opened(_EXAMPLE).run, "", kind, error)
-        remark = wording.reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
+        remark = reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
         return First(run, remark, kind)
 
     if is_late := len(text) > _QUICK_TEXT and sys.stdout.isatty():

@@ -4,13 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rich.segment import Segment
 from textual import events
 from textual.message import Message
 
-from bootperc.figures.colours import DARK, Palette
-from bootperc_tui.drawing.inks import chip, ink
-from bootperc_tui.drawing.lines import Line
+from bootperc.characters.lines import Line, Segment, chip, ink
+from bootperc.pages.palette import DARK, Palette
 from bootperc_tui.panes.canvas import LEFT_BUTTON, Canvas
 
 

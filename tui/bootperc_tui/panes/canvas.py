@@ -2,28 +2,46 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Self
 
-from rich.segment import Segment
+from rich.segment import Segment as RichSegment
 from rich.style import Style
+from rich.text import Text
 from textual.content import Content
 from textual.filter import NoColor
 from textual.geometry import Region, Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from bootperc.figures.scene import Scene
-from bootperc_tui.drawing.lines import Line, as_text
+from bootperc.characters.lines import Ink, Line, Segment
+from bootperc.pages.scene import Scene
 
 LEFT_BUTTON = 1
+
+
+def rich_style(ink: Ink | None) -> Style:
+    if ink is None:
+        return Style.null()
+    colour, on, bold, reverse = ink
+    return Style(color=colour, bgcolor=on, bold=bold or None, reverse=reverse or None)
+
+
+@lru_cache(maxsize=4096)
+def _over(ground: Style, ink: Ink | None) -> Style:
+    return ground + rich_style(ink)
+
+
+def _as_text(line: Line) -> Text:
+    return Text.assemble(*((text, rich_style(style)) for text, style in line))
 
 
 @dataclass(frozen=True)
 class _Frame:
     """What surrounds every line of a canvas, and the strips already made with it."""
 
-    left: Line
-    right: Line
+    left: list[RichSegment]
+    right: list[RichSegment]
     width: int
     style: Style
     strips: dict[tuple[Segment, ...], Strip] = field(default_factory=dict, compare=False)
@@ -92,8 +110,8 @@ class Canvas(Widget):
         if (strip := frame.strips.get(key := tuple(line))) is None:
             if len(frame.strips) > 400:
                 frame.strips.clear()
-            body = Segment.adjust_line_length(line, frame.width)
-            styled = (Segment(text, frame.style + style) for text, style, _ in body)
+            body = [RichSegment(text, _over(frame.style, style)) for text, style in line]
+            styled = RichSegment.adjust_line_length(body, frame.width, frame.style)
             strip = Strip([*frame.left, *styled, *frame.right], outer_width)
             if self.app.no_color:
                 strip = strip.apply_filter(NoColor(), self.background_colors[1])
@@ -106,7 +124,7 @@ class Canvas(Widget):
             self._titles = title, subtitle
             self.border_title = Content(title)
             self.border_subtitle = (
-                Content(subtitle) if isinstance(subtitle, str) else as_text(subtitle)
+                Content(subtitle) if isinstance(subtitle, str) else _as_text(subtitle)
             )
 
     def _fitted(self, size: Size) -> list[Line]:

@@ -2,14 +2,12 @@
 
 from collections.abc import Iterator
 
-from rich.segment import Segment
 from textual.message import Message
 
 from bootperc import Frame, PermutationClass
+from bootperc.characters.lines import Line, Segment, ink, plain
 from bootperc.counting.counts import count_limit
-from bootperc.figures import wording
-from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.lines import Line, plain
+from bootperc.pages import wording
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.state.class_counts import ClassCounts
 

@@ -2,17 +2,15 @@
 
 from functools import cached_property
 
-from rich.segment import Segment
 from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.message import Message
 
 from bootperc import Permutation
-from bootperc.figures import wording
-from bootperc.figures.colours import Palette
-from bootperc.figures.folding import fold
-from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.lines import Line, padded, plain, wrapped
+from bootperc.characters.lines import Line, Segment, ink, padded, plain, wrapped
+from bootperc.pages import wording
+from bootperc.pages.folding import fold
+from bootperc.pages.palette import Palette
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.panes.text_field import TextField
 

@@ -7,13 +7,13 @@ from textual.geometry import Offset
 from textual.message import Message
 
 from bootperc import Cell, Frame, Meld, Permutation
-from bootperc.figures.scene import Scene, View
-from bootperc_tui.drawing.condensed import condensed_lines, condensed_width
-from bootperc_tui.drawing.grid import grid_lines
-from bootperc_tui.drawing.legend import grid_legend
-from bootperc_tui.drawing.lines import Line, centred, padded
-from bootperc_tui.drawing.viewport import Viewport, Zoom, fitted, zooms
+from bootperc.characters.grid import grid_lines
+from bootperc.characters.lines import Line, centred, padded
+from bootperc.characters.viewport import Viewport, Zoom, fitted, zooms
+from bootperc.pages.scene import Scene, View
 from bootperc_tui.panes.canvas import LEFT_BUTTON, Pane
+from bootperc_tui.panes.condensed import condensed_lines, condensed_width
+from bootperc_tui.panes.legend import grid_legend
 
 _VIEW_TITLES = {
     View.TILES: "Matrix",

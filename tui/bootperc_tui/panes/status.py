@@ -1,11 +1,8 @@
 """The status line, and under it a remark or the progress of slow work."""
 
-from rich.segment import Segment
-
-from bootperc.figures import wording
-from bootperc.figures.scene import Scene
-from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.lines import Line, keyed, padded, plain, wrapped
+from bootperc.characters.lines import Line, Segment, ink, keyed, padded, plain, wrapped
+from bootperc.pages import wording
+from bootperc.pages.scene import Scene
 from bootperc_tui.panes.canvas import Canvas
 
 

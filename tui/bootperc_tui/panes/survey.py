@@ -5,10 +5,11 @@ from textual.app import ComposeResult
 from textual.containers import Vertical
 
 from bootperc import PermutationClass, Statistic
-from bootperc.figures.colours import DARK, Palette
-from bootperc.figures.histogram import MEANINGS
-from bootperc_tui.drawing.histogram import chart
-from bootperc_tui.drawing.lines import Line, keyed, wrapped
+from bootperc.characters.chart import AXIS, columns
+from bootperc.characters.lines import Line, keyed, wrapped
+from bootperc.characters.page import screen_lines
+from bootperc.documents.distribution import MEANINGS, bars, chart_of, chart_page
+from bootperc.pages.palette import DARK, Palette
 from bootperc_tui.panes.bars import Item, ItemBar
 from bootperc_tui.panes.canvas import Ribbon
 from bootperc_tui.state.survey import Survey
@@ -20,7 +21,6 @@ class SurveyPane(Vertical):
         self._survey, self._palette = survey, DARK
         self._statistics, self._kinds = ItemBar("statistics"), ItemBar("classes")
         self._chart = Ribbon(self._draw, "chart")
-        self._spans: list[tuple[range, range]] = []
 
     def compose(self) -> ComposeResult:
         yield from (self._statistics, self._kinds, self._chart)
@@ -42,20 +42,25 @@ class SurveyPane(Vertical):
         self._chart.repaint()
 
     def on_click(self, event: events.Click) -> None:
-        x = event.screen_x - self._chart.content_region.x
-        for columns, values in self._spans if event.widget is self._chart else ():
-            if x in columns:
-                self._survey.pick(values)
-                self._chart.repaint()
-                if event.chain > 1 and self._survey.value in values:
-                    self.screen.call_later(self.screen.run_action, "member")
+        found, (width, _) = self._survey.found, self._chart.size
+        if found is None or event.widget is not self._chart:
+            return
+        starts = columns(chart_of(found, _most_bars(width)), width)
+        at = (event.screen_x - self._chart.content_region.x - starts.start) // starts.step
+        if 0 <= at < len(starts):
+            self._survey.pick(values := bars(found, _most_bars(width))[at].values)
+            self._chart.repaint()
+            if event.chain > 1 and self._survey.value in values:
+                self.screen.call_later(self.screen.run_action, "member")
 
     def _draw(self, width: int, height: int) -> list[Line]:
-        survey, self._spans = self._survey, []
+        survey = self._survey
         if survey.found is None:
             text = survey.refusal or "Counting. Any other question stops it."
             return wrapped(keyed(text, self._palette), width)
-        lines, self._spans = chart(
-            survey.found, survey.value, survey.own_value, width, height, self._palette
-        )
-        return lines
+        page = chart_page(survey.found, _most_bars(width), survey.value, survey.own_value)
+        return screen_lines(page, self._palette, width, height)
+
+
+def _most_bars(width: int) -> int:
+    return width - AXIS - 1

@@ -2,17 +2,14 @@
 
 from dataclasses import dataclass
 
-from rich.segment import Segment
 from textual import events
 from textual.message import Message
 
 from bootperc import Meld
-from bootperc.figures.marks import has_spine
-from bootperc.figures.scene import Scene
-from bootperc_tui.drawing.brackets import bracket_lines
-from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.lines import Line, centred, wrapped
-from bootperc_tui.drawing.tree import FALLING, RISING, TreePicture, tree_picture
+from bootperc.characters.brackets import bracket_lines
+from bootperc.characters.lines import Line, Segment, centred, ink, wrapped
+from bootperc.characters.tree import FALLING, RISING, TreePicture, tree_picture
+from bootperc.pages.scene import Scene
 from bootperc_tui.panes.canvas import Pane
 
 
@@ -28,7 +25,7 @@ class TreePane(Pane):
     def show(self, scene: Scene) -> None:
         super().show(scene)
         legend = f"{RISING} rising ( )  {FALLING} falling [ ]  ╌ to come"
-        spine = "  ═ spine" * has_spine(scene.frame.merging)
+        spine = "  ═ spine" * scene.has_spine
         self.retitle(f"Bracketing · {scene.frame.merging.algorithm}", legend + spine)
 
     def draw(self, width: int, height: int) -> list[Line]:

@@ -1,18 +1,23 @@
 """What the screens share."""
 
-from typing import ClassVar, Generic, Protocol, TypeVar, cast
+from typing import TYPE_CHECKING, ClassVar, Generic, Protocol, TypeVar, cast
 
 from textual.binding import Binding, BindingType
 from textual.screen import Screen
 
-from bootperc.figures.colours import Palette
+from bootperc.pages.palette import Palette
 from bootperc_tui.panes.bars import Item, ItemBar
+from bootperc_tui.state.session import Session
+
+if TYPE_CHECKING:
+    from bootperc_tui.state.exports import Offer
 
 _T = TypeVar("_T")
 
 
 class _Host(Protocol):
     palette: Palette
+    session: Session
 
 
 class ThemedScreen(Screen[_T], Generic[_T]):
@@ -34,16 +39,35 @@ class ThemedScreen(Screen[_T], Generic[_T]):
         """Bring the pictures up to date."""
         raise NotImplementedError
 
+    def offer(self) -> "Offer | None":
+        """What can be exported from here."""
+        return None
+
+    async def action_export(self) -> None:
+        from bootperc_tui.screens.export import ExportDialog
+
+        exporter = cast("_Host", self.app).session.exporter
+        self.app.clear_notifications()
+        if self.check_no_export() and (offer := self.offer()):
+            await self.app.push_screen(ExportDialog(offer, exporter.copy), exporter.start)
+
+    def check_no_export(self) -> bool:
+        """Whether none is under way. If one is, the user is told."""
+        return cast("_Host", self.app).session.exporter.check_idle()
+
     def _repaint(self) -> None:
         self._redraw_due = False
         self.paint()
 
 
-class Page(ThemedScreen[_T | None], Generic[_T]):
+class Subscreen(ThemedScreen[_T | None], Generic[_T]):
     """A full screen over the explorer, with a footer."""
 
     CSS_PATH = "screens.tcss"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape,q", "dismiss", "Back", priority=True)]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("escape,q", "back", "Back", priority=True),
+        Binding("e", "export", "Export", priority=True),
+    ]
 
     def __init__(self) -> None:
         super().__init__(classes="page")
@@ -56,4 +80,22 @@ class Page(ThemedScreen[_T | None], Generic[_T]):
         self.paint()
 
     def paint(self) -> None:
-        self.hint_bar.show([*self.hints(), Item("esc", "back", "dismiss")], self.palette)
+        last = Item(
+            "esc", f"stop: {busy}" if (busy := self._export_under_way()) else "back", "back"
+        )
+        self.hint_bar.show([*self.hints(), last], self.palette)
+
+    def action_back(self) -> None:
+        if cast("_Host", self.app).session.exporter.stop():
+            self.notify("Stopped.")
+        else:
+            self.dismiss()
+
+    def check_no_export(self) -> bool:
+        if busy := self._export_under_way():
+            self.notify("An export is under way. Wait for it, or press esc to stop it.")
+        return not busy
+
+    def _export_under_way(self) -> str:
+        jobs = cast("_Host", self.app).session.stage.jobs
+        return f"exporting {jobs.fraction('export'):.0%}" if "export" in jobs else ""

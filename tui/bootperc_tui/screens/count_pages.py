@@ -1,62 +1,52 @@
-"""What each page of the counts screen says. These run in a thread when n is large."""
+"""The pages of the counts screen. They are made in a thread when n is large."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
-from rich.segment import Segment
-
-from bootperc import (
-    limits,
-    sample,
-)
+from bootperc import limits
+from bootperc.documents import counts
+from bootperc.documents.proofs.index import find
 from bootperc.limits import Progress
-from bootperc.proofs import reversal
-from bootperc.proofs.kings import KingsSums
-from bootperc.proofs.slides import Slide
-from bootperc_tui.drawing.charts import density_plot, tile_bars
-from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.lines import Line, wrapped
-from bootperc_tui.drawing.slides import slide_lines
-from bootperc_tui.screens.count_table import Question, count_table
+from bootperc.pages.page import Page
+from bootperc_tui.screens.count_table import Question, table_sizes
 
 
-def densities(ask: Question, progress: Progress) -> list[Line]:
-    lines = ask.prose("Each class as a share of all n! permutations.")
-    return [*lines, [], *density_plot(ask.n, ask.width, ask.height - len(lines) - 1, ask.palette)]
+class Tab(NamedTuple):
+    page: Callable[[Question, Progress], Page]
+    limit: int
+    """The largest n that it can show."""
 
 
-def tiles(ask: Question, progress: Progress) -> list[Line]:
-    n = ask.n
-    marked = len(ask.permutation.tiles) if ask.permutation.n == n else None
-    lines = ask.prose(
-        f"T({n}, m): the permutations of {n} that end as m tiles. Each is a no-growth permutation "
-        "of m with a full one in each tile, so none has 2 or 3."
-    )
-    return [*lines, [], *tile_bars(n, marked, ask.width, ask.height - len(lines) - 1, ask.palette)]
+def _table(ask: Question, progress: Progress) -> Page:
+    return counts.table_page(table_sizes(ask.n, ask.height), progress)
 
 
-def half_lemma(ask: Question, progress: Progress) -> list[Line]:
-    n, own = ask.n, ask.permutation
-    if n == 1:
-        return ask.prose("p₁ = q₁ = 1. The half-lemma starts at n = 2.")
-    argument = reversal.half_lemma(own if own.n == n and own.is_full else sample(n, "full", seed=n))
-    pairing = argument.slide(argument.length - 1)
-    lines = ask.prose(f"{pairing.sentence} `W` in the explorer goes on to Theorem 5.1.")
-    height = max(ask.height - len(lines) - 1, min(n + 7, 15))
-    return [*lines, [], *slide_lines(pairing, ask.palette, ask.width, height)]
+def _densities(ask: Question, progress: Progress) -> Page:
+    return counts.density_page(ask.n, (ask.width - 10) // 2)
 
 
-def kings(ask: Question, progress: Progress) -> list[Line]:
-    sums = KingsSums(ask.n)
-    answer = wrapped([Segment(sums.total(8), ink(ask.palette.accent, bold=True))], ask.width)
-    table = Slide("", formula=sums.formulas(), table=sums.table())
-    return [*answer, [], *slide_lines(table, ask.palette, ask.width, ask.n + 5)]
+def _tiles(ask: Question, progress: Progress) -> Page:
+    own = ask.permutation
+    return counts.tiles_page(ask.n, len(own.tiles) if own.n == ask.n else None)
 
 
-PAGES: dict[str, tuple[Callable[[Question, Progress], list[Line]], int]] = {
-    "Table": (count_table, limits.COUNTS),
-    "Densities": (densities, limits.PERMUTATION),
-    "Tiles": (tiles, limits.SLOW_COUNTS),
-    "Half-lemma": (half_lemma, limits.SLOW_METHODS),
-    "Kings": (kings, limits.SLOW_METHODS),
+def _conclusion(number: str, step: int) -> Callable[[Question, Progress], Page]:
+    """A step of one of the paper's arguments."""
+
+    def page(ask: Question, progress: Progress) -> Page:
+        result, own = find(number)[0], ask.permutation
+        fits = own.n == ask.n and not result.objection(own)
+        pi = own if fits else result.member(max(ask.n, result.least))
+        argument = result.view(pi)
+        return result.page(argument.slide(argument.starts[step]))
+
+    return page
+
+
+TABS = {
+    "Table": Tab(_table, limits.COUNTS),
+    "Densities": Tab(_densities, limits.PERMUTATION),
+    "Tiles": Tab(_tiles, limits.SLOW_COUNTS),
+    "Half-lemma": Tab(_conclusion("4.6", -1), limits.SLOW_METHODS),
+    "Kings": Tab(_conclusion("6.1", -2), limits.SLOW_METHODS),
 }
-"""Each page, with the largest n that it can show."""

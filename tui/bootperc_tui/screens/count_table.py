@@ -3,16 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rich.segment import Segment
-
 from bootperc import Census, Permutation, PermutationClass, count_by_tiles, limits
+from bootperc.characters.lines import Line, Segment, chip, ink, keyed, wrapped
 from bootperc.counting.counts import count_limit
-from bootperc.figures import wording
-from bootperc.figures.colours import Palette
-from bootperc.figures.wording import CLASSES
 from bootperc.limits import Progress
-from bootperc_tui.drawing.inks import chip, ink
-from bootperc_tui.drawing.lines import Line, keyed, wrapped
+from bootperc.pages import wording
+from bootperc.pages.palette import Palette
+from bootperc.pages.wording import CLASSES
 from bootperc_tui.state import class_counts
 from bootperc_tui.state.class_counts import INSTANT_N, ClassCounts
 

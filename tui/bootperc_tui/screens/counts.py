@@ -1,5 +1,6 @@
 """The full screen of counts. It may close with a class and a size to sample, or an example."""
 
+from functools import partial
 from typing import ClassVar
 
 from textual import events
@@ -7,17 +8,23 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
 from bootperc import BootpercError, Census, Permutation, PermutationClass, Statistic, census, limits
+from bootperc.characters.lines import Line
+from bootperc.characters.page import screen_lines
 from bootperc.counting.sampling import check_class
-from bootperc_tui.drawing.lines import Line
+from bootperc.documents.distribution import chart_page
+from bootperc.limits import Progress
+from bootperc.pages.page import Page
+from bootperc.pages.table import Table
 from bootperc_tui.panes.bars import Item, ItemBar
 from bootperc_tui.panes.canvas import Ribbon
 from bootperc_tui.panes.survey import SurveyPane
-from bootperc_tui.screens.base import Page
-from bootperc_tui.screens.count_pages import PAGES
-from bootperc_tui.screens.count_table import Question, table_sizes
+from bootperc_tui.screens.base import Subscreen
+from bootperc_tui.screens.count_pages import TABS
+from bootperc_tui.screens.count_table import Question, count_table, table_sizes
 from bootperc_tui.screens.dialogs import MemberDialog, size_prompt
 from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.state.class_counts import INSTANT_N
+from bootperc_tui.state.exports import Offer, of_page
 from bootperc_tui.state.jobs import Jobs
 from bootperc_tui.state.survey import Example, Survey
 
@@ -41,10 +48,10 @@ _KEYS = (
     ("c", "census", "Run or stop the census; among the statistics, the next class"),
 )
 STATISTICS = "Statistics"
-_PAGES = [*PAGES, STATISTICS]
+_PAGES = [*TABS, STATISTICS]
 
 
-class CountsScreen(Page[tuple[int, PermutationClass] | Example]):
+class CountsScreen(Subscreen[tuple[int, PermutationClass] | Example]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding(*key, priority=True) for key in _KEYS]
 
     def __init__(self, permutation: Permutation, seed: int, page: str) -> None:
@@ -54,7 +61,7 @@ class CountsScreen(Page[tuple[int, PermutationClass] | Example]):
         self._survey_pane = SurveyPane(self.survey)
         self._n, self._kind = min(permutation.n, limits.COUNTS), PermutationClass.FULL
         self._censuses: dict[int, Census] = {}
-        self._lines: list[Line] = []
+        self._shown: Page | list[Line] = []
         self._top = 0
         self._asked: tuple[str, Question] | None = None
         self._tabs, self._body = ItemBar("tabs"), Ribbon(self._draw, "body")
@@ -77,18 +84,20 @@ class CountsScreen(Page[tuple[int, PermutationClass] | Example]):
                 Item("↑↓", "statistic", "vertical(1)"),
                 Item("c", "class", "census"),
                 items[1],
+                Item("e", "export", "export"),
                 Item("end", "most", "end(-1)"),
                 Item("g", "choose n", "choose_size"),
                 items[0],
             ]
         if self._page == "Table":
             items += Item("←→", "class", "across(1)"), Item("enter", "member", "member")
-        elif len(self._lines) > self._body.size.height:
-            items.append(Item("↑↓", "scroll", "vertical(10)"))
+        elif self._page in ("Tiles", "Kings"):
+            items.append(Item("↑↓", "scroll", "vertical(1)"))
         running = "census" in self._jobs
         items.append(Item("c", "stop census" if running else "census", "census"))
         return [
             *items,
+            Item("e", "export", "export"),
             Item("g", "choose n", "choose_size"),
             Item("x", "any size", "choose_member"),
         ]
@@ -148,7 +157,7 @@ class CountsScreen(Page[tuple[int, PermutationClass] | Example]):
             self.survey.turn_statistic(1 if step > 0 else -1)
             self.redraw()
         else:
-            self._top = max(self._top + step, 0)
+            self._top += step
             self.redraw()
 
     def action_across(self, step: int) -> None:
@@ -213,38 +222,55 @@ class CountsScreen(Page[tuple[int, PermutationClass] | Example]):
             if 0 <= row < len(sizes):
                 self.action_resize(sizes[row] - self._n)
 
-    def _draw(self, width: int, height: int) -> list[Line]:
-        ask = Question(
-            self._n,
-            self._kind,
-            self._permutation,
-            dict(self._censuses),
-            width,
-            height,
-            self.palette,
+    def offer(self) -> Offer | None:
+        stem = f"bootperc-{self._page.lower()}-n{self._n}"
+        if self._page == STATISTICS:
+            if (found := self.survey.found) is None:
+                return None
+            own = self.survey.own_value
+            return of_page(
+                f"bootperc-{found.statistic}-n{self._n}", lambda _: chart_page(found, own=own), True
+            )
+        make, limit = TABS[self._page]
+        page = partial(make, self._question(*self._body.size))
+        return of_page(stem, page, self._page == "Densities") if self._n <= limit else None
+
+    def _question(self, width: int, height: int) -> Question:
+        censuses = dict(self._censuses)
+        return Question(
+            self._n, self._kind, self._permutation, censuses, width, height, self.palette
         )
-        if self._page in PAGES and self._asked != (self._page, ask):
+
+    def _draw(self, width: int, height: int) -> list[Line]:
+        ask = self._question(width, height)
+        if self._page in TABS and self._asked != (self._page, ask):
             self._asked = self._page, ask
             self.call_later(self._answer, self._page, ask)
-        self._top = min(self._top, max(len(self._lines) - height, 0))
-        return self._lines[self._top : self._top + height]
+        if isinstance(page := self._shown, list):
+            return page
+        return screen_lines(self._scrolled(page), self.palette, width, height)
+
+    def _scrolled(self, page: Page) -> Page:
+        """The arrows move the mark in its table."""
+        if not (page.exhibits and isinstance(table := page.exhibits[0], Table)):
+            return page
+        first = table.marked.start
+        self._top = min(max(self._top, -first), len(table.rows) - 1 - first)
+        return page._replace(exhibits=(table.marking(first + self._top), *page.exhibits[1:]))
 
     def _answer(self, name: str, ask: Question) -> None:
-        def show(lines: list[Line]) -> None:
-            self._lines = lines
+        def show(shown: Page | list[Line]) -> None:
+            self._shown = shown
             self.redraw()
 
-        page, limit = PAGES[name]
+        def work(progress: Progress) -> Page | list[Line]:
+            return count_table(ask, progress) if name == "Table" else make(ask, progress)
+
+        make, limit = TABS[name]
         if self._asked != (name, ask):
             return
         if ask.n > limit:
             self._jobs.drop("page")
             show(ask.prose(f"This page stops at n = {limit:,}. Press `g` to choose a smaller n."))
         else:
-            self._jobs.start(
-                "page",
-                "Counting",
-                lambda progress: page(ask, progress),
-                show,
-                slow=ask.n > INSTANT_N,
-            )
+            self._jobs.start("page", "Counting", work, show, slow=ask.n > INSTANT_N)

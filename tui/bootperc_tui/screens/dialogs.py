@@ -24,7 +24,7 @@ class Options(OptionList):
         self._labels = list(labels)
         super().__init__(*map(Content, self._labels), id=id, compact=True)
         self.highlighted = chosen
-        self.watch_highlighted(chosen)
+        self.watch_highlighted(self.highlighted)
 
     @property
     def chosen(self) -> int:

@@ -15,7 +15,7 @@ from bootperc_tui.panes.bars import Timeline
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.panes.matrix import MatrixPane
 from bootperc_tui.panes.tree import TreePane
-from bootperc_tui.screens.base import ThemedScreen
+from bootperc_tui.screens.base import Subscreen, ThemedScreen
 from bootperc_tui.screens.hints import hints
 from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.screens.keys import KEYS
@@ -24,7 +24,8 @@ from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.session import Options, Session
 
 if TYPE_CHECKING:
-    from bootperc.proofs.index import Result
+    from bootperc.documents.proofs.result import Result
+    from bootperc_tui.state.exports import Offer
     from bootperc_tui.state.lecture import Lecture
 
 _WHILE_EDITING = {"confirm", "clear", "reduce", "cycles"}
@@ -58,6 +59,9 @@ class Explorer(ThemedScreen[None]):
 
     def paint(self) -> None:
         self.panes.paint()
+        for over in self.app.screen_stack:
+            if isinstance(over, Subscreen):
+                over.redraw()  # it shows the progress of an export
         self.panes.hints.show(hints(self.session, self.panes), self.palette)
         if self.session.player.is_moving:
             self._clock.resume()
@@ -268,20 +272,12 @@ class Explorer(ThemedScreen[None]):
         run = self.session.stage.run
         await self.app.push_screen(CountsScreen(run.permutation, run.seed, page), chosen)
 
-    async def action_export(self) -> None:
-        from bootperc_tui.screens.export import ExportDialog
+    def offer(self) -> "Offer":
+        from bootperc_tui.state.exports import of_run
 
         session = self.session
         session.player.halt()
-        self.app.clear_notifications()
-        if session.exporter.check_idle():
-            dialog = ExportDialog(
-                session.stage.run.copy(),
-                session.player.kind,
-                session.inspector.view,
-                session.exporter.copy,
-            )
-            await self.app.push_screen(dialog, session.exporter.start)
+        return of_run(session.stage.run.copy(), session.player.kind, session.inspector.view)
 
     async def action_help(self) -> None:
         from bootperc_tui.screens.help import HelpScreen
@@ -289,11 +285,11 @@ class Explorer(ThemedScreen[None]):
         await self.app.push_screen(HelpScreen())
 
     async def action_index(self) -> None:
-        from bootperc_tui.screens.index import IndexDialog
+        from bootperc_tui.screens.index import Entry, IndexDialog
 
-        async def chosen(result: "Result | None") -> None:
-            if result:
-                await self.show_result(result)
+        async def chosen(entry: Entry | None) -> None:
+            if entry:
+                await self._open_paper(lambda lecture: lecture.open(entry.result, term=entry.term))
 
         self.session.player.halt()
         await self.app.push_screen(IndexDialog(), chosen)
@@ -302,9 +298,9 @@ class Explorer(ThemedScreen[None]):
         await self._open_paper(lambda lecture: lecture.open(result, at_end=at_end))
 
     async def action_compare(self) -> None:
-        from bootperc.proofs.index import find
+        from bootperc.documents.proofs.index import find
 
-        await self.show_result(find("2.24")[0], at_end=True)
+        await self.show_result(find("2.26")[0], at_end=True)
 
     async def action_tour(self) -> None:
         await self._open_paper(lambda lecture: lecture.start_tour())

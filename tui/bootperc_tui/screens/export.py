@@ -9,95 +9,66 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Button, OptionList, Static
 
-from bootperc import BootpercError, FigureContent, FigureStyle, Run, StepKind, saving
-from bootperc.figures import wording
-from bootperc.figures.scene import View
-from bootperc_tui import formats
-from bootperc_tui.drawing.text_trace import frame_text
-from bootperc_tui.formats import Format
+from bootperc import BootpercError, FigureContent, FigureStyle, saving
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.dialogs import Choose, Dialog, Options
-from bootperc_tui.state.export_request import ExportRequest, Product, Scope
-
-_FORMATS = {
-    Product.TRACE: {
-        "html": "a web page",
-        "svg": "one picture",
-        "tex": "a LaTeX article",
-        "pdf": "A4 pages",
-        "rtf": "word processors",
-        "ansi": "coloured text",
-        "txt": "plain text",
-        "json": "reopens here",
-    },
-    Product.FIGURE: {
-        "pdf": "for print",
-        "tex": "to \\input",
-        "svg": "for the web",
-        "png": "an image",
-        "gif": "an animation",
-    },
-    Product.SLIDES: {"html": "in any browser", "pdf": "16:9 pages", "tex": "Beamer"},
-}
+from bootperc_tui.state.exports import Choices, Offer, Product, Request
 
 
-class ExportDialog(Dialog[ExportRequest]):
+class ExportDialog(Dialog[Request]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("up", "move(-1)", "Up", priority=True),
         Binding("down", "move(1)", "Down", priority=True),
     ]
     keys = "↑↓ choose · tab moves on · enter saves · esc cancels"
 
-    def __init__(
-        self, run: Run, kind: StepKind, view: View, copy: Callable[[str, str], None]
-    ) -> None:
+    def __init__(self, offer: Offer, copy: Callable[[str, str], None]) -> None:
         super().__init__("Export")
         self.add_class("-export")
-        self._run, self._kind, self._view, self._copy = run, kind, view, copy
-        n, is_pictured = run.permutation.n, run.permutation.n <= formats.PICTURED_N
-        # Only a figure can show an overlay, or a large matrix.
-        product = Product.TRACE if is_pictured and view is View.TILES else Product.FIGURE
-        scope = Scope.FRAME if product is Product.FIGURE else Scope(int(not run.position))
-        scopes = (
-            f"The steps taken ({run.position:,})",
-            f"The whole run, {wording.step_size(kind)}",
-            "This frame alone",
-        )
-        products = "A trace, with its words", "A figure, for a paper", "Slides, for a talk"
-        self._products = Options(products, product.value, "products")
-        self._scopes = Options(scopes, scope.value, "scopes")
-        self._formats = {
-            each: Options(f"{name:<5}{use}" for name, use in names.items())
-            for each, names in _FORMATS.items()
-        }
+        self._offer, self._copy = offer, copy
+        labels = (product.label for product in offer.products)
+        self._products = Options(labels, offer.first[0], "products")
+        self._scopes = Options(offer.scopes, offer.first[1], "scopes")
+        self._scopes.display = bool(offer.scopes)
+        self._formats = [
+            Options(f"{name:<5}{use}" for name, use in product.formats.items())
+            for product in offer.products
+        ]
         self._shows = Options(FigureContent, id="shows")
         self._styles = Options(FigureStyle, id="styles")
         self._aside = Static(id="aside")
-        stem = f"bootperc-{run.permutation if n < 10 else f'n{n}'}"
-        self._field = TextField(f"{stem}.{self._extension}")
+        self._field = TextField(f"{offer.stem}.{self._extension}")
         self._reveal()
 
     @property
     def _product(self) -> Product:
-        return Product(self._products.chosen)
+        return self._offer.products[self._products.chosen]
 
     @property
     def _extension(self) -> str:
-        return list(_FORMATS[self._product])[self._formats[self._product].chosen]
+        return list(self._product.formats)[self._formats[self._products.chosen].chosen]
+
+    @property
+    def _choices(self) -> Choices:
+        show, style = (
+            list(FigureContent)[self._shows.chosen],
+            list(FigureStyle)[self._styles.chosen],
+        )
+        return Choices(self._scopes.chosen, show, style)
 
     def fields(self) -> ComposeResult:
         yield Static(f"File, in {saving.working_folder()}", markup=False)
         yield self._field
         with Horizontal(id="lists"):
             yield Vertical(self._products, self._scopes, id="what")
-            yield Vertical(*self._formats.values(), self._aside, id="formats")
+            yield Vertical(*self._formats, self._aside, id="formats")
             yield Vertical(self._shows, self._styles, id="looks")
         with Horizontal(id="buttons"):
             yield Button("Save", "primary", id="save", compact=True)
-            yield Button("Copy bracketing", id="bracketing", compact=True)
-            yield Button("Copy frame", id="frame", compact=True)
+            for what in self._offer.copies:
+                yield Button(f"Copy {what}", id=what, compact=True)
 
-    def answer(self) -> ExportRequest:
+    def answer(self) -> Request:
         name = self._field.text.strip()
         if not name:
             raise BootpercError("Type a file name.")
@@ -106,20 +77,11 @@ class ExportDialog(Dialog[ExportRequest]):
             self._rename()
             raise BootpercError("The name had no extension. Press enter again to save it so.")
         self._follow_name()
-        request = ExportRequest(
-            self._run,
-            self._kind,
-            Scope(self._scopes.chosen),
-            saving.destination(name),
-            self._product,
-            list(FigureContent)[self._shows.chosen],
-            list(FigureStyle)[self._styles.chosen],
-            self._view,
-        )
-        request.check()
+        request = Request(self._product.make(self._choices), saving.destination(name))
+        request.document.check(request.path)
         return request
 
-    def accept(self, answer: ExportRequest) -> None:
+    def accept(self, answer: Request) -> None:
         def decided(overwrite: bool | None) -> None:
             if overwrite:
                 self.dismiss(answer)
@@ -138,7 +100,7 @@ class ExportDialog(Dialog[ExportRequest]):
         """From the name or a button, the arrows choose the format."""
         self._follow_name()
         focused = self.focused
-        options = focused if isinstance(focused, Options) else self._formats[self._product]
+        options = focused if isinstance(focused, Options) else self._formats[self._products.chosen]
         options.move(step)
         self._chose(options)
 
@@ -152,7 +114,7 @@ class ExportDialog(Dialog[ExportRequest]):
         self._follow_name()
 
     def _chose(self, options: OptionList) -> None:
-        if options is self._products or options in self._formats.values():
+        if options is self._products or options in self._formats:
             self._rename()
         self.complain(None)
         self._reveal()
@@ -160,25 +122,23 @@ class ExportDialog(Dialog[ExportRequest]):
     def _follow_name(self) -> None:
         """A typed extension picks its format, and another product if this one has none such."""
         extension = self._field.value.rpartition(".")[2].lower()
-        for product in (self._product, *Product):
-            if extension in _FORMATS[product]:
-                self._products.highlighted = product.value
-                self._formats[product].highlighted = list(_FORMATS[product]).index(extension)
+        for at in (self._products.chosen, *range(len(self._formats))):
+            if extension in (formats := list(self._offer.products[at].formats)):
+                self._products.highlighted = at
+                self._formats[at].highlighted = formats.index(extension)
                 self._reveal()
                 return
 
     def _reveal(self) -> None:
-        is_figure = self._product is Product.FIGURE
-        for product, options in self._formats.items():
-            options.display = product is self._product
-        self._shows.display = self._styles.display = is_figure
-        has_matrix = list(FigureContent)[self._shows.chosen] is not FigureContent.TREE
-        self._aside.display = is_figure and has_matrix and self._view is not View.TILES
-        self._aside.update(f"With the {self._view} overlay, as on screen.")
+        for at, options in enumerate(self._formats):
+            options.display = at == self._products.chosen
+        self._shows.display = self._styles.display = self._product.has_looks
+        self._aside.display = bool(self._product.aside) and self._choices.show != "tree"
+        self._aside.update(self._product.aside)
 
     def _rename(self) -> None:
         stem, dot, extension = self._field.value.rpartition(".")
-        is_known = any(extension.lower() in names for names in _FORMATS.values())
+        is_known = any(extension.lower() in each.formats for each in self._offer.products)
         self._field.start(f"{stem if dot and is_known else self._field.value}.{self._extension}")
 
     def _press(self, button: str | None) -> None:
@@ -186,14 +146,10 @@ class ExportDialog(Dialog[ExportRequest]):
             super().action_accept()
             return
         try:
-            text = self._run.bracketing if button == "bracketing" else self._frame()
+            text = self._offer.copies[button or ""]()
         except BootpercError as error:
             self.complain(error)
             return
         self.app.copy_to_clipboard(text)
         self._copy(button or "", text)
         self.dismiss()
-
-    def _frame(self) -> str:
-        formats.check_steps(self._run, Format.TXT, last_only=True)
-        return frame_text(self._run.frame())

@@ -10,12 +10,15 @@ from textual.binding import Binding, BindingType
 from textual.containers import Container, VerticalScroll
 from textual.widgets import Static
 
+from bootperc.characters.blocks import unmarked
+from bootperc.characters.lines import ink
+from bootperc.characters.tree import BREACH, FALLING, RISING
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
-from bootperc.figures.cell_styles import CAUSE
-from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.tree import BREACH, FALLING, RISING
+from bootperc.documents.proofs.glossary import TERMS
+from bootperc.pages.cell_styles import CAUSE
 from bootperc_tui.panes.bars import Item
-from bootperc_tui.screens.base import Page
+from bootperc_tui.panes.canvas import rich_style
+from bootperc_tui.screens.base import Subscreen
 from bootperc_tui.screens.keys import GROUPS
 
 _LEGEND = {
@@ -35,23 +38,10 @@ _LEGEND = {
     "‹12›": "twelve entries, folded",
     BREACH: "a merge of the kind that Lemma 2.24 rules out",
 }
-_GLOSSARY = {
-    "mutable": "a 0 with two 1s among its four neighbours; a mutation makes it 1",
-    "round": "all mutable cells mutating at once",
-    "tile": "a square of ones; two that touch at a corner merge",
-    "meld": "the entries of a tile, with their brackets",
-    "full": "the matrix fills up",
-    "no-growth": "no cell is mutable at the start",
-    "component": "a piece left by cutting wherever the entries so far are 1 to k",
-    "condensed": "the final tiles, each shrunk to one cell",
-    "witness": "four entries that form 2413 or 3142, so that π is not full",
-    "cause": "the cells that must mutate for a cell to, itself included",
-    "L(c)": "the size of the cause: the fewest mutations that reach c",
-    "source": "arXiv:2508.02030",
-}
+_GLOSSARY = {name: unmarked(term.definition) for name, term in TERMS.items()}
 
 
-class HelpScreen(Page[None]):
+class HelpScreen(Subscreen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("question_mark", "dismiss", "Back", priority=True)
     ]
@@ -60,7 +50,10 @@ class HelpScreen(Page[None]):
         sections = {
             name: [(key.shown, key.description) for key in keys] for name, keys in GROUPS.items()
         }
-        sections |= {"Legend": list(_LEGEND.items()), "Glossary": list(_GLOSSARY.items())}
+        sections |= {
+            "Legend": list(_LEGEND.items()),
+            "Glossary, after arXiv:2508.02030": list(_GLOSSARY.items()),
+        }
         with VerticalScroll(id="scroller"), Container(id="sections"):
             for name, rows in sections.items():
                 section = Static(self._table(rows), classes="section")
@@ -76,7 +69,9 @@ class HelpScreen(Page[None]):
 
     def _table(self, rows: Iterable[tuple[str, str]]) -> Table:
         table = Table.grid(padding=(0, 2))
-        table.add_column(justify="right", style=ink(self.palette.accent, bold=True), width=9)
+        table.add_column(
+            justify="right", style=rich_style(ink(self.palette.accent, bold=True)), min_width=9
+        )
         for term, meaning in rows:
             table.add_row(Text(term), Text(meaning))
         return table

@@ -1,20 +1,30 @@
 """The paper's index: its results by number, narrowed by typing."""
 
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.content import Content
-from textual.widgets import OptionList
+from textual.widgets import Static
 
 from bootperc import BootpercError
+from bootperc.characters.blocks import unmarked
+from bootperc.documents.proofs.glossary import TERMS
+from bootperc.documents.proofs.index import RESULTS, find, term_for
+from bootperc.documents.proofs.result import Result
 from bootperc.errors import excerpt
-from bootperc.proofs.index import RESULTS, TOUR, Result, find
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.dialogs import Dialog
+from bootperc_tui.textual_faults import ChangingList
 
 
-class IndexDialog(Dialog[Result]):
+class Entry(NamedTuple):
+    result: Result
+    term: str
+    """The word of the glossary that was asked for, or ""."""
+
+
+class IndexDialog(Dialog[Entry]):
     """On the tour the stops are numbered, and a bare number finds one."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -28,19 +38,22 @@ class IndexDialog(Dialog[Result]):
         self.add_class("-index")
         self._is_tour, self._text, self._found = is_tour, "", list(RESULTS)
         self._field = TextField(hint="type a number or a word, such as 4.6 or kings")
-        self._list = OptionList(*map(self._row, RESULTS), compact=True)
+        self._list = ChangingList(*map(self._row, RESULTS), compact=True)
         self._list.highlighted = RESULTS.index(current) if current else 0
         self._list.can_focus = False
+        self._meaning = Static(id="meaning", markup=False)
+        self._meaning.display = False
 
     def fields(self) -> ComposeResult:
         yield self._field
+        yield self._meaning
         yield self._list
 
-    def answer(self) -> Result:
+    def answer(self) -> Entry:
         self._narrow()
         if not self._found:
-            raise BootpercError(f"No result has '{excerpt(self._text)}'.")
-        return self._found[self._list.highlighted or 0]
+            raise self._nothing()
+        return Entry(self._found[self._list.highlighted or 0], term_for(self._text))
 
     def action_move(self, step: int) -> None:
         self._narrow()
@@ -55,12 +68,18 @@ class IndexDialog(Dialog[Result]):
 
     def _narrow(self) -> None:
         if (text := self._field.text) != self._text:
-            stops = {str(number): [stop] for number, stop in enumerate(TOUR, 1) if self._is_tour}
+            stops = {str(number): [stop] for number, stop in enumerate(RESULTS, 1) if self._is_tour}
             self._text, self._found = text, stops.get(text.strip()) or find(text)
             self._list.set_options(map(self._row, self._found))
             self._list.highlighted = 0 if self._found else None
-            self.complain(None)
+            term = term_for(text)
+            self._meaning.display = bool(term)
+            self._meaning.update(unmarked(TERMS[term].definition) if term else "")
+            self.complain(None if self._found else self._nothing())
+
+    def _nothing(self) -> BootpercError:
+        return BootpercError(f"No result has '{excerpt(self._text)}'.")
 
     def _row(self, result: Result) -> Content:
-        stop = f"{TOUR.index(result) + 1 if result.on_tour else '':>2}  " * self._is_tour
+        stop = f"{RESULTS.index(result) + 1:>2}  " * self._is_tour
         return Content(f"{stop}{result.title:<28}{result.label}")

@@ -2,13 +2,11 @@
 
 from typing import Any
 
-from rich.segment import Segment
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Static
 
-from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.lines import Line, centred, keyed
+from bootperc.characters.lines import Line, Segment, centred, ink, keyed
 from bootperc_tui.panes.bars import Item, ItemBar, Timeline
 from bootperc_tui.panes.canvas import Pane, Ribbon
 from bootperc_tui.panes.counts import CountsPane

@@ -3,31 +3,32 @@
 from collections.abc import Callable
 from typing import ClassVar
 
-from rich.segment import Segment
-from rich.style import Style
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
 from bootperc import Permutation, limits
-from bootperc.proofs.index import TOUR, Result
-from bootperc.proofs.stills import name
-from bootperc_tui.drawing.inks import ink
-from bootperc_tui.drawing.lines import Line, centred, keyed, plain, wrapped
-from bootperc_tui.drawing.slides import slide_lines
+from bootperc.characters.lines import Line, Segment, centred, ink, keyed, wrapped
+from bootperc.characters.page import screen_lines
+from bootperc.documents.proofs.argument import Slide
+from bootperc.documents.proofs.index import RESULTS
+from bootperc.documents.proofs.scenes import name
 from bootperc_tui.panes.bars import Item, Timeline
 from bootperc_tui.panes.canvas import Ribbon
-from bootperc_tui.screens.base import Page
+from bootperc_tui.screens.base import Subscreen
 from bootperc_tui.screens.host import ScreenHost
+from bootperc_tui.screens.index import Entry, IndexDialog
+from bootperc_tui.state.exports import Offer, of_lecture
 from bootperc_tui.state.lecture import Lecture
 
-_SENTENCE_LINES = 3
+_WORD_LINES = 5
+"""The key, the reason and the instance usually take so many."""
 _KEYS = (
     ("right,space", "step(1)", "Next step"),
     ("left", "step(-1)", "Previous step"),
     ("home", "share(0)", "First step"),
     ("end", "share(1)", "Last step"),
-    ("tab,pagedown", "skip(1)", "Next part"),
-    ("shift+tab,pageup", "skip(-1)", "Previous part"),
+    ("tab,pagedown", "skip(1)", "Skip to the next step"),
+    ("shift+tab,pageup", "skip(-1)", "Back to the step before"),
     ("h,shift+left", "move(0, -1)", "Cursor left"),
     ("j,down", "move(1, 0)", "Cursor down"),
     ("k,up", "move(-1, 0)", "Cursor up"),
@@ -37,7 +38,7 @@ _KEYS = (
     ("plus,equals_sign", "resize(1)", "Larger n"),
     ("minus", "resize(-1)", "Smaller n"),
     ("g", "choose_size", "Choose n"),
-    ("e", "example", "The example, or your own"),
+    ("E", "example", "The example, or your own"),
     ("x", "another", "Another member"),
     ("enter", "take", "Explore this permutation"),
     ("W", "index", "The index"),
@@ -45,7 +46,7 @@ _KEYS = (
 )
 
 
-class PaperScreen(Page[Permutation]):
+class PaperScreen(Subscreen[Permutation]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding(*key, priority=True) for key in _KEYS]
 
     def __init__(self, own: Permutation, begin: Callable[[Lecture], object]) -> None:
@@ -64,7 +65,8 @@ class PaperScreen(Page[Permutation]):
 
     def hints(self) -> list[Item]:
         lecture, slide = self.lecture, self.lecture.slide
-        has_parts = lecture.argument is not None and len(lecture.argument.starts) > 1
+        argument = lecture.argument
+        is_repeating = argument and argument.parts[argument.place(lecture.number)[0]].cases > 1
         swaps = not (lecture.is_example and lecture.is_own)
         is_explored = lecture.permutation == lecture.explored
         offers: list[tuple[object, Item]] = [
@@ -75,9 +77,10 @@ class PaperScreen(Page[Permutation]):
             (slide and slide.member, Item("enter", "load it", "take")),
             (slide and slide.another, Item("x", "another", "another")),
             (lecture.result.counts, Item("+ -", "n", "resize(1)")),
+            (slide and is_repeating, Item("tab", "skip", "skip(1)")),
             (True, Item("W", "index", "index")),
-            (slide and swaps, Item("e", "yours" if lecture.is_example else "example", "example")),
-            (slide and has_parts, Item("tab", "skip", "skip(1)")),
+            (slide, Item("e", "export", "export")),
+            (slide and swaps, Item("E", "yours" if lecture.is_example else "example", "example")),
             (slide and not (slide.member or is_explored), Item("enter", "explore it", "take")),
             (not lecture.is_tour, Item("[ ]", "result", "turn(1)")),
         ]
@@ -85,55 +88,57 @@ class PaperScreen(Page[Permutation]):
 
     def paint(self) -> None:
         lecture = self.lecture
-        stop = "" if lecture.stop is None else f"Tour {lecture.stop + 1}/{len(TOUR)} · "
+        stop = (
+            f"Tour {RESULTS.index(lecture.result) + 1}/{len(RESULTS)} · " if lecture.is_tour else ""
+        )
         self._body.retitle(stop + lecture.result.heading)
         self._body.repaint()
-        last = lecture.argument.length - 1 if lecture.argument else 0
-        whose = f"{'your π' if lecture.is_own else 'the example'} {name(lecture.permutation)}"
-        self._timeline.show(
-            min(lecture.number, last), last, "steps", str(lecture.jobs) or whose, self.palette
-        )
+        whose = str(lecture.jobs) or f"{lecture.whose} {name(lecture.permutation)}"
+        if argument := lecture.argument:
+            at, case = argument.place(min(lecture.number, argument.length - 1))
+            if (cases := argument.parts[at].cases) > 1:
+                whose = f"case {case + 1:,}/{cases:,} · {whose}"
+            self._timeline.show(at + 1, len(argument.parts), "steps", whose, self.palette)
+        self._timeline.visible = argument is not None
         super().paint()
 
+    def offer(self) -> Offer | None:
+        return of_lecture(self.lecture)
+
     def _draw(self, width: int, height: int) -> list[Line]:
-        lecture, palette = self.lecture, self.palette
-        top = _prose(lecture.result.statement, ink(palette.muted), width)
+        lecture, palette, result = self.lecture, self.palette, self.lecture.result
+        dull = result.dull(lecture.permutation) if lecture.slide and not lecture.number else ""
+        page = result.page(lecture.slide or Slide(""), dull and f"{dull} *E* shows the example.")
+        lines = screen_lines(page, palette, width, height, _WORD_LINES)
         if objection := lecture.objection:
-            offer = f"`enter` shows it on the example {lecture.result.example}."
+            offer = f"`enter` shows it on the example {result.example}."
             texts = [Segment(objection, ink(palette.warning, bold=True))], keyed(offer, palette)
-            lines = [centred(line, width) for text in texts for line in wrapped(text, width)]
-            return [*top, *[list[Segment]()] * ((height - len(top) - len(lines)) // 2), *lines]
-        if (slide := lecture.slide) is None:
-            return top
-        said = _prose(slide.sentence, ink(bold=True), width)
-        gap: list[Line] = [[]] * (height > 26)
-        said += [[]] * (_SENTENCE_LINES - len(gap) - len(said))
-        room = max(height - len(top) - len(said) - 2 * len(gap), 1)
-        return [*top, *gap, *slide_lines(slide, palette, width, room), *gap, *said]
+            lines += [Line()] * max((height - len(lines)) // 2 - 2, 1)
+            lines += (centred(line, width) for text in texts for line in wrapped(text, width))
+        return lines
 
     def action_step(self, step: int) -> None:
-        lecture = self.lecture
-        is_last = lecture.argument and lecture.number + step >= lecture.argument.length
-        if is_last and lecture.is_tour:
-            self.action_turn(1)
-        else:
-            lecture.go(lecture.number + step)
+        self._go_on(self.lecture.step(step))
 
     def action_share(self, fraction: float) -> None:
         if argument := self.lecture.argument:
-            self.lecture.go(round(fraction * (argument.length - 1)))
+            at = min(int(fraction * len(argument.parts)), len(argument.parts) - 1)
+            self.lecture.go(argument.length if fraction == 1 else argument.starts[at])
 
     def on_timeline_picked(self, event: Timeline.Picked) -> None:
         self.action_share(event.fraction)
 
     def action_skip(self, direction: int) -> None:
-        self.lecture.skip(direction)
+        self.action_step(self.lecture.skip(direction))
 
     def action_move(self, down: int, across: int) -> None:
         self.lecture.move_cursor(down, across)
 
     def action_turn(self, step: int) -> None:
-        if not self.lecture.turn(step):
+        self._go_on(self.lecture.turn(step))
+
+    def _go_on(self, goes_on: bool) -> None:
+        if not goes_on:
             self.notify("That was the last stop. W opens any result on your own permutation.")
             self.dismiss()
 
@@ -161,16 +166,8 @@ class PaperScreen(Page[Permutation]):
             self.dismiss((lecture.slide and lecture.slide.member) or lecture.permutation)
 
     async def action_index(self) -> None:
-        from bootperc_tui.screens.index import IndexDialog
-
-        def chosen(result: Result | None) -> None:
-            if result:
-                self.lecture.open(result)
+        def chosen(entry: Entry | None) -> None:
+            if entry:
+                self.lecture.open(entry.result, term=entry.term)
 
         await self.app.push_screen(IndexDialog(self.lecture.result, self.lecture.is_tour), chosen)
-
-
-def _prose(text: str, style: Style, width: int) -> list[Line]:
-    """Wrapped, but never at an equals sign."""
-    lines = wrapped([Segment(text.replace(" = ", "\xa0=\xa0"))], width)
-    return [[Segment(plain(line).replace("\xa0", " "), style)] for line in lines]

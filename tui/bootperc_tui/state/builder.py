@@ -1,8 +1,8 @@
 """Building a permutation by hand: moving a seed, and adding or deleting an entry."""
 
 from bootperc import Cell, Permutation, limits
-from bootperc.figures import wording
-from bootperc.figures.scene import View
+from bootperc.pages import wording
+from bootperc.pages.scene import View
 from bootperc.permutation import trusted
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.loader import Loader

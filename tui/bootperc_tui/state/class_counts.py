@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeAlias
 
 from bootperc import PermutationClass, count, counts_upto, decimal
 from bootperc.counting.counts import count_limit
-from bootperc.figures.wording import density
 from bootperc.limits import Progress, no_progress
+from bootperc.pages.wording import density
 
 INSTANT_N = 100
 """Up to here counting is too quick to need a background job."""

@@ -12,14 +12,13 @@ from bootperc import (
     Run,
     read,
 )
-from bootperc.figures import wording
 from bootperc.limits import Progress
 from bootperc.reading.opening import open_run
 from bootperc.reading.reader import trace_in
 from bootperc.reading.result import WayOut, worded
 from bootperc_tui.state.jobs import Sequel
 from bootperc_tui.state.loader import Loader
-from bootperc_tui.state.stage import Stage
+from bootperc_tui.state.stage import Stage, reopened
 
 _IN_KEYS = {
     WayOut.CYCLE: "For one cycle, enter it with ctrl+n.",
@@ -92,7 +91,7 @@ class Draft:
             run, notes, was_saved = open_run(
                 text, setup, notation=notation, reduce=reduce, progress=progress
             )
-            return run, wording.reopened(run) if was_saved else _notes(notes)
+            return run, reopened(run) if was_saved else _notes(notes)
 
         def failed(error: BootpercError) -> None:
             self._keep(error)

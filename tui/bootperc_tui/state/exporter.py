@@ -6,15 +6,14 @@ from functools import partial
 from threading import Lock
 from typing import TYPE_CHECKING
 
-from bootperc.figures import wording
+from bootperc import saving
 from bootperc.limits import Progress
+from bootperc.pages import wording
 from bootperc_tui import clipboard
 from bootperc_tui.state.stage import Stage
 
 if TYPE_CHECKING:
-    from bootperc_tui.state.export_request import ExportRequest
-
-_QUICK = ".txt", ".ansi", ".json", ".html"
+    from bootperc_tui.state.exports import Request
 
 
 class Exporter:
@@ -41,7 +40,7 @@ class Exporter:
             self._stage.say("An export is under way. Wait for it, or press `esc` to stop it.")
         return not busy
 
-    def start(self, request: ExportRequest | None) -> None:
+    def start(self, request: Request | None) -> None:
         if request is None:
             return
 
@@ -51,11 +50,13 @@ class Exporter:
                     progress(fraction)
                     self._is_landing = fraction == 1
 
-            return request.carry_out(watch)
+            document, path = request
+            document.save(path, progress=watch)
+            return " ".join([f"Wrote {saving.shown(path)}.", *document.check(path)])
 
         self._is_landing = False
-        slow = request.run.permutation.n > 9 or request.path.suffix.lower() not in _QUICK
-        self._stage.jobs.start("export", "Exporting", work, self._stage.host.tell, slow=slow)
+        # A quick one is done before the next key, so that quitting need not be refused.
+        self._stage.jobs.start("export", "Exporting", work, self._stage.host.tell, slow=None)
 
     def stop(self) -> bool:
         """Whether an export was stopped. One that is replacing its file is past stopping."""

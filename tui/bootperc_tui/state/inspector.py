@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import bootperc
 from bootperc import Cell, Meld, limits
-from bootperc.figures import wording
-from bootperc.figures.colours import DARK, Palette
-from bootperc.figures.scene import Overlay, Scene, View
+from bootperc.pages import wording
+from bootperc.pages.palette import DARK, Palette
+from bootperc.pages.scene import Overlay, Scene, View
 from bootperc_tui.state.stage import Stage
 
 _NEXT_OVERLAY = {View.TILES: View.ROUND, View.ROUND: View.LEAST_STEPS, View.LEAST_STEPS: View.TILES}

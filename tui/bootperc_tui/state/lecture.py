@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from bootperc import Cell, Permutation, limits, parse, sample
-from bootperc.proofs.index import RESULTS, TOUR, Needs, Result
-from bootperc.proofs.slides import Argument, Slide
+from bootperc import Cell, Permutation, limits, parse
+from bootperc.documents.proofs.argument import Argument, Slide
+from bootperc.documents.proofs.index import RESULTS, find
+from bootperc.documents.proofs.result import Result
 from bootperc_tui import settings
 from bootperc_tui.state.jobs import Host, Jobs
 
@@ -35,21 +36,20 @@ class Lecture:
         return self.result.objection(self.permutation)
 
     @property
-    def stop(self) -> int | None:
-        """The place on the tour, from 0."""
-        return TOUR.index(self.result) if self.is_tour and self.result in TOUR else None
+    def whose(self) -> str:
+        return "your π" if self.is_own else "the example" if self.is_example else "a random one:"
 
-    def open(self, result: Result, *, at_end: bool = False) -> None:
+    def open(self, result: Result, *, at_end: bool = False, term: str = "") -> None:
         """On the user's permutation; on the tour, on the result's example."""
-        self.result, self.is_tour = result, self.is_tour and result.on_tour
+        self.result = result
         if self.is_tour:
             settings.remember(_PLACE, result.label)
-        self._show(parse(result.example) if self.is_tour else self.own, at_end)
+        self._show(parse(result.example) if self.is_tour else self.own, at_end, term)
 
     def start_tour(self) -> None:
-        """From the stop where it was left."""
-        self.is_tour, place = True, settings.remembered(_PLACE)
-        self.open(next((result for result in TOUR if result.label == place), TOUR[0]))
+        """From the stop where it was left. A label is known by its first number."""
+        self.is_tour, place = True, settings.remembered(_PLACE).partition(",")[0]
+        self.open((find(place) or RESULTS)[0])
 
     def go_on_from(self, old: "Lecture", typed: Permutation | None) -> None:
         """Where another left off, on a typed permutation if there is one."""
@@ -57,15 +57,22 @@ class Lecture:
         self._show(typed or old.permutation)
         self.go(0 if typed else old.number)
 
-    def turn(self, step: int) -> bool:
+    def turn(self, step: int, *, at_end: bool = False) -> bool:
         """To the next or the previous result. Returns False once the tour is over."""
-        path = TOUR if self.is_tour else RESULTS
-        place = max(path.index(self.result) + step, 0)
-        if place < len(path):
-            self.open(path[place])
-        elif self.is_tour:
+        place = RESULTS.index(self.result) + step
+        if 0 <= place < len(RESULTS):
+            self.open(RESULTS[place], at_end=at_end)
+        elif self.is_tour and place > 0:
             settings.remember(_PLACE, "")
             return False
+        return True
+
+    def step(self, step: int) -> bool:
+        """The tour goes on past either end of a stop. Returns False once it is over."""
+        number = self.number + step
+        if self.is_tour and self.argument and not 0 <= number < self.argument.length:
+            return self.turn(1 if step > 0 else -1, at_end=step < 0)
+        self.go(number)
         return True
 
     def swap_example(self) -> None:
@@ -74,10 +81,8 @@ class Lecture:
 
     def resize(self, n: int) -> None:
         """For a result about all permutations of a size, go on with one of another size."""
-        needs = self.result.needs
         if self.result.counts:
-            n = min(max(n, 1 + (needs is Needs.FULL_AND_TWO)), self.result.limit, limits.SAMPLES)
-            self._show(sample(n, "any" if needs is Needs.NOTHING else "full", seed=n))
+            self._show(self.result.member(min(max(n, 1), self.result.limit, limits.SAMPLES)))
 
     def go(self, number: int) -> None:
         self.number = max(number, 0)
@@ -85,14 +90,11 @@ class Lecture:
             number = self.number = min(self.number, argument.length - 1)
             self._make(lambda: argument.slide(number))
 
-    def skip(self, direction: int) -> None:
-        """To the start of the next or the previous part."""
-        if argument := self.argument:
-            later = [start for start in argument.starts if start > self.number]
-            earlier = [start for start in argument.starts if start < self.number]
-            self.go(
-                min(later, default=argument.length) if direction > 0 else max(earlier, default=0)
-            )
+    def skip(self, direction: int) -> int:
+        """How far it is to the next or the previous step, past the like cases of this one."""
+        starts = (-1, *self.argument.starts, self.argument.length) if self.argument else ()
+        distances = (start - self.number for start in starts)
+        return min((far for far in distances if far * direction > 0), key=abs, default=0)
 
     def move_cursor(self, down: int, across: int) -> None:
         """Where a slide has no cursor, down and up step through it."""
@@ -109,14 +111,14 @@ class Lecture:
             seed = self._draws = self._draws + 1
             self._make(lambda: another(seed))
 
-    def _show(self, permutation: Permutation, at_end: bool = False) -> None:
+    def _show(self, permutation: Permutation, at_end: bool = False, term: str = "") -> None:
         self.jobs.drop()
         self.permutation, self.argument, self.slide, self.number = permutation, None, None, 0
         view = self.result.view
 
         def ready(argument: Argument) -> None:
             self.argument = argument
-            self.go(argument.length if at_end else self.number)
+            self.go(argument.length if at_end else self.number or argument.defining(term))
 
         if not self.objection:
             self.jobs.start(

@@ -12,9 +12,9 @@ from bootperc import (
     Statistic,
     StepKind,
 )
-from bootperc.figures import wording
-from bootperc.figures.scene import View
 from bootperc.limits import Progress
+from bootperc.pages import wording
+from bootperc.pages.scene import View
 from bootperc_tui.state import class_counts, members
 from bootperc_tui.state.class_counts import ClassCounts
 from bootperc_tui.state.inspector import Inspector

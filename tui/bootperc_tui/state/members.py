@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import bootperc
 from bootperc import Permutation, PermutationClass
-from bootperc.figures import wording
+from bootperc.pages import wording
 from bootperc_tui.state import class_counts
 
 _NUMBERED_N = 8

@@ -6,8 +6,8 @@ import time
 from collections.abc import Iterator
 
 from bootperc import Algorithm, BootpercError, Order, Run, StepError, StepKind
-from bootperc.figures import wording
 from bootperc.limits import Progress
+from bootperc.pages import wording
 from bootperc_tui.state import seeking
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.seeking import SLICE, Measure

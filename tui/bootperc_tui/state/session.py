@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from bootperc import AmbiguityError, Cell, Notation, Run, StepKind
-from bootperc.figures.scene import View
+from bootperc.pages.scene import View
 from bootperc_tui.state.arrival import Arrival, Opener
 from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.builder import Builder

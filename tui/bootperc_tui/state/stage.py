@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from bootperc import BootpercError, Frame, Merging, Run
 from bootperc.limits import Progress, no_progress
+from bootperc.pages.wording import plural
 from bootperc.reading.opening import Setup
 from bootperc_tui.state.jobs import Host, Jobs
 
@@ -42,6 +43,10 @@ def prepare(merging: Merging, progress: Progress = no_progress) -> Merging:
     if merging.total:
         _ = merging.meld(1).lineage
     return merging
+
+
+def reopened(run: Run) -> str:
+    return f"Opened a trace of {plural(run.recorded, 'step')}. `→` walks through them."
 
 
 class Stage:

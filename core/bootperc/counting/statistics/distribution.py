@@ -15,6 +15,7 @@ from bootperc.counting.statistics.exact import Examples, exact_counts, exact_lim
 from bootperc.errors import BootpercError, LimitError, whole
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
+from bootperc.pictured import Pictured
 
 
 class Extreme(NamedTuple):
@@ -25,7 +26,7 @@ class Extreme(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Distribution:
+class Distribution(Pictured):
     """How many members of a class have each value. Get one from `distribution`.
 
     Unless it is `exact`, everything here is of a sample alone, the extremes included.
@@ -71,6 +72,11 @@ class Distribution:
             among = "the class" if self.exact else "the sample"
             raise BootpercError(f"No permutation in {among} has {self.statistic} = {value:,}.")
         return self._examples(value)
+
+    def _repr_svg_(self) -> str:
+        from bootperc.documents import notebook
+
+        return notebook.distribution_svg(self)
 
     def __repr__(self) -> str:
         how = "exact" if self.exact else f"a sample of {self.total:,}"

@@ -1,0 +1,1 @@
+"""Pages and scenes as lines of styled characters, for the terminal and the text formats."""

@@ -1,1 +1,0 @@
-"""What is drawn, in which words, colours and shapes, and the documents made from them."""

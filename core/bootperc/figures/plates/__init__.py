@@ -1,1 +1,0 @@
-"""Figures for print: chosen frames, with fewer marks than the screen has, at any n."""

@@ -1,0 +1,1 @@
+"""Scenes and charts as shapes, for every format that draws."""

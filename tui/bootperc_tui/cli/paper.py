@@ -1,0 +1,53 @@
+"""`bootperc paper`."""
+
+from typing import Annotated
+
+import typer
+
+import bootperc
+from bootperc import BootpercError, Notation
+from bootperc_tui.cli import common, ending
+
+
+def paper(
+    result: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="[RESULT]",
+            help="A number or a word, such as 4.6, '(15)' or half-lemma; or tour, for them all.",
+            show_default=False,
+        ),
+    ] = None,
+    words: common.Words = None,
+    n: Annotated[
+        int | None, typer.Option("--n", metavar="N", help="The size, in place of a permutation.")
+    ] = None,
+    output: Annotated[
+        str | None,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help="Write .txt, or slides as .pdf, .html or .tex."
+        ),
+    ] = None,
+    file: common.File = None,
+    force: common.Force = False,
+    notation: common.NotationOption = Notation.AUTO,
+    reduce: common.Reduce = False,
+) -> None:
+    """List the paper's results, or go through the argument for one of them."""
+    from bootperc.documents.document import format_of
+    from bootperc.documents.paper import FORMATS, contents_page
+    from bootperc_tui.cli.output import show, write
+
+    if result is None:
+        if n is not None or output is not None or file is not None:
+            raise BootpercError("Name a result, such as 4.6, or tour. bootperc paper lists them.")
+        show(contents_page())
+        return
+    path = None if output is None or output == "-" else common.output_path(output, force)
+    format, permutation = format_of(path, FORMATS) if path else "txt", None
+    if words or file is not None:
+        reading = bootperc.read(common.input_text(words, file), notation=notation, reduce=reduce)
+        permutation = reading.permutation
+        for note in reading.notes:
+            ending.note(f"Note: {note}")
+    write(bootperc.paper(result, permutation, n=n), path, format)

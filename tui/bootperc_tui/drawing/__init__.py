@@ -1,1 +1,0 @@
-"""Pictures as lines of Rich segments, shared by the panes and the text exports."""
