@@ -5,13 +5,20 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # An installed wheel comes byte-compiled; an editable install does not.
 COMPILE := $(BIN)/python -m compileall -q core tui
 
-.PHONY: run test lint bench screenshots snapshots
+QUICK := core tests/test_docs.py tests/test_structure.py $(wildcard tests/core/test_reader_*.py) \
+	$(patsubst %,tests/core/test_%.py,counts formulas merging permutation replay trace) \
+	$(patsubst %,tests/tui/test_%.py,building commands drawing state)
+
+.PHONY: run test quick lint bench screenshots snapshots
 
 run: $(VENV)/.has-app
 	@$(BIN)/bootperc-tui $(ARGS)
 
 test: $(VENV)/.has-test
 	$(BIN)/python -m pytest -q -n auto $(ARGS)
+
+quick: $(VENV)/.has-test
+	$(BIN)/python -m pytest -q -n auto $(QUICK) $(ARGS)
 
 lint: $(VENV)/.has-lint
 	$(BIN)/ruff check .
