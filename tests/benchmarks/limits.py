@@ -70,6 +70,7 @@ def cases():
         yield drawn(f"trace --slides --step mutation -o t.{format}", 44)
         yield drawn(f"trace --slides -o t.{format}", 159)
     yield drawn("trace --step full -o t.rtf", 200)
+    yield drawn("paper 2.1 -o p.txt", 100)
     yield sized("counts {}", limits.COUNTS)
     yield sized("counts {} --only by_tiles", limits.SLOW_COUNTS)
     yield sized("counts {} --only indecomposable", limits.SLOW_COUNTS)

@@ -227,7 +227,10 @@ def test_good_tiles_at_the_cursor():
                 ]
                 assert lit(whole) <= ones(whole) and shown(alone).values == literal.reduced(seeds)
                 assert len(literal.rounds(shown(alone))) == len(ones(alone)) == len(lit(whole))
-                assert f" {word(seeds, pi.n)}. The reduced form, {shown(alone)}, is" in slide.here
+                assert (
+                    f" {word(seeds, pi.n)}. The reduced form, {word(shown(alone), pi.n)}, is"
+                    in slide.here
+                )
 
 
 def test_melds():
@@ -309,6 +312,7 @@ def test_the_last_component():
         if len(last) < pi.n:
             reduced = shown(longer.panels[1])
             assert reduced.values == literal.reduced(pi[-len(last) - 1 :]) and reduced[0] == 1
+            assert f"form {word(reduced, pi.n)}," in longer.here or reduced.n > 9
 
 
 @pytest.mark.parametrize("number", ["4.1", "4.6"])

@@ -6,10 +6,8 @@ import shutil
 import subprocess
 from xml.etree import ElementTree
 
-import pypdf
 import pytest
 from playwright.sync_api import sync_playwright
-from typer.testing import CliRunner
 
 import bootperc
 from bootperc import BootpercError, Run, writers
@@ -24,8 +22,8 @@ from bootperc.pages.spans import Span
 from bootperc.pages.table import Table
 from bootperc.pages.text import Text
 from bootperc.pictures.chart import HEIGHT, chart_picture
-from bootperc_tui.cli.headless import app
 from driving import explorer
+from exporting import command, pages
 
 needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with Beamer")
 
@@ -33,16 +31,6 @@ needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdfla
 @pytest.fixture(autouse=True)
 def _in_scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-def command(line, status=0):
-    result = CliRunner().invoke(app, line.split())
-    assert result.exit_code == status, result.output
-    return result
-
-
-def pages(name):
-    return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(name).pages]
 
 
 def compiled(name):

@@ -7,12 +7,11 @@ import subprocess
 import pypdf
 import pytest
 from playwright.sync_api import sync_playwright
-from typer.testing import CliRunner
 
 from bootperc import figure
 from bootperc.writers import typst
-from bootperc_tui.cli.headless import app
 from driving import explorer
+from exporting import command, pages
 
 STEPS = ["1 3 2 4", "1 [3 2] 4", "(1 [3 2]) 4", "((1 [3 2]) 4)"]
 
@@ -20,16 +19,6 @@ STEPS = ["1 3 2 4", "1 [3 2] 4", "(1 [3 2]) 4", "((1 [3 2]) 4)"]
 @pytest.fixture(autouse=True)
 def _in_scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-def command(line, status=0):
-    result = CliRunner().invoke(app, line.split())
-    assert result.exit_code == status, result.output
-    return result
-
-
-def pages(name):
-    return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(name).pages]
 
 
 def assert_slides(name):

@@ -108,7 +108,7 @@ def suffixes(pi: Permutation) -> Argument:
         reduced = Permutation.reduced(pi[start - 1 :])
         here = (
             f"The next longer, {entries(pi[start - 1 :], pi.n)}, has the reduced form "
-            f"{name(reduced)}, which opens with 1."
+            f"{name(reduced, pi.n)}, which opens with 1."
         )
         return Slide(reason, here, (matrix(last), matrix(_parted(start_of(reduced)))))
 

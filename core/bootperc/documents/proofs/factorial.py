@@ -62,10 +62,10 @@ def by_final_tiles(pi: Permutation) -> Argument:
         col, block = pi.tiles[at].col, blocks[at]
         here = (
             f"Tile {at + 1} holds {entries(pi[col - 1 : col - 1 + block.n], n)}, so its block is "
-            f"{name(block)}."
+            f"{name(block, n)}."
         )
         whole = matrix(lit(end, pi.tiles[at].rectangle))
-        return Slide(reason, here, (whole, Panel(f"block: {name(block)}", end_of(block))))
+        return Slide(reason, here, (whole, Panel(f"block: {name(block, n)}", end_of(block))))
 
     @step
     def together() -> Slide:
@@ -75,8 +75,8 @@ def by_final_tiles(pi: Permutation) -> Argument:
             "did, so these are the final tiles. Each permutation arises just once."
         )
         here = (
-            f"{name(sigma)} with the blocks {listed(map(name, blocks), sigma.n, 50, ', ')} gives "
-            "π back."
+            f"{name(sigma)} with the blocks "
+            f"{listed((name(block, n) for block in blocks), sigma.n, 50, ', ')} gives π back."
         )
         squares = (tile.rectangle for tile in pi.tiles)
         return Slide(reason, here, (small, matrix(lit(start_of(pi), *squares))))

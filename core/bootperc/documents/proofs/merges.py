@@ -129,7 +129,7 @@ def good_tiles(pi: Permutation) -> Argument:
             here = (
                 f"The tile of {_columns(meld)} has "
                 f"{'the entries' if meld.size > 1 else 'the entry'} {entries(meld.values, pi.n)}. "
-                f"The reduced form, {name(alone)}, is full."
+                f"The reduced form, {name(alone, pi.n)}, is full."
             )
             picked = replace(lit(scene, meld.tile.rectangle), cursor=cell)
             panels = Panel(f"after {plural(number, 'merge')}", picked), matrix(end_of(alone))

@@ -89,8 +89,9 @@ def square(permutation: Permutation, start: int, stop: int) -> Rectangle:
     return Rectangle(permutation.n + 1 - stop, start + 1, permutation.n - start, stop)
 
 
-def name(permutation: Permutation) -> str:
-    return entries(permutation.values, permutation.n)
+def name(permutation: Permutation, beside: int = 0) -> str:
+    """Spaced like a permutation of size `beside`, next to which 12 would read as twelve."""
+    return entries(permutation.values, max(permutation.n, beside))
 
 
 def entries(values: Sequence[int], n: int) -> str:
