@@ -4,10 +4,9 @@ Each is built as a format string, with four slots for an entry: the brackets tha
 its place holder, the brackets that close after it, and a space.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from bootperc.choices import Algorithm
-from bootperc.engine.merge_order import merge_order
+from bootperc.engine.merge_order import touching
 
 _LONG = 400
 """A run of brackets past this is set aside, since adding one to it copies it all."""
@@ -19,7 +18,7 @@ def bracketings(values: tuple[int, ...]) -> Iterator[str]:
     yield _stacked(values, "%d", "(", ")", "[", "]")[:-1] % values
     # Right merging is left merging read backwards.
     yield _stacked(values[::-1], "d%", "]", "[", ")", "(")[-2::-1] % values
-    yield _by_gaps(values, merge_order(values, Algorithm.SWEEP))[:-1] % values
+    yield _swept(values)[:-1] % values
 
 
 def _stacked(
@@ -59,21 +58,43 @@ def _stacked(
     return _joined(slots, aside)
 
 
-def _by_gaps(values: tuple[int, ...], gaps: Iterable[int]) -> str:
+def _swept(values: tuple[int, ...]) -> str:
+    """The sweep of `merge_order`, with its brackets written as it goes."""
     slots, aside = ["", "%d", "", " "] * len(values), _Aside()
-    # The entries of each meld, kept at both of its ends.
-    sizes = [1] * len(values)
-    for gap in gaps:
-        start, end = gap - sizes[gap - 1], gap + sizes[gap] - 1
-        sizes[start] = sizes[end] = size = end - start + 1
-        start, end = 4 * start, 4 * end + 2
-        if values[gap - 1] < values[gap]:
-            slots[start], slots[end] = "(" + slots[start], slots[end] + ")"
-        else:
-            slots[start], slots[end] = "[" + slots[start], slots[end] + "]"
-        if size > _LONG and len(slots[start]) + len(slots[end]) > _LONG:
-            _set_aside(slots, start, aside)
-            _set_aside(slots, end, aside)
+    # A meld's values are kept at its first column, and each end column names the other.
+    lows = [-1, *values, -1]
+    highs, other_end, closed = lows.copy(), list(range(len(lows))), bytearray(len(lows))
+    pending = touching(values)
+    while pending:
+        revisit = []
+        for gap in pending:
+            if closed[gap]:
+                continue
+            start, opening = other_end[gap], ""
+            low, high = lows[start], highs[start]
+            while True:
+                if lows[after := gap + 1] == high + 1:
+                    high, closing = highs[after], ")"
+                    opening += "("
+                elif highs[after] == low - 1:
+                    low, closing = lows[after], "]"
+                    opening += "["
+                else:
+                    break
+                closed[gap], gap = 1, other_end[after]
+                at = 4 * gap - 2
+                slots[at] = closing = slots[at] + closing
+                if len(closing) > _LONG:
+                    _set_aside(slots, at, aside)
+            if opening:
+                lows[start], highs[start], other_end[start], other_end[gap] = low, high, gap, start
+                at = 4 * start - 4
+                slots[at] = opening = opening[::-1] + slots[at]
+                if len(opening) > _LONG:
+                    _set_aside(slots, at, aside)
+                if start > 1:
+                    revisit.append(start - 1)
+        pending = revisit
     return _joined(slots, aside)
 
 

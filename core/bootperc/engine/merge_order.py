@@ -5,6 +5,7 @@ columns g and g + 1.
 """
 
 from collections.abc import Sequence
+from operator import sub
 
 from bootperc.choices import Algorithm
 
@@ -18,6 +19,11 @@ def merge_order(values: Sequence[int], algorithm: Algorithm) -> list[int]:
             return [len(values) - gap for gap in _left(values[::-1])]
         case Algorithm.SWEEP:
             return _sweep(values)
+
+
+def touching(values: Sequence[int]) -> list[int]:
+    """The gaps that can close at the start."""
+    return [gap for gap, rise in enumerate(map(sub, values[1:], values), 1) if rise in (1, -1)]
 
 
 def _left(values: Sequence[int]) -> list[int]:
@@ -48,7 +54,7 @@ def _sweep(values: Sequence[int]) -> list[int]:
     other_end = list(range(n + 2))
     closed = bytearray(n + 1)
     gaps: list[int] = []
-    pending = [gap for gap in range(1, n) if abs(lows[gap] - lows[gap + 1]) == 1]
+    pending = touching(values)
     while pending:
         revisit: list[int] = []
         for first_gap in pending:
