@@ -42,7 +42,7 @@ def composition(pi: Permutation) -> Argument:
     def three(_: int) -> Slide:
         shown = formula("A(t) = Σ_{n≥0} a_n t^n; B(t) = Σ_{n≥1} p_n t^n; ε(t) = Σ_{n≥0} n! t^n")
         table = _coefficients(n, {"A(t)": a, "B(t)": p, "ε(t)": factorials})
-        return Slide("", "The table has their first coefficients.", (), shown, table)
+        return Slide("", f"The table has their coefficients up to $t^{order}$.", (), shown, table)
 
     @step
     def powers() -> Slide:
@@ -95,7 +95,7 @@ def inverse(pi: Permutation) -> Argument:
         reason = "It has no constant term, so like $B(t)$ it can be put into another series."
         return Slide(
             reason,
-            "The table has its first coefficients.",
+            f"The table has its coefficients up to $t^{order}$.",
             (),
             formula(G),
             _coefficients(n, {"g(t)": g}),
