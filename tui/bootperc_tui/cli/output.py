@@ -20,11 +20,10 @@ def write(document: Document, path: Path | None, format: str) -> None:
         ending.note(f"Note: {note}")
     if path is None:
         for piece in written(document, format):
-            _ = (
+            if isinstance(piece, str):
                 sys.stdout.write(piece)
-                if isinstance(piece, str)
-                else sys.stdout.buffer.write(piece)
-            )
+            else:
+                sys.stdout.buffer.write(piece)
         return
     with common.progress_bar("Writing") as progress:
         saving.save(path, written(document, format, progress))

@@ -51,13 +51,10 @@ def composition(pi: Permutation) -> Argument:
             "factors. The power of $t$ is $n$ exactly when the $s_j$ are a composition of $n$."
         )
         m = min(n, 2)
-        here = f"In $B(t)^{m}$, the coefficient of $t^{n}$ is ${exact([*block_rows(n)][m - 1])}$"
+        total = exact([*block_rows(n)][m - 1])
         if 2 <= n <= _LEAST_ORDER:
-            products = " + ".join(f"p_{k} p_{n - k}" for k in range(1, n))
-            here = (
-                f"In $B(t)^2$, the coefficient of $t^{n}$ is ${products} = "
-                f"{exact([*block_rows(n)][1])}$"
-            )
+            total = " + ".join(f"p_{k} p_{n - k}" for k in range(1, n)) + f" = {total}"
+        here = f"In $B(t)^{m}$, the coefficient of $t^{n}$ is ${total}$"
         return Slide(reason, f"{here}.", formula=formula(f"B(t)^m = Σ_{{n≥m}} t^n {INNER_SUM}"))
 
     @step
