@@ -122,3 +122,32 @@ def ones_of(configuration):
 def zigzag(n):
     """1, n, 2, n − 1, ..., whose tree is as deep as can be and grows from the right."""
     return [n - at // 2 if at % 2 else at // 2 + 1 for at in range(n)]
+
+
+def meld_pairs(melds):
+    """By Definition 2.21, each j at which two neighbouring melds can be joined, with the result.
+
+    A meld is its entries and its text.
+    """
+    found, j = {}, 0
+    for i in range(len(melds) - 1):
+        (a, a_text), (b, b_text) = melds[i : i + 2]
+        j += len(a)
+        if sorted(a + b) == list(range(min(a + b), max(a + b) + 1)):
+            opening, closing = "()" if max(a) < min(b) else "[]"
+            joined = a + b, f"{opening}{a_text} {b_text}{closing}"
+            found[j] = [*melds[:i], joined, *melds[i + 2 :]]
+    return found
+
+
+def entry_melds(pi):
+    return [((value,), str(value)) for value in pi]
+
+
+def meld_text(melds):
+    return " ".join(text for _, text in melds)
+
+
+def meld_cells(pi, melds):
+    tiles = (product(entries, repeat=2) for entries, _ in melds)
+    return {(len(pi) + 1 - v, pi.index(w) + 1) for tile in tiles for v, w in tile}

@@ -59,6 +59,7 @@ _LATER = {
     "documents.figure": ("Figure", "figure"),
     "documents.paper": ("paper",),
     "documents.run": ("document",),
+    "reading.opening": ("bracketed",),
     "tables": ("CellTables", "cell_tables"),
     "trace": ("dump_trace", "load_trace"),
 }
@@ -75,6 +76,7 @@ if TYPE_CHECKING:
     from bootperc.documents.figure import Figure, figure
     from bootperc.documents.paper import paper
     from bootperc.documents.run import document
+    from bootperc.reading.opening import bracketed
     from bootperc.tables import CellTables, cell_tables
     from bootperc.trace import dump_trace, load_trace
 else:
@@ -131,6 +133,7 @@ __all__ = [
     "Tile",
     "TraceError",
     "Witness",
+    "bracketed",
     "cause",
     "cell_tables",
     "census",

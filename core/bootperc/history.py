@@ -12,7 +12,8 @@ class Step:
     """One step of a run.
 
     `merges_before` counts the merges of `algorithm`, the one in force when the step was
-    taken, that were already complete. `cell` is set for a mutation alone.
+    taken, that were already complete. `cell` is set for a mutation alone, and `at` for a merge
+    that was chosen by hand.
     """
 
     kind: StepKind
@@ -20,6 +21,7 @@ class Step:
     merges_before: int
     cell: Cell | None
     _change: Change = field(repr=False, compare=False)
+    at: int | None = None
 
     @property
     def cells(self) -> int:

@@ -8,6 +8,7 @@ from bootperc.errors import BootpercError, LimitError, whole
 __all__ = [
     "CELL_TABLES",
     "CENSUS",
+    "CHOSEN_MERGES",
     "COUNTS",
     "COUNT_ROWS",
     "FIGURE_DIGITS",
@@ -28,6 +29,7 @@ __all__ = [
     "SLOW_COUNTS",
     "SLOW_METHODS",
     "TRACE_STEPS",
+    "TREES",
 ]
 
 PERMUTATION = 1_000_000
@@ -42,6 +44,10 @@ TRACE_STEPS = 500_000
 """The most steps in a JSON trace."""
 REPLAY = 10_000_000_000
 """The most work in the stretches of a trace: a round counts n, and any step at least 2,000."""
+CHOSEN_MERGES = 200_000_000
+"""The most merges chosen by hand in a trace, times n."""
+TREES = 100_000
+"""The largest n for which `analyze` and the explorer count the trees."""
 CELL_TABLES = 300
 """The largest n for the round and L(c) of every cell at once."""
 FIGURE_FRAMES = 100

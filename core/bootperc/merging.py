@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import SupportsIndex
 
 from bootperc.choices import Algorithm
@@ -14,9 +16,12 @@ from bootperc.geometry import CellLike, Tile, checked_cell
 from bootperc.permutation import Permutation, Printer, as_permutation, brief_repr
 from bootperc.pictured import Pictured
 
+_WIDE_N = 20_000
+"""Past here NumPy repays its load."""
+
 
 class Merging(Pictured):
-    """Every merge that one algorithm makes on a permutation.
+    """Every merge that one algorithm makes on a permutation, after any that a run has chosen.
 
     Methods that take `merges` describe the moment after that many; the default is the end.
 
@@ -28,11 +33,22 @@ class Merging(Pictured):
     def __init__(
         self, permutation: Iterable[SupportsIndex], algorithm: Algorithm | str = Algorithm.LEFT
     ) -> None:
-        self.permutation = as_permutation(permutation)
-        self.algorithm = Algorithm(algorithm)
-        values = self.permutation.values
-        gaps = merge_order(values, self.algorithm)
-        self._forest = Forest(values, gaps, from_right=self.algorithm is Algorithm.RIGHT)
+        self._build(as_permutation(permutation), Algorithm(algorithm), ())
+
+    def _build(self, pi: Permutation, algorithm: Algorithm, opening: Sequence[int]) -> None:
+        self.permutation, self.algorithm, self._opening = pi, algorithm, array("i", opening)
+        kind = Forest
+        if pi.n > _WIDE_N:
+            from bootperc.engine.wide_forest import WideForest
+
+            kind = WideForest
+        gaps = merge_order(pi.values, algorithm, opening)
+        self._forest = kind(pi.values, gaps, from_right=algorithm is Algorithm.RIGHT)
+
+    @property
+    def by_hand(self) -> int:
+        """How many merges come before the algorithm takes over: up to the last one chosen."""
+        return len(self._opening)
 
     @property
     def total(self) -> int:
@@ -62,6 +78,16 @@ class Merging(Pictured):
         node = self._forest.joining(col, row)
         return None if node is None else Meld(self, node)
 
+    def mergeable(self, merges: SupportsIndex | None = None) -> list[int]:
+        """Each j for which the melds that meet between positions j and j + 1 can merge.
+
+        >>> Merging([4, 2, 3, 1]).mergeable(1)
+        [1, 3]
+        """
+        forest = self._forest
+        pairs = pairwise(self._standing(merges))
+        return [forest.first[b] - 1 for a, b in pairs if forest.touch(a, b)]
+
     def mutations(self, merges: SupportsIndex | None = None) -> int:
         """The number of cells that the merges fill."""
         return self._forest.filled[self._checked(merges)]
@@ -90,7 +116,7 @@ class Merging(Pictured):
         >>> [str(meld) for meld in Merging([3, 1, 2, 6, 4, 5, 7, 9, 8]).components()]
         ['[3 (1 2)]', '[6 (4 5)]', '7', '[9 8]']
         """
-        if self.algorithm is not Algorithm.LEFT or not self.permutation.is_full:
+        if self.algorithm is not Algorithm.LEFT or self.by_hand or not self.permutation.is_full:
             raise BootpercError("Components are read off the left bracketing of a full π only.")
         found: list[Meld] = []
         rest = self.meld_at(1)
@@ -134,6 +160,7 @@ class Merging(Pictured):
         return (
             isinstance(other, Merging)
             and self.algorithm is other.algorithm
+            and self._opening == other._opening
             and self.permutation == other.permutation
         )
 
@@ -141,10 +168,14 @@ class Merging(Pictured):
         return hash((self.algorithm, self._forest.n, self.permutation[:16]))
 
     def __repr__(self) -> str:
-        return f"Merging({self.permutation!r}, '{self.algorithm}')"
+        return self._described(repr(self.permutation))
 
     def _repr_pretty_(self, printer: Printer, cycle: bool) -> None:
-        printer.text(f"Merging({brief_repr(self.permutation)}, '{self.algorithm}')")
+        printer.text(self._described(brief_repr(self.permutation)))
+
+    def _described(self, permutation: str) -> str:
+        call = f"Merging({permutation}, '{self.algorithm}')"
+        return f"<{call} after {self.by_hand:,} by hand>" if self.by_hand else call
 
     def _repr_svg_(self) -> str:
         from bootperc.documents import notebook
@@ -267,9 +298,51 @@ def node_of(meld: Meld) -> int:
     return meld._node
 
 
-def merging_by_gaps(permutation: Permutation, gaps: Sequence[int]) -> Merging:
-    """Left merging's tiles in another order, given by the gaps between columns that it closes."""
+def opening_of(merging: Merging) -> Sequence[int]:
+    """The gaps that are closed before the algorithm takes over."""
+    return merging._opening
+
+
+def merging_after(permutation: Permutation, algorithm: Algorithm, gaps: Sequence[int]) -> Merging:
+    """The merging that opens with these gaps, which the caller knows to be possible."""
     merging = Merging.__new__(Merging)
-    merging.permutation, merging.algorithm = permutation, Algorithm.LEFT
-    merging._forest = Forest(permutation.values, gaps, from_right=False)
+    merging._build(permutation, algorithm, gaps)
     return merging
+
+
+def can_close(merging: Merging, merges: int, gap: int) -> bool:
+    """Whether two melds meet at a gap, and can merge."""
+    forest = merging._forest
+    if not 0 < gap < forest.n:
+        return False
+    is_made = (forest.n + merges).__gt__
+    return forest.touch(forest.climb(gap - 1, is_made), forest.climb(gap, is_made))
+
+
+def pair_at(merging: Merging, merges: int, gap: SupportsIndex) -> tuple[Meld, Meld]:
+    """The two melds that meet at a gap, if they can merge; else the reason why not."""
+    gap, n = whole(gap, "A gap", StepError), merging.permutation.n
+    if not 0 < gap < n:
+        known = f"they follow positions 1 to {n - 1:,}" if n > 1 else "π has one entry"
+        raise StepError(f"There is no such gap: {known}.")
+    a, b = (merging.meld_at(col, merges) for col in (gap, gap + 1))
+    if a == b:
+        raise StepError(
+            f"Positions {gap:,} and {gap + 1:,} are in one meld already, {short_meld(a)}."
+        )
+    if not can_close(merging, merges, gap):
+        upper, lower = sorted((a.tile, b.tile))
+        low, high = n + 2 - lower.row, n + 1 - upper.row - upper.size
+        between = f"{low:,} is" if low == high else f"{low:,} to {high:,} are"
+        raise StepError(
+            f"{short_meld(a).capitalize()} and {short_meld(b)} cannot merge: "
+            f"{between} between their numbers."
+        )
+    return a, b
+
+
+def short_meld(meld: Meld) -> str:
+    """A meld's bracketing, or its place if that would be long."""
+    if meld.size <= 9 and len(text := str(meld)) <= 24:
+        return text
+    return f"columns {meld.first:,}–{meld.last:,}"

@@ -11,6 +11,7 @@ from bootperc import limits
 from bootperc.choices import PermutationClass
 from bootperc.engine.corners import last_round
 from bootperc.engine.entries import first_fault, whole_numbers
+from bootperc.engine.shape import depth_of, tree_count
 from bootperc.errors import PermutationError, whole
 from bootperc.geometry import Cell
 from bootperc.pictured import Pictured
@@ -181,6 +182,20 @@ class Permutation(Sequence[int], Pictured):
         # Most tiles are single entries, which take no rounds.
         spans = pairwise(accumulate(tiles.sizes, initial=0))
         return max((last_round(self.values[a:b]) for a, b in spans if b - a > 1), default=0)
+
+    @cached_property
+    def depth(self) -> int:
+        """The number of edges on the longest branch of the tree under left merging."""
+        return depth_of(self.values)
+
+    @cached_property
+    def trees(self) -> int:
+        """The number of different final bracketings, over all orders of the merges.
+
+        >>> Permutation([1, 2, 3, 4]).trees, Permutation([2, 1, 4, 3]).trees
+        (5, 1)
+        """
+        return tree_count(self.values)
 
     @cached_property
     def witness(self) -> Witness | None:

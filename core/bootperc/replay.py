@@ -20,26 +20,32 @@ _LEAP = 4
 
 
 class Stretch(NamedTuple):
-    """Consecutive steps of one kind. Mutations are the guided ones unless `cells` lists them."""
+    """Consecutive steps of one kind. Mutations are the guided ones unless `cells` lists them,
+    and merges those of the algorithm unless `gaps` does.
+    """
 
     kind: StepKind
     algorithm: Algorithm
     steps: int
     cells: tuple[Cell, ...] = ()
+    gaps: tuple[int, ...] = ()
 
 
 def stretches(run: Run) -> Iterator[Stretch]:
     """Every recorded step, those that can be redone included."""
-    alike = groupby(_chapters(run), lambda part: (part.kind, part.algorithm, bool(part.cells)))
+    alike = groupby(_chapters(run), lambda p: (p.kind, p.algorithm, bool(p.cells or p.gaps)))
     for (kind, algorithm, _), group in alike:
         parts = list(group)
         cells = tuple(cell for part in parts for cell in part.cells)
-        yield Stretch(kind, algorithm, sum(part.steps for part in parts), cells)
+        gaps = tuple(gap for part in parts for gap in part.gaps)
+        yield Stretch(kind, algorithm, sum(part.steps for part in parts), cells, gaps)
 
 
 def _chapters(run: Run) -> Iterator[Stretch]:
     for chapter, steps in log_of(run).chapters():
-        if isinstance(chapter, Entry | Guided):
+        if isinstance(chapter, Entry) and chapter.at:
+            yield Stretch(chapter.kind, chapter.algorithm, steps, gaps=(chapter.at,))
+        elif isinstance(chapter, Entry | Guided):
             yield Stretch(chapter.kind, chapter.algorithm, steps)
         else:
             yield Stretch(StepKind.MUTATION, chapter.algorithm, steps, chapter.cells(steps))
@@ -50,7 +56,8 @@ def check_claims(run: Run, parts: Sequence[Stretch]) -> None:
     claimed: Counter[str] = Counter()
     for part in parts:
         claimed[part.algorithm if part.kind is StepKind.MERGE else part.kind] += part.steps
-    claimed["all"] = claimed.total()
+    # A chosen merge may find its tile full already.
+    claimed["all"] = claimed.total() - sum(len(part.gaps) for part in parts)
     pi = run.permutation
     bounds: dict[str, tuple[str, int]] = {
         StepKind.ROUND: ("rounds", pi.rounds if claimed[StepKind.ROUND] else 0),
@@ -61,6 +68,15 @@ def check_claims(run: Run, parts: Sequence[Stretch]) -> None:
     for kind, (name, most) in bounds.items():
         if claimed[kind] > most:
             raise StepError(f"It claims more {name} than the {most:,} that its permutation has.")
+
+
+def check_choices(choices: int, n: int) -> None:
+    """Each merge chosen by hand works out the rest of the tree again."""
+    if choices * n > limits.CHOSEN_MERGES:
+        raise LimitError(
+            f"At n = {n:,} a trace holds at most {limits.CHOSEN_MERGES // n:,} merges chosen by "
+            "hand. A whole tree can be given as a bracketing."
+        )
 
 
 class Budget:
@@ -90,7 +106,7 @@ class Budget:
 
 
 def _may_leap(part: Stretch) -> bool:
-    return part.kind in (StepKind.MERGE, StepKind.MUTATION) and not part.cells
+    return part.kind in (StepKind.MERGE, StepKind.MUTATION) and not (part.cells or part.gaps)
 
 
 def take(run: Run, stretch: Stretch, progress: Progress = no_progress) -> None:
@@ -100,6 +116,9 @@ def take(run: Run, stretch: Stretch, progress: Progress = no_progress) -> None:
     for cell in stretch.cells:
         progress(_share(run))
         run.mutate(cell)
+    for gap in stretch.gaps:
+        progress(_share(run))
+        run.merge(gap)
     _advance(run, stretch.kind, target - run.position, progress)
     run.algorithm = algorithm
     if run.position < target:
@@ -117,8 +136,8 @@ def stand_in(run: Run, steps: int) -> Run:
 def retaken(run: Run, algorithm: Algorithm, progress: Progress = no_progress) -> Run:
     """A run with the same kinds of step under another algorithm, at the same step number.
 
-    Merges and guided mutations follow that algorithm. Any other mutation keeps its cell if
-    that is still mutable at its turn.
+    Merges and guided mutations follow that algorithm. Any other mutation keeps its cell, and
+    any other merge its gap, if that is still possible at its turn.
     """
     old, new = run.copy(), run.copy()
     old.seek(0)
@@ -134,9 +153,15 @@ def retaken(run: Run, algorithm: Algorithm, progress: Progress = no_progress) ->
                 new.mutate(guided_cell(new) if was_guided else cell)
             except StepError:
                 new.mutate()
+        for gap in stretch.gaps:
+            progress(_share(new))
+            try:
+                new.merge(gap)
+            except StepError:
+                new.merge()
         if not stretch.cells:
             old.seek(old.position + stretch.steps)
-            _advance(new, stretch.kind, stretch.steps, progress)
+            _advance(new, stretch.kind, stretch.steps - len(stretch.gaps), progress)
     new.seek(min(run.position, new.recorded))
     return new
 

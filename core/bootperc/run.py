@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import time
-from collections.abc import Iterable, Iterator
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 from typing import SupportsIndex
 
 from bootperc.choices import Algorithm, Order, StepKind
@@ -13,14 +14,15 @@ from bootperc.engine import guided_path
 from bootperc.engine.board import Board
 from bootperc.engine.changes import Change, Growth, Leap
 from bootperc.engine.forest import Forest
-from bootperc.engine.step_log import Entry, Guided, StepLog, mutation_entry
+from bootperc.engine.step_log import Entry, Fork, Guided, StepLog, mutation_entry
 from bootperc.errors import StepError, whole
 from bootperc.frame import Frame
 from bootperc.geometry import Cell, CellLike, Rectangle, checked_cell
 from bootperc.history import Step
-from bootperc.merging import Merging, forest_of
-from bootperc.permutation import as_permutation
+from bootperc.merging import Merging, forest_of, opening_of, pair_at
+from bootperc.permutation import Permutation, as_permutation
 from bootperc.pictured import Pictured
+from bootperc.plans import Plans
 
 
 class Run(Pictured):
@@ -46,15 +48,22 @@ class Run(Pictured):
         order: Order | str = Order.GUIDED,
         seed: SupportsIndex = 0,
     ) -> None:
-        self._order = Order(order)
-        self._seed = whole(seed, "The seed")
-        self.permutation = as_permutation(permutation)
-        self._mergings: dict[Algorithm, Merging] = {}
-        self._merging = self.merging_for(algorithm)
-        self._seeds = Board(self.permutation.values)
+        self._start(as_permutation(permutation), Algorithm(algorithm), Order(order), seed, ())
+
+    def _start(
+        self,
+        permutation: Permutation,
+        algorithm: Algorithm,
+        order: Order,
+        seed: SupportsIndex,
+        written: Sequence[int],
+    ) -> None:
+        self.permutation, self._order, self._seed = permutation, order, whole(seed, "The seed")
+        self._plans, self._log = Plans(permutation, written), StepLog()
+        self._seeds = Board(permutation.values)
         self._board = self._seeds.copy()
-        self._log = StepLog()
         self._position = self._merges = 0
+        self._merging = self.merging_for(algorithm)
         # For the other algorithms, merges known to be complete. They stay so until an undo.
         self._known: dict[Algorithm, int] = {}
 
@@ -86,13 +95,18 @@ class Run(Pictured):
 
     @property
     def merging(self) -> Merging:
-        """All merges of the current algorithm, done or not."""
+        """All merges, done or not: any chosen so far, and then those of the algorithm."""
         return self._merging
 
     @property
     def merges(self) -> int:
         """The longest prefix of those merges whose tiles are all ones."""
         return self._merges
+
+    @property
+    def mergeable(self) -> list[int]:
+        """In order, each j for which `merge(at=j)` is possible now."""
+        return self._merging.mergeable(self._merges)
 
     @property
     def mutations(self) -> int:
@@ -130,11 +144,8 @@ class Run(Pictured):
         return Step(*entry) if (entry := self._last_entry) else None
 
     def merging_for(self, algorithm: Algorithm | str) -> Merging:
-        """The merging of any algorithm, computed once for this run."""
-        algorithm = Algorithm(algorithm)
-        if algorithm not in self._mergings:
-            self._mergings[algorithm] = Merging(self.permutation, algorithm)
-        return self._mergings[algorithm]
+        """The merging of any algorithm, after the merges chosen so far. Recent ones are kept."""
+        return self._plans.merging(Algorithm(algorithm), self._forks)
 
     def filled(self) -> list[Rectangle]:
         """Disjoint rectangles that cover exactly the cells of the last step."""
@@ -187,9 +198,31 @@ class Run(Pictured):
         """Mutate all mutable cells at once."""
         return self.step(StepKind.ROUND)
 
-    def merge(self) -> Step | None:
-        """Fill whatever is missing from the first unfinished tile."""
-        return self.step(StepKind.MERGE)
+    def merge(self, at: SupportsIndex | None = None) -> Step | None:
+        """Fill whatever is missing from the first unfinished tile.
+
+        With `at`, merge the two melds that meet between that position and the next.
+
+        >>> run = Run([1, 2, 3])
+        >>> run.mergeable, run.merge(at=2).cells, run.merge().cells, run.bracketing
+        ([1, 2], 2, 4, '(1 (2 3))')
+        """
+        if at is None:
+            return self.step(StepKind.MERGE)
+        gap, merges, forks = (
+            pair_at(self._merging, self._merges, at)[0].last,
+            self._merges,
+            self._forks,
+        )
+        since = self._forest.gaps[_settled(forks) : merges] + array("i", [gap])
+        fork = Fork(self._position + 1, since)
+        self._merging = self._plans.merging(self.algorithm, [*forks, fork])
+        self._known.clear()
+        step = self._take(
+            Entry(StepKind.MERGE, self.algorithm, merges, None, self._change(StepKind.MERGE), gap)
+        )
+        self._log.forks.append(fork)
+        return step
 
     def percolate(self) -> Step | None:
         """Go to the final configuration in one step."""
@@ -248,7 +281,7 @@ class Run(Pictured):
         position = whole(position, "A step", StepError)
         if not 0 <= position <= self.recorded:
             raise StepError(f"There is no step {position}; the run has 0 to {self.recorded:,}.")
-        deadline = time.monotonic() + seconds
+        deadline, forks = time.monotonic() + seconds, self._log.forks_until(self._position)
         if position < self._position:
             self._known.clear()
         if abs(position - self._position) > self._long_walk:
@@ -265,7 +298,14 @@ class Run(Pictured):
                 known = step.merges_before if step.algorithm is self.algorithm else 0
             if time.monotonic() > deadline:
                 break
+        if forks != self._log.forks_until(self._position):
+            self._known.clear()
+            self._merging, known = self.merging_for(self.algorithm), _settled(self._forks)
         self._derive(known)
+
+    @property
+    def _forks(self) -> list[Fork]:
+        return self._log.forks[: self._log.forks_until(self._position)]
 
     @property
     def _forest(self) -> Forest:
@@ -357,6 +397,41 @@ class Run(Pictured):
         from bootperc.documents import notebook
 
         return notebook.frame_svg(self.frame())
+
+
+def _settled(forks: Sequence[Fork]) -> int:
+    """The number of merges up to the last that was chosen."""
+    return sum(len(fork.gaps) for fork in forks)
+
+
+def following(
+    permutation: Permutation, written: Sequence[int], algorithm: Algorithm, order: Order, seed: int
+) -> Run:
+    """A run whose merges close these gaps first, which the caller knows to be possible."""
+    run = Run.__new__(Run)
+    run._start(permutation, algorithm, order, seed, written)
+    return run
+
+
+def written_of(run: Run) -> Sequence[int]:
+    """The gaps that it was given to follow."""
+    return run._plans.written
+
+
+def is_by_hand(run: Run, steps: int) -> bool:
+    """Whether its first steps follow a bracketing, or have a merge that was chosen."""
+    return bool(run._plans.written or run._log.forks_until(steps))
+
+
+def restarted(run: Run) -> Run:
+    """A run with no steps, whose merges are this one's as they stand."""
+    if run._forks:
+        opening = opening_of(run.merging)
+        return following(run.permutation, opening, run.algorithm, run.order, run.seed)
+    twin = run.copy()
+    twin._board, twin._log, twin._known = run._seeds.copy(), StepLog(), {}
+    twin._position = twin._merges = 0
+    return twin
 
 
 def log_of(run: Run) -> StepLog:

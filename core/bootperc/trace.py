@@ -7,14 +7,16 @@ from typing import Any, TypeVar
 
 from bootperc import limits
 from bootperc.choices import Algorithm, Order, StepKind
+from bootperc.engine.merge_order import melds_after
 from bootperc.errors import BootpercError, LimitError, TraceError
 from bootperc.geometry import Cell, Rectangle
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
-from bootperc.replay import Budget, Stretch, check_claims, stretches, take
-from bootperc.run import Run
+from bootperc.replay import Budget, Stretch, check_choices, check_claims, stretches, take
+from bootperc.run import Run, following, is_by_hand, log_of, written_of
 
-FORMAT = 1
+FORMAT = 2
+"""The newest. It adds merges chosen by hand, and a run with none is written as format 1."""
 _T = TypeVar("_T")
 _TYPE_NAMES = {int: "a whole number", str: "text", list: "a list"}
 
@@ -24,7 +26,9 @@ def dump_trace(run: Run, *, progress: Progress = no_progress) -> str:
     check_trace_length(run.position, run.permutation)
     if run.position == 1 and run.finished and _full_step_is_too_long(run.permutation):
         raise too_long(run.permutation)
-    opening = "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in _head(run).items())
+    check_choices(log_of(run).forks_until(run.position), run.permutation.n)
+    head = _head(run, run.position)
+    opening = "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in head.items())
     lines: list[str] = []
     size = len(opening) + 32
     for record in _records(run):
@@ -40,23 +44,29 @@ def dump_short_trace(run: Run) -> str:
     further = [
         {"kind": kind, "algorithm": algorithm, "count": steps}
         | ({"cells": [number for cell in cells for number in cell]} if cells else {})
-        for kind, algorithm, steps, cells in stretches(run)
+        | ({"gaps": gaps} if gaps else {})
+        for kind, algorithm, steps, cells, gaps in stretches(run)
     ]
-    document = _head(run) | {"steps": [], "stretches": further, "position": run.position}
+    document = _head(run, run.recorded) | {
+        "steps": [],
+        "stretches": further,
+        "position": run.position,
+    }
     text = json.dumps(document, separators=(",", ":")) + "\n"
     if len(text) > limits.INPUT_BYTES:
         raise LimitError(f"This run is past the limit of {limits.INPUT_BYTES >> 20} MiB.")
     return text
 
 
-def _head(run: Run) -> dict[str, object]:
+def _head(run: Run, steps: int) -> dict[str, object]:
+    written = list(written_of(run))
     return {
-        "format": FORMAT,
+        "format": FORMAT if is_by_hand(run, steps) else 1,
         "permutation": run.permutation.values,
         "algorithm": run.algorithm,
         "order": run.order,
         "seed": run.seed,
-    }
+    } | ({"written": written} if written else {})
 
 
 def check_trace_length(steps: int, permutation: Permutation) -> None:
@@ -104,7 +114,7 @@ def _records(run: Run) -> Iterator[dict[str, object]]:
         }
         if step.kind is StepKind.MERGE and step.algorithm is not run.algorithm:
             record["algorithm"] = step.algorithm
-        yield record
+        yield record | ({"at": step.at} if step.at else {})
 
 
 def load_trace(text: str, *, progress: Progress = no_progress) -> Run:
@@ -136,10 +146,17 @@ class SavedTrace:
     def __init__(self, text: str, work: float | None = None) -> None:
         document = _document(text)
         try:
-            self.start = Run(
+            pi, written = (
                 Permutation(_field(document, "permutation", list)),
-                _field(document, "algorithm", str),
-                _field({"order": Order.GUIDED.value} | document, "order", str),
+                _gaps(document, "written"),
+            )
+            if written:
+                melds_after(pi.values, written)
+            self.start = following(
+                pi,
+                written,
+                Algorithm(_field(document, "algorithm", str)),
+                Order(_field({"order": Order.GUIDED.value} | document, "order", str)),
                 _field({"seed": 0} | document, "seed", int),
             )
             self._records = _field(document, "steps", list)
@@ -153,7 +170,10 @@ class SavedTrace:
                 check_claims(self.start, self._stretches)
         except BootpercError as error:
             raise TraceError(f"The trace is damaged. {error}") from None
-        self._budget = Budget(self.start.permutation.n, self._stretches, work or limits.REPLAY)
+        if work is None:
+            chosen = sum(isinstance(record, dict) and "at" in record for record in self._records)
+            check_choices(chosen + sum(len(part.gaps) for part in self._stretches), pi.n)
+        self._budget = Budget(pi.n, self._stretches, work or limits.REPLAY)
 
     def replayed(self, progress: Progress = no_progress, position: int = 0) -> Run:
         run = self.start.copy()
@@ -192,7 +212,7 @@ def _document(text: str) -> dict[str, Any]:
     if version > FORMAT:
         raise TraceError(
             f"The trace has format {min(version, 10**9)}, which is newer than this bootperc "
-            f"reads (format {FORMAT}). Upgrade bootperc to open it."
+            f"reads (up to format {FORMAT}). Upgrade bootperc to open it."
         )
     assert isinstance(document, dict)
     return document
@@ -218,7 +238,10 @@ def _replay(run: Run, record: Any, algorithm: Algorithm) -> None:
         run.mutate((filled[0].top, filled[0].left))
     else:
         run.algorithm = _field({"algorithm": algorithm.value} | record, "algorithm", str)
-        run.step(kind)
+        if kind is StepKind.MERGE and "at" in record:
+            run.merge(_field(record, "at", int))
+        else:
+            run.step(kind)
         run.algorithm = algorithm
         if not _same_cells(filled, run.filled()):
             raise TraceError(f'"filled" is not the cells that this {kind} step changes.')
@@ -232,7 +255,16 @@ def _stretch(record: Any) -> Stretch:
     if steps < 1 or len(numbers) not in (0, 2 * steps * (kind is StepKind.MUTATION)):
         raise TraceError('"count" must be positive, and "cells" a row and a column for each.')
     cells = tuple(map(Cell, numbers[::2], numbers[1::2]))
-    return Stretch(kind, Algorithm(_field(record, "algorithm", str)), steps, cells)
+    if len(gaps := _gaps(record, "gaps")) not in (0, steps * (kind is StepKind.MERGE)):
+        raise TraceError('"gaps" must have one for each merge.')
+    return Stretch(kind, Algorithm(_field(record, "algorithm", str)), steps, cells, gaps)
+
+
+def _gaps(record: dict[str, Any], key: str) -> tuple[int, ...]:
+    gaps = tuple(_field({key: []} | record, key, list))
+    if any(type(gap) is not int for gap in gaps):
+        raise TraceError(f'"{key}" must be a list of whole numbers.')
+    return gaps
 
 
 def _rectangle(item: object, n: int) -> Rectangle:

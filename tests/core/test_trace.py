@@ -55,7 +55,7 @@ def test_any_cutting_of_the_same_cells_is_accepted():
 @pytest.mark.parametrize(
     ("damage", "message"),
     [
-        (lambda d: d.update(format=2), "newer"),
+        (lambda d: d.update(format=3), "newer"),
         (lambda d: d.update(format="1"), "not a trace"),
         (lambda d: d.pop("steps"), 'no "steps"'),
         (lambda d: d.update(permutation=[1, 1]), "1 is repeated"),

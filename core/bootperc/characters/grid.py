@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from bootperc.characters.cells import cell_lines
-from bootperc.characters.lines import CharGrid, Line, Segment, ink
+from bootperc.characters.lines import CharGrid, Ink, Line, Segment, ink
 from bootperc.characters.viewport import Viewport
 from bootperc.pages.scene import Scene, View, component_at
 
@@ -35,10 +35,15 @@ def _add_heights(scene: Scene, viewport: Viewport, numbers: Line, rows: list[Lin
 
 
 def _marked_units(scene: Scene, viewport: Viewport) -> tuple[range, range]:
-    if scene.marked is None or scene.view is not View.TILES:
+    square = scene.picked or (scene.marked.tile.rectangle if scene.marked else None)
+    if square is None or scene.view is not View.TILES:
         return range(0), range(0)
-    top, left, bottom, right = scene.marked.tile.rectangle
+    top, left, bottom, right = square
     return viewport.rows.units_of(top, bottom), viewport.cols.units_of(left, right)
+
+
+def _heavy_ink(scene: Scene) -> Ink:
+    return ink(scene.colour(scene.marked) if scene.marked else scene.palette.accent)
 
 
 def _ticks(cells: range, room: float, need: int) -> Iterator[int]:
@@ -58,7 +63,7 @@ def _row_axis(scene: Scene, viewport: Viewport) -> Iterator[Line]:
     units = _marked_units(scene, viewport)[0]
     marked = range(units.start * zoom.halves // 2, (units.stop * zoom.halves + 1) // 2)
     light = Segment("│", ink(palette.tint(palette.muted, 0.5)))
-    heavy = Segment("┃", ink(scene.colour(scene.marked))) if scene.marked else light
+    heavy = Segment("┃", _heavy_ink(scene))
     for y in range((rows.count * zoom.halves + 1) // 2):
         label = Segment(str(labels.get(y, "")).rjust(width), ink(palette.muted))
         yield [label, heavy if units and y in marked else light]
@@ -82,9 +87,9 @@ def _column_axes(scene: Scene, viewport: Viewport) -> list[Line]:
     for col in _ticks(cols.cells, float(width / zoom.block), digits + (1 if width > 1 else 3)):
         chars.put(min(start(col, str(col)), chars.width - len(str(col))), 0, str(col), muted)
     chars.put(left - 1, 1, "┌" + "─" * length, ink(palette.tint(palette.muted, 0.5)))
-    if scene.marked and (units := _marked_units(scene, viewport)[1]):
+    if units := _marked_units(scene, viewport)[1]:
         heavy = "━" * (len(units) * width)
-        chars.put(left + units.start * width, 1, heavy, ink(scene.colour(scene.marked)))
+        chars.put(left + units.start * width, 1, heavy, _heavy_ink(scene))
     if scene.shows_components:
         for component in dict.fromkeys(component_at(permutation, col) for col in cols.edges[:-1]):
             first, last = cols.unit_of(component[0]), cols.unit_of(component[-1])

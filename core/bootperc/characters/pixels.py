@@ -13,12 +13,12 @@ from numpy.typing import NDArray
 
 from bootperc.characters.lines import Line, Segment, chip, ink
 from bootperc.characters.viewport import Axis, Viewport
-from bootperc.configuration import WITNESS, Configuration
+from bootperc.configuration import MUTABLE, WITNESS, Configuration
 from bootperc.merging import Meld
 from bootperc.pages.cell_styles import SHADES, is_attacked
 from bootperc.pages.density import block_counts, seed_blocks
 from bootperc.pages.palette import Palette
-from bootperc.pages.scene import Scene, View
+from bootperc.pages.scene import Scene, View, meeting_point
 from bootperc.permutation import Permutation
 
 STIPPLE = "⠛⣤⣿"
@@ -76,6 +76,10 @@ def pixel_lines(scene: Scene, viewport: Viewport) -> list[Line]:
     )
     if scene.cursor:
         pins[scene.cursor] = Segment("┼", chip(scene.palette, scene.palette.accent))
+    if scene.pair:
+        pins[meeting_point(scene.pair)] = Segment(
+            MUTABLE, chip(scene.palette, scene.palette.accent)
+        )
     by_line: dict[int, dict[int, Segment]] = {}
     for cell, pin in pins.items():
         if viewport.shows(cell):
@@ -102,10 +106,8 @@ def _tile_bands(scene: Scene, viewport: Viewport) -> list[_Band]:
             for y in rows.units_of(top, bottom):
                 hues[y].append(span)
     lit: list[range | None] = [None] * rows.count
-    if not scene.cause and (
-        boxes := scene.lit or ([scene.selected.tile.rectangle] if scene.selected else [])
-    ):
-        lit = [range(0) if scene.lit or not scene.cursor else None] * rows.count
+    if not scene.cause and (boxes := scene.lit or ([scene.picked] if scene.picked else [])):
+        lit = [range(0) if scene.lit or not (scene.cursor or scene.pair) else None] * rows.count
         for top, left, bottom, right in reversed(boxes):
             for y in rows.units_of(top, bottom):
                 lit[y] = cols.units_of(left, right)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from bootperc.characters.grid import brace
 from bootperc.characters.lines import CharGrid, Line, chip, ink
+from bootperc.configuration import MUTABLE
 from bootperc.merging import Meld
 from bootperc.pages.folding import Outline, label, outline
 from bootperc.pages.scene import Scene, component_at
@@ -25,6 +26,8 @@ class TreePicture(NamedTuple):
 
     lines: list[Line]
     places: dict[Meld, tuple[int, int]]
+    gaps: dict[tuple[int, int], int]
+    """The gap that each place between two leaves stands for."""
 
     def meld_near(self, x: int, y: int) -> Meld:
         return min(
@@ -69,29 +72,41 @@ def tree_picture(scene: Scene, width: int, height: int) -> TreePicture:
     for meld, children in shown.opened.items():
         _branch(chars, scene, meld, [places[m] for m in (meld, *children)])
     spans: dict[range, list[int]] = {}
+    gaps: dict[tuple[int, int], int] = {}
     for leaf in leaves:
         text = label(leaf)
         x = places[leaf][0] - (len(text) - 1) // 2
         parent = leaf.parent
         joined = leaf.size == 1 and parent is not None and scene.is_done(parent)
         colour = scene.colour(parent if joined and parent else leaf)
-        chosen = leaf == scene.selected
+        chosen = scene.is_picked(leaf)
         chars.put(
             x, floor, text, chip(palette, palette.accent) if chosen else ink(colour, bold=True)
         )
+        if scene.offers and leaf is not leaves[-1]:
+            middle = x + len(text) + gap // 2
+            gaps |= {(middle + off, floor): leaf.last for off in range(-(gap // 3), gap // 3 + 1)}
+            if scene.can_close(leaf.last):
+                is_next = scene.pair and scene.pair[0].last == leaf.last
+                chars.put(
+                    middle,
+                    floor,
+                    MUTABLE,
+                    chip(palette, palette.accent) if is_next else ink(palette.accent),
+                )
         if leaf.last in (component := component_at(permutation, leaf.first)):
             spans.setdefault(component, [x, x])[1] = x + len(text)
     for component, (start, stop) in spans.items() if braces else ():
         if shown.tops[0].first <= component[0] and component[-1] <= shown.tops[-1].last:
             chars.put(start, floor + 1, brace(stop - start), ink(palette.muted))
-    return TreePicture(chars.lines(), places)
+    return TreePicture(chars.lines(), places, gaps)
 
 
 def _branch(chars: CharGrid, scene: Scene, meld: Meld, places: list[tuple[int, int]]) -> None:
     (x, y), (ax, ay), (bx, by) = places
     palette, done, rising = scene.palette, scene.is_done(meld), bool(meld.rising)
-    marked = meld == scene.marked and not scene.judged
-    colour = palette.accent if meld == scene.selected else scene.colour(meld)
+    marked = (meld == scene.marked or scene.is_picked(meld)) and not scene.judged
+    colour = palette.accent if scene.is_picked(meld) else scene.colour(meld)
     node = RISING if rising else FALLING
     if scene.is_breach(meld):
         colour, marked, node = palette.warning, True, BREACH

@@ -10,7 +10,7 @@ from bootperc.documents.document import spaced
 from bootperc.errors import BootpercError, LimitError, StepError, excerpt, whole
 from bootperc.frame import Frame
 from bootperc.limits import Progress, portion
-from bootperc.run import Run, whole_length
+from bootperc.run import Run, log_of, restarted, whole_length
 
 Frames: TypeAlias = str | SupportsIndex | Iterable[SupportsIndex] | None
 _ITEM = re.compile(r"(-?\d{1,18})(?:\.\.(-?\d{1,18}))?|(\d{1,3}(?:\.\d{1,9})?)%", re.ASCII)
@@ -25,8 +25,11 @@ class ChosenFrames:
     """
 
     def __init__(self, run: Run, kind: StepKind | None, frames: Frames) -> None:
-        self.run = run.copy()
+        self.run = run = run.copy()
         self.kind = kind or (None if run.recorded else StepKind.MERGE)
+        if kind:  # other steps, but the same tree
+            run.seek(max((fork.position for fork in log_of(run).forks), default=run.position))
+            self.run = run = restarted(run)
         self.permutation, self.merging = run.permutation, run.merging
         self.last = whole_length(run, self.kind) if self.kind else run.recorded
         self._parts = self._read(frames)
@@ -58,19 +61,13 @@ class ChosenFrames:
 
     def frames(self, numbers: Sequence[int], progress: Progress) -> Iterator[Frame]:
         """Each of these frames once, in the run's order."""
-        run, targets = self._fresh(), sorted(set(numbers))
+        run, targets = self.run.copy(), sorted(set(numbers))
         for done, target in enumerate(targets):
             self._go(run, target, portion(progress, done / len(targets), (done + 1) / len(targets)))
             yield run.frame()
 
     def run_at(self, number: int, progress: Progress) -> Run:
-        self._go(run := self._fresh(), number, progress)
-        return run
-
-    def _fresh(self) -> Run:
-        run = self.run.copy()
-        if self.kind:
-            run.seek(0)
+        self._go(run := self.run.copy(), number, progress)
         return run
 
     def _go(self, run: Run, target: int, progress: Progress) -> None:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from bootperc.choices import PermutationClass
-from bootperc.counting.counts import count, count_by_tiles, count_limit, counts_upto
+from bootperc.counting.counts import count, count_limit, counts_upto
 from bootperc.limits import SLOW_COUNTS, Progress
 from bootperc.pages import wording
 from bootperc.pages.chart import Chart, Series
@@ -53,22 +53,3 @@ def density_chart(n: int, most: int = _MOST_SIZES) -> Chart:
 def density_page(n: int, most: int = _MOST_SIZES) -> Page:
     said = text("Each class as a share of all $n!$ permutations. $e^{−2}$ is about 13.5%.")
     return Page("Densities", (said,), (density_chart(n, most),))
-
-
-def tiles_page(n: int, own: int | None) -> Page:
-    """`own` is the number of tiles in which the reader's permutation ends."""
-    counts = count_by_tiles(n)
-    most, whole = max(counts), sum(counts)
-    names = {n: "no-growth", 1: "full"}
-    rows = [
-        (m, number, wording.density(number, whole), f"{'π ' if m == own else ''}{names.get(m, '')}")
-        for m, number in enumerate(counts, 1)
-    ]
-    header = "$m$", f"$T({n}, m)$", "of all", ""
-    table = Table(">>><", rows, header, bars=[number / most for number in counts])
-    said = (
-        f"$T({n}, m)$: the permutations of {n} that end as $m$ tiles. Each is a no-growth "
-        "permutation of $m$ with a full one in each tile, so none has 2 or 3."
-    )
-    table = table.marking((own or counts.index(most) + 1) - 1)
-    return Page("Permutations by their final tiles", (text(said),), (table,))

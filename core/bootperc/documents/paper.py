@@ -27,27 +27,32 @@ _CHEAP_N = 10_000
 
 
 class Talk(NamedTuple):
-    """A result on one permutation."""
+    """A result on one permutation, or on one merging of it."""
 
     result: Result
-    permutation: Permutation
+    subject: Permutation | Merging
     only: Slide | None = None
+
+    @property
+    def permutation(self) -> Permutation:
+        return self.subject.permutation if isinstance(self.subject, Merging) else self.subject
 
     def argument(self) -> Argument:
         only = self.only
-        return Argument(step(lambda: only)) if only else self.result.view(self.permutation)
+        return Argument(step(lambda: only)) if only else self.result.argument(self.subject)
 
 
 def paper(
     result: str,
-    permutation: str | Iterable[SupportsIndex] | None = None,
+    permutation: str | Iterable[SupportsIndex] | Merging | None = None,
     *,
     n: SupportsIndex | None = None,
 ) -> Document:
     """The argument for a result of arXiv:2508.02030, to save as .txt or as slides.
 
     `result` is a number or a word, or "tour" for all of them. It is shown on the permutation, on
-    a random one of size `n`, or else on its example.
+    a random one of size `n`, or else on its example. Given a merging, such as a run's, the
+    results about any merging are shown on that one.
 
     >>> paper("half-lemma", [4, 2, 3, 1])
     <Document of Theorem 4.5, Corollary 4.6 on 4231>
@@ -62,12 +67,13 @@ def paper(
     if permutation is not None and n is not None:
         raise BootpercError("Give a permutation or n, not both.")
     given = found.example if permutation is None else permutation
-    pi = parse(given) if isinstance(given, str) else as_permutation(given)
-    pi = pi if n is None else found.member(n)
-    if objection := found.objection(pi):
+    subject = parse(given) if isinstance(given, str) else given
+    subject = subject if isinstance(subject, Merging) else as_permutation(subject)
+    talk = Talk(found, subject if n is None else found.member(n))
+    if objection := found.objection(pi := talk.permutation):
         error = LimitError if pi.n > found.limit else BootpercError
         raise error(f"{found.label}: {objection} Its example is {found.example}.")
-    return Paper([Talk(found, pi)])
+    return Paper([talk])
 
 
 def _only_result(query: str) -> Result:

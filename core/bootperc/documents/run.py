@@ -17,7 +17,7 @@ from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene
 from bootperc.pages.text import Role, Text, text
 from bootperc.permutation import Permutation
-from bootperc.run import Run
+from bootperc.run import Run, is_by_hand
 from bootperc.trace import check_trace_length, dump_trace, too_long
 
 PICTURED_N = WHOLE_N
@@ -83,15 +83,21 @@ class Trace(Document):
             wording.short_permutation(run.permutation, 50),
         )
         if self._slides:
-            footer = f"π = {name} · {run.algorithm} merging"
+            how = "merged by hand" if self._is_by_hand else f"{run.algorithm} merging"
+            footer = f"π = {name} · {how}"
             return Book(f"{_TITLE}: {footer}", len(numbers), map(_slide, frames), footer)
         return Book(f"{_TITLE} of {name}", len(numbers) + 2, self._trace(frames))
+
+    @property
+    def _is_by_hand(self) -> bool:
+        return is_by_hand(self._chosen.run, self._last)
 
     def _trace(self, frames: Iterator[Frame]) -> Iterator[Page]:
         run = self._chosen.run
         pi = run.permutation
         marks = _CELLS if pi.is_full else _CELLS | {Mark.WITNESS}
         setup = f"algorithm {run.algorithm} · order {run.order} · seed {run.seed}"
+        setup += " · with merges chosen by hand" if self._is_by_hand else ""
         yield Page(_TITLE, (_fact(f"π = {pi}"), _fact(setup), Key(marks)))
         for frame in frames:
             yield step_page(frame)

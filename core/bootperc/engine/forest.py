@@ -1,6 +1,6 @@
 """The binary forest of a merging, as flat arrays, so that nothing recurses.
 
-Forest 0 to n − 1 are the entries, left to right; node n + k is made by merge k + 1. A parent
+Nodes 0 to n − 1 are the entries, left to right; node n + k is made by merge k + 1. A parent
 therefore has a higher number than its children.
 """
 
@@ -43,7 +43,7 @@ class Forest:
     """For each node its tile (`top`, `first`, `size`), its children and its parent."""
 
     def __init__(self, values: Sequence[int], gaps: Sequence[int], *, from_right: bool) -> None:
-        self._from_right = from_right
+        self._from_right, self.gaps = from_right, array("i", gaps)
         self.n = n = len(values)
         self.count = count = n + len(gaps)
         self.top = top = array("i", [n + 1 - value for value in values])
@@ -67,6 +67,11 @@ class Forest:
 
     def rising(self, node: int) -> bool:
         return self.top[self.left[node]] > self.top[self.right[node]]
+
+    def touch(self, a: int, b: int) -> bool:
+        """Whether the rows of one tile end where those of the other begin."""
+        top, size = self.top, self.size
+        return top[a] + size[a] == top[b] or top[b] + size[b] == top[a]
 
     def rectangle(self, node: int) -> Rectangle:
         top, first, reach = self.top[node], self.first[node], self.size[node] - 1

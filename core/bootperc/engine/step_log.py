@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from array import array
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -23,6 +24,15 @@ class Entry(NamedTuple):
     merges_before: int
     cell: Cell | None
     change: Change
+    at: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Fork:
+    """A merge chosen by hand: the last of these gaps, which were closed since the fork before."""
+
+    position: int
+    gaps: Sequence[int]
 
 
 def mutation_entry(algorithm: Algorithm, merges: int, cell: Cell) -> Entry:
@@ -82,6 +92,7 @@ class StepLog:
         self.length = 0
         self.leading_rounds = 0
         """How many steps from the start are all rounds."""
+        self.forks: list[Fork] = []
 
     def __getitem__(self, index: int) -> Entry:
         at = bisect_right(self._starts, index) - 1
@@ -93,10 +104,14 @@ class StepLog:
         lengths = (stop - start for start, stop in pairwise([*self._starts, self.length]))
         return zip(self._chapters, lengths, strict=True)
 
+    def forks_until(self, position: int) -> int:
+        """How many of the first steps are merges chosen by hand."""
+        return bisect_right(self.forks, position, key=lambda fork: fork.position)
+
     def cut(self, length: int) -> None:
         """Forget every step after the first `length`."""
         kept = bisect_right(self._starts, length - 1)
-        del self._chapters[kept:], self._starts[kept:]
+        del self._chapters[kept:], self._starts[kept:], self.forks[self.forks_until(length) :]
         self.length, self.leading_rounds = length, min(self.leading_rounds, length)
 
     def append(self, step: Entry) -> None:
@@ -133,7 +148,7 @@ class StepLog:
     def copy(self) -> StepLog:
         twin = StepLog()
         twin._starts, twin.length = self._starts[:], self.length
-        twin.leading_rounds = self.leading_rounds
+        twin.leading_rounds, twin.forks = self.leading_rounds, self.forks.copy()
         twin._chapters = [
             chapter.copy() if isinstance(chapter, _Mutations) else chapter
             for chapter in self._chapters

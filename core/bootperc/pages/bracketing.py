@@ -1,7 +1,9 @@
 """The bracketing as coloured text."""
 
 import math
+from collections.abc import Iterator
 
+from bootperc.configuration import MUTABLE
 from bootperc.merging import Meld
 from bootperc.pages.folding import fold, label, outline
 from bootperc.pages.scene import Scene
@@ -10,11 +12,16 @@ from bootperc.pages.spans import Span, joined
 
 def bracket_spans(scene: Scene, width: float = math.inf) -> list[Span]:
     """The bracketing, with whatever is far from the focus folded and counted."""
+    return joined(span for span, _ in bracket_parts(scene, width))
+
+
+def bracket_parts(scene: Scene, width: float) -> Iterator[tuple[Span, int]]:
+    """Each piece of it, with the gap that it stands in, or 0."""
 
     def brackets(meld: Meld) -> int:
         return 2 * scene.is_done(meld)
 
-    palette, chosen, frame = scene.palette, scene.selected, scene.frame
+    palette, chosen, frame = scene.palette, scene.picked, scene.frame
     shown = (
         outline(scene.focus, width, math.inf, (), brackets)
         if frame.permutation.n <= width
@@ -23,7 +30,8 @@ def bracket_spans(scene: Scene, width: float = math.inf) -> list[Span]:
     if shown is None or shown.before or shown.after:
         counters = 2 * (len(str(frame.permutation.n)) + 3)
         shown = outline(scene.focus, width - counters, math.inf, (), brackets)
-    parts = [Span(fold(shown.before) + " ", palette.muted)] if shown.before else []
+    if shown.before:
+        yield Span(fold(shown.before) + " ", palette.muted), 0
     hues: list[str] = []
     spaced, lit = False, (palette.accent, True, True)
     for meld, leaving in shown.walk():
@@ -34,18 +42,20 @@ def bracket_spans(scene: Scene, width: float = math.inf) -> list[Span]:
         colour = hues[-1] if hues and (is_open or meld.size == 1) else scene.colour(meld)
         style = colour, bool(hues), False
         if spaced and not leaving:
-            within = chosen and chosen.first < meld.first <= chosen.last
-            parts.append(Span(" ", *(lit if within else style)))
+            gap, within = meld.first - 1, chosen and chosen.left < meld.first <= chosen.right
+            if scene.pair and scene.can_close(gap):
+                yield Span(MUTABLE, palette.accent, True, bool(within)), gap
+            else:
+                yield Span(" ", *(lit if within else style)), gap
             spaced = False
-        if chosen and chosen.holds(meld):
+        if chosen and chosen.left <= meld.first and meld.last <= chosen.right:
             style = lit
         if not is_open:
-            parts.append(Span(label(meld), *style))
+            yield Span(label(meld), *style), 0
             spaced = True
         elif bracketed:
-            parts.append(Span(("()" if meld.rising else "[]")[leaving], *style))
+            yield Span(("()" if meld.rising else "[]")[leaving], *style), 0
             if leaving:
                 hues.pop()
     if shown.after:
-        parts.append(Span(" " + fold(shown.after), palette.muted))
-    return joined(parts)
+        yield Span(" " + fold(shown.after), palette.muted), 0

@@ -1,12 +1,13 @@
 """How each cell looks. A row is a few runs of like cells, however long it is."""
 
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.geometry import Cell
+from bootperc.merging import Meld
 from bootperc.pages.marks import Mark
 from bootperc.pages.palette import Palette
 from bootperc.pages.scene import Overlay, Scene, View, component_at
@@ -84,8 +85,9 @@ def _tile_row(scene: Scene, row: int) -> tuple[Callable[[int], CellStyle], list[
     elif scene.lit:
         met = (range(box.left, box.right + 1) for box in scene.lit if box.top <= row <= box.bottom)
         lit = next(met, lit)
-    elif (chosen := scene.selected) and chosen.first <= seed <= chosen.last:
-        lit = range(chosen.first, chosen.last + 1)
+    elif (box := scene.picked) and box.top <= row <= box.bottom:
+        lit = range(box.left, box.right + 1)
+    offered = _with_partners(scene, meld) if scene.pair else range(0)
     beside = () if Mark.MUTABLE in scene.hidden else (ones.start - 1, ones.stop)
     spotlight = bool(scene.cause or scene.lit or (scene.selected and not scene.cursor))
 
@@ -101,14 +103,27 @@ def _tile_row(scene: Scene, row: int) -> tuple[Callable[[int], CellStyle], list[
             return look(
                 palette, ONE if col in old else NEW, hue if col in tile else palette.loose, strength
             )
-        if col in beside and now.is_mutable((row, col)):
+        is_mutable = col in beside and now.is_mutable((row, col))
+        if col in offered:
+            mark, faint, strong = (MUTABLE, 1, 2.6) if is_mutable else (EMPTY, 2.9, 8.8)
+            found = look(palette, mark, palette.accent, strong if col in lit else faint)
+            return found._replace(solid=palette.flat and col in lit)
+        if is_mutable:
             return look(palette, MUTABLE, palette.accent, strength)
         return look(palette, EMPTY, palette.foreground, 4 if col in lit else 1 + (col in component))
 
     edges = [seed, seed + 1, ones.start - 1, ones.stop + 1]
-    for span in (ones, old, tile, component, lit):
+    for span in (ones, old, tile, component, lit, offered):
         edges += span.start, span.stop
     return look_at, edges
+
+
+def _with_partners(scene: Scene, meld: Meld) -> range:
+    """The columns of a standing meld, and of those that it can merge with."""
+    at = partial(scene.frame.merging.meld_at, merges=scene.frame.merges)
+    first = at(meld.first - 1).first if scene.can_close(meld.first - 1) else meld.first
+    last = at(meld.last + 1).last if scene.can_close(meld.last) else meld.last
+    return range(first, last + 1)
 
 
 def _overlay_row(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -12,7 +13,7 @@ from bootperc.choices import Algorithm
 from bootperc.configuration import Configuration
 from bootperc.frame import Frame
 from bootperc.geometry import Cell, Rectangle
-from bootperc.merging import Meld
+from bootperc.merging import Meld, can_close
 from bootperc.pages.marks import Mark
 from bootperc.pages.palette import Palette
 from bootperc.permutation import Permutation
@@ -79,17 +80,38 @@ class Scene:
     """Marks to leave out, since the reader has not met them or has no use for them here."""
     judged: Side | None = None
     """If set, the tree marks each merge whose child on this side is of its own kind."""
+    offers: bool = False
+    """Whether the tree marks the gaps that can close."""
+    pair: tuple[Meld, Meld] | None = None
+    """Two melds that the user may merge next. While there are any, every such pair is shown."""
 
     @cached_property
     def marked(self) -> Meld | None:
         """The meld drawn in heavy lines: the chosen one, else the last merge."""
-        return self.selected or (None if Mark.LAST_MERGE in self.hidden else self.frame.last_meld)
+        is_hidden = Mark.LAST_MERGE in self.hidden or self.pair
+        return self.selected or (None if is_hidden else self.frame.last_meld)
+
+    @cached_property
+    def picked(self) -> Rectangle | None:
+        """The square of the pair, or of the chosen meld."""
+        if self.pair:
+            a, b = (meld.tile.rectangle for meld in self.pair)
+            return Rectangle(min(a.top, b.top), a.left, max(a.bottom, b.bottom), b.right)
+        return self.selected.tile.rectangle if self.selected else None
+
+    def is_picked(self, meld: Meld) -> bool:
+        return meld == self.selected or meld in (self.pair or ())
+
+    def can_close(self, gap: int) -> bool:
+        return can_close(self.frame.merging, self.frame.merges, gap)
 
     @cached_property
     def focus(self) -> Meld:
         """The meld that stays in view when a tree or bracketing must be folded."""
         merging = self.frame.merging
-        chosen = self.centre or self.selected or self.frame.last_meld
+        chosen = (
+            self.centre or self.selected or (self.pair and self.pair[0]) or self.frame.last_meld
+        )
         return chosen or (merging.meld(1) if merging.total else merging.meld_at(1))
 
     @cached_property
@@ -107,7 +129,7 @@ class Scene:
     def is_spine(self, meld: Meld) -> bool:
         """Whether to mark a merge as adding one component to all before it, as in Theorem 4.8."""
         merging = meld.merging
-        if Mark.SPINE in self.hidden or merging.algorithm is not Algorithm.LEFT:
+        if Mark.SPINE in self.hidden or merging.algorithm is not Algorithm.LEFT or merging.by_hand:
             return False
         if meld.first > 1 or not meld.rising:
             return False
@@ -141,3 +163,8 @@ def component_at(permutation: Permutation, col: int) -> range:
     ends = permutation.component_ends
     at = bisect_left(ends, col)
     return range(ends[at - 1] + 1 if at else 1, ends[at] + 1)
+
+
+def meeting_point(melds: Sequence[Meld]) -> Cell:
+    """Where the tiles of two melds touch."""
+    return Cell(max(meld.tile.row for meld in melds), melds[-1].first)

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from bootperc.choices import PermutationClass, StepKind
+from bootperc.choices import Algorithm, PermutationClass, StepKind
 from bootperc.frame import Frame
-from bootperc.merging import Meld
+from bootperc.merging import Meld, Merging, short_meld
 from bootperc.permutation import Permutation
 
 
@@ -68,11 +68,13 @@ def component_texts(permutation: Permutation) -> Iterator[str]:
     return (f"({between.join(map(str, part))})" for part in permutation.components)
 
 
-def short_meld(meld: Meld) -> str:
-    """A meld's bracketing, or its place if that would be long."""
-    if meld.size <= 9 and len(text := str(meld)) <= 24:
-        return text
-    return f"columns {meld.first:,}–{meld.last:,}"
+def merging_name(merging: Merging) -> str:
+    """As in "left merging" and "by hand, then sweep"."""
+    if merging.by_hand:
+        return (
+            "by hand" if merging.by_hand == merging.total else f"by hand, then {merging.algorithm}"
+        )
+    return "sweep" if merging.algorithm is Algorithm.SWEEP else f"{merging.algorithm} merging"
 
 
 def shape(meld: Meld) -> str:
@@ -129,6 +131,8 @@ def explanation(frame: Frame) -> str:
         return f"the start: {plural(mutable, 'cell is', 'cells are')} mutable"
     if meld := frame.joined:
         a, b = map(short_meld, meld.children)
+        if step.at is not None:
+            return f"joined {a} and {b} by hand: {shape(meld)}"
         if step.algorithm is not frame.merging.algorithm:
             return f"filled the tile of {short_meld(meld)}, a step of {step.algorithm} merging"
         return f"joined {a} and {b}: {shape(meld)}"
@@ -163,6 +167,11 @@ def density(part: int, whole: int) -> str:
     if exponent > -4:
         percent = 100 * 10**exponent
         return f"{min(percent, 99.9):.1f}%" if percent >= 1 else f"{percent:.2f}%"
+    return scientific(exponent)
+
+
+def scientific(exponent: float) -> str:
+    """A number, given by its logarithm, as in 1.2e40."""
     mantissa, carry = f"{10 ** (exponent % 1):.1e}".split("e")
     return f"{mantissa}e{math.floor(exponent) + int(carry)}"
 

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from bootperc.choices import Algorithm, Notation, Order
+from bootperc.errors import BootpercError
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
 from bootperc.reading.reader import read, trace_in
-from bootperc.run import Run
+from bootperc.run import Run, following
 
 
 class Setup(NamedTuple):
@@ -27,12 +28,25 @@ class Opened(NamedTuple):
     was_saved: bool
 
 
+def bracketed(text: str, algorithm: Algorithm | str = "left") -> Run:
+    """A run at its start that follows a bracketing, and then the algorithm if merges remain.
+
+    >>> run = bracketed("4 [(2 3) 1]")
+    >>> run.advance("merge"), run.bracketing
+    (3, '[4 [(2 3) 1]]')
+    """
+    if not isinstance(text, str):
+        raise BootpercError('Give the bracketing as text, such as "[4 [(2 3) 1]]".')
+    return open_run(text, Setup(Algorithm(algorithm)), as_bracketed=True).run
+
+
 def open_run(
     text: str,
     setup: Setup,
     *,
     notation: Notation = Notation.AUTO,
     reduce: bool = False,
+    as_bracketed: bool = False,
     algorithm: Algorithm | None = None,
     order: Order | None = None,
     vet: Callable[[Run], object] | None = None,
@@ -42,6 +56,15 @@ def open_run(
 
     Before a trace is replayed, `vet` gets a run of its size and length, and may refuse it.
     """
+    setup = Setup(algorithm or setup.algorithm, order or setup.order, setup.seed)
+    if as_bracketed:
+        from bootperc.reading.as_bracketed import read_bracketing
+
+        if notation is Notation.CYCLES or trace_in(text):
+            other = "cycles" if notation is Notation.CYCLES else "a trace, which has its own merges"
+            raise BootpercError(f"Only a bracketing can be taken as written, not {other}.")
+        reading, gaps = read_bracketing(text, reduce)
+        return Opened(following(reading.permutation, gaps, *setup), reading.notes, was_saved=False)
     if found := trace_in(text):
         from bootperc.replay import stand_in
         from bootperc.trace import SavedTrace
@@ -56,5 +79,4 @@ def open_run(
         return Opened(run, (), was_saved=True)
     reading = read(text, notation=notation, reduce=reduce)
     progress(0.25)
-    setup = Setup(algorithm or setup.algorithm, order or setup.order, setup.seed)
     return Opened(setup.run(reading.permutation), reading.notes, was_saved=False)

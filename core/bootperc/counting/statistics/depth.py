@@ -1,25 +1,8 @@
-"""The depth of the left-merging tree: of one permutation, and over all full ones."""
-
-from collections.abc import Sequence
+"""The depth of the left-merging tree, over all full permutations."""
 
 from bootperc.counting.statistics.inflation import times
 from bootperc.limits import Progress
 from bootperc.permutation import Permutation, trusted
-
-
-def depth_of(values: Sequence[int]) -> int:
-    """The edges on the longest branch."""
-    stack, deepest = [(-1, -1, 0)], 0
-    for value in values:
-        low = high = value
-        depth = 0
-        while stack[-1][1] + 1 == low or stack[-1][0] - 1 == high:
-            below_low, below_high, below = stack.pop()
-            low, high, depth = min(low, below_low), max(high, below_high), max(depth, below) + 1
-        stack.append((low, high, depth))
-        if depth > deepest:
-            deepest = depth
-    return deepest
 
 
 def full_counts(n: int, progress: Progress) -> list[dict[int, int]]:

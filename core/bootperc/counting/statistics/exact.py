@@ -24,7 +24,7 @@ def measured(permutation: Permutation, statistic: Statistic) -> int:
         case Statistic.COMPONENTS:
             return len(permutation.component_ends)
         case Statistic.DEPTH:
-            return depth.depth_of(permutation.values)
+            return permutation.depth
 
 
 def exact_limit(statistic: Statistic, kind: PermutationClass) -> int:

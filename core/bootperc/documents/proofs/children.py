@@ -3,8 +3,16 @@
 from dataclasses import replace
 
 from bootperc.choices import Algorithm
-from bootperc.documents.proofs.argument import Argument, Slide, definition, step
-from bootperc.documents.proofs.scenes import MergeScenes, bracket, matrix, meld_name, name, tree
+from bootperc.documents.proofs.argument import Argument, Slide, definition, each_of, step
+from bootperc.documents.proofs.scenes import (
+    MergeScenes,
+    bracket,
+    matrix,
+    meld_name,
+    name,
+    own_tree,
+    tree,
+)
 from bootperc.merging import Meld, Merging
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import Side
@@ -24,14 +32,11 @@ def _judged(scenes: MergeScenes, side: Side) -> Panel:
     found = alike(scenes.merging, side)
     verdict = f"✗ a {side} child alike" if found else f"✓ no {side} child alike"
     scene = replace(scenes.end(), judged=side, centre=found[0] if found else None)
-    return tree(_title(scenes.merging.algorithm), scene)._replace(verdict=verdict)
+    return own_tree(scene)._replace(verdict=verdict)
 
 
-def _title(algorithm: Algorithm) -> str:
-    return algorithm if algorithm is Algorithm.SWEEP else f"{algorithm} merging"
-
-
-def child_kinds(pi: Permutation) -> Argument:
+def child_kinds(plan: Merging) -> Argument:
+    pi = plan.permutation
     own = left = MergeScenes(Merging(pi))
     # The argument needs three melds in a row that could be joined either way.
     if not (chains := alike(own.merging, "left")):
@@ -87,7 +92,21 @@ def child_kinds(pi: Permutation) -> Argument:
             panels,
         )
 
-    return Argument(suppose, ready, sooner, mirrored)
+    @each_of(int(plan != own.merging))
+    def another_order(_: int) -> Slide:
+        reason = (
+            "The proof needs the leftmost pair to go first. Merges in another order can give a "
+            "right child its parent's kind of bracket, and each such parent is marked."
+        )
+        here = "This order ends in the same tree as left merging, so it keeps the claim."
+        if found := alike(plan, "right"):
+            here = (
+                f"This tree breaks the claim in {plural(len(found), 'place')}: "
+                f"{meld_name(found[0].children[1])} is {bracket(found[0])}, and so is its parent."
+            )
+        return Slide(reason, here, (_judged(MergeScenes(plan), "right"), _judged(own, "right")))
+
+    return Argument(suppose, ready, sooner, mirrored, another_order)
 
 
 def sweep(pi: Permutation) -> Argument:
@@ -118,9 +137,7 @@ def sweep(pi: Permutation) -> Argument:
                 f"Merge {number:,} makes {a} under left merging, and "
                 f"{'the same' if a == b else b} under sweep."
             )
-        panels = (
-            tree(_title(each.merging.algorithm), each.merge(number)) for each in (left, swept)
-        )
+        panels = (own_tree(each.merge(number)) for each in (left, swept))
         return Slide("", here, tuple(panels))
 
     @step

@@ -15,7 +15,7 @@ from bootperc.documents.proofs import (
     series,
 )
 from bootperc.documents.proofs.glossary import TERMS
-from bootperc.documents.proofs.result import Needs, Result, few_components, no_merges
+from bootperc.documents.proofs.result import Needs, Result, by_left, few_components, no_merges
 
 # `also` has the other numbers of the paper that a view covers; § marks a section.
 RESULTS = (
@@ -74,9 +74,10 @@ RESULTS = (
         "Good tiles",
         "Every tile that appears in any merging is good: its own seeds, with no help from outside, "
         "fill it.",
-        merges.good_tiles,
+        by_left(merges.good_tiles),
         "1324",
         also="2.17 2.18 §2.5",
+        on_tree=merges.good_tiles,
         dull=no_merges,
     ),
     Result(
@@ -94,19 +95,21 @@ RESULTS = (
         "The top-level bracket",
         "Every merging of a full permutation of size $n ≥ 2$ ends in a top-level bracket, (X Y) or "
         "[X Y].",
-        merges.top_level_bracket,
+        by_left(merges.top_level_bracket),
         "1324",
         Needs.FULL_AND_TWO,
         also="2.23 (5) §2.6",
+        on_tree=merges.top_level_bracket,
     ),
     Result(
         "Lemma 2.24",
         "The right-child lemma",
         "Under left merging, a right child never has the same kind of bracket as its parent. Under "
         "right merging, a left child never has.",
-        children.child_kinds,
+        by_left(children.child_kinds),
         "4231",
         also="§2.7",
+        on_tree=children.child_kinds,
     ),
     Result(
         "Remark 2.25, Example 2.26",
@@ -142,10 +145,11 @@ RESULTS = (
         "Square means indecomposable",
         "A full permutation of size $n ≥ 2$ is indecomposable exactly when its top-level bracket "
         "is square.",
-        reversal.top_bracket_kind,
+        by_left(reversal.top_bracket_kind),
         "4231",
         Needs.FULL_AND_TWO,
         also="4.4",
+        on_tree=reversal.top_bracket_kind,
     ),
     Result(
         "Theorem 4.5, Corollary 4.6",

@@ -13,6 +13,7 @@ from bootperc.documents.proofs.scenes import (
     matrix,
     meld_name,
     name,
+    own_tree,
     shape,
     span,
     start_of,
@@ -91,8 +92,8 @@ def _columns(meld: Meld) -> str:
     return span("column", meld.first, meld.last)
 
 
-def good_tiles(pi: Permutation) -> Argument:
-    scenes = MergeScenes(plan := Merging(pi))
+def good_tiles(plan: Merging) -> Argument:
+    scenes, pi = MergeScenes(plan), plan.permutation
 
     @definition("reduced form", "good")
     def good(_: int) -> Slide:
@@ -132,7 +133,8 @@ def good_tiles(pi: Permutation) -> Argument:
                 f"The reduced form, {name(alone, pi.n)}, is full."
             )
             picked = replace(lit(scene, meld.tile.rectangle), cursor=cell)
-            panels = Panel(f"after {plural(number, 'merge')}", picked), matrix(end_of(alone))
+            title = f"after {plural(number, 'merge')}"
+            panels = Panel(title, picked, bracketed=True), matrix(end_of(alone))
             return Slide(reason, here, panels, at=at)
 
         return at(pi.seed(plan.meld(number).first))
@@ -184,12 +186,12 @@ def melds(pi: Permutation) -> Argument:
     return Argument(meld, same, bracketing)
 
 
-def top_level_bracket(pi: Permutation) -> Argument:
-    scenes = MergeScenes(plan := Merging(pi))
+def top_level_bracket(plan: Merging) -> Argument:
+    scenes, pi = MergeScenes(plan), plan.permutation
     root = plan.meld(plan.total)
 
     def shown(number: int) -> tuple[Panel, ...]:
-        return matrix(scene := scenes.merge(number)), tree("left merging", scene)
+        return matrix(scene := scenes.merge(number)), own_tree(scene)
 
     @definition("top-level")
     def top(_: int) -> Slide:

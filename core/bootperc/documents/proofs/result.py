@@ -8,6 +8,7 @@ from bootperc import limits
 from bootperc.counting.sampling import sample
 from bootperc.documents.proofs.argument import Argument, Slide
 from bootperc.documents.proofs.scenes import name
+from bootperc.merging import Merging
 from bootperc.pages.page import Block, Exhibit, Page, key_to
 from bootperc.pages.text import Role, text
 from bootperc.permutation import Permutation
@@ -29,6 +30,10 @@ def few_components(pi: Permutation) -> str:
     return "π has one component, so there is little to see." if pi.is_indecomposable else ""
 
 
+def by_left(view: Callable[[Merging], Argument]) -> Callable[[Permutation], Argument]:
+    return lambda pi: view(Merging(pi))
+
+
 class Result(NamedTuple):
     label: str
     title: str
@@ -38,10 +43,17 @@ class Result(NamedTuple):
     needs: Needs = Needs.NOTHING
     limit: int = limits.PERMUTATION
     counts: bool = False
-    """Whether it is about all permutations of a size, so that n can be changed."""
+    """Whether it is about all permutations of a size."""
     also: str = ""
     dull: Callable[[Permutation], str] = lambda pi: ""
     """Why a permutation makes the argument trivial, or ""."""
+    on_tree: Callable[[Merging], Argument] | None = None
+    """Its view of any one merging, if it has something to say of each."""
+
+    def argument(self, subject: Permutation | Merging) -> Argument:
+        if isinstance(subject, Permutation):
+            return self.view(subject)
+        return self.on_tree(subject) if self.on_tree else self.view(subject.permutation)
 
     @property
     def heading(self) -> str:
@@ -51,10 +63,13 @@ class Result(NamedTuple):
     def least(self) -> int:
         return 2 if self.needs is Needs.FULL_AND_TWO else 1
 
-    def member(self, n: SupportsIndex) -> Permutation:
-        """A random permutation of n that suits it. The same n always gives the same."""
-        n = limits.check_size(n, min(self.limit, limits.SAMPLES), "this view", least=self.least)
-        return sample(n, "any" if self.counts else "full", seed=n)
+    def checked_size(self, n: SupportsIndex) -> int:
+        return limits.check_size(n, min(self.limit, limits.SAMPLES), "this view", least=self.least)
+
+    def member(self, n: SupportsIndex, draw: int = 0) -> Permutation:
+        """A random permutation of n that suits it. The same n and draw always give the same."""
+        n = self.checked_size(n)
+        return sample(n, "any" if self.counts else "full", seed=n + draw)
 
     def objection(self, pi: Permutation) -> str:
         """Why the view cannot be shown for a permutation, or "" if it can."""

@@ -1,7 +1,6 @@
 """Sections 4.1 and 4.2: the mirror, the top bracket's kind, and the half-lemma."""
 
 from bootperc import limits
-from bootperc.choices import Algorithm
 from bootperc.counting.counts import count
 from bootperc.documents.proofs.argument import Argument, Slide, definition, each_of, step
 from bootperc.documents.proofs.scenes import (
@@ -11,9 +10,9 @@ from bootperc.documents.proofs.scenes import (
     matrix,
     meld_name,
     name,
+    own_tree,
     span,
     start_of,
-    tree,
 )
 from bootperc.merging import Merging
 from bootperc.pages.page import Panel
@@ -77,16 +76,17 @@ def mirror(pi: Permutation) -> Argument:
     return Argument(reversal, in_step, conclusion)
 
 
-def top_bracket_kind(pi: Permutation) -> Argument:
+def top_bracket_kind(plan: Merging) -> Argument:
     """π shows one direction, and its reversal the other."""
+    pi = plan.permutation
     n, pair = pi.n, (pi, pi.reversal())
     rising, falling = pair[::-1] if pi.is_indecomposable else pair
 
     def before_last(shown: Permutation) -> tuple[int, tuple[Panel, ...]]:
-        scenes = MergeScenes(Merging(shown))
+        scenes = MergeScenes(plan if shown is pi else Merging(shown))
         first = scenes.merging.meld(n - 1).children[0]
         before = matrix(lit(scenes.after(n - 2), first.tile.rectangle))
-        return first.size, (before, tree("left merging", scenes.end()))
+        return first.size, (before, own_tree(scenes.end()))
 
     @step
     def round_top() -> Slide:
@@ -119,11 +119,11 @@ def top_bracket_kind(pi: Permutation) -> Argument:
             "We never said which merging was used, so all of them give the same kind, though its "
             "two children may differ (Remark 4.4)."
         )
-        sides = [MergeScenes(Merging(pi, side)) for side in (Algorithm.LEFT, Algorithm.RIGHT)]
-        kind = bracket(sides[0].merging.meld(n - 1))
+        other = Merging(pi, "right" if plan == Merging(pi) else "left")
+        kind = bracket(plan.meld(n - 1))
         here = f"π is {_kind(pi)}, and both of these trees are {kind} at the top."
         return Slide(
-            reason, here, tuple(tree(f"{s.merging.algorithm} merging", s.end()) for s in sides)
+            reason, here, tuple(own_tree(MergeScenes(each).end()) for each in (plan, other))
         )
 
     return Argument(round_top, square_top, both_ways)

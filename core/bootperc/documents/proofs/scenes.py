@@ -13,6 +13,7 @@ from bootperc.pages.marks import Mark
 from bootperc.pages.page import Panel
 from bootperc.pages.palette import DARK
 from bootperc.pages.scene import Scene
+from bootperc.pages.wording import merging_name
 from bootperc.permutation import Permutation
 from bootperc.run import Run
 
@@ -78,6 +79,11 @@ def matrix(scene: Scene, *, bracketed: bool = False) -> Panel:
 
 def tree(title: str, scene: Scene) -> Panel:
     return Panel(title, scene, is_tree=True, bracketed=True)
+
+
+def own_tree(scene: Scene) -> Panel:
+    """Under the name of its merging."""
+    return tree(merging_name(scene.frame.merging), scene)
 
 
 def lit(scene: Scene, *rectangles: Rectangle) -> Scene:
