@@ -9,7 +9,7 @@ QUICK := core tests/test_docs.py tests/test_structure.py $(wildcard tests/core/t
 	$(patsubst %,tests/core/test_%.py,counts formulas merging permutation replay trace) \
 	$(patsubst %,tests/tui/test_%.py,building commands drawing state)
 
-.PHONY: run test quick lint bench screenshots snapshots
+.PHONY: run test quick lint bench keys screenshots snapshots
 
 run: $(VENV)/.has-app
 	@$(BIN)/bootperc-tui $(ARGS)
@@ -29,6 +29,9 @@ lint: $(VENV)/.has-lint
 bench: $(VENV)/.has-test $(VENV)/.has-bench
 	$(COMPILE)
 	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ARGS)
+
+keys: $(VENV)/.has-app
+	$(BIN)/python tests/key_manual.py
 
 screenshots: $(VENV)/.has-test
 	$(BIN)/python tests/screenshots.py screenshots

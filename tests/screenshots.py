@@ -25,9 +25,10 @@ LARGE = "large.txt"
 SHOTS = {
     "not-full": (["5746213"], [(END, "witness")]),
     "comparison": (["4231"], [("t", "child alike")]),
+    "by-hand": (["123756498"], [("Ml\r", "merges 1 and (2 3)")]),
     "half-lemma": (["31254"], [("W4.6\r" + END, "are one pair")]),
     "formula": (["312645798"], [("W6.1\r" + END, "opposite order")]),
-    "counts": (["312645798"], [("nc", "agrees")]),
+    "counts": (["312645798"], [("nV", "agrees")]),
     "densities": (["312645798"], [("n\t", "share of all")]),
     "statistics": (["7 6 8 5 3 4 9 12 10 11 2 1"], [("n\x1b[Z", "π has"), (END, "rounds 66")]),
     "large": (

@@ -9,11 +9,11 @@ import pytest
 from typer.testing import CliRunner
 
 import bootperc
+import key_manual
 from bootperc.counting.statistics.exact import exact_limit
 from bootperc.documents.proofs.index import RESULTS
 from bootperc.documents.run import check_pictured
 from bootperc_tui.cli.headless import app
-from bootperc_tui.screens.keys import KEYS
 
 ROOT = Path(__file__).parents[1]
 PAGES = {
@@ -61,9 +61,7 @@ def test_the_table_of_input_forms():
 
 
 def test_the_table_of_keys():
-    assert all(
-        f"| `{key.shown}` | {key.description} |" in page("explorer") for key in KEYS.values()
-    )
+    assert page("keys") == key_manual.manual(), "run make keys"
 
 
 def test_the_table_of_views():

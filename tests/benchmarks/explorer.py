@@ -50,6 +50,20 @@ def key_ratios(own, baseline, case):
         yield f"{a:.1f} ms over {b:.1f} ms; {kind}, {case}", a / b
 
 
+def chosen_merge(terminal, step):
+    """The pair before the algorithm's own, going round, so that most of the order changes."""
+    times = []
+    for _ in range(3):
+        press(terminal, "M", "merges")
+        terminal.send("h")
+        terminal.drain(0.2)
+        times.append(press(terminal, "\r", f"step {step + 1} "))
+        terminal.send("\x1b")
+        terminal.drain(0.3)
+        press(terminal, LEFT, f"step {step} ")
+    return median(times)
+
+
 def start_time(terminal):
     with terminal:
         return terminal.settle("step 0", quiet=0.15)
@@ -88,7 +102,7 @@ def measure(folder):
 
 def measure_large(folder):
     keys, memory = {}, {}
-    leaps = {"full percolation": {}, "its undo": {}, "one round": {}}
+    leaps = {"full percolation": {}, "its undo": {}, "one round": {}, "a merge chosen by hand": {}}
     for large, small in zip(cases(100_000, folder), cases(9, folder), strict=True):
         (case, path, algorithm, pi), (_, small_path, _, small_pi) = large, small
         with open_explorer(path, algorithm) as terminal:
@@ -101,6 +115,8 @@ def measure_large(folder):
                 if first:
                     press(terminal, "g", "Go to")
                     press(terminal, f"m{first}\r", f"step {first} ")
+                chosen = chosen_merge(terminal, first)
+                leaps["a merge chosen by hand"][f"{case}, from step {first:,}"] = chosen
                 with open_explorer(small_path, algorithm) as baseline:
                     baseline.settle("step 0", quiet=0.2)
                     own, theirs = presses(terminal, pi, first), presses(baseline, small_pi)

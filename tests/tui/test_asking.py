@@ -38,7 +38,7 @@ async def test_a_click_mutates_a_cell_and_finds_its_meld():
 async def test_a_click_that_arrives_after_another_permutation_is_ignored():
     async with explorer() as user:
         matrix = user.app.explorer.panes.matrix
-        click = matrix.CellClicked(user.run.permutation, Cell(4, 4), exact=True)
+        click = matrix.CellClicked(user.run.permutation, Cell(4, 4), exact=True, merges=False)
         await user.press("1", "enter")
         matrix.post_message(click)
         await user.settle()
@@ -181,8 +181,8 @@ async def test_small_terminals_get_tabs_and_any_pane_maximises():
         assert user.app.screen.query_one("#matrix").region.width == 60
 
 
-@pytest.mark.parametrize(("button", "slide"), [(3, 0), (2, 0), (1, 3)])
-async def test_only_a_left_click_mutates(button, slide):
+@pytest.mark.parametrize(("button", "slide"), [(3, 3), (2, 0), (1, 3)])
+async def test_a_drag_or_a_middle_click_takes_no_step(button, slide):
     async with explorer() as user:
         x, y = user.place_of("+", "#matrix")
         y += user.app.explorer.panes.matrix.region.y

@@ -136,7 +136,7 @@ def test_after_a_change_of_algorithm_every_step_is_that_algorithms(algorithm, ki
 def test_cells_picked_by_hand_outlive_a_change_of_algorithm():
     session = session_of("21354")
     for cell in [(2, 4), (5, 1)]:
-        session.pick(Cell(*cell), mutate=True)
+        session.pick(Cell(*cell), exact=True)
     before = session.stage.run.configuration
     session.player.next_algorithm()
     assert before.ones == 7 and session.stage.run.configuration == before

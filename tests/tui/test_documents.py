@@ -195,8 +195,8 @@ def test_a_document_refuses_before_it_works():
         ),
         (["n", "e"], "bootperc-table-n4.html", "A002464"),
         (["n", "tab", "e", "down"], "bootperc-densities-n4.tex", "no-growth"),
-        (["n", "tab", "tab", "e"], "bootperc-tiles-n4.html", "no-growth"),
-        (["n", "shift+tab", "shift+tab", "e"], "bootperc-kings-n4.html", "inner sum"),
+        (["?", "e"], "bootperc-keys.html", "Merge two tiles"),
+        (["G", "e"], "bootperc-glossary.html", "separable"),
         (["n", "shift+tab", "e", "down", "down"], "bootperc-rounds-n4.svg", "rounds of full"),
     ],
 )

@@ -39,10 +39,11 @@ async def test_random_keys_clicks_and_resizes(seed, tmp_path, monkeypatch):
             elif roll < 0.35:
                 width, height = user.app.size
                 x, y = rng.randrange(width), rng.randrange(max(height - 1, 1))
+                button = rng.choice([1, 1, 3])
                 for kind in (events.MouseDown, events.MouseUp, events.MouseScrollUp)[
                     : rng.randint(2, 3)
                 ]:
-                    user.app.post_message(kind(None, x, y, 0, 0, 1, False, False, False))
+                    user.app.post_message(kind(None, x, y, 0, 0, button, False, False, False))
             await user.press(*rng.choices(PRESSES, k=rng.randint(1, 8)))
             assert user.app.return_code is None
             assert len(user.text().split("\n")) == user.app.size.height
@@ -57,6 +58,9 @@ async def test_random_keys_clicks_and_resizes(seed, tmp_path, monkeypatch):
         ["x"],
         ["g"],
         ["?"],
+        ["G"],
+        ["M"],
+        ["n", "enter"],
         ["t"],
         ["n"],
         ["n", "shift+tab"],

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bootperc import Permutation, parse, sample
+from bootperc import Merging, parse, sample
 from bootperc.characters.blocks import unmarked
 from bootperc.characters.large_marks import large_mark
 from bootperc.characters.page import screen_lines
@@ -18,7 +18,7 @@ def words(user):
 
 
 def lecture_on(permutation, number):
-    lecture = Lecture(permutation, host := Host())
+    lecture = Lecture(Merging(permutation), host := Host())
     lecture.open(find(number)[0])
     host.catch_up()
     return lecture, host
@@ -40,7 +40,7 @@ def test_at_100000_each_view_works_or_names_its_limit(result):
 
 
 def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped():
-    lecture = Lecture(Permutation(range(1, 30)), host := Host())
+    lecture = Lecture(Merging(range(1, 30)), host := Host())
     lecture.open(find("2.22")[0])
     lecture.go(3)
     host.catch_up()
@@ -94,16 +94,16 @@ async def test_a_failed_hypothesis_offers_the_example_and_typing_gives_another()
     async with explorer("2413") as user:
         await user.press("W", *"4.8", "enter")
         assert "needs a full permutation" in user.text()
-        await user.press("enter")
+        await user.press("E")
         assert "the example 312645798" in user.text()
         await user.press(*"213", "enter")
         await user.until("your π 213")
         assert "Theorem 4.8" in user.text()
 
 
-async def test_enter_loads_a_member_of_a_term():
+async def test_a_member_of_a_term_can_be_opened():
     async with explorer("31254") as user:
-        await user.press("W", *"5.1", "enter", "+", *["right"] * 3, "x", "enter")
+        await user.press("W", *"5.1", "enter", "A", *["right"] * 3, "x", "O")
         pi = user.run.permutation
         assert (pi.n, pi.is_full, pi.component_ends[0]) == (6, True, 2)
         await user.press("backspace")
@@ -131,9 +131,9 @@ async def test_the_tour_shows_each_stop_whole(size):
             assert all(
                 unmarked(said) in words(user) for said in (stop.statement, lecture.slide.reason)
             )
-            await user.press(*["]"] if number % 2 else ["end", "right"])
+            await user.press(*["tab"] if number % 2 else ["end", "right"])
         assert "Counts" in user.text()
-        await user.press("T", "]", "left")
+        await user.press("T", "tab", "left")
         assert "Tour 1/" in user.text() and "4/4 steps" in user.text()
         await user.press("pagedown", "pagedown")
         assert "Tour 2/" in user.text() and "2/4 steps" in user.text()
@@ -162,7 +162,7 @@ def test_large_marks_fill_their_cell_and_differ():
 
 async def test_typing_over_the_tour_keeps_the_tour_and_the_run():
     async with explorer("321") as user:
-        await user.press("m", "T", "]", "right", "right")
+        await user.press("m", "T", "tab", "right", "right")
         step = user.app.screen.lecture.slide.here
         await user.press("2", "escape")
         await user.until("Tour 2/")
@@ -172,6 +172,8 @@ async def test_typing_over_the_tour_keeps_the_tour_and_the_run():
         assert "Tour 2/" in user.text() and not user.session.loader.earlier
         assert (str(user.run.permutation), user.run.position) == ("321", 1)
         await user.press("enter")
+        assert str(user.run.permutation) == "321"
+        await user.press("O")
         assert str(user.run.permutation) == "2143"
 
 
@@ -199,5 +201,5 @@ async def test_a_trivial_case_is_called_so_and_a_random_one_is_not_called_the_ex
         assert "little to see. E shows the example" in words(user)
         await user.press("E")
         assert "the example 1324" in user.text() and "little to see" not in user.text()
-        await user.press("W", *"5.1", "enter", "+")
+        await user.press("W", *"5.1", "enter", "A")
         assert "a random one" in user.text()

@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import time
 from pathlib import Path
 from unittest.mock import Mock
@@ -10,7 +9,6 @@ from unittest.mock import Mock
 import pytest
 
 from bootperc import load_trace, parse
-from bootperc_tui.screens.keys import KEYS
 from driving import explorer
 
 
@@ -115,50 +113,60 @@ async def test_the_counts_pane_marks_the_classes():
 
 async def test_the_counts_screen():
     async with explorer("34152") as user:
-        await user.press("n", "c")
+        await user.press("n", "V")
         await user.until("The census of n = 5 agrees")
         assert all(number in user.text() for number in ("A006318", "A001003", "A003319", "A002464"))
-        for expected in ("e⁻²", "as m tiles", "q₅ = 45", "2 − 24 + 108 − 192 + 120 = 14"):
-            await user.press("tab")
-            await user.until(expected)
-            if expected == "as m tiles":
-                assert re.search(r"▸ +4 +16 .*π", user.text())
-        await user.press("tab", "tab", "g", *"40", "enter")
-        await user.press("+", "up", "up", "right", "enter")
+        assert user.text("#tabs").split() == ["Table", "Densities", "Statistics"]
+        await user.press("tab")
+        await user.until("e⁻²")
+        await user.press("shift+tab", "g", *"40", "enter")
+        await user.press("A", "up", "up", "right", "O")
         assert user.run.permutation.n == 39
         assert user.run.permutation.belongs_to("full-indecomposable")
 
 
+@pytest.mark.parametrize(
+    ("keys", "heading", "number"),
+    [
+        (["home"], "n! by final tiles", "720"),
+        ([], "Schröder numbers", "394"),
+        (["right"], "The half-lemma", "197"),
+        (["end"], "Counting the kings", "90"),
+    ],
+)
+async def test_a_number_is_one_key_from_the_view_that_explains_it(keys, heading, number):
+    async with explorer("34152") as user:
+        await user.press("n", "down", *keys, "w")
+        await user.press("end")
+        await user.until(heading)
+        assert number in user.text() and user.app.screen.lecture.permutation.n == 6
+        await user.press("escape")
+        await user.until("Counts · n = 6")
+        await user.press("enter")
+        await user.press("enter")
+        await user.until(lambda: user.app.screen.lecture)
+        assert heading in user.text()
+
+
 async def test_a_census_can_be_stopped_and_has_a_limit():
     async with explorer(range(1, 13)) as user:
-        await user.press("n", "c")
+        await user.press("n", "V")
         assert "Census of n = 12" in user.text()
-        await user.press("c", "+", "c")
+        await user.press("V", "A", "V")
         await user.until("past the limit of 12")
-
-
-async def test_help_lists_every_key():
-    async with explorer(size=(180, 70)) as user:
-        await user.press("?")
-        words = " ".join(user.text().split())
-        assert all(f"{key.shown} {key.description}" in words for key in KEYS.values())
-        assert "Legend" in words and "Glossary" in words
-        await user.press("?", "m")
-        assert user.run.position == 1
 
 
 async def test_the_palette_runs_any_action():
     async with explorer() as user:
-        titles = {command.title for command in user.app.get_system_commands(user.app.screen)}
-        assert titles >= {key.description for key in KEYS.values()}
         for query, effect in [
             ("Merge two tiles", "step 1 · merge"),
             ("Load typed numbers as", "Type a cycle"),
-            ("Export a", "Copy frame"),
+            ("The glossary", "after arXiv"),
+            ("Export what", "The page, with its words"),
         ]:
             await user.press("ctrl+p")
             await user.press(*query)
-            await user.until(lambda: "Key: " in user.text() and "Play faster" not in user.text())
+            await user.until(lambda: "Key: " in user.text() and "Dark or light" not in user.text())
             await user.press("enter")
             await user.until(effect)
 

@@ -11,6 +11,7 @@ from driving import User, app_for
 SCREENS = {
     "start": ("312645798", (120, 40), "", "╌╌╌", {}),
     "merging": ("1324", (80, 24), "mm", "(1 [3 2]) 4", {}),
+    "choosing": ("123756498", (80, 24), ["M", "right", "enter"], "Pair 1 of 3", {}),
     "light": ("312645798", (80, 24), "mmmcc", "step 5 ", {"theme": "light"}),
     "sixteen-colours": ("1324", (80, 24), "mm", "░◆░", {"theme": "ansi-dark"}),
     "not-full": ("5746213", (120, 40), "f", "d loads it", {}),

@@ -10,10 +10,17 @@ from bootperc_tui.screens.keys import KEYS
 from bootperc_tui.state.exports import Request
 from sessions import finish, session_of
 
+ACTIONS = {
+    "forward": lambda session: session.sideways(1),
+    "undo": lambda session: session.sideways(-1),
+    "start": lambda session: session.player.to_start(),
+    "end": lambda session: session.player.to_end(),
+}
+
 
 def press(session, names):
     for name in names.split():
-        KEYS[name].command(session)
+        (ACTIONS.get(name) or KEYS[name].command)(session)
         finish(session)
 
 
@@ -57,10 +64,10 @@ def test_the_cursor_stays_on_the_board_and_mutates_only_among_tiles():
         session.inspector.move_cursor(9, -9)
     assert session.inspector.cursor == (4, 1)
     press(session, "kings")
-    session.pick(Cell(2, 3), mutate=True)
+    session.pick(Cell(2, 3), exact=True)
     assert session.stage.run.position == 0
     press(session, "kings")
-    session.pick(Cell(2, 3), mutate=True)
+    session.pick(Cell(2, 3), exact=True)
     assert session.stage.run.last_step.cell == (2, 3)
 
 

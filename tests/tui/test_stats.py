@@ -16,6 +16,7 @@ from bootperc import (
     Statistic,
     StepKind,
     count,
+    decimal,
     distribution,
     sample,
 )
@@ -127,6 +128,7 @@ def test_the_report_is_what_the_library_says():
             "blocks": [block.values for block in pi.blocks],
             "mutations": pi.mutations,
             "rounds": pi.rounds,
+            "trees": decimal(pi.trees),
             "bracketing": {name: Merging(pi, name).bracketing() for name in Algorithm},
             "witness": pi.witness and pi.witness._asdict(),
         }
@@ -142,7 +144,7 @@ def test_analyze_folds_on_a_terminal_alone():
 
 async def test_from_the_start_to_a_slowest_permutation_of_twelve():
     async with explorer("312645798", size=(80, 24)) as user:
-        await user.press("n", "shift+tab", *"+++", "end", "enter")
+        await user.press("n", "shift+tab", *"AAA", "end", "O")
         await user.until("0/66 rounds · plays in 33 s")
         assert user.run.permutation.n == 12 and "in all 66 rounds" in user.text("#counts")
         await user.press("p")
@@ -159,7 +161,7 @@ async def test_the_page_marks_the_own_bar_and_loads_any(name):
         lines = user.text("#chart").splitlines()
         axis = next(at for at, line in enumerate(lines) if "▲" in line)
         assert lines[axis].index("▲") == lines[axis + 2].index("π")
-        await user.press("home", "right", "enter")
+        await user.press("home", "right", "O")
         await user.until("A member of 'any'")
         assert measured(user.run.permutation, name) == list(distribution(6, name).counts)[1]
 
@@ -169,10 +171,12 @@ async def test_the_page_by_mouse_and_with_an_empty_class():
         await user.press("n", "shift+tab")
         await user.pilot.click("#classes", offset=user.place_of("no-growth", "#classes"))
         await user.until("class is empty")
-        await user.press("enter", "c", "c")
+        await user.press("O", "S", "S")
         await user.until("▲ rounds 3")
         x, y = user.place_of("┬", "#chart")
         await user.pilot.double_click("#chart", offset=(x, y - 1))
+        await user.until("This number")
+        await user.press("down", "enter")
         await user.until("rounds = 2, the least")
 
 

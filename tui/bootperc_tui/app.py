@@ -17,7 +17,7 @@ from bootperc_tui import settings
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.base import ThemedScreen
 from bootperc_tui.screens.explorer import Explorer
-from bootperc_tui.screens.keys import KEYS, LETTERS
+from bootperc_tui.screens.keys import COUNTS, KEYS, LETTERS, keys_of
 from bootperc_tui.state.arrival import First
 from bootperc_tui.state.session import Options
 from bootperc_tui.textual_faults import MendedApp
@@ -63,7 +63,7 @@ class BootpercApp(MendedApp):
 
     def get_default_screen(self) -> Explorer:
         self.explorer = Explorer(self._first_run, self._options)
-        self.session = self.explorer.session
+        self.session, self.pages = self.explorer.session, self.explorer.pages
         return self.explorer
 
     async def on_ready(self) -> None:
@@ -86,7 +86,7 @@ class BootpercApp(MendedApp):
             gc.freeze()
             gc.enable()
         if self._options.tour:
-            await self.explorer.action_tour()
+            await self.pages.tour()
         elif ambiguity:
             self.explorer.offer_choice(ambiguity)
 
@@ -112,13 +112,16 @@ class BootpercApp(MendedApp):
             early.append(event)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
-        if screen is self.explorer and not self.session.draft.is_open:
-            for key in KEYS.values():
+        if isinstance(screen, ThemedScreen) and not self.session.draft.is_open:
+            for key in keys_of(screen.PLACE):
                 # Run once the palette has closed, so that an action can open a screen.
                 run = partial(self.call_later, self.run_action, key.action, screen)
-                yield SystemCommand(key.description, f"Key: {key.shown}".replace("[", r"\["), run)
-            statistics = partial(self.call_later, self.explorer.action_counts, "Statistics")
-            yield SystemCommand("Statistics", "Rounds, depth and more, over a class", statistics)
+                yield SystemCommand(key.described(screen.PLACE), f"Key: {key.shown}", run)
+            if screen.PLACE is not COUNTS:
+                statistics = partial(self.call_later, self.pages.counts, "Statistics")
+                yield SystemCommand(
+                    "Statistics", "Rounds, depth and more, over a class", statistics
+                )
             yield from self._results()
         yield SystemCommand("Theme", "Choose from all themes", self.action_change_theme)
 
@@ -127,17 +130,27 @@ class BootpercApp(MendedApp):
         from bootperc.documents.proofs.index import RESULTS
 
         for result in RESULTS:
-            show = partial(self.call_later, self.explorer.show_result, result)
+            show = partial(self.call_later, self.pages.result, result)
             yield SystemCommand(
                 result.heading, unmarked(result.statement).replace("[", r"\["), show
             )
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return not (self.session.draft.is_open and action in ("page", "edit"))
+
+    async def action_page(self, name: str) -> None:
+        await getattr(self.pages, name)()
+
+    async def action_edit(self) -> None:
+        lecture = self.pages.beneath.lecture
+        pi = lecture.permutation if lecture else self.session.stage.run.permutation
+        await self.explorer.begin_editing(" ".join(map(str, pi)), lecture)
 
     def action_switch_light(self) -> None:
         light, dark = ("ansi", "ansi-dark") if self.current_theme.ansi else ("light", "dark")
         self.theme = light if self.current_theme.dark else dark
 
     async def action_quit(self) -> None:
-        """`ctrl+q`, from any screen."""
         if self.session.exporter.check_idle():
             self.exit()
         elif self.screen is not self.explorer:
@@ -154,17 +167,11 @@ class BootpercApp(MendedApp):
         if not text:
             return False
         if word or not isinstance(self.focused, TextField):
-            opener = text in "({" or (
-                text == "[" and "left_square_bracket" not in self.screen.active_bindings
-            )
-            is_entry = pasted or text.isdecimal() or opener
+            is_entry = pasted or text.isdecimal() or text in "([{"
             if not (word or (is_entry and isinstance(self.screen, ThemedScreen))):
                 return False
-            while self.screen is not self.explorer:
-                await self.pop_screen()
-            if word:  # one of its letters may have opened the argument
-                self.explorer.lecture = None
-            await self.explorer.begin_editing()
+            # One of a word's letters may have opened the view.
+            await self.explorer.begin_editing("", None if word else self.pages.beneath.lecture)
         field = self.focused
         assert isinstance(field, TextField)
         field.enter(word or text)

@@ -10,7 +10,16 @@ from typing import Annotated
 
 import typer
 
-from bootperc import Algorithm, BootpercError, Notation, Permutation, cell_tables, read
+from bootperc import (
+    Algorithm,
+    BootpercError,
+    Notation,
+    Permutation,
+    cell_tables,
+    decimal,
+    limits,
+    read,
+)
 from bootperc.engine.brackets import bracketings
 from bootperc.pages import wording
 from bootperc.reading.batch import read_batch
@@ -107,6 +116,8 @@ def _facts(permutation: Permutation) -> Iterator[tuple[str, object]]:
     yield "condensed", permutation.condensed
     yield "mutations", permutation.mutations
     yield "rounds", permutation.rounds
+    if permutation.n <= limits.TREES:
+        yield "trees", decimal(permutation.trees)
     yield from zip(Algorithm, bracketings(permutation.values), strict=True)
     if witness := permutation.witness:
         positions = ", ".join(map(str, witness.positions))

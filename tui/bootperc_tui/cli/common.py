@@ -58,6 +58,10 @@ NotationOption = Annotated[Notation, typer.Option("--notation", help="How to rea
 Reduce = Annotated[
     bool, typer.Option("--reduce", help="Read distinct numbers with gaps as their reduced form.")
 ]
+AsBracketed = Annotated[
+    bool,
+    typer.Option("--as-bracketed", help="The input is a bracketing: take its merges as written."),
+]
 AlgorithmOption = Annotated[
     Algorithm | None,
     typer.Option("--algorithm", help="The merging algorithm.", show_default="left"),
@@ -129,6 +133,7 @@ def opened_run(
     text: str,
     notation: Notation,
     reduce: bool,
+    as_bracketed: bool,
     algorithm: Algorithm | None,
     order: Order | None,
     seed: int | None,
@@ -143,6 +148,7 @@ def opened_run(
             Setup(seed=seed),
             notation=notation,
             reduce=reduce,
+            as_bracketed=as_bracketed,
             algorithm=algorithm,
             order=order,
             vet=vet,

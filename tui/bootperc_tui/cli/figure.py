@@ -52,6 +52,7 @@ def figure(
     force: common.Force = False,
     notation: common.NotationOption = Notation.AUTO,
     reduce: common.Reduce = False,
+    as_bracketed: common.AsBracketed = False,
 ) -> None:
     """Write a picture of chosen steps, and nothing else, for a paper or a talk."""
     from bootperc.documents.document import format_of
@@ -73,7 +74,14 @@ def figure(
         step=step,
     )
     run = common.opened_run(
-        text, notation, reduce, algorithm, order, seed, lambda run: picture_of(run).check(path)
+        text,
+        notation,
+        reduce,
+        as_bracketed,
+        algorithm,
+        order,
+        seed,
+        lambda run: picture_of(run).check(path),
     )
     write(picture_of(run), path, format)
     if order is Order.RANDOM and seed is None:

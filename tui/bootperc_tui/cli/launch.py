@@ -15,7 +15,7 @@ from bootperc.reading.files import read_text
 from bootperc.reading.opening import Setup, open_run
 from bootperc_tui.cli import common, ending
 from bootperc_tui.state.arrival import First
-from bootperc_tui.state.stage import reopened
+from bootperc_tui.state.stage import reopened, taken_as_written
 
 _EXAMPLE = "312645798"
 _QUICK_TEXT = 50_000
@@ -37,6 +37,7 @@ def explore(
     seed: common.Seed = None,
     notation: common.NotationOption = Notation.AUTO,
     reduce: common.Reduce = False,
+    as_bracketed: common.AsBracketed = False,
     theme: Annotated[
         str, typer.Option(metavar="NAME", help="dark, light or a Textual theme.")
     ] = "",
@@ -54,6 +55,8 @@ def explore(
             "--resume reopens the last run as it was, so it takes no permutation, --file, "
             "--algorithm, --order or --seed."
         )
+    if as_bracketed and not given:
+        raise BootpercError("--as-bracketed needs a bracketing, such as '[4 [(2 3) 1]]'.")
     text = _last_run() if resume else common.input_text(words, file) if given else _EXAMPLE
     setup = Setup(seed=common.fresh_seed() if seed is None else seed)
     opened = partial(open_run, setup=setup, algorithm=algorithm, order=order)
@@ -63,11 +66,15 @@ def explore(
             return _resumed(text, step, progress)
         kind, reading = step or StepKind.MERGE, notation if given else Notation.AUTO
         try:
-            run, notes, _ = opened(text, notation=reading, reduce=reduce, progress=progress)
+            run, notes, _ = opened(
+                text, notation=reading, reduce=reduce, as_bracketed=as_bracketed, progress=progress
+            )
         except AmbiguityError as error:
             if not sys.stdout.isatty():
                 raise
             return First(opened(_EXAMPLE).run, "", kind, error)
+        if as_bracketed:
+            return First(run, taken_as_written(run), kind)
         remark = reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
         return First(run, remark, kind)
 

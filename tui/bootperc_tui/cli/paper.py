@@ -32,6 +32,7 @@ def paper(
     force: common.Force = False,
     notation: common.NotationOption = Notation.AUTO,
     reduce: common.Reduce = False,
+    as_bracketed: common.AsBracketed = False,
 ) -> None:
     """List the paper's results, or go through the argument for one of them."""
     from bootperc.documents.document import format_of
@@ -44,10 +45,14 @@ def paper(
         show(contents_page())
         return
     path = None if output is None or output == "-" else common.output_path(output, force)
-    format, permutation = format_of(path, FORMATS) if path else "txt", None
-    if words or file is not None:
+    format = format_of(path, FORMATS) if path else "txt"
+    subject: bootperc.Permutation | bootperc.Merging | None = None
+    if as_bracketed:
+        text = common.input_text(words, file)
+        subject = common.opened_run(text, notation, reduce, True, None, None, None, bool).merging
+    elif words or file is not None:
         reading = bootperc.read(common.input_text(words, file), notation=notation, reduce=reduce)
-        permutation = reading.permutation
+        subject = reading.permutation
         for note in reading.notes:
             ending.note(f"Note: {note}")
-    write(bootperc.paper(result, permutation, n=n), path, format)
+    write(bootperc.paper(result, subject, n=n), path, format)

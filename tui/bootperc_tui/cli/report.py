@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from itertools import accumulate
 
-from bootperc import Permutation, cell_tables
+from bootperc import Permutation, cell_tables, decimal, limits
 from bootperc.engine.brackets import bracketings
 from bootperc.tiles import lowest_values
 
@@ -35,7 +35,9 @@ def report(permutation: Permutation, cells: bool) -> Iterator[str]:
     else:
         yield from _tiles(permutation)
     texts, witness = bracketings(values), permutation.witness if m > 1 else None
-    yield f', "rounds": {permutation.rounds}, "bracketing": {{"left": "{next(texts)}'
+    trees = f'"{decimal(permutation.trees)}"' if n <= limits.TREES else "null"
+    yield f', "rounds": {permutation.rounds}, "trees": {trees}'
+    yield f', "bracketing": {{"left": "{next(texts)}'
     yield f'", "right": "{next(texts)}'
     yield f'", "sweep": "{next(texts)}'
     yield f'"}}, "witness": {json.dumps(witness._asdict()) if witness else "null"}'

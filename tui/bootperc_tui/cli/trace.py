@@ -44,6 +44,7 @@ def trace(
     force: common.Force = False,
     notation: common.NotationOption = Notation.AUTO,
     reduce: common.Reduce = False,
+    as_bracketed: common.AsBracketed = False,
 ) -> None:
     """Print or write every step of a run. A saved trace keeps its steps unless --step is given."""
     from bootperc import writers
@@ -62,5 +63,5 @@ def trace(
         checked(bootperc.document(saved, slides, step=step), chosen)
 
     text = common.input_text(words, file)
-    run = common.opened_run(text, notation, reduce, algorithm, order, seed, vet)
+    run = common.opened_run(text, notation, reduce, as_bracketed, algorithm, order, seed, vet)
     write(bootperc.document(run, slides, step=step), path, chosen)

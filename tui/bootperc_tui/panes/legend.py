@@ -28,6 +28,11 @@ def grid_legend(scene: Scene, width: int, in_blocks: bool = False) -> Line:
         ]
     elif scene.cause:
         items = [(("█" if in_blocks else CAUSE), palette.accent, "the cause of the cell")]
+    elif scene.pair:
+        items = [
+            (MUTABLE, palette.accent, "tiles touch"),
+            ("━┃", palette.accent, "the chosen pair"),
+        ]
     elif in_blocks:
         items = [("⣿", palette.loose, "sparse"), ("▒█", hue, "denser")]
     else:

@@ -10,11 +10,12 @@ from bootperc import Cell, Frame, Meld, Permutation
 from bootperc.characters.grid import grid_lines
 from bootperc.characters.lines import Line, centred, padded
 from bootperc.characters.viewport import Viewport, Zoom, fitted, zooms
-from bootperc.pages.scene import Scene, View
+from bootperc.pages.scene import Scene, View, meeting_point
 from bootperc_tui.panes.canvas import LEFT_BUTTON, Pane
 from bootperc_tui.panes.condensed import condensed_lines, condensed_width
 from bootperc_tui.panes.legend import grid_legend
 
+_RIGHT_BUTTON = 3
 _VIEW_TITLES = {
     View.TILES: "Matrix",
     View.ROUND: "Matrix · by round",
@@ -33,6 +34,8 @@ class MatrixPane(Pane):
         cell: Cell
         exact: bool
         """False when a character stands for several cells."""
+        merges: bool
+        """True for the right button."""
 
     @dataclass
     class SeedDragged(Message):
@@ -64,7 +67,7 @@ class MatrixPane(Pane):
         is_new = old is None or old.frame.permutation is not scene.frame.permutation
         if old is None or (is_new and not scene.cursor):
             self._zoom = self.viewport = None
-        elif scene.cursor != old.cursor or scene.selected != old.selected:
+        elif (scene.cursor, scene.picked) != (old.cursor, old.picked):
             self._reveal(_point_of_interest(scene))
         elif self.follow and scene.frame.number != old.frame.number:
             self._reveal(_last_place(scene.frame))
@@ -169,13 +172,10 @@ class MatrixPane(Pane):
             self._dragged, self._carried = True, (start, cell)
 
     def on_click(self, event: events.Click) -> None:
-        is_click = event.button == LEFT_BUTTON and not self._dragged
+        is_click = event.button in (LEFT_BUTTON, _RIGHT_BUTTON) and not self._dragged
         if is_click and self.viewport and (cell := self._cell_under(event)):
-            self.post_message(
-                self.CellClicked(
-                    self.scene.frame.permutation, cell, not self.viewport.zoom.is_pixels
-                )
-            )
+            exact, merges = not self.viewport.zoom.is_pixels, event.button == _RIGHT_BUTTON
+            self.post_message(self.CellClicked(self.scene.frame.permutation, cell, exact, merges))
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
         self.zoom(1, self._cell_under(event))
@@ -204,17 +204,17 @@ class MatrixPane(Pane):
 
 
 def _point_of_interest(scene: Scene) -> Cell | None:
-    return scene.cursor or (_meeting_point(scene.selected) if scene.selected else None)
+    if scene.pair:
+        return meeting_point(scene.pair)
+    return scene.cursor or (_middle(scene.selected) if scene.selected else None)
 
 
 def _last_place(frame: Frame) -> Cell | None:
     if frame.step and frame.step.cell:
         return frame.step.cell
     meld = frame.joined or frame.last_meld
-    return _meeting_point(meld) if meld else None
+    return _middle(meld) if meld else None
 
 
-def _meeting_point(meld: Meld) -> Cell:
-    """Where a meld's two tiles touch."""
-    tiles = [child.tile for child in meld.children or (meld,)]
-    return Cell(max(tile.row for tile in tiles), tiles[-1].col)
+def _middle(meld: Meld) -> Cell:
+    return meeting_point(meld.children or (meld,))

@@ -51,7 +51,7 @@ class SurveyPane(Vertical):
             self._survey.pick(values := bars(found, _most_bars(width))[at].values)
             self._chart.repaint()
             if event.chain > 1 and self._survey.value in values:
-                self.screen.call_later(self.screen.run_action, "member")
+                self.screen.call_later(self.screen.run_action, "confirm")
 
     def _draw(self, width: int, height: int) -> list[Line]:
         survey = self._survey

@@ -1,18 +1,17 @@
 """What the screens share."""
 
-from typing import TYPE_CHECKING, ClassVar, Generic, Protocol, TypeVar, cast
+from typing import TYPE_CHECKING, ClassVar, Protocol, cast
 
-from textual.binding import Binding, BindingType
 from textual.screen import Screen
 
 from bootperc.pages.palette import Palette
 from bootperc_tui.panes.bars import Item, ItemBar
+from bootperc_tui.screens.keys import Place, each_hint, hint
 from bootperc_tui.state.session import Session
 
 if TYPE_CHECKING:
     from bootperc_tui.state.exports import Offer
-
-_T = TypeVar("_T")
+    from bootperc_tui.state.lecture import Lecture
 
 
 class _Host(Protocol):
@@ -20,14 +19,20 @@ class _Host(Protocol):
     session: Session
 
 
-class ThemedScreen(Screen[_T], Generic[_T]):
-    """A screen that draws with the app's palette."""
+class ThemedScreen(Screen[None]):
+    """A screen that draws with the app's palette, and has its place's keys."""
 
+    PLACE: ClassVar[Place]
+    lecture: "Lecture | None" = None
     _redraw_due = False
 
     @property
     def palette(self) -> Palette:
         return cast("_Host", self.app).palette
+
+    @property
+    def explored(self) -> Session:
+        return cast("_Host", self.app).session
 
     def redraw(self) -> None:
         """Repaint soon. Keys that arrive meanwhile share the one repaint."""
@@ -46,32 +51,32 @@ class ThemedScreen(Screen[_T], Generic[_T]):
     async def action_export(self) -> None:
         from bootperc_tui.screens.export import ExportDialog
 
-        exporter = cast("_Host", self.app).session.exporter
+        exporter = self.explored.exporter
         self.app.clear_notifications()
-        if self.check_no_export() and (offer := self.offer()):
+        if not self.check_no_export():
+            return
+        if offer := self.offer():
             await self.app.push_screen(ExportDialog(offer, exporter.copy), exporter.start)
+        else:
+            self.notify("There is nothing on this page to export yet.")
 
     def check_no_export(self) -> bool:
         """Whether none is under way. If one is, the user is told."""
-        return cast("_Host", self.app).session.exporter.check_idle()
+        return self.explored.exporter.check_idle()
 
     def _repaint(self) -> None:
         self._redraw_due = False
         self.paint()
 
 
-class Subscreen(ThemedScreen[_T | None], Generic[_T]):
+class Subscreen(ThemedScreen):
     """A full screen over the explorer, with a footer."""
 
     CSS_PATH = "screens.tcss"
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("escape,q", "back", "Back", priority=True),
-        Binding("e", "export", "Export", priority=True),
-    ]
 
     def __init__(self) -> None:
         super().__init__(classes="page")
-        self.hint_bar = ItemBar("hints", kept=1)
+        self.hint_bar = ItemBar("hints", kept=2)
 
     def hints(self) -> list[Item]:
         return []
@@ -80,13 +85,16 @@ class Subscreen(ThemedScreen[_T | None], Generic[_T]):
         self.paint()
 
     def paint(self) -> None:
-        last = Item(
-            "esc", f"stop: {busy}" if (busy := self._export_under_way()) else "back", "back"
-        )
-        self.hint_bar.show([*self.hints(), last], self.palette)
+        back = hint("clear", (busy := self._export_under_way()) and f"stop: {busy}")
+        self.hint_bar.show([*self.hints(), *each_hint("help"), back], self.palette)
+
+    def to_explorer(self) -> None:
+        """Close every page, as a permutation is loaded."""
+        for _ in self.app.screen_stack[1:]:
+            self.app.pop_screen()
 
     def action_back(self) -> None:
-        if cast("_Host", self.app).session.exporter.stop():
+        if self.explored.exporter.stop():
             self.notify("Stopped.")
         else:
             self.dismiss()
@@ -97,5 +105,5 @@ class Subscreen(ThemedScreen[_T | None], Generic[_T]):
         return not busy
 
     def _export_under_way(self) -> str:
-        jobs = cast("_Host", self.app).session.stage.jobs
+        jobs = self.explored.stage.jobs
         return f"exporting {jobs.fraction('export'):.0%}" if "export" in jobs else ""

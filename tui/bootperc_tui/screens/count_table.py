@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from bootperc import Census, Permutation, PermutationClass, count_by_tiles, limits
+from bootperc import Census, PermutationClass, count_by_tiles, limits
 from bootperc.characters.lines import Line, Segment, chip, ink, keyed, wrapped
 from bootperc.counting.counts import count_limit
 from bootperc.limits import Progress
@@ -16,11 +16,10 @@ from bootperc_tui.state.class_counts import INSTANT_N, ClassCounts
 
 @dataclass(frozen=True)
 class Question:
-    """Everything that a page of counts depends on."""
+    """Everything that the table depends on."""
 
     n: int
     kind: PermutationClass
-    permutation: Permutation
     censuses: Mapping[int, Census]
     width: int
     height: int
@@ -120,7 +119,7 @@ def _census_note(ask: Question, row: ClassCounts) -> list[Line]:
     if n > limits.CENSUS:
         return ask.prose(f"The census runs up to n = {limits.CENSUS}.")
     if found is None:
-        return ask.prose(f"`c` runs the census: it merges tiles in all {n}! permutations.")
+        return ask.prose(f"`V` runs the census: it merges tiles in all {n}! permutations.")
     same = all(str(found.count(kind)) == row[kind].digits for kind in row)
     verb = "agrees with" if same and list(found.by_tiles) == count_by_tiles(n) else "differs from"
     return ask.prose(f"The census of n = {n} {verb} the formulas, T({n}, m) included.")

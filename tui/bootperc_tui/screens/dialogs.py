@@ -1,10 +1,9 @@
 """Small questions: a line of text, a choice, a class and a size."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import ClassVar, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
@@ -13,6 +12,7 @@ from textual.widgets import OptionList, Static
 from bootperc import BootpercError, PermutationClass, limits
 from bootperc.counting.sampling import check_class
 from bootperc_tui.panes.text_field import TextField
+from bootperc_tui.screens.keys import DIALOG, bindings
 
 _T = TypeVar("_T")
 
@@ -45,10 +45,7 @@ class Dialog(ModalScreen[_T | None], Generic[_T]):
     """A titled box. `enter` returns its `answer`, or shows why there is none; `esc` cancels."""
 
     CSS_PATH = "screens.tcss"
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("escape", "dismiss", "Cancel", priority=True),
-        Binding("enter", "accept", "Accept", priority=True),
-    ]
+    BINDINGS = bindings(DIALOG)
     keys = "enter accepts · esc cancels"
 
     def __init__(self, title: str) -> None:
@@ -73,7 +70,13 @@ class Dialog(ModalScreen[_T | None], Generic[_T]):
             field.select_all()
             self.set_focus(field)
 
-    def action_accept(self) -> None:
+    def action_move(self, down: int, across: int) -> None:
+        """Through its list, if it has one."""
+
+    def action_back(self) -> None:
+        self.dismiss()
+
+    def action_confirm(self) -> None:
         try:
             self.accept(self.answer())
         except BootpercError as error:
@@ -105,10 +108,6 @@ class Prompt(Dialog[_T]):
 class Choose(Dialog[_T]):
     """One of a few options. The first is the safe one."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("up", "move(-1)", "Up", priority=True),
-        Binding("down", "move(1)", "Down", priority=True),
-    ]
     keys = "↑↓ choose · enter accepts · esc cancels"
 
     def __init__(self, title: str, question: str, options: Mapping[str, _T]) -> None:
@@ -123,11 +122,11 @@ class Choose(Dialog[_T]):
     def answer(self) -> _T:
         return self._values[self.options.chosen]
 
-    def action_move(self, step: int) -> None:
-        self.options.move(step)
+    def action_move(self, down: int, across: int) -> None:
+        self.options.move(down)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self.action_accept()
+        self.action_confirm()
 
 
 class MemberDialog(Choose[tuple[int, PermutationClass]]):
@@ -157,14 +156,14 @@ class MemberDialog(Choose[tuple[int, PermutationClass]]):
 
 def size_prompt(limit: int, what: str) -> Prompt[int]:
     return Prompt(
-        "Size",
+        "Go to",
         f"An n from 1 to {limit:,}.",
         lambda text: limits.check_size(read_size(text), limit, what),
     )
 
 
 def read_size(text: str) -> int:
-    digits = text.strip().replace(",", "").replace(" ", "")
+    digits = text.strip().replace(",", "").replace(" ", "").removeprefix("n").removeprefix("=")
     if not (digits.isascii() and digits.isdigit()):
         raise BootpercError("The size must be a whole number, such as 12.")
     return int(digits[:20])

@@ -1,12 +1,10 @@
 """The main screen. It maps keys and messages to the session's commands, and paints."""
 
 import asyncio
-from collections.abc import Callable
 from typing import TYPE_CHECKING, ClassVar
 
 from textual import events
 from textual.app import ComposeResult
-from textual.binding import BindingType
 from textual.widgets import Input
 
 from bootperc import AmbiguityError, Permutation, PermutationClass, Run
@@ -18,31 +16,31 @@ from bootperc_tui.panes.tree import TreePane
 from bootperc_tui.screens.base import Subscreen, ThemedScreen
 from bootperc_tui.screens.hints import hints
 from bootperc_tui.screens.host import ScreenHost
-from bootperc_tui.screens.keys import KEYS
+from bootperc_tui.screens.keys import EXPLORER, KEYS, bindings
 from bootperc_tui.screens.layout import Layout
+from bootperc_tui.screens.pages import Pages
 from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.session import Options, Session
 
 if TYPE_CHECKING:
-    from bootperc.documents.proofs.result import Result
     from bootperc_tui.state.exports import Offer
     from bootperc_tui.state.lecture import Lecture
 
-_WHILE_EDITING = {"confirm", "clear", "reduce", "cycles"}
+_WHILE_EDITING = {"confirm", "back", "reduce", "cycles", "written"}
 _FRAME = 1 / 30
 
 
-class Explorer(ThemedScreen[None]):
+class Explorer(ThemedScreen):
     AUTO_FOCUS: ClassVar[str | None] = "#matrix"
-    BINDINGS: ClassVar[list[BindingType]] = [key.binding for key in KEYS.values()]
+    PLACE, BINDINGS = EXPLORER, bindings(EXPLORER)
 
     def __init__(self, run: Run, options: Options) -> None:
         super().__init__(id="explorer")
         self.session = Session(run, options, ScreenHost(self))
         self.panes = Layout(self, self.session)
         self.ready = asyncio.Event()
-        self.lecture: Lecture | None = None
-        self._before_typing: Bookmark | None = None
+        self.pages = Pages(self.app, self.session)
+        self._typed_over: tuple[Lecture, Bookmark] | None = None
 
     def compose(self) -> ComposeResult:
         self._clock = self.set_interval(_FRAME, self.session.player.tick, pause=True)
@@ -76,7 +74,28 @@ class Explorer(ThemedScreen[None]):
         assert not isinstance(command, str)
         command(self.session)
 
-    # Keys whose meaning depends on the pane
+    def action_sideways(self, direction: int) -> None:
+        self.session.sideways(direction)
+
+    def action_start(self) -> None:
+        self.session.player.to_start()
+
+    def action_end(self) -> None:
+        self.session.player.to_end()
+
+    def action_play(self) -> None:
+        self.session.player.toggle_play()
+
+    def action_speed(self, doublings: int) -> None:
+        self.session.player.change_speed(doublings)
+
+    def action_resize(self, step: int) -> None:
+        (self.session.builder.insert if step > 0 else self.session.builder.delete)()
+
+    def action_why(self) -> None:
+        self.session.inspector.toggle_cause()
+
+    # Keys that act where the cursor is
 
     async def action_confirm(self) -> None:
         session, panes = self.session, self.panes
@@ -84,23 +103,25 @@ class Explorer(ThemedScreen[None]):
             self._submit()
         elif session.builder.is_holding:
             session.builder.let_go()
+        elif session.chooser.is_choosing:
+            session.chooser.confirm()
         elif panes.active is panes.matrix:
             session.player.mutate_at_cursor()
         elif panes.active is panes.tree:
             session.inspector.fold()
         elif panes.active is panes.counts:
-            await self.action_counts()
+            await self.pages.counts()
         else:
-            await self.action_edit()
+            await self.run_action("app.edit")
 
-    def action_clear(self) -> None:
+    def action_back(self) -> None:
         session = self.session
         if session.draft.is_open:
             self.end_editing()
         elif session.stop_waiting():
             return
         elif self.panes.is_maximised and not (
-            session.inspector.cursor or session.inspector.selected
+            session.inspector.cursor or session.inspector.selected or session.inspector.pair
         ):
             self.panes.maximise(False)
         else:
@@ -110,6 +131,8 @@ class Explorer(ThemedScreen[None]):
         stride = self.panes.matrix.stride
         if self.session.builder.is_holding:
             self.session.builder.carry(down * stride, across * stride)
+        elif self.session.chooser.is_choosing:
+            self.session.chooser.move(down + across)
         elif self.panes.active is self.panes.tree:
             self.session.inspector.walk(down, across)
         else:
@@ -117,7 +140,7 @@ class Explorer(ThemedScreen[None]):
 
     # The panes
 
-    def action_pane(self, step: int) -> None:
+    def action_turn(self, step: int) -> None:
         self.panes.turn(step)
 
     def action_show_pane(self, name: str) -> None:
@@ -147,7 +170,7 @@ class Explorer(ThemedScreen[None]):
 
     def on_matrix_pane_cell_clicked(self, event: MatrixPane.CellClicked) -> None:
         if event.permutation is self.session.stage.run.permutation:
-            self.session.pick(event.cell, mutate=event.exact)
+            self.session.pick(event.cell, exact=event.exact, merges=event.merges)
 
     def on_matrix_pane_seed_dragged(self, event: MatrixPane.SeedDragged) -> None:
         if event.permutation in (None, self.session.stage.run.permutation):
@@ -159,19 +182,26 @@ class Explorer(ThemedScreen[None]):
             if event.twice:
                 self.session.inspector.fold()
 
+    def on_tree_pane_gap_clicked(self, event: TreePane.GapClicked) -> None:
+        if event.merging is self.session.stage.run.merging:
+            self.session.chooser.merge(event.gap)
+
     def on_timeline_picked(self, event: Timeline.Picked) -> None:
         self.session.player.to_share(event.fraction)
 
     async def on_counts_pane_opened(self) -> None:
-        await self.action_counts()
+        await self.pages.counts()
 
     async def on_summary_clicked(self) -> None:
-        await self.action_edit()
+        await self.run_action("app.edit")
 
     # The entry field
 
-    async def begin_editing(self, text: str = "") -> None:
-        self._before_typing = self.session.bookmark() if self.lecture else None
+    async def begin_editing(self, text: str, over: "Lecture | None") -> None:
+        """Typing that begins `over` a view is for that view, and the run stays as it is."""
+        while self.app.screen is not self:
+            await self.app.pop_screen()
+        self._typed_over = (over, self.session.bookmark()) if over else None
         await self.panes.entry.open(text)
         self.session.draft.open()
         self.set_focus(self.panes.entry.field)
@@ -180,18 +210,14 @@ class Explorer(ThemedScreen[None]):
         self.session.draft.close()
         self.panes.entry.close()
         self.panes.activate(self.panes.matrix)
-        if (old := self.lecture) and self._before_typing:
-            # The typing began over an argument. The new π is for that, and the run stays.
-            typed = self.session.stage.run.permutation if is_loaded else None
-            self._before_typing.restore()
-            self.lecture = self._before_typing = None
-            self.app.call_later(self._open_paper, lambda lecture: lecture.go_on_from(old, typed))
+        if self._typed_over:
+            (old, before), self._typed_over = self._typed_over, None
+            typed = self.session.stage.run.merging if is_loaded else None
+            before.restore()
+            self.app.call_later(self.pages.view, lambda lecture: lecture.go_on_from(old, typed))
 
     def _loaded(self) -> None:
         self.end_editing(is_loaded=True)
-
-    async def action_edit(self) -> None:
-        await self.begin_editing(" ".join(map(str, self.session.stage.run.permutation)))
 
     def action_reduce(self) -> None:
         if self.session.draft.is_open:
@@ -207,6 +233,12 @@ class Explorer(ThemedScreen[None]):
         else:
             self.session.stage.say("Type a cycle, such as (1,3,2); then `ctrl+n` reads it as one.")
 
+    def action_written(self) -> None:
+        if self.session.draft.is_open:
+            self._submit(as_bracketed=True)
+        else:
+            self.session.stage.say("Type a bracketing, such as (1 (2 3)); `ctrl+t` keeps its tree.")
+
     def on_input_blurred(self) -> None:
         if self.session.draft.is_open and self.focused not in (None, self.panes.entry.field):
             self.end_editing()
@@ -216,11 +248,11 @@ class Explorer(ThemedScreen[None]):
         if self.session.draft.is_open and event.value == field.value:
             self.session.draft.check(field.text)
 
-    def _submit(self, way_out: WayOut | None = None) -> None:
+    def _submit(self, way_out: WayOut | None = None, *, as_bracketed: bool = False) -> None:
         text = self.panes.entry.field.text
-        self.session.draft.submit(text, self._loaded, self.offer_choice, way_out)
+        self.session.draft.submit(text, self._loaded, self.offer_choice, way_out, as_bracketed)
 
-    # Dialogs and pages, each imported when it is first opened
+    # Dialogs, each imported when it is first opened
 
     def offer_choice(self, error: AmbiguityError) -> None:
         from bootperc_tui.screens.dialogs import Choose
@@ -242,7 +274,7 @@ class Explorer(ThemedScreen[None]):
         from bootperc_tui.screens.dialogs import Prompt
 
         player = self.session.player
-        player.halt()
+        player.pause()
         question = "A step (12), a merge (m 12) or a share of the run (50%)."
         await self.app.push_screen(Prompt("Go to", question, player.route), player.travel)
 
@@ -258,64 +290,9 @@ class Explorer(ThemedScreen[None]):
         if request:
             self.session.loader.random_member(*request)
 
-    async def action_counts(self, page: str = "Table") -> None:
-        from bootperc_tui.screens.counts import CountsScreen
-        from bootperc_tui.state.survey import Example
-
-        def chosen(request: tuple[int, PermutationClass] | Example | None) -> None:
-            if isinstance(request, Example):
-                self.session.loader.example(*request)
-            else:
-                self._load_member(request)
-
-        self.session.player.halt()
-        run = self.session.stage.run
-        await self.app.push_screen(CountsScreen(run.permutation, run.seed, page), chosen)
-
     def offer(self) -> "Offer":
         from bootperc_tui.state.exports import of_run
 
         session = self.session
-        session.player.halt()
+        session.player.pause()
         return of_run(session.stage.run.copy(), session.player.kind, session.inspector.view)
-
-    async def action_help(self) -> None:
-        from bootperc_tui.screens.help import HelpScreen
-
-        await self.app.push_screen(HelpScreen())
-
-    async def action_index(self) -> None:
-        from bootperc_tui.screens.index import Entry, IndexDialog
-
-        async def chosen(entry: Entry | None) -> None:
-            if entry:
-                await self._open_paper(lambda lecture: lecture.open(entry.result, term=entry.term))
-
-        self.session.player.halt()
-        await self.app.push_screen(IndexDialog(), chosen)
-
-    async def show_result(self, result: "Result", *, at_end: bool = False) -> None:
-        await self._open_paper(lambda lecture: lecture.open(result, at_end=at_end))
-
-    async def action_compare(self) -> None:
-        from bootperc.documents.proofs.index import find
-
-        await self.show_result(find("2.26")[0], at_end=True)
-
-    async def action_tour(self) -> None:
-        await self._open_paper(lambda lecture: lecture.start_tour())
-
-    async def _open_paper(self, begin: "Callable[[Lecture], object]") -> None:
-        from bootperc_tui.screens.paper import PaperScreen
-
-        def closed(permutation: Permutation | None) -> None:
-            self.lecture = None
-            if permutation and permutation != own:
-                self.session.loader.load_permutation(
-                    permutation, "`backspace` goes back to your own."
-                )
-
-        self.session.player.halt()
-        screen = PaperScreen(own := self.session.stage.run.permutation, begin)
-        self.lecture = screen.lecture
-        await self.app.push_screen(screen, closed)

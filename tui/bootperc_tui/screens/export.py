@@ -2,10 +2,8 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Button, OptionList, Static
 
@@ -16,10 +14,6 @@ from bootperc_tui.state.exports import Choices, Offer, Product, Request
 
 
 class ExportDialog(Dialog[Request]):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("up", "move(-1)", "Up", priority=True),
-        Binding("down", "move(1)", "Down", priority=True),
-    ]
     keys = "↑↓ choose · tab moves on · enter saves · esc cancels"
 
     def __init__(self, offer: Offer, copy: Callable[[str, str], None]) -> None:
@@ -93,15 +87,15 @@ class ExportDialog(Dialog[Request]):
         else:
             self.dismiss(answer)
 
-    def action_accept(self) -> None:
+    def action_confirm(self) -> None:
         self._press(self.focused.id if isinstance(self.focused, Button) else "save")
 
-    def action_move(self, step: int) -> None:
+    def action_move(self, down: int, across: int) -> None:
         """From the name or a button, the arrows choose the format."""
         self._follow_name()
         focused = self.focused
         options = focused if isinstance(focused, Options) else self._formats[self._products.chosen]
-        options.move(step)
+        options.move(down)
         self._chose(options)
 
     def on_button_pressed(self, event: Button.Pressed) -> None:
@@ -143,7 +137,7 @@ class ExportDialog(Dialog[Request]):
 
     def _press(self, button: str | None) -> None:
         if button == "save":
-            super().action_accept()
+            super().action_confirm()
             return
         try:
             text = self._offer.copies[button or ""]()

@@ -1,12 +1,11 @@
-"""Help: the keys, as they are bound, a legend and a glossary."""
+"""Help, with one screen's keys and the legend, and the glossary."""
 
-from collections.abc import Iterable
-from typing import ClassVar
+import re
+from collections.abc import Iterable, Mapping
 
 from rich.table import Table
 from rich.text import Text
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
 from textual.containers import Container, VerticalScroll
 from textual.widgets import Static
 
@@ -19,13 +18,27 @@ from bootperc.pages.cell_styles import CAUSE
 from bootperc_tui.panes.bars import Item
 from bootperc_tui.panes.canvas import rich_style
 from bootperc_tui.screens.base import Subscreen
-from bootperc_tui.screens.keys import GROUPS
+from bootperc_tui.screens.keys import (
+    COUNTS,
+    EXPLORER,
+    FIRST,
+    GROUPS,
+    HELP,
+    KEYS,
+    VIEW,
+    Key,
+    Place,
+    bindings,
+    each_hint,
+    hint,
+)
+from bootperc_tui.state.exports import Offer, Rows, of_lists
 
 _LEGEND = {
     SEED: "a seed: a 1 of the permutation matrix",
     ONE: "a 1 from an earlier step",
     NEW: "a 1 from the last step",
-    MUTABLE: "a mutable cell",
+    MUTABLE: "a mutable cell; in the tree, a pair that can merge",
     EMPTY: "any other 0",
     WITNESS: "a seed of the witness",
     CAUSE: "a cell of the cause",
@@ -38,40 +51,80 @@ _LEGEND = {
     "‹12›": "twelve entries, folded",
     BREACH: "a merge of the kind that Lemma 2.24 rules out",
 }
-_GLOSSARY = {name: unmarked(term.definition) for name, term in TERMS.items()}
+_NAMES = {EXPLORER: "the explorer", VIEW: "a view", COUNTS: "the counts"}
 
 
-class HelpScreen(Subscreen[None]):
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("question_mark", "dismiss", "Back", priority=True)
-    ]
+class _Lists(Subscreen):
+    """Terms and their meanings, under headings."""
+
+    PLACE, BINDINGS = HELP, bindings(HELP)
+
+    def __init__(self, title: str, sections: Mapping[str, Rows], least_width: int) -> None:
+        super().__init__()
+        self._title, self._least_width = title, least_width
+        self._sections = {name: rows for name, rows in sections.items() if rows}
+        self._scroller = VerticalScroll(id="scroller", can_focus=False)
 
     def compose(self) -> ComposeResult:
-        sections = {
-            name: [(key.shown, key.description) for key in keys] for name, keys in GROUPS.items()
-        }
-        sections |= {
-            "Legend": list(_LEGEND.items()),
-            "Glossary, after arXiv:2508.02030": list(_GLOSSARY.items()),
-        }
-        with VerticalScroll(id="scroller"), Container(id="sections"):
-            for name, rows in sections.items():
-                section = Static(self._table(rows), classes="section")
+        with self._scroller, Container(id="sections"):
+            for name in self._sections:
+                section = Static(classes="section")
                 section.border_title = name
                 yield section
         yield self.hint_bar
 
+    def paint(self) -> None:
+        style = rich_style(ink(self.palette.accent, bold=True))
+        for section, rows in zip(self.query(Static), self._sections.values(), strict=False):
+            table = Table.grid(padding=(0, 2))
+            table.add_column(justify="right", style=style, min_width=9)
+            for term, meaning in rows:
+                table.add_row(Text(term), Text(unmarked(meaning)))
+            section.update(table)
+        super().paint()
+
     def on_resize(self) -> None:
-        self.query_one("#sections").styles.grid_size_columns = max(self.size.width // 56, 1)
+        columns = max(self.size.width // self._least_width, 1)
+        self.query_one("#sections").styles.grid_size_columns = min(columns, len(self._sections))
 
     def hints(self) -> list[Item]:
-        return [Item("↑↓", "scroll for the legend and the glossary", "")]
+        return [hint("down up", "scroll"), *each_hint("skip glossary export")]
 
-    def _table(self, rows: Iterable[tuple[str, str]]) -> Table:
-        table = Table.grid(padding=(0, 2))
-        table.add_column(
-            justify="right", style=rich_style(ink(self.palette.accent, bold=True)), min_width=9
-        )
-        for term, meaning in rows:
-            table.add_row(Text(term), Text(meaning))
-        return table
+    def offer(self) -> Offer:
+        return of_lists(self._title, self._sections)
+
+    def action_move(self, down: int, across: int) -> None:
+        self._scroller.scroll_relative(y=down, animate=False, immediate=True)
+
+    def action_skip(self, direction: int) -> None:
+        self.action_move(direction * (self._scroller.size.height - 2), 0)
+
+    def action_start(self) -> None:
+        self._scroller.scroll_home(animate=False)
+
+    def action_end(self) -> None:
+        self._scroller.scroll_end(animate=False)
+
+
+class HelpScreen(_Lists):
+    def __init__(self, place: Place) -> None:
+        def rows(keys: Iterable[Key]) -> Rows:
+            return [(key.shown, key.described(place)) for key in keys if place in key.places]
+
+        first = [KEYS[name] for name in FIRST[place].split()]
+        sections = {f"First, in {_NAMES[place]}": rows(first)}
+        sections |= {name: rows(k for k in keys if k not in first) for name, keys in GROUPS.items()}
+        sections["Legend"] = [] if place is COUNTS else list(_LEGEND.items())
+        super().__init__("Keys", sections, 60)
+
+
+class GlossaryScreen(_Lists):
+    def __init__(self, on_screen: str) -> None:
+        """The terms that are `on_screen` come first."""
+        said, here, others = unmarked(on_screen).lower(), Rows(), Rows()
+        for name, term in sorted(TERMS.items(), key=lambda item: item[0].lower()):
+            forms = "|".join(re.escape(form.lower()) for form in (name, *term.also.split()))
+            is_said = re.search(rf"\b(?:{forms})s?(?!\w)", said)
+            (here if is_said else others).append((name, term.definition))
+        sections = {"In this step": here, "Glossary, after arXiv:2508.02030": others}
+        super().__init__("Glossary", sections, 200)

@@ -4,14 +4,13 @@ import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from threading import Thread
-from typing import Any
 
 from bootperc_tui.screens.base import ThemedScreen
 from bootperc_tui.state.jobs import Sequel, Severity
 
 
 class ScreenHost:
-    def __init__(self, screen: ThemedScreen[Any]) -> None:
+    def __init__(self, screen: ThemedScreen) -> None:
         self._screen = screen
 
     def redraw(self) -> None:

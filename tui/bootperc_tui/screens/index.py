@@ -1,9 +1,8 @@
 """The paper's index: its results by number, narrowed by typing."""
 
-from typing import ClassVar, NamedTuple
+from typing import NamedTuple
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.widgets import Static
 
@@ -27,10 +26,6 @@ class Entry(NamedTuple):
 class IndexDialog(Dialog[Entry]):
     """On the tour the stops are numbered, and a bare number finds one."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("up", "move(-1)", "Up", priority=True),
-        Binding("down", "move(1)", "Down", priority=True),
-    ]
     keys = "↑↓ choose · enter opens · esc cancels"
 
     def __init__(self, current: Result | None = None, is_tour: bool = False) -> None:
@@ -55,16 +50,16 @@ class IndexDialog(Dialog[Entry]):
             raise self._nothing()
         return Entry(self._found[self._list.highlighted or 0], term_for(self._text))
 
-    def action_move(self, step: int) -> None:
+    def action_move(self, down: int, across: int) -> None:
         self._narrow()
         if self._found:
-            self._list.highlighted = ((self._list.highlighted or 0) + step) % len(self._found)
+            self._list.highlighted = ((self._list.highlighted or 0) + down) % len(self._found)
 
     def on_input_changed(self) -> None:
         self._narrow()
 
     def on_option_list_option_selected(self) -> None:
-        self.action_accept()
+        self.action_confirm()
 
     def _narrow(self) -> None:
         if (text := self._field.text) != self._text:

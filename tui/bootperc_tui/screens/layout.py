@@ -1,7 +1,5 @@
 """The explorer's panes: where they stand, and which one has the keys."""
 
-from typing import Any
-
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Static
@@ -19,7 +17,7 @@ from bootperc_tui.state.session import Session
 
 
 class Layout:
-    def __init__(self, screen: ThemedScreen[Any], session: Session) -> None:
+    def __init__(self, screen: ThemedScreen, session: Session) -> None:
         self._screen, self._session = screen, session
         self.entry, self.matrix = EntryPane("entry"), MatrixPane("matrix")
         self.tree, self.counts = TreePane(id="tree"), CountsPane(id="counts")

@@ -1,12 +1,10 @@
-"""The one screen for all of the paper's arguments. It may close with a permutation to load."""
+"""The one screen for all the arguments."""
 
 from collections.abc import Callable
-from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import Binding, BindingType
 
-from bootperc import Permutation, limits
+from bootperc import Merging
 from bootperc.characters.lines import Line, Segment, centred, ink, keyed, wrapped
 from bootperc.characters.page import screen_lines
 from bootperc.documents.proofs.argument import Slide
@@ -15,46 +13,29 @@ from bootperc.documents.proofs.scenes import name
 from bootperc_tui.panes.bars import Item, Timeline
 from bootperc_tui.panes.canvas import Ribbon
 from bootperc_tui.screens.base import Subscreen
+from bootperc_tui.screens.dialogs import Prompt
 from bootperc_tui.screens.host import ScreenHost
-from bootperc_tui.screens.index import Entry, IndexDialog
+from bootperc_tui.screens.keys import VIEW, bindings, hint
 from bootperc_tui.state.exports import Offer, of_lecture
 from bootperc_tui.state.lecture import Lecture
 
 _WORD_LINES = 5
 """The key, the reason and the instance usually take so many."""
-_KEYS = (
-    ("right,space", "step(1)", "Next step"),
-    ("left", "step(-1)", "Previous step"),
-    ("home", "share(0)", "First step"),
-    ("end", "share(1)", "Last step"),
-    ("tab,pagedown", "skip(1)", "Skip to the next step"),
-    ("shift+tab,pageup", "skip(-1)", "Back to the step before"),
-    ("h,shift+left", "move(0, -1)", "Cursor left"),
-    ("j,down", "move(1, 0)", "Cursor down"),
-    ("k,up", "move(-1, 0)", "Cursor up"),
-    ("l,shift+right", "move(0, 1)", "Cursor right"),
-    ("right_square_bracket", "turn(1)", "Next result"),
-    ("left_square_bracket", "turn(-1)", "Previous result"),
-    ("plus,equals_sign", "resize(1)", "Larger n"),
-    ("minus", "resize(-1)", "Smaller n"),
-    ("g", "choose_size", "Choose n"),
-    ("E", "example", "The example, or your own"),
-    ("x", "another", "Another member"),
-    ("enter", "take", "Explore this permutation"),
-    ("W", "index", "The index"),
-    ("T,t", "dismiss", "Back"),
-)
 
 
-class PaperScreen(Subscreen[Permutation]):
-    BINDINGS: ClassVar[list[BindingType]] = [Binding(*key, priority=True) for key in _KEYS]
+class PaperScreen(Subscreen):
+    PLACE, BINDINGS = VIEW, bindings(VIEW)
+    lecture: Lecture
 
-    def __init__(self, own: Permutation, begin: Callable[[Lecture], object]) -> None:
+    def __init__(self, tree: Merging, begin: Callable[[Lecture], object]) -> None:
         super().__init__()
-        self.lecture, self._begin = Lecture(own, ScreenHost(self)), begin
+        self.lecture, self._begin = Lecture(tree, ScreenHost(self)), begin
         self._body, self._timeline = Ribbon(self._draw, "argument"), Timeline(id="timeline")
 
     def compose(self) -> ComposeResult:
+        self._clock = self.set_interval(
+            1 / 30, lambda: self._go_on(self.lecture.tick()), pause=True
+        )
         self._begin(self.lecture)
         yield self._body
         yield self._timeline
@@ -63,26 +44,35 @@ class PaperScreen(Subscreen[Permutation]):
     def on_unmount(self) -> None:
         self.lecture.jobs.drop()
 
+    def on_screen_suspend(self) -> None:
+        self.lecture.is_playing = False
+        self.redraw()
+
     def hints(self) -> list[Item]:
         lecture, slide = self.lecture, self.lecture.slide
         argument = lecture.argument
         is_repeating = argument and argument.parts[argument.place(lecture.number)[0]].cases > 1
         swaps = not (lecture.is_example and lecture.is_own)
-        is_explored = lecture.permutation == lecture.explored
+        is_new = (slide and slide.member) or lecture.permutation != lecture.explored
+        if lecture.is_playing:
+            return [hint("play", "pause"), hint("slower"), hint("faster")]
         offers: list[tuple[object, Item]] = [
-            (not lecture.objection, Item("← →", "step", "step(1)")),
-            (lecture.objection, Item("enter", "the example", "take")),
-            (lecture.is_tour, Item("]", "next stop", "turn(1)")),
-            (slide and slide.at, Item("hjkl", "cursor", "move(0, 1)")),
-            (slide and slide.member, Item("enter", "load it", "take")),
-            (slide and slide.another, Item("x", "another", "another")),
-            (lecture.result.counts, Item("+ -", "n", "resize(1)")),
-            (slide and is_repeating, Item("tab", "skip", "skip(1)")),
-            (True, Item("W", "index", "index")),
-            (slide, Item("e", "export", "export")),
-            (slide and swaps, Item("E", "yours" if lecture.is_example else "example", "example")),
-            (slide and not (slide.member or is_explored), Item("enter", "explore it", "take")),
-            (not lecture.is_tour, Item("[ ]", "result", "turn(1)")),
+            (not lecture.objection, hint("undo forward", "step")),
+            (lecture.objection, hint("example", "the example")),
+            (lecture.is_tour, hint("pane", "next stop")),
+            (slide and slide.at, hint("left down up right", "cursor")),
+            (slide and slide.member, hint("open", "open it")),
+            (slide and slide.another, hint("random", "another")),
+            (lecture.result.counts, hint("insert", "n+1")),
+            (lecture.result.counts, hint("delete", "n−1")),
+            (slide, hint("play")),
+            (slide and is_repeating, hint("skip")),
+            (True, hint("index", "index")),
+            (slide, hint("glossary")),
+            (slide, hint("export")),
+            (slide and swaps, hint("example", "yours" if lecture.is_example else "")),
+            (slide and is_new and not slide.member, hint("open", "open it")),
+            (not lecture.is_tour, hint("pane", "next result")),
         ]
         return [item for applies, item in offers if applies]
 
@@ -98,8 +88,10 @@ class PaperScreen(Subscreen[Permutation]):
             at, case = argument.place(min(lecture.number, argument.length - 1))
             if (cases := argument.parts[at].cases) > 1:
                 whose = f"case {case + 1:,}/{cases:,} · {whose}"
+            whose += lecture.mode and f" · {lecture.mode}"
             self._timeline.show(at + 1, len(argument.parts), "steps", whose, self.palette)
         self._timeline.visible = argument is not None
+        (self._clock.resume if lecture.is_playing else self._clock.pause)()
         super().paint()
 
     def offer(self) -> Offer | None:
@@ -111,25 +103,43 @@ class PaperScreen(Subscreen[Permutation]):
         page = result.page(lecture.slide or Slide(""), dull and f"{dull} *E* shows the example.")
         lines = screen_lines(page, palette, width, height, _WORD_LINES)
         if objection := lecture.objection:
-            offer = f"`enter` shows it on the example {result.example}."
+            offer = f"`E` shows it on the example {result.example}."
             texts = [Segment(objection, ink(palette.warning, bold=True))], keyed(offer, palette)
             lines += [Line()] * max((height - len(lines)) // 2 - 2, 1)
             lines += (centred(line, width) for text in texts for line in wrapped(text, width))
         return lines
 
-    def action_step(self, step: int) -> None:
+    def action_sideways(self, step: int) -> None:
+        self.lecture.is_playing = False
         self._go_on(self.lecture.step(step))
 
-    def action_share(self, fraction: float) -> None:
+    def action_start(self) -> None:
+        self._to_share(0)
+
+    def action_end(self) -> None:
+        self._to_share(1)
+
+    def on_timeline_picked(self, event: Timeline.Picked) -> None:
+        self._to_share(event.fraction)
+
+    def _to_share(self, fraction: float) -> None:
         if argument := self.lecture.argument:
+            self.lecture.is_playing = False
             at = min(int(fraction * len(argument.parts)), len(argument.parts) - 1)
             self.lecture.go(argument.length if fraction == 1 else argument.starts[at])
 
-    def on_timeline_picked(self, event: Timeline.Picked) -> None:
-        self.action_share(event.fraction)
-
     def action_skip(self, direction: int) -> None:
-        self.action_step(self.lecture.skip(direction))
+        self.action_sideways(self.lecture.skip(direction))
+
+    async def action_go(self) -> None:
+        prompt = Prompt("Go to", "A step (3), or another size (n 12).", self.lecture.route)
+        await self.app.push_screen(prompt, lambda go: go() if go else None)
+
+    def action_play(self) -> None:
+        self.lecture.toggle_play()
+
+    def action_speed(self, doublings: int) -> None:
+        self.lecture.change_speed(doublings)
 
     def action_move(self, down: int, across: int) -> None:
         self.lecture.move_cursor(down, across)
@@ -145,29 +155,15 @@ class PaperScreen(Subscreen[Permutation]):
     def action_resize(self, step: int) -> None:
         self.lecture.resize(self.lecture.permutation.n + step)
 
-    async def action_choose_size(self) -> None:
-        from bootperc_tui.screens.dialogs import size_prompt
-
-        if self.lecture.result.counts:
-            prompt = size_prompt(min(self.lecture.result.limit, limits.SAMPLES), "this view")
-            await self.app.push_screen(prompt, lambda n: self.lecture.resize(n) if n else None)
-
     def action_example(self) -> None:
         self.lecture.swap_example()
 
-    def action_another(self) -> None:
+    def action_random(self) -> None:
         self.lecture.draw_another()
 
-    def action_take(self) -> None:
-        lecture = self.lecture
-        if lecture.objection:
-            lecture.swap_example()
-        else:
-            self.dismiss((lecture.slide and lecture.slide.member) or lecture.permutation)
-
-    async def action_index(self) -> None:
-        def chosen(entry: Entry | None) -> None:
-            if entry:
-                self.lecture.open(entry.result, term=entry.term)
-
-        await self.app.push_screen(IndexDialog(self.lecture.result, self.lecture.is_tour), chosen)
+    def action_open(self) -> None:
+        lecture, loader = self.lecture, self.explored.loader
+        shown = (lecture.slide and lecture.slide.member) or lecture.permutation
+        self.to_explorer()
+        if shown != lecture.explored:
+            loader.load_permutation(shown, "`backspace` goes back to your own.")

@@ -18,7 +18,7 @@ from bootperc.reading.reader import trace_in
 from bootperc.reading.result import WayOut, worded
 from bootperc_tui.state.jobs import Sequel
 from bootperc_tui.state.loader import Loader
-from bootperc_tui.state.stage import Stage, reopened
+from bootperc_tui.state.stage import Stage, reopened, taken_as_written
 
 _IN_KEYS = {
     WayOut.CYCLE: "For one cycle, enter it with ctrl+n.",
@@ -33,7 +33,7 @@ class Draft:
     def __init__(self, stage: Stage, loader: Loader, notation: Notation, reduce: bool) -> None:
         self._stage, self._loader = stage, loader
         self._notation, self._reduce = notation, reduce
-        self.is_open = False
+        self.is_open, self._opened = False, 0
         self._result: Reading | BootpercError | None = None
 
     @property
@@ -49,13 +49,18 @@ class Draft:
         return isinstance(self._result, GapError)
 
     @property
+    def has_brackets(self) -> bool:
+        """Whether the text may be meant as a tree."""
+        return self._opened > 0
+
+    @property
     def feedback(self) -> str:
         if isinstance(self._result, BootpercError):
             return f"✗ {worded(self._result, _IN_KEYS)}"
         return _notes(self._result.notes) if self._result else ""
 
     def open(self) -> None:
-        self.is_open = True
+        self.is_open, self._opened = True, 0
         self._keep(None)
 
     def close(self) -> None:
@@ -64,6 +69,7 @@ class Draft:
         self._keep(None)
 
     def check(self, text: str) -> None:
+        self._opened = text.count("(") + text.count("[")
         self._keep(None)
         if not text.strip() or trace_in(text):
             self._stage.jobs.drop("check")
@@ -82,15 +88,24 @@ class Draft:
         then: Sequel,
         ask: Callable[[AmbiguityError], object],
         way_out: WayOut | None = None,
+        as_bracketed: bool = False,
     ) -> None:
         """Load the text and call `then`, or `ask` which of two readings is meant."""
         notation = Notation.CYCLES if way_out is WayOut.CYCLE else self._notation_for(text)
+        notation = Notation.ONE_LINE if as_bracketed else notation
         reduce, setup = self._reduce or way_out is WayOut.REDUCE, self._stage.setup
 
         def make(progress: Progress) -> tuple[Run, str]:
             run, notes, was_saved = open_run(
-                text, setup, notation=notation, reduce=reduce, progress=progress
+                text,
+                setup,
+                notation=notation,
+                reduce=reduce,
+                as_bracketed=as_bracketed,
+                progress=progress,
             )
+            if as_bracketed:
+                return run, taken_as_written(run)
             return run, reopened(run) if was_saved else _notes(notes)
 
         def failed(error: BootpercError) -> None:

@@ -13,6 +13,9 @@ from bootperc.pages import wording
 from bootperc.pages.chart import Chart
 from bootperc.pages.page import Book, Page
 from bootperc.pages.scene import View
+from bootperc.pages.spans import Span
+from bootperc.pages.text import Role, Text, text, words
+from bootperc.run import restarted
 from bootperc.writers import txt
 
 if TYPE_CHECKING:
@@ -30,6 +33,7 @@ SHEETS = {
 SLIDES = {"html": "in any browser", "pdf": "16:9 pages", "tex": "Beamer"}
 CHART = {"pdf": "for print", "tex": "to \\input", "svg": "for the web", "png": "an image"}
 _TAKEN, _WHOLE, _FRAME = range(3)
+Rows = list[tuple[str, str]]
 
 
 class Choices(NamedTuple):
@@ -68,18 +72,18 @@ def plain_text(book: Book) -> str:
 
 
 def of_run(run: Run, kind: StepKind, view: View) -> Offer:
-    def steps(scope: int) -> tuple[StepKind | None, range | None]:
+    def steps(scope: int) -> tuple[Run, StepKind | None, range | None]:
         if scope == _WHOLE:
-            return kind, None
-        return None, range(run.position if scope == _FRAME else 0, run.position + 1)
+            return restarted(run), kind, None
+        return run, None, range(run.position if scope == _FRAME else 0, run.position + 1)
 
     def figure(chosen: Choices) -> Document:
         from bootperc.documents.figure import VIEWS
 
-        (step, frames), has_matrix = steps(chosen.scope), chosen.show is not FigureContent.TREE
+        (own, step, frames), has_matrix = steps(chosen.scope), chosen.show is not FigureContent.TREE
         overlay = next(name for name, each in VIEWS.items() if each is view) if has_matrix else None
         return bootperc.figure(
-            run, frames=frames, step=step, show=chosen.show, style=chosen.style, overlay=overlay
+            own, frames=frames, step=step, show=chosen.show, style=chosen.style, overlay=overlay
         )
 
     def frame() -> str:
@@ -89,9 +93,9 @@ def of_run(run: Run, kind: StepKind, view: View) -> Offer:
     n, traces = run.permutation.n, SHEETS | {"json": "reopens here"}
     aside = "" if view is View.TILES else f"With the {view} overlay, as on screen."
     products = (
-        Product("A trace, with its words", traces, lambda c: Trace(run, *steps(c.scope), False)),
+        Product("A trace, with its words", traces, lambda c: Trace(*steps(c.scope), False)),
         Product("A figure, for a paper", CHART | {"gif": "an animation"}, figure, True, aside),
-        Product("Slides, for a talk", SLIDES, lambda c: Trace(run, *steps(c.scope), True)),
+        Product("Slides, for a talk", SLIDES, lambda c: Trace(*steps(c.scope), True)),
     )
     scopes = (
         f"The steps taken ({run.position:,})",
@@ -121,12 +125,21 @@ def of_page(stem: str, make: Callable[[Progress], Page], has_chart: bool) -> Off
     return Offer(stem, tuple(products))
 
 
+def of_lists(title: str, sections: Mapping[str, Rows]) -> Offer:
+    """Terms are plain text, and their meanings our own markup."""
+    blocks: list[Text] = []
+    for name, rows in sections.items():
+        blocks.append(text(name, Role.STATEMENT))
+        blocks += (Text((Span(term, bold=True), *words(f": {said}"))) for term, said in rows)
+    return of_page(f"bootperc-{title.lower()}", lambda _: Page(title, tuple(blocks)), False)
+
+
 def of_lecture(lecture: "Lecture") -> Offer | None:
     from bootperc.documents.paper import Paper, Talk, tour
 
     if not (lecture.argument and (slide := lecture.slide)):
         return None
-    view = Talk(lecture.result, lecture.permutation)
+    view = Talk(lecture.result, lecture.subject)
 
     def make(chosen: Choices) -> Document:
         return (Paper([view]), Paper([view._replace(only=slide)]), tour())[chosen.scope]

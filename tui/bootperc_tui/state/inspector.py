@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import bootperc
 from bootperc import Cell, Meld, limits
+from bootperc.merging import short_meld
 from bootperc.pages import wording
 from bootperc.pages.palette import DARK, Palette
 from bootperc.pages.scene import Overlay, Scene, View
@@ -20,6 +21,7 @@ class Inspector:
         self.view = View.TILES
         self.selected: Meld | None = None
         self.cause: bootperc.Cause | None = None
+        self.pair: tuple[Meld, Meld] | None = None
         self.start_afresh()
 
     def start_afresh(self) -> None:
@@ -31,8 +33,12 @@ class Inspector:
     def follow_run(self) -> None:
         """After a step the panes show the step, and not what was picked out before it."""
         self._stage.jobs.drop("cause")
-        self.selected = self.cause = None
+        self.selected = self.cause = self.pair = None
         self._stage.say("")
+
+    def show_tiles(self) -> None:
+        """With nothing in the way of the pairs that can merge."""
+        self.view, self.cursor, self.folded = View.TILES, None, frozenset()
 
     def scene(self, palette: Palette) -> Scene:
         return Scene(
@@ -45,6 +51,8 @@ class Inspector:
             self.selected,
             self.folded,
             self._stage.loaded.condensed,
+            offers=True,
+            pair=self.pair,
         )
 
     def move_cursor(self, down: int, across: int) -> None:
@@ -60,13 +68,13 @@ class Inspector:
         stage, run = self._stage, self._stage.run
         stage.jobs.drop("cause")
         meld = run.merging.meld_of(cell)
-        self.cursor, self.selected, self.cause = cell, meld, None
+        self.cursor, self.selected, self.cause, self.pair = cell, meld, None, None
         if meld is None:
             facts = "never mutates"
         elif meld.size == 1:
             facts = f"the seed of π({cell.col}) = {run.permutation(cell.col)}"
         else:
-            facts = f"in merge {meld.number:,}, {wording.short_meld(meld)}"
+            facts = f"in merge {meld.number:,}, {short_meld(meld)}"
             if overlay := self._overlays.get(self.view):
                 facts += f" · {self.view} {overlay.table[cell.row - 1][cell.col - 1]}"
             if run.configuration.is_mutable(cell):
@@ -109,7 +117,7 @@ class Inspector:
 
     def set_view(self, view: View) -> None:
         stage, permutation = self._stage, self._stage.run.permutation
-        self.view, self.cause = view, None
+        self.view, self.cause, self.pair = view, None, None
         stage.say(wording.attacks(permutation) if view is View.KINGS else "")
         if view in (View.TILES, View.KINGS) or self._overlays:
             return
@@ -152,13 +160,13 @@ class Inspector:
         self.select(meld or self._tree_focus())
 
     def select(self, meld: Meld) -> None:
-        self.cursor, self.cause, self.selected = None, None, meld
+        self.cursor, self.cause, self.pair, self.selected = None, None, None, meld
         # A meld that is walked to must be in sight.
         self.folded -= {above for above in self.folded if above != meld and above.holds(meld)}
         if meld.size == 1:
             self._stage.say(f"Entry π({meld.first:,}) = {meld.values[0]:,} · depth {meld.depth:,}")
         else:
-            facts = wording.short_meld(meld), wording.shape(meld), f"depth {meld.depth:,}"
+            facts = short_meld(meld), wording.shape(meld), f"depth {meld.depth:,}"
             self._stage.say(f"Merge {meld.number:,} · {' · '.join(facts)}")
 
     def _first_cell(self) -> Cell:

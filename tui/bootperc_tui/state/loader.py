@@ -32,7 +32,7 @@ class Loader:
         self.member_class = PermutationClass.ANY
         self.counts: ClassCounts | None = None
         """For the size on show; None while they are being computed."""
-        self.earlier: list[Loaded] = []
+        self.earlier: list[tuple[Loaded, StepKind]] = []
         self._draws = 0
 
     def load(
@@ -50,8 +50,8 @@ class Loader:
             return Loaded.of(run), remark
 
         def done(result: tuple[Loaded, str]) -> None:
-            self.earlier.append(self._stage.loaded)
-            while sum(old.run.permutation.n for old in self.earlier[1:]) >= _REMEMBERED_ENTRIES:
+            self.earlier.append((self._stage.loaded, self._player.kind))
+            while sum(old.run.permutation.n for old, _ in self.earlier[1:]) >= _REMEMBERED_ENTRIES:
                 del self.earlier[0]
             self.show(*result)
             if then:
@@ -69,7 +69,8 @@ class Loader:
 
     def back(self) -> None:
         if self.earlier:
-            self.show(self.earlier.pop(), "Back to the permutation before, as you left it.")
+            loaded, self._player.kind = self.earlier.pop()
+            self.show(loaded, "Back to the permutation before, as you left it.")
         else:
             self._stage.say("There is no earlier permutation.")
 
@@ -113,9 +114,8 @@ class Loader:
             value == min(found.counts)
         )
         rank += "" if found.exact or not rank else " in the sample"
-        remark = (
-            f"A member of '{found.kind}' with {found.statistic} = {value:,}{rank}. `p` plays it."
-        )
+        remark = f"A member of '{found.kind}' with {found.statistic} = {value:,}{rank}."
+        remark += " `p` plays it, and `backspace` goes back."
 
         def arrived() -> None:
             if found.statistic is Statistic.ROUNDS:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from bootperc import Algorithm, BootpercError, Order, Run, StepError, StepKind
 from bootperc.limits import Progress
 from bootperc.pages import wording
+from bootperc.run import is_by_hand
 from bootperc_tui.state import seeking
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.seeking import SLICE, Measure
@@ -56,6 +57,11 @@ class Player:
         """Stop playing or jumping, as the run is about to be changed some other way."""
         self._motion, self.is_playing = None, False
         self._inspector.follow_run()
+
+    def pause(self) -> None:
+        """Stop moving, and leave whatever the user has picked out."""
+        if self.is_moving:
+            self.halt()
 
     def take(self, kind: StepKind) -> None:
         self.halt()
@@ -165,7 +171,8 @@ class Player:
             self.halt()
             stage.loaded, self._inspector.folded = stage.loaded._replace(run=run), frozenset()
             again = ": the steps are taken again in its order" * bool(run.recorded)
-            stage.say(f"{algorithm.capitalize()} merging{again}.")
+            kept = ", but for those chosen by hand" * is_by_hand(run, run.recorded)
+            stage.say(f"{algorithm.capitalize()} merging{again}{kept}.")
 
         slow = stage.is_large or before.recorded > INSTANT_N
         stage.jobs.start("algorithm", f"Merging by {algorithm}", work, switch, slow=slow)

@@ -7,6 +7,7 @@ from bootperc.pages.scene import View
 from bootperc_tui.state.arrival import Arrival, Opener
 from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.builder import Builder
+from bootperc_tui.state.chooser import Chooser
 from bootperc_tui.state.draft import Draft
 from bootperc_tui.state.exporter import Exporter
 from bootperc_tui.state.inspector import Inspector
@@ -38,6 +39,7 @@ class Session:
         self.stage = stage = Stage(Loaded.of(run), host)
         self.inspector = Inspector(stage)
         self.player = Player(stage, self.inspector, options.step)
+        self.chooser = Chooser(stage, self.inspector, self.player)
         self.loader = Loader(stage, self.inspector, self.player)
         self.draft = Draft(stage, self.loader, options.notation, options.reduce)
         self.builder = Builder(stage, self.inspector, self.loader)
@@ -50,17 +52,26 @@ class Session:
         return Bookmark(self.stage, self.inspector, self.player, self.loader)
 
     def sideways(self, direction: int) -> None:
-        """The arrows carry a seed that is held, and otherwise step through the run."""
+        """The arrows move a seed that is held or the choice of a pair, and otherwise the run."""
         if self.builder.is_holding:
             self.builder.carry(0, direction)
+        elif self.chooser.is_choosing:
+            self.chooser.move(direction)
         elif direction > 0:
             self.player.forward()
         else:
             self.player.undo()
 
-    def pick(self, cell: Cell, *, mutate: bool) -> None:
+    def pick(self, cell: Cell, *, exact: bool, merges: bool = False) -> None:
+        """A click. One that is not `exact` stands for many cells, so it only points."""
+        if merges or self.chooser.is_choosing:
+            if exact:
+                self.chooser.merge_over(cell)
+            else:
+                self.chooser.point_near(cell.col)
+            return
         self.inspector.point_at(cell)
-        if mutate and self.inspector.view is View.TILES:
+        if exact and self.inspector.view is View.TILES:
             self.player.mutate_at_cursor()
 
     def stop_waiting(self) -> bool:

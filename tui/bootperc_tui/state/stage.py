@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from bootperc import BootpercError, Frame, Merging, Run
+from bootperc import BootpercError, Frame, Merging, Run, limits
 from bootperc.limits import Progress, no_progress
 from bootperc.pages.wording import plural
 from bootperc.reading.opening import Setup
@@ -37,6 +37,7 @@ def prepare(merging: Merging, progress: Progress = no_progress) -> Merging:
     permutation = merging.permutation
     progress(0)
     _ = permutation.component_ends, permutation.witness, permutation.rounds
+    _ = permutation.n <= limits.TREES and permutation.trees
     progress(0.4)
     _ = merging.meld_at(1), merging.mutations()
     progress(0.8)
@@ -47,6 +48,12 @@ def prepare(merging: Merging, progress: Progress = no_progress) -> Merging:
 
 def reopened(run: Run) -> str:
     return f"Opened a trace of {plural(run.recorded, 'step')}. `→` walks through them."
+
+
+def taken_as_written(run: Run) -> str:
+    """Make the merges of the bracketing that it follows, and say so."""
+    taken = run.advance("merge", run.merging.by_hand)
+    return f"Took {plural(taken, 'merge')} as written. `←` walks back."
 
 
 class Stage:
