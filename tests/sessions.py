@@ -34,3 +34,4 @@ def finish(session):
     session.stage.host.catch_up()
     while session.player.is_moving:
         session.player.tick()
+        session.stage.host.catch_up()

@@ -54,7 +54,14 @@ _LATER = {
     "counting.listing": ("members", "next_member", "previous_member"),
     "counting.sampling": ("sample", "samples"),
     "counting.series": ("SeriesIdentity", "series_identities"),
-    "counting.statistics.distribution": ("Distribution", "Extreme", "distribution"),
+    "counting.slowest": ("slowest",),
+    "counting.statistics.distribution": (
+        "Distribution",
+        "Extreme",
+        "distribution",
+        "distributions",
+    ),
+    "counting.statistics.search": ("members_where",),
     "documents.document": ("Document",),
     "documents.figure": ("Figure", "figure"),
     "documents.paper": ("paper",),
@@ -71,7 +78,14 @@ if TYPE_CHECKING:
     from bootperc.counting.listing import members, next_member, previous_member
     from bootperc.counting.sampling import sample, samples
     from bootperc.counting.series import SeriesIdentity, series_identities
-    from bootperc.counting.statistics.distribution import Distribution, Extreme, distribution
+    from bootperc.counting.slowest import slowest
+    from bootperc.counting.statistics.distribution import (
+        Distribution,
+        Extreme,
+        distribution,
+        distributions,
+    )
+    from bootperc.counting.statistics.search import members_where
     from bootperc.documents.document import Document
     from bootperc.documents.figure import Figure, figure
     from bootperc.documents.paper import paper
@@ -143,6 +157,7 @@ __all__ = [
     "counts_upto",
     "decimal",
     "distribution",
+    "distributions",
     "document",
     "dump_trace",
     "figure",
@@ -151,6 +166,7 @@ __all__ = [
     "limits",
     "load_trace",
     "members",
+    "members_where",
     "next_member",
     "paper",
     "parse",
@@ -160,4 +176,5 @@ __all__ = [
     "sample",
     "samples",
     "series_identities",
+    "slowest",
 ]

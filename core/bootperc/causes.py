@@ -11,6 +11,7 @@ from typing import SupportsIndex
 
 from bootperc.configuration import Configuration
 from bootperc.engine.board import Board
+from bootperc.engine.corners import corner_rounds
 from bootperc.engine.forest import Block, Forest
 from bootperc.geometry import Cell, CellLike, as_cell
 from bootperc.limits import Progress, no_progress
@@ -112,7 +113,7 @@ def _round(forest: Forest, root: int, cell: Cell, progress: Progress) -> int:
     Along the side of a tile the rounds fall strictly to a seed and then rise strictly. So the
     longest chain leaves a block straight along the cell's row or column, or by the corner.
     """
-    corners = _corner_rounds(forest, root + 1, progress)
+    nw, ne, sw, se = corner_rounds(forest, root + 1, progress)
     longest = 0
     todo = [(root, cell.row, cell.col, 0)]
     while todo:
@@ -125,29 +126,9 @@ def _round(forest: Forest, root: int, cell: Cell, progress: Progress) -> int:
             todo.append((block.row_owner, row, col, above))
             continue
         down, across = block.rows.index(row) + 1, block.cols.index(col) + 1
-        rising = forest.rising(node)
-        touching = max(
-            corners[2 if rising else 3][forest.left[node]],
-            corners[1 if rising else 0][forest.right[node]],
-        )
+        a, b = forest.left[node], forest.right[node]
+        touching = max(ne[a], sw[b]) if forest.rising(node) else max(se[a], nw[b])
         longest = max(longest, above + touching + down + across - 1)
         todo.append((block.row_owner, row, block.cols[0] - block.cols.step, above + across))
         todo.append((block.col_owner, block.rows[0] - block.rows.step, col, above + down))
     return longest
-
-
-def _corner_rounds(forest: Forest, stop: int, progress: Progress) -> list[list[int]]:
-    """The rounds of the top-left, bottom-left, top-right and bottom-right cell of each tile."""
-    corners = [[0] * stop for _ in range(4)]
-    for node in range(forest.n, stop):
-        if node % 1024 == 0:
-            progress((node - forest.n) / (stop - forest.n))
-        a, b = forest.left[node], forest.right[node]
-        p, q = forest.size[a], forest.size[b]
-        # A rising merge is a falling one upside down.
-        nw, sw, ne, se = (corners[at ^ forest.rising(node)] for at in range(4))
-        by_corner = max(se[a], nw[b]) + p + q - 1
-        nw[node], se[node] = nw[a], se[b]
-        ne[node] = max(by_corner, ne[a] + q, ne[b] + p)
-        sw[node] = max(by_corner, sw[a] + q, sw[b] + p)
-    return corners

@@ -15,6 +15,7 @@ __all__ = [
     "FIGURE_FRAMES",
     "FIGURE_PIXELS",
     "FIGURE_WALK",
+    "FULL_SEARCH",
     "GIF_DIGITS",
     "INPUT_BYTES",
     "MATRIX_INPUT",
@@ -24,12 +25,14 @@ __all__ = [
     "REPLAY",
     "SAMPLED_ENTRIES",
     "SAMPLES",
+    "SEARCH",
     "SERIES_ORDER",
     "SLIDE_REPEATS",
     "SLOW_COUNTS",
     "SLOW_METHODS",
     "TRACE_STEPS",
     "TREES",
+    "TRIANGLE_ROWS",
 ]
 
 PERMUTATION = 1_000_000
@@ -49,7 +52,7 @@ CHOSEN_MERGES = 200_000_000
 TREES = 100_000
 """The largest n for which `analyze` and the explorer count the trees."""
 CELL_TABLES = 300
-"""The largest n for the round and L(c) of every cell at once."""
+"""The largest n for a table of every cell, and so for the overlay of L(c)."""
 FIGURE_FRAMES = 100
 """The most frames in a figure. A GIF of more picks this many."""
 FIGURE_PIXELS = 8_000
@@ -59,7 +62,7 @@ FIGURE_DIGITS = 40_000
 GIF_DIGITS = 2_000_000
 """The most digits in all the frames of a GIF."""
 FIGURE_WALK = 1_000_000_000
-"""The most steps times n that a figure takes one by one: rounds and random mutations."""
+"""The most steps times n that a figure takes one by one, as it does random mutations."""
 PAPER_STEPS = 10_000
 """The most steps of an argument that are printed as text. Past n = 10,000, fewer in proportion."""
 SLIDE_REPEATS = 40
@@ -78,6 +81,12 @@ SAMPLES = 100_000
 """The largest n for sampling and listing a class."""
 SAMPLED_ENTRIES = 1_000_000_000
 """The most members in a sampled distribution, times n or 1,000 if that is more."""
+TRIANGLE_ROWS = 300
+"""The largest n for the distributions of every size up to n."""
+SEARCH = 11
+"""The largest n for listing the members of a class that have a value."""
+FULL_SEARCH = 13
+"""The same, for the two classes of full permutations."""
 CENSUS = 12
 """The largest n for the census."""
 

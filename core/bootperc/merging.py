@@ -5,8 +5,9 @@ from __future__ import annotations
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
-from typing import SupportsIndex
+from typing import TYPE_CHECKING, SupportsIndex
 
 from bootperc.choices import Algorithm
 from bootperc.engine.forest import Forest
@@ -15,6 +16,9 @@ from bootperc.errors import BootpercError, StepError, whole
 from bootperc.geometry import CellLike, Tile, checked_cell
 from bootperc.permutation import Permutation, Printer, as_permutation, brief_repr
 from bootperc.pictured import Pictured
+
+if TYPE_CHECKING:
+    from bootperc.engine.clock import Clock
 
 _WIDE_N = 20_000
 """Past here NumPy repays its load."""
@@ -44,6 +48,12 @@ class Merging(Pictured):
             kind = WideForest
         gaps = merge_order(pi.values, algorithm, opening)
         self._forest = kind(pi.values, gaps, from_right=algorithm is Algorithm.RIGHT)
+
+    @cached_property
+    def _clock(self) -> Clock:
+        from bootperc.engine.clock import Clock
+
+        return Clock(self._forest)
 
     @property
     def by_hand(self) -> int:
@@ -291,6 +301,11 @@ class Meld:
 def forest_of(merging: Merging) -> Forest:
     """The engine's form of a merging, for the library's other modules to read."""
     return merging._forest
+
+
+def clock_of(merging: Merging) -> Clock:
+    """The rounds of its cells, worked out on first use."""
+    return merging._clock
 
 
 def node_of(meld: Meld) -> int:

@@ -1,5 +1,6 @@
 """A run's steps in short form, and taking them again."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -7,11 +8,11 @@ from typing import NamedTuple
 
 from bootperc import limits
 from bootperc.choices import Algorithm, Order, StepKind
-from bootperc.engine.step_log import Entry, Guided
+from bootperc.engine.step_log import Entry, Guided, Rounds
 from bootperc.errors import LimitError, StepError
 from bootperc.geometry import Cell
 from bootperc.limits import Progress, no_progress
-from bootperc.run import Run, guided_cell, is_guided, log_of
+from bootperc.run import FEW_ROUNDS, Run, guided_cell, is_guided, log_of
 
 _LEAST_WORK = 2_000
 """Any single step costs about as much as a round does at this n."""
@@ -45,7 +46,7 @@ def _chapters(run: Run) -> Iterator[Stretch]:
     for chapter, steps in log_of(run).chapters():
         if isinstance(chapter, Entry) and chapter.at:
             yield Stretch(chapter.kind, chapter.algorithm, steps, gaps=(chapter.at,))
-        elif isinstance(chapter, Entry | Guided):
+        elif isinstance(chapter, Entry | Guided | Rounds):
             yield Stretch(chapter.kind, chapter.algorithm, steps)
         else:
             yield Stretch(StepKind.MUTATION, chapter.algorithm, steps, chapter.cells(steps))
@@ -82,20 +83,20 @@ def check_choices(choices: int, n: int) -> None:
 class Budget:
     """The work of all the stretches of one trace. What can be foreseen is counted at once."""
 
-    def __init__(self, n: int, parts: Sequence[Stretch], limit: float) -> None:
-        self._n, self._left = n, limit
+    def __init__(self, n: int, parts: Sequence[Stretch], limit: float, is_start: bool) -> None:
+        self._n, self._left, a_round = n, limit, max(n, _LEAST_WORK)
         for part in parts:
-            work = part.steps * (
-                max(n, _LEAST_WORK) if part.kind is StepKind.ROUND else _LEAST_WORK
-            )
-            self._spend(min(work, _LEAP * max(n, _LEAST_WORK)) if _may_leap(part) else work)
+            is_start &= part.kind is StepKind.ROUND
+            work = part.steps * (a_round if part.kind is StepKind.ROUND else _LEAST_WORK)
+            leap = _LEAP if _may_leap(part) else 2 * FEW_ROUNDS if is_start else math.inf
+            self._spend(min(work, leap * a_round))
 
     def admit(self, run: Run, part: Stretch) -> None:
         """Off the guided path there is no leaping."""
         if _may_leap(part) and not is_guided(run):
             self._spend(part.steps * _LEAST_WORK)
 
-    def _spend(self, work: int) -> None:
+    def _spend(self, work: float) -> None:
         self._left -= work
         if self._left < 0:
             rounds, others = (limits.REPLAY // max(n, _LEAST_WORK) for n in (self._n, 0))

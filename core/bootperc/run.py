@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import time
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import SupportsIndex
 
 from bootperc.choices import Algorithm, Order, StepKind
@@ -14,15 +14,18 @@ from bootperc.engine import guided_path
 from bootperc.engine.board import Board
 from bootperc.engine.changes import Change, Growth, Leap
 from bootperc.engine.forest import Forest
-from bootperc.engine.step_log import Entry, Fork, Guided, StepLog, mutation_entry
+from bootperc.engine.step_log import Entry, Fork, Guided, Rounds, StepLog, mutation_entry
 from bootperc.errors import StepError, whole
 from bootperc.frame import Frame
 from bootperc.geometry import Cell, CellLike, Rectangle, checked_cell
 from bootperc.history import Step
-from bootperc.merging import Merging, forest_of, opening_of, pair_at
+from bootperc.merging import Merging, clock_of, forest_of, opening_of, pair_at
 from bootperc.permutation import Permutation, as_permutation
 from bootperc.pictured import Pictured
 from bootperc.plans import Plans
+
+FEW_ROUNDS = 24
+"""About how many rounds, taken one by one, cost as much as a jump to any round."""
 
 
 class Run(Pictured):
@@ -243,7 +246,8 @@ class Run(Pictured):
         """Take up to `steps` steps, or all that remain, and return how many were taken.
 
         It stops early once `seconds` have passed. While a run has only had merges and guided
-        mutations, any number more of them takes O(n) time and no memory.
+        mutations, any number more of them takes O(n) time and no memory. While it has only had
+        rounds, any number more of those takes O(n log n).
 
         >>> run = Run(range(1, 100_001))
         >>> run.advance("mutation")
@@ -252,9 +256,10 @@ class Run(Pictured):
         kind, deadline, taken = StepKind(kind), time.monotonic() + seconds, 0
         endless = steps is None or (isinstance(steps, float) and steps == math.inf)
         most = None if steps is None or endless else whole(steps, "The number of steps", StepError)
+        few = FEW_ROUNDS if kind is StepKind.ROUND else self._long_walk
         while not self.finished and (most is None or taken < most):
             wanted = None if most is None else most - taken
-            if (wanted is None or wanted > self._long_walk) and (leapt := self._leap(kind, wanted)):
+            if (wanted is None or wanted > few) and (leapt := self._leap(kind, wanted)):
                 return taken + leapt
             self.step(kind)
             taken += 1
@@ -286,6 +291,10 @@ class Run(Pictured):
             self._known.clear()
         if abs(position - self._position) > self._long_walk:
             self._jump_towards(position)
+        if (rounds := round_to_jump_to(self, position)) is not None:
+            merging = self._plans.merging(self.algorithm, [])
+            self._board, self._position = clock_of(merging).board(rounds), rounds
+            self._merges = clock_of(merging).merges_after(rounds)
         known = self._merges
         while self._position != position:
             if self._position < position:
@@ -344,9 +353,14 @@ class Run(Pictured):
         return Step(*entry)
 
     def _leap(self, kind: StepKind, wanted: int | None) -> int:
-        """Record a stretch of the guided path whole, if the run is on it."""
-        forest, mutations = self._forest, self.mutations
-        if kind is StepKind.MERGE and mutations == forest.filled[self._merges]:
+        """Record a stretch of steps whole, if they have a closed form."""
+        forest, mutations, chapter = self._forest, self.mutations, None
+        if kind is StepKind.ROUND and self._position <= self._log.leading_rounds:
+            start, stop = self._position, self.permutation.rounds
+            if stop - start <= FEW_ROUNDS:
+                return 0
+            chapter = Rounds(clock_of(self._merging), self.algorithm, start)
+        elif kind is StepKind.MERGE and mutations == forest.filled[self._merges]:
             start, stop = self._merges, self._merging.total
         elif (
             kind is StepKind.MUTATION
@@ -358,7 +372,7 @@ class Run(Pictured):
             return 0
         steps = stop - start if wanted is None else min(wanted, stop - start)
         self._log.cut(self._position)
-        self._log.extend(Guided(forest, self.algorithm, kind, start), steps)
+        self._log.extend(chapter or Guided(forest, self.algorithm, kind, start), steps)
         self.seek(self.recorded)
         return steps
 
@@ -402,6 +416,18 @@ class Run(Pictured):
 def _settled(forks: Sequence[Fork]) -> int:
     """The number of merges up to the last that was chosen."""
     return sum(len(fork.gaps) for fork in forks)
+
+
+def round_to_jump_to(run: Run, target: int) -> int | None:
+    """The round nearest to a recorded step, if jumping there saves a long walk."""
+    rounds = min(target, run._log.leading_rounds)
+    return rounds if abs(target - run.position) > target - rounds + FEW_ROUNDS and rounds else None
+
+
+def before_jump(run: Run, rounds: int) -> Callable[[], object]:
+    """Work for another thread, after which going to that round takes no time."""
+    plans, algorithm = run._plans, run.algorithm
+    return lambda: clock_of(plans.merging(algorithm, [])).board(rounds)
 
 
 def following(

@@ -173,7 +173,7 @@ class SavedTrace:
         if work is None:
             chosen = sum(isinstance(record, dict) and "at" in record for record in self._records)
             check_choices(chosen + sum(len(part.gaps) for part in self._stretches), pi.n)
-        self._budget = Budget(pi.n, self._stretches, work or limits.REPLAY)
+        self._budget = Budget(pi.n, self._stretches, work or limits.REPLAY, not self._records)
 
     def replayed(self, progress: Progress = no_progress, position: int = 0) -> Run:
         run = self.start.copy()

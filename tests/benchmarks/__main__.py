@@ -5,9 +5,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import explorer, library, limits, research
+from benchmarks import explorer, library, limits, research, rounds
 
-PARTS = {"explorer": explorer.measure, "library": library.measure, "research": research.measure}
+PARTS = {
+    "explorer": explorer.measure,
+    "library": library.measure,
+    "research": research.measure,
+    "rounds": rounds.measure,
+}
 ON_REQUEST = {"limits": limits.measure}
 
 with tempfile.TemporaryDirectory() as folder:

@@ -155,7 +155,7 @@ def test_order_does_not_matter():
             assert stated == [least[each] for each in (cell, *beside)] and len(beside) == 2
             assert max(stated[1:]) < level == stated[0]
             assert numbers(slide.here)[0] == list(least.values()).count(level)
-            values = slide.panels[0].scene.overlay.table
+            values = slide.panels[0].scene.overlay.table()
             drawn = {
                 (r, c): v for r, c in literal.cells(pi.n) if (v := values[r - 1][c - 1]) is not None
             }

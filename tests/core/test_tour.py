@@ -72,7 +72,7 @@ def test_the_tour_uses_no_term_before_it_defines_it():
         # A statement may use the words that its own view goes on to define.
         assert used_in(f"{result.title} {unmarked(result.statement)}") <= known, result.label
         assert all(find(TERMS[term].home) == [result] for term in own), result.label
-    assert set(TERMS) - known == {"round", "cause", "witness"}
+    assert set(TERMS) - known == {"cause", "witness"}
 
 
 def test_a_term_that_comes_too_soon_would_be_seen():

@@ -45,6 +45,7 @@ def test_analyze_json():
         "blocks": [[1, 2], [1], [1], [1]],
         "mutations": 2,
         "rounds": 1,
+        "depth": 1,
         "trees": "1",
         "bracketing": dict.fromkeys(["left", "right", "sweep"], "(3 4) 1 5 2"),
         "witness": {"pattern": "3142", "positions": [1, 3, 4, 5]},

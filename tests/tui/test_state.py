@@ -74,7 +74,7 @@ def test_the_cursor_stays_on_the_board_and_mutates_only_among_tiles():
 def test_an_overlay_is_made_anew_for_the_next_permutation():
     press(session := session_of("123"), "overlay reverse")
     scene = session.inspector.scene(DARK)
-    assert (scene.view, scene.overlay.table[0]) == (View.ROUND, (0, 1, 2))
+    assert (scene.view, scene.overlay.table()[0]) == (View.ROUND, [0, 1, 2])
 
 
 def test_the_way_back_restores_each_run_as_it_was_left():

@@ -128,6 +128,7 @@ def test_the_report_is_what_the_library_says():
             "blocks": [block.values for block in pi.blocks],
             "mutations": pi.mutations,
             "rounds": pi.rounds,
+            "depth": pi.depth,
             "trees": decimal(pi.trees),
             "bracketing": {name: Merging(pi, name).bracketing() for name in Algorithm},
             "witness": pi.witness and pi.witness._asdict(),

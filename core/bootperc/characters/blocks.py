@@ -23,6 +23,7 @@ _GLYPHS = {
     Mark.EMPTY: EMPTY,
     Mark.WITNESS: WITNESS,
     Mark.LEVEL: "░▒▓",
+    Mark.ROUND: "░▒▓",
     Mark.KING: KING,
     Mark.ATTACKED: ATTACKED_KING,
     Mark.RISING: RISING,

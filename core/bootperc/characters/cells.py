@@ -15,10 +15,8 @@ def cell_lines(scene: Scene, viewport: Viewport) -> list[Line]:
     lines: list[Line] = []
     width, cols = viewport.zoom.width, viewport.cols.cells
     digits = len(str(scene.overlay.most)) if scene.overlay else 1
-    for row in viewport.rows.cells:
-        runs = tuple(
-            (len(run), look) for run, look in row_runs(scene, row, cols, max(width - 1, 1))
-        )
+    for row in row_runs(scene, viewport.rows.cells, cols, max(width - 1, 1)):
+        runs = tuple((len(run), look) for run, look in row)
         lines += _row_lines(runs, width, scene.palette, digits)
     return lines
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from bootperc.characters.lines import CharGrid, Line, ink
-from bootperc.pages.chart import Chart, percent
+from bootperc.pages.chart import Chart
 from bootperc.pages.palette import Palette
 
 AXIS = 8
@@ -53,9 +53,9 @@ def _own_colour(palette: Palette) -> str:
 
 def _bars(chars: CharGrid, chart: Chart, palette: Palette, starts: range, rows: int) -> None:
     tallest, thick = chart.tallest, _thickness(starts.step)
-    chars.put(starts.start - AXIS, 0, f"{percent(tallest)} ┤".rjust(AXIS), ink(palette.muted))
+    chars.put(starts.start - AXIS, 0, f"{chart.label(tallest)} ┤".rjust(AXIS), ink(palette.muted))
     colours = {chart.own: _own_colour(palette), chart.picked: palette.accent}
-    for at, (x, share) in enumerate(zip(starts, chart.series[0].shares, strict=True)):
+    for at, (x, share) in enumerate(zip(starts, chart.series[0].heights, strict=True)):
         style = ink(colours.get(at, palette.tiles[0]))
         eighths = max(int(8 * rows * (share / tallest)), share > 0)
         for level in range(-(-eighths // 8)):
@@ -70,7 +70,7 @@ def _curves(chars: CharGrid, chart: Chart, palette: Palette, starts: range, rows
         return (1 - share / levels[-1]) * (rows - 1)
 
     for level in levels:
-        chars.put(left - AXIS, round(y_of(level)), f"{percent(level)} ┤".rjust(AXIS), muted)
+        chars.put(left - AXIS, round(y_of(level)), f"{chart.label(level)} ┤".rjust(AXIS), muted)
     if chart.guide:
         name, level = chart.guide
         rule = f"{name} ┤".rjust(AXIS) + "╌" * (starts.stop - left)
@@ -78,11 +78,11 @@ def _curves(chars: CharGrid, chart: Chart, palette: Palette, starts: range, rows
     chars.put(left - 3, rows + 1, chart.x_name, muted)
     styles = [ink(palette.tiles[at % len(palette.tiles)]) for at in range(len(chart.series))]
     for series, style in zip(chart.series, styles, strict=True):
-        for (x, y), dots in _dotted(list(map(y_of, series.shares)), starts.step).items():
+        for (x, y), dots in _dotted(list(map(y_of, series.heights)), starts.step).items():
             chars.put(first + x, y, chr(0x2800 + dots), style)
     x = max(chars.width - sum(len(series.name) + 5 for series in chart.series), 0) // 2
     for series, style, point in zip(chart.series, styles, _POINTS, strict=False):
-        for at, share in enumerate(series.shares):
+        for at, share in enumerate(series.heights):
             chars.put(first + starts.step * at, round(y_of(share)), point, style)
         chars.put(x, rows + 2, f"{point} {series.name}", style)
         x += len(series.name) + 5

@@ -17,6 +17,7 @@ from bootperc.configuration import MUTABLE, WITNESS, Configuration
 from bootperc.merging import Meld
 from bootperc.pages.cell_styles import SHADES, is_attacked
 from bootperc.pages.density import block_counts, seed_blocks
+from bootperc.pages.overlay import Overlay, middles
 from bootperc.pages.palette import Palette
 from bootperc.pages.scene import Scene, View, meeting_point
 from bootperc.permutation import Permutation
@@ -44,6 +45,13 @@ class _Counter:
         self._areas = np.outer(*(np.diff(np.array(cuts, np.int64)) for cuts in self._edges))
         self._last: tuple[Configuration, _Counts, _Counts] | None = None
 
+    def seeded(self, now: Configuration) -> bytes:
+        """For each block in reading order, whether it has a seed."""
+        if self._last is None:
+            self.codes(now, now)
+        assert self._last
+        return (self._last[1] > 0).tobytes()
+
     def codes(self, now: Configuration, before: Configuration) -> list[bytes]:
         """A byte for each block: 0 if it is empty, else its level and two flags."""
         if self._last is None:
@@ -68,7 +76,9 @@ def pixel_lines(scene: Scene, viewport: Viewport) -> list[Line]:
     if scene.view is View.KINGS:
         bands = _king_bands(scene.frame.permutation, viewport, scene.palette)
     elif scene.overlay and not scene.cause:
-        bands = _overlay_bands(scene, viewport)
+        seeds = _counter(scene.frame.permutation, viewport).seeded(scene.frame.configuration)
+        bands = _overlay_bands(scene.overlay, seeds, viewport, scene.palette)
+        bands = _dimmed(bands, scene, viewport) if scene.lit else bands
     else:
         bands = _tile_bands(scene, viewport)
     pins = dict.fromkeys(
@@ -155,24 +165,42 @@ def _pixel(code: int, hue: str, lit: bool | None, palette: Palette) -> _Pixel | 
     return _Pixel(palette.tint(hue, strength * (0.5 + 0.5 * level / _LEVELS)), level)
 
 
-def _overlay_bands(scene: Scene, viewport: Viewport) -> list[_Band]:
-    overlay, palette = scene.overlay, scene.palette
-    assert overlay is not None
-    bands = []
-    for top, stop in pairwise(viewport.rows.edges):
-        band: list[_Pixel | None] = []
-        for left, right in pairwise(viewport.cols.edges):
-            block = (
-                v for row in overlay.table[top - 1 : stop - 1] for v in row[left - 1 : right - 1]
-            )
-            value = min((v for v in block if v is not None), default=None)
-            if value:
-                fraction = overlay.fraction(value)
-                band.append(_Pixel(palette.ramp(fraction), 1 + int(fraction * (_LEVELS - 1))))
-            else:
-                band.append(None if value is None else _Pixel(palette.foreground, _LEVELS))
-        bands.append(tuple(band))
-    return bands
+@lru_cache(maxsize=2)
+def _overlay_bands(
+    overlay: Overlay, seeds: bytes, viewport: Viewport, palette: Palette
+) -> list[_Band]:
+    """Where nothing grows, the seeds are all that there is to see."""
+
+    def pixel(value: int | None, is_seeded: int) -> _Pixel | None:
+        if value or (value == 0 and viewport.zoom.block > 1):
+            fraction = overlay.fraction(value)
+            return _Pixel(palette.ramp(fraction), 1 + int(fraction * (_LEVELS - 1)))
+        level = _LEVELS if viewport.zoom.block <= 1 else 0
+        return _Pixel(palette.foreground, level) if is_seeded else None
+
+    table, flags = (
+        overlay.table(middles(viewport.rows.edges), middles(viewport.cols.edges)),
+        iter(seeds),
+    )
+    return [tuple(map(pixel, row, flags)) for row in table]
+
+
+def _dimmed(bands: list[_Band], scene: Scene, viewport: Viewport) -> list[_Band]:
+    """All but the blocks that are lit."""
+    rows, cols, palette = viewport.rows, viewport.cols, scene.palette
+    spans = [
+        (rows.units_of(box.top, box.bottom), cols.units_of(box.left, box.right))
+        for box in scene.lit
+    ]
+
+    def shown(pixel: _Pixel | None, y: int, x: int) -> _Pixel | None:
+        if pixel is None or any(y in ys and x in xs for ys, xs in spans):
+            return pixel
+        return pixel._replace(colour=palette.tint(pixel.colour, 0.35))
+
+    return [
+        tuple(shown(pixel, y, x) for x, pixel in enumerate(band)) for y, band in enumerate(bands)
+    ]
 
 
 @lru_cache(maxsize=1)

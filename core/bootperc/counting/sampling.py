@@ -28,18 +28,25 @@ def samples(
 ) -> Iterator[Permutation]:
     """An endless stream of independent, uniformly random members of a class."""
     kind = PermutationClass(kind)
-    size = check_class(n, kind, "sampling")
+    size, rng = check_class(n, kind, "sampling"), generator(seed)
+    return iter(lambda: _draw(size, kind, rng), None)
+
+
+def generator(seed: SupportsIndex | None) -> random.Random:
     if not (seed is None or isinstance(seed, float)):
         seed = whole(seed, "The seed")
     # Random takes the size of an integer seed, so −1 and 1 would agree.
-    rng = random.Random(seed if seed is None or seed >= 0 else f"{int(seed):x}")
-    return iter(lambda: _draw(size, kind, rng), None)
+    return random.Random(seed if seed is None or seed >= 0 else f"{int(seed):x}")
+
+
+def is_empty(n: int, kind: PermutationClass) -> bool:
+    return kind is PermutationClass.NO_GROWTH and n in (2, 3)
 
 
 def check_class(n: SupportsIndex, kind: PermutationClass, what: str) -> int:
     """n, refused if it is past the limit or the class is empty there."""
     n = limits.check_size(n, limits.SAMPLES, what)
-    if kind is PermutationClass.NO_GROWTH and n in (2, 3):
+    if is_empty(n, kind):
         raise EmptyClassError(
             f"There is no no-growth permutation of size {n}: the class is empty. "
             "Try n = 1, or 4 and above."

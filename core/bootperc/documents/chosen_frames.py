@@ -32,7 +32,7 @@ class ChosenFrames:
             self.run = run = restarted(run)
         self.permutation, self.merging = run.permutation, run.merging
         self.last = whole_length(run, self.kind) if self.kind else run.recorded
-        self._parts = self._read(frames)
+        self._parts, self.is_default = self._read(frames), frames is None
         self.count = sum(map(len, self._parts))
         if not self.count:
             raise BootpercError("Choose at least one frame.")
@@ -52,11 +52,10 @@ class ChosenFrames:
         """Refuse to go far by steps that have no closed form."""
         is_random = self.kind is StepKind.MUTATION and self.run.order is Order.RANDOM
         most = limits.FIGURE_WALK // max(self.permutation.n, _SHORTEST_STEP)
-        if (is_random or self.kind is StepKind.ROUND) and max(numbers) > most:
+        if is_random and max(numbers) > most:
             raise LimitError(
-                f"{'Random mutations' if is_random else 'Rounds'} are taken one by one, so at "
-                f"this n a figure goes up to step {most:,}, not {max(numbers):,}. Choose earlier "
-                "frames, or step by merge."
+                f"Random mutations are taken one by one, so at this n a figure goes up to step "
+                f"{most:,}, not {max(numbers):,}. Choose earlier frames, or another kind of step."
             )
 
     def frames(self, numbers: Sequence[int], progress: Progress) -> Iterator[Frame]:

@@ -94,7 +94,7 @@ def chart_page(
     if (each := len(bars(found, most)[0].values)) > 1:
         facts += f" · {each:,} values to a bar"
     above = text(scope(found), Role.NOTE if found.exact else Role.BODY)
-    return Page(_title(found), (above,), (chart,), (*below, text(facts)))
+    return Page(title(found), (above,), (chart,), (*below, text(facts)))
 
 
 def table_page(found: Distribution) -> Page:
@@ -109,16 +109,20 @@ def table_page(found: Distribution) -> Page:
         below.append(text(f"{name:<7}{value:,}, as in {entries}"))
     if len(gathered[0].values) > 1 or found.n > 40:
         below.append(text("--json has every value, and both examples whole.", Role.NOTE))
-    return Page(_title(found), (text(scope(found)),), (table,), tuple(below))
+    return Page(title(found), (text(scope(found)),), (table,), tuple(below))
 
 
-def _title(found: Distribution) -> str:
+def title(found: Distribution) -> str:
     return f"{found.statistic.capitalize()}: {MEANINGS[found.statistic]}"
 
 
+def members_name(kind: PermutationClass, many: bool = True) -> str:
+    words = "" if kind is PermutationClass.ANY else f"{wording.CLASSES[kind].words} "
+    return f"{words}permutation{'s' * many}"
+
+
 def _members(found: Distribution) -> str:
-    kind = "" if found.kind is PermutationClass.ANY else f"{wording.CLASSES[found.kind].words} "
-    return f"{kind}permutation{'s' * (found.total > 1)} of {found.n:,}"
+    return f"{members_name(found.kind, found.total > 1)} of {found.n:,}"
 
 
 def scope(found: Distribution) -> str:
@@ -132,8 +136,8 @@ def scope(found: Distribution) -> str:
     )
 
 
-def number(count: int) -> str:
-    return wording.shortened(decimal(count), 24)
+def number(count: int, width: int = 24) -> str:
+    return wording.shortened(decimal(count), width)
 
 
 def mean(value: Fraction) -> str:

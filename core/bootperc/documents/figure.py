@@ -10,8 +10,9 @@ from bootperc.documents.chosen_frames import ChosenFrames, Frames
 from bootperc.documents.document import NOTEBOOK_PAGES, Document
 from bootperc.errors import BootpercError, LimitError, whole
 from bootperc.limits import Progress, no_progress, portion
+from bootperc.pages.overlay import Overlay
 from bootperc.pages.palette import PAPER
-from bootperc.pages.scene import Overlay, Scene, View
+from bootperc.pages.scene import Scene, View
 from bootperc.pictures.figure_frames import BRACKETED_N, arranged, frame_picture
 from bootperc.pictures.figure_layout import Layout
 from bootperc.pictures.shapes import Artwork, Drawing
@@ -80,7 +81,7 @@ def figure(
     else:
         values = parse(subject) if isinstance(subject, str) else subject
         run = Run(values, algorithm or "left", order or "guided", 0 if seed is None else seed)
-    if overlay in (FigureOverlay.ROUND, FigureOverlay.LEAST_STEPS):
+    if overlay is FigureOverlay.LEAST_STEPS:
         limits.check_size(run.permutation.n, limits.CELL_TABLES, f"the {overlay} overlay")
     is_still = overlay is FigureOverlay.KINGS and show is FigureContent.MATRIX
     chosen = ChosenFrames(run, kind, 0 if is_still and frames is None else frames)
@@ -109,11 +110,12 @@ class Figure(Document):
     def _notes(self, format: str) -> Sequence[str]:
         numbers, layout = self._plan(format)
         notes = []
-        if len(numbers) < self._chosen.count:
+        if len(numbers) < self._chosen.count and format == "gif":
             notes.append(
                 f"It shows {len(numbers)} of the {self._chosen.count:,} frames, evenly spaced."
             )
-        if not layout.caption[1] and self._overlay is not FigureOverlay.KINGS:
+        is_timeless = self._overlay and self._show is FigureContent.MATRIX and len(numbers) == 1
+        if not (layout.caption[1] or is_timeless):
             notes.append("The bracketing is too long to fit, so the step number stands beneath.")
         if not layout.is_legible(fits_line=format == "tex"):
             notes.append("The type is very small. Fewer columns or a greater width would help.")
@@ -145,12 +147,15 @@ class Figure(Document):
         chosen, moves = self._chosen, format == "gif"
         if moves and self._columns:
             raise BootpercError("A GIF shows one frame at a time, so it has no columns.")
+        numbers = chosen.spaced(limits.FIGURE_FRAMES)
         if chosen.count > limits.FIGURE_FRAMES and not moves:
-            raise LimitError(
-                f"A figure holds at most {limits.FIGURE_FRAMES} frames, and this one has "
-                f"{chosen.count:,}. Choose fewer frames or a coarser step, or make a GIF."
-            )
-        chosen.check_walk(numbers := chosen.spaced(limits.FIGURE_FRAMES))
+            if not (self._overlay and chosen.is_default):
+                raise LimitError(
+                    f"A figure holds at most {limits.FIGURE_FRAMES} frames, and this one has "
+                    f"{chosen.count:,}. Choose fewer frames or a coarser step, or make a GIF."
+                )
+            numbers = [chosen.last]  # one frame of an overlay tells of the whole run
+        chosen.check_walk(numbers)
         layout = self._layout(1 if moves else len(numbers), _SHAPES.get(format, _USUAL_SHAPES))
         if moves:
             self._check_digits(len(numbers), limits.GIF_DIGITS, "A GIF in the digits style")
@@ -199,9 +204,11 @@ class Figure(Document):
     def _drawn(self, numbers: Sequence[int], layout: Layout, progress: Progress) -> list[Drawing]:
         """One page with all the frames, or a page for each if the layout has room for one."""
         view, whole_overlay = VIEWS[self._overlay], None
-        if view in (View.ROUND, View.LEAST_STEPS):
+        if view is View.ROUND:
+            whole_overlay = Overlay.of_rounds(self._chosen.merging)
+        elif view is View.LEAST_STEPS:
             tables = cell_tables(self._chosen.permutation, progress=lambda _: progress(0))
-            whole_overlay = Overlay(tables.round if view is View.ROUND else tables.least_steps)
+            whole_overlay = Overlay.of_table(tables.least_steps)
         drawn = {}
         for frame in self._chosen.frames(numbers, progress):
             overlay = whole_overlay

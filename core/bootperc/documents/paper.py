@@ -209,6 +209,7 @@ def _overview() -> Page:
         ("Sections 3, 4", "How those that fill up fall into parts"),
         ("Section 5", "How many fill up: the Schröder numbers"),
         ("Section 6", "How many never start: kings on a chessboard"),
+        ("Not in the paper", "How long it can take"),
     )
     picture = Panel("", MergeScenes(Merging(parse("312645798"))).merge(5))
     said = (

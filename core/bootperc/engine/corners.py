@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from bootperc.engine.forest import Forest
+from bootperc.limits import Progress, no_progress
+
 
 def last_round(values: Sequence[int]) -> int:
     """The number of rounds, in one pass of left merging.
@@ -45,3 +48,23 @@ def last_round(values: Sequence[int]) -> int:
                 break
             a_low, a_high, a_nw, a_ne, a_sw, a_se = stack.pop()
     return latest
+
+
+def corner_rounds(
+    forest: Forest, stop: int, progress: Progress = no_progress
+) -> tuple[list[int], ...]:
+    """For the nodes before `stop`, the rounds of nw, ne, sw and se."""
+    n, size, top = forest.n, forest.size, forest.top
+    nw, ne, sw, se = corners = tuple([0] * stop for _ in range(4))
+    # A rising merge is a falling one upside down.
+    upside_down = sw, se, nw, ne
+    for node, a, b in zip(range(n, stop), forest.left[n:], forest.right[n:], strict=False):
+        if not node & 0xFFF:
+            progress((node - n) / (stop - n))
+        nw, ne, sw, se = upside_down if top[a] > top[b] else corners
+        p, q = size[a], size[b]
+        near = (se[a] if se[a] > nw[b] else nw[b]) + p + q - 1
+        nw[node], se[node] = nw[a], se[b]
+        ne[node] = max(near, ne[a] + q, ne[b] + p)
+        sw[node] = max(near, sw[a] + q, sw[b] + p)
+    return corners

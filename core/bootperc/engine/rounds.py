@@ -46,8 +46,13 @@ class Round:
         leftwards, rightwards = self._grows(board.n) * direction
         lo -= leftwards
         hi += rightwards
-        touch = (lo[:-1] <= hi[1:] + 1) & (lo[1:] <= hi[:-1] + 1)
-        slots = np.frombuffer(board.slots, dtype=np.bool_)
-        slots[0::2] = touch & (lo[:-1] != lo[1:])
-        slots[1::2] = touch & (hi[:-1] != hi[1:])
         board.ones += direction * self.cells
+        find_all_mutable(board)
+
+
+def find_all_mutable(board: Board) -> None:
+    lo, hi = np.asarray(board.lo), np.asarray(board.hi)
+    touch = (lo[:-1] <= hi[1:] + 1) & (lo[1:] <= hi[:-1] + 1)
+    slots = np.frombuffer(board.slots, dtype=np.bool_)
+    slots[0::2] = touch & (lo[:-1] != lo[1:])
+    slots[1::2] = touch & (hi[:-1] != hi[1:])

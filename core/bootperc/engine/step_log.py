@@ -7,13 +7,17 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from bootperc.choices import Algorithm, StepKind
 from bootperc.engine import guided_path
+from bootperc.engine.board import Board
 from bootperc.engine.changes import Change, Growth
 from bootperc.engine.forest import Forest, spanning
 from bootperc.geometry import Cell, Rectangle
+
+if TYPE_CHECKING:
+    from bootperc.engine.clock import Clock
 
 
 class Entry(NamedTuple):
@@ -60,8 +64,42 @@ class Guided:
         return Entry(StepKind.MERGE, self.algorithm, done, None, Growth(blocks))
 
 
+class Rounds:
+    """Consecutive rounds of a run that has had no other steps; each is worked out on demand."""
+
+    kind = StepKind.ROUND
+
+    def __init__(self, clock: Clock, algorithm: Algorithm, start: int) -> None:
+        self._clock, self.algorithm, self._start = clock, algorithm, start
+
+    def __getitem__(self, index: int) -> Entry:
+        clock, done = self._clock, self._start + index
+        change = _LazyRound(clock, done + 1)
+        return Entry(self.kind, self.algorithm, clock.merges_after(done), None, change)
+
+
+class _LazyRound(NamedTuple):
+    clock: Clock
+    number: int
+
+    @property
+    def cells(self) -> int:
+        return self.clock.change(self.number).cells
+
+    def apply(self, board: Board) -> None:
+        self.clock.change(self.number, board).apply(board)
+
+    def revert(self, board: Board) -> None:
+        self.clock.change(self.number).revert(board)
+
+    def rectangles(self, after: Board) -> list[Rectangle]:
+        return self.clock.change(self.number).rectangles(after)
+
+
 class _Mutations:
     """Consecutive mutations of any cells, at twelve bytes each."""
+
+    kind = StepKind.MUTATION
 
     def __init__(self, algorithm: Algorithm) -> None:
         self.algorithm = algorithm
@@ -83,11 +121,14 @@ class _Mutations:
         return mutation_entry(self.algorithm, merges, Cell(row, col))
 
 
+_Chapter = Entry | Guided | Rounds | _Mutations
+
+
 class StepLog:
     """A list of steps, held as chapters: a single step, or a stretch of like steps."""
 
     def __init__(self) -> None:
-        self._chapters: list[Entry | Guided | _Mutations] = []
+        self._chapters: list[_Chapter] = []
         self._starts = array("q")
         self.length = 0
         self.leading_rounds = 0
@@ -99,7 +140,7 @@ class StepLog:
         chapter = self._chapters[at]
         return chapter if isinstance(chapter, Entry) else chapter[index - self._starts[at]]
 
-    def chapters(self) -> Iterator[tuple[Entry | Guided | _Mutations, int]]:
+    def chapters(self) -> Iterator[tuple[_Chapter, int]]:
         """Each chapter with the number of its steps."""
         lengths = (stop - start for start, stop in pairwise([*self._starts, self.length]))
         return zip(self._chapters, lengths, strict=True)
@@ -115,7 +156,6 @@ class StepLog:
         self.length, self.leading_rounds = length, min(self.leading_rounds, length)
 
     def append(self, step: Entry) -> None:
-        self.leading_rounds += step.kind is StepKind.ROUND and self.leading_rounds == self.length
         if step.cell is None:
             self.extend(step, 1)
             return
@@ -126,7 +166,9 @@ class StepLog:
         chapter.put(self.length - self._starts[-1], step.merges_before, step.cell)
         self.length += 1
 
-    def extend(self, chapter: Entry | Guided | _Mutations, steps: int) -> None:
+    def extend(self, chapter: _Chapter, steps: int) -> None:
+        if chapter.kind is StepKind.ROUND and self.leading_rounds == self.length:
+            self.leading_rounds += steps
         self._chapters.append(chapter)
         self._starts.append(self.length)
         self.length += steps

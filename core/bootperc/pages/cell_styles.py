@@ -3,15 +3,18 @@
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from itertools import pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.geometry import Cell
 from bootperc.merging import Meld
 from bootperc.pages.marks import Mark
 from bootperc.pages.palette import Palette
-from bootperc.pages.scene import Overlay, Scene, View, component_at
+from bootperc.pages.scene import Scene, View, component_at
 from bootperc.permutation import Permutation
+
+if TYPE_CHECKING:
+    from bootperc.pages.overlay import Overlay
 
 CAUSE, KING, ATTACKED_KING = "*", "♔", "♚!"
 LEGEND = {SEED: "seed", ONE: "one", NEW: "new", MUTABLE: "mutable", EMPTY: "empty"}
@@ -56,15 +59,28 @@ def look(palette: Palette, mark: str, hue: str, strength: float = 1) -> CellStyl
 
 
 def row_runs(
-    scene: Scene, row: int, cols: range, room: int = 1
+    scene: Scene, rows: range, cols: range, room: int = 1
+) -> Iterator[Iterator[tuple[range, CellStyle]]]:
+    """For each row, some columns as runs that look alike. A cell has `room` for so many digits."""
+    for at, row in enumerate(rows):
+        if scene.view is View.KINGS:
+            look_at, edges = _chess_row(scene, row), [*cols]
+        elif scene.overlay and not scene.cause:
+            values = dict(zip(cols, _visible(scene.overlay, rows, cols)[at], strict=True))
+            look_at, edges = _overlay_row(scene, row, values, room), [*cols]
+        else:
+            look_at, edges = _tile_row(scene, row)
+        yield _runs(scene, row, cols, look_at, edges)
+
+
+@lru_cache(maxsize=2)
+def _visible(overlay: "Overlay", rows: range, cols: range) -> list[list[int | None]]:
+    return overlay.table(rows, cols)
+
+
+def _runs(
+    scene: Scene, row: int, cols: range, look_at: Callable[[int], CellStyle], edges: list[int]
 ) -> Iterator[tuple[range, CellStyle]]:
-    """Some columns of a row, as runs that look alike. A cell has `room` for so many digits."""
-    if scene.view is View.KINGS:
-        look_at, edges = _chess_row(scene, row), [*cols]
-    elif scene.overlay and not scene.cause:
-        look_at, edges = _overlay_row(scene.palette, scene.overlay, row, room), [*cols]
-    else:
-        look_at, edges = _tile_row(scene, row)
     cursor = scene.cursor.col if scene.cursor and scene.cursor.row == row else -1
     inside = {edge for edge in (*edges, cursor, cursor + 1) if edge in cols}
     for start, stop in pairwise(sorted({cols.start, cols.stop, *inside})):
@@ -127,23 +143,29 @@ def _with_partners(scene: Scene, meld: Meld) -> range:
 
 
 def _overlay_row(
-    palette: Palette, overlay: Overlay, row: int, room: int
+    scene: Scene, row: int, values: dict[int, int | None], room: int
 ) -> Callable[[int], CellStyle]:
+    palette, overlay = scene.palette, scene.overlay
+    assert overlay
     numbered = len(str(overlay.most)) <= room
 
     def look_at(col: int) -> CellStyle:
-        value = overlay.table[row - 1][col - 1]
+        is_lit = any(box.holds((row, col)) for box in scene.lit)
+        value, is_dim = values[col], scene.lit and not is_lit
         if not value:
-            return look(palette, EMPTY if value is None else SEED, palette.foreground)
+            return look(
+                palette, EMPTY if value is None else SEED, palette.foreground, 0.4 if is_dim else 1
+            )
         fraction = overlay.fraction(value)
         colour, shade = palette.ramp(fraction), SHADES[min(int(fraction * 4), 3)]
+        mark = str(value) if numbered else shade if palette.flat else " "
         if palette.flat:
             return CellStyle(
-                str(value) if numbered else shade, colour, None, " " if numbered else shade
+                mark, colour, None, " " if numbered else shade, solid=numbered and is_lit
             )
-        return CellStyle(
-            str(value) if numbered else " ", "#ffffff" if fraction < 0.5 else "#000000", colour
-        )
+        if is_dim:
+            return CellStyle(mark, palette.muted, palette.tint(colour, 0.25))
+        return CellStyle(mark, "#ffffff" if fraction < 0.5 else "#000000", colour)
 
     return look_at
 

@@ -1,4 +1,4 @@
-"""A chart of shares against whole numbers."""
+"""A chart of shares, or of other numbers, against whole numbers."""
 
 import math
 from collections.abc import Sequence
@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 class Series(NamedTuple):
     name: str
-    shares: Sequence[float]
-    """From 0 to 1, one for each x."""
+    heights: Sequence[float]
+    """One for each x."""
 
 
 class Chart(NamedTuple):
@@ -23,6 +23,7 @@ class Chart(NamedTuple):
     """The place of the reader's own permutation."""
     guide: tuple[str, float] | None = None
     """A level to rule across, with its name."""
+    in_percent: bool = True
 
     @property
     def is_bars(self) -> bool:
@@ -30,7 +31,7 @@ class Chart(NamedTuple):
 
     @property
     def tallest(self) -> float:
-        return max(max(series.shares) for series in self.series)
+        return max(max(series.heights) for series in self.series)
 
     def labelled(self, room: float) -> list[int]:
         """The places to number, at round steps, when each has `room` characters."""
@@ -40,14 +41,14 @@ class Chart(NamedTuple):
         return places or [0]
 
     def levels(self) -> list[float]:
-        """Round shares from 0 to the first at or above the tallest."""
-        least = 10 ** math.floor(math.log10(self.tallest / 5))
-        step = next(each for each in _round_numbers(least) if 5 * each >= self.tallest)
-        return [step * k for k in range(math.ceil(self.tallest / step - 1e-9) + 1)]
+        """Round heights from 0 to the first at or above the tallest."""
+        tallest = self.tallest or 1
+        least = 10 ** math.floor(math.log10(tallest / 5)) if self.in_percent else 1
+        step = next(each for each in _round_numbers(least) if 5 * each >= tallest)
+        return [step * k for k in range(math.ceil(tallest / step - 1e-9) + 1)]
 
-
-def percent(share: float) -> str:
-    return f"{100 * share:.3g}%"
+    def label(self, height: float) -> str:
+        return f"{100 * height:.3g}%" if self.in_percent else f"{height:,.0f}"
 
 
 def _round_numbers(least: float) -> list[float]:

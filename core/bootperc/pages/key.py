@@ -19,7 +19,8 @@ def matrix_marks(scene: Scene) -> set[Mark]:
     if scene.view is View.KINGS:
         return components | _where({Mark.KING: True, Mark.ATTACKED: now.mutable_count})
     if scene.overlay:
-        return components | {Mark.SEED, Mark.LEVEL}
+        level = Mark.ROUND if scene.view is View.ROUND else Mark.LEVEL
+        return components | _where({Mark.SEED: True, level: True, Mark.LIT: scene.lit})
     return components | _where(
         {
             Mark.SEED: True,

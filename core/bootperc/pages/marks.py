@@ -14,6 +14,7 @@ class Mark(StrEnum):
     EMPTY = "empty"
     WITNESS = "witness"
     LEVEL = "shaded by L(c)"
+    ROUND = "shaded by round"
     KING = "king"
     ATTACKED = "attacked"
     LIT = "spoken of"

@@ -10,7 +10,6 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from bootperc.choices import Algorithm
-from bootperc.configuration import Configuration
 from bootperc.frame import Frame
 from bootperc.geometry import Cell, Rectangle
 from bootperc.merging import Meld, can_close
@@ -20,6 +19,7 @@ from bootperc.permutation import Permutation
 
 if TYPE_CHECKING:
     from bootperc.causes import Cause
+    from bootperc.pages.overlay import Overlay
 
 Side: TypeAlias = Literal["left", "right"]
 
@@ -31,31 +31,6 @@ class View(StrEnum):
     ROUND = "round"
     LEAST_STEPS = "L(c)"
     KINGS = "kings"
-
-
-@dataclass(frozen=True, eq=False)
-class Overlay:
-    """A number for every cell that ever holds a 1."""
-
-    table: tuple[tuple[int | None, ...], ...]
-    scale: int = 0
-    """The colours' scale reaches at least this far."""
-
-    @cached_property
-    def most(self) -> int:
-        return max(self.scale, *(value or 0 for row in self.table for value in row))
-
-    def within(self, configuration: Configuration) -> Overlay:
-        """On the same scale, only the cells that hold a 1."""
-        rows = zip(self.table, map(configuration.row, range(1, configuration.n + 1)), strict=True)
-        table = tuple(
-            tuple(value if col in ones else None for col, value in enumerate(line, 1))
-            for line, ones in rows
-        )
-        return Overlay(table, self.most)
-
-    def fraction(self, value: int) -> float:
-        return (value - 1) / max(self.most - 1, 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +50,7 @@ class Scene:
     centre: Meld | None = None
     """A meld to keep in view without marking it."""
     lit: tuple[Rectangle, ...] = ()
-    """Cells to pick out, with all others dimmed. In each row the first that meets it counts."""
+    """Cells to pick out, with all others dimmed. Among tiles, a row shows the first only."""
     hidden: frozenset[Mark] = frozenset()
     """Marks to leave out, since the reader has not met them or has no use for them here."""
     judged: Side | None = None

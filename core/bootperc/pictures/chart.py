@@ -1,6 +1,6 @@
 """A chart in shapes."""
 
-from bootperc.pages.chart import Chart, percent
+from bootperc.pages.chart import Chart
 from bootperc.pages.palette import Palette
 from bootperc.pictures.shapes import Drawing, Pen
 
@@ -11,8 +11,9 @@ _WIDEST_BAR = 40
 
 
 def chart_picture(chart: Chart, palette: Palette) -> Drawing:
-    drawing = Drawing((-4 * TYPE, -TYPE), WIDTH + 6 * TYPE, HEIGHT + 5 * TYPE)
     levels, pitch = chart.levels(), WIDTH / len(chart.xs)
+    margin = max(4 * TYPE, _CHARACTER * (len(chart.label(levels[-1])) + 1.5))
+    drawing = Drawing((-margin, -TYPE), margin + WIDTH + 2 * TYPE, HEIGHT + 5 * TYPE)
     ink, muted = palette.foreground, palette.muted
 
     def x_of(at: int) -> float:
@@ -24,7 +25,7 @@ def chart_picture(chart: Chart, palette: Palette) -> Drawing:
     for level in levels:
         rule = Pen("line", palette.tint(muted, 0.25), 0.4) if level else Pen("line", muted, 0.7)
         drawing.add(0 if level else 3, rule, (0, y_of(level)), (WIDTH, y_of(level)))
-        label = percent(level)
+        label = chart.label(level)
         drawing.write((-_CHARACTER * (len(label) / 2 + 1.2), y_of(level)), label, ink, TYPE)
     for at in chart.labelled(pitch / _CHARACTER / 1.3):
         drawing.add(3, Pen("line", muted, 0.7), (x_of(at), HEIGHT), (x_of(at), HEIGHT + 3))
@@ -36,7 +37,7 @@ def chart_picture(chart: Chart, palette: Palette) -> Drawing:
         drawing.write((WIDTH + TYPE, y_of(level)), name, muted, 0.8 * TYPE)
     if chart.is_bars:
         half, colours = min(0.42 * pitch, _WIDEST_BAR / 2), {chart.own: palette.good}
-        for at, share in enumerate(chart.series[0].shares):
+        for at, share in enumerate(chart.series[0].heights):
             top = min(y_of(share), HEIGHT - 0.8)  # so that any share but 0 shows
             pen = Pen("polygon", colours.get(at, palette.tiles[0]))
             corners = (-half, top), (half, top), (half, HEIGHT), (-half, HEIGHT)
@@ -47,7 +48,7 @@ def chart_picture(chart: Chart, palette: Palette) -> Drawing:
         return drawing
     drawing.height += 2 * TYPE
     for place, (series, colour) in enumerate(zip(chart.series, palette.tiles, strict=False)):
-        points = [(x_of(at), y_of(share)) for at, share in enumerate(series.shares)]
+        points = [(x_of(at), y_of(share)) for at, share in enumerate(series.heights)]
         drawing.add(2, Pen("line", colour, 1.2), *points)
         for point in points:
             drawing.add(2, Pen("dot", colour, min(2.2, pitch / 4)), point)

@@ -91,6 +91,7 @@ def _swatch(mark: Mark, hue: str) -> Drawing:
         Mark.ONE: detail.ground(PAPER.loose),
         Mark.NEW: detail.ground(hue, is_new=True),
         Mark.LEVEL: PAPER.ramp(0.5),
+        Mark.ROUND: PAPER.ramp(0.5),
         Mark.EMPTY: PAPER.background,
     }
     outlines = {Mark.LAST_MERGE: hue, Mark.LIT: PAPER.warning}

@@ -7,7 +7,8 @@ from typing import TypeAlias
 
 from bootperc.choices import FigureContent
 from bootperc.pages.bracketing import bracket_spans
-from bootperc.pages.scene import Overlay, Scene, View
+from bootperc.pages.overlay import Overlay
+from bootperc.pages.scene import Scene, View
 from bootperc.pages.spans import Span, joined, line_starts, wrapped
 from bootperc.pictures.detail import SIDE
 from bootperc.pictures.digits import maps_to
@@ -40,6 +41,8 @@ def frame_picture(scene: Scene, layout: Layout) -> Drawing:
     elif characters:
         # An entry that is in no bracket is as black as any other.
         spans = joined(Span(s.text, s.colour if s.bold else ink) for s in bracket_spans(scene))
+    elif scene.overlay and scene.overlay.is_whole and layout.show is FigureContent.MATRIX:
+        spans = [Span(f"n = {frame.permutation.n:,}", ink)]
     else:
         spans = [Span(f"step {frame.number:,}", ink)]
     for at, line in enumerate(_evenly_wrapped(spans, characters or 40)):

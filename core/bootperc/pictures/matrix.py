@@ -23,7 +23,7 @@ def matrix_picture(scene: Scene, detail: Detail) -> Drawing:
     drawing = _body(scene, detail)
     if detail.is_marked:
         _add_axes(drawing, scene, detail)
-        if scene.view is View.TILES:
+        if scene.view is View.TILES or scene.lit:
             _add_marks(drawing, scene, detail)
     return drawing
 
@@ -34,7 +34,7 @@ def _body(scene: Scene, detail: Detail) -> Drawing:
         return overlays.chessboard(frame.permutation, detail)
     if detail.style is FigureStyle.DIGITS:
         if overlay:
-            return digit_matrix(overlay.table, len(str(overlay.most)), detail)
+            return digit_matrix(overlay.table(), len(str(overlay.most)), detail)
         return digit_matrix(frame.configuration.matrix(), 1, detail)
     if overlay:
         return overlays.overlay_matrix(frame.permutation, overlay, detail)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from bootperc.pages.cell_styles import is_attacked
-from bootperc.pages.scene import Overlay
+from bootperc.pages.overlay import Overlay, middles
 from bootperc.pages.spans import Span
 from bootperc.permutation import Permutation
 from bootperc.pictures.blocks import Shading, seed_levels, seed_shading, shade
@@ -21,21 +21,20 @@ CROWN = (
 
 def number_size(overlay: Overlay, detail: Detail) -> float:
     """The size of the numbers in the cells, or 0 if they would be too small or too many."""
-    cell = SIDE / len(overlay.table)
+    cell = SIDE / overlay.n
     size = min(0.55 * cell, 1.6 * cell / len(str(overlay.most)))
-    return size if size > 0.5 * detail.text and len(overlay.table) ** 2 <= detail.shapes else 0
+    return size if size > 0.5 * detail.text and overlay.n**2 <= detail.shapes else 0
 
 
 def overlay_matrix(permutation: Permutation, overlay: Overlay, detail: Detail) -> Drawing:
-    n, table = permutation.n, overlay.table
-    drawing, numbers = ruled_square(n, detail), np.array(table, dtype=np.float64)
+    n, drawing = permutation.n, ruled_square(permutation.n, detail)
     ink, has_dots = detail.palette.foreground, n <= max(detail.shapes // 4, EXACT_N)
 
     def layers(side: int) -> list[Shading]:
-        starts = np.arange(0, n, side)
-        latest = np.fmax.reduceat(np.fmax.reduceat(numbers, starts), starts, axis=1)
-        fractions = (np.nan_to_num(latest) - 1) / max(overlay.most - 1, 1)
-        codes = (1 + np.rint(fractions * _SHADES)).astype(np.int64) * (latest > 0)
+        sampled = middles([*range(1, n + 1, side), n + 1])
+        numbers = overlay.grid(sampled, sampled)
+        fractions = (numbers - 1).clip(0) / max(overlay.most - 1, 1)
+        codes = (1 + np.rint(fractions * _SHADES)).astype(np.int64) * (numbers >= (side == 1))
         shades = Shading(0, codes, lambda code: detail.ramp((code - 1) / _SHADES))
         if has_dots:
             return [shades]
@@ -47,7 +46,7 @@ def overlay_matrix(permutation: Permutation, overlay: Overlay, detail: Detail) -
         # A pale disc under each seed keeps it in sight among dark blocks.
         add_seeds(drawing, permutation, [detail.palette.background] * n, halo=True)
         add_seeds(drawing, permutation, [ink] * n)
-    for row, line in enumerate(table if (size := number_size(overlay, detail)) else ()):
+    for row, line in enumerate(overlay.table() if (size := number_size(overlay, detail)) else ()):
         spans = tuple(
             Span(str(value), "#ffffff" if overlay.fraction(value) < 0.5 else "#000000")
             if value

@@ -116,6 +116,7 @@ def _facts(permutation: Permutation) -> Iterator[tuple[str, object]]:
     yield "condensed", permutation.condensed
     yield "mutations", permutation.mutations
     yield "rounds", permutation.rounds
+    yield "depth", permutation.depth
     if permutation.n <= limits.TREES:
         yield "trees", decimal(permutation.trees)
     yield from zip(Algorithm, bracketings(permutation.values), strict=True)

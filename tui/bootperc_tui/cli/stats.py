@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Annotated
 
@@ -13,6 +13,7 @@ import typer
 
 import bootperc
 from bootperc import BootpercError, PermutationClass, Statistic, decimal
+from bootperc.pages.chart import Chart
 from bootperc_tui.cli import common, ending
 
 
@@ -20,6 +21,9 @@ def stats(
     n: common.Size,
     statistic: Annotated[Statistic, typer.Option("--of", help="The statistic.")],
     kind: common.ClassOption = PermutationClass.ANY,
+    upto: Annotated[
+        bool, typer.Option("--upto", help="Give every size from 1 to N, exactly: the triangle.")
+    ] = False,
     samples: Annotated[
         int | None,
         typer.Option(
@@ -29,6 +33,9 @@ def stats(
     seed: common.Seed = None,
     as_json: common.Json = False,
     as_csv: Annotated[bool, typer.Option("--csv", help="Print CSV, as into a pipe.")] = False,
+    bfile: Annotated[
+        bool, typer.Option("--bfile", help="With --upto: print the triangle as an OEIS b-file.")
+    ] = False,
     output: Annotated[
         str | None,
         typer.Option(
@@ -38,48 +45,60 @@ def stats(
     force: common.Force = False,
 ) -> None:
     """Show how a statistic is distributed over a class: exactly, or in a uniform sample."""
-    from bootperc.documents import distribution
+    from bootperc.documents import distribution, triangle
 
-    if as_json and as_csv:
-        raise BootpercError("Choose one of --json and --csv.")
+    if as_json + as_csv + bfile > 1:
+        raise BootpercError("Choose one of --json, --csv and --bfile.")
+    if bfile and not upto:
+        raise BootpercError("A b-file holds the triangle, so --bfile needs --upto.")
+    if upto and samples is not None:
+        raise BootpercError("--upto is exact, so it takes no --samples.")
 
     @cache
-    def counted() -> bootperc.Distribution:
+    def counted() -> list[bootperc.Distribution]:
         with common.progress_bar("Counting") as progress:
-            return bootperc.distribution(
-                n, statistic, kind, samples=samples, seed=seed, progress=progress
-            )
+            if upto:
+                return bootperc.distributions(n, statistic, kind, progress=progress)
+            how = partial(bootperc.distribution, samples=samples, seed=seed, progress=progress)
+            return [how(n, statistic, kind)]
+
+    def chart() -> Chart:
+        return triangle.summary_chart(counted()) if upto else distribution.chart_of(counted()[0])
 
     if output is not None:
-        _write_chart(counted, common.output_path(output, force))
-    found, prints_data = counted(), as_json or as_csv
+        _write_chart(chart, common.output_path(output, force))
+    rows, prints_data = counted(), as_json or as_csv or bfile
     if output is None and not prints_data and sys.stdout.isatty():
         from bootperc_tui.cli.output import show
 
-        show(distribution.table_page(found))
+        show(triangle.summary_page(rows) if upto else distribution.table_page(rows[0]))
         return
-    if not found.exact:
-        ending.note(f"Note: {distribution.scope(found)}")
-    if output is not None and not prints_data:
-        return
+    if not rows[0].exact:
+        ending.note(f"Note: {distribution.scope(rows[0])}")
+    if upto and (entry := triangle.in_oeis(rows)):
+        ending.note(f"Note: {entry}")
     if as_json:
-        print(json.dumps(_report(found)))
-    else:
-        print(
-            "value,count", *(f"{v},{decimal(count)}" for v, count in found.counts.items()), sep="\n"
-        )
+        print(json.dumps(list(map(_report, rows)) if upto else _report(rows[0])))
+    elif bfile:
+        sys.stdout.writelines(f"{at} {term}\n" for at, term in enumerate(triangle.terms(rows), 1))
+    elif as_csv or output is None:
+        print("n," * upto + "value,count")
+        for row in rows:
+            size = f"{row.n}," if upto else ""
+            sys.stdout.writelines(
+                f"{size}{v},{decimal(count)}\n" for v, count in row.counts.items()
+            )
 
 
-def _write_chart(counted: Callable[[], bootperc.Distribution], path: Path) -> None:
-    """A bad name is refused before the counting."""
-    from bootperc.documents.distribution import chart_of
+def _write_chart(make: Callable[[], Chart], path: Path) -> None:
+    """A bad name is refused before the counting, whose progress comes before the writing's."""
     from bootperc.documents.document import format_of
     from bootperc.documents.single import CHART_FORMATS, ChartFigure
     from bootperc_tui.cli.output import write
 
-    chart, format = ChartFigure(lambda: chart_of(counted())), format_of(path, CHART_FORMATS)
+    chart, format = ChartFigure(make), format_of(path, CHART_FORMATS)
     chart.check(path)
-    counted()
+    make()
     write(chart, path, format)
 
 

@@ -1,6 +1,5 @@
 """The line that says what the grid's marks and colours mean."""
 
-from bootperc import limits
 from bootperc.characters.lines import Line, Segment, ink, plain
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.pages.cell_styles import ATTACKED_KING, CAUSE, KING, LEGEND, SHADES
@@ -17,8 +16,12 @@ def grid_legend(scene: Scene, width: int, in_blocks: bool = False) -> Line:
             Segment(SHADES[at // 2] if palette.flat else "█", ink(palette.ramp(at / 7)))
             for at in range(8)
         ]
-        most = f" {scene.overlay.most:,} · up to n = {limits.CELL_TABLES}"
-        return [Segment(f"{scene.view} 1 ", muted), *ramp, Segment(most, muted)]
+        most = f" {scene.overlay.most:,}"
+        return [
+            Segment(f"{scene.view} {scene.overlay.least:,} ", muted),
+            *ramp,
+            Segment(most, muted),
+        ]
     hue, seed = palette.tiles[0], (SEED, palette.foreground, LEGEND[SEED])
     if scene.view is View.KINGS:
         safe, attacked = ("⣿", "█") if in_blocks else (KING, ATTACKED_KING)

@@ -1,6 +1,6 @@
 """The matrix pane: the grid, its zoom and position, and the condensed matrix beside it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from textual import events
 from textual.geometry import Offset
@@ -124,6 +124,11 @@ class MatrixPane(Pane):
             aside, width = condensed_lines(beside, side, height), width - side
         self._room = width, height
         viewport = self._layout()
+        if scene.overlay and self._zoom:
+            from bootperc.pages.overlay import rescaled
+
+            edges = tuple(viewport.rows.edges), tuple(viewport.cols.edges)
+            scene = replace(scene, overlay=rescaled(scene.overlay, *edges))
         lines = grid_lines(scene, viewport)[:height]
         lines += [[]] * (height - len(lines))
         if aside:

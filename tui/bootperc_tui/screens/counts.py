@@ -35,7 +35,7 @@ _EXPLAINED_BY = {
     PermutationClass.FULL_INDECOMPOSABLE: "4.6",
     PermutationClass.INDECOMPOSABLE: "3.2",
     PermutationClass.NO_GROWTH: "6.1",
-    Statistic.ROUNDS: "2.1",
+    Statistic.ROUNDS: "slowest",
     Statistic.MUTATIONS: "2.11",
     Statistic.TILES: "(15)",
     Statistic.COMPONENTS: "3.2",
@@ -184,6 +184,8 @@ class CountsScreen(Subscreen):
     @property
     def _result(self) -> Result:
         picked = self.survey.statistic if self._page == STATISTICS else self._kind
+        if picked is Statistic.ROUNDS and self.survey.value == self._n - 1:
+            return find("fastest")[0]
         return find(_EXPLAINED_BY[picked])[0]
 
     async def action_confirm(self) -> None:

@@ -275,7 +275,7 @@ class Explorer(ThemedScreen):
 
         player = self.session.player
         player.pause()
-        question = "A step (12), a merge (m 12) or a share of the run (50%)."
+        question = "A step (12), merge (m 12), round (r 12) or share (50%)."
         await self.app.push_screen(Prompt("Go to", question, player.route), player.travel)
 
     async def action_random(self) -> None:

@@ -83,7 +83,7 @@ GROUPS = {
             _ALL, {EXPLORER: "Go to the final configuration",
                    COUNTS: "Last column or greatest value"}),
         Key("go", "g", "g", "go to", "Go to a place by its number", "go",
-            _MAIN, {EXPLORER: "Go to a step or a merge", VIEW: "Go to a step or a size",
+            _MAIN, {EXPLORER: "Go to a step, a merge or a round", VIEW: "Go to a step or a size",
                     COUNTS: "Go to a size"}),
         Key("play", "p", "p", "play", "Play or pause", "play", _STEPS),
         Key("slower", "less_than_sign,comma", "<", "slower", "Play slower", "speed(-1)", _STEPS),

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import bootperc
 from bootperc import Cell, Meld, limits
+from bootperc.limits import Progress
 from bootperc.merging import short_meld
 from bootperc.pages import wording
 from bootperc.pages.palette import DARK, Palette
-from bootperc.pages.scene import Overlay, Scene, View
+from bootperc.pages.scene import Scene, View
 from bootperc_tui.state.stage import Stage
+
+if TYPE_CHECKING:
+    from bootperc.pages.overlay import Overlay
 
 _NEXT_OVERLAY = {View.TILES: View.ROUND, View.ROUND: View.LEAST_STEPS, View.LEAST_STEPS: View.TILES}
 
@@ -76,7 +82,7 @@ class Inspector:
         else:
             facts = f"in merge {meld.number:,}, {short_meld(meld)}"
             if overlay := self._overlays.get(self.view):
-                facts += f" · {self.view} {overlay.table[cell.row - 1][cell.col - 1]}"
+                facts += f" · {self.view} {overlay.at(cell):,}"
             if run.configuration.is_mutable(cell):
                 facts += " · mutable: `enter`"
         stage.say(f"Cell {cell} · {facts}")
@@ -119,26 +125,29 @@ class Inspector:
         stage, permutation = self._stage, self._stage.run.permutation
         self.view, self.cause, self.pair = view, None, None
         stage.say(wording.attacks(permutation) if view is View.KINGS else "")
-        if view in (View.TILES, View.KINGS) or self._overlays:
+        if view in (View.TILES, View.KINGS) or view in self._overlays:
             return
-        if permutation.n > limits.CELL_TABLES:
+        if view is View.LEAST_STEPS and permutation.n > limits.CELL_TABLES:
             self.view = View.TILES
-            stage.say(f"Overlays stop at n = {limits.CELL_TABLES}. `w` still answers for one cell.")
+            stage.say(
+                f"Colouring by L(c) stops at n = {limits.CELL_TABLES}. `w` gives it for one cell."
+            )
             return
+        merging = stage.run.merging
 
-        def keep(tables: bootperc.CellTables) -> None:
-            self._overlays = {
-                View.ROUND: Overlay(tables.round),
-                View.LEAST_STEPS: Overlay(tables.least_steps),
-            }
+        def work(progress: Progress) -> Overlay:
+            from bootperc.pages.overlay import Overlay
 
-        stage.jobs.start(
-            "overlay",
-            "Colouring",
-            lambda progress: bootperc.cell_tables(permutation, progress=progress),
-            keep,
-            slow=permutation.n > 60,
-        )
+            if view is View.ROUND:
+                return Overlay.of_rounds(merging)
+            return Overlay.of_table(
+                bootperc.cell_tables(permutation, progress=progress).least_steps
+            )
+
+        def keep(overlay: Overlay) -> None:
+            self._overlays[view] = overlay
+
+        stage.jobs.start("overlay", "Colouring", work, keep, slow=permutation.n > 60)
 
     def walk(self, down: int, across: int) -> None:
         """Up to the parent, down to a child, or across to the meld beside this one."""

@@ -3,7 +3,8 @@
 import math
 import re
 import time
-from collections.abc import Iterator
+from collections.abc import Callable
+from itertools import takewhile
 
 from bootperc import Algorithm, BootpercError, Order, Run, StepError, StepKind
 from bootperc.limits import Progress
@@ -11,14 +12,12 @@ from bootperc.pages import wording
 from bootperc.run import is_by_hand
 from bootperc_tui.state import seeking
 from bootperc_tui.state.inspector import Inspector
-from bootperc_tui.state.seeking import SLICE, Measure
+from bootperc_tui.state.seeking import SLICE, Measure, Route
 from bootperc_tui.state.stage import INSTANT_N, Stage, prepare
 
 _PLAY_SECONDS = 8
 """How long a large run takes to play at the usual speed."""
-_ROWS_A_SECOND, _ROUND_OVERHEAD = 3e7, 3_000
-"""A guess at the cost of rounds, until a play has timed them."""
-_ARRIVED = object()
+_LONGEST_FRAME, _LONGEST_JUMP = 0.25, 1
 
 
 class Player:
@@ -27,9 +26,9 @@ class Player:
     def __init__(self, stage: Stage, inspector: Inspector, kind: StepKind) -> None:
         self._stage, self._inspector = stage, inspector
         self.kind, self.is_playing = kind, False
-        self._speed, self._achieved = 0, 0.0
+        self._speed, self._achieved = 0, math.inf
         self._algorithm_asked = Algorithm.LEFT
-        self._motion: Iterator[None] | None = None
+        self._motion: Route | None = None
 
     @property
     def is_moving(self) -> bool:
@@ -56,6 +55,7 @@ class Player:
     def halt(self) -> None:
         """Stop playing or jumping, as the run is about to be changed some other way."""
         self._motion, self.is_playing = None, False
+        self._stage.jobs.drop("jump")
         self._inspector.follow_run()
 
     def pause(self) -> None:
@@ -99,26 +99,34 @@ class Player:
     def to_share(self, fraction: float) -> None:
         self.travel(seeking.to_place(self.measure, round(fraction * self.measure.total)))
 
-    def route(self, text: str) -> Iterator[None]:
+    def route(self, text: str) -> Route:
         """The way to a typed destination, for `travel`."""
         run, kind = self._stage.run, self.kind
         match = re.fullmatch(
-            r"(m|merge|step|)([0-9]{1,15})(%?)", re.sub(r"[\s,]", "", text.lower())
+            r"(m|merge|r|round|step|)([0-9]{1,15})(%?)", re.sub(r"[\s,]", "", text.lower())
         )
         if not match:
-            raise BootpercError("Type a number, with m before it for a merge or % after it.")
-        number, by_merge = int(match[2]), match[1].startswith("m")
-        if not by_merge and not match[3]:
-            return seeking.to_step(run, kind, number)
-        measure = Measure(run, StepKind.MERGE if by_merge else kind)
-        target = measure.total * number // 100 if match[3] else number
-        if target > measure.total:
             raise BootpercError(
-                f"That is past the end: the run has {measure.total:,} {measure.unit}."
+                "Type a number, with m or r before it for a merge or a round, or % after it."
             )
-        return seeking.to_place(measure, target)
+        number, unit = int(match[2]), {"m": StepKind.MERGE, "r": StepKind.ROUND}.get(match[1][:1])
+        if not unit and not match[3]:
+            return seeking.to_step(run, kind, number)
+        measure = Measure(run, unit or kind)
+        total, units = measure.total, measure.unit
+        if unit is StepKind.ROUND:  # from the start, whatever steps have been taken since
+            total, units = run.permutation.rounds, "rounds"
+        if (target := total * number // 100 if match[3] else number) > total:
+            raise BootpercError(f"That is past the end: the run has {total:,} {units}.")
+        return (
+            self._by_round(target) if unit is StepKind.ROUND else seeking.to_place(measure, target)
+        )
 
-    def travel(self, route: Iterator[None] | None, *, playing: bool = False) -> None:
+    def _by_round(self, target: int) -> Route:
+        self.kind = StepKind.ROUND
+        yield from seeking.to_round(self._stage.run, target)
+
+    def travel(self, route: Route | None, *, playing: bool = False) -> None:
         if route is not None:
             self.halt()
             self._motion, self.is_playing = route, playing
@@ -127,14 +135,29 @@ class Player:
     def tick(self) -> None:
         run, deadline = self._stage.run, time.monotonic() + SLICE
         before = run.position
-        while self._motion:
-            if next(self._motion, _ARRIVED) is _ARRIVED:
+        while self._motion and "jump" not in self._stage.jobs:
+            try:
+                work = next(self._motion)
+            except StopIteration:
                 self.halt()
-            if self.is_playing or time.monotonic() > deadline:
+                break
+            if work:
+                self._wait_for(work)
+            elif self.is_playing or time.monotonic() > deadline:
                 break
         if run.position != before:
             self._match_algorithm()
             self._stage.host.redraw()
+
+    def _wait_for(self, work: Callable[[], object]) -> None:
+        def failed(error: BootpercError) -> None:
+            self.halt()
+            self._stage.say(error)
+
+        slow = None if self._stage.is_large else False
+        self._stage.jobs.start(
+            "jump", "Jumping", lambda _: work(), lambda _: None, failed, slow=slow
+        )
 
     def toggle_play(self) -> None:
         if self.is_playing:
@@ -197,32 +220,33 @@ class Player:
         """Steps a second."""
         by_round = self.kind is StepKind.ROUND
         steps = self._stage.run.permutation.rounds if by_round else self.measure.total
-        usual = max(2, steps // _PLAY_SECONDS) if steps > 100 else 2
+        usual = math.ceil(steps / _PLAY_SECONDS) if steps > 100 else 2
         return float(usual * 2**self._speed)
 
     def _pace(self) -> float:
         """The rate that is asked for, or less if the machine cannot keep up."""
-        if self.is_playing and self._achieved:
-            return min(self._rate(), self._achieved)
-        guess = _ROWS_A_SECOND / (self._stage.run.permutation.n + _ROUND_OVERHEAD)
-        return min(self._rate(), guess if self.kind is StepKind.ROUND else math.inf)
+        return min(self._rate(), self._achieved if self.is_playing else math.inf)
 
-    def _playing(self) -> Iterator[None]:
+    def _playing(self) -> Route:
         run, owed, last = self._stage.run, 1.0, time.monotonic()
         if run.finished:
             yield from seeking.to_step(run, self.kind, 0)
             owed = 0
-        self._achieved, timed_from = 0, (last, run.position, self._speed)
+        self._achieved, timed_from = math.inf, (last, run.position, self._speed)
         while not run.finished:
             elapsed, last = time.monotonic() - last, time.monotonic()
             since, start, speed = timed_from
             if speed != self._speed or last - since > 1:
                 is_behind = run.position - start + 2 < 0.9 * self._rate() * (last - since)
                 is_timed = speed == self._speed and is_behind
-                self._achieved = (run.position - start) / (last - since) if is_timed else math.inf
+                taken = max(run.position - start, 1)
+                self._achieved = taken / (last - since) if is_timed else math.inf
                 timed_from = last, run.position, self._speed
             # Steps that could not be taken in time are not owed, so no backlog builds.
-            steps, owed = divmod(owed + self._rate() * min(elapsed, 0.25), 1)
+            longest = _LONGEST_JUMP if self.measure.by_rounds else _LONGEST_FRAME
+            steps, owed = divmod(owed + self._rate() * min(elapsed, longest), 1)
             if steps:
-                next(seeking.to_step(run, self.kind, run.position + int(steps)), None)
-            yield
+                yield from takewhile(
+                    bool, seeking.to_step(run, self.kind, run.position + int(steps))
+                )
+            yield None

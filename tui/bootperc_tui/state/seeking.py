@@ -1,13 +1,15 @@
 """Long moves through a run, cut into slices so that the screen can be drawn between them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from bootperc import Order, Run, StepKind
-from bootperc.run import log_of
+from bootperc.run import FEW_ROUNDS, before_jump, log_of, round_to_jump_to
 
 SLICE = 0.02
 """Seconds of work between repaints."""
+Route = Iterator[Callable[[], object] | None]
+"""Between its slices, it may ask for work that cannot be cut up to be done in another thread."""
 
 
 class Measure(NamedTuple):
@@ -41,20 +43,30 @@ class Measure(NamedTuple):
         return self.run.merging.total if self.by_merges else self.run.merging.mutations()
 
 
-def to_step(run: Run, kind: StepKind, step: int) -> Iterator[None]:
+def to_step(run: Run, kind: StepKind, step: int) -> Route:
     """To a recorded step, or on beyond the record with new ones."""
     while run.position != (recorded := min(step, run.recorded)):
+        if rounds := round_to_jump_to(run, recorded):
+            yield before_jump(run, rounds)
         run.seek(recorded, seconds=SLICE)
-        yield
+        yield None
+    yield from _onward(run, kind, step)
+
+
+def _onward(run: Run, kind: StepKind, step: int) -> Route:
+    if Measure(run, kind).by_rounds:
+        step = min(step, run.permutation.rounds)
+        if step - run.position > FEW_ROUNDS:
+            yield before_jump(run, step)
     while run.position < step and run.advance(kind, step - run.position, seconds=SLICE):
-        yield
+        yield None
 
 
-def to_place(measure: Measure, target: int) -> Iterator[None]:
+def to_place(measure: Measure, target: int) -> Route:
     """To the first step at which the measure reaches the target."""
     run, kind = measure.run, StepKind.MERGE if measure.by_merges else measure.kind
     if measure.by_rounds:
-        yield from _to_round(run, target)
+        yield from to_round(run, target)
         return
 
     def done() -> int:
@@ -74,23 +86,24 @@ def to_place(measure: Measure, target: int) -> Iterator[None]:
     while done() < target:
         by_one = kind is StepKind.MUTATION or (kind is StepKind.MERGE and _only_tiles(run))
         run.advance(kind, target - done() if by_one else 1, seconds=SLICE)
-        yield
+        yield None
 
 
-def _to_round(run: Run, target: int) -> Iterator[None]:
+def to_round(run: Run, target: int) -> Route:
     yield from to_step(run, StepKind.ROUND, min(target, log_of(run).leading_rounds))
-    while run.position < target and run.advance("round", target - run.position, seconds=SLICE):
-        yield
+    yield from _onward(run, StepKind.ROUND, target)
 
 
-def to_end(run: Run, kind: StepKind) -> Iterator[None]:
+def to_end(run: Run, kind: StepKind) -> Route:
     """Redo everything and finish: at the current step size if that is instant, else in one."""
     yield from to_step(run, kind, run.recorded)
+    if Measure(run, kind).by_rounds:
+        yield from _onward(run, kind, run.permutation.rounds)
     guided = kind is StepKind.MERGE or (kind is StepKind.MUTATION and run.order is Order.GUIDED)
     if not (run.permutation.n <= 60 or (_only_tiles(run) and guided)):
         kind = StepKind.FULL
     while run.advance(kind, seconds=SLICE):
-        yield
+        yield None
 
 
 def _only_tiles(run: Run) -> bool:

@@ -1,6 +1,7 @@
 """The number of components. A member of a class is a row of indecomposable ones."""
 
 from collections import Counter
+from collections.abc import Sequence
 from math import comb
 
 from bootperc.choices import PermutationClass
@@ -10,21 +11,25 @@ from bootperc.limits import Progress
 from bootperc.permutation import Permutation, trusted
 
 
-def component_counts(n: int, kind: PermutationClass, progress: Progress) -> dict[int, int]:
-    counts: Counter[int] = Counter()
-    if kind is PermutationClass.NO_GROWTH:
-        # Two single entries side by side would attack, and no other two components can.
-        counts[1] = int(n == 1)
-        for large, power in enumerate(powers(skeletons(n, PermutationClass.INDECOMPOSABLE), n), 1):
-            progress(1 - (1 - large / n) ** 3)
-            for single in range(min(large + 1, n - large) + 1):
-                counts[large + single] += comb(large + 1, single) * power[-1 - single]
-        return counts
+def component_counts(
+    sizes: Sequence[int], kind: PermutationClass, progress: Progress
+) -> list[Counter[int]]:
+    n, is_still = sizes[-1], kind is PermutationClass.NO_GROWTH
     parts = "full-indecomposable" if kind is PermutationClass.FULL else "indecomposable"
-    for k, power in enumerate(powers(list(counts_upto(n, parts)), n), 1):
+    series = (
+        skeletons(n, PermutationClass.INDECOMPOSABLE) if is_still else list(counts_upto(n, parts))
+    )
+    tables = [Counter({1: int(is_still and size == 1)}) for size in sizes]
+    for k, power in enumerate(powers(series, n), 1):
         progress(1 - (1 - k / n) ** 3)
-        counts[k] = power[-1]
-    return counts
+        # Without growth, the series leaves out single entries. Two of them side by side would
+        # attack, and no other two components can, so each takes its own gap among the k others.
+        for single in range(min(k + 1, n - k) + 1 if is_still else 1):
+            ways = comb(k + 1, single)
+            for size, table in zip(sizes, tables, strict=True):
+                if size >= k + single:
+                    table[k + single] += ways * power[size - k - single]
+    return tables
 
 
 def component_example(n: int, kind: PermutationClass, components: int) -> Permutation:

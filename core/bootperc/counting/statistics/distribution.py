@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import partial
@@ -10,7 +10,7 @@ from typing import NamedTuple, SupportsIndex
 
 from bootperc import limits
 from bootperc.choices import PermutationClass, Statistic
-from bootperc.counting.sampling import check_class, sample
+from bootperc.counting.sampling import check_class, is_empty, sample
 from bootperc.counting.statistics.exact import Examples, exact_counts, exact_limit, measured
 from bootperc.errors import BootpercError, LimitError, whole
 from bootperc.limits import Progress, no_progress
@@ -106,9 +106,7 @@ def distribution(
     n = check_class(n, kind, "a distribution")
     seed = random.randrange(10_000) if seed is None else whole(seed, "The seed")
     if samples is None and n <= exact_limit(statistic, kind):
-        counts, examples = exact_counts(n, statistic, kind, progress)
-        occurring = {value: int(counts[value]) for value in sorted(counts) if counts[value]}
-        return Distribution(n, statistic, kind, occurring, None, examples)
+        return next(_exact([n], statistic, kind, progress))
     size, rng = _sample_size(n, samples), random.Random(f"{seed:x}")
     found: Counter[int] = Counter()
     # Each draw has its own seed, so an example is kept as one number.
@@ -120,6 +118,34 @@ def distribution(
         seeds.setdefault(value, own)
     examples = partial(_redrawn, n, kind, seeds)
     return Distribution(n, statistic, kind, dict(sorted(found.items())), seed, examples)
+
+
+def distributions(
+    n: SupportsIndex,
+    statistic: Statistic | str,
+    kind: PermutationClass | str = "any",
+    *,
+    progress: Progress = no_progress,
+) -> list[Distribution]:
+    """The exact distribution for each size from 1 to n at which the class has members.
+
+    >>> [list(row.counts.values()) for row in distributions(4, "components")]
+    [[1], [1, 1], [3, 2, 1], [13, 7, 3, 1]]
+    """
+    statistic, kind = Statistic(statistic), PermutationClass(kind)
+    most = min(exact_limit(statistic, kind), limits.TRIANGLE_ROWS)
+    n = limits.check_size(n, most, f"the exact {statistic} of every size, over '{kind}'")
+    sizes = [size for size in range(1, n + 1) if not is_empty(size, kind)]
+    return list(_exact(sizes, statistic, kind, progress))
+
+
+def _exact(
+    sizes: Sequence[int], statistic: Statistic, kind: PermutationClass, progress: Progress
+) -> Iterator[Distribution]:
+    found = exact_counts(sizes, statistic, kind, progress)
+    for n, (counts, examples) in zip(sizes, found, strict=True):
+        occurring = {value: int(counts[value]) for value in sorted(counts) if counts[value]}
+        yield Distribution(n, statistic, kind, occurring, None, examples)
 
 
 def _sample_size(n: int, samples: SupportsIndex | None) -> int:

@@ -1,13 +1,13 @@
 """Which distributions are known exactly, how far, and by which method."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import TypeAlias
 
 from bootperc.choices import PermutationClass, Statistic
 from bootperc.counting.counts import count, count_limit
 from bootperc.counting.statistics import components, depth, inflation
-from bootperc.limits import Progress
+from bootperc.limits import Progress, portion
 from bootperc.permutation import Permutation
 
 Examples: TypeAlias = Callable[[int], Permutation]
@@ -41,9 +41,35 @@ def exact_limit(statistic: Statistic, kind: PermutationClass) -> int:
 
 
 def exact_counts(
+    sizes: Sequence[int], statistic: Statistic, kind: PermutationClass, progress: Progress
+) -> Iterator[tuple[Mapping[int, int], Examples]]:
+    """For rising sizes: the counts, some perhaps 0, and a way to a member with any other value."""
+    if _is_constant(statistic, kind) or statistic in (Statistic.TILES, Statistic.MUTATIONS):
+        for n in sizes:
+            shares = (((size - sizes[0]) / (sizes[-1] + 1 - sizes[0])) ** 6 for size in (n, n + 1))
+            yield _of_one_size(n, statistic, kind, portion(progress, *shares))
+        return
+    if statistic is Statistic.COMPONENTS:
+        for n, counts in zip(
+            sizes, components.component_counts(sizes, kind, progress), strict=True
+        ):
+            yield counts, partial(components.component_example, n, kind)
+        return
+    full_counts, full_example = depth.full_counts, depth.full_example
+    if statistic is Statistic.ROUNDS:
+        from bootperc.counting.statistics import rounds  # it loads NumPy
+
+        full_counts, full_example = rounds.full_counts, rounds.full_example
+    share = 1 if kind.startswith("full") else 0.9 if statistic is Statistic.ROUNDS else 0.1
+    full = full_counts(sizes[-1], portion(progress, 0, share))
+    tables = inflation.largest_over_tiles(full, sizes, kind, portion(progress, share, 1))
+    for n, counts in zip(sizes, tables, strict=True):
+        yield counts, partial(inflation.example_over_tiles, full[:n], full_example)
+
+
+def _of_one_size(
     n: int, statistic: Statistic, kind: PermutationClass, progress: Progress
 ) -> tuple[Mapping[int, int], Examples]:
-    """The counts, of which some may be 0, and a way to a member with any value that occurs."""
     if _is_constant(statistic, kind):
         is_still = kind is PermutationClass.NO_GROWTH
         member = inflation.skeleton(n) if is_still else inflation.falling(n)
@@ -52,20 +78,7 @@ def exact_counts(
     if statistic is Statistic.TILES:
         progress(0)
         return inflation.tile_counts(n, kind), partial(inflation.tile_example, n)
-    if statistic is Statistic.MUTATIONS:
-        return inflation.mutation_counts(n, kind, progress), partial(inflation.mutation_example, n)
-    if statistic is Statistic.COMPONENTS:
-        example = partial(components.component_example, n, kind)
-        return components.component_counts(n, kind, progress), example
-    full_counts, full_example = depth.full_counts, depth.full_example
-    if statistic is Statistic.ROUNDS:
-        from bootperc.counting.statistics import rounds  # it loads NumPy
-
-        full_counts, full_example = rounds.full_counts, rounds.full_example
-    share = 1 if kind.startswith("full") else 0.9 if statistic is Statistic.ROUNDS else 0.1
-    full = full_counts(n, lambda done: progress(share * done))
-    counts = inflation.largest_over_tiles(full, kind, lambda x: progress(share + (1 - share) * x))
-    return counts, partial(inflation.example_over_tiles, full, full_example)
+    return inflation.mutation_counts(n, kind, progress), partial(inflation.mutation_example, n)
 
 
 def _is_constant(statistic: Statistic, kind: PermutationClass) -> bool:

@@ -58,22 +58,29 @@ def full_share(n: int, kind: PermutationClass) -> int:
 
 
 def largest_over_tiles(
-    full: Sequence[dict[int, int]], kind: PermutationClass, progress: Progress
-) -> dict[int, int]:
+    full: Sequence[dict[int, int]], sizes: Sequence[int], kind: PermutationClass, progress: Progress
+) -> list[Counter[int]]:
     """The counts for a statistic that is the largest over the blocks, from theirs by size."""
     n = len(full)
-    counts = Counter({value: number // full_share(n, kind) for value, number in full[-1].items()})
+    tables = [
+        Counter(
+            {value: number // full_share(size, kind) for value, number in full[size - 1].items()}
+        )
+        for size in sizes
+    ]
     if kind.startswith("full"):
-        return counts
-    weights, within, before = skeletons(n, kind), [0] * n, 0
+        return tables
+    weights, within, before = skeletons(n, kind), [0] * n, dict.fromkeys(sizes, 0)
     values = sorted({value for table in full[: max(n - 3, 0)] for value in table})
     for done, value in enumerate(values):
         progress(done / len(values))
         within = [total + table.get(value, 0) for total, table in zip(within, full, strict=True)]
-        so_far = sum(map(mul, weights, (power[-1] for power in powers(within, n))))
-        counts[value] += so_far - before
-        before = so_far
-    return counts
+        rows = list(powers(within, n))
+        for size, table in zip(sizes, tables, strict=True):
+            so_far = sum(weights[m] * rows[m][size - 1 - m] for m in range(size))
+            table[value] += so_far - before[size]
+            before[size] = so_far
+    return tables
 
 
 def example_over_tiles(

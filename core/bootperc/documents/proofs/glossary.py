@@ -157,7 +157,11 @@ TERMS = {
         "(17)", "$g(t)$ is the series that gives $t − t^2$ when it is multiplied by $1 + t$."
     ),
     "ones": Term("6.1", '$"ones"(s)$ is the number of parts of the composition $s$ that equal 1.'),
-    "round": Term("2.1", "In a *round*, all the cells that are mutable mutate at once."),
+    "round": Term(
+        "fewest",
+        "In a *round*, in our word, all the cells that are mutable mutate at once. The round of a "
+        "cell is the one in which it mutates, or 0 for a seed.",
+    ),
     "cause": Term(
         "2.4",
         "The *cause* of a cell $c$ is the cells that must mutate for it to, itself included. They "

@@ -1,4 +1,4 @@
-"""The paper's results by number, each with its view. The tour goes through them in this order."""
+"""The paper's results by number, and two more, each with its view, in the tour's order."""
 
 import re
 
@@ -11,6 +11,7 @@ from bootperc.documents.proofs import (
     merges,
     mutations,
     reversal,
+    rounds,
     schroeder,
     series,
 )
@@ -248,6 +249,26 @@ RESULTS = (
         "34152",
         limit=limits.SLOW_METHODS,
         counts=True,
+    ),
+    Result(
+        "Not in the paper (A)",
+        "The fewest rounds",
+        "A full permutation of size $n$ takes at least $n − 1$ rounds. Only the increasing one and "
+        "its reversal take no more.",
+        rounds.fewest,
+        "21453",
+        Needs.FULL_AND_TWO,
+        also="fastest",
+    ),
+    Result(
+        "Not in the paper (B)",
+        "The most rounds",
+        "A permutation of size $n$ takes at most ${n(n − 1)}/2$ rounds, and exactly $2^{n−1}$ "
+        "permutations take that many.",
+        rounds.most,
+        "32415",
+        Needs.FULL,
+        also="slowest",
     ),
 )
 _KINDS = r"\b(?:theorem|thm|lemma|corollary|definition|example|remark|equation|eq)\b\.?\s*(?=[(\d])"

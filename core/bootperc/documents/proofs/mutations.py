@@ -19,7 +19,7 @@ from bootperc.documents.proofs.scenes import (
 )
 from bootperc.geometry import Cell, Rectangle
 from bootperc.pages.page import Panel
-from bootperc.pages.scene import Overlay, Scene, View
+from bootperc.pages.scene import Scene, View
 from bootperc.pages.wording import listed, plural
 from bootperc.permutation import Permutation
 from bootperc.run import Run
@@ -90,8 +90,10 @@ def any_order(pi: Permutation) -> Argument:
         return tuple(Panel(t, at_step(run, number)) for t, run in zip(titles, runs, strict=True))
 
     def numbered(most: int) -> Panel:
+        from bootperc.pages.overlay import Overlay
+
         table = tuple(tuple(None if v is None or v > most else v for v in row) for row in least)
-        overlay = Overlay(table, max(sets))
+        overlay = Overlay.of_table(table, max(sets))
         return Panel(
             "L(c), in place of 0 and 1",
             replace(start_of(pi), view=View.LEAST_STEPS, overlay=overlay),
