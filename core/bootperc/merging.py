@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,7 +10,7 @@ from typing import TYPE_CHECKING, SupportsIndex
 
 from bootperc.choices import Algorithm
 from bootperc.engine.forest import Forest
-from bootperc.engine.merge_order import merge_order
+from bootperc.engine.merge_order import brought_forward, merge_order
 from bootperc.errors import BootpercError, StepError, whole
 from bootperc.geometry import CellLike, Tile, checked_cell
 from bootperc.permutation import Permutation, Printer, as_permutation, brief_repr
@@ -37,16 +36,18 @@ class Merging(Pictured):
     def __init__(
         self, permutation: Iterable[SupportsIndex], algorithm: Algorithm | str = Algorithm.LEFT
     ) -> None:
-        self._build(as_permutation(permutation), Algorithm(algorithm), ())
+        pi, algorithm = as_permutation(permutation), Algorithm(algorithm)
+        self._build(pi, algorithm, merge_order(pi.values, algorithm), 0)
 
-    def _build(self, pi: Permutation, algorithm: Algorithm, opening: Sequence[int]) -> None:
-        self.permutation, self.algorithm, self._opening = pi, algorithm, array("i", opening)
+    def _build(
+        self, pi: Permutation, algorithm: Algorithm, gaps: Sequence[int], by_hand: int
+    ) -> None:
+        self.permutation, self.algorithm, self._by_hand = pi, algorithm, by_hand
         kind = Forest
         if pi.n > _WIDE_N:
             from bootperc.engine.wide_forest import WideForest
 
             kind = WideForest
-        gaps = merge_order(pi.values, algorithm, opening)
         self._forest = kind(pi.values, gaps, from_right=algorithm is Algorithm.RIGHT)
 
     @cached_property
@@ -58,7 +59,7 @@ class Merging(Pictured):
     @property
     def by_hand(self) -> int:
         """How many merges come before the algorithm takes over: up to the last one chosen."""
-        return len(self._opening)
+        return self._by_hand
 
     @property
     def total(self) -> int:
@@ -167,10 +168,10 @@ class Merging(Pictured):
         return "".join(parts)[1:]
 
     def __eq__(self, other: object) -> bool:
-        return (
+        return self is other or (
             isinstance(other, Merging)
             and self.algorithm is other.algorithm
-            and self._opening == other._opening
+            and opening_of(self) == opening_of(other)
             and self.permutation == other.permutation
         )
 
@@ -315,14 +316,22 @@ def node_of(meld: Meld) -> int:
 
 def opening_of(merging: Merging) -> Sequence[int]:
     """The gaps that are closed before the algorithm takes over."""
-    return merging._opening
+    return merging._forest.gaps[: merging.by_hand]
 
 
-def merging_after(permutation: Permutation, algorithm: Algorithm, gaps: Sequence[int]) -> Merging:
-    """The merging that opens with these gaps, which the caller knows to be possible."""
-    merging = Merging.__new__(Merging)
-    merging._build(permutation, algorithm, gaps)
-    return merging
+def opened_with(merging: Merging, gaps: Sequence[int]) -> Merging:
+    """The same algorithm after these gaps, which the caller knows to be possible."""
+    if not gaps:
+        return merging
+    if merging.algorithm is Algorithm.SWEEP:
+        from bootperc.engine.resumed_sweep import sweep_after
+
+        order = sweep_after(merging._forest, gaps)
+    else:
+        order = brought_forward(gaps, merging._forest.gaps)
+    opened = Merging.__new__(Merging)
+    opened._build(merging.permutation, merging.algorithm, order, len(gaps))
+    return opened
 
 
 def can_close(merging: Merging, merges: int, gap: int) -> bool:

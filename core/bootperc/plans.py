@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from bootperc.choices import Algorithm
 from bootperc.engine.merge_order import brought_forward
 from bootperc.engine.step_log import Fork
-from bootperc.merging import Merging, merging_after
+from bootperc.merging import Merging, opened_with
 from bootperc.permutation import Permutation
 
-_KEPT = 5
-"""Enough for the three algorithms, and to step back over a choice."""
+_KEPT = 3
+"""Enough to step back over a choice, and on again."""
 
 
 class Plans:
@@ -17,14 +17,20 @@ class Plans:
 
     def __init__(self, permutation: Permutation, written: Sequence[int] = ()) -> None:
         self._permutation, self.written = permutation, written
-        self._made: dict[tuple[Algorithm, Fork | None], Merging] = {}
+        self._unforked: dict[Algorithm, Merging] = {}
+        self._forked: dict[tuple[Algorithm, Fork], Merging] = {}
 
-    def merging(self, algorithm: Algorithm, forks: Sequence[Fork]) -> Merging:
-        key = algorithm, forks[-1] if forks else None
-        if (found := self._made.pop(key, None)) is None:
+    def merging(self, algorithm: Algorithm, forks: Sequence[Fork] = ()) -> Merging:
+        if algorithm not in self._unforked:
+            self._unforked[algorithm] = opened_with(
+                Merging(self._permutation, algorithm), self.written
+            )
+        if not forks:
+            return self._unforked[algorithm]
+        if (found := self._forked.pop(key := (algorithm, forks[-1]), None)) is None:
             opening = brought_forward([gap for fork in forks for gap in fork.gaps], self.written)
-            found = merging_after(self._permutation, algorithm, opening)
-        self._made[key] = found
-        for old in list(self._made)[:-_KEPT]:
-            self._made.pop(old, None)
+            found = opened_with(self._unforked[algorithm], opening)
+        self._forked[key] = found
+        for old in list(self._forked)[:-_KEPT]:
+            self._forked.pop(old, None)
         return found

@@ -147,7 +147,7 @@ class Run(Pictured):
         return Step(*entry) if (entry := self._last_entry) else None
 
     def merging_for(self, algorithm: Algorithm | str) -> Merging:
-        """The merging of any algorithm, after the merges chosen so far. Recent ones are kept."""
+        """The merging of any algorithm, after the merges chosen so far."""
         return self._plans.merging(Algorithm(algorithm), self._forks)
 
     def filled(self) -> list[Rectangle]:
@@ -292,7 +292,7 @@ class Run(Pictured):
         if abs(position - self._position) > self._long_walk:
             self._jump_towards(position)
         if (rounds := round_to_jump_to(self, position)) is not None:
-            merging = self._plans.merging(self.algorithm, [])
+            merging = self._plans.merging(self.algorithm)
             self._board, self._position = clock_of(merging).board(rounds), rounds
             self._merges = clock_of(merging).merges_after(rounds)
         known = self._merges
@@ -427,7 +427,7 @@ def round_to_jump_to(run: Run, target: int) -> int | None:
 def before_jump(run: Run, rounds: int) -> Callable[[], object]:
     """Work for another thread, after which going to that round takes no time."""
     plans, algorithm = run._plans, run.algorithm
-    return lambda: clock_of(plans.merging(algorithm, [])).board(rounds)
+    return lambda: clock_of(plans.merging(algorithm)).board(rounds)
 
 
 def following(

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from bootperc import limits
 from bootperc.choices import Algorithm, Order, StepKind
-from bootperc.engine.merge_order import melds_after
+from bootperc.engine.merge_order import check_opening
 from bootperc.errors import BootpercError, LimitError, TraceError
 from bootperc.geometry import Cell, Rectangle
 from bootperc.limits import Progress, no_progress
@@ -151,7 +151,7 @@ class SavedTrace:
                 _gaps(document, "written"),
             )
             if written:
-                melds_after(pi.values, written)
+                check_opening(pi.values, written)
             self.start = following(
                 pi,
                 written,

@@ -53,7 +53,7 @@ def key_ratios(own, baseline, case):
 def chosen_merge(terminal, step):
     """The pair before the algorithm's own, going round, so that most of the order changes."""
     times = []
-    for _ in range(3):
+    for _ in range(3):  # each works out its tree anew
         press(terminal, "M", "merges")
         terminal.send("h")
         terminal.drain(0.2)

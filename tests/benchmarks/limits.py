@@ -24,9 +24,17 @@ def matrix(n):
 
 
 def rounds(n, count):
-    stretches = [{"kind": "round", "algorithm": "left", "count": count}]
+    """After a mutation, so that they are taken one by one."""
+    kinds = ("mutation", 1), ("round", count - 1)
+    stretches = [{"kind": kind, "algorithm": "left", "count": count} for kind, count in kinds]
     head = {"format": 1, "permutation": zigzag(n), "algorithm": "left", "steps": []}
     return json.dumps(head | {"stretches": stretches})
+
+
+def choices(n, count):
+    stretch = {"kind": "merge", "algorithm": "left", "count": count}
+    head = {"format": 2, "permutation": list(range(1, n + 1)), "algorithm": "left", "steps": []}
+    return json.dumps(head | {"stretches": [stretch | {"gaps": list(range(count, 0, -1))}]})
 
 
 def cases():
@@ -61,8 +69,9 @@ def cases():
     yield sized("figure [1..200] --show tree --width {}px -o f.gif --force", 2_000)
     walk = "figure [1..2000] --step mutation --order random --frames {} -o f.png --force"
     yield sized(walk, 500_000)
-    yield sized("figure [1..1000000] --step round --frames {} -o f.png --force", 1_000)
-    yield drawn("figure --step round --frames -1 -o f.png", 1_000)
+    yield drawn("figure --step round --frames 50% -o f.png", limits.PERMUTATION)
+    yield drawn("figure --overlay round -o f.png", limits.PERMUTATION)
+    yield given(replay, partial(choices, 100_000), limits.CHOSEN_MERGES // 100_000)
     for format in ("txt", "ansi", "html", "svg", "rtf", "tex", "pdf"):
         yield drawn(f"trace --step mutation -o t.{format}", 44)
         yield drawn(f"trace -o t.{format}", 159)
@@ -82,6 +91,11 @@ def cases():
     for kind in bootperc.PermutationClass:
         yield sized(f"random {{}} --class {kind}", limits.SAMPLES)
     yield sized("stats {} --of depth --class full", limits.SAMPLES)
+    yield sized("stats {} --of depth --class full --upto --json", limits.TRIANGLE_ROWS)
+    yield sized("stats {} --of mutations --upto --json", 80)
+    yield sized("list {} --where depth=10", limits.SEARCH)
+    yield sized("list {} --class full --where rounds=12", limits.FULL_SEARCH)
+    yield sized("random {} --slowest", limits.PERMUTATION)
     yield sized("census {}", limits.CENSUS)
 
 

@@ -55,6 +55,19 @@ def test_the_algorithm_goes_on_from_the_melds_as_they_stand(algorithm):
             assert twin.finished
 
 
+@pytest.mark.parametrize("seed", range(40))
+def test_sweep_goes_on_after_any_choices_in_larger_permutations(seed):
+    rng = random.Random(seed)
+    blocks = [bp.sample(rng.randint(1, 25), "full", seed + k) for k in range(4)]
+    pi = bp.parse(rng.choice(["2413", "1234"])).inflate(blocks)
+    run, melds = Run(pi, "sweep"), literal.entry_melds(pi)
+    for _ in range(rng.randint(1, run.merging.total)):
+        melds = literal.meld_pairs(melds)[last := run.merge(at=rng.choice(run.mergeable)).at]
+    while pairs := literal.meld_pairs(melds):
+        melds = pairs[last := min([j for j in pairs if j > last] or pairs)]
+        assert run.merge() and run.bracketing == literal.meld_text(melds)
+
+
 def test_a_pair_that_cannot_merge_gets_the_reason_and_changes_nothing():
     run = Run([4, 2, 3, 1, 5, 9, 6, 8, 7])
     run.advance("merge", 2), run.undo()

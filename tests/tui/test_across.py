@@ -61,7 +61,7 @@ async def test_a_long_run_plays_to_its_end_by_round():
         view = user.app.explorer.panes.matrix.viewport
         rounds = user.session.inspector.scene(DARK).overlay.table(view.rows.cells, view.cols.cells)
         seen = [value for row in rounds for value in row if value]
-        assert view.zoom.block == 1 and max(seen) < 10_000
+        assert view.zoom.block == 1 and min(seen) > 1_000_000
         assert f"round {min(seen):,} ████████ {max(seen):,}" in user.text("#matrix")
 
 

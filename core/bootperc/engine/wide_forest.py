@@ -8,13 +8,14 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from bootperc.engine.forest import Forest
 
-_Numbers = NDArray[np.int32]
+Numbers = NDArray[np.signedinteger[Any]]
 
 
 class WideForest(Forest):
@@ -34,7 +35,7 @@ class WideForest(Forest):
         left, right = np.full((2, count + 1), -1, np.int32)
         left[parent[is_left]], right[parent[~is_left]] = nodes[is_left], nodes[~is_left]
         rises = heights[order - 1] < heights[order]
-        highest = _ends(np.concatenate((nodes[:n], np.where(rises, right[n:-1], left[n:-1]))))
+        highest = ends(np.concatenate((nodes[:n], np.where(rises, right[n:-1], left[n:-1]))))
         self.top, self.first = _plain(n + 1 - heights[highest]), _plain(start + 1)
         self.size, self.parent = _plain(stop - start), _plain(np.append(parent, count))
         self.left, self.right = _plain(left[:-1]), _plain(right[:-1])
@@ -65,32 +66,39 @@ class WideForest(Forest):
         size, (a, b) = np.asarray(self.size), self._children
         heir = np.where(size[a] >= size[b] + self._from_right, a, b) - self.n
         founds = heir < 0
-        founder = _ends(np.where(founds, np.arange(len(heir), dtype=np.int32), heir))
+        founder = ends(np.where(founds, np.arange(len(heir), dtype=np.int32), heir))
         return array("i", [-1]) * self.n + _plain(np.cumsum(founds, dtype=np.int32)[founder] - 1)
 
     @property
-    def _children(self) -> tuple[_Numbers, _Numbers]:
+    def _children(self) -> tuple[Numbers, Numbers]:
         return np.asarray(self.left)[self.n :], np.asarray(self.right)[self.n :]
 
 
-def _next_greater(numbers: _Numbers, places: _Numbers) -> _Numbers:
-    """For each place, the next one with a greater number. The last number is the greatest."""
+def window_maxima(numbers: Numbers) -> list[Numbers]:
+    """For each k, the greatest of the 2^k numbers from each place on, or of those that remain."""
     maxima = [np.ascontiguousarray(numbers)]
     while (width := 1 << len(maxima) - 1) < len(numbers):
-        ahead = np.concatenate((maxima[-1][width:], np.full(width, numbers[-1], np.int32)))
-        maxima.append(np.maximum(maxima[-1], ahead))
+        wider = maxima[-1].copy()
+        np.maximum(wider[:-width], maxima[-1][width:], out=wider[:-width])
+        maxima.append(wider)
+    return maxima
+
+
+def _next_greater(numbers: Numbers, places: Numbers) -> Numbers:
+    """For each place, the next one with a greater number. The last number is the greatest."""
+    maxima = window_maxima(numbers)
     own, found = numbers[places], places + 1
     for power in reversed(range(len(maxima))):
         found += (maxima[power].take(found) < own) * np.int32(1 << power)
     return found
 
 
-def _ends(onward: _Numbers) -> _Numbers:
+def ends(onward: Numbers) -> Numbers:
     """Where each path of pointers comes to rest."""
     while not np.array_equal(further := onward.take(onward), onward):
         onward = further
     return onward
 
 
-def _plain(numbers: _Numbers) -> array[int]:
+def _plain(numbers: Numbers) -> array[int]:
     return array("i", numbers.astype(np.intc).tobytes())

@@ -22,7 +22,7 @@ from bootperc.documents.proofs.scenes import (
     tree,
 )
 from bootperc.engine.merge_order import merge_order
-from bootperc.merging import Merging, merging_after
+from bootperc.merging import Merging, opened_with
 from bootperc.pages.marks import Mark
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import Scene
@@ -176,7 +176,7 @@ def components_first(own: Permutation) -> Argument:
     pi, failing = (own, _NOT_FULL) if own.is_full else (_FULL, own)
     spans, gaps = _spans(pi), merge_order(pi.values, Algorithm.LEFT)
     between = set(pi.component_ends)
-    scenes = MergeScenes(merging_after(pi, Algorithm.LEFT, sorted(gaps, key=between.__contains__)))
+    scenes = MergeScenes(opened_with(Merging(pi), sorted(gaps, key=between.__contains__)))
     inner = sorted(set(gaps) - between)
     aside = "" if pi is own else f"π is not full, so we take {name(pi)}. "
 
