@@ -9,7 +9,8 @@ OPENING = """# Keys
 
 A key does one kind of thing wherever it works: in [the explorer](explorer.md), in [a view of the
 paper](paper.md) and in the counts. `?` lists those of the screen that you are on, and `:` searches
-them by name. `esc` goes back one screen, and so does the key that opened it.
+them by name. `esc` goes back one screen, and so does the key that opened it. Help and
+the glossary give way to whatever is opened from them.
 """
 HEADER = "| key | does | explorer | a view | counts |\n|---|---|---|---|---|\n"
 

@@ -212,18 +212,12 @@ class Run(Pictured):
         """
         if at is None:
             return self.step(StepKind.MERGE)
-        gap, merges, forks = (
-            pair_at(self._merging, self._merges, at)[0].last,
-            self._merges,
-            self._forks,
-        )
-        since = self._forest.gaps[_settled(forks) : merges] + array("i", [gap])
-        fork = Fork(self._position + 1, since)
+        gap, forks = pair_at(self._merging, self._merges, at)[0].last, self._forks
+        since = self._forest.gaps[_settled(forks) : self._merges] + array("i", [gap])
+        fork, kind = Fork(self._position + 1, since), StepKind.MERGE
         self._merging = self._plans.merging(self.algorithm, [*forks, fork])
         self._known.clear()
-        step = self._take(
-            Entry(StepKind.MERGE, self.algorithm, merges, None, self._change(StepKind.MERGE), gap)
-        )
+        step = self._take(Entry(kind, self.algorithm, self._merges, None, self._change(kind), gap))
         self._log.forks.append(fork)
         return step
 
@@ -420,8 +414,9 @@ def _settled(forks: Sequence[Fork]) -> int:
 
 def round_to_jump_to(run: Run, target: int) -> int | None:
     """The round nearest to a recorded step, if jumping there saves a long walk."""
-    rounds = min(target, run._log.leading_rounds)
-    return rounds if abs(target - run.position) > target - rounds + FEW_ROUNDS and rounds else None
+    rounds = min(target, leading := run._log.leading_rounds)
+    saved = abs(target - run.position) - (target - rounds)
+    return rounds if min(saved, leading) > FEW_ROUNDS else None
 
 
 def before_jump(run: Run, rounds: int) -> Callable[[], object]:

@@ -146,11 +146,8 @@ class SavedTrace:
     def __init__(self, text: str, work: float | None = None) -> None:
         document = _document(text)
         try:
-            pi, written = (
-                Permutation(_field(document, "permutation", list)),
-                _gaps(document, "written"),
-            )
-            if written:
+            pi = Permutation(_field(document, "permutation", list))
+            if written := _gaps(document, "written"):
                 check_opening(pi.values, written)
             self.start = following(
                 pi,

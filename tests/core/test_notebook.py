@@ -48,7 +48,8 @@ def test_it_shows_as_a_picture_of_bounded_size(shown, code, last_words):
 
 
 def test_a_figure_that_would_take_long_shows_as_text(shown):
-    assert set(shown("figure(sample(20_000, 'full', 1), step='round')")) == {"text/plain"}
+    code = "figure(sample(20_000, 'full', 1), step='mutation', order='random')"
+    assert set(shown(code)) == {"text/plain"}
 
 
 @pytest.mark.parametrize(

@@ -22,8 +22,8 @@ def claiming(values, *stretches):
         ([("merge", 9_000)], TraceError, "more merges than the 8,999"),
         ([("full", 2)], TraceError, "more steps all at once"),
         ([("mutation", 9_000**2)], TraceError, "more steps than the 80,991,000"),
-        ([("round", 1_111_112)], LimitError, "1,111,111 rounds"),
-        ([("round", 400_000), ("merge", 1)] * 3, LimitError, "1,111,111 rounds"),
+        ([("merge", 1), ("round", 1_111_112)], LimitError, "1,111,111 rounds"),
+        ([("merge", 1), ("round", 400_000)] * 3, LimitError, "1,111,111 rounds"),
     ],
 )
 def test_a_false_or_endless_claim_is_refused_before_any_step(stretches, error, message):

@@ -196,7 +196,7 @@ def test_what_the_view_of_the_fewest_rounds_says():
     for pi in FULL:
         n, when, (a, c) = len(pi), literal.rounds(pi), last_tiles(pi)
         argument = find("fastest")[0].view(bp.Permutation(pi))
-        total, waits, sizes, corner, least, both = map(argument.slide, range(argument.length))
+        total, waits, sizes, ends, corner, least, both = map(argument.slide, range(argument.length))
         assert numbers(total)[-1] == max(when.values())
         for cell in literal.cells(n) if n < 5 else [(1, 1)]:
             said = numbers(waits.at(bp.Cell(*cell)))
@@ -211,6 +211,10 @@ def test_what_the_view_of_the_fewest_rounds_says():
         row, col, *terms, result = numbers(corner)
         assert (row, col) == tuple(numbers(sizes)[2:4]) and terms[:2] == [c, n - 1]
         assert result == when[row, col] == max(map(sum, zip(terms[::2], terms[1::2], strict=True)))
+        far = numbers(ends)
+        assert [when[tuple(far[2:4])], far[6], when[tuple(far[4:6])], far[7]] == terms[2:]
+        assert [abs(row - far[at]) + abs(col - far[at + 1]) for at in (2, 4)] == far[6:]
+        assert max(when[tuple(numbers(sizes)[at : at + 2])] for at in (6, 8)) == c
         assert numbers(least) == [c, c + n - 1] and c + n - 1 <= max(when.values())
         assert numbers(both) == [n - 1]
 
@@ -219,9 +223,9 @@ def test_what_the_view_of_the_most_rounds_says():
     for pi in (pi for pi in FULL if pi[2:]):
         n, took = len(pi), max(literal.rounds(pi).values())
         argument = find("slowest")[0].view(bp.Permutation(pi))
-        bounded, _, verdict, *grown, counted = map(argument.slide, range(argument.length))
-        assert numbers(bounded)[0] == last_tiles(pi)[1] <= max(numbers(bounded))
-        assert max(numbers(bounded)) == numbers(bounded)[-1] == (n - 1) * (n - 2) // 2
+        recalled, bounded, _, verdict, *grown, counted = map(argument.slide, range(argument.length))
+        assert numbers(recalled)[0] == last_tiles(pi)[1]
+        assert max(numbers(recalled)) <= numbers(bounded)[0] == (n - 1) * (n - 2) // 2
         assert ("is not" in unmarked(verdict.here)) == (2 * took < n * (n - 1))
         for size, slide in enumerate(grown, 3):
             before, after = (panel.scene.frame.permutation.values for panel in slide.panels)
@@ -229,5 +233,7 @@ def test_what_the_view_of_the_most_rounds_says():
             assert literal.reduced(after[: col - 1] + after[col:]) == before
             assert [old, new] == [max(literal.rounds(each).values()) for each in (before, after)]
             assert 2 * new == size * (size - 1)
+        corners = {(1, 1), (1, n), (n, 1), (n, n)}
+        assert len(corners & literal.seeds(after)) == 1
         assert counted.member.values == after and (after == pi) == (took == new)
         assert counted.another(5).member.rounds == new

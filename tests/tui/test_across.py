@@ -131,7 +131,7 @@ def test_the_chart_across_n(asked, tmp_path):
 
 
 def test_conditions_combine_and_the_search_streams():
-    found = command("list 7 --where rounds=9..14 --where components=3 --where rounds=0..10").stdout
+    found = command("list 7 --where rounds=9.. --where components=3 --where rounds=0..10").stdout
     expected = [pi for pi in bp.members(7) if pi.rounds in (9, 10) and len(pi.components) == 3]
     assert list(map(bp.parse, found.splitlines())) == expected != []
     assert next(bp.members_where(13, {"rounds": 12}, "full")).values == tuple(range(1, 14))

@@ -64,14 +64,14 @@ async def test_overlays_have_legends_and_a_limit():
         ]:
             await user.press("v")
             text = user.text("#matrix")
-            assert title in text and "up to n = 300" in text
+            assert title in text and f"{title[3:]} 1 ████████ {top_row[0]}" in text
             assert (
                 next(line for line in text.splitlines() if "●" in line).strip("│").split()[1:]
                 == top_row
             )
     async with explorer(range(1, 302)) as user:
-        await user.press("v")
-        assert "Overlays stop at n = 300" in user.text()
+        await user.press("v", "v")
+        assert "L(c) stops at n = 300" in user.text()
 
 
 async def test_the_chessboard_marks_attacking_pairs():

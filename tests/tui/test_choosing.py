@@ -13,6 +13,7 @@ from bootperc.characters.lines import plain
 from bootperc.characters.tree import tree_picture
 from bootperc.pages.palette import DARK
 from bootperc_tui.cli.headless import app
+from bootperc_tui.screens.keys import KEYS
 from driving import explorer
 from sessions import session_of
 from terminal import SCRIPTS, Terminal
@@ -24,7 +25,9 @@ async def test_choosing_by_key_and_going_on_by_the_algorithm():
         await user.press("M", "left")
         assert "Pair 4 of 4: enter merges 4 and 5" in user.text() and "1+2+3+4+5" in user.text()
         await user.press("enter", "enter", "escape", "m", "m")
-        assert "((1 2) (3 (4 5)))" in user.text("#tree") and "by hand, then left" in user.text()
+        assert (
+            "((1 2) (3 (4 5)))" in user.text("#tree") and "by hand · 1 of 14 trees" in user.text()
+        )
         await user.press("home")
         assert "Bracketing · left" in user.text()
         await user.press("end", "M")
@@ -38,6 +41,7 @@ async def test_choosing_by_mouse_on_the_tree_the_bracketing_and_the_grid():
         x, y = user.place_of("5   +   6", "#tree")
         await user.pilot.click("#tree", offset=(x + 4, y))
         await user.until("1 2 3 4 (5 6)")
+        assert "by hand, then left · 1 of 42 trees" in user.text()
         x, y = user.place_of("3 4 (5 6)", "#tree")
         await user.pilot.click("#tree", offset=(x + 1, y))
         await user.until("1 2 (3 4) (5 6)")
@@ -79,6 +83,39 @@ def test_the_marks_and_the_clicks_are_the_pairs_that_can_merge():
             melds = pairs[max(pairs)]
 
 
+@pytest.mark.parametrize(
+    ("key", "move"),
+    [
+        ("reverse", lambda row, col: (row, 6 - col)),
+        ("complement", lambda row, col: (6 - row, col)),
+        ("invert", lambda row, col: (6 - col, 6 - row)),
+    ],
+)
+def test_a_symmetry_carries_the_chosen_merges_over(key, move):
+    def tiles(run):
+        melds = map(run.merging.meld, range(1, run.merges + 1))
+        return [set(literal.covered([meld.tile.rectangle])) for meld in melds]
+
+    for pi in list(literal.all_permutations(5))[-120:]:
+        session = session_of(list(pi))
+        while gaps := session.stage.run.mergeable:
+            session.chooser.merge(gaps[len(gaps) // 2])
+        before = tiles(session.stage.run)
+        KEYS[key].command(session)
+        assert tiles(session.stage.run) == [{move(*cell) for cell in tile} for tile in before]
+
+
+def test_a_fold_belongs_to_its_own_tree():
+    session = session_of("1234")
+    session.chooser.merge(3)
+    session.inspector.select(session.stage.run.merging.meld(3))
+    session.inspector.fold()
+    assert session.inspector.scene(DARK).folded
+    session.player.undo()
+    scene = session.inspector.scene(DARK)
+    assert {meld.merging for meld in tree_picture(scene, 40, 12).places} == {scene.frame.merging}
+
+
 async def test_a_typed_bracketing_can_keep_its_tree(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     async with explorer() as user:
@@ -99,6 +136,7 @@ def test_the_commands_take_a_bracketing_as_written(tmp_path):
 
     assert json.loads(run("trace", "(1 (2 3))", "--format", "json").stdout)["written"] == [2, 1]
     assert "breaks the claim in 1 place" in run("paper", "2.24", "(1 (2 3))").stdout
+    assert "yours is not used" in run("paper", "4.8", "(1 (2 3))").stderr
     run("figure", "(1 (2 3))", "--show", "tree", "--frames", -1, "-o", path := tmp_path / "t.tex")
     assert "(1(23))" in re.sub(r"\\textcolor\{\w+\}|[{}~ \\]", "", path.read_text())
     for words, error in [

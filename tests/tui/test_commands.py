@@ -295,7 +295,7 @@ def test_the_shell_completes(line, expected):
         ("trace -o x.json", "at most 500,000 steps"),
         ("trace --step merge -o x.txt", "stop at n = 200"),
         ("figure -o x.png", "has 600,001"),
-        ("figure --frames 0 --overlay round -o x.png", "limit of 300"),
+        ("figure --frames 0 --overlay least-steps -o x.png", "limit of 300"),
     ],
 )
 def test_a_limit_is_checked_before_a_trace_is_replayed(tmp_path, monkeypatch, arguments, message):

@@ -50,7 +50,7 @@ def test_paper_lists_the_results():
 
 @pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
 def test_the_text_has_every_step_and_each_reason_once(result):
-    number = re.search(r"[\d(][\d.)]*", result.label)[0]
+    number = re.search(r"\(?\d[\d.)]*|fastest|slowest", f"{result.label} {result.also}")[0]
     text = "".join(command(f"paper {number}").stdout.split())
     argument = result.view(bootperc.parse(result.example))
     for slide in map(argument.slide, range(argument.length)):
@@ -99,7 +99,7 @@ def test_a_long_run_of_like_steps_is_thinned_on_slides(tmp_path):
 def test_the_tour_as_a_deck():
     command("paper tour -o lecture.pdf")
     deck = pages("lecture.pdf")
-    assert len(deck) == slides_of_the_tour() and "∑" in deck[-1]
+    assert len(deck) == slides_of_the_tour() and any("∑" in page for page in deck)
 
 
 @needs_tex
@@ -116,12 +116,14 @@ def test_the_tour_in_a_browser_steps_and_each_slide_fits(tmp_path):
         page, fetched = browser.new_page(viewport={"width": 1280, "height": 720}), []
         page.on("request", lambda request: fetched.append(request.url))
         page.goto(address := (tmp_path / "lecture.html").as_uri())
+        sums = 0
         for number in range(slides_of_the_tour()):
             size = "[location.hash, document.body.scrollWidth, document.body.scrollHeight]"
             place, width, height = page.evaluate(size)
             assert (place, width) == (f"#{number}", 1280) and height <= 720, number
+            sums += page.locator("munderover:visible").count()
             page.keyboard.press("ArrowRight")
-        assert page.locator("munderover:visible").count() and fetched == [address]
+        assert sums and fetched == [address]
         browser.close()
 
 
@@ -166,7 +168,7 @@ def test_the_bars_are_as_tall_as_the_counts(statistic):
     (bars,) = (shapes for pen, shapes in drawing.ordered() if pen.kind == "polygon")
     shares = [(1 - top / HEIGHT) * chart.levels()[-1] for (_, top), *_ in bars]
     assert shares == pytest.approx([count / 720 for count in found.counts.values()], abs=0.003)
-    assert [x for x, share in zip(chart.xs, chart.series[0].shares, strict=True) if share] == list(
+    assert [x for x, share in zip(chart.xs, chart.series[0].heights, strict=True) if share] == list(
         found.counts
     )
 

@@ -44,9 +44,9 @@ def _stamp(look: CellStyle, width: int, palette: Palette, digits: int) -> list[L
     elif look.cursor:
         look = look._replace(colour=palette.background, fill=palette.accent)
     style = ink(look.colour, look.fill, bold=look.cursor, reverse=look.solid)
-    if width <= 2:
+    if width <= 3:
         beside = "◂" if look.cursor else look.texture if look.mark == look.texture else " "
-        return [[Segment(look.mark[:width].ljust(width, beside), style)]]
+        return [[Segment(look.mark[:width].rjust(width - 1).ljust(width, beside), style)]]
     room, mark = width - 1, look.mark
     if look.cursor and len(mark) + 2 <= room:
         mark = f"[{mark}]"

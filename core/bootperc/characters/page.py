@@ -25,10 +25,13 @@ from bootperc.pages.chart import Chart
 from bootperc.pages.formula import Formula
 from bootperc.pages.page import WHOLE_N, Block, Exhibit, Page, Panel
 from bootperc.pages.palette import Palette
+from bootperc.pages.scene import Scene
 from bootperc.pages.table import Table
 
 _GAP, _NARROWEST_PANEL, _LOWEST_EXHIBIT = 4, 22, 7
 _LARGEST_CELL, _MODEST_CELL = Zoom.cells(4), Zoom.cells(1)
+_AXES = 7
+"""The characters beside a small matrix."""
 _WIDEST_SQUARE = 38  # so that a matrix with square cells fits 80 columns
 _FILE_HEIGHT = 40
 _WIDEST_TEXT = 110
@@ -103,9 +106,17 @@ def _fitted(panel: Panel, largest: int, medium: Medium, height: int) -> list[Lin
 
     shared = max(zoom_for(largest), _MODEST_CELL, key=_scale)
     zoom = min(zoom_for(n), shared, _LARGEST_CELL, key=_scale)
+    if zoom == Zoom.cells(1) and 3 * n + _AXES <= width:
+        zoom = _line_high(scene)
     lines = grid_lines(scene, Viewport.of(n, width, height + 1, zoom, Cell(1, 1)))
     lines = [line for line in lines if visible(line).strip()]
     return trimmed(lines[len(lines) > height >= AXIS_LINES :])
+
+
+def _line_high(scene: Scene) -> Zoom:
+    """Square cells, unless they must be wider to hold two digits."""
+    has_two = scene.overlay and 9 < scene.overlay.most < 100
+    return Zoom.cells(1)._replace(width=3 if has_two else 2)
 
 
 def _scale(zoom: Zoom) -> float:
@@ -161,7 +172,7 @@ def exhibit_parts(
     elif exhibit.is_tree:
         picture = whole_tree(scene).lines
     else:
-        zoom = zoom or (Zoom.cells(1) if n <= _WIDEST_SQUARE else CHARACTERS)
+        zoom = zoom or (_line_high(scene) if n <= _WIDEST_SQUARE else CHARACTERS)
         picture = grid_lines(scene, Viewport.whole(n, zoom))
     bracketing = [bracket_line(scene, medium.width) if n > WHOLE_N else bracket_line(scene)]
     return (

@@ -115,6 +115,12 @@ class Paper(Document):
     def _notes(self, format: str) -> Sequence[str]:
         notes = [dull for talk in self._talks if (dull := talk.result.dull(talk.permutation))]
         for talk, argument in self._arguments:
+            if (
+                isinstance(talk.subject, Merging)
+                and talk.subject.by_hand
+                and not talk.result.on_tree
+            ):
+                notes.append("This argument has its own order of merges, so yours is not used.")
             most = limits.PAPER_STEPS * _CHEAP_N // max(talk.permutation.n, _CHEAP_N)
             if format == "txt" and argument.length > most:
                 raise LimitError(

@@ -23,7 +23,7 @@ def matrix_picture(scene: Scene, detail: Detail) -> Drawing:
     drawing = _body(scene, detail)
     if detail.is_marked:
         _add_axes(drawing, scene, detail)
-        if scene.view is View.TILES or scene.lit:
+        if scene.view is View.TILES or scene.lit or scene.cursor:
             _add_marks(drawing, scene, detail)
     return drawing
 
@@ -74,6 +74,8 @@ def _add_marks(drawing: Drawing, scene: Scene, detail: Detail) -> None:
         outline(scene.marked.tile.rectangle, palette.hue(scene.marked))
     for cells in scene.lit or ([scene.selected.tile.rectangle] if scene.selected else []):
         outline(cells, palette.warning)
+    if scene.overlay and scene.cursor:
+        outline(Rectangle(*scene.cursor, *scene.cursor), palette.warning)
 
 
 def add_plus(drawing: Drawing, at: Point, cell: float, colour: str) -> None:

@@ -13,6 +13,7 @@ from bootperc import AmbiguityError, BootpercError, Notation, Run, StepKind
 from bootperc.limits import Progress
 from bootperc.reading.files import read_text
 from bootperc.reading.opening import Setup, open_run
+from bootperc.run import log_of
 from bootperc_tui.cli import common, ending
 from bootperc_tui.state.arrival import First
 from bootperc_tui.state.stage import reopened, taken_as_written
@@ -119,7 +120,7 @@ def _resumed(text: str, step: StepKind | None, progress: Progress) -> First:
     from bootperc.trace import resume_trace
 
     run = resume_trace(text, progress)
-    last_kind = run.last_step.kind if run.last_step else StepKind.MERGE
+    last_kind = log_of(run)[run.recorded - 1].kind if run.recorded else StepKind.MERGE
     return First(run, "The last run, as you left it.", step or last_kind)
 
 

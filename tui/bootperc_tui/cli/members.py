@@ -71,12 +71,12 @@ def _search(n: int, kind: PermutationClass, conditions: Iterable[tuple[str, rang
 
 
 def _condition(text: str) -> tuple[str, range]:
-    match = re.fullmatch(r"\s*(\w+)\s*=\s*([0-9]{1,15})(?:\s*\.\.\s*([0-9]{1,15}))?\s*", text)
+    match = re.fullmatch(r"\s*(\w+)\s*=\s*([0-9]{1,15})(\s*\.\.\s*([0-9]{1,15})?)?\s*", text)
     if not match:
         raise BootpercError(
             f"'{excerpt(text)}' is no condition. Write it as rounds=6 or rounds=3..6."
         )
-    least, most = int(match[2]), int(match[3] or match[2])
+    least, most = int(match[2]), int(match[4] or (sys.maxsize if match[3] else match[2]))
     if most < least:
         raise BootpercError(f"The range {least}..{most} is empty. Put its least value first.")
     return match[1].lower(), range(least, most + 1)

@@ -12,7 +12,6 @@ from bootperc.characters.lines import Line, Segment, centred, ink, wrapped
 from bootperc.characters.tree import FALLING, RISING, TreePicture, tree_picture
 from bootperc.configuration import MUTABLE
 from bootperc.pages import wording
-from bootperc.pages.scene import Scene
 from bootperc_tui.panes.canvas import Pane
 
 _TALL = 14
@@ -33,15 +32,16 @@ class TreePane(Pane):
     _picture: TreePicture | None = None
     _brackets_top = _tree_top = 0
 
-    def show(self, scene: Scene) -> None:
-        super().show(scene)
-        merging = scene.frame.merging
-        how = wording.merging_name(merging) if merging.by_hand else merging.algorithm
+    def _entitle(self, width: int) -> None:
+        merging = self.scene.frame.merging
+        how = wording.merging_name(merging) if merging.by_hand else str(merging.algorithm)
+        trees = _trees(merging.permutation)
+        how = how if len(f" Bracketing · {how}{trees} ") <= width else how.partition(",")[0]
         legend = f"{RISING} rising  {FALLING} falling  ╌ to come  {MUTABLE} can merge"
-        legend += "  ═ spine" * scene.has_spine
-        self.retitle(f"Bracketing · {how}{_trees(merging.permutation)}", legend)
+        self.retitle(f"Bracketing · {how}{trees}", legend + "  ═ spine" * self.scene.has_spine)
 
     def draw(self, width: int, height: int) -> list[Line]:
+        self._entitle(width)
         lines = bracket_lines(self.scene, width, 1 + (height >= _TALL))
         self._brackets_top = height >= _TALL and len(lines) == 1
         if height >= _TALL:

@@ -54,14 +54,14 @@ _LEGEND = {
 _NAMES = {EXPLORER: "the explorer", VIEW: "a view", COUNTS: "the counts"}
 
 
-class _Lists(Subscreen):
+class HelpScreen(Subscreen):
     """Terms and their meanings, under headings."""
 
     PLACE, BINDINGS = HELP, bindings(HELP)
 
     def __init__(self, title: str, sections: Mapping[str, Rows], least_width: int) -> None:
         super().__init__()
-        self._title, self._least_width = title, least_width
+        self.title, self._least_width = title, least_width
         self._sections = {name: rows for name, rows in sections.items() if rows}
         self._scroller = VerticalScroll(id="scroller", can_focus=False)
 
@@ -91,7 +91,7 @@ class _Lists(Subscreen):
         return [hint("down up", "scroll"), *each_hint("skip glossary export")]
 
     def offer(self) -> Offer:
-        return of_lists(self._title, self._sections)
+        return of_lists(str(self.title), self._sections)
 
     def action_move(self, down: int, across: int) -> None:
         self._scroller.scroll_relative(y=down, animate=False, immediate=True)
@@ -106,25 +106,23 @@ class _Lists(Subscreen):
         self._scroller.scroll_end(animate=False)
 
 
-class HelpScreen(_Lists):
-    def __init__(self, place: Place) -> None:
-        def rows(keys: Iterable[Key]) -> Rows:
-            return [(key.shown, key.described(place)) for key in keys if place in key.places]
+def keys_help(place: Place) -> HelpScreen:
+    def rows(keys: Iterable[Key]) -> Rows:
+        return [(key.shown, key.described(place)) for key in keys if place in key.places]
 
-        first = [KEYS[name] for name in FIRST[place].split()]
-        sections = {f"First, in {_NAMES[place]}": rows(first)}
-        sections |= {name: rows(k for k in keys if k not in first) for name, keys in GROUPS.items()}
-        sections["Legend"] = [] if place is COUNTS else list(_LEGEND.items())
-        super().__init__("Keys", sections, 60)
+    first = [KEYS[name] for name in FIRST[place].split()]
+    sections = {f"First, in {_NAMES[place]}": rows(first)}
+    sections |= {name: rows(k for k in keys if k not in first) for name, keys in GROUPS.items()}
+    sections["Legend"] = [] if place is COUNTS else list(_LEGEND.items())
+    return HelpScreen("Keys", sections, 60)
 
 
-class GlossaryScreen(_Lists):
-    def __init__(self, on_screen: str) -> None:
-        """The terms that are `on_screen` come first."""
-        said, here, others = unmarked(on_screen).lower(), Rows(), Rows()
-        for name, term in sorted(TERMS.items(), key=lambda item: item[0].lower()):
-            forms = "|".join(re.escape(form.lower()) for form in (name, *term.also.split()))
-            is_said = re.search(rf"\b(?:{forms})s?(?!\w)", said)
-            (here if is_said else others).append((name, term.definition))
-        sections = {"In this step": here, "Glossary, after arXiv:2508.02030": others}
-        super().__init__("Glossary", sections, 200)
+def glossary(on_screen: str) -> HelpScreen:
+    """The terms that are `on_screen` come first."""
+    said, here, others = unmarked(on_screen).lower(), Rows(), Rows()
+    for name, term in sorted(TERMS.items(), key=lambda item: item[0].lower()):
+        forms = "|".join(re.escape(form.lower()) for form in (name, *term.also.split()))
+        is_said = re.search(rf"\b(?:{forms})s?(?!\w)", said)
+        (here if is_said else others).append((name, term.definition))
+    sections = {"In this step": here, "Glossary, after arXiv:2508.02030": others}
+    return HelpScreen("Glossary", sections, 200)

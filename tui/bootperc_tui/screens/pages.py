@@ -30,15 +30,15 @@ class Pages:
         return [screen for screen in screens if screen.PLACE is not HELP][-1]
 
     async def help(self) -> None:
-        from bootperc_tui.screens.help import HelpScreen
+        from bootperc_tui.screens.help import keys_help
 
-        await self._toggle(HelpScreen(self.beneath.PLACE))
+        await self._toggle(keys_help(self.beneath.PLACE))
 
     async def glossary(self) -> None:
-        from bootperc_tui.screens.help import GlossaryScreen
+        from bootperc_tui.screens.help import glossary
 
         lecture = self.beneath.lecture
-        await self._toggle(GlossaryScreen(lecture.words if lecture else ""))
+        await self._toggle(glossary(lecture.words if lecture else ""))
 
     async def counts(self, page: str = "Table") -> None:
         from bootperc_tui.screens.counts import CountsScreen
@@ -93,7 +93,7 @@ class Pages:
         return [each for each in self._app.screen_stack if isinstance(each, ThemedScreen)][-1]
 
     async def _toggle(self, page: Subscreen) -> None:
-        if type(self._top) is type(page):
+        if (self._top.PLACE, self._top.title) == (page.PLACE, page.title):
             await self._app.pop_screen()
         else:
             await self._close_help()

@@ -47,6 +47,11 @@ class Inspector:
         self.view, self.cursor, self.folded = View.TILES, None, frozenset()
 
     def scene(self, palette: Palette) -> Scene:
+        # A step can bring another tree: by a choice, or in a trace that mixes algorithms.
+        merging = self._stage.run.merging
+        self.folded = frozenset(meld for meld in self.folded if meld.merging == merging)
+        if self.selected and self.selected.merging != merging:
+            self.selected = None
         return Scene(
             self._stage.run.frame(),
             palette,

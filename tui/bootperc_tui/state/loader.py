@@ -6,6 +6,7 @@ import bootperc
 from bootperc import (
     Algorithm,
     BootpercError,
+    Meld,
     Permutation,
     PermutationClass,
     Run,
@@ -14,7 +15,8 @@ from bootperc import (
 )
 from bootperc.limits import Progress
 from bootperc.pages import wording
-from bootperc.pages.scene import View
+from bootperc.pages.scene import View, meeting_point
+from bootperc.run import following
 from bootperc_tui.state import class_counts, members
 from bootperc_tui.state.class_counts import ClassCounts
 from bootperc_tui.state.inspector import Inspector
@@ -24,6 +26,14 @@ from bootperc_tui.state.stage import INSTANT_N, Loaded, Stage
 
 _REMEMBERED_ENTRIES = 500_000
 _MIRRORS = {Algorithm.LEFT: Algorithm.RIGHT, Algorithm.RIGHT: Algorithm.LEFT}
+_GAPS: dict[Callable[[Permutation], Permutation], Callable[[Meld], int]] = {
+    Permutation.reversal: lambda meld: meld.merging.permutation.n - meld.children[0].last,
+    Permutation.complement: lambda meld: meld.children[0].last,
+    Permutation.inverse: lambda meld: (
+        meld.merging.permutation.n + 1 - meeting_point(meld.children).row
+    ),
+}
+"""Where each symmetry takes the gap of a merge."""
 
 
 class Loader:
@@ -76,15 +86,16 @@ class Loader:
 
     def transform(self, symmetry: Callable[[Permutation], Permutation]) -> None:
         stage = self._stage
-        before, merges, setup = stage.run.permutation, stage.run.merges, stage.setup
-
+        tree, merges, setup = stage.run.merging, stage.run.merges, stage.setup
+        before = tree.permutation
         old, mirrored = wording.short_permutation(before, 24), ""
         if symmetry is Permutation.reversal and setup.algorithm in _MIRRORS:
             setup = setup._replace(algorithm=_MIRRORS[setup.algorithm])
             mirrored = f", under {setup.algorithm} merging: the mirror image"
 
         def make(progress: Progress) -> tuple[Run, str]:
-            run = setup.run(symmetry(before))
+            chosen = map(tree.meld, range(1, tree.by_hand + 1))
+            run = following(symmetry(before), list(map(_GAPS[symmetry], chosen)), *setup)
             # As many merges as before, so that the change shows at once.
             run.advance("merge", merges)
             return run, f"The {symmetry.__name__} of {old}{mirrored}. `backspace` goes back."

@@ -116,11 +116,11 @@ class Player:
         total, units = measure.total, measure.unit
         if unit is StepKind.ROUND:  # from the start, whatever steps have been taken since
             total, units = run.permutation.rounds, "rounds"
-        if (target := total * number // 100 if match[3] else number) > total:
+        if (target := round(total * number / 100) if match[3] else number) > total:
             raise BootpercError(f"That is past the end: the run has {total:,} {units}.")
-        return (
-            self._by_round(target) if unit is StepKind.ROUND else seeking.to_place(measure, target)
-        )
+        if unit is StepKind.ROUND:
+            return self._by_round(target)
+        return seeking.to_place(measure, target)
 
     def _by_round(self, target: int) -> Route:
         self.kind = StepKind.ROUND
@@ -192,9 +192,11 @@ class Player:
                 self._retake(algorithm)  # the user has stepped meanwhile
                 return
             self.halt()
-            stage.loaded, self._inspector.folded = stage.loaded._replace(run=run), frozenset()
+            stage.loaded = stage.loaded._replace(run=run)
             again = ": the steps are taken again in its order" * bool(run.recorded)
             kept = ", but for those chosen by hand" * is_by_hand(run, run.recorded)
+            if 0 < run.merging.total == run.merging.by_hand:
+                again, kept = ", though every merge here is by hand", ""
             stage.say(f"{algorithm.capitalize()} merging{again}{kept}.")
 
         slow = stage.is_large or before.recorded > INSTANT_N
@@ -205,7 +207,7 @@ class Player:
         run = self._stage.run
         step = run.last_step
         if step and step.kind is StepKind.MERGE and step.algorithm is not run.algorithm:
-            run.algorithm, self._inspector.folded = step.algorithm, frozenset()
+            run.algorithm = step.algorithm
             self._inspector.follow_run()
 
     def toggle_order(self) -> None:

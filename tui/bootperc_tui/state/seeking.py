@@ -46,7 +46,7 @@ class Measure(NamedTuple):
 def to_step(run: Run, kind: StepKind, step: int) -> Route:
     """To a recorded step, or on beyond the record with new ones."""
     while run.position != (recorded := min(step, run.recorded)):
-        if rounds := round_to_jump_to(run, recorded):
+        if (rounds := round_to_jump_to(run, recorded)) is not None:
             yield before_jump(run, rounds)
         run.seek(recorded, seconds=SLICE)
         yield None

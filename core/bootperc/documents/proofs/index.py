@@ -254,7 +254,7 @@ RESULTS = (
         "Not in the paper (A)",
         "The fewest rounds",
         "A full permutation of size $n$ takes at least $n − 1$ rounds. Only the increasing one and "
-        "its reversal take no more.",
+        "its reversal take exactly that many.",
         rounds.fewest,
         "21453",
         Needs.FULL_AND_TWO,
@@ -267,7 +267,6 @@ RESULTS = (
         "permutations take that many.",
         rounds.most,
         "32415",
-        Needs.FULL,
         also="slowest",
     ),
 )

@@ -14,7 +14,7 @@ from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
 _NEW_CORNER = formula('"max"(c + n − 1, A + b, B + a)')
-_SMALLEST = Permutation([2, 1, 3])
+_SLOWEST = Permutation([3, 2, 4, 1, 5])
 
 
 class _Timed:
@@ -60,6 +60,7 @@ class _LastMerge:
 def fewest(pi: Permutation) -> Argument:
     timed, n = _Timed(pi), pi.n
     last = _LastMerge(timed)
+    ends = timed.panel(*last.touching, *last.in_line, cursor=last.corner)
 
     @definition("round")
     def rounds(_: int) -> Slide:
@@ -86,37 +87,47 @@ def fewest(pi: Permutation) -> Argument:
     @step
     def chains() -> Slide:
         reason = (
-            "Let the last merge join tiles of sizes $a$ and $b$. Two corners of the matrix are "
-            "*new*: they lie in neither tile. Go back from one by such neighbours. If the way "
-            "enters a tile $k$ cells from where the two touch, it has taken $n − 1 − k$ steps."
+            "Let the last merge join tiles of sizes $a$ and $b$. The two corners of the matrix "
+            "that lie in neither are *new*. Go back from one by such neighbours, until you meet a "
+            "side of a tile, $k$ cells from the corner where the tiles touch. That takes $n − 1 − "
+            "k$ steps."
         )
+        upper, lower = last.new_corners
         here = (
-            f"Here $a = {last.a}$ and $b = {last.b}$, and the new corners are "
-            f"{last.new_corners[0]} and {last.new_corners[1]}."
+            f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are {upper} and {lower}, and "
+            f"{last.touching[0]} touches {last.touching[1]}."
         )
         return Slide(reason, here, (timed.panel(*last.tiles),))
 
     @step
+    def slowest_way() -> Slide:
+        reason = (
+            "The new corner waits for the slowest way: the round of the cell that it meets, plus "
+            "$n − 1 − k$. As $k$ grows, those rounds drop as far as a seed, and then grow by at "
+            "least 1 a cell. So the sum drops, and then never does: it is greatest at an end of "
+            "the side."
+        )
+        here = (
+            f"From {last.corner}, the far ends {last.in_line[0]} and {last.in_line[1]} are "
+            f"{last.b:,} and {last.a:,} steps away."
+        )
+        return Slide(reason, here, (ends,))
+
+    @step
     def new_corner() -> Slide:
         reason = (
-            "Along that side, rounds drop until a seed and then grow, so the slowest way enters at "
-            "an end. That gives the new corner this round, where $c$ is the later round of the "
-            "corners that touch, and $A$ and $B$ are those of the corners in line with it."
+            "So a new corner has this round. Here $c$ is the later round of the two corners that "
+            "touch, $A$ is the round at the far end in the tile of size $a$, where $k = a − 1$, "
+            "and $B$ is that in the other."
         )
-        here = f"Cell {last.corner} has round {last.sums}."
-        return Slide(
-            reason,
-            here,
-            (timed.panel(*last.touching, *last.in_line, cursor=last.corner),),
-            _NEW_CORNER,
-        )
+        return Slide(reason, f"Cell {last.corner} has round {last.sums}.", (ends,), _NEW_CORNER)
 
     @step
     def only() -> Slide:
         reason = (
-            "So π takes at least $c + n − 1$ rounds. Say it takes $n − 1$, and is decomposable, or "
-            "else reverse it. The last merge can be between any two neighbouring components "
-            "(Theorem 4.11), and each time $c = 0$: both corners that touch are seeds."
+            "So π takes at least $c + n − 1$ rounds. Say it takes just $n − 1$. Reversal keeps the "
+            "rounds, so by Theorem 4.5 we may take π to be decomposable. The last merge can be "
+            "between any two neighbouring components (Theorem 4.11), and each time $c$ must be 0."
         )
         here = f"Here $c = {last.c}$, so π takes at least {plural(last.c + n - 1, 'round')}."
         return Slide(reason, here, (timed.panel(*last.touching),))
@@ -124,21 +135,27 @@ def fewest(pi: Permutation) -> Argument:
     @step
     def identity() -> Slide:
         reason = (
-            "So each component ends with its greatest entry or starts with its least. Being "
-            "indecomposable, it is one entry, and π is increasing. That one does take $n − 1$: a "
-            "cell's round is the number of columns between it and the seed of its row, plus 1."
+            "Then the corners that touch are seeds, so each component ends with its greatest entry "
+            "or starts with its least. Being indecomposable, it is one entry, and π is increasing. "
+            "That one does take $n − 1$ rounds, as each round fills the next diagonal on either "
+            "side."
         )
         increasing = Permutation(range(1, n + 1))
         sides = (_Timed(each).panel() for each in (increasing, increasing.reversal()))
         return Slide(reason, f"Both take {plural(n - 1, 'round')}.", tuple(sides))
 
-    return Argument(rounds, step(lambda: waiting(last.corner)), chains, new_corner, only, identity)
+    return Argument(
+        rounds, step(lambda: waiting(last.corner)), chains, slowest_way, new_corner, only, identity
+    )
 
 
 def most(own: Permutation) -> Argument:
-    """The induction needs n ≥ 3, and the growing a permutation that reaches the bound."""
-    pi = own if own.n > 2 else _SMALLEST
-    timed, n, aside = _Timed(pi), pi.n, "" if pi is own else f"π is too small, so we take {pi}. "
+    """The induction needs a full permutation with n ≥ 3, and the growing a slowest one."""
+    pi = own if own.n > 2 and own.is_full else _SLOWEST
+    aside = (
+        "" if pi is own else f"π is {'too small' if own.is_full else 'not full'}, so we take {pi}. "
+    )
+    timed, n = _Timed(pi), pi.n
     last, bound = _LastMerge(timed), _bound(n)
     grown = pi if pi.rounds == bound else slowest(n, seed=n)
     starts = _first_columns(grown)
@@ -147,24 +164,31 @@ def most(own: Permutation) -> Argument:
         return Permutation.reduced(grown[starts[size] : starts[size] + size])
 
     @step
+    def recalled() -> Slide:
+        reason = (
+            "By result (A), a full π fills a corner last, and a new corner has this round. The "
+            "last merge joins tiles of sizes $a$ and $b$, $c$ is the later round of their corners "
+            "that touch, and $A$ and $B$ are rounds of another corner of each."
+        )
+        here = f"{aside}Here $c = {last.c}$, $A = {last.waits[0]}$ and $B = {last.waits[1]}$."
+        return Slide(reason, here, (timed.panel(*last.touching, *last.in_line),), _NEW_CORNER)
+
+    @step
     def induction() -> Slide:
         reason = (
-            "Write $M_n$ for ${n(n − 1)}/2$. Sizes 1 and 2 take $M_n$ rounds. For $n ≥ 3$, let π "
-            "be full and use induction on its last two tiles, which fill as they would alone. None "
-            "of their cells, and so none of $c$, $A$ and $B$, comes after round $M_{n−1}$."
+            "Write $M_n$ for ${n(n − 1)}/2$. Sizes 1 and 2 take $M_n$ rounds; for $n ≥ 3$ use "
+            "induction. A cell of a tile waits only for cells towards its seeds, so a tile fills "
+            "as it would alone: by round $M_{n−1}$. That also settles a π that is not full."
         )
-        here = (
-            f"{aside}Here $c = {last.c}$, $A = {last.waits[0]}$ and $B = {last.waits[1]}$, and "
-            f"$M_{n - 1} = {_bound(n - 1)}$."
-        )
-        return Slide(reason, here, (timed.panel(*last.tiles),), _NEW_CORNER)
+        here = f"Both tiles are complete by round $M_{n - 1} = {_bound(n - 1)}$."
+        return Slide(reason, here, (timed.panel(*last.tiles),))
 
     @step
     def terms() -> Slide:
         reason = (
             "So the first term is at most $M_{n−1} + n − 1 = M_n$. The second is at most ${a(a − "
             "1)}/2 + n − a$, which is greatest at $a = n − 1$, and there less than $M_n$; so is "
-            "the third. If π is not full, its final tiles are smaller, and so quicker."
+            "the third."
         )
         here = f"Cell {last.corner} has round {last.sums}, and $M_{n} = {bound}$."
         return Slide(reason, here, (timed.panel(cursor=last.corner),), _NEW_CORNER)
@@ -173,8 +197,9 @@ def most(own: Permutation) -> Argument:
     def equality() -> Slide:
         reason = (
             "Call π *slowest* if it takes $M_n$ rounds. That happens just when $c = M_{n−1}$: when "
-            "one tile is slowest of size $n − 1$, and a single entry touches it at a corner of "
-            "that round. Then the two new corners have round $M_n$, and the other two come sooner."
+            "one tile is slowest of size $n − 1$, and one entry touches it at a corner of that "
+            "round. Then both new corners have round $M_n$; the other two lie in the tiles, so "
+            "come sooner."
         )
         verdict = "is" if grown is pi else "is not"
         here = f"{name(pi)} takes {plural(pi.rounds, 'round')}, so it {verdict} slowest."
@@ -183,8 +208,8 @@ def most(own: Permutation) -> Argument:
     @each_of(n - 2)
     def growing(case: int) -> Slide:
         reason = (
-            "So a slowest permutation of size 2 or more has two corners at which an entry can be "
-            "added, and each gives a slowest one of the next size. We grow one."
+            "So a slowest permutation of size 2 or more has two last corners, opposite each other. "
+            "An entry that is added at either gives a slowest one of the next size. We grow one."
         )
         before, after = _Timed(part(size := case + 2)), _Timed(part(size + 1))
         col = 1 if starts[size + 1] < starts[size] else size + 1
@@ -196,14 +221,15 @@ def most(own: Permutation) -> Argument:
 
     def counted(seed: int | None = None) -> Slide:
         reason = (
-            "The added entry is the only seed in a corner of the matrix, so no slowest permutation "
-            "is made in two ways. There are 2 of size 2, and so $2^{n−1}$ of size $n$."
+            "From size 3 on, the added entry is the only seed in a corner: two corners are new, "
+            "and the third was a last corner. So no slowest permutation is made in two ways. There "
+            "are 2 of size 2, and so $2^{n−1}$ of size $n$."
         )
         one = grown if seed is None else slowest(n, seed)
         here = f"{name(one)} is one of the $2^{n - 1}$ that take {bound:,} rounds."
         return Slide(reason, here, (_Timed(one).panel(),), member=one, another=counted)
 
-    return Argument(induction, terms, equality, growing, step(counted))
+    return Argument(recalled, induction, terms, equality, growing, step(counted))
 
 
 def _bound(n: int) -> int:
