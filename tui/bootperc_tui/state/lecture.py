@@ -40,7 +40,7 @@ class Lecture:
 
     @property
     def words(self) -> str:
-        """Those on the screen."""
+        """The text on the screen, in markup."""
         slide = self.slide or Slide("")
         return f"{self.result.statement} {slide.reason} {slide.here}"
 
@@ -147,9 +147,8 @@ class Lecture:
             return True
         at, case = self.argument.place(self.number)
         reading = len(f"{self.slide.reason} {self.slide.here}".split()) / _WORDS_A_SECOND
-        if (time.monotonic() - self._shown_at) * 2**self._speed < (
-            _SECONDS_A_CASE if case else reading
-        ):
+        stay = (_SECONDS_A_CASE if case else reading) / 2**self._speed
+        if time.monotonic() < self._shown_at + stay:
             return True
         cases = self.argument.parts[at].cases
         goes_on = self.step(max(min(cases // _PLAYED_CASES, cases - 1 - case), 1))
