@@ -9,9 +9,9 @@ from typing import NoReturn, Protocol, SupportsIndex, overload
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
-from bootperc.engine.corners import last_round
+from bootperc.engine.chains import tree_count
+from bootperc.engine.corners import rounds_and_depth
 from bootperc.engine.entries import first_fault, whole_numbers
-from bootperc.engine.shape import depth_of, tree_count
 from bootperc.errors import PermutationError, whole
 from bootperc.geometry import Cell
 from bootperc.pictured import Pictured
@@ -170,23 +170,29 @@ class Permutation(Sequence[int], Pictured):
         """The number of cells that mutate before percolation ends."""
         return sum(size * size for size in self.tiles.sizes) - self.n
 
-    @cached_property
+    @property
     def rounds(self) -> int:
         """The percolation time: the number of parallel rounds until nothing changes.
 
         >>> Permutation([1, 2, 3]).rounds, Permutation([2, 1, 3]).rounds
         (2, 3)
         """
-        if 2 * len(tiles := self.tiles) < self.n:
-            return last_round(self.values)
-        # Most tiles are single entries, which take no rounds.
-        spans = pairwise(accumulate(tiles.sizes, initial=0))
-        return max((last_round(self.values[a:b]) for a, b in spans if b - a > 1), default=0)
+        return self._rounds_and_depth[0]
 
-    @cached_property
+    @property
     def depth(self) -> int:
         """The number of edges on the longest branch of the tree under left merging."""
-        return depth_of(self.values)
+        return self._rounds_and_depth[1]
+
+    @cached_property
+    def _rounds_and_depth(self) -> tuple[int, int]:
+        if 2 * len(tiles := self.tiles) < self.n:
+            return rounds_and_depth(self.values)
+        # Most tiles are single entries, which have neither.
+        spans = pairwise(accumulate(tiles.sizes, initial=0))
+        found = [rounds_and_depth(self.values[a:b]) for a, b in spans if b - a > 1]
+        rounds, depth = map(max, zip((0, 0), *found, strict=True))
+        return rounds, depth
 
     @cached_property
     def trees(self) -> int:

@@ -6,8 +6,6 @@ its place holder, the brackets that close after it, and a space.
 
 from collections.abc import Iterator
 
-from bootperc.engine.merge_order import touching
-
 _LONG = 400
 """A run of brackets past this is set aside, since adding one to it copies it all."""
 _Aside = dict[int, list[str]]
@@ -59,42 +57,59 @@ def _stacked(
 
 
 def _swept(values: tuple[int, ...]) -> str:
-    """The sweep of `merge_order`, with its brackets written as it goes."""
+    """Sweep's tree, in the one pass of left merging, which meets each chain from left to right.
+
+    A gap closes in the pass that completes the part on its left, but a pass after the part on its
+    right. Its bracket holds the gaps of its chain, on either side, that close sooner.
+    """
     slots, aside = ["", "%d", "", " "] * len(values), _Aside()
-    # A meld's values are kept at its first column, and each end column names the other.
-    lows = [-1, *values, -1]
-    highs, other_end, closed = lows.copy(), list(range(len(lows))), bytearray(len(lows))
-    pending = touching(values)
-    while pending:
-        revisit = []
-        for gap in pending:
-            if closed[gap]:
-                continue
-            start, opening = other_end[gap], ""
-            low, high = lows[start], highs[start]
-            while True:
-                if lows[after := gap + 1] == high + 1:
-                    high, closing = highs[after], ")"
-                    opening += "("
-                elif highs[after] == low - 1:
-                    low, closing = lows[after], "]"
-                    opening += "["
-                else:
-                    break
-                closed[gap], gap = 1, other_end[after]
-                at = 4 * gap - 2
-                slots[at] = closing = slots[at] + closing
-                if len(closing) > _LONG:
-                    _set_aside(slots, at, aside)
-            if opening:
-                lows[start], highs[start], other_end[start], other_end[gap] = low, high, gap, start
-                at = 4 * start - 4
-                slots[at] = opening = opening[::-1] + slots[at]
-                if len(opening) > _LONG:
-                    _set_aside(slots, at, aside)
-                if start > 1:
-                    revisit.append(start - 1)
-        pending = revisit
+    stack: list[tuple[int, int, int, str, int, int, int]] = []
+    # For each bracket that is still open: its pass, and where its right child starts.
+    waiting: list[int] = []
+    # The top tile: its kind of bracket, how many are open, its pass, and that of its last part.
+    low = high = -1
+    start, at, end, unclosed, done, part_done = 0, -4, "", 0, 0, 0
+    for value in values:
+        at += 4
+        if value - 1 != high and value + 1 != low:
+            stack.append((low, high, start, end, unclosed, done, part_done))
+            low = high = value
+            start, end, unclosed, done = at, "", 0, 0
+            continue
+        b_low = b_high = value
+        b_start, b_done, closing = at, 0, ""
+        while True:
+            if high < b_low:
+                high, opening, kind = b_high, "(", ")"
+            else:
+                low, opening, kind = b_low, "[", "]"
+            if kind != end:  # the left tile is the first part of a new chain
+                if unclosed:
+                    slots[b_start - 2] += end * unclosed
+                    del waiting[-2 * unclosed :]
+                end, unclosed, part_done = kind, 0, done
+            when = part_done if part_done > b_done else b_done + 1
+            while unclosed and waiting[-2] <= when:
+                slots[b_start - 2] += end
+                del waiting[-2:]
+                unclosed -= 1
+            first = waiting[-1] if unclosed else start
+            slots[first] = opening = opening + slots[first]
+            if len(opening) > _LONG:
+                _set_aside(slots, first, aside)
+            waiting += when, b_start
+            unclosed, part_done, done = unclosed + 1, b_done, when if when > done else done
+            if stack[-1][1] + 1 != low and stack[-1][0] - 1 != high:
+                break
+            closing += end * unclosed
+            del waiting[-2 * unclosed :]
+            b_low, b_high, b_start, b_done = low, high, start, done
+            low, high, start, end, unclosed, done, part_done = stack.pop()
+        slots[at + 2] = closing
+    stack.append((low, high, start, end, unclosed, done, part_done))
+    for low, high, start, end, unclosed, _, _ in stack:
+        if unclosed:
+            slots[start + 4 * (high - low) + 2] += end * unclosed
     return _joined(slots, aside)
 
 
@@ -106,5 +121,5 @@ def _set_aside(slots: list[str], at: int, aside: _Aside) -> None:
 def _joined(slots: list[str], aside: _Aside) -> str:
     for at, runs in aside.items():
         runs.append(slots[at])
-        slots[at] = "".join(runs if at % 4 else reversed(runs))
+        slots[at] = "".join(reversed(runs))
     return "".join(slots)

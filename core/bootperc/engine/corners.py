@@ -6,25 +6,26 @@ from bootperc.engine.forest import Forest
 from bootperc.limits import Progress, no_progress
 
 
-def last_round(values: Sequence[int]) -> int:
-    """The number of rounds, in one pass of left merging.
+def rounds_and_depth(values: Sequence[int]) -> tuple[int, int]:
+    """The number of rounds, in one pass of left merging, and the depth of its tree on the way.
 
     A merge keeps each tile's far corner and makes two new ones. A new corner waits for the
     corner in line with it on either tile, and for the two corners that touch.
     """
-    stack: list[tuple[int, int, int, int, int, int]] = []
+    stack: list[tuple[int, int, int, int, int, int, int]] = []
     # The tile on top of the stack stays in variables. The first is a sentinel.
     low = high = -1
-    nw = ne = sw = se = latest = 0
+    nw = ne = sw = se = depth = latest = deepest = 0
     for value in values:
         if value - 1 != high and value + 1 != low:
-            stack.append((low, high, nw, ne, sw, se))
+            stack.append((low, high, nw, ne, sw, se, depth))
             low = high = value
-            nw = ne = sw = se = 0
+            nw = ne = sw = se = depth = 0
             continue
         a_low, a_high, a_nw, a_ne, a_sw, a_se = low, high, nw, ne, sw, se
         low = high = value
         nw = ne = sw = se = 0
+        depth += 1
         while True:
             a, b = a_high - a_low + 1, high - low + 1
             # Conditions, not `max`, whose call would double the time.
@@ -46,8 +47,11 @@ def last_round(values: Sequence[int]) -> int:
                 latest = last
             if stack[-1][1] + 1 != low and stack[-1][0] - 1 != high:
                 break
-            a_low, a_high, a_nw, a_ne, a_sw, a_se = stack.pop()
-    return latest
+            a_low, a_high, a_nw, a_ne, a_sw, a_se, a_depth = stack.pop()
+            depth = (depth if depth > a_depth else a_depth) + 1
+        if depth > deepest:
+            deepest = depth
+    return latest, deepest
 
 
 def corner_rounds(

@@ -43,7 +43,7 @@ def check_opening(values: Sequence[int], gaps: Sequence[int]) -> None:
         closed[gap], other_end[start], other_end[stop] = 1, stop, start
 
 
-def touching(values: Sequence[int]) -> list[int]:
+def _touching(values: Sequence[int]) -> list[int]:
     """The gaps that can close at the start."""
     return [gap for gap, rise in enumerate(map(sub, values[1:], values), 1) if rise in (1, -1)]
 
@@ -76,7 +76,7 @@ def _sweep(values: Sequence[int]) -> list[int]:
     other_end = list(range(n + 2))
     closed = bytearray(n + 1)
     gaps: list[int] = []
-    pending = touching(values)
+    pending = _touching(values)
     while pending:
         revisit: list[int] = []
         for first_gap in pending:

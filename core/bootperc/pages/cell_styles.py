@@ -120,7 +120,7 @@ def _tile_row(scene: Scene, row: int) -> tuple[Callable[[int], CellStyle], list[
                 palette, ONE if col in old else NEW, hue if col in tile else palette.loose, strength
             )
         is_mutable = col in beside and now.is_mutable((row, col))
-        if col in offered:
+        if col in offered:  # each mark's own strength, scaled to the same two fills
             mark, faint, strong = (MUTABLE, 1, 2.6) if is_mutable else (EMPTY, 2.9, 8.8)
             found = look(palette, mark, palette.accent, strong if col in lit else faint)
             return found._replace(solid=palette.flat and col in lit)

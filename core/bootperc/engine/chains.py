@@ -1,35 +1,10 @@
-"""The shape of the merges: how deep the left tree is, and how many trees there are."""
+"""How many trees a permutation has, from its longest chains of like merges."""
 
 from collections import Counter
 from collections.abc import Sequence
 from math import comb, prod
 
 _SMALL_N = 500
-
-
-def depth_of(values: Sequence[int]) -> int:
-    """The edges on the longest branch under left merging."""
-    stack: list[tuple[int, int, int]] = []
-    # The tile on top of the stack stays in variables. The first is a sentinel.
-    top_low = top_high = -1
-    top_depth = deepest = 0
-    for value in values:
-        low = high = value
-        depth = 0
-        while True:
-            if top_high + 1 == low:
-                low = top_low
-            elif top_low - 1 == high:
-                high = top_high
-            else:
-                break
-            depth = (depth if depth > top_depth else top_depth) + 1
-            top_low, top_high, top_depth = stack.pop()
-        stack.append((top_low, top_high, top_depth))
-        top_low, top_high, top_depth = low, high, depth
-        if depth > deepest:
-            deepest = depth
-    return deepest
 
 
 def tree_count(values: Sequence[int]) -> int:
