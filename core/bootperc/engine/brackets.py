@@ -5,6 +5,7 @@ its place holder, the brackets that close after it, and a space.
 """
 
 from collections.abc import Iterator
+from typing import Any
 
 _LONG = 400
 """A run of brackets past this is set aside, since adding one to it copies it all."""
@@ -63,7 +64,7 @@ def _swept(values: tuple[int, ...]) -> str:
     right. Its bracket holds the gaps of its chain, on either side, that close sooner.
     """
     slots, aside = ["", "%d", "", " "] * len(values), _Aside()
-    stack: list[tuple[int, int, int, str, int, int, int]] = []
+    stack: list[Any] = []  # flat, as a million tuples would take much memory
     # For each bracket that is still open: its pass, and where its right child starts.
     waiting: list[int] = []
     # The top tile: its kind of bracket, how many are open, its pass, and that of its last part.
@@ -72,7 +73,7 @@ def _swept(values: tuple[int, ...]) -> str:
     for value in values:
         at += 4
         if value - 1 != high and value + 1 != low:
-            stack.append((low, high, start, end, unclosed, done, part_done))
+            stack += low, high, start, end, unclosed, done, part_done
             low = high = value
             start, end, unclosed, done = at, "", 0, 0
             continue
@@ -99,16 +100,18 @@ def _swept(values: tuple[int, ...]) -> str:
                 _set_aside(slots, first, aside)
             waiting += when, b_start
             unclosed, part_done, done = unclosed + 1, b_done, when if when > done else done
-            if stack[-1][1] + 1 != low and stack[-1][0] - 1 != high:
+            if stack[-6] + 1 != low and stack[-7] - 1 != high:
                 break
             closing += end * unclosed
             del waiting[-2 * unclosed :]
             b_low, b_high, b_start, b_done = low, high, start, done
-            low, high, start, end, unclosed, done, part_done = stack.pop()
+            low, high, start, end, unclosed, done, part_done = stack[-7:]
+            del stack[-7:]
         slots[at + 2] = closing
-    stack.append((low, high, start, end, unclosed, done, part_done))
-    for low, high, start, end, unclosed, _, _ in stack:
-        if unclosed:
+    stack += low, high, start, end, unclosed, done, part_done
+    for tile in range(0, len(stack), 7):
+        if stack[tile + 4]:
+            low, high, start, end, unclosed = stack[tile : tile + 5]
             slots[start + 4 * (high - low) + 2] += end * unclosed
     return _joined(slots, aside)
 
