@@ -3,7 +3,7 @@ from itertools import islice
 import pytest
 
 import literal
-from bootperc import Algorithm, BootpercError, Merging, parse, sample, samples
+from bootperc import Algorithm, BootpercError, Merging, Permutation, parse, sample, samples
 from bootperc.engine.brackets import bracketings
 
 EXAMPLES = [
@@ -60,9 +60,13 @@ def test_requests_outside_the_merging_are_refused():
 def test_the_bracketings_that_need_no_forest():
     sides = "left", "right", "sweep"
     for values in map(tuple, literal.all_permutations(6)):
-        assert list(bracketings(values)) == [literal.merges(values, s)[-1][0] for s in sides]
+        assert list(bracketings(values, Permutation(values).tiles.sizes)) == [
+            literal.merges(values, s)[-1][0] for s in sides
+        ]
     # Long runs of brackets take a way of their own.
     deep = tuple(literal.zigzag(1_500))
     for values in (deep, deep[::-1], tuple(range(1, 1_500)), sample(1_500, "full", 1).values):
         mergings = [Merging(values, side) for side in sides]
-        assert list(bracketings(values)) == [each.bracketing(each.total) for each in mergings]
+        assert list(bracketings(values, Permutation(values).tiles.sizes)) == [
+            each.bracketing(each.total) for each in mergings
+        ]

@@ -4,20 +4,37 @@ Each is built as a format string, with four slots for an entry: the brackets tha
 its place holder, the brackets that close after it, and a space.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import Any
 
 _LONG = 400
 """A run of brackets past this is set aside, since adding one to it copies it all."""
+_FEW_MERGES = 16
 _Aside = dict[int, list[str]]
 
 
-def bracketings(values: tuple[int, ...]) -> Iterator[str]:
-    """Left, right and sweep."""
-    yield _stacked(values, "%d", "(", ")", "[", "]")[:-1] % values
-    # Right merging is left merging read backwards.
-    yield _stacked(values[::-1], "d%", "]", "[", ")", "(")[-2::-1] % values
-    yield _swept(values)[:-1] % values
+def bracketings(values: tuple[int, ...], sizes: Sequence[int]) -> Iterator[str]:
+    """Left, right and sweep, given the sizes of the final tiles."""
+    n = len(values)
+    spans = [(0, n)]
+    if _FEW_MERGES * (n - len(sizes)) < n:  # then only the tiles that have any are looked at
+        spans = [(a, b) for a, b in pairwise(accumulate(sizes, initial=0)) if b - a > 1]
+    for write in (_left, _right, _swept):
+        parts, done = list[str](), 0
+        for start, stop in spans:
+            parts += "%d " * (start - done), write(values[start:stop])
+            done = stop
+        yield ("".join(parts) + "%d " * (n - done))[:-1] % values
+
+
+def _left(values: tuple[int, ...]) -> str:
+    return _stacked(values, "%d", "(", ")", "[", "]")
+
+
+def _right(values: tuple[int, ...]) -> str:
+    """Left merging, read backwards."""
+    return _stacked(values[::-1], "d%", "]", "[", ")", "(")[-2::-1] + " "
 
 
 def _stacked(

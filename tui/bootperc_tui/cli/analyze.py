@@ -119,7 +119,7 @@ def _facts(permutation: Permutation) -> Iterator[tuple[str, object]]:
     yield "depth", permutation.depth
     if permutation.n <= limits.TREES:
         yield "trees", decimal(permutation.trees)
-    yield from zip(Algorithm, bracketings(permutation.values), strict=True)
+    yield from zip(Algorithm, bracketings(permutation.values, permutation.tiles.sizes), strict=True)
     if witness := permutation.witness:
         positions = ", ".join(map(str, witness.positions))
         yield "witness", f"{wording.witness(permutation)} (positions {positions})"

@@ -34,7 +34,7 @@ def report(permutation: Permutation, cells: bool) -> Iterator[str]:
         )
     else:
         yield from _tiles(permutation)
-    texts, witness = bracketings(values), permutation.witness if m > 1 else None
+    texts, witness = bracketings(values, tiles.sizes), permutation.witness if m > 1 else None
     trees = f'"{decimal(permutation.trees)}"' if n <= limits.TREES else "null"
     yield f', "rounds": {permutation.rounds}, "depth": {permutation.depth}, "trees": {trees}'
     yield f', "bracketing": {{"left": "{next(texts)}'
