@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from bootperc import Notation, dump_trace, sample
+from bootperc_tui.state.stage import Loaded
 from driving import explorer
 
 
@@ -216,10 +217,21 @@ async def test_a_word_that_falls_into_the_export_dialog_writes_nothing(tmp_path,
     assert [path.name for path in tmp_path.iterdir()] == ["xample.html"]
 
 
-async def test_a_short_text_that_names_a_huge_permutation_leaves_the_keys_alive():
+async def test_a_short_text_that_names_a_huge_permutation_leaves_the_keys_alive(monkeypatch):
+    may_end, prepare = threading.Event(), Loaded.of
+
+    def held(run):
+        """However fast the machine, the load is still under way when the next keys come."""
+        loaded = prepare(run)
+        assert threading.current_thread() is not threading.main_thread()
+        may_end.wait(30)
+        return loaded
+
     async with explorer() as user:
+        monkeypatch.setattr(Loaded, "of", held)
         await user.paste("Permutation(999999)")
         await user.press("enter")
         assert "load" in user.session.stage.jobs
         await user.press("escape", "m")
+        may_end.set()
         assert (user.run.permutation.n, user.run.position) == (4, 1)
