@@ -58,6 +58,7 @@ class HelpScreen(Subscreen):
     """Terms and their meanings, under headings."""
 
     PLACE, BINDINGS = HELP, bindings(HELP)
+    _accent = ""
 
     def __init__(self, title: str, sections: Mapping[str, Rows], least_width: int) -> None:
         super().__init__()
@@ -74,14 +75,20 @@ class HelpScreen(Subscreen):
         yield self.hint_bar
 
     def paint(self) -> None:
-        style = rich_style(ink(self.palette.accent, bold=True))
+        # A run that plays beneath asks for many repaints, and only a theme changes the lists.
+        if self._accent != self.palette.accent:
+            self._accent = self.palette.accent
+            self._fill()
+        super().paint()
+
+    def _fill(self) -> None:
+        style = rich_style(ink(self._accent, bold=True))
         for section, rows in zip(self.query(Static), self._sections.values(), strict=False):
             table = Table.grid(padding=(0, 2))
             table.add_column(justify="right", style=style, min_width=9)
             for term, meaning in rows:
                 table.add_row(Text(term), Text(unmarked(meaning)))
             section.update(table)
-        super().paint()
 
     def on_resize(self) -> None:
         columns = max(self.size.width // self._least_width, 1)
