@@ -24,6 +24,8 @@ JSON_COMMANDS = [
     "trace 213 --format json",
     "stats 4 --of tiles --json",
     "stats 4 --of tiles --samples 40 --seed 1 --json",
+    "stats 3 --of rounds --upto --json",
+    "trace (1,(2,3)) --as-bracketed --format json",
 ]
 SEEDED_COMMANDS = [
     *(f"random 40 --class {kind} --count 5 --seed 7" for kind in bootperc.PermutationClass),
@@ -34,6 +36,10 @@ SEEDED_COMMANDS = [
         for statistic, kind in zip(bootperc.Statistic, bootperc.PermutationClass, strict=True)
     ),
     "stats 500 --of rounds --class full --seed -7 --csv",
+    "random 40 --slowest --count 5 --seed 7",
+    "random 30000 --slowest --seed -7",
+    "random 30000 --class full --seed 7",
+    "trace (1,((2,3),4)) --as-bracketed --step mutation --order random --seed 7 --format json",
 ]
 
 

@@ -10,7 +10,10 @@ import pexpect
 import pyte
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
-LEFT, HOME, END = "\x1b[D", "\x1b[H", "\x1b[F"
+LEFT = "\x1b[D"
+RIGHT = "\x1b[C"
+HOME = "\x1b[H"
+END = "\x1b[F"
 OVERRIDES = "COLUMNS", "LINES", "NO_COLOR"
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import pickle
 import shutil
 from importlib import import_module
 from pathlib import Path
@@ -9,8 +10,9 @@ from pathlib import Path
 import pytest
 
 import bootperc
+import released_results
 import surface
-from terminal import SCRIPTS, Terminal
+from terminal import RIGHT, SCRIPTS, Terminal
 
 SAVED = Path(__file__).with_name("saved")
 RELEASED = json.loads(Path(__file__).with_name("released.json").read_text("utf-8"))
@@ -74,6 +76,35 @@ def test_the_explorer_goes_on_where_the_release_left_off():
         assert terminal.screen().buffer[20][0].bg == "fafafa"
         terminal.send("T")
         terminal.wait_for("The final tiles")
+
+
+def test_a_trace_of_format_2_opens_whole_and_is_written_the_same():
+    text = (SAVED / "6928609" / "trace.json").read_text("utf-8")
+    run = bootperc.load_trace(text)
+    run.seek(run.recorded)
+    assert [frame.step.at for frame in run.frames() if frame.step] == [None, None, 6, *[None] * 3]
+    assert run.bracketing == "(((((1 2) 3) [5 4]) (6 7)) [9 8])"
+    assert bootperc.dump_trace(run) == text
+
+
+def test_the_explorer_resumes_a_run_with_chosen_merges():
+    restore("6928609")
+    with Terminal(SCRIPTS / "bootperc-tui", "--resume") as terminal:
+        terminal.wait_for("step 4 · round")
+        terminal.wait_for("(1 2) 3 [5 4] (6 7) 9 8")
+        terminal.wait_for("by hand, then left")
+        terminal.send(RIGHT + RIGHT)
+        terminal.wait_for("step 6 ")
+        terminal.send("T")
+        terminal.wait_for("The final tiles")
+
+
+def test_results_that_the_release_pickled_are_the_results_of_today():
+    pickled = pickle.loads((SAVED / "6928609" / "results.pickle").read_bytes())
+    fresh = released_results.results()
+    assert set(pickled) == set(fresh)
+    for name, result in pickled.items():
+        assert released_results.observed(result) == released_results.observed(fresh[name]), name
 
 
 def test_the_first_settings_keep_their_theme():
