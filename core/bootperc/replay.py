@@ -12,7 +12,7 @@ from bootperc.engine.step_log import Entry, Guided, Rounds
 from bootperc.errors import LimitError, StepError
 from bootperc.geometry import Cell
 from bootperc.limits import Progress, no_progress
-from bootperc.run import FEW_ROUNDS, Run, guided_cell, is_guided, log_of
+from bootperc.run import FEW_ROUNDS, Run, guided_cell, is_guided, log_of, take_empty_step
 
 _LEAST_WORK = 2_000
 """Any single step costs about as much as a round does at this n."""
@@ -53,22 +53,45 @@ def _chapters(run: Run) -> Iterator[Stretch]:
 
 
 def check_claims(run: Run, parts: Sequence[Stretch]) -> None:
-    """Refuse stretches with more steps than any run has. No step delays another cell."""
-    claimed: Counter[str] = Counter()
+    """Refuse stretches with more steps than any run has.
+
+    No step delays another cell, so other steps never add to the rounds. Every step fills a cell,
+    except that a chosen merge may find its tile full already.
+    """
+    steps: Counter[StepKind] = Counter()
     for part in parts:
-        claimed[part.algorithm if part.kind is StepKind.MERGE else part.kind] += part.steps
-    # A chosen merge may find its tile full already.
-    claimed["all"] = claimed.total() - sum(len(part.gaps) for part in parts)
+        steps[part.kind] += part.steps
+    chosen = sum(len(part.gaps) for part in parts)
     pi = run.permutation
-    bounds: dict[str, tuple[str, int]] = {
-        StepKind.ROUND: ("rounds", pi.rounds if claimed[StepKind.ROUND] else 0),
-        **dict.fromkeys(Algorithm, ("merges", run.merging.total)),
-        StepKind.FULL: ("steps all at once", 1),
-        "all": ("steps", pi.mutations),
-    }
-    for kind, (name, most) in bounds.items():
-        if claimed[kind] > most:
-            raise StepError(f"It claims more {name} than the {most:,} that its permutation has.")
+    if steps[StepKind.ROUND]:  # the rounds of π take a pass over it
+        _check_claim("rounds", steps[StepKind.ROUND], pi.rounds)
+    _check_claim("merges", _merges_in_one_tree(parts), run.merging.total)
+    _check_claim("steps all at once", steps[StepKind.FULL], 1)
+    _check_claim("steps", steps.total() - chosen, pi.mutations)
+
+
+def _check_claim(name: str, claimed: int, most: int) -> None:
+    if claimed > most:
+        raise StepError(f"It claims more {name} than the {most:,} that its permutation has.")
+
+
+def _merges_in_one_tree(parts: Sequence[Stretch]) -> int:
+    """Return the most merges that the stretches need a single tree to have.
+
+    A chosen merge is in every later tree. It also gives each algorithm a new tree, in which a gap
+    that the algorithm has closed before may have a larger tile, and take another step.
+    """
+    chosen = 0
+    most = 0
+    since_choice: Counter[Algorithm] = Counter()
+    for part in parts:
+        if part.gaps:
+            chosen += part.steps
+            since_choice.clear()
+        elif part.kind is StepKind.MERGE:
+            since_choice[part.algorithm] += part.steps
+        most = max(most, chosen + since_choice[part.algorithm])
+    return most
 
 
 def check_choices(choices: int, n: int) -> None:
@@ -130,6 +153,9 @@ def stand_in(run: Run, steps: int) -> Run:
     """A run at its start with so many steps recorded, made at once."""
     twin = run.copy()
     _advance(twin, StepKind.MUTATION, steps, no_progress)
+    # Chosen merges that fill nothing can give a run more steps than it has cells to fill.
+    while twin.position < steps:
+        take_empty_step(twin)
     twin.seek(0)
     return twin
 

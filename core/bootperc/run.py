@@ -288,7 +288,8 @@ class Run(Pictured):
         if (rounds := round_to_jump_to(self, position)) is not None:
             merging = self._plans.merging(self.algorithm)
             self._board, self._position = clock_of(merging).board(rounds), rounds
-            self._merges = clock_of(merging).merges_after(rounds)
+            # The clock counts in the tree that the run had before any merge was chosen.
+            self._merges = 0 if forks else clock_of(merging).merges_after(rounds)
         known = self._merges
         while self._position != position:
             if self._position < position:
@@ -458,6 +459,11 @@ def restarted(run: Run) -> Run:
 def log_of(run: Run) -> StepLog:
     """The engine's record of the steps, for the library's other modules to read."""
     return run._log
+
+
+def take_empty_step(run: Run) -> None:
+    """Record a step that fills nothing, in a run that only stands in for another."""
+    run._take(Entry(StepKind.FULL, run.algorithm, run.merges, None, Growth([])))
 
 
 def guided_cell(run: Run) -> Cell | None:
