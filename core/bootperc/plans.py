@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from bootperc.choices import Algorithm
+from bootperc.engine.forest import Forest
 from bootperc.engine.merge_order import brought_forward
 from bootperc.engine.step_log import Fork
-from bootperc.merging import Merging, opened_with
+from bootperc.merging import Merging, forest_of, opened_with
 from bootperc.permutation import Permutation
 
 _KEPT = 3
@@ -34,3 +35,7 @@ class Plans:
         for old in list(self._forked)[:-_KEPT]:
             self._forked.pop(old, None)
         return found
+
+    def forest(self, algorithm: Algorithm, forks: Sequence[Fork]) -> Forest:
+        """Return the forest of that merging."""
+        return forest_of(self.merging(algorithm, forks))

@@ -62,7 +62,8 @@ class Run(Pictured):
         written: Sequence[int],
     ) -> None:
         self.permutation, self._order, self._seed = permutation, order, whole(seed, "The seed")
-        self._plans, self._log = Plans(permutation, written), StepLog()
+        self._plans = Plans(permutation, written)
+        self._log = StepLog(self._plans.forest)
         self._seeds = Board(permutation.values)
         self._board = self._seeds.copy()
         self._position = self._merges = 0
@@ -182,6 +183,10 @@ class Run(Pictured):
         return twin
 
     __copy__ = copy
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update(state)
+        self._log.forests = self._plans.forest  # a pickle of 0.2.0 lacks it
 
     def mutate(self, cell: CellLike | None = None) -> Step | None:
         """Mutate one cell: the given one, else the one that `order` picks."""
@@ -367,7 +372,7 @@ class Run(Pictured):
             return 0
         steps = stop - start if wanted is None else min(wanted, stop - start)
         self._log.cut(self._position)
-        self._log.extend(chapter or Guided(forest, self.algorithm, kind, start), steps)
+        self._log.extend(chapter or Guided(self.algorithm, kind, start), steps)
         self.seek(self.recorded)
         return steps
 
@@ -376,13 +381,11 @@ class Run(Pictured):
         self._known.clear()
         if target < abs(target - self._position):
             self._board, self._position, self._merges = self._seeds.copy(), 0, 0
-        for position, stretch, steps in self._log.shortcuts(target):
-            if abs(target - position) < abs(target - self._position):
-                forest, mutations = stretch.forest, stretch.mutations_after(steps)
-                self._board = guided_path.path_board(forest, self._seeds, mutations)
-                self._position = position
-                same_algorithm = forest is self._forest
-                self._merges = guided_path.merges_after(forest, mutations) if same_algorithm else 0
+        if shortcut := self._log.shortcut(target, within=abs(target - self._position)):
+            self._position, forest, mutations = shortcut
+            self._board = guided_path.path_board(forest, self._seeds, mutations)
+            same_tree = forest is self._forest
+            self._merges = guided_path.merges_after(forest, mutations) if same_tree else 0
 
     def _random_cell(self) -> Cell:
         import hashlib  # slow to load, and most runs never get here
@@ -451,7 +454,9 @@ def restarted(run: Run) -> Run:
         opening = opening_of(run.merging)
         return following(run.permutation, opening, run.algorithm, run.order, run.seed)
     twin = run.copy()
-    twin._board, twin._log, twin._known = run._seeds.copy(), StepLog(), {}
+    twin._board = run._seeds.copy()
+    twin._log = StepLog(run._plans.forest)
+    twin._known = {}
     twin._position = twin._merges = 0
     return twin
 

@@ -18,6 +18,14 @@ start = time.perf_counter()
 subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
 print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024)
 """
+CHOICES_AND_LEAPS = """
+import sys
+from bootperc import Run
+run = Run(range(1, 100_001))
+for choice in range(int(sys.argv[1])):
+    run.merge(at=241 * choice + 1)
+    assert run.advance("merge", 240) == 240
+"""
 PERMUTA_COUNT = """
 import time
 from permuta import Av, Perm
@@ -92,6 +100,20 @@ def large_inputs(folder):
     yield Row.of("memory of the same", memory, "×", 13)
 
 
+def chosen_merges():
+    few, many = (
+        python(MEASURED_RUN, sys.executable, "-c", CHOICES_AND_LEAPS, choices)[1]
+        for choices in (40, 400)
+    )
+    return Row(
+        "peak memory of 400 chosen merges at n = 100,000, each with a leap, over 40",
+        many / few,
+        "×",
+        1.5,
+        f"{many / 1e6:.0f} MB over {few / 1e6:.0f} MB",
+    )
+
+
 def counting():
     ours, theirs = process("census", 10)[0], min(python(PERMUTA_COUNT)[0] for _ in range(3))
     detail = f"{theirs:.2f} s over {ours:.2f} s"
@@ -115,3 +137,4 @@ def measure(folder):
     yield fullness()
     yield from counting()
     yield from large_inputs(folder)
+    yield chosen_merges()

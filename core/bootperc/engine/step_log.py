@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from array import array
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
@@ -43,20 +43,33 @@ def mutation_entry(algorithm: Algorithm, merges: int, cell: Cell) -> Entry:
     return Entry(StepKind.MUTATION, algorithm, merges, cell, Growth([Rectangle(*cell, *cell)]))
 
 
+Forests = Callable[[Algorithm, Sequence[Fork]], Forest]
+"""Gives the forest of an algorithm after some chosen merges."""
+
+
 class Guided:
-    """Consecutive merges or mutations of the guided path; each is worked out on demand."""
+    """Consecutive merges or mutations of the guided path; each is worked out on demand.
 
-    def __init__(self, forest: Forest, algorithm: Algorithm, kind: StepKind, start: int) -> None:
-        self.forest, self.algorithm = forest, algorithm
-        self.kind, self._start = kind, start
+    It is lent its forest by the log. To keep it would cost O(n) memory for each chosen merge.
+    """
 
-    def mutations_after(self, steps: int) -> int:
+    def __init__(self, algorithm: Algorithm, kind: StepKind, start: int) -> None:
+        self.algorithm = algorithm
+        self.kind = kind
+        self._start = start
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        state.pop("forest", None)  # a pickle of 0.2.0 has one
+        vars(self).update(state)
+
+    def mutations_after(self, forest: Forest, steps: int) -> int:
         """The point of the guided path that is reached after some of these steps."""
         done = self._start + steps
-        return self.forest.filled[done] if self.kind is StepKind.MERGE else done
+        return forest.filled[done] if self.kind is StepKind.MERGE else done
 
-    def __getitem__(self, index: int) -> Entry:
-        forest, done = self.forest, self._start + index
+    def entry(self, forest: Forest, index: int) -> Entry:
+        """Return one of these steps, counting from 0."""
+        done = self._start + index
         if self.kind is StepKind.MUTATION:
             merges = guided_path.merges_after(forest, done)
             return mutation_entry(self.algorithm, merges, guided_path.path_cell(forest, done))
@@ -124,10 +137,19 @@ class _Mutations:
 _Chapter = Entry | Guided | Rounds | _Mutations
 
 
+class Shortcut(NamedTuple):
+    """A position of a run whose board is so many mutations along a forest's guided path."""
+
+    position: int
+    forest: Forest
+    mutations: int
+
+
 class StepLog:
     """A list of steps, held as chapters: a single step, or a stretch of like steps."""
 
-    def __init__(self) -> None:
+    def __init__(self, forests: Forests) -> None:
+        self.forests = forests
         self._chapters: list[_Chapter] = []
         self._starts = array("q")
         self.length = 0
@@ -138,7 +160,11 @@ class StepLog:
     def __getitem__(self, index: int) -> Entry:
         at = bisect_right(self._starts, index) - 1
         chapter = self._chapters[at]
-        return chapter if isinstance(chapter, Entry) else chapter[index - self._starts[at]]
+        if isinstance(chapter, Entry):
+            return chapter
+        if isinstance(chapter, Guided):
+            return chapter.entry(self._forest_of(chapter, at), index - self._starts[at])
+        return chapter[index - self._starts[at]]
 
     def chapters(self) -> Iterator[tuple[_Chapter, int]]:
         """Each chapter with the number of its steps."""
@@ -173,22 +199,33 @@ class StepLog:
         self._starts.append(self.length)
         self.length += steps
 
-    def shortcuts(self, position: int) -> list[tuple[int, Guided, int]]:
-        """The nearest position on each side that has a closed form, with its place in it."""
-        here = max(bisect_right(self._starts, position) - 1, 0)
-        found = []
+    def shortcut(self, target: int, within: int) -> Shortcut | None:
+        """Return the guided position nearest the target, if it is less than `within` steps away."""
+        here = max(bisect_right(self._starts, target) - 1, 0)
+        best = None
         for search in (range(here, -1, -1), range(here, len(self._chapters))):
             for at in search if self._chapters else ():
                 if isinstance(chapter := self._chapters[at], Guided):
-                    start = self._starts[at]
                     stop = self._starts[at + 1] if at + 1 < len(self._starts) else self.length
-                    nearest = min(max(position, start), stop)
-                    found.append((nearest, chapter, nearest - start))
+                    nearest = min(max(target, self._starts[at]), stop)
+                    if abs(target - nearest) < within:
+                        within = abs(target - nearest)
+                        best = (nearest, chapter, at)
                     break
-        return found
+        if best is None:
+            return None
+        # A forest may have to be built, so only the winner's is asked for.
+        position, stretch, at = best
+        forest = self._forest_of(stretch, at)
+        mutations = stretch.mutations_after(forest, position - self._starts[at])
+        return Shortcut(position, forest, mutations)
+
+    def _forest_of(self, stretch: Guided, at: int) -> Forest:
+        """Return the forest that was in force when the chapter with this index began."""
+        return self.forests(stretch.algorithm, self.forks[: self.forks_until(self._starts[at])])
 
     def copy(self) -> StepLog:
-        twin = StepLog()
+        twin = StepLog(self.forests)
         twin._starts, twin.length = self._starts[:], self.length
         twin.leading_rounds, twin.forks = self.leading_rounds, self.forks.copy()
         twin._chapters = [
