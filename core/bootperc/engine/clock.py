@@ -19,6 +19,7 @@ from numpy.typing import NDArray
 from bootperc.engine.board import Board
 from bootperc.engine.corners import corner_rounds
 from bootperc.engine.forest import Forest
+from bootperc.engine.pause import Axis, Pause
 from bootperc.engine.rounds import Round, find_all_mutable
 
 Numbers = NDArray[np.int64]
@@ -43,6 +44,17 @@ class _Front(NamedTuple):
     length: _Small
     base: Numbers
     when: Numbers
+
+    def paused(self, lines: Axis, places: Axis, sign: int, end: int) -> _Front:
+        """Return this front with a source for each paused cell that grows in its direction."""
+        own = places.way == sign
+        return self._replace(
+            near=np.append(self.near, lines.line[own]),
+            way=np.append(self.way, lines.way[own]),
+            length=np.append(self.length, lines.length[own]),
+            base=np.append(self.base, sign * places.line[own] - 1),
+            when=np.append(self.when, np.full_like(lines.line[own], end)),
+        )
 
     def reach(self, rounds: int) -> Numbers:
         """How far each line could get in so many rounds, if no crossing line held it up."""
@@ -83,10 +95,12 @@ class _Front(NamedTuple):
 class Clock:
     """Any forest of a permutation gives the same rounds. Threads may share one."""
 
-    def __init__(self, forest: Forest) -> None:
+    def __init__(self, forest: Forest, pause: Pause | None = None) -> None:
         n, names = forest.n, ("top", "first", "size", "left", "right", "parent")
         top, first, size, a, b, parent = (np.array(getattr(forest, x), np.int64) for x in names)
-        nw, ne, sw, se = corners = np.array(corner_rounds(forest, forest.count), np.int64)
+        earliest = pause.earliest_corners() if pause else ()
+        corners = np.array(corner_rounds(forest, forest.count, earliest=earliest), np.int64)
+        nw, ne, sw, se = corners
         self._complete = np.maximum.accumulate(corners[:, n:].max(axis=0))
         a, b = a[n:], b[n:]
         rises = top[a] > top[b]
@@ -119,6 +133,11 @@ class Clock:
         self._left = front(b, a, -down, np.where(rises, nw[a], sw[a]), rows, -1)
         self._down = front(upper, lower, down, np.where(rises, se[a], sw[b]), cols, 1)
         self._up = front(lower, upper, -down, np.where(rises, nw[b], ne[a]), cols, -1)
+        if pause:
+            self._right = self._right.paused(pause.rows, pause.cols, 1, pause.end)
+            self._left = self._left.paused(pause.rows, pause.cols, -1, pause.end)
+            self._down = self._down.paused(pause.cols, pause.rows, 1, pause.end)
+            self._up = self._up.paused(pause.cols, pause.rows, -1, pause.end)
         self._seeds = Board((n + 1 - top[:n]).tolist())
         self._last = 0, self._seeds
         self._changes: dict[int, Round] = {}
@@ -183,6 +202,12 @@ class Clock:
             board.ones += int((reached - front.seeds).sum())
         find_all_mutable(board)
         return board
+
+
+def board_after(forest: Forest, board: Board, rounds: int) -> Board:
+    """Return the board that so many rounds make of any board, in O(n log n)."""
+    pause = Pause(forest, board)
+    return Clock(forest, pause).board(pause.end + rounds)
 
 
 def _span(near: _Small, way: _Small | int, length: _Small) -> tuple[Numbers, Numbers]:

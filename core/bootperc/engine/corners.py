@@ -55,11 +55,17 @@ def rounds_and_depth(values: Sequence[int]) -> tuple[int, int]:
 
 
 def corner_rounds(
-    forest: Forest, stop: int, progress: Progress = no_progress
+    forest: Forest,
+    stop: int,
+    progress: Progress = no_progress,
+    earliest: Sequence[Sequence[int]] = (),
 ) -> tuple[list[int], ...]:
-    """For the nodes before `stop`, the rounds of nw, ne, sw and se."""
+    """For the nodes before `stop`, the rounds of nw, ne, sw and se.
+
+    `earliest`, in the same form, has rounds before which a merge's new corners cannot mutate.
+    """
     n, size, top = forest.n, forest.size, forest.top
-    nw, ne, sw, se = corners = tuple([0] * stop for _ in range(4))
+    nw, ne, sw, se = corners = tuple(map(list, earliest or [[0] * stop] * 4))
     # A rising merge is a falling one upside down.
     upside_down = sw, se, nw, ne
     for node, a, b in zip(range(n, stop), forest.left[n:], forest.right[n:], strict=False):
@@ -69,6 +75,6 @@ def corner_rounds(
         p, q = size[a], size[b]
         near = (se[a] if se[a] > nw[b] else nw[b]) + p + q - 1
         nw[node], se[node] = nw[a], se[b]
-        ne[node] = max(near, ne[a] + q, ne[b] + p)
-        sw[node] = max(near, sw[a] + q, sw[b] + p)
+        ne[node] = max(near, ne[a] + q, ne[b] + p, ne[node])
+        sw[node] = max(near, sw[a] + q, sw[b] + p, sw[node])
     return corners
