@@ -471,6 +471,28 @@ def take_empty_step(run: Run) -> None:
     run._take(Entry(StepKind.FULL, run.algorithm, run.merges, None, Growth([])))
 
 
+def rehearsal_of(run: Run) -> Run:
+    """Return a copy that may skip steps. It has the right cells, but cannot go back."""
+    twin = run.copy()
+    take_empty_step(twin)  # so that later rounds do not pass for opening ones
+    return twin
+
+
+def skip_rounds(rehearsal: Run, rounds: int) -> None:
+    """Fill at once what so many rounds would."""
+    from bootperc.engine.clock import board_after
+
+    rehearsal._board = board_after(rehearsal._forest, rehearsal._board, rounds)
+    rehearsal._derive(rehearsal.merges)
+
+
+def skip_mutations(rehearsal: Run, most: int) -> int:
+    """Fill at once what the next few guided mutations would, up to `most`. Return how many."""
+    cells = guided_path.fill_stair(rehearsal._forest, rehearsal._board, rehearsal.merges, most)
+    rehearsal._derive(rehearsal.merges)
+    return cells
+
+
 def guided_cell(run: Run) -> Cell | None:
     """The cell that guided order would mutate next."""
     return None if run.finished else guided_path.next_cell(run._forest, run._board, run.merges)

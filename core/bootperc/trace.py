@@ -180,8 +180,8 @@ class SavedTrace:
                 _replay(run, record, self.start.algorithm)
             except BootpercError as error:
                 raise TraceError(f"Step {number} of the trace is illegal. {error}") from None
-        for part in self._stretches:
-            self._budget.admit(run, part)
+        for index, part in enumerate(self._stretches):
+            self._budget.admit(run, index, progress)
             try:
                 take(run, part, progress)
             except BootpercError as error:

@@ -23,12 +23,20 @@ def matrix(n):
     return "\n".join("0 " * row + "1" + " 0" * (n - 1 - row) for row in range(n))
 
 
-def rounds(n, count):
-    """After a mutation, so that they are taken one by one."""
-    kinds = ("mutation", 1), ("round", count - 1)
+def zigzag_trace(n, *kinds):
     stretches = [{"kind": kind, "algorithm": "left", "count": count} for kind, count in kinds]
     head = {"format": 1, "permutation": zigzag(n), "algorithm": "left", "steps": []}
     return json.dumps(head | {"stretches": stretches})
+
+
+def rounds(n, count):
+    """After a mutation, so that they are taken one by one."""
+    return zigzag_trace(n, ("mutation", 1), ("round", count - 1))
+
+
+def mutations_after_rounds(count):
+    """Only the cells after the rounds show that these mutations are taken one by one."""
+    return zigzag_trace(100_000, ("mutation", 1), ("round", 90_000), ("mutation", count))
 
 
 def choices(n, count):
@@ -58,6 +66,8 @@ def cases():
     yield given(read, lambda levels: "1[" * levels + "21" + "]" * levels, limits.NESTING)
     for n in (3_000, 100_000):
         yield given(replay, partial(rounds, n), limits.REPLAY // n)
+    # The rounds leave work for 500,000 steps. The first mutation is one, and a leap counts as 200.
+    yield given(replay, mutations_after_rounds, 499_799)
     yield drawn("trace --step mutation -o t.json", 707)
     yield sized("analyze [1..{}] --cells --json", limits.CELL_TABLES)
     yield drawn("figure --overlay least-steps --frames -1 -o f.pdf", limits.CELL_TABLES)

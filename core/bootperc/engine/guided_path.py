@@ -9,6 +9,7 @@ point on it has a closed form, which is how billions of guided steps cost no mem
 """
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 
 from bootperc.engine.board import Board
 from bootperc.engine.forest import Block, Forest, spanning
@@ -30,15 +31,27 @@ def complete_merges(forest: Forest, board: Board, known: int = 0) -> int:
 
 def missing(forest: Forest, board: Board, merges: int) -> list[Rectangle]:
     """The empty part of the first unfinished tile."""
-    found = []
+    return [spanning(rows, cols) for rows, cols in _empty_stairs(forest, board, merges)]
+
+
+def fill_stair(forest: Forest, board: Board, merges: int, most: int) -> int:
+    """Make at once the next guided mutations that share a stair, up to `most`. Return how many."""
+    rows, cols = next(_empty_stairs(forest, board, merges))
+    cells = min(most, len(rows) * len(cols))
+    for rectangle in _first_cells(rows, cols, cells):
+        board.grow(rectangle)
+    return cells
+
+
+def _empty_stairs(forest: Forest, board: Board, merges: int) -> Iterator[tuple[range, range]]:
+    """Yield the rows and columns of what the first unfinished tile lacks, in guided order."""
     for block in forest.blocks(forest.n + merges):
         rows = block.rows[_first_shorter(board, block, len(block.cols)) :]
         while rows:
             done = _filled_in_row(board, block, rows[0])
             stair = block.rows[block.rows.index(rows[0]) : _first_shorter(board, block, done)]
-            found.append(spanning(stair, block.cols[done:]))
+            yield stair, block.cols[done:]
             rows = rows[len(stair) :]
-    return found
 
 
 def next_cell(forest: Forest, board: Board, merges: int) -> Cell:
@@ -93,11 +106,18 @@ def _partial_merge(forest: Forest, mutations: int) -> list[Rectangle]:
     for block in forest.blocks(forest.n + merges) if spare else ():
         cells = min(spare, block.area)
         spare -= cells
-        whole_rows, rest = divmod(cells, len(block.cols))
-        if whole_rows:
-            found.append(spanning(block.rows[:whole_rows], block.cols))
-        if rest:
-            found.append(spanning(block.rows[whole_rows : whole_rows + 1], block.cols[:rest]))
+        found += _first_cells(block.rows, block.cols, cells)
+    return found
+
+
+def _first_cells(rows: range, cols: range, cells: int) -> list[Rectangle]:
+    """Return so many cells of a rectangle, taken row by row."""
+    whole_rows, rest = divmod(cells, len(cols))
+    found = []
+    if whole_rows:
+        found.append(spanning(rows[:whole_rows], cols))
+    if rest:
+        found.append(spanning(rows[whole_rows : whole_rows + 1], cols[:rest]))
     return found
 
 
