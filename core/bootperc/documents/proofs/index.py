@@ -274,7 +274,10 @@ _KINDS = r"\b(?:theorem|thm|lemma|corollary|definition|example|remark|equation|e
 
 
 def find(text: str) -> list[Result]:
-    """The results for a number, such as "4.6", "(12)" or "section 2.5", or for some words."""
+    """The results for a number, such as "4.6", "(12)" or "section 2.5", or for some words.
+
+    The one that the text names exactly comes first.
+    """
     query = _plain(text)
     if numbered := [result for result in RESULTS if query in _numbers(result)]:
         return numbered
@@ -285,7 +288,27 @@ def find(text: str) -> list[Result]:
         for r in RESULTS
         if all(word in _plain(f"{r.title} {r.label} {r.also}", whole=True) for word in words)
     ]
-    return list(dict.fromkeys([*home, *titled]))
+    exact = named(text)
+    found = [exact, *home, *titled] if exact else [*home, *titled]
+    return list(dict.fromkeys(found))
+
+
+def named(text: str) -> Result | None:
+    """Return the result that has this very label, letter, title or short name, in any case."""
+    query = _plain(text, whole=True)
+    for result in RESULTS:
+        names = [result.label, result.title, result.heading, short_name(result)]
+        if letter := re.search(r"\(([A-Z])\)", result.label):
+            names += letter[0], letter[1]
+        if any(query == _plain(name, whole=True) for name in names):
+            return result
+    return None
+
+
+def short_name(result: Result) -> str:
+    """Return its title as one word that a shell needs no quotes for, such as "half-lemma"."""
+    title = result.title.lower().replace("ö", "oe").removeprefix("the ")
+    return "-".join(re.findall("[a-z]+", title))
 
 
 def term_for(text: str) -> str:
