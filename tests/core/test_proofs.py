@@ -14,8 +14,10 @@ import pytest
 
 import literal
 import oeis
-from bootperc import Cell, Permutation, parse, sample
+from bootperc import Cell, Merging, Permutation, paper, parse, sample
 from bootperc.characters.blocks import unmarked
+from bootperc.documents.document import written
+from bootperc.documents.paper import worked
 from bootperc.documents.proofs.index import RESULTS, find
 from evaluating import compositions
 
@@ -111,6 +113,65 @@ def test_the_grammar_at_the_smallest_sizes_and_with_long_entries(result):
             ), said
 
 
+@pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
+def test_a_proof_has_the_same_steps_for_every_permutation(result):
+    def openings(subject):
+        """A few reasons go on to speak of n."""
+        slides = [part.make(0) for part in result.argument(subject).parts]
+        return [slide.reason[:20] for slide in slides]
+
+    expected = openings(parse(result.example))
+    for pi in ALL:
+        if pi.n != 6 and not result.objection(pi):
+            assert openings(pi) == openings(Merging(pi, "right")) == expected, pi
+
+
+@pytest.mark.parametrize("format", ["txt", "html", "tex"])
+@pytest.mark.parametrize(
+    ("number", "pi", "steps"),
+    [("2.10", "1", 3), ("2.19", "2413", 3), ("4.1", "2413", 3), ("section 6", "12", 4)],
+)
+def test_a_step_with_no_case_is_written_out(number, pi, steps, format):
+    said = "".join(written(paper(number, pi), format))
+    assert all(f"{step}/{steps}" in said for step in range(1, steps + 1))
+
+
+@pytest.mark.parametrize("number", ["5.1", "(15)", "(16)", "(17)", "6.1"])
+def test_an_argument_without_its_pictures_keeps_its_steps(number):
+    said = "".join(written(worked(5, [number]), "txt"))
+    steps = len(steps_of(number, sample(5, seed=1)))
+    assert re.findall(rf"^(\d+)/{steps} ", said, re.M) == [str(k + 1) for k in range(steps)]
+
+
+def never_grows(pi):
+    return len(literal.rounds(pi)) == pi.n
+
+
+def has_no_placing(pi):
+    return pi.n < 9 and not any(literal.belongs(each, "no-growth") for each in everyone(pi.n))
+
+
+@pytest.mark.parametrize(
+    ("number", "step", "words", "is_so"),
+    [
+        ("2.10", 3, "No cell of π ever mutates", never_grows),
+        ("2.19", 3, "No two tiles of π touch", never_grows),
+        ("4.1", 2, "neither has a merge", lambda pi: never_grows(pi.reversal())),
+        ("section 6", 4, "every placing has an attack", has_no_placing),
+        ("section 6", 4, "too many to list", lambda pi: pi.n > 8),
+    ],
+)
+def test_a_step_says_that_it_has_no_case_just_when_that_is_so(number, step, words, is_so):
+    among = [pi for pi in ALL if pi.n != 6]
+    assert any(map(is_so, among))
+    for pi, steps in cases(number, among):
+        slides = steps[step - 1]
+        assert (words in slides[0].here) == is_so(pi), pi
+        if is_so(pi):
+            (slide,) = slides
+            assert ones(slide.panels[0]) == set(literal.seeds(pi))
+
+
 def test_the_rule():
     for pi, ((start,), (mutable,), mutations, (end,)) in cases("2.1"):
         before = set(literal.seeds(pi))
@@ -163,8 +224,9 @@ def test_order_does_not_matter():
 
 
 def test_unbroken_runs_at_the_cursor():
-    for pi, ((start,), (reason,), *growing) in cases("2.10"):
-        steps = [start, *(slide for each in growing for slide in each)]
+    for pi, ((start,), (reason,), last) in cases("2.10"):
+        growing = [] if never_grows(pi) else last
+        steps = [start, *growing]
         moved = [steps[-1].at(Cell(*cell)) for cell in literal.cells(pi.n)[::5] if growing]
         for slide in steps + moved:
             now, (row, col) = ones(slide.panels[0]), slide.panels[0].scene.cursor
@@ -216,10 +278,10 @@ def test_left_and_right_merging():
 
 
 def test_good_tiles_at_the_cursor():
-    for pi, ((not_good,), _, *merged) in cases("2.19"):
+    for pi, ((not_good,), _, merged) in cases("2.19"):
         assert not literal.is_separable(shown(not_good.panels[1]))
         assert len(lit(not_good.panels[0]) & literal.seeds(shown(not_good.panels[0]))) == 4
-        for step in (step for each in merged for step in each):
+        for step in [] if never_grows(pi) else merged:
             for slide in (step.at(Cell(1, col)) for col in range(1, pi.n + 1, 2)):
                 whole, alone = slide.panels
                 seeds = [
@@ -260,7 +322,7 @@ def test_the_top_level_bracket():
 
 
 def test_the_right_child_lemma():
-    for pi, ((suppose,), (ready,), (sooner,), (check,)) in cases("2.24"):
+    for pi, ((suppose,), (ready,), (sooner,), (check,), (own,)) in cases("2.24"):
         frame, pair = ready.panels[0].scene.frame, ready.panels[0].scene.selected
         (x, y), z = pair.children, pair.parent.children[1]
         assert {x, y} <= set(frame.merging.melds(frame.merges)) and numbers(ready.here)[
@@ -273,6 +335,9 @@ def test_the_right_child_lemma():
         has_three = bool(re.search(r"\(\(|\[\[", literal.merges(pi, "left")[-1][0]))
         assert (frame.permutation == pi) == has_three == ("no three" not in suppose.here)
         assert [panel.verdict[0] for panel in check.panels] == ["✓", "✓"]
+        (tree,) = own.panels
+        assert tree.scene.frame.bracketing == literal.merges(pi, "left")[-1][0]
+        assert "no parent is marked" in own.here and tree.verdict[0] == "✓"
 
 
 def test_all_three_trees_are_judged_by_the_same_claim():
@@ -413,12 +478,12 @@ def test_each_schroeder_term_is_a_literal_count(n):
 
 
 def test_the_kings():
-    for pi, (_, (corner,), (converse,), *listed) in cases("section 6", ALL[::7]):
+    for pi, (_, (corner,), (converse,), listed) in cases("section 6", ALL[::7]):
         a, b = (shown(slide.panels[0]) for slide in (corner, converse))
         touching = [f"{k}–{k + 1}" for k in range(1, a.n) if abs(a(k) - a(k + 1)) == 1]
         assert pi in (a, b) and literal.belongs(b, "no-growth")
         assert touching and re.findall(r"\d+–\d+", corner.here)[:3] == touching[:3]
-        solutions = [slide.member.values for each in listed for slide in each]
+        solutions = [slide.member.values for slide in listed if slide.member]
         assert pi.n > 8 or solutions == [
             p for p in everyone(pi.n) if literal.belongs(p, "no-growth")
         ]

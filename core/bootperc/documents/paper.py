@@ -7,7 +7,7 @@ from typing import NamedTuple, SupportsIndex
 from bootperc import limits, writers
 from bootperc.documents.document import NOTEBOOK_PAGES, Document, notebook_html, spaced
 from bootperc.documents.proofs.argument import Argument, Part, Slide, step
-from bootperc.documents.proofs.index import RESULTS, find
+from bootperc.documents.proofs.index import RESULTS, find, named
 from bootperc.documents.proofs.result import Result
 from bootperc.documents.proofs.scenes import MergeScenes, name
 from bootperc.errors import BootpercError, LimitError, excerpt
@@ -77,6 +77,8 @@ def paper(
 
 
 def _only_result(query: str) -> Result:
+    if result := named(query):
+        return result
     found = find(query) if query.strip() else []
     if not found:
         raise BootpercError(f"No result has '{excerpt(query)}'. bootperc paper lists them.")
@@ -183,8 +185,6 @@ class Paper(Document):
             given: Sequence[object] = ()
             for case in cases:
                 slide = part.make(case)
-                if not (self._has_pictures or slide.table or slide.formula or part.defines):
-                    break
                 if table := slide.table:
                     shown = None if table.rows is given else table._replace(marked=range(0))
                     slide, given = slide._replace(table=shown), table.rows

@@ -35,6 +35,7 @@ class Part(NamedTuple):
     """One step of the argument, with a slide for each of its like cases, made when asked for."""
 
     cases: int
+    """At least 1: a proof has the same steps for every permutation."""
     make: Callable[[int], Slide]
     defines: tuple[str, ...] = ()
 
@@ -51,20 +52,24 @@ def definition(*terms: str, cases: int = 1) -> Callable[[Callable[[int], Slide]]
             slide, words = make(case), [TERMS[term].definition for term in terms]
             return slide._replace(reason=" ".join([*words, slide.reason]).strip())
 
-        return Part(cases, defining, terms)
+        return each_of(cases)(defining)._replace(defines=terms)
 
     return part
 
 
 def each_of(cases: int) -> Callable[[Callable[[int], Slide]], Part]:
-    return lambda make: Part(cases, make)
+    """A step with a slide for each of its cases.
+
+    With no cases it still has slide 0, which must give the reason and say that there is none.
+    """
+    return lambda make: Part(max(cases, 1), make)
 
 
 class Argument:
     """A row of slides. Making one changes nothing, so any thread may ask for any."""
 
     def __init__(self, *parts: Part) -> None:
-        self.parts = [part for part in parts if part.cases > 0]
+        self.parts = parts
         *self.starts, self.length = accumulate((part.cases for part in self.parts), initial=0)
 
     def place(self, number: int) -> tuple[int, int]:

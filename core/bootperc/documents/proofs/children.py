@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bootperc.choices import Algorithm
-from bootperc.documents.proofs.argument import Argument, Slide, definition, each_of, step
+from bootperc.documents.proofs.argument import Argument, Slide, definition, step
 from bootperc.documents.proofs.scenes import (
     MergeScenes,
     bracket,
@@ -92,12 +92,15 @@ def child_kinds(plan: Merging) -> Argument:
             panels,
         )
 
-    @each_of(int(plan != own.merging))
-    def another_order(_: int) -> Slide:
+    @step
+    def another_order() -> Slide:
         reason = (
             "The proof needs the leftmost pair to go first. Merges in another order can give a "
             "right child its parent's kind of bracket, and each such parent is marked."
         )
+        if plan == own.merging:
+            here = "Here the merges are in the order of left merging, so no parent is marked."
+            return Slide(reason, here, (_judged(own, "right"),))
         here = "This order ends in the same tree as left merging, so it keeps the claim."
         if found := alike(plan, "right"):
             here = (
@@ -128,7 +131,7 @@ def sweep(pi: Permutation) -> Argument:
             )
         return Slide(reason, here, (matrix(left.merge(min(total, 1)), bracketed=True),))
 
-    @definition("sweep", cases=max(total, 1))
+    @definition("sweep", cases=total)
     def going_on(case: int) -> Slide:
         number, here = min(case + 1, total), "Both leave π as it is."
         if total:

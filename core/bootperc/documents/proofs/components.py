@@ -205,7 +205,7 @@ def components_first(own: Permutation) -> Argument:
         scene = lit(_parted(scenes.after(after, since=before)), square(pi, start, stop))
         return Slide(reason, here, (matrix(scene),))
 
-    @each_of(max(len(spans) - 1, 1))
+    @each_of(len(spans) - 1)
     def joined(case: int) -> Slide:
         reason = (
             "Each component starts in the next column after the one before, and with the next "

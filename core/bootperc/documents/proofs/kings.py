@@ -64,6 +64,12 @@ def chessboard(pi: Permutation) -> Argument:
             f"For a small $n$ we can list them all, which gives {first} for $a_1$ to $a_6$. The "
             "results that follow count them for any $n$."
         )
+        if n > _LISTED_N:
+            here = f"For $n = {n}$ they are too many to list. The list stops at $n = {_LISTED_N}$."
+            return Slide(reason, here, panels(pi))
+        if not solutions:
+            here = f"For $n = {n}$ every placing has an attack, so $a_{n} = 0$."
+            return Slide(reason, here, panels(pi))
         here = f"Number {case + 1:,} of $a_{n} = {len(solutions)}$."
         return Slide(reason, here, panels(solutions[case]), member=solutions[case])
 

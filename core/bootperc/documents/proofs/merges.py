@@ -64,7 +64,7 @@ def merging(pi: Permutation) -> Argument:
         cells = 2 * last.children[0].size * last.children[1].size
         return Slide(reason, f"This one takes {cells:,} mutations.", before_and_after())
 
-    @definition("left merging", cases=max(total, 1))
+    @definition("left merging", cases=total)
     def two_ways(case: int) -> Slide:
         if not total:
             return Slide("", "No two seeds touch, so neither has anything to do.", both(0))
@@ -122,6 +122,9 @@ def good_tiles(plan: Merging) -> Argument:
             "fill the two tiles, and the merge that fills the rest needs no 1 from outside. So the "
             "new tile is good."
         )
+        if not plan.total:
+            here = "No two tiles of π touch, so its seeds are the only tiles that appear."
+            return Slide(reason, here, (matrix(start_of(pi)),))
         scene = scenes.merge(number := case + 1)
 
         def at(cell: Cell) -> Slide:
@@ -169,7 +172,7 @@ def melds(pi: Permutation) -> Argument:
         )
         return Slide(reason, here, panels)
 
-    @definition("bracketing", cases=max(plan.total, 1))
+    @definition("bracketing", cases=plan.total)
     def bracketing(case: int) -> Slide:
         scene, here = (
             scenes.merge(min(case + 1, plan.total)),

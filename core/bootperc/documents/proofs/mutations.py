@@ -54,7 +54,7 @@ def rule(pi: Permutation) -> Argument:
         here = f"{now.mutable_count:,} cells are mutable. {cell} is, because of {a} and {b}."
         return Slide("", here, (matrix(start),))
 
-    @definition("percolation", cases=max(run.recorded, 1))
+    @definition("percolation", cases=run.recorded)
     def percolation(case: int) -> Slide:
         scene = at_step(run, min(case + 1, run.recorded))
         frame, here = scene.frame, "It is over at once."
@@ -99,7 +99,7 @@ def any_order(pi: Permutation) -> Argument:
             replace(start_of(pi), view=View.LEAST_STEPS, overlay=overlay),
         )
 
-    @each_of(max(total, 1))
+    @each_of(total)
     def stays(case: int) -> Slide:
         reason = (
             "Lemma 2.6: a mutable cell that is passed over stays mutable, since a mutation never "
@@ -127,7 +127,7 @@ def any_order(pi: Permutation) -> Argument:
             )
         return Slide("", f"{here}.", (matrix(start_of(pi)), numbered(max(sets))))
 
-    @each_of(max(len(levels), 1))
+    @each_of(len(levels))
     def induction(case: int) -> Slide:
         reason = (
             "Every order fills $U_i$, by induction on $i$. A cell of $U_i$ can be mutation $i$, "
@@ -213,6 +213,9 @@ def unbroken_runs(pi: Permutation) -> Argument:
             "So the new 1 only makes the run of its row and the run of its column longer, and no "
             "other row or column changes. By induction, each always has just one run."
         )
+        if not moments:
+            here = "No cell of π ever mutates, so each run stays just its seed."
+            return Slide(reason, here, (matrix(at_step(run, 0)),))
         scene = at_step(run, moments[case])
         slide = crossing(reason, scene, cell := _cell_of(scene))
         return slide._replace(here=f"Mutation {moments[case]:,} is {cell}. {slide.here}")

@@ -59,6 +59,9 @@ def mirror(pi: Permutation) -> Argument:
             "merge in π is reflected in the leftmost pair that can merge in its reversal, and "
             "after both merges the two are mirror images again."
         )
+        if not sides.own.total:
+            here = "No two tiles touch, in π or in its reversal, so neither has a merge."
+            return Slide(reason, here, sides.panels(0, fresh=False))
         return Slide(reason, sides.merge(case + 1), sides.panels(case + 1))
 
     @step
