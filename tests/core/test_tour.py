@@ -9,7 +9,7 @@ from bootperc.characters.blocks import Medium, unmarked
 from bootperc.characters.lines import plain
 from bootperc.characters.page import screen_lines
 from bootperc.documents.document import spaced
-from bootperc.documents.proofs.glossary import TERMS
+from bootperc.documents.proofs.glossary import TERMS, terms_in
 from bootperc.documents.proofs.index import RESULTS, find, term_for
 from bootperc.pages.key import Key
 from bootperc.pages.palette import DARK, SIXTEEN
@@ -77,6 +77,41 @@ def test_the_tour_uses_no_term_before_it_defines_it():
 
 def test_a_term_that_comes_too_soon_would_be_seen():
     assert all(name in used_in(unmarked(term.definition)) for name, term in TERMS.items())
+
+
+def terms_by_step(result):
+    """What the glossary offers for each slide, on the example and on some trivial cases."""
+    for pi in map(parse, [result.example, "1", "12", "21", "2413"]):
+        if not result.objection(pi):
+            argument = result.view(pi)
+            for slide in map(argument.slide, range(argument.length)):
+                said = f"{result.statement} {slide.reason} {slide.here}"
+                yield said, terms_in(said)
+
+
+def test_the_glossary_offers_a_term_only_where_it_has_that_sense():
+    """No view before a term's own can mean it, since the tour defines each word before its use."""
+    for place, result in enumerate(RESULTS):
+        for said, terms in terms_by_step(result):
+            assert terms <= used_in(unmarked(said)), said
+            assert all(RESULTS.index(find(TERMS[term].home)[0]) <= place for term in terms), said
+
+
+@pytest.mark.parametrize(
+    ("said", "terms"),
+    [
+        ("It is round, and so are the round brackets of the lower ones.", {"meld"}),
+        ("It comes one round after the later.", {"round"}),
+        ("Go to the right, by any algorithm.", set()),
+        ("Right merging takes 3 rounds.", {"left merging", "round"}),
+    ],
+)
+def test_an_everyday_word_is_not_a_term(said, terms):
+    assert terms_in(said) == terms
+
+
+def test_each_definition_is_offered_its_own_term():
+    assert [name for name, term in TERMS.items() if name not in terms_in(term.definition)] == []
 
 
 LAST = {1: 1, 2: 26, 3: 4, 4: 12, 5: 2, 6: 2}

@@ -195,6 +195,23 @@ async def test_the_index_defines_a_word_and_opens_where_it_is_defined():
         assert "Three trees" in user.text() and "Sweep, in our word" in words(user)
 
 
+async def test_a_step_with_no_case_is_on_screen():
+    async with explorer("2413", (80, 24)) as user:
+        await user.press("W", *"2.19", "enter", "end")
+        assert "3/3 steps" in user.text()
+        assert "Let two good tiles merge" in words(user)
+        assert "No two tiles of π touch" in words(user)
+
+
+async def test_the_glossary_does_not_take_a_round_bracket_for_a_round():
+    async with explorer("31254", (120, 60)) as user:
+        await user.press("W", *"4.6", "enter", "G")
+        here = words(user).partition("Glossary, after")[0]
+        assert "in round brackets" in here
+        assert "ones(s)" not in here
+        assert "mutate at once" not in here
+
+
 async def test_a_trivial_case_is_called_so_and_a_random_one_is_not_called_the_example():
     async with explorer("2413", (80, 24)) as user:
         await user.press("W", *"2.10", "enter")

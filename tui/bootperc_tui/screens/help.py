@@ -1,6 +1,5 @@
 """Help, with one screen's keys and the legend, and the glossary."""
 
-import re
 from collections.abc import Iterable, Mapping
 
 from rich.table import Table
@@ -13,7 +12,7 @@ from bootperc.characters.blocks import unmarked
 from bootperc.characters.lines import ink
 from bootperc.characters.tree import BREACH, FALLING, RISING
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
-from bootperc.documents.proofs.glossary import TERMS
+from bootperc.documents.proofs.glossary import TERMS, terms_in
 from bootperc.pages.cell_styles import CAUSE
 from bootperc_tui.panes.bars import Item
 from bootperc_tui.panes.canvas import rich_style
@@ -126,10 +125,10 @@ def keys_help(place: Place) -> HelpScreen:
 
 def glossary(on_screen: str) -> HelpScreen:
     """The terms that are `on_screen` come first."""
-    said, here, others = unmarked(on_screen).lower(), Rows(), Rows()
+    used = terms_in(on_screen)
+    here = Rows()
+    others = Rows()
     for name, term in sorted(TERMS.items(), key=lambda item: item[0].lower()):
-        forms = "|".join(re.escape(form.lower()) for form in (name, *term.also.split()))
-        is_said = re.search(rf"\b(?:{forms})s?(?!\w)", said)
-        (here if is_said else others).append((name, term.definition))
+        (here if name in used else others).append((name, term.definition))
     sections = {"In this step": here, "Glossary, after arXiv:2508.02030": others}
     return HelpScreen("Glossary", sections, 200)

@@ -1,6 +1,9 @@
 """Every term, defined once: for the views, the help and the index."""
 
+import re
 from typing import NamedTuple
+
+from bootperc.characters.blocks import unmarked
 
 
 class Term(NamedTuple):
@@ -9,6 +12,8 @@ class Term(NamedTuple):
     definition: str
     also: str = ""
     """Other words that it defines, or that the paper has for it."""
+    used_as: str = ""
+    """A pattern for its uses in a step, where its name and `also` would find the wrong ones."""
 
 
 # In the order of the tour. The last few are the explorer's own.
@@ -66,6 +71,7 @@ TERMS = {
         "A *merging* starts with each seed as a tile, and merges until no two tiles touch. *Left "
         "merging* always takes the leftmost pair that touch, and *right merging* the rightmost.",
         "right algorithm",
+        used_as="mergings?",
     ),
     "reduced form": Term(
         "2.19",
@@ -81,6 +87,7 @@ TERMS = {
         "Each entry is a *meld*. Two neighbouring melds $X$ and $Y$ whose entries together are "
         "consecutive numbers make a meld: (X Y), in *round* brackets, if $X$ has the lower ones, "
         "and else [X Y], in *square* brackets.",
+        used_as="melds?|brackets?",
     ),
     "bracketing": Term(
         "2.21",
@@ -156,11 +163,17 @@ TERMS = {
     "g(t)": Term(
         "(17)", "$g(t)$ is the series that gives $t − t^2$ when it is multiplied by $1 + t$."
     ),
-    "ones": Term("6.1", '$"ones"(s)$ is the number of parts of the composition $s$ that equal 1.'),
+    "ones": Term(
+        "6.1",
+        '$"ones"(s)$ is the number of parts of the composition $s$ that equal 1.',
+        used_as=r"ones\(s\)",
+    ),
     "round": Term(
         "fewest",
         "In a *round*, in our word, all the cells that are mutable mutate at once. The round of a "
         "cell is the one in which it mutates, or 0 for a seed.",
+        # A bracket "is round", or is "a round bracket" or "a round one".
+        used_as="rounds|(?<!is )(?<!be )(?<!are )round(?! bracket| one)",
     ),
     "cause": Term(
         "2.4",
@@ -174,3 +187,16 @@ TERMS = {
         "separable",
     ),
 }
+
+
+def terms_in(markup: str) -> set[str]:
+    """Return the names of the terms that a text of ours uses in the glossary's sense."""
+    said = unmarked(markup)
+    return {name for name in TERMS if re.search(_uses(name), said, re.IGNORECASE)}
+
+
+def _uses(name: str) -> str:
+    term = TERMS[name]
+    words = (name, *term.also.split())
+    pattern = term.used_as or "|".join(f"{re.escape(word)}s?" for word in words)
+    return rf"\b(?:{pattern})(?!\w)"
