@@ -8,6 +8,33 @@ from bootperc.merging import Meld
 # Viridis, whose lightness rises steadily, so it reads without hue.
 _RAMP = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 
+# A terminal with 256 colours rounds each channel on its own, which turns a mixed tint to another
+# hue. So each hue has a faint and a middle shade, picked from among the 256.
+_COARSE_SHADES = {
+    # On a dark background: the tiles, the accent and the warning.
+    "#56b4e9": ("#005f87", "#0087d7"),
+    "#f0a030": ("#af5f00", "#d78700"),
+    "#35c9a0": ("#00875f", "#00af87"),
+    "#e08bbb": ("#87005f", "#af5f87"),
+    "#a395f5": ("#5f00af", "#875fd7"),
+    "#b5cf55": ("#5f8700", "#87af00"),
+    "#f5d565": ("#875f00", "#d7af5f"),
+    "#ff7a66": ("#af5f5f", "#d7875f"),
+    # On a light one.
+    "#0072b2": ("#afd7ff", "#5fafff"),
+    "#b85c00": ("#ffd7af", "#d78700"),
+    "#007d5c": ("#87d7af", "#00af87"),
+    "#b0427f": ("#ffafd7", "#d787af"),
+    "#5f4fc9": ("#d7d7ff", "#8787ff"),
+    "#5c7500": ("#afd787", "#87af00"),
+    "#8f6400": ("#ffd787", "#d7af5f"),
+    "#c4321c": ("#ffaf87", "#ff875f"),
+}
+_FAINT_TINT = 0.3
+_MIDDLE_TINT = 0.5
+_FULL_TINT = 0.8
+"""The amounts of a tint from which it is the faint shade, the middle one, and the colour itself."""
+
 
 class Palette(NamedTuple):
     """Colours by role."""
@@ -32,9 +59,12 @@ class Palette(NamedTuple):
             return colour
         if not self.coarse:
             return mix(self.background, colour, amount)
-        if amount < 0.3:
+        if amount >= _FULL_TINT:
+            return colour
+        if amount < _FAINT_TINT or colour not in _COARSE_SHADES:
             return _grey(mix(self.background, colour, amount))
-        return mix(self.background, colour, 0.3 + 0.7 * amount)
+        faint, middle = _COARSE_SHADES[colour]
+        return faint if amount < _MIDDLE_TINT else middle
 
     def hue(self, meld: Meld) -> str:
         """A meld's colour, the same in the grid, the bracketing and the tree."""
