@@ -9,7 +9,7 @@ from bootperc.pages.formula import Formula
 from bootperc.pages.key import Key, matrix_marks, tree_marks
 from bootperc.pages.scene import Scene
 from bootperc.pages.table import Table
-from bootperc.pages.text import Text
+from bootperc.pages.text import Role, Text
 
 WHOLE_N = 200
 """Up to here a page on paper shows every cell, entry and bracket."""
@@ -69,6 +69,11 @@ class Book(NamedTuple):
     def rows(self) -> Iterator[tuple[int, Iterator[Page]]]:
         """Runs of pages, each with how many stand side by side; 0 for whole pages."""
         return groupby(self.pages, lambda page: page.across)
+
+
+def is_heading(block: Block) -> bool:
+    """Whether it heads what follows it, and so must not be the last thing on a sheet of paper."""
+    return isinstance(block, Text) and block.role is Role.STATEMENT
 
 
 def key_to(exhibits: Iterable[Exhibit]) -> Key:

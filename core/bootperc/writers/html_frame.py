@@ -6,13 +6,13 @@ from bootperc.pages.palette import PAPER
 STYLE = f"""
 .bootperc {{ padding: 1.5rem; font: 15px/1.5 system-ui, sans-serif;
   color: {PAPER.foreground}; background: {PAPER.background} }}
-.bootperc h1 {{ font-size: 1.3em; margin: 0 }}
-.bootperc h2 {{ font-size: 1em; margin: 0 }}
+.bootperc h1 {{ font-size: 1.3em; margin: 0; break-after: avoid }}
+.bootperc h2 {{ font-size: 1em; margin: 0; break-after: avoid }}
 .bootperc p {{ margin: .3em 0; overflow-wrap: anywhere }}
 .bootperc section {{ max-width: 100%; break-inside: avoid; margin-bottom: 2em }}
 .bootperc .small {{ display: flex; flex-wrap: wrap; gap: 0 2em }}
 .bootperc .exhibits {{ display: flex; flex-wrap: wrap; gap: .5em 2em; align-items: flex-start }}
-.bootperc figure {{ margin: 0; max-width: 100%; text-align: center }}
+.bootperc figure {{ margin: 0; max-width: 100%; text-align: center; break-inside: avoid }}
 .bootperc svg {{ max-width: 100%; height: auto; vertical-align: middle }}
 .bootperc code {{ font: .9em/1.4 ui-monospace, Menlo, Consolas, monospace; color: inherit;
   background: none }}
@@ -25,7 +25,7 @@ STYLE = f"""
 .bootperc th {{ color: {PAPER.muted}; border-bottom: 1px solid }}
 .bootperc .marked {{ color: {PAPER.warning} }}
 .bootperc .bar {{ height: .7em; background: {PAPER.tiles[0]} }}
-.bootperc .statement {{ font-weight: 600 }}
+.bootperc .statement {{ font-weight: 600; break-after: avoid }}
 .bootperc .instance::before {{ content: "▸ "; color: {PAPER.tiles[0]} }}
 .bootperc .note {{ color: {PAPER.muted} }}
 .bootperc .key {{ color: {PAPER.muted}; font-size: max(.7em, 12px) }}

@@ -51,7 +51,11 @@ def picture(art: Artwork, progress: Progress) -> Iterator[bytes]:
 
 
 def sheets(book: Book, progress: Progress) -> Iterator[bytes]:
-    parts = ['#set page(paper: "a4", margin: 2cm, numbering: "1")\n#set text(10pt)']
+    parts = [
+        '#set page(paper: "a4", margin: 2cm, numbering: "1")\n#set text(10pt)',
+        # A statement heads what follows it, so it never ends a page.
+        "#let statement(body) = block(sticky: true, strong(body))",
+    ]
     for across, pages in book.rows():
         if across:
             cells = (
@@ -77,6 +81,7 @@ def slides(book: Book, progress: Progress) -> Iterator[bytes]:
         "#set page(width: 160mm, height: 90mm, margin: (x: 8mm, top: 5mm, bottom: 7mm),",
         f"  footer-descent: 2mm, footer: {footer})\n#set text(8.5pt)",
         "#set par(spacing: 0.75em, leading: 0.5em)\n#set block(spacing: 0.75em)",
+        "#let statement = strong",
     ]
     parts += (f"#pagebreak(weak: true)\n#{_slide(page)}" for page in book.pages)
     yield _compiled(book, parts, progress)
@@ -125,7 +130,7 @@ def _block(block: Block) -> str:
         )
         return f"#align(center, block(inset: (y: 0.2em), fit(text(1.1em, $ {lines} $))))"
     around = {
-        Role.STATEMENT: "#strong[{}]",
+        Role.STATEMENT: "#statement[{}]",
         Role.NOTE: "#muted[{}]",
         Role.INSTANCE: "$triangle.r.small$ {}",
     }
@@ -188,7 +193,9 @@ def _exhibit(exhibit: Exhibit, page: Page, is_slide: bool) -> str:
         width = f"width: calc.min(room.width, {0.75 * natural_width(exhibit)}pt)"
         drawn = f"layout(room => {_image(drawing, width)})"
     rows = f"rows: (auto, {'1fr' if is_slide else 'auto'}, auto), columns: 100%"
-    return f"grid({rows}, row-gutter: 1mm, [{above}], {drawn}, [{below}])"
+    captioned = f"grid({rows}, row-gutter: 1mm, [{above}], {drawn}, [{below}])"
+    # If it could break, its first row, even an empty one, would stay behind with the heading.
+    return captioned if is_slide else f"block(breakable: false, {captioned})"
 
 
 def _table(table: Table, height: int | None) -> str:

@@ -9,7 +9,7 @@ from bootperc.characters.page import exhibit_parts
 from bootperc.characters.viewport import Zoom
 from bootperc.limits import Progress
 from bootperc.pages.formula import Formula
-from bootperc.pages.page import Block, Book, Page
+from bootperc.pages.page import Block, Book, Page, is_heading
 from bootperc.pages.palette import PAPER, channels
 
 _MEDIUM = Medium(PAPER, 80, is_screen=False)
@@ -55,7 +55,8 @@ class _Writer:
                 yield self.picture(_MEDIUM.block(block, is_tall=False), size / 2)
             else:
                 lines = _MEDIUM._replace(width=10**9).block(block)
-                yield from (self.paragraph(line, before=40, size=size) for line in lines)
+                keep = is_heading(block)
+                yield from (self.paragraph(line, keep=keep, before=40, size=size) for line in lines)
 
     def _runs(self, line: Line, rigid: bool = False) -> str:
         runs = []

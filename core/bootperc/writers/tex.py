@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from bootperc.limits import Progress
 from bootperc.pages.formula import Formula
 from bootperc.pages.key import Key
-from bootperc.pages.page import SLIDE_ROWS, Block, Book, Exhibit, Page, Panel
+from bootperc.pages.page import SLIDE_ROWS, Block, Book, Exhibit, Page, Panel, is_heading
 from bootperc.pages.palette import PAPER
 from bootperc.pages.table import Table
 from bootperc.pages.text import Role
@@ -103,7 +103,11 @@ def slides(book: Book, progress: Progress) -> Iterator[str]:
 
 
 def _blocks(blocks: Sequence[Block]) -> str:
-    return "".join(f"{{{_block(block)}\\par}}\\smallskip\n" for block in blocks)
+    paragraphs = []
+    for block in blocks:
+        kept = r"\nopagebreak" if is_heading(block) else ""
+        paragraphs.append(f"{{{_block(block)}\\par}}{kept}\\smallskip\n")
+    return "".join(paragraphs)
 
 
 def _block(block: Block) -> str:
