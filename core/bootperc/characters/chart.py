@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from bootperc.characters.lines import CharGrid, Line, ink
+from bootperc.characters.lines import CharGrid, Line, Segment, centred, ink, padded
 from bootperc.pages.chart import Chart
 from bootperc.pages.palette import Palette
 
@@ -13,6 +13,8 @@ _EIGHTHS = " ▁▂▃▄▅▆▇█"
 _POINTS = "●○▲■"
 _BRAILLE_DOTS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
 _WIDEST_PITCH = 8
+_LOWEST_NAMED = 7
+"""In fewer lines, the names of the axes would push out the axis itself."""
 
 
 def columns(chart: Chart, width: int) -> range:
@@ -24,6 +26,21 @@ def columns(chart: Chart, width: int) -> range:
 
 
 def chart_lines(chart: Chart, palette: Palette, width: int, height: int) -> list[Line]:
+    """Draw the chart, with the names of its axes above and beneath it."""
+    if height < _LOWEST_NAMED:
+        return _plot(chart, palette, width, height)
+    starts = columns(chart, width)
+    muted = ink(palette.muted)
+    indent = min(starts.start - AXIS + 1, max(width - len(chart.y_name), 0))
+    y_name = [Segment(" " * indent + chart.y_name, muted)]
+    x_name = centred([Segment(chart.x_name, muted)], min(starts.start + starts.stop, width))
+    *plot, last = _plot(chart, palette, width, height - 2)
+    # The last line has the key to the curves, or else any π that points at a bar.
+    beneath = [last, x_name] if chart.own is not None else [x_name, last]
+    return [padded(line, width) for line in (y_name, *plot, *beneath)]
+
+
+def _plot(chart: Chart, palette: Palette, width: int, height: int) -> list[Line]:
     starts, rows, muted = columns(chart, width), max(height - 3, 2), ink(palette.muted)
     chars, left, pitch = CharGrid(width, rows + 3), starts.start, starts.step
     middles = [x + (_thickness(pitch) - 1) // 2 for x in starts]
@@ -75,7 +92,6 @@ def _curves(chars: CharGrid, chart: Chart, palette: Palette, starts: range, rows
         name, level = chart.guide
         rule = f"{name} ┤".rjust(AXIS) + "╌" * (starts.stop - left)
         chars.put(left - AXIS, round(y_of(level)), rule, muted)
-    chars.put(left - 3, rows + 1, chart.x_name, muted)
     styles = [ink(palette.tiles[at % len(palette.tiles)]) for at in range(len(chart.series))]
     for series, style in zip(chart.series, styles, strict=True):
         for (x, y), dots in _dotted(list(map(y_of, series.heights)), starts.step).items():

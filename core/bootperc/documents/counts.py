@@ -47,7 +47,8 @@ def density_chart(n: int, most: int = _MOST_SIZES) -> Chart:
         for kind, limit in _TENDS_TO.items()
     )
     picked = n - 1 if n <= last else None
-    return Chart("n", range(1, last + 1), series, picked, guide=("e⁻²", math.exp(-2)))
+    guide = "e⁻²", math.exp(-2)
+    return Chart("n", "share of all permutations", range(1, last + 1), series, picked, guide=guide)
 
 
 def density_page(n: int, most: int = _MOST_SIZES) -> Page:

@@ -70,7 +70,8 @@ def chart_of(
         )
         return next(places, None)
 
-    return Chart(name, xs, (Series("", shares),), place(picked), place(own))
+    y_name = "share of the permutations" if found.exact else "share of the sample"
+    return Chart(name, y_name, xs, (Series("", shares),), place(picked), place(own))
 
 
 def chart_page(

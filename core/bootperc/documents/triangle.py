@@ -53,5 +53,5 @@ def summary_chart(rows: Sequence[Distribution]) -> Chart:
         Series("mean", [float(row.mean) for row in shown]),
         Series("least", [min(row.counts) for row in shown]),
     )
-    name = f"n, for the {rows[0].statistic} of all {members_name(rows[0].kind)}"
-    return Chart(name, range(shown[0].n, last + 1), series, in_percent=False)
+    x_name = f"n, for all {members_name(rows[0].kind)} of that size"
+    return Chart(x_name, rows[0].statistic, range(shown[0].n, last + 1), series, in_percent=False)

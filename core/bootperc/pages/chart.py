@@ -15,6 +15,7 @@ class Chart(NamedTuple):
     """Bars if there is one series, and curves if there are several."""
 
     x_name: str
+    y_name: str
     xs: range
     series: tuple[Series, ...]
     picked: int | None = None

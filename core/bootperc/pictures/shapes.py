@@ -32,6 +32,8 @@ class Label(NamedTuple):
     spans: tuple[Span, ...]
     size: float
     pitch: float = 0
+    reads_upwards: bool = False
+    """Whether it is turned about its point, as the name of a vertical axis is."""
 
 
 @dataclass
@@ -57,10 +59,12 @@ class Drawing:
             self.layers.setdefault((depth, pen._replace(size=pen.size * scale)), []).extend(
                 tuple((left + x * scale, top + y * scale) for x, y in points) for points in shapes
             )
-        self.labels += (
-            Label((left + x * scale, top + y * scale), spans, size * scale, pitch * scale)
-            for (x, y), spans, size, pitch in other.labels
-        )
+        for label in other.labels:
+            x, y = label.at
+            moved = left + x * scale, top + y * scale
+            self.labels.append(
+                label._replace(at=moved, size=label.size * scale, pitch=label.pitch * scale)
+            )
 
     def on_white(self) -> Drawing:
         """It brings its own ground, so that it reads on a dark slide too."""

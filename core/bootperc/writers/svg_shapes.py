@@ -33,7 +33,10 @@ def standalone_svg(drawing: Drawing, width: float) -> str:
 
 
 def _text(label: Label, zoom: int) -> str:
-    (x, y), spans, size, pitch = label
+    (x, y), spans, size, pitch, reads_upwards = label
+    if reads_upwards:
+        level = _text(label._replace(reads_upwards=False), zoom)
+        return f'<g transform="rotate(-90 {number(x * zoom)} {number(y * zoom)})">{level}</g>'
     down = f'y="{number((y + BASELINE * size) * zoom)}" font-size="{number(size * zoom)}"'
     if not pitch and (len(spans) > 1 or re.fullmatch(r"[\W\d]* [\W\d]*", spans[0].text)):
         return _line(spans, x * zoom, size * zoom, down)

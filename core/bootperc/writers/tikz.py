@@ -48,7 +48,7 @@ def colour_command(colour: str) -> str:
 
 
 def _label(label: Label, place: _Place) -> str:
-    (x, y), spans, size, pitch = label
+    (x, y), spans, size, pitch, reads_upwards = label
     words, ink = [], None
     for span in spans:
         if span.text and span.colour and span.colour != ink:
@@ -57,9 +57,15 @@ def _label(label: Label, place: _Place) -> str:
         words.append(rf"\hbox to{_TYPE * pitch / size:.3f}pt{{\hss {text}\hss}}" if pitch else text)
     font = rf"\normalfont\fontsize{{{_TYPE}}}{{{_TYPE}}}\selectfont{{}}"
     font += r"\csname latintext\endcsname{}"  # or Greek babel would turn (( into «
-    across, up = place((x, y + BASELINE * size))
+    if reads_upwards:
+        across, up = place((x + BASELINE * size, y))
+        turn = r"\pgftransformrotate{90}"
+    else:
+        across, up = place((x, y + BASELINE * size))
+        turn = ""
+    shift = rf"\pgftransformshift{{\pgfqpoint{{{across}}}{{{up}}}}}"
     text = rf"\scalebox{{{size / _TYPE:.4f}}}{{{font}{''.join(words)}}}"
-    return rf"{{\pgftransformshift{{\pgfqpoint{{{across}}}{{{up}}}}}\pgftext[base]{{{text}}}}}"
+    return rf"{{{shift}{turn}\pgftext[base]{{{text}}}}}"
 
 
 def _stroke(pen: Pen) -> str:
