@@ -1,7 +1,6 @@
 """`bootperc counts`, `census` and `kings`."""
 
 import json
-import sys
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, repeat
 from typing import Annotated
@@ -14,6 +13,7 @@ from bootperc.counting.counts import count_limit
 from bootperc.errors import excerpt
 from bootperc.pages import wording
 from bootperc_tui.cli import common, ending
+from bootperc_tui.cli.bfile import print_bfile
 
 _BY_TILES = "by_tiles"
 _CLASSES = {
@@ -73,9 +73,9 @@ def counts(
     if bfile and keys == [_BY_TILES]:
         ending.note("Note: this is the triangle T(n, m) read by rows, with its index from 1.")
         terms = (term for _, row in rows for term in _text(row[_BY_TILES]).split())
-        sys.stdout.writelines(f"{index} {term}\n" for index, term in enumerate(terms, 1))
+        print_bfile(enumerate(terms, 1))
     elif bfile:
-        _print_bfile(_CLASSES[keys[0]], ((size, row[keys[0]]) for size, row in rows))
+        _print_sequence(_CLASSES[keys[0]], ((size, row[keys[0]]) for size, row in rows))
     elif as_json and upto:
         for size, row in rows:
             print("[" if size == 1 else " ", _json(size, row), "]" if size == n else ",", sep="")
@@ -204,11 +204,10 @@ def _print_table(n: int, keys: list[str], rows: Iterable[tuple[int, _Row]], as_c
         print(("," if as_csv else "  ").join(map(str.rjust, fields, widths)))
 
 
-def _print_bfile(kind: PermutationClass, terms: Iterable[tuple[int, _Count]]) -> None:
+def _print_sequence(kind: PermutationClass, terms: Iterable[tuple[int, _Count]]) -> None:
     name = wording.CLASSES[kind]
     index = "n" if name.first_index else "n − 1"
     ending.note(f"Note: these are the terms of {name.oeis}, whose index is {index}.")
     if name.first_index:
         print(0, 1)  # the OEIS counts the empty permutation in these sequences
-    for size, count in terms:
-        print(size - 1 + name.first_index, _text(count))
+    print_bfile((size - 1 + name.first_index, _text(count)) for size, count in terms)

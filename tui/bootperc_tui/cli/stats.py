@@ -15,6 +15,7 @@ import bootperc
 from bootperc import BootpercError, PermutationClass, Statistic, decimal
 from bootperc.pages.chart import Chart
 from bootperc_tui.cli import common, ending
+from bootperc_tui.cli.bfile import print_bfile
 
 
 def stats(
@@ -80,7 +81,7 @@ def stats(
     if as_json:
         print(json.dumps(list(map(_report, rows)) if upto else _report(rows[0])))
     elif bfile:
-        sys.stdout.writelines(f"{at} {term}\n" for at, term in enumerate(triangle.terms(rows), 1))
+        print_bfile(enumerate(triangle.terms(rows), 1))
     elif as_csv or output is None:
         print("n," * upto + "value,count")
         for row in rows:
