@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from bootperc_tui.cli import analyze, common, counts, ending, figure, members, paper, stats, trace
+from bootperc_tui.cli.completion import mend_zsh_completion
 
 app = common.new_app()
 # With unknown options ignored, a negative N reaches our own check and its clear message.
@@ -29,4 +30,5 @@ def _options(version: common.Version = False) -> None:
 
 
 def main() -> None:
+    mend_zsh_completion()
     ending.run_app(app, "bootperc")

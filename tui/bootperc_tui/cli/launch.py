@@ -15,6 +15,7 @@ from bootperc.reading.files import read_text
 from bootperc.reading.opening import Setup, open_run
 from bootperc.run import log_of
 from bootperc_tui.cli import common, ending
+from bootperc_tui.cli.completion import mend_zsh_completion
 from bootperc_tui.state.arrival import First
 from bootperc_tui.state.stage import reopened, taken_as_written
 
@@ -158,4 +159,5 @@ def main() -> None:
     gc.disable()
     # asyncio loads TLS if it can, which is slow, and the explorer opens no connections.
     sys.modules.setdefault("ssl", None)  # type: ignore[arg-type]
+    mend_zsh_completion()
     ending.run_app(app, "bootperc-tui")

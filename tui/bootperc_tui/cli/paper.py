@@ -1,5 +1,6 @@
 """`bootperc paper`."""
 
+import re
 from typing import Annotated
 
 import typer
@@ -9,6 +10,20 @@ from bootperc import BootpercError, Notation
 from bootperc_tui.cli import common, ending
 
 
+def _results_to_complete(incomplete: str) -> list[tuple[str, str]]:
+    """Return each result's name, or its numbers once a digit is typed, with a description."""
+    from bootperc.documents.proofs.index import RESULTS, short_name
+
+    if incomplete[:1].isdigit():
+        return [
+            (number, result.title)
+            for result in RESULTS
+            for number in re.findall(r"\d\.\d+", result.label)
+        ]
+    names = [(short_name(result), result.label) for result in RESULTS]
+    return [*names, ("tour", "All the results")]
+
+
 def paper(
     result: Annotated[
         str | None,
@@ -16,6 +31,7 @@ def paper(
             metavar="[RESULT]",
             help="A number or a word, such as 4.6, '(15)' or half-lemma; or tour, for them all.",
             show_default=False,
+            autocompletion=_results_to_complete,
         ),
     ] = None,
     words: common.Words = None,
