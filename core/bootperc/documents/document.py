@@ -3,12 +3,17 @@
 import os
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from bootperc import saving, writers
 from bootperc.errors import BootpercError, excerpt
 from bootperc.limits import Progress, no_progress, portion
 from bootperc.pages.page import Book
 from bootperc.pictured import Pictured
+
+if TYPE_CHECKING:
+    # The writers load by name. PyInstaller packs only what some import statement mentions.
+    from bootperc.writers import ansi, gif, pdf, png, rtf, svg, tex, txt  # noqa: F401
 
 NOTEBOOK_PAGES = 36
 _ANY_FORMAT = {*writers.SHEETS, *writers.PICTURES, "json"}

@@ -6,16 +6,16 @@ Its wheel has its own fonts, so the output is the same on a machine with none.
 import re
 import sys
 from functools import partial
-from importlib.util import find_spec
 
 from bootperc.errors import BootpercError
 from bootperc.isolation import isolated
+from bootperc.isolation.imports import find_library
 from bootperc.limits import Progress, no_progress
 
 
 def check_available(format: str) -> None:
     """Refuse a format that needs Typst, if that is not installed."""
-    if find_spec("typst") is None:
+    if find_library("typst") is None:
         raise BootpercError(
             f"{format.upper()} needs the Python package typst, which is not installed: it has no "
             "build for Windows on ARM. SVG and TeX work without it."
