@@ -1,18 +1,30 @@
 """The explorer, through a pseudo-terminal at 120 × 40."""
 
+import os
 import re
 import sys
+import time
 from collections import defaultdict
-from itertools import zip_longest
+from itertools import cycle, zip_longest
 from pathlib import Path
 from statistics import median
 
 from benchmarks.common import Row, shapes
 from bootperc import Algorithm
-from terminal import HOME, LEFT, SCRIPTS, Terminal
+from terminal import HOME, LEFT, RIGHT, SCRIPTS, Terminal
 
 BARE = sys.executable, Path(__file__).with_name("bare_app.py")
 SAMPLES = 16
+EXPORT_SECONDS = 3
+"""How long keys are pressed during one export, unless it ends sooner."""
+DOWN = "\x1b[B"
+SHIFT_TAB = "\x1b[Z"
+PROBES = {
+    "": [("c", "step 1 "), (LEFT, "step 0 ")],
+    "T": [(RIGHT, "2/4"), (LEFT, "1/4")],
+    "n": [("j", "n = 31"), ("k", "n = 30")],
+}
+"""By the key that opens a screen: two keys that undo each other there, and what each draws."""
 
 
 def open_explorer(path, algorithm):
@@ -98,6 +110,7 @@ def measure(folder):
     yield Row.of("start to first frame, n = 9, over the bare app", starts, "×", 1.5)
     yield Row.of("median key to repaint, n = 9, over the bare app", keys, "×", 5)
     yield from measure_large(folder)
+    yield from measure_exports(folder)
 
 
 def measure_large(folder):
@@ -131,3 +144,57 @@ def measure_large(folder):
     yield Row.of(
         "peak memory at n = 100,000, after 10,000 merges and mutations", memory, " MB", 250
     )
+
+
+def key_wait(terminal, keys, marker):
+    """Milliseconds until the marker is drawn. Unlike `press`, it needs no quiet afterwards."""
+    start = len(terminal.output)
+    terminal.send(keys)
+    while marker.encode() not in terminal.output[start:]:
+        assert terminal._read(60), f"no {marker!r} in:\n{terminal.text()}"
+    return 1000 * (time.perf_counter() - terminal.began)
+
+
+def worst_wait(terminal, choice, probes):
+    """Export, and press keys until it ends. The first comes in one burst with the `enter`."""
+    press(terminal, "e", "Save")
+    terminal.send(choice)
+    terminal.drain(0.3)
+    start = len(terminal.output)
+    deadline = time.perf_counter() + EXPORT_SECONDS
+    waits = []
+    for key, marker in cycle(probes):
+        waits.append(key_wait(terminal, key if waits else "\r" + key, marker))
+        terminal.drain(0.03)
+        has_ended = re.search(rb"Wrote|Copied|Sent the", terminal.output[start:])
+        if has_ended or time.perf_counter() > deadline:
+            break
+    return max(waits)
+
+
+def exports(folder):
+    """Each case's name, its permutation, the keys that open its screen, and its choice."""
+    small = "[1..30]"
+    large = str(shapes(100_000)["full"])
+    os.mkfifo(folder / "pipe.txt")
+    for format in ("gif", "png", "pdf", "html", "svg", "tex", "rtf", "ansi", "txt", "json"):
+        yield f"{format}, n = 30", small, "", f"{folder}/small.{format}"
+    for format in ("gif", "png", "pdf", "svg", "tex", "json"):
+        yield f"{format}, n = 100,000", large, "", f"{folder}/large.{format}"
+    yield "a pipe that nobody reads", small, "", f"{folder}/pipe.txt\r{DOWN}"
+    yield "the clipboard, n = 100,000", large, "", SHIFT_TAB * 2
+    yield "pdf, from a view", small, "T", f"{folder}/view.pdf"
+    yield "pdf, from the counts", small, "n", f"{folder}/counts.pdf"
+
+
+def measure_exports(folder):
+    waits = {}
+    source = folder / "exported.txt"
+    for case, permutation, screen, choice in exports(folder):
+        source.write_text(permutation)
+        with open_explorer(source, Algorithm.LEFT) as terminal:
+            terminal.settle("step 0 ", quiet=0.5)
+            terminal.send(screen)
+            terminal.drain(0.5)
+            waits[case] = worst_wait(terminal, choice, PROBES[screen])
+    yield Row.of("longest wait for a key during an export", waits, " ms", 400)

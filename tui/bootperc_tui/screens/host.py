@@ -1,12 +1,11 @@
 """Lends the state a screen's threads, notices and repaints."""
 
-import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from threading import Thread
 
 from bootperc_tui.screens.base import ThemedScreen
-from bootperc_tui.state.jobs import Sequel, Severity
+from bootperc_tui.state.jobs import Clock, Sequel, Severity
 
 
 class ScreenHost:
@@ -19,7 +18,7 @@ class ScreenHost:
     def tell(self, text: str, severity: Severity = "information") -> None:
         self._screen.app.notify(text, severity=severity, markup=False, timeout=8)
 
-    def in_background(self, work: Callable[[], Sequel], patience: float) -> None:
+    def in_background(self, work: Callable[[], Sequel], patience: float, clock: Clock) -> None:
         result: Future[Sequel] = Future()
 
         def attempt() -> None:
@@ -30,10 +29,9 @@ class ScreenHost:
 
         # A daemon, so that quitting never waits for work that cannot be cancelled.
         thread = Thread(target=attempt, daemon=True)
-        # Processor time, so that a busy machine does not change what counts as quick.
-        deadline = time.process_time() + patience
+        deadline = clock() + patience
         thread.start()
-        while patience and thread.is_alive() and time.process_time() < deadline:
+        while patience and thread.is_alive() and clock() < deadline:
             thread.join(0.005)
         if patience and result.done():
             result.result()()

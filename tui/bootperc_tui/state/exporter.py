@@ -6,7 +6,7 @@ from functools import partial
 from threading import Lock
 from typing import TYPE_CHECKING
 
-from bootperc import saving
+from bootperc import BootpercError, saving
 from bootperc.limits import Progress
 from bootperc.pages import wording
 from bootperc_tui import clipboard
@@ -51,12 +51,18 @@ class Exporter:
                     self._is_landing = fraction == 1
 
             document, path = request
-            document.save(path, progress=watch)
+            try:
+                document.save(path, progress=watch)
+            except BrokenPipeError:
+                raise BootpercError(
+                    f"Cannot write {saving.shown(path)}: its reader left."
+                ) from None
             return " ".join([f"Wrote {saving.shown(path)}.", *document.check(path)])
 
         self._is_landing = False
         # A quick one is done before the next key, so that quitting need not be refused.
-        self._stage.jobs.start("export", "Exporting", work, self._stage.host.tell, slow=None)
+        tell = self._stage.host.tell
+        self._stage.jobs.start("export", "Exporting", work, tell, slow=None, may_block=True)
 
     def stop(self) -> bool:
         """Whether an export was stopped. One that is replacing its file is past stopping."""

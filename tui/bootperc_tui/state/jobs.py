@@ -13,6 +13,7 @@ _T = TypeVar("_T")
 _PATIENCE = 0.1
 Severity: TypeAlias = Literal["information", "warning", "error"]
 Sequel: TypeAlias = Callable[[], object]
+Clock: TypeAlias = Callable[[], float]
 
 
 class Host(Protocol):
@@ -24,10 +25,10 @@ class Host(Protocol):
     def tell(self, text: str, severity: Severity = "information") -> None:
         """Show a passing notice."""
 
-    def in_background(self, work: Callable[[], Sequel], patience: float) -> None:
+    def in_background(self, work: Callable[[], Sequel], patience: float, clock: Clock) -> None:
         """Run `work` in another thread, and then what it returns in this one.
 
-        If it takes less than `patience` seconds, both are done before this returns.
+        If it takes less than `patience` seconds by `clock`, both are done before this returns.
         """
 
 
@@ -58,10 +59,13 @@ class Jobs:
         failed: Callable[[BootpercError], object] | None = None,
         *,
         slow: bool | None = True,
+        may_block: bool = False,
     ) -> None:
         """Run `work` and pass its result to `done`; at once and in this thread unless `slow`.
 
         With None, for work of unknown size, the keys wait a moment before they go on without it.
+        That moment is in processor time, so that a busy machine does not change what counts as
+        quick. Work that `may_block`, on a file or a child process, uses none and gets real time.
         """
         job = self._running[name] = _Job(label)
 
@@ -93,7 +97,8 @@ class Jobs:
             return
         if slow is None:
             self._quiet_until = 0
-        self._host.in_background(lambda: attempt(watch), 0 if slow else _PATIENCE)
+        clock = time.monotonic if may_block else time.process_time
+        self._host.in_background(lambda: attempt(watch), 0 if slow else _PATIENCE, clock)
         self._host.redraw()
 
     def drop(self, *names: str, sparing: str = "") -> bool:
