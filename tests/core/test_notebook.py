@@ -1,11 +1,18 @@
-"""What a real Jupyter kernel sends to its notebook."""
+"""What a real Jupyter kernel sends to its notebook, and what IPython makes in a terminal."""
 
 import base64
 import json
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pytest
 from jupyter_client.manager import start_new_kernel
+
+from bootperc import parse
+
+SVG = "image/svg+xml"
+PDF = "application/pdf"
 
 
 @pytest.fixture(scope="module")
@@ -64,3 +71,47 @@ def test_a_figure_that_would_take_long_shows_as_text(shown):
 def test_distributions_and_documents_show(shown, code, kind, words):
     data = shown(code)
     assert words in data[kind] and len(json.dumps(data)) < 1_000_000
+
+
+@pytest.mark.parametrize(
+    ("options", "made"),
+    [
+        ([], "drawn False, typeset False"),
+        (
+            [
+                "--DisplayFormatter.active_types=text/plain",
+                f"--DisplayFormatter.active_types={SVG}",
+            ],
+            "drawn True, typeset False",
+        ),
+    ],
+)
+def test_a_terminal_gets_no_picture_that_it_cannot_show(tmp_path, monkeypatch, options, made):
+    monkeypatch.setenv("IPYTHONDIR", str(tmp_path))
+    lines = [
+        "import sys; from bootperc import *",
+        "events = []; sys.addaudithook(lambda event, _: events.append(event))",
+        "parse('1324')",
+        "Run([2, 1])",
+        "Merging([2, 1])",
+        "distribution(4, 'rounds', 'full')",
+        "figure('21')",
+        "drawn = 'bootperc.documents.notebook' in sys.modules",
+        "print(f\"drawn {drawn}, typeset {'subprocess.Popen' in events}\")",
+    ]
+    command = [sys.executable, "-m", "IPython", "--simple-prompt", *options]
+    output = subprocess.check_output(command, input="\n".join(lines), text=True)
+    assert repr(parse("1324")) in output and made in output
+
+
+@pytest.mark.parametrize(
+    ("asked", "made"),
+    [
+        ({}, {SVG, PDF}),
+        ({"include": ["text/plain"]}, set()),
+        ({"include": [PDF]}, {PDF}),
+        ({"exclude": [PDF]}, {SVG}),
+    ],
+)
+def test_only_the_types_that_are_asked_for_are_made(asked, made):
+    assert set(parse("1324")._repr_mimebundle_(**asked)) == made

@@ -2,6 +2,7 @@
 
 import re
 from base64 import b64encode
+from collections.abc import Collection
 from contextlib import suppress
 
 from bootperc.choices import FigureContent, FigureStyle
@@ -17,6 +18,7 @@ from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene
 from bootperc.pages.wording import short_permutation
 from bootperc.permutation import Permutation
+from bootperc.pictured import PDF, SVG
 from bootperc.pictures.blocks import seed_matrix
 from bootperc.pictures.cells import add_seeds, ruled_square
 from bootperc.pictures.detail import SIDE
@@ -31,16 +33,19 @@ _SHAPES = 8_000
 _SIZE = r'width="([\d.]+)" height="([\d.]+)"'
 
 
-def bundle(svg: str | None) -> dict[str, str]:
-    """A picture by its media types. Where no PDF can be made, the SVG still shows."""
+def bundle(svg: str | None, wanted: Collection[str]) -> dict[str, str]:
+    """Return a picture in the wanted media types. Where no PDF can be made, the SVG still shows."""
     if svg is None:
         return {}
-    found = {"image/svg+xml": svg}
-    width, height = (0.75 * float(side) for side in re.findall(_SIZE, svg)[0])
-    with suppress(BootpercError):
-        typst.check_available("pdf")
-        pdf = typst.compiled(typst.picture_page(svg, width, height))
-        found["application/pdf"] = b64encode(pdf).decode()
+    found = {}
+    if SVG in wanted:
+        found[SVG] = svg
+    if PDF in wanted:
+        width, height = (0.75 * float(side) for side in re.findall(_SIZE, svg)[0])
+        with suppress(BootpercError):
+            typst.check_available("pdf")
+            pdf = typst.compiled(typst.picture_page(svg, width, height))
+            found[PDF] = b64encode(pdf).decode()
     return found
 
 
