@@ -8,12 +8,27 @@ import stat
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO, NamedTuple
 
 from bootperc.errors import BootpercError, excerpt
 from bootperc.limits import Progress, no_progress
 
 _ANYONE_WRITES = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
+_MOST_LINKS = 40
+"""As many as Linux follows in one name."""
+_DESCRIPTOR_NAME = re.compile(
+    r"(?:/dev|(?P<process>/proc/[0-9]+)(?:/task/[0-9]+)?)/fd/(?P<number>[0-9]{1,9})"
+)
+_STANDARD_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2}
+"""For the systems on which these are not links."""
 _unfinished: set[Path] = set()
+
+
+class _Descriptor(NamedTuple):
+    """A stream that some process has open."""
+
+    number: int
+    is_ours: bool
 
 
 def destination(name: str | os.PathLike[str]) -> Path:
@@ -51,12 +66,9 @@ def save(path: Path, pieces: Iterable[str | bytes], progress: Progress = no_prog
     scratch = None
     data = (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
     try:
-        descriptor = _descriptor(path)
-        if descriptor is not None or (path.exists() and not path.is_file()):
-            # A device, a pipe or an open stream must be written to, never replaced.
-            sink = path if descriptor is None else os.dup(descriptor)
-            with open(sink, "wb") as stream:  # noqa: PTH123
-                stream.writelines(data)
+        if sink := _open_in_place(path):
+            with sink:
+                sink.writelines(data)
             return
         _check_writable(path)
         target = Path(os.path.realpath(path))
@@ -93,11 +105,34 @@ def _check_writable(path: Path) -> None:
         raise BootpercError(f"{shown(path)} is read-only. Choose another name, or allow writing.")
 
 
-def _descriptor(path: Path) -> int | None:
-    """The open stream that a name such as /dev/stdout stands for."""
-    if numbered := re.fullmatch(r"/(?:dev|proc/self)/fd/([0-9]{1,6})", str(path)):
-        return int(numbered[1])
-    return {"/dev/stdout": 1, "/dev/stderr": 2}.get(str(path))
+def _open_in_place(path: Path) -> BinaryIO | None:
+    """Open a device, a pipe or an open stream, which must be written to and never replaced."""
+    descriptor = _descriptor(path)
+    if descriptor and descriptor.is_ours:
+        return os.fdopen(os.dup(descriptor.number), "wb")
+    if descriptor:
+        return path.open("ab")  # another process's place in its file cannot be shared
+    if path.exists() and not path.is_file():
+        return path.open("wb")
+    return None
+
+
+def _descriptor(path: Path) -> _Descriptor | None:
+    """Return the open stream that a name such as /dev/stdout stands for, or a link to one.
+
+    Links are followed one at a time, since the last leads past the stream to the file behind it.
+    """
+    for _ in range(_MOST_LINKS):
+        path = Path(os.path.realpath(path.parent), path.name)
+        if str(path) in _STANDARD_STREAMS:
+            return _Descriptor(_STANDARD_STREAMS[str(path)], is_ours=True)
+        if named := _DESCRIPTOR_NAME.fullmatch(str(path)):
+            is_ours = named["process"] in (None, os.path.realpath("/proc/self"))
+            return _Descriptor(int(named["number"]), is_ours)
+        if not path.is_symlink():
+            break
+        path = path.parent / path.readlink()
+    return None
 
 
 @atexit.register

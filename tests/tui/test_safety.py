@@ -7,7 +7,6 @@ import signal
 import subprocess
 import sys
 import termios
-import time
 from pathlib import Path
 
 import pytest
@@ -15,6 +14,7 @@ import pytest
 from bootperc import Run, StepKind
 from bootperc.pages.scene import View
 from bootperc_tui.state.exports import Choices, Request, of_run
+from processes import eventually
 from sessions import finish, session_of
 from terminal import LEFT, SCRIPTS, Terminal
 
@@ -22,12 +22,20 @@ EXPLORER, BOOTPERC = SCRIPTS / "bootperc-tui", SCRIPTS / "bootperc"
 LEAVES_SCREEN, SHOWS_CURSOR, STOPS_MOUSE = b"\x1b[?1049l", b"\x1b[?25h", b"\x1b[?1003l"
 
 
-def eventually(condition):
+def with_endless_write(script):
+    """The command, with a trace that stalls after its last piece: a signal cannot be too late."""
+    code = f"""
+import runpy, time
+from bootperc.documents.run import Trace
+pieces = Trace._pieces
+def stalling(*arguments):
+    yield from pieces(*arguments)
     for _ in range(6000):
-        if condition():
-            return
-        time.sleep(0.01)
-    raise AssertionError("it never happened")
+        time.sleep(0.02)
+Trace._pieces = stalling
+runpy.run_path({str(script)!r}, run_name="__main__")
+"""
+    return [sys.executable, "-c", code]
 
 
 @pytest.mark.parametrize("ending", ["q", "ctrl+q", "SIGTERM", "SIGHUP", "SIGINT", "closed"])
@@ -107,7 +115,8 @@ def test_sixteen_colours_suit_white_and_black():
 
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP])
 def test_a_signal_during_a_write_leaves_nothing(tmp_path, number):
-    command = [BOOTPERC, "trace", "[1..44]", "--step", "mutation", "-o", "t.html"]
+    arguments = ["trace", "[1..44]", "--step", "mutation", "-o", "t.html"]
+    command = [*with_endless_write(BOOTPERC), *arguments]
     with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE) as process:
         eventually(lambda: list(tmp_path.iterdir()))
         process.send_signal(number)
@@ -118,7 +127,7 @@ def test_a_signal_during_a_write_leaves_nothing(tmp_path, number):
 def test_a_signal_during_an_export_leaves_nothing(tmp_path, monkeypatch):
     (folder := tmp_path / "work").mkdir()
     monkeypatch.chdir(folder)
-    with Terminal(EXPLORER, "[1..44]", "--step", "mutation") as terminal:
+    with Terminal(*with_endless_write(EXPLORER), "[1..44]", "--step", "mutation") as terminal:
         terminal.send("e")
         terminal.wait_for("Copy frame")
         terminal.send("\r")
@@ -158,11 +167,49 @@ def test_notes_that_cannot_be_written_stay_out_of_the_results(tmp_path, redirect
     assert (result.returncode, json.loads(result.stdout)["n"]) == (0, 3)
 
 
-@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1"])
-def test_an_open_stream_is_appended_to(tmp_path, name):
+@pytest.mark.parametrize(
+    "name",
+    [
+        "/dev/stdout",
+        "/dev/fd/1",
+        "link",
+        "chain",
+        "sub/relative",
+        "devices/stdout",
+        "descriptors/1",
+        "//dev/stdout",
+        "/dev/../dev/stdout",
+        "/proc/self/fd/1",
+        "/proc/thread-self/fd/1",
+        "/proc/$$/fd/1",
+    ],
+)
+@pytest.mark.parametrize("force", ["--force", ""])
+def test_an_open_stream_is_appended_to(tmp_path, name, force):
+    if name.startswith("/proc") and sys.platform != "linux":
+        pytest.skip("needs /proc")
+    (tmp_path / "sub").mkdir()
+    links = {
+        "link": "/dev/stdout",
+        "chain": "link",
+        "sub/relative": "../chain",
+        "devices": "/dev",
+        "descriptors": "/dev/fd",
+    }
+    for link, target in links.items():
+        (tmp_path / link).symlink_to(target)
     (log := tmp_path / "log").write_text("before\n")
-    assert shell(f"trace 213 -o {name} --format txt --force >> log", tmp_path).returncode == 0
-    assert log.read_text("utf-8").startswith("before\nBootstrap")
+    line = f'exec >> log; "$0" trace 213 -o {name} --format txt {force} && echo after'
+    subprocess.run(["sh", "-c", line, BOOTPERC], cwd=tmp_path, check=True)
+    text = log.read_text("utf-8")
+    assert text.startswith("before\nBootstrap") and text.endswith("\nafter\n")
+
+
+def test_the_file_behind_standard_input_is_not_replaced(tmp_path):
+    (source := tmp_path / "source").write_text("mine")
+    result = shell("trace 213 -o /dev/stdin --format txt --force < source", tmp_path)
+    assert (result.returncode, source.read_text()) == (2, "mine")
+    assert "Cannot write '/dev/stdin'" in result.stderr
 
 
 @pytest.mark.parametrize(
