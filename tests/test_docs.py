@@ -60,6 +60,14 @@ def test_the_table_of_input_forms():
     assert [str(bootperc.parse(text)) for text, _ in rows] == [gives for _, gives in rows]
 
 
+def test_the_table_of_trees():
+    section = page("input").partition("## Trees")[2].partition("## ")[0]
+    texts = re.findall(r"^\| `(.+?)` \|", section, re.M)
+    assert [bootperc.bracketed(text).merging.bracketing() for text in texts] == [
+        "(1 ([3 2] 4))"
+    ] * 4
+
+
 def test_the_table_of_keys():
     assert page("keys") == key_manual.manual(), "run make keys"
 

@@ -147,11 +147,7 @@ class Permutation(Sequence[int], Pictured):
                 "Give the blocks as a list, with one permutation for each entry."
             )
         parts = [as_permutation(block) for block in islice(blocks, self.n + 1)]
-        if len(parts) != self.n:
-            given = "more" if len(parts) > self.n else f"{len(parts):,}"
-            raise PermutationError(
-                f"An inflation needs one block for each entry: {self.n:,} here, not {given}."
-            )
+        check_block_count(self.n, len(parts))
         limits.check_size(sum(map(len, parts)), limits.PERMUTATION, "a permutation")
         below = [0, *accumulate(len(parts[position - 1]) for position in self.inverse())]
         pairs = zip(self.values, parts, strict=True)
@@ -313,6 +309,15 @@ def brief_repr(permutation: Permutation) -> str:
     if permutation.n <= 200:
         return repr(permutation)
     return f"<Permutation of {permutation.n:,}: {' '.join(map(str, permutation[:12]))} …>"
+
+
+def check_block_count(entries: int, blocks: int) -> None:
+    """Refuse an inflation that has not exactly one block for each entry."""
+    if blocks != entries:
+        given = "more" if blocks > entries else f"{blocks:,}"
+        raise PermutationError(
+            f"An inflation needs one block for each entry: {entries:,} here, not {given}."
+        )
 
 
 def trusted(values: Iterable[int]) -> Permutation:

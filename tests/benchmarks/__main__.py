@@ -5,13 +5,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import explorer, library, limits, research, rounds
+from benchmarks import explorer, library, limits, research, rounds, tables
 
 PARTS = {
     "explorer": explorer.measure,
     "library": library.measure,
     "research": research.measure,
     "rounds": rounds.measure,
+    "tables": tables.measure,
 }
 ON_REQUEST = {"limits": limits.measure}
 

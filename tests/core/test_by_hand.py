@@ -197,16 +197,16 @@ def test_every_bracketing_is_taken_as_written():
 @pytest.mark.parametrize(
     ("text", "error"),
     [
-        ("((1 2) 3", "lacks a closing"),
-        ("(1 2] 3", "character 5 closes no"),
+        ("((1 2) 3", r"The \( at the start is never closed"),
+        ("(1 2] 3", r"The \] after entry 2 has no \[ to close"),
         ("(1 2 3)", "not a merge of two"),
         ("(1 3) 2", "not a merge of two"),
         ("((1)) 2", "not a merge of two"),
         ("(1 (3 2))", r"\(3 2\) falls, so it should be square"),
         ("1 () 2", "holds nothing"),
         ("(1 1)", "repeated"),
-        ("{1 2}", "only numbers"),
-        ("", "no number"),
+        ("{1 2}", "rises, so it should be round"),
+        ("", "Nothing was entered"),
     ],
 )
 def test_a_false_bracketing_is_refused(text, error):

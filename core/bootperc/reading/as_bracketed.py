@@ -1,54 +1,64 @@
-"""A bracketing taken as written, so nothing in it may be left to guess."""
+"""Reads the tree that a text writes out, as well as its permutation.
+
+The ordinary reader finds the permutation. The tree is then taken from the part of the text that the
+reader used, with its LaTeX, labels and prompts already gone.
+"""
 
 import re
 
 from bootperc import limits
-from bootperc.errors import LimitError, PermutationError, excerpt
-from bootperc.reading import files
-from bootperc.reading.bracketing import groups
+from bootperc.choices import Algorithm, Notation
+from bootperc.errors import LimitError, PermutationError
+from bootperc.reading import bracketing, expressions, files
 from bootperc.reading.characters import plain
-from bootperc.reading.reader import read
+from bootperc.reading.forms import ONE_LINE_FORMS, identify, inflation
 from bootperc.reading.result import Reading
 
-_FORM = "A bracketing has only numbers, ( ) and [ ], as in [4 [(2 3) 1]]"
+_ONLY_NUMBERS_AND_BRACKETS = re.compile(r"[\d\s,()\[\]]*+")
+_EMPTY_BRACKETS = re.compile(r"[(\[][\s,]*+[)\]]")
+_NO_TREE = "The text writes out no merge, so the algorithm makes them all."
 
 
-def read_bracketing(text: str, reduce: bool) -> tuple[Reading, list[int]]:
-    """The permutation, and the gaps that its brackets close, in the order in which they end."""
+def read_bracketing(text: str, algorithm: Algorithm, reduce: bool) -> tuple[Reading, list[int]]:
+    """Return the text's permutation, and the gaps that its merges close, in order.
+
+    The algorithm orders the merges that a sum or an inflation leaves open.
+    """
     if len(text) > limits.INPUT_BYTES:
         raise LimitError(files.TOO_BIG)
-    text = plain(text)
-    if stray := re.search(r"[^\d\s,()\[\]]", text):
-        raise PermutationError(f"{_FORM}, and this has '{excerpt(stray[0])}'.")
-    digits = sorted(re.sub(r"\D+", "", text)[:10])
-    entry = r"\d" if "".join(digits) == "123456789"[: len(digits)] else r"\d+"
-    if not digits:
-        raise PermutationError(f"{_FORM}, and this has no number.")
-    reading = read(" ".join(re.findall(entry, text)), notation="one-line", reduce=reduce)
-    _check_pairs(text, reading.permutation.n)
-    marks = list(re.finditer(rf"{entry}|[()\[\]]", text))
-    if sum(mark[0].isdigit() for mark in marks) != reading.permutation.n:
-        raise PermutationError("In a bracketing, put a space between any two numbers.")
-    gaps = []
-    for group in groups(marks, reading.permutation):
-        if group.fault:
-            raise PermutationError(f"This is no bracketing: {group} {group.fault}.")
-        gaps.append(group.entries - group.parts[1].size)
+    reading, form, source = identify(_without_layout(text), Notation.ONE_LINE, reduce)
+    gaps: list[int] = []
+    if form is inflation.form:
+        gaps = expressions.written_gaps(inflation.expression_in(source), algorithm)
+    elif form in ONE_LINE_FORMS:
+        gaps = _bracketed_gaps(source.body.text, reading)
+    if not gaps and not reading.permutation.is_no_growth:
+        reading = reading.noting(_NO_TREE)
     return reading, gaps
 
 
-def _check_pairs(text: str, n: int) -> None:
-    if text.count("(") + text.count("[") > 2 * n:
-        raise PermutationError("This is no bracketing: it has more brackets than merges.")
-    if "()" in (marks := re.sub(r"[\s,]+", "", text)) or "[]" in marks:
+def _without_layout(text: str) -> str:
+    """Return a bare bracketing on one line, with a space between any two entries.
+
+    Otherwise its lines could pass for a table, and the 34 of 1 2 (34) for thirty-four.
+    """
+    bare = plain(text)
+    if not _ONLY_NUMBERS_AND_BRACKETS.fullmatch(bare):
+        return text
+    digits = "".join(sorted(re.sub(r"\D+", "", bare)[:10]))
+    if "123456789".startswith(digits):
+        bare = re.sub(r"(?<=\d)(?=\d)", " ", bare)
+    one_line = " ".join(bare.split())
+    return re.sub(r",[ ,]*", ", ", one_line)
+
+
+def _bracketed_gaps(text: str, reading: Reading) -> list[int]:
+    """Return the gap that each pair of brackets closes. A pair that is no merge is refused."""
+    if _EMPTY_BRACKETS.search(text):
         raise PermutationError("This is no bracketing: a pair of brackets holds nothing.")
-    awaited: list[str] = []
-    for mark in re.finditer(r"[()\[\]]", text):
-        if mark[0] in "([":
-            awaited.append(")" if mark[0] == "(" else "]")
-        elif not awaited or awaited.pop() != mark[0]:
-            raise PermutationError(
-                f"The '{mark[0]}' at character {mark.end():,} closes no bracket of its kind."
-            )
-    if awaited:
-        raise PermutationError(f"The bracketing lacks a closing '{awaited[-1]}'.")
+    gaps = []
+    for group in bracketing.groups(text, reading.permutation):
+        if group.fault:
+            raise PermutationError(f"This is no bracketing: {group} {group.fault}.")
+        gaps.append(group.gap)
+    return gaps

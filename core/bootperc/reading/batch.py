@@ -1,130 +1,108 @@
-"""A file of many permutations, read as it arrives."""
+"""Reads a file of many permutations as it arrives, whether it is a table or a list."""
 
 import os
 import re
-from collections.abc import Iterable, Iterator
-from itertools import chain
-from typing import TypeAlias
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import chain, pairwise
 
-from bootperc import limits
 from bootperc.choices import Notation
-from bootperc.errors import BootpercError, PermutationError
-from bootperc.reading import files
+from bootperc.errors import BootpercError
+from bootperc.reading import cells, files
 from bootperc.reading.files import FilePath
-from bootperc.reading.reader import read
-from bootperc.reading.result import Reading
-from bootperc.reading.shortcut import bare_permutation
-
-_Answer: TypeAlias = tuple[int, Reading | BootpercError]
-_Line: TypeAlias = tuple[int, str]
-_WORDS = re.compile(r"[\s\"]*+[^\W\d]{2}[^\d]*+(?:\d++[^\d]*+)?$")
-"""Words, with one number at most."""
-_AS_ONE = {"Read as two-line notation.", "Read as its reduced form."}
+from bootperc.reading.list_file import read_list
+from bootperc.reading.lookahead import look_ahead
+from bootperc.reading.reader import reading_or_error
+from bootperc.reading.result import Answer, Reading
+from bootperc.reading.table.detection import CellReader, chosen_layout, detected_layout
+from bootperc.reading.table.header import opening_of
+from bootperc.reading.table.layout import Layout
+from bootperc.reading.table.rows import Line, Separator, is_comment_or_rule, rows
 
 
 def read_batch(
-    path: FilePath, *, notation: Notation | str = "auto", reduce: bool = False
-) -> Iterator[_Answer]:
-    """Each permutation's line with its reading or its error. Blanks and comments are skipped.
+    path: FilePath,
+    *,
+    notation: Notation | str = "auto",
+    reduce: bool = False,
+    column: str | None = None,
+) -> Iterator[Answer]:
+    """Yield each permutation's line, with its reading or its error.
 
-    A line is one permutation or a list of them, and goes on while its brackets are open.
+    `column` names the column of a table to read, by its header or its number from 1. A table
+    whose layout is in doubt raises a `BootpercError` before anything is yielded.
     """
-    lines, is_live = enumerate(files.read_lines(path), 1), os.fspath(path) == "-"
-    answers = _answers(lines, Notation(notation), reduce, is_live)
-    headings: list[_Answer] = []
-    for number, result in answers:
-        if isinstance(result, _Heading):
-            headings.append((number, result))
-            continue
-        if isinstance(result, Reading):
-            for line, _ in headings[::-1]:
-                result = result.noting(f"Skipped line {line} as a heading.")
-            headings.clear()
-        headings.append((number, result))
-        break
-    yield from headings
-    yield from answers
+    notation = Notation(notation)
+    is_live = os.fspath(path) == "-"
+    reader = CellReader(partial(reading_or_error, notation=notation, reduce=reduce), reduce)
+    as_list = partial(read_list, notation=notation, reduce=reduce, is_live=is_live)
+    lines = enumerate(files.read_lines(path), 1)
+    first_lines, later_lines = look_ahead(lines, is_live, reader.is_permutation)
 
-
-class _Heading(PermutationError):
-    """A line of words. Before the first permutation it is skipped."""
-
-
-def _answers(
-    lines: Iterator[_Line], notation: Notation, reduce: bool, is_live: bool
-) -> Iterator[_Answer]:
-    is_bare = notation is not Notation.CYCLES
-    for number, line in lines:
-        if is_bare and (permutation := bare_permutation(line)):
-            yield number, Reading(permutation)
-            continue
-        record = list(_record((number, line), lines, is_live))
-        text = "".join(line for _, line in record)
-        if len(record) > 1 and (answers := _of_many_lines(number, text, notation, reduce)):
-            yield from answers
-            continue
-        for each in record:  # one bracket that is never closed must not cost the lines after it
-            yield from _of_line(*each, notation, reduce)
-
-
-def _record(first: _Line, lines: Iterable[_Line], is_live: bool) -> Iterator[_Line]:
-    """On a pipe, a line such as "[1, 2" ends at once: its writer may be waiting for an answer."""
-    depth = size = 0
-    for number, line in chain([first], lines):
-        yield number, line
-        data = _data(line)
-        depth += sum(map(data.count, "([{")) - sum(map(data.count, ")]}"))
-        is_cut_short = is_live and not size and depth == 1 and data.rstrip()[-1:].isdigit()
-        if depth <= 0 or is_cut_short or (size := size + len(line)) > limits.INPUT_BYTES:
-            return
-
-
-def _of_line(number: int, line: str, notation: Notation, reduce: bool) -> Iterator[_Answer]:
-    if not _data(line).strip(' \t\n,;"'):
-        return
-    result = _attempt(line, notation, reduce)
-    if isinstance(result, BootpercError):
-        if _WORDS.match(line):
-            result = _Heading(*result.args)
-        yield from _of_list(number, line, notation, reduce) or [(number, result)]
-    elif _AS_ONE & set(result.notes) and _of_list(number, line, notation, reduce):
-        other = "If these are several permutations, give each a line."
-        yield number, Reading(result.permutation, (*result.notes, other))
+    layout: Layout | None
+    if column is None:
+        layout = detected_layout(first_lines, reader, partial(as_list, first_lines))
     else:
+        layout = chosen_layout(first_lines, reader, column)
+    if layout:
+        answers = _read_table(chain(first_lines, later_lines), layout, reader)
+        notes = layout.notes
+    else:
+        first_lines, notes = _without_column_name(first_lines, reader)
+        notes += _notes_on_first_line(first_lines, reader)
+        answers = as_list(chain(first_lines, later_lines))
+    yield from _noting_first(answers, notes)
+
+
+def _read_table(lines: Iterable[Line], layout: Layout, reader: CellReader) -> Iterator[Answer]:
+    table = layout.table
+    first_line = table.rows[0].line
+    for row in rows(lines, table.separator, table.width):
+        if row.line >= first_line:
+            yield row.line, reader.read_row(layout, row)
+
+
+def _without_column_name(lines: list[Line], reader: CellReader) -> tuple[list[Line], list[str]]:
+    """Return a list's lines less a header such as π or a data frame's 0, and a note on that.
+
+    Longer headings are skipped where the list is read, but these would get an answer or an error.
+    """
+    table = opening_of(lines, Separator.NONE, reader.is_permutation)
+    if not (table and table.header and re.fullmatch(r"0|[^\W\d]", table.names[0])):
+        return lines, []
+    header_line = table.header.line
+    kept = [(number, text) for number, text in lines if number != header_line]
+    return kept, [f"Skipped line {header_line} as a heading."]
+
+
+def _notes_on_first_line(lines: Sequence[Line], reader: CellReader) -> list[str]:
+    """Return a warning if the first line is 0,1,2, ..., above permutations that count from 0.
+
+    That line is a data frame's header, and the identity too. A list in lexicographic order starts
+    with the identity, so there it is read as one. Any other list is refused.
+    """
+    data = [(number, text.strip()) for number, text in lines if not is_comment_or_rule(text)]
+    if len(data) < 2:
+        return []
+    first_line, first_text = data[0]
+    labels = re.split(r"[,;\t]", first_text.replace('"', ""))
+    if len(labels) < 2 or not cells.are_default_labels(labels):
+        return []
+    found = [pi.values for _, text in data if (pi := reader.permutation(text))]
+    pairs = [(earlier, later) for earlier, later in pairwise(found) if len(earlier) == len(later)]
+    if all(earlier < later for earlier, later in pairs):
+        return ["Read as a permutation. If this line is a header, put # before it."]
+    raise BootpercError(
+        f"Line {first_line} may be a data frame's header, or a permutation that counts from 0. "
+        "If it is a header, put # before it. If it is a permutation, put it in square brackets."
+    )
+
+
+def _noting_first(answers: Iterator[Answer], notes: list[str]) -> Iterator[Answer]:
+    """Yield the answers, with the notes on the whole file added to the first reading."""
+    for number, result in answers:
+        if isinstance(result, Reading):
+            yield number, Reading(result.permutation, (*notes, *result.notes))
+            break
         yield number, result
-
-
-def _of_many_lines(
-    number: int, text: str, notation: Notation, reduce: bool
-) -> Iterable[_Answer] | None:
-    if answers := _of_list(number, text, notation, reduce):
-        return answers
-    result = _attempt(text, notation, reduce)
-    return [(number, result)] if isinstance(result, Reading) else None
-
-
-def _of_list(number: int, text: str, notation: Notation, reduce: bool) -> Iterator[_Answer] | None:
-    from bootperc.reading.forms import listed
-
-    def answers(line: int) -> Iterator[_Answer]:
-        passed = 0
-        for piece, offset, note in found or ():
-            line, passed = line + data.count("\n", passed, offset), offset
-            result = _attempt(piece, notation, reduce)
-            yield line, result.noting(note) if note and isinstance(result, Reading) else result
-
-    found = listed(data := _data(text), notation)
-    return answers(number) if found else None
-
-
-def _attempt(text: str, notation: Notation, reduce: bool) -> Reading | BootpercError:
-    try:
-        return read(text, notation=notation, reduce=reduce)
-    except BootpercError as error:
-        return error
-
-
-def _data(text: str) -> str:
-    from bootperc.reading.source import Source
-
-    return Source(text).uncommented
+    yield from answers

@@ -29,11 +29,16 @@ class Opened(NamedTuple):
 
 
 def bracketed(text: str, algorithm: Algorithm | str = "left") -> Run:
-    """A run at its start that follows a bracketing, and then the algorithm if merges remain.
+    """Return a run at its start that follows the tree in a text.
+
+    The text may be a bracketing, also in LaTeX; a tree in Newick or as nested lists; or a sum or an
+    inflation. The algorithm makes any merges that the text leaves open.
 
     >>> run = bracketed("4 [(2 3) 1]")
     >>> run.advance("merge"), run.bracketing
     (3, '[4 [(2 3) 1]]')
+    >>> bracketed("1 ⊕ ((1 ⊖ 1) ⊕ 1)").merging.bracketing()
+    '(1 ([3 2] 4))'
     """
     if not isinstance(text, str):
         raise BootpercError('Give the bracketing as text, such as "[4 [(2 3) 1]]".')
@@ -63,7 +68,7 @@ def open_run(
         if notation is Notation.CYCLES or trace_in(text):
             other = "cycles" if notation is Notation.CYCLES else "a trace, which has its own merges"
             raise BootpercError(f"Only a bracketing can be taken as written, not {other}.")
-        reading, gaps = read_bracketing(text, reduce)
+        reading, gaps = read_bracketing(text, setup.algorithm, reduce)
         return Opened(following(reading.permutation, gaps, *setup), reading.notes, was_saved=False)
     if found := trace_in(text):
         from bootperc.replay import stand_in

@@ -5,11 +5,11 @@ from functools import cache
 
 from bootperc import limits
 from bootperc.choices import Notation
-from bootperc.errors import LimitError, PermutationError
+from bootperc.errors import BootpercError, LimitError, PermutationError
 from bootperc.permutation import Permutation
 from bootperc.reading import files
 from bootperc.reading.files import FilePath
-from bootperc.reading.result import Reading
+from bootperc.reading.result import Reading, Result
 from bootperc.reading.shortcut import bare_permutation
 
 
@@ -38,6 +38,14 @@ def read(text: str, *, notation: Notation | str = "auto", reduce: bool = False) 
     if notation is not Notation.CYCLES and (permutation := bare_permutation(text)):
         return Reading(permutation)
     return _recogniser()(text, notation, reduce)
+
+
+def reading_or_error(text: str, notation: Notation, reduce: bool) -> Result:
+    """Return what `read` returns, or the error that it raises."""
+    try:
+        return read(text, notation=notation, reduce=reduce)
+    except BootpercError as error:
+        return error
 
 
 def read_file(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Self
+from typing import Self, TypeAlias
 
 from bootperc.errors import BootpercError, PermutationError
 from bootperc.permutation import Permutation
@@ -52,6 +52,11 @@ class Reading:
     def noting(self, note: str) -> Reading:
         """The same reading with another note in front."""
         return Reading(self.permutation, (note, *self.notes))
+
+
+Result: TypeAlias = Reading | BootpercError
+Answer: TypeAlias = tuple[int, Result]
+"""The number of a line, with the reading of one permutation on it or the error in it."""
 
 
 class KnownFormError(PermutationError):

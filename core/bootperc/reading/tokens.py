@@ -14,7 +14,11 @@ ROW_BREAK = "\x1e"
 
 _MOST_TOKENS = max(limits.MATRIX_INPUT**2, 3 * limits.PERMUTATION)
 _INNER_LISTS = re.compile(r"[\])}][\s,]{0,80}[\[({]")
-_SEPARATORS = str.maketrans(dict.fromkeys(",;&|\"'`()[]{}" + ROW_BREAK, " "))
+_PUNCTUATION = ",;&|\"'`()[]{}" + ROW_BREAK
+_SEPARATORS = str.maketrans(dict.fromkeys(_PUNCTUATION, " "))
+
+WORD = rf"[^\s{re.escape(_PUNCTUATION)}]+"
+"""The pattern of one token, as `split` finds them."""
 
 
 def split(text: str) -> list[str]:

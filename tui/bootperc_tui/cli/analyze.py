@@ -4,6 +4,7 @@ import gc
 import shutil
 import sys
 from collections.abc import Iterator
+from itertools import chain, islice
 from string import digits
 from textwrap import wrap
 from typing import Annotated
@@ -22,8 +23,9 @@ from bootperc import (
 )
 from bootperc.engine.brackets import bracketings
 from bootperc.pages import wording
-from bootperc.reading.batch import read_batch
+from bootperc.reading.result import Answer
 from bootperc_tui.cli import common, ending
+from bootperc_tui.cli.csv_report import HEADER, csv_row
 from bootperc_tui.cli.report import report
 
 _NAMES, _FOLDED_LINES = 13, 4
@@ -35,20 +37,40 @@ def analyze(
     batch: Annotated[
         str | None,
         typer.Option(
-            metavar="FILE", help="Read many permutations, and print a line of JSON for each."
+            metavar="FILE",
+            help="Read a list or a table of permutations, and print a line of JSON for each.",
+        ),
+    ] = None,
+    column: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="The column of the table that --batch reads, by its header or its number from 1.",
         ),
     ] = None,
     cells: Annotated[bool, typer.Option("--cells", help="Add each cell's round and L(c).")] = False,
     as_json: common.Json = False,
+    as_csv: Annotated[
+        bool, typer.Option("--csv", help="Print a table, with a row for each permutation.")
+    ] = False,
     notation: common.NotationOption = Notation.AUTO,
     reduce: common.Reduce = False,
 ) -> None:
     """Say how a permutation percolates: its verdict, tiles, components and bracketings."""
+    if as_csv and as_json:
+        raise BootpercError("Choose one of --json and --csv.")
+    if as_csv and cells:
+        raise BootpercError("The tables of --cells do not fit in a row of --csv. Use --json.")
     if batch is not None:
         if words or file is not None:
             raise BootpercError("Give a permutation, --file or --batch, but only one of them.")
-        _batch(batch, notation, reduce, cells)
+        from bootperc.reading.batch import read_batch
+
+        answers = read_batch(batch, notation=notation, reduce=reduce, column=column)
+        _print_batch(answers, as_csv=as_csv, cells=cells, is_live=batch == "-")
         return
+    if column is not None:
+        raise BootpercError("--column picks a column of the table that --batch FILE reads.")
     reading = read(common.input_text(words, file), notation=notation, reduce=reduce)
     for note in reading.notes:
         ending.note(f"Note: {note}")
@@ -56,6 +78,8 @@ def analyze(
     try:
         if as_json:
             sys.stdout.writelines(report(reading.permutation, cells))
+        elif as_csv:
+            sys.stdout.write(HEADER + csv_row(reading.permutation))
         else:
             _print_facts(reading.permutation, cells)
     finally:
@@ -85,14 +109,22 @@ def _folded(text: str, room: int) -> str:
     return f"{head.rstrip()} … {len(text) - len(head) - len(tail):,} characters … {tail.lstrip()}"
 
 
-def _batch(path: str, notation: Notation, reduce: bool, cells: bool) -> None:
+def _print_batch(answers: Iterator[Answer], *, as_csv: bool, cells: bool, is_live: bool) -> None:
+    """Print a line for each permutation. A bad one is reported, and the status is then 2."""
+    # A file that is refused as a whole is refused here, before a header has been printed.
+    first_answer = list(islice(answers, 1))
+    if as_csv:
+        sys.stdout.write(HEADER)
     failed = False
-    for number, result in read_batch(path, notation=notation, reduce=reduce):
+    for number, result in chain(first_answer, answers):
         try:
             if isinstance(result, BootpercError):
                 raise result
-            sys.stdout.write("".join(report(result.permutation, cells)))
-            if path == "-":
+            if as_csv:
+                sys.stdout.write(csv_row(result.permutation))
+            else:
+                sys.stdout.write("".join(report(result.permutation, cells)))
+            if is_live:
                 sys.stdout.flush()
         except BootpercError as error:
             ending.note(f"Error: line {number}: {error}")

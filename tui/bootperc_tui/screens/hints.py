@@ -11,7 +11,7 @@ _CURSOR = "left down up right"
 def hints(session: Session, panes: Layout) -> list[Item]:
     """The keys that matter now, most useful first. The last two always show."""
     if (draft := session.draft).is_open:
-        offers = each_hint("reduce") * draft.has_gaps + each_hint("written") * draft.has_brackets
+        offers = each_hint("reduce") * draft.has_gaps + each_hint("written") * draft.may_be_tree
         return [*offers, hint("confirm", "load"), hint("clear", "cancel")]
     first, *rest = _for_the_moment(session, panes)
     return [first, *each_hint("pane") * panes.is_single, *rest, *each_hint("help quit")]

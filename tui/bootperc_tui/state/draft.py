@@ -20,6 +20,7 @@ from bootperc_tui.state.jobs import Sequel
 from bootperc_tui.state.loader import Loader
 from bootperc_tui.state.stage import Stage, reopened, taken_as_written
 
+_SIGNS_OF_A_TREE = ("(", "[", "{", "⊕", "⊖", "\\oplus", "\\ominus")
 _IN_KEYS = {
     WayOut.CYCLE: "For one cycle, enter it with ctrl+n.",
     WayOut.REDUCE: "Press ctrl+r for its reduced form, {reduced}.",
@@ -33,7 +34,9 @@ class Draft:
     def __init__(self, stage: Stage, loader: Loader, notation: Notation, reduce: bool) -> None:
         self._stage, self._loader = stage, loader
         self._notation, self._reduce = notation, reduce
-        self.is_open, self._opened = False, 0
+        self.is_open = False
+        self.may_be_tree = False
+        """Whether the text has brackets or sums, which can be taken as written."""
         self._result: Reading | BootpercError | None = None
 
     @property
@@ -49,18 +52,14 @@ class Draft:
         return isinstance(self._result, GapError)
 
     @property
-    def has_brackets(self) -> bool:
-        """Whether the text may be meant as a tree."""
-        return self._opened > 0
-
-    @property
     def feedback(self) -> str:
         if isinstance(self._result, BootpercError):
             return f"✗ {worded(self._result, _IN_KEYS)}"
         return _notes(self._result.notes) if self._result else ""
 
     def open(self) -> None:
-        self.is_open, self._opened = True, 0
+        self.is_open = True
+        self.may_be_tree = False
         self._keep(None)
 
     def close(self) -> None:
@@ -69,7 +68,7 @@ class Draft:
         self._keep(None)
 
     def check(self, text: str) -> None:
-        self._opened = text.count("(") + text.count("[")
+        self.may_be_tree = any(sign in text for sign in _SIGNS_OF_A_TREE)
         self._keep(None)
         if not text.strip() or trace_in(text):
             self._stage.jobs.drop("check")

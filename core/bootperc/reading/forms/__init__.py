@@ -8,7 +8,7 @@ have the other forms read that part. To add a form, write the function and list 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from bootperc.choices import Notation
 from bootperc.errors import BootpercError, LimitError, PermutationError
@@ -33,7 +33,7 @@ from bootperc.reading.forms import (
     two_line,
     typeset,
 )
-from bootperc.reading.result import AmbiguityError, KnownFormError, Reading
+from bootperc.reading.result import AmbiguityError, KnownFormError, Reading, Result
 from bootperc.reading.shortcut import bare_permutation
 from bootperc.reading.source import Source
 
@@ -74,52 +74,104 @@ FORMS: tuple[Form, ...] = (
 )
 
 
+ONE_LINE_FORMS = (side_by_side.form, digits.form, one_line.arrangement, one_line.any_numbers)
+"""The forms whose entries stand in order, so that brackets among them can be a bracketing."""
+
+
+class Recognised(NamedTuple):
+    """A reading, with the form that made it and the part of the text that it was made from."""
+
+    reading: Reading
+    form: Form
+    source: Source
+
+    def noting(self, note: str) -> "Recognised":
+        return self._replace(reading=self.reading.noting(note))
+
+
 def recognise(text: str, notation: Notation, reduce: bool) -> Reading:
-    """The reading by the first form that takes the text."""
+    """Return the reading by the first form that takes the text."""
+    return identify(text, notation, reduce).reading
+
+
+def identify(text: str, notation: Notation, reduce: bool) -> Recognised:
+    """Read a text, and tell which form took which part of it.
+
+    A list with one member is read as that member. The error for a longer list says what it is.
+    """
     source = Source(text, notation, reduce)
+    if row := _only_row_of_table(source):
+        return row
     try:
-        return _one(source)
+        return _one_permutation(source)
     except AmbiguityError:
         raise
     except (PermutationError, LimitError) as error:
-        first = list(islice(listed(source.uncommented, notation) or (), 2))
-        stands = isinstance(error, KnownFormError | LimitError)
-        if len(first) == 1 and not stands:
-            return _one(source.part(first[0].text)).noting(first[0].note)
-        if len(first) > 1:
-            error.args = (f"{error} {lists.IF_SEVERAL}" if stands else lists.SEVERAL,)
+        if len(_table_rows(source)) > 1:
+            error.args = (lists.SEVERAL,)
+            raise
+        members = list(islice(listed(source.uncommented, notation) or (), 2))
+        error_stands = isinstance(error, KnownFormError | LimitError)
+        if len(members) == 1 and not error_stands:
+            return _one_permutation(source.part(members[0].text)).noting(members[0].note)
+        if len(members) > 1:
+            error.args = (f"{error} {lists.IF_SEVERAL}" if error_stands else lists.SEVERAL,)
         raise
 
 
 def listed(text: str, notation: Notation) -> Iterator[lists.Member] | None:
-    """The members of a list of permutations, or None if the text is none."""
+    """Return the members of a list of permutations, or None if the text is none."""
 
     def is_permutation(piece: str) -> bool:
         try:
-            return bool(bare_permutation(piece) or _one(Source(piece, notation)))
+            return bool(bare_permutation(piece) or _one_permutation(Source(piece, notation)))
         except BootpercError as error:
             return isinstance(error, AmbiguityError)
 
     return lists.members(text, is_permutation)
 
 
-def _one(source: Source) -> Reading:
+def _table_rows(source: Source) -> list[tuple[str, str]]:
+    """Return the first permutations in a table with a header, each as its text and a note."""
+    if "\n" not in source.text.strip():
+        return []
+    from bootperc.reading.table.single import headed_rows
+
+    def read_cell(text: str) -> Result:
+        try:
+            return _one_permutation(source.part(text)).reading
+        except BootpercError as error:
+            return error
+
+    return headed_rows(source.text, read_cell, source.reduce)
+
+
+def _only_row_of_table(source: Source) -> Recognised | None:
+    """Read a table with a header and one permutation, whose other cells are then no entries."""
+    rows = _table_rows(source)
+    if len(rows) != 1:
+        return None
+    text, note = rows[0]
+    return _one_permutation(source.part(text)).noting(note)
+
+
+def _one_permutation(source: Source) -> Recognised:
     inflation.check_size(source)
     try:
         return _first_reading(source, FORMS)
     except PermutationError:
         # Last, because 3[21] and its like are bracketings.
         if reading := inflation.form(source):
-            return reading
+            return Recognised(reading, inflation.form, source)
         raise
 
 
-def _first_reading(source: Source, forms: tuple[Form, ...]) -> Reading:
+def _first_reading(source: Source, forms: tuple[Form, ...]) -> Recognised:
     for form in forms:
         if (found := form(source)) is None:
             continue
         if isinstance(found, Reading):
-            return found
+            return Recognised(found, form, source)
         try:
             # A form never sees its own part, so no text can go round for ever.
             return _read_part(found, tuple(other for other in forms if other is not form))
@@ -131,8 +183,9 @@ def _first_reading(source: Source, forms: tuple[Form, ...]) -> Reading:
     raise AssertionError("The last form takes every text.")
 
 
-def _read_part(part: Source, forms: tuple[Form, ...]) -> Reading:
-    reading = _first_reading(part, forms)
-    if part.size not in (0, n := reading.permutation.n):
+def _read_part(part: Source, forms: tuple[Form, ...]) -> Recognised:
+    recognised = _first_reading(part, forms)
+    n = recognised.reading.permutation.n
+    if part.size not in (0, n):
         raise PermutationError(f"The text says that n is {part.size:,}, but here n is {n:,}.")
-    return reading.noting(part.note) if part.note else reading
+    return recognised.noting(part.note) if part.note else recognised

@@ -2,6 +2,7 @@
 
 import re
 
+from bootperc.reading.cells import open_brackets
 from bootperc.reading.source import Source
 from bootperc.reading.wrappers import without_comments
 
@@ -62,7 +63,7 @@ def _command_and_answer(turn: str) -> tuple[str, str]:
     """A command runs on until its brackets close."""
     depth = end = 0
     for line in turn.splitlines(keepends=True):
-        depth += sum(map(line.count, "([{")) - sum(map(line.count, ")]}"))
+        depth += open_brackets(line)
         end += len(line)
         if depth <= 0:
             break

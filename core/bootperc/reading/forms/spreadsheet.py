@@ -1,20 +1,17 @@
 """Tables with a header, in which not every cell is an entry."""
 
-import csv
 import re
 from collections.abc import Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
 from bootperc.errors import PermutationError, excerpt
+from bootperc.reading.cells import MARKDOWN_RULE, is_missing_value, is_number, split, split_markdown
 from bootperc.reading.integers import integer
 from bootperc.reading.result import KnownFormError
 from bootperc.reading.source import Source
 from bootperc.reading.wrappers import LETTER
 
-_RULE = r"(?m)^[ \t]*\|?(?: ?:?-{2,200}:? ?[|+])++(?: ?:?-{2,200}:? ?)?[ \t]*$"
-_NUMBER = r"[+-]?\d[\d.,]*(?:[eE][+-]?\d+)?"
-_NO_VALUE = r"(?i)#.*|-?(?:nan?|n/a|inf|null|none)"
 _NAMES_VALUES = r"(?i)val|image|perm|\bpi\b|sigma|[πσ]"
 _ROUGHLY = r"(?i)(?:ca\.?|approx\.?|about|circa|[≈<>≤≥]) ?\d"
 _HEAD_LINES = 12
@@ -23,10 +20,10 @@ _HEAD_LINES = 12
 def markdown(source: Source) -> Source | None:
     """Cells between bars, with a rule under the header."""
     text = source.uncommented
-    if "|" not in text or not re.search(_RULE, text):
+    if "|" not in text or not re.search(MARKDOWN_RULE, text):
         return None
-    rows = (line.strip().strip("|").split("|") for line in re.sub(_RULE, "", text).split("\n"))
-    return source.part("\n".join("\t".join(cell.strip() for cell in row) for row in rows))
+    lines = re.sub(MARKDOWN_RULE, "", text).split("\n")
+    return source.part("\n".join("\t".join(split_markdown(line)) for line in lines))
 
 
 def worded_entry(source: Source) -> None:
@@ -83,7 +80,7 @@ class _Column(NamedTuple):
     def holds_numbers(self) -> bool:
         """Whether at least half of its filled cells do."""
         filled = [cell for cell in self.cells[:1000] if cell]
-        return 0 < len(filled) <= 2 * sum(bool(re.fullmatch(_NUMBER, cell)) for cell in filled)
+        return 0 < len(filled) <= 2 * sum(map(is_number, filled))
 
     def check(self, lines: list[int]) -> None:
         """The last row may be short. A spreadsheet's own error values are named later."""
@@ -91,11 +88,7 @@ class _Column(NamedTuple):
             if not cell and line < lines[-1]:
                 name = excerpt(self.name)
                 raise PermutationError(f"The column '{name}' has an empty cell on line {line}.")
-            if (
-                not cell.isdigit()
-                and re.search(r"[^\W\d_eE]", cell)
-                and not re.fullmatch(_NO_VALUE, cell)
-            ):
+            if not cell.isdigit() and re.search(r"[^\W\d_eE]", cell) and not is_missing_value(cell):
                 raise PermutationError(f"'{excerpt(cell)}' on line {line} is not a number.")
 
 
@@ -109,24 +102,20 @@ def _table(text: str) -> tuple[list[str], list[tuple[int, list[str]]]] | None:
             r"[\[{=]", line + following
         ):
             continue
-        header, first = (_cells(each, mark) for each in (line, following))
-        is_number = [[bool(re.fullmatch(_NUMBER, cell)) for cell in row] for row in (header, first)]
-        if any(is_number[0]) or not any(is_number[1]) or len(first) > len(header):
+        header = split(line, mark)
+        first = split(following, mark)
+        if (
+            any(map(is_number, header))
+            or not any(map(is_number, first))
+            or len(first) > len(header)
+        ):
             continue
         body = text.split("\n", at + 1)[-1]
         if not re.search(rf'(?m)[^\W\d_eE]|(?:^|{mark})[ "]*{mark}|{mark}[ "]*$', body):
             return None
-        rows = enumerate((_cells(each, mark) for each in body.split("\n")), at + 2)
+        rows = enumerate((split(each, mark) for each in body.split("\n")), at + 2)
         return header, [(number, cells) for number, cells in rows if any(cells)]
     return None
-
-
-def _cells(line: str, mark: str) -> list[str]:
-    try:
-        cells = next(csv.reader([line], delimiter=mark)) if '"' in line else line.split(mark)
-    except csv.Error:
-        cells = line.split(mark)
-    return [cell.strip() for cell in cells]
 
 
 def _only_positions(kept: list[_Column]) -> bool:

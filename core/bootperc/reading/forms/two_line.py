@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from bootperc.errors import PermutationError
 from bootperc.reading import to_permutation
+from bootperc.reading.cells import counts_up
 from bootperc.reading.forms.decorators import from_entries
 from bootperc.reading.integers import integers
 from bootperc.reading.result import KnownFormError, Reading
@@ -34,12 +35,12 @@ def in_table(source: Source) -> Reading | None:
     width = len(rows[0])
     if len(rows) < 2 or width < 2 or any(len(row) != width for row in rows):
         return None
-    if len(rows) == 2 and _counts_up(values[:width]):
+    if len(rows) == 2 and counts_up(values[:width]):
         return _two_line(values[width:], source.reduce, placer(text, width + 1))
     # A data frame may put its own index before the positions.
-    if width <= 3 and all(_counts_up(values[col::width]) for col in range(width - 1)):
+    if width <= 3 and all(counts_up(values[col::width]) for col in range(width - 1)):
         return _two_line(values[width - 1 :: width], source.reduce, placer(text, width, width))
-    if _counts_up(values[width:] if len(rows) == 2 else values[1::width]):
+    if counts_up(values[width:] if len(rows) == 2 else values[1::width]):
         raise KnownFormError(_POSITIONS_FIRST)
     return None
 
@@ -57,10 +58,6 @@ def with_short_row(source: Source) -> None:
 
 def _two_line(values: Sequence[int], reduce: bool, place: Callable[[int], str]) -> Reading:
     return to_permutation.one_line(values, reduce, place).noting("Read as two-line notation.")
-
-
-def _counts_up(values: Sequence[int]) -> bool:
-    return values[0] in (0, 1) and all(value == at for at, value in enumerate(values, values[0]))
 
 
 def _spells_positions(word: str) -> bool:

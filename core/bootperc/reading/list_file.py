@@ -1,0 +1,133 @@
+"""Reads a file that is no table: each line is one permutation, or a list of them."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from bootperc import limits
+from bootperc.choices import Notation
+from bootperc.errors import BootpercError, PermutationError
+from bootperc.reading.cells import open_brackets
+from bootperc.reading.reader import reading_or_error
+from bootperc.reading.result import Answer, Reading
+from bootperc.reading.shortcut import bare_permutation
+from bootperc.reading.table.rows import Line
+
+_WORDS = re.compile(r"[\s\"]*+[^\W\d]{2}[^\d]*+(?:\d++[^\d]*+)?$")
+"""Words, with one number at most."""
+_NOTES_ON_A_POSSIBLE_LIST = {"Read as two-line notation.", "Read as its reduced form."}
+
+
+class _Heading(PermutationError):
+    """The error for a line of words. Before the first permutation such a line is skipped."""
+
+
+def read_list(
+    lines: Iterable[Line], notation: Notation, reduce: bool, is_live: bool
+) -> Iterator[Answer]:
+    """Yield each permutation's line, with its reading or its error.
+
+    A line goes on while its brackets are open. Blank lines and comments are skipped, and so are
+    lines of words at the top, if a permutation follows them.
+    """
+    answers = _answers(iter(lines), notation, reduce, is_live)
+    held_back: list[Answer] = []
+    for number, result in answers:
+        if isinstance(result, Reading):
+            for heading_line, _ in reversed(held_back):
+                result = result.noting(f"Skipped line {heading_line} as a heading.")
+            held_back.clear()
+        held_back.append((number, result))
+        if not isinstance(result, _Heading):
+            break
+    yield from held_back
+    yield from answers
+
+
+def _answers(
+    lines: Iterator[Line], notation: Notation, reduce: bool, is_live: bool
+) -> Iterator[Answer]:
+    for number, line in lines:
+        if notation is not Notation.CYCLES and (permutation := bare_permutation(line)):
+            yield number, Reading(permutation)
+            continue
+        record = list(_until_brackets_close((number, line), lines, is_live))
+        text = "".join(line for _, line in record)
+        if len(record) > 1 and (answers := _read_many_lines(number, text, notation, reduce)):
+            yield from answers
+            continue
+        for each in record:  # one bracket that is never closed must not cost the lines after it
+            yield from _read_line(*each, notation, reduce)
+
+
+def _until_brackets_close(first: Line, lines: Iterable[Line], is_live: bool) -> Iterator[Line]:
+    """Yield the first line, and the later ones up to that which closes its brackets."""
+    depth = 0
+    size = 0
+    for number, line in chain([first], lines):
+        yield number, line
+        data = _uncommented(line)
+        depth += open_brackets(data)
+        # On a pipe, a line such as "[1, 2" ends at once: its writer may be waiting for an answer.
+        is_cut_short = is_live and size == 0 and depth == 1 and data.rstrip()[-1:].isdigit()
+        size += len(line)
+        if depth <= 0 or is_cut_short or size > limits.INPUT_BYTES:
+            return
+
+
+def _read_line(number: int, line: str, notation: Notation, reduce: bool) -> Iterator[Answer]:
+    """Read a line as one permutation if it is one, and else as a list."""
+    if not _uncommented(line).strip(' \t\n,;"'):
+        return
+    result = reading_or_error(line, notation, reduce)
+    if isinstance(result, BootpercError):
+        if _WORDS.match(line):
+            result = _Heading(*result.args)
+        yield from _read_members(number, line, notation, reduce) or [(number, result)]
+        return
+    may_be_list = not _NOTES_ON_A_POSSIBLE_LIST.isdisjoint(result.notes)
+    if may_be_list and _read_members(number, line, notation, reduce):
+        advice = "If these are several permutations, give each a line."
+        result = Reading(result.permutation, (*result.notes, advice))
+    yield number, result
+
+
+def _read_many_lines(
+    number: int, text: str, notation: Notation, reduce: bool
+) -> Iterable[Answer] | None:
+    """Read several lines as a list if they are one, and else as one permutation, or return None."""
+    if answers := _read_members(number, text, notation, reduce):
+        return answers
+    result = reading_or_error(text, notation, reduce)
+    return [(number, result)] if isinstance(result, Reading) else None
+
+
+def _read_members(
+    number: int, text: str, notation: Notation, reduce: bool
+) -> Iterator[Answer] | None:
+    """Return an answer for each member of a list that starts on a line, or None if it is none."""
+    from bootperc.reading.forms import listed
+
+    data = _uncommented(text)
+    members = listed(data, notation)
+    if members is None:
+        return None
+
+    def answers() -> Iterator[Answer]:
+        line = number
+        counted_up_to = 0
+        for member in members:
+            line += data.count("\n", counted_up_to, member.offset)
+            counted_up_to = member.offset
+            result = reading_or_error(member.text, notation, reduce)
+            if member.note and isinstance(result, Reading):
+                result = result.noting(member.note)
+            yield line, result
+
+    return answers()
+
+
+def _uncommented(text: str) -> str:
+    from bootperc.reading.source import Source
+
+    return Source(text).uncommented
