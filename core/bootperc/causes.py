@@ -5,9 +5,7 @@ the column's seed. Both results follow those parents down the tree of merges, no
 """
 
 from array import array
-from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import SupportsIndex
 
 from bootperc.configuration import Configuration
 from bootperc.engine.board import Board
@@ -16,6 +14,7 @@ from bootperc.engine.forest import Block, Forest
 from bootperc.geometry import Cell, CellLike, as_cell
 from bootperc.limits import Progress, no_progress
 from bootperc.merging import Merging, forest_of, node_of
+from bootperc.permutation import PermutationLike
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +34,7 @@ class Cause:
 
 
 def cause(
-    permutation: Iterable[SupportsIndex] | Merging,
+    permutation: PermutationLike | Merging,
     cell: CellLike,
     *,
     progress: Progress = no_progress,

@@ -5,6 +5,9 @@ from typing import Self
 
 from bootperc.errors import BootpercError, excerpt
 
+SEPARABLE = "separable"
+"""Another name for the class of full permutations."""
+
 
 class Choice(StrEnum):
     """An enumeration that lists its members when it is given an unknown name."""
@@ -57,6 +60,12 @@ class PermutationClass(Choice):
     FULL_INDECOMPOSABLE = "full-indecomposable"
     INDECOMPOSABLE = "indecomposable"
     NO_GROWTH = "no-growth"
+
+    @classmethod
+    def _missing_(cls, value: object) -> Self:
+        if value == SEPARABLE:
+            return cls("full")
+        return super()._missing_(value)
 
 
 class KingsMethod(Choice):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -13,7 +13,7 @@ from bootperc.engine.forest import Forest
 from bootperc.engine.merge_order import brought_forward, merge_order
 from bootperc.errors import BootpercError, StepError, whole
 from bootperc.geometry import CellLike, Tile, checked_cell
-from bootperc.permutation import Permutation, Printer, as_permutation, brief_repr
+from bootperc.permutation import Permutation, PermutationLike, Printer, as_permutation, brief_repr
 from bootperc.pictured import Pictured
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ class Merging(Pictured):
     """
 
     def __init__(
-        self, permutation: Iterable[SupportsIndex], algorithm: Algorithm | str = Algorithm.LEFT
+        self, permutation: PermutationLike, algorithm: Algorithm | str = Algorithm.LEFT
     ) -> None:
         pi, algorithm = as_permutation(permutation), Algorithm(algorithm)
         self._build(pi, algorithm, merge_order(pi.values, algorithm), 0)

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, total_ordering
 from itertools import accumulate, islice, pairwise
-from typing import NoReturn, Protocol, SupportsIndex, overload
+from typing import NoReturn, Protocol, SupportsIndex, TypeAlias, overload
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
@@ -18,7 +18,11 @@ from bootperc.pictured import Pictured
 from bootperc.tiles import FinalTiles, fills_up, lowest_values
 from bootperc.witness import Witness, find_witness
 
+PermutationLike: TypeAlias = str | Iterable[SupportsIndex]
+"""A permutation's values in order, or a text that `parse` can read."""
 
+
+@total_ordering
 class Permutation(Sequence[int], Pictured):
     """An immutable permutation of 1, ..., n in one-line notation.
 
@@ -34,19 +38,21 @@ class Permutation(Sequence[int], Pictured):
 
     values: tuple[int, ...]
 
-    def __init__(self, values: Iterable[SupportsIndex]) -> None:
-        entries = whole_numbers(values)
+    def __init__(self, values: PermutationLike) -> None:
+        entries = whole_numbers(_parsed(values) if isinstance(values, str) else values)
         if fault := first_fault(entries):
             raise PermutationError(fault)
         self.__dict__["values"] = entries
 
     @staticmethod
-    def reduced(values: Iterable[SupportsIndex]) -> Permutation:
+    def reduced(values: PermutationLike) -> Permutation:
         """The reduced form of distinct integers: the i-th smallest becomes i.
 
         >>> Permutation.reduced([2, 7, 5, 4])
         Permutation([1, 4, 3, 2])
         """
+        if isinstance(values, str):
+            return _parsed(values, reduce=True)
         entries = whole_numbers(values)
         rank = {value: place for place, value in enumerate(sorted(entries), 1)}
         if len(rank) < len(entries):
@@ -134,7 +140,7 @@ class Permutation(Sequence[int], Pictured):
             start += size
         return tuple(found)
 
-    def inflate(self, blocks: Iterable[Iterable[SupportsIndex]]) -> Permutation:
+    def inflate(self, blocks: Iterable[PermutationLike]) -> Permutation:
         """Each entry replaced by a run of consecutive values, ordered as its block.
 
         Every permutation is its condensed permutation inflated by its blocks.
@@ -153,11 +159,11 @@ class Permutation(Sequence[int], Pictured):
         pairs = zip(self.values, parts, strict=True)
         return trusted([below[entry - 1] + value for entry, block in pairs for value in block])
 
-    def direct_sum(self, other: Iterable[SupportsIndex]) -> Permutation:
+    def direct_sum(self, other: PermutationLike) -> Permutation:
         """π ⊕ other: the other permutation follows above."""
         return trusted((1, 2)).inflate((self, other))
 
-    def skew_sum(self, other: Iterable[SupportsIndex]) -> Permutation:
+    def skew_sum(self, other: PermutationLike) -> Permutation:
         """π ⊖ other: the other permutation follows below."""
         return trusted((2, 1)).inflate((self, other))
 
@@ -327,6 +333,12 @@ def trusted(values: Iterable[int]) -> Permutation:
     return permutation
 
 
-def as_permutation(values: Iterable[SupportsIndex]) -> Permutation:
+def _parsed(text: str, *, reduce: bool = False) -> Permutation:
+    from bootperc.reading.reader import parse  # not at the top, since the reader makes permutations
+
+    return parse(text, reduce=reduce)
+
+
+def as_permutation(values: PermutationLike) -> Permutation:
     """The argument itself if it is a permutation, so that its cached results are kept."""
     return values if isinstance(values, Permutation) else Permutation(values)

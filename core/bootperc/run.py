@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import time
 from array import array
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import SupportsIndex
 
 from bootperc.choices import Algorithm, Order, StepKind
@@ -20,7 +20,7 @@ from bootperc.frame import Frame
 from bootperc.geometry import Cell, CellLike, Rectangle, checked_cell
 from bootperc.history import Step
 from bootperc.merging import Merging, clock_of, forest_of, opening_of, pair_at
-from bootperc.permutation import Permutation, as_permutation
+from bootperc.permutation import Permutation, PermutationLike, as_permutation
 from bootperc.pictured import Pictured
 from bootperc.plans import Plans
 
@@ -46,7 +46,7 @@ class Run(Pictured):
 
     def __init__(
         self,
-        permutation: Iterable[SupportsIndex],
+        permutation: PermutationLike,
         algorithm: Algorithm | str = Algorithm.LEFT,
         order: Order | str = Order.GUIDED,
         seed: SupportsIndex = 0,
@@ -409,6 +409,11 @@ class Run(Pictured):
         from bootperc.documents import notebook
 
         return notebook.frame_svg(self.frame())
+
+
+def as_run(subject: Run | PermutationLike) -> Run:
+    """Return the run itself, or for a permutation a new run at its start."""
+    return subject if isinstance(subject, Run) else Run(subject)
 
 
 def _settled(forks: Sequence[Fork]) -> int:

@@ -1,14 +1,12 @@
 """The round and L(c) of every cell at once."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import SupportsIndex
 
 from bootperc import limits
 from bootperc.geometry import Cell
 from bootperc.limits import Progress, no_progress
 from bootperc.merging import Merging, forest_of
-from bootperc.permutation import as_permutation
+from bootperc.permutation import PermutationLike, as_permutation
 
 _Table = tuple[tuple[int | None, ...], ...]
 
@@ -30,9 +28,7 @@ class CellTables:
         return {steps: frozenset(sets[steps]) for steps in sorted(sets)}
 
 
-def cell_tables(
-    permutation: Iterable[SupportsIndex], *, progress: Progress = no_progress
-) -> CellTables:
+def cell_tables(permutation: PermutationLike, *, progress: Progress = no_progress) -> CellTables:
     """Each cell's parallel round and its L(c), the size of its cause.
 
     >>> tables = cell_tables([1, 2, 3])

@@ -11,9 +11,9 @@ from bootperc.engine.merge_order import check_opening
 from bootperc.errors import BootpercError, LimitError, TraceError
 from bootperc.geometry import Cell, Rectangle
 from bootperc.limits import Progress, no_progress
-from bootperc.permutation import Permutation
+from bootperc.permutation import Permutation, PermutationLike
 from bootperc.replay import Budget, Stretch, check_choices, check_claims, stretches, take
-from bootperc.run import Run, following, is_by_hand, log_of, written_of
+from bootperc.run import Run, as_run, following, is_by_hand, log_of, written_of
 
 FORMAT = 2
 """The newest. It adds merges chosen by hand, and a run with none is written as format 1."""
@@ -21,8 +21,9 @@ _T = TypeVar("_T")
 _TYPE_NAMES = {int: "a whole number", str: "text", list: "a list"}
 
 
-def dump_trace(run: Run, *, progress: Progress = no_progress) -> str:
+def dump_trace(run: Run | PermutationLike, *, progress: Progress = no_progress) -> str:
     """The steps taken so far as a JSON trace, one step a line."""
+    run = as_run(run)
     check_trace_length(run.position, run.permutation)
     if run.position == 1 and run.finished and _full_step_is_too_long(run.permutation):
         raise too_long(run.permutation)

@@ -180,8 +180,8 @@ def test_explain_prints_the_same_pages_with_every_digit():
 
 
 def test_a_document_refuses_before_it_works():
-    with pytest.raises(BootpercError, match="Give a run"):
-        bootperc.document([2, 1])
+    with pytest.raises(BootpercError, match="Give a list of numbers"):
+        bootperc.document(21)
     with pytest.raises(BootpercError, match="stop at n = 200"):
         written(bootperc.document(Run(range(1, 202))), "html", pytest.fail)
 

@@ -1,13 +1,13 @@
 """The members of a class in lexicographic order, by a search that prunes dead prefixes."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import permutations
 from typing import Any, SupportsIndex
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
 from bootperc.counting.sampling import check_class
-from bootperc.permutation import Permutation, as_permutation, trusted
+from bootperc.permutation import Permutation, PermutationLike, as_permutation, trusted
 
 # What is known of a prefix. It starts (floor, ceiling): the next entry lies strictly between.
 _State = tuple[Any, ...]
@@ -30,14 +30,14 @@ def members(n: SupportsIndex, kind: PermutationClass | str = "any") -> Iterator[
 
 
 def next_member(
-    permutation: Iterable[SupportsIndex], kind: PermutationClass | str = "any"
+    permutation: PermutationLike, kind: PermutationClass | str = "any"
 ) -> Permutation | None:
     """The first member after a permutation, which need not be one itself; None at the end."""
     return _neighbour(as_permutation(permutation), PermutationClass(kind), forward=True)
 
 
 def previous_member(
-    permutation: Iterable[SupportsIndex], kind: PermutationClass | str = "any"
+    permutation: PermutationLike, kind: PermutationClass | str = "any"
 ) -> Permutation | None:
     """The last member before a permutation, which need not be one itself; None at the start."""
     return _neighbour(as_permutation(permutation), PermutationClass(kind), forward=False)

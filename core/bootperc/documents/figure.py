@@ -1,6 +1,6 @@
 """The public figure: its choices and their checks."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from math import isqrt
 from typing import Literal, SupportsIndex
 
@@ -13,11 +13,11 @@ from bootperc.limits import Progress, no_progress, portion
 from bootperc.pages.overlay import Overlay
 from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene, View
+from bootperc.permutation import PermutationLike
 from bootperc.pictures.figure_frames import BRACKETED_N, arranged, frame_picture
 from bootperc.pictures.figure_layout import Layout
 from bootperc.pictures.shapes import Artwork, Drawing
 from bootperc.pictures.widths import Width, read_width
-from bootperc.reading.reader import parse
 from bootperc.run import Run
 from bootperc.tables import cell_tables
 from bootperc.writers.svg_shapes import standalone_svg
@@ -38,7 +38,7 @@ _NOTEBOOK_FRAMES = 12
 
 
 def figure(
-    subject: Run | str | Iterable[SupportsIndex],
+    subject: Run | PermutationLike,
     *,
     frames: Frames = None,
     show: FigureContent | str = FigureContent.MATRIX,
@@ -79,8 +79,7 @@ def figure(
         run = subject.copy()
         run.algorithm, run.order = algorithm or run.algorithm, order or run.order
     else:
-        values = parse(subject) if isinstance(subject, str) else subject
-        run = Run(values, algorithm or "left", order or "guided", 0 if seed is None else seed)
+        run = Run(subject, algorithm or "left", order or "guided", 0 if seed is None else seed)
     if overlay is FigureOverlay.LEAST_STEPS:
         limits.check_size(run.permutation.n, limits.CELL_TABLES, f"the {overlay} overlay")
     is_still = overlay is FigureOverlay.KINGS and show is FigureContent.MATRIX

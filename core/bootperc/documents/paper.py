@@ -1,6 +1,6 @@
 """The paper's arguments as text or as slides."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple, SupportsIndex
 
@@ -17,7 +17,7 @@ from bootperc.pages.page import Book, Page, Panel
 from bootperc.pages.table import Table
 from bootperc.pages.text import Role, text
 from bootperc.pages.wording import plural
-from bootperc.permutation import Permutation, as_permutation
+from bootperc.permutation import Permutation, PermutationLike, as_permutation
 from bootperc.reading.reader import parse
 
 FORMATS = *writers.SLIDES, "txt"
@@ -44,7 +44,7 @@ class Talk(NamedTuple):
 
 def paper(
     result: str,
-    permutation: str | Iterable[SupportsIndex] | Merging | None = None,
+    permutation: PermutationLike | Merging | None = None,
     *,
     n: SupportsIndex | None = None,
 ) -> Document:
@@ -67,8 +67,7 @@ def paper(
     if permutation is not None and n is not None:
         raise BootpercError("Give a permutation or n, not both.")
     given = found.example if permutation is None else permutation
-    subject = parse(given) if isinstance(given, str) else given
-    subject = subject if isinstance(subject, Merging) else as_permutation(subject)
+    subject = given if isinstance(given, Merging) else as_permutation(given)
     talk = Talk(found, subject if n is None else found.member(n))
     if objection := found.objection(pi := talk.permutation):
         error = LimitError if pi.n > found.limit else BootpercError

@@ -6,7 +6,7 @@ from bootperc import limits, writers
 from bootperc.choices import StepKind
 from bootperc.documents.chosen_frames import ChosenFrames, Frames
 from bootperc.documents.document import NOTEBOOK_PAGES, Document, notebook_html
-from bootperc.errors import BootpercError, LimitError
+from bootperc.errors import LimitError
 from bootperc.frame import Frame
 from bootperc.limits import Progress, no_progress, portion
 from bootperc.pages import wording
@@ -16,8 +16,8 @@ from bootperc.pages.page import WHOLE_N, Book, Page, Panel, key_to
 from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene
 from bootperc.pages.text import Role, Text, text
-from bootperc.permutation import Permutation
-from bootperc.run import Run, is_by_hand
+from bootperc.permutation import Permutation, PermutationLike
+from bootperc.run import Run, as_run, is_by_hand
 from bootperc.trace import check_trace_length, dump_trace, too_long
 
 PICTURED_N = WHOLE_N
@@ -32,7 +32,9 @@ _CELLS = frozenset(
 )
 
 
-def document(run: Run, slides: bool = False, *, step: StepKind | str | None = None) -> Document:
+def document(
+    run: Run | PermutationLike, slides: bool = False, *, step: StepKind | str | None = None
+) -> Document:
     """A run's trace, or its slides, as `bootperc trace` writes them.
 
     A run gives its recorded steps. With `step`, or with no steps recorded, it is taken from the
@@ -41,9 +43,7 @@ def document(run: Run, slides: bool = False, *, step: StepKind | str | None = No
     >>> document(Run([1, 3, 2, 4]), slides=True)
     <Document of 4 steps at n = 4, as slides>
     """
-    if not isinstance(run, Run):
-        raise BootpercError("Give a run, as in document(Run([1, 3, 2, 4])).")
-    return Trace(run, None if step is None else StepKind(step), None, slides)
+    return Trace(as_run(run), None if step is None else StepKind(step), None, slides)
 
 
 class Trace(Document):

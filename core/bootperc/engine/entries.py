@@ -18,7 +18,7 @@ def whole_numbers(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
         values = _from_other_package(values)
     is_scalar = getattr(values, "ndim", None) == 0
     if isinstance(values, str | bytes) or not isinstance(values, Iterable) or is_scalar:
-        raise PermutationError("Give a list of numbers, or read text with bootperc.parse().")
+        raise PermutationError('Give a list of numbers, or a text such as "1324".')
     if isinstance(values, Mapping | Set):
         raise PermutationError("Give the values in order, as a list; not a set or a mapping.")
     entries = tuple(islice(values, limits.PERMUTATION + 1))

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import typer
+from typer._types import TyperChoice
 from typer.core import TyperCommand
 
 from bootperc import (
@@ -25,6 +26,7 @@ from bootperc import (
     __version__,
     saving,
 )
+from bootperc.choices import SEPARABLE
 from bootperc.errors import excerpt
 from bootperc.limits import Progress
 from bootperc.reading.files import read_text
@@ -36,6 +38,15 @@ def _print_version(wanted: bool) -> None:
     if wanted:
         print(f"bootperc {__version__}")
         raise typer.Exit
+
+
+class _ClassChoice(TyperChoice[PermutationClass]):
+    """The choice of a class, which also takes the other name of the full permutations."""
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> PermutationClass:
+        if value == SEPARABLE:
+            return PermutationClass.FULL
+        return super().convert(value, param, ctx)
 
 
 Words = Annotated[
@@ -82,7 +93,12 @@ Size = Annotated[
     int, typer.Argument(metavar="N", help="The size of the permutations.", show_default=False)
 ]
 ClassOption = Annotated[
-    PermutationClass, typer.Option("--class", help="The class of permutations.")
+    PermutationClass,
+    typer.Option(
+        "--class",
+        click_type=_ClassChoice(PermutationClass),
+        help=f"The class of permutations. Another name for full is {SEPARABLE}.",
+    ),
 ]
 Version = Annotated[
     bool,
