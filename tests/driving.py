@@ -26,7 +26,7 @@ class User:
 
     @property
     def run(self):
-        return self.session.stage.run
+        return self.session.current.run
 
     async def press(self, *keys):
         """Send all the keys in one burst, as a fast typist would, then let the screen settle."""

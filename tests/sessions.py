@@ -31,7 +31,7 @@ def session_of(permutation="1324", algorithm="left", **options):
 
 def finish(session):
     """Let every jump and every job come to its end."""
-    session.stage.host.catch_up()
+    session.current.host.catch_up()
     while session.player.is_moving:
         session.player.tick()
-        session.stage.host.catch_up()
+        session.current.host.catch_up()

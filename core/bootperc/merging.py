@@ -14,7 +14,7 @@ from bootperc.engine.merge_order import brought_forward, merge_order
 from bootperc.errors import BootpercError, StepError, whole
 from bootperc.geometry import CellLike, Tile, checked_cell
 from bootperc.permutation import Permutation, PermutationLike, Printer, as_permutation, brief_repr
-from bootperc.pictured import Pictured
+from bootperc.support.notebook_display import ShownInNotebook
 
 if TYPE_CHECKING:
     from bootperc.engine.clock import Clock
@@ -23,7 +23,7 @@ _WIDE_N = 20_000
 """Past here NumPy repays its load."""
 
 
-class Merging(Pictured):
+class Merging(ShownInNotebook):
     """Every merge that one algorithm makes on a permutation, after any that a run has chosen.
 
     Methods that take `merges` describe the moment after that many; the default is the end.

@@ -14,7 +14,7 @@ from bootperc.engine.corners import rounds_and_depth
 from bootperc.engine.entries import first_fault, whole_numbers
 from bootperc.errors import PermutationError, whole
 from bootperc.geometry import Cell
-from bootperc.pictured import Pictured
+from bootperc.support.notebook_display import ShownInNotebook
 from bootperc.tiles import FinalTiles, fills_up, lowest_values
 from bootperc.witness import Witness, find_witness
 
@@ -23,7 +23,7 @@ PermutationLike: TypeAlias = str | Iterable[SupportsIndex]
 
 
 @total_ordering
-class Permutation(Sequence[int], Pictured):
+class Permutation(Sequence[int], ShownInNotebook):
     """An immutable permutation of 1, ..., n in one-line notation.
 
     Calling it counts from 1, as in mathematics; indexing counts from 0, as in Python. The

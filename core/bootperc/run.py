@@ -21,14 +21,14 @@ from bootperc.geometry import Cell, CellLike, Rectangle, checked_cell
 from bootperc.history import Step
 from bootperc.merging import Merging, clock_of, forest_of, opening_of, pair_at
 from bootperc.permutation import Permutation, PermutationLike, as_permutation
-from bootperc.pictured import Pictured
-from bootperc.plans import Plans
+from bootperc.stepping.merging_cache import MergingCache
+from bootperc.support.notebook_display import ShownInNotebook
 
 FEW_ROUNDS = 24
 """About how many rounds, taken one by one, cost as much as a jump to any round."""
 
 
-class Run(Pictured):
+class Run(ShownInNotebook):
     """The percolation of one permutation, by steps of any size, with undo and redo.
 
     Each method that takes a step returns it, or None when percolation is over. Taking a
@@ -62,7 +62,7 @@ class Run(Pictured):
         written: Sequence[int],
     ) -> None:
         self.permutation, self._order, self._seed = permutation, order, whole(seed, "The seed")
-        self._plans = Plans(permutation, written)
+        self._plans = MergingCache(permutation, written)
         self._log = StepLog(self._plans.forest)
         self._seeds = Board(permutation.values)
         self._board = self._seeds.copy()

@@ -12,7 +12,14 @@ from bootperc.errors import BootpercError, LimitError, TraceError
 from bootperc.geometry import Cell, Rectangle
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation, PermutationLike
-from bootperc.replay import Budget, Stretch, check_choices, check_claims, stretches, take
+from bootperc.replaying.stretches import (
+    Budget,
+    Stretch,
+    check_choices,
+    check_claims,
+    stretches,
+    take,
+)
 from bootperc.run import Run, as_run, following, is_by_hand, log_of, written_of
 
 FORMAT = 2

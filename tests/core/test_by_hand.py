@@ -15,7 +15,7 @@ from bootperc.documents.proofs.index import find
 from bootperc.engine.forest import Forest
 from bootperc.engine.merge_order import merge_order
 from bootperc.engine.wide_forest import WideForest
-from bootperc.replay import retaken
+from bootperc.replaying.stretches import retaken
 from bootperc.trace import dump_short_trace, resume_trace
 
 

@@ -26,10 +26,10 @@ from bootperc import (
     sample,
 )
 from bootperc.pages.scene import Scene
-from bootperc.pictures.blocks import _boxes, block_matrix
-from bootperc.pictures.cells import cell_matrix
+from bootperc.pictures.block_shapes import _boxes, block_matrix
+from bootperc.pictures.cell_shapes import cell_matrix
 from bootperc.pictures.detail import SIDE, Detail
-from bootperc.pictures.tree import tree_picture
+from bootperc.pictures.tree_shapes import tree_picture
 from bootperc.writers import typst
 
 DETAIL = Detail(FigureStyle.COLOUR, 5, 50_000, 400)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bootperc.characters.formula import Setter
+from bootperc.characters.formula_lines import Setter
 from bootperc.documents.proofs.index import RESULTS, find
 from bootperc.pages.formula import Kind, Sign, formula, read_row
 from bootperc.pages.text import Maths, words

@@ -13,8 +13,8 @@ import pytest
 
 import bootperc
 from bootperc import BootpercError, figure, parse, writers
-from bootperc.isolation import isolated
-from bootperc.isolation.endings import cause_of_ending
+from bootperc.support.isolation import isolated
+from bootperc.support.isolation.endings import cause_of_ending
 from processes import eventually, is_running
 
 WORK = """
@@ -32,7 +32,7 @@ def leave(words, progress):
 def throw(error, progress):
     raise error
 def nest(progress):
-    from bootperc.isolation import isolated
+    from bootperc.support.isolation import isolated
     return os.getpid(), isolated("It", count)
 def hang(progress):
     progress(os.getpid())
@@ -230,7 +230,7 @@ def test_cancelling_ends_the_child(work):
 
 def test_the_child_ends_with_a_parent_that_is_killed(work, tmp_path):
     code = (
-        "import os, outside; from bootperc.isolation import isolated;"
+        "import os, outside; from bootperc.support.isolation import isolated;"
         "isolated('It', outside.hang, lambda pid: pid and (print(pid, flush=True), os._exit(0)))"
     )
     pid = int(subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path))
@@ -241,7 +241,7 @@ def test_on_windows_the_child_ends_once_its_pipe_is_broken():
     """With a stand-in for Windows, whose third peek finds that the parent has gone."""
     code = """
 import os, sys, types
-from bootperc.isolation import child
+from bootperc.support.isolation import child
 peeks = []
 def peek(handle, size):
     peeks.append(handle)

@@ -4,7 +4,7 @@ import pytest
 
 import literal
 from bootperc import Algorithm, BootpercError, Merging, Permutation, parse, sample, samples
-from bootperc.engine.brackets import bracketings
+from bootperc.engine.final_bracketings import bracketings
 
 EXAMPLES = [
     *literal.all_permutations(7),

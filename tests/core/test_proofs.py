@@ -15,7 +15,7 @@ import pytest
 import literal
 import oeis
 from bootperc import Cell, Merging, Permutation, paper, parse, sample
-from bootperc.characters.blocks import unmarked
+from bootperc.characters.text_blocks import unmarked
 from bootperc.documents.document import written
 from bootperc.documents.paper import worked
 from bootperc.documents.proofs.index import RESULTS, find

@@ -14,7 +14,6 @@ from bootperc.reading.forms import (
     malformed,
     mapping,
     matlab,
-    matrix,
     named_cycles,
     one_line,
     picture,
@@ -25,6 +24,7 @@ from bootperc.reading.forms import (
     spreadsheet,
     two_line,
     typeset,
+    zero_one_matrix,
 )
 from bootperc.reading.shortcut import bare_permutation
 from bootperc.reading.source import Source
@@ -51,7 +51,7 @@ EXAMPLES = {
     size_line.form: ("3\n2 3 1", "231"),
     malformed.form: ("[2, 3, 1", "never closed"),
     named_cycles.form: ("Cycles[{{1, 2, 3}}]", "231"),
-    matrix.form: ("0 1 0\n1 0 0\n0 0 1", "231"),
+    zero_one_matrix.form: ("0 1 0\n1 0 0\n0 0 1", "231"),
     side_by_side.form: ("(1 2 3)(4 5)", "23154"),
     digits.form: ("231", "231"),
     one_line.arrangement: ("2 3 1", "231"),

@@ -19,7 +19,7 @@ from bootperc import (
     sample,
 )
 from bootperc.reading.batch import read_batch
-from bootperc.reading.forms import inflation
+from bootperc.reading.forms import sums_and_inflations
 from bootperc.reading.opening import Setup, open_run
 
 
@@ -157,8 +157,10 @@ def test_a_trace_opens_inside_a_fence_or_under_a_comment(around):
 
 @pytest.mark.parametrize("sign", ["⊕", "(+)", "\\ominus "])
 def test_a_long_sum_is_refused_by_its_n_before_it_is_parsed(sign, monkeypatch):
-    parsed, entries = [], inflation._entries
-    monkeypatch.setattr(inflation, "_entries", lambda text: parsed.append(text) or entries(text))
+    parsed, entries = [], sums_and_inflations._entries
+    monkeypatch.setattr(
+        sums_and_inflations, "_entries", lambda text: parsed.append(text) or entries(text)
+    )
     with pytest.raises(LimitError, match="1,000,000 entries"):
         read(f"1{sign}" * 3_100_000 + "1")
     assert len(parsed) < 100

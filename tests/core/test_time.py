@@ -13,7 +13,7 @@ from PIL import Image
 import bootperc as bp
 import literal
 from bootperc import Algorithm, Run
-from bootperc.characters.blocks import unmarked
+from bootperc.characters.text_blocks import unmarked
 from bootperc.configuration import board_of
 from bootperc.documents.proofs.index import find
 from bootperc.merging import clock_of

@@ -5,9 +5,9 @@ import re
 import pytest
 
 from bootperc import parse, sample
-from bootperc.characters.blocks import Medium, unmarked
 from bootperc.characters.lines import plain
-from bootperc.characters.page import screen_lines
+from bootperc.characters.page_lines import screen_lines
+from bootperc.characters.text_blocks import Medium, unmarked
 from bootperc.documents.document import spaced
 from bootperc.documents.proofs.glossary import TERMS, terms_in
 from bootperc.documents.proofs.index import RESULTS, find, term_for

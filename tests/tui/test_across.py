@@ -27,9 +27,9 @@ def command(words):
 
 def test_every_way_of_moving_goes_by_round_and_leaves_the_keys_alive():
     session = session_of(pi := bp.sample(3_000, "full", 1))
-    player, run = session.player, session.stage.run
+    player, run = session.player, session.current.run
     player.travel(player.route("r 50%"))
-    assert "Jumping" in str(session.stage.jobs) and run.position == 0
+    assert "Jumping" in str(session.current.jobs) and run.position == 0
     player.take(bp.StepKind.ROUND)
     finish(session)
     assert run.position == 1
@@ -69,7 +69,7 @@ def test_the_overlay_has_each_cells_round_at_every_zoom():
     session, rng = session_of(pi := bp.sample(100_000, "full", 3)), random.Random(1)
     session.inspector.next_overlay()
     finish(session)
-    scene, merging = session.inspector.scene(DARK), session.stage.run.merging
+    scene, merging = session.inspector.scene(DARK), session.current.run.merging
     choices = zooms(pi.n, 70, 30)
     for zoom in [*choices[:-1:4], choices[-1]]:
         view = Viewport.of(pi.n, 70, 30, zoom, bp.Cell(*rng.sample(range(1, pi.n), 2)))
@@ -82,7 +82,7 @@ def test_the_overlay_has_each_cells_round_at_every_zoom():
             assert (shown := look.fill) and look.mark == str(when)
         assert shown == DARK.ramp((when - 1) / (pi.rounds - 1))
     session.inspector.next_overlay()
-    assert "L(c) stops at n = 300" in session.stage.remark
+    assert "L(c) stops at n = 300" in session.current.remark
 
 
 @pytest.mark.parametrize("kind", PermutationClass)

@@ -7,7 +7,7 @@ import time
 import pytest
 
 from bootperc import Run, document
-from bootperc_tui.state.exports import Request
+from bootperc_tui.state.export_offers import Request
 from driving import explorer
 from sessions import finish, session_of
 
@@ -19,7 +19,7 @@ RESCUE_SECONDS = 30
 async def test_keys_are_answered_while_an_export_blocks(tmp_path, monkeypatch, screen):
     released = threading.Event()
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("bootperc.saving.save", lambda *_: released.wait(RESCUE_SECONDS))
+    monkeypatch.setattr("bootperc.support.saving.save", lambda *_: released.wait(RESCUE_SECONDS))
     async with explorer() as user:
         await user.press(*screen, "e", *"x.txt")
         monkeypatch.setattr(time, "process_time", lambda: 0)  # blocking uses none
@@ -37,4 +37,4 @@ def test_a_pipe_whose_reader_leaves_is_only_reported(tmp_path):
     session.exporter.start(Request(document(Run([1, 2])), path))
     finish(session)
     os.close(writing)
-    assert session.stage.host.notices == [f"Cannot write '{path}': its reader left."]
+    assert session.current.host.notices == [f"Cannot write '{path}': its reader left."]

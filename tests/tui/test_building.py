@@ -29,17 +29,17 @@ def test_deleting_undoes_adding_anywhere():
             session = session_of(values)
             session.inspector.point_at(Cell(*cell))
             session.builder.insert()
-            grown, col = session.stage.run.permutation, cell[1]
+            grown, col = session.current.run.permutation, cell[1]
             assert literal.reduced(grown[: col - 1] + grown[col:]) == values
             assert grown(col) == len(values) + 1 - cell[0]
             session.builder.delete()
-            assert session.stage.run.permutation.values == values
+            assert session.current.run.permutation.values == values
 
 
 def test_the_last_entry_stays():
     session = session_of("1")
     session.builder.delete()
-    assert "at least one" in session.stage.remark
+    assert "at least one" in session.current.remark
 
 
 def test_edits_of_a_large_permutation_add_up_while_they_load():
@@ -48,7 +48,7 @@ def test_edits_of_a_large_permutation_add_up_while_they_load():
     for _ in range(3):
         session.builder.carry(1, 0)
     finish(session)
-    assert session.stage.run.permutation[-4:] == (2998, 2999, 3000, 2997)
+    assert session.current.run.permutation[-4:] == (2998, 2999, 3000, 2997)
     assert session.builder.is_holding
 
 

@@ -8,15 +8,15 @@ import pytest
 
 import bootperc
 from bootperc import writers
-from bootperc.characters.chart import chart_lines
+from bootperc.characters.chart_lines import chart_lines
 from bootperc.characters.lines import plain
-from bootperc.documents.counts import density_chart
-from bootperc.documents.distribution import chart_of
-from bootperc.documents.single import Sheet
-from bootperc.documents.triangle import summary_chart
+from bootperc.documents.count_pages import density_chart
+from bootperc.documents.distribution_pages import chart_of
+from bootperc.documents.single_page import Sheet
+from bootperc.documents.triangle_pages import summary_chart
 from bootperc.pages.page import Page
 from bootperc.pages.palette import PAPER
-from bootperc.pictures.chart import HEIGHT, chart_picture
+from bootperc.pictures.chart_shapes import HEIGHT, chart_picture
 from exporting import pages
 
 CHARTS = {

@@ -8,9 +8,9 @@ from typer.testing import CliRunner
 
 import literal
 from bootperc import Cell, bracketed, load_trace
-from bootperc.characters.brackets import bracket_lines, gap_at
+from bootperc.characters.bracketing_lines import bracket_lines, gap_at
 from bootperc.characters.lines import plain
-from bootperc.characters.tree import tree_picture
+from bootperc.characters.tree_lines import tree_picture
 from bootperc.pages.palette import DARK
 from bootperc_tui.cli.headless import app
 from bootperc_tui.screens.keys import KEYS
@@ -70,13 +70,13 @@ def test_the_marks_and_the_clicks_are_the_pairs_that_can_merge():
             marks = re.finditer(r"\+", plain(line))
             assert in_tree == [gap_at(scene, 40, 1, m.start(), 0) for m in marks] == list(pairs)
             for cell in literal.cells(len(pi)):
-                (trial := session_of(list(pi))).stage.loaded = session.stage.loaded._replace(
-                    run=session.stage.run.copy()
+                (trial := session_of(list(pi))).current.loaded = session.current.loaded._replace(
+                    run=session.current.run.copy()
                 )
                 trial.pick(Cell(*cell), exact=True, merges=True)
                 gains = [m for m in pairs.values() if cell in literal.meld_cells(pi, m)]
                 is_new = gains and cell not in literal.meld_cells(pi, melds)
-                assert trial.stage.run.bracketing == literal.meld_text(
+                assert trial.current.run.bracketing == literal.meld_text(
                     gains[0] if is_new else melds
                 )
             session.chooser.merge(max(pairs))
@@ -98,17 +98,17 @@ def test_a_symmetry_carries_the_chosen_merges_over(key, move):
 
     for pi in list(literal.all_permutations(5))[-120:]:
         session = session_of(list(pi))
-        while gaps := session.stage.run.mergeable:
+        while gaps := session.current.run.mergeable:
             session.chooser.merge(gaps[len(gaps) // 2])
-        before = tiles(session.stage.run)
+        before = tiles(session.current.run)
         KEYS[key].command(session)
-        assert tiles(session.stage.run) == [{move(*cell) for cell in tile} for tile in before]
+        assert tiles(session.current.run) == [{move(*cell) for cell in tile} for tile in before]
 
 
 def test_a_fold_belongs_to_its_own_tree():
     session = session_of("1234")
     session.chooser.merge(3)
-    session.inspector.select(session.stage.run.merging.meld(3))
+    session.inspector.select(session.current.run.merging.meld(3))
     session.inspector.fold()
     assert session.inspector.scene(DARK).folded
     session.player.undo()

@@ -9,7 +9,7 @@ import literal
 from bootperc import Algorithm, Cell, Permutation, PermutationClass, Run, StepKind, members
 from bootperc.characters.grid import grid_lines
 from bootperc.characters.lines import plain
-from bootperc.characters.tree import tree_picture
+from bootperc.characters.tree_lines import tree_picture
 from bootperc.characters.viewport import Viewport, fitted
 from bootperc.pages import wording
 from bootperc.pages.palette import DARK
@@ -107,10 +107,10 @@ def test_reversal_gives_the_mirror_image_in_the_same_colours(algorithm):
 
     for pi in ALL:
         session = session_of(pi, algorithm)
-        while session.stage.run.merge():
+        while session.current.run.merge():
             before = picture(session, flip=True)
             session.loader.transform(Permutation.reversal)
-            assert picture(session, flip=False) == before and "mirror" in session.stage.remark
+            assert picture(session, flip=False) == before and "mirror" in session.current.remark
             session.loader.back()
 
 
@@ -119,12 +119,12 @@ def test_reversal_gives_the_mirror_image_in_the_same_colours(algorithm):
 def test_after_a_change_of_algorithm_every_step_is_that_algorithms(algorithm, kind):
     for pi in ALL:
         session = session_of(pi, algorithm)
-        while session.stage.run.step(kind):
+        while session.current.run.step(kind):
             pass
         session.player.undo()
-        position = session.stage.run.position
+        position = session.current.run.position
         session.player.next_algorithm()
-        run = session.stage.run
+        run = session.current.run
         fresh = Run(pi, run.algorithm)
         fresh.advance(kind)
         assert (run.position, run.recorded) == (position, fresh.recorded)
@@ -137,14 +137,14 @@ def test_cells_picked_by_hand_outlive_a_change_of_algorithm():
     session = session_of("21354")
     for cell in [(2, 4), (5, 1)]:
         session.pick(Cell(*cell), exact=True)
-    before = session.stage.run.configuration
+    before = session.current.run.configuration
     session.player.next_algorithm()
-    assert before.ones == 7 and session.stage.run.configuration == before
+    assert before.ones == 7 and session.current.run.configuration == before
 
 
 def test_a_mixed_trace_shows_each_merge_in_the_tree_that_has_it():
     session = session_of("1324")
-    run = session.stage.run
+    run = session.current.run
     run.advance("merge")
     run.algorithm = "right"
     session.player.undo()
@@ -174,8 +174,8 @@ def test_walking_a_class_numbers_its_members_and_wraps(kind):
         for step in range(1, len(everyone) + 1):
             session.loader.walk_class(direction)
             at = (3 + direction * step) % len(everyone)
-            assert session.stage.run.permutation == everyone[at]
-            assert f"Member {at + 1} of {len(everyone)} " in session.stage.remark
+            assert session.current.run.permutation == everyone[at]
+            assert f"Member {at + 1} of {len(everyone)} " in session.current.remark
 
 
 def test_the_cursor_states_the_literal_round_and_least_steps():
@@ -185,10 +185,10 @@ def test_the_cursor_states_the_literal_round_and_least_steps():
             session = session_of(pi)
             session.inspector.point_at(Cell(*cell))
             can_mutate = cell in literal.mutable(literal.seeds(pi), len(pi))
-            assert ("mutable" in session.stage.remark) == can_mutate
+            assert ("mutable" in session.current.remark) == can_mutate
             session.inspector.toggle_cause()
             facts = f"L(c) = {least[cell]}, round {rounds[cell]}" if cell in rounds else "never"
-            assert facts in session.stage.remark
+            assert facts in session.current.remark
 
 
 def test_an_overlay_with_nothing_in_it_has_no_scale():

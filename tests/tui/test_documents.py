@@ -11,17 +11,17 @@ from playwright.sync_api import sync_playwright
 
 import bootperc
 from bootperc import BootpercError, Run, writers
-from bootperc.characters.blocks import unmarked
-from bootperc.documents.distribution import chart_of
+from bootperc.characters.text_blocks import unmarked
+from bootperc.documents.distribution_pages import chart_of
 from bootperc.documents.document import written
 from bootperc.documents.proofs.index import RESULTS, find
-from bootperc.documents.single import Sheet
+from bootperc.documents.single_page import Sheet
 from bootperc.pages.page import Page
 from bootperc.pages.palette import PAPER
 from bootperc.pages.spans import Span
 from bootperc.pages.table import Table
 from bootperc.pages.text import Text
-from bootperc.pictures.chart import HEIGHT, chart_picture
+from bootperc.pictures.chart_shapes import HEIGHT, chart_picture
 from driving import explorer
 from exporting import command, pages
 

@@ -6,10 +6,10 @@ import pytest
 
 import literal
 from bootperc import Cell, Run, sample, samples
-from bootperc.characters.brackets import bracket_line
+from bootperc.characters.bracketing_lines import bracket_line
 from bootperc.characters.lines import plain
 from bootperc.characters.pixels import pixel_lines
-from bootperc.characters.tree import tree_picture
+from bootperc.characters.tree_lines import tree_picture
 from bootperc.characters.viewport import Viewport, fitted, zooms
 from bootperc.pages import wording
 from bootperc.pages.palette import DARK, SIXTEEN

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from bootperc import Notation, dump_trace, sample
-from bootperc_tui.state.stage import Loaded
+from bootperc_tui.state.current_run import Loaded
 from driving import explorer
 
 
@@ -175,7 +175,7 @@ async def test_slow_work_leaves_the_keys_alive_and_is_dropped_with_its_permutati
 )
 async def test_a_typed_word_is_read_as_text_and_loses_nothing(text, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("bootperc_tui.state.words._PAUSE", 60)
+    monkeypatch.setattr("bootperc_tui.state.typed_words._PAUSE", 60)
     async with explorer() as user:
         await user.press("c", "m", "m", "left")
         await user.press(*text, "enter")
@@ -196,7 +196,7 @@ async def test_a_typed_word_is_read_as_text_and_loses_nothing(text, tmp_path, mo
 async def test_a_typed_word_that_rewinds_the_run_gives_its_steps_back(
     word, keys, is_finished, monkeypatch
 ):
-    monkeypatch.setattr("bootperc_tui.state.words._PAUSE", 60)
+    monkeypatch.setattr("bootperc_tui.state.typed_words._PAUSE", 60)
     async with explorer() as user:
         await user.press(*keys, "escape")
         before = dump_trace(user.run)
@@ -231,7 +231,7 @@ async def test_a_short_text_that_names_a_huge_permutation_leaves_the_keys_alive(
         monkeypatch.setattr(Loaded, "of", held)
         await user.paste("Permutation(999999)")
         await user.press("enter")
-        assert "load" in user.session.stage.jobs
+        assert "load" in user.session.current.jobs
         await user.press("escape", "m")
         may_end.set()
         assert (user.run.permutation.n, user.run.position) == (4, 1)

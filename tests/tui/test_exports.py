@@ -8,12 +8,13 @@ import pytest
 from rich.text import Text
 
 import literal
-from bootperc import BootpercError, LimitError, Run, document, parse, sample, saving, writers
+from bootperc import BootpercError, LimitError, Run, document, parse, sample, writers
 from bootperc.documents.document import written
 from bootperc.documents.run import step_page
 from bootperc.pages.page import key_to
 from bootperc.pages.palette import PAPER
 from bootperc.pictures.exhibits import drawing_of, swatches
+from bootperc.support import saving
 
 PICTURED = [format for format in writers.SHEETS if format != "pdf"]
 

@@ -81,7 +81,7 @@ async def test_help_opens_with_that_screens_dozen_keys(name):
         lines = [" ".join(line.split("│")[1].split()) for line in user.text().splitlines()[1:13]]
         assert lines == [f"{key.shown} {key.described(place)}" for key in first]
         await user.press("end")
-        await user.until(lambda: "First, in" not in user.text())
+        await user.until(lambda: "StartingRun, in" not in user.text())
 
 
 async def test_the_glossary_starts_with_the_words_of_the_step():
@@ -117,11 +117,11 @@ async def test_a_view_plays_and_goes_to_a_step_or_a_size():
     async with explorer(range(1, 200)) as user:
         await user.press("W", *"2.22", "enter", *">>>>", "p")
         await user.until("3/3 steps")
-        lecture = user.app.screen.lecture
-        assert not lecture.is_playing
+        proof_viewer = user.app.screen.proof_viewer
+        assert not proof_viewer.is_playing
         await user.press("g", "9", "enter")
         assert "There are 3 steps" in user.text()
         await user.press("backspace", "2", "enter")
         await user.until("case 1/198")
         await user.press("g", *"n 7", "enter")
-        await user.until(lambda: lecture.permutation.n == 7)
+        await user.until(lambda: proof_viewer.permutation.n == 7)

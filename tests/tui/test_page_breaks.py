@@ -7,7 +7,7 @@ import subprocess
 import pytest
 from playwright.sync_api import sync_playwright
 
-from bootperc.documents.single import Sheet
+from bootperc.documents.single_page import Sheet
 from bootperc.pages.page import Page
 from bootperc.pages.text import Role, text
 from exporting import command, pages

@@ -3,12 +3,12 @@
 import pytest
 
 from bootperc import Merging, parse, sample
-from bootperc.characters.blocks import unmarked
 from bootperc.characters.large_marks import large_mark
-from bootperc.characters.page import screen_lines
+from bootperc.characters.page_lines import screen_lines
+from bootperc.characters.text_blocks import unmarked
 from bootperc.documents.proofs.index import RESULTS, find
 from bootperc.pages.palette import DARK
-from bootperc_tui.state.lecture import Lecture
+from bootperc_tui.state.proof_viewer import ProofViewer
 from driving import explorer
 from sessions import Host
 
@@ -18,47 +18,47 @@ def words(user):
 
 
 def lecture_on(permutation, number):
-    lecture = Lecture(Merging(permutation), host := Host())
-    lecture.open(find(number)[0])
+    proof_viewer = ProofViewer(Merging(permutation), host := Host())
+    proof_viewer.open(find(number)[0])
     host.catch_up()
-    return lecture, host
+    return proof_viewer, host
 
 
 @pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
 def test_at_100000_each_view_works_or_names_its_limit(result):
-    lecture, host = lecture_on(sample(100_000, "full", 1), result.label.split(",")[0])
-    if lecture.objection:
-        assert f"stops at n = {result.limit:,}" in lecture.objection
-        lecture.resize(100_000)
+    proof_viewer, host = lecture_on(sample(100_000, "full", 1), result.label.split(",")[0])
+    if proof_viewer.objection:
+        assert f"stops at n = {result.limit:,}" in proof_viewer.objection
+        proof_viewer.resize(100_000)
         host.catch_up()
         if not result.counts:
             return
-    for number in (0, lecture.argument.length // 2, lecture.argument.length):
-        lecture.go(number)
+    for number in (0, proof_viewer.argument.length // 2, proof_viewer.argument.length):
+        proof_viewer.go(number)
         host.catch_up()
-        assert 5 < len(screen_lines(result.page(lecture.slide), DARK, 78, 21)) <= 21
+        assert 5 < len(screen_lines(result.page(proof_viewer.slide), DARK, 78, 21)) <= 21
 
 
 def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped():
-    lecture = Lecture(Merging(range(1, 30)), host := Host())
-    lecture.open(find("2.22")[0])
-    lecture.go(3)
+    proof_viewer = ProofViewer(Merging(range(1, 30)), host := Host())
+    proof_viewer.open(find("2.22")[0])
+    proof_viewer.go(3)
     host.catch_up()
-    lecture.go(4)
-    lecture.go(5)
+    proof_viewer.go(4)
+    proof_viewer.go(5)
     host.waiting.reverse()
     host.catch_up()
-    assert "leaves 24 melds" in lecture.slide.here
+    assert "leaves 24 melds" in proof_viewer.slide.here
 
 
 def test_the_cursor_moves_and_parts_are_skipped():
-    lecture, _ = lecture_on(parse("1324"), "2.10")
-    lecture.go(2)
-    lecture.move_cursor(-1, 1)
-    assert "row 1 are in column 4, and those of column 4 in row 1" in lecture.slide.here
-    lecture, _ = lecture_on(parse("213"), "2.7")
-    lecture.step(lecture.skip(1))
-    assert lecture.slide.reason.startswith("$L(c)$ is the fewest")
+    proof_viewer, _ = lecture_on(parse("1324"), "2.10")
+    proof_viewer.go(2)
+    proof_viewer.move_cursor(-1, 1)
+    assert "row 1 are in column 4, and those of column 4 in row 1" in proof_viewer.slide.here
+    proof_viewer, _ = lecture_on(parse("213"), "2.7")
+    proof_viewer.step(proof_viewer.skip(1))
+    assert proof_viewer.slide.reason.startswith("$L(c)$ is the fewest")
 
 
 async def test_the_index_opens_a_result_on_the_users_permutation():
@@ -126,10 +126,11 @@ async def test_the_tour_shows_each_stop_whole(size):
     async with explorer(size=size, tour=True) as user:
         for number, stop in enumerate(RESULTS, 1):
             await user.until(f"Tour {number}/{len(RESULTS)} · {stop.heading}")
-            lecture = user.app.screen.lecture
-            assert str(lecture.permutation) == stop.example
+            proof_viewer = user.app.screen.proof_viewer
+            assert str(proof_viewer.permutation) == stop.example
             assert all(
-                unmarked(said) in words(user) for said in (stop.statement, lecture.slide.reason)
+                unmarked(said) in words(user)
+                for said in (stop.statement, proof_viewer.slide.reason)
             )
             await user.press(*["tab"] if number % 2 else ["end", "right"])
         assert "Counts" in user.text()
@@ -163,10 +164,10 @@ def test_large_marks_fill_their_cell_and_differ():
 async def test_typing_over_the_tour_keeps_the_tour_and_the_run():
     async with explorer("321") as user:
         await user.press("m", "T", "tab", "right", "right")
-        step = user.app.screen.lecture.slide.here
+        step = user.app.screen.proof_viewer.slide.here
         await user.press("2", "escape")
         await user.until("Tour 2/")
-        assert user.app.screen.lecture.slide.here == step
+        assert user.app.screen.proof_viewer.slide.here == step
         await user.press(*"2143", "enter")
         await user.until("your π 2143")
         assert "Tour 2/" in user.text() and not user.session.loader.earlier

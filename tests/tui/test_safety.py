@@ -13,7 +13,7 @@ import pytest
 
 from bootperc import Run, StepKind
 from bootperc.pages.scene import View
-from bootperc_tui.state.exports import Choices, Request, of_run
+from bootperc_tui.state.export_offers import Choices, Request, of_run
 from processes import eventually
 from sessions import finish, session_of
 from terminal import LEFT, SCRIPTS, Terminal
@@ -231,19 +231,19 @@ def test_stopped_means_that_the_old_file_stands(
         owner, name = Path, "replace"
     go_on = getattr(owner, name)
     monkeypatch.setattr(owner, name, lambda *a: (session.stop_waiting(), go_on(*a)))
-    offer = of_run(session.stage.run, StepKind.FULL, View.TILES)
+    offer = of_run(session.current.run, StepKind.FULL, View.TILES)
     session.exporter.start(Request(offer.products[product].make(Choices(scope=1)), path))
     finish(session)
-    said = session.stage.remark, "".join(session.stage.host.notices)[:5]
+    said = session.current.remark, "".join(session.current.host.notices)[:5]
     assert said == (("", "Wrote") if is_too_late else ("Stopped.", ""))
     assert (path.read_bytes() != b"old") == is_too_late and list(tmp_path.iterdir()) == [path]
 
 
 def test_work_that_runs_out_of_memory_is_only_reported():
     session = session_of()
-    session.stage.jobs.start("load", "Loading", lambda _: bytes(2**60), pytest.fail)
+    session.current.jobs.start("load", "Loading", lambda _: bytes(2**60), pytest.fail)
     finish(session)
-    assert session.stage.host.notices == ["There is not enough memory for this."]
+    assert session.current.host.notices == ["There is not enough memory for this."]
 
 
 @pytest.mark.parametrize("command", ["trace", "figure"])

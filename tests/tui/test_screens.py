@@ -139,12 +139,12 @@ async def test_a_number_is_one_key_from_the_view_that_explains_it(keys, heading,
         await user.press("n", "down", *keys, "w")
         await user.press("end")
         await user.until(heading)
-        assert number in user.text() and user.app.screen.lecture.permutation.n == 6
+        assert number in user.text() and user.app.screen.proof_viewer.permutation.n == 6
         await user.press("escape")
         await user.until("Counts · n = 6")
         await user.press("enter")
         await user.press("enter")
-        await user.until(lambda: user.app.screen.lecture)
+        await user.until(lambda: user.app.screen.proof_viewer)
         assert heading in user.text()
 
 

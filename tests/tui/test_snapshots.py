@@ -33,7 +33,7 @@ SCREENS = {
 
 @pytest.mark.parametrize("name", SCREENS)
 def test_screen(snap_compare, name, monkeypatch):
-    monkeypatch.setattr("bootperc.saving.working_folder", lambda: "'/talks'")
+    monkeypatch.setattr("bootperc.support.saving.working_folder", lambda: "'/talks'")
     permutation, size, keys, expected, options = SCREENS[name]
     app = app_for(permutation, **options)
     export = app.export_screenshot

@@ -7,7 +7,7 @@ from bootperc.pages.palette import DARK
 from bootperc.pages.scene import View
 from bootperc.reading.result import WayOut
 from bootperc_tui.screens.keys import KEYS
-from bootperc_tui.state.exports import Request
+from bootperc_tui.state.export_offers import Request
 from sessions import finish, session_of
 
 ACTIONS = {
@@ -37,7 +37,7 @@ def press(session, names):
 )
 def test_stepping(names, position, recorded, bracketing):
     press(session := session_of(), names)
-    run = session.stage.run
+    run = session.current.run
     assert (run.position, run.recorded, run.bracketing) == (position, recorded, bracketing)
 
 
@@ -46,7 +46,7 @@ def test_routes(text, merges):
     session = session_of(range(1, 12))
     session.player.travel(session.player.route(text))
     finish(session)
-    assert session.stage.run.merges == merges
+    assert session.current.run.merges == merges
 
 
 def test_a_step_stops_the_play_and_clears_the_cause():
@@ -65,10 +65,10 @@ def test_the_cursor_stays_on_the_board_and_mutates_only_among_tiles():
     assert session.inspector.cursor == (4, 1)
     press(session, "kings")
     session.pick(Cell(2, 3), exact=True)
-    assert session.stage.run.position == 0
+    assert session.current.run.position == 0
     press(session, "kings")
     session.pick(Cell(2, 3), exact=True)
-    assert session.stage.run.last_step.cell == (2, 3)
+    assert session.current.run.last_step.cell == (2, 3)
 
 
 def test_an_overlay_is_made_anew_for_the_next_permutation():
@@ -79,9 +79,9 @@ def test_an_overlay_is_made_anew_for_the_next_permutation():
 
 def test_the_way_back_restores_each_run_as_it_was_left():
     press(session := session_of("34152"), "mutation condense next")
-    assert str(session.stage.run.permutation) == "3214"
+    assert str(session.current.run.permutation) == "3214"
     press(session, "back back")
-    assert (str(session.stage.run.permutation), session.stage.run.position) == ("34152", 1)
+    assert (str(session.current.run.permutation), session.current.run.position) == ("34152", 1)
 
 
 def test_a_replaced_or_stopped_load_never_arrives():
@@ -89,11 +89,11 @@ def test_a_replaced_or_stopped_load_never_arrives():
     session.loader.random_member(3000, PermutationClass.ANY)
     assert session.stop_waiting()
     finish(session)
-    assert session.stage.run.permutation.n == 4
+    assert session.current.run.permutation.n == 4
     session.loader.random_member(3000, PermutationClass.ANY)
     session.loader.load_permutation(Permutation([2, 1]), "")
     finish(session)
-    assert session.stage.run.permutation.n == 2
+    assert session.current.run.permutation.n == 2
 
 
 @pytest.mark.parametrize(
@@ -112,22 +112,22 @@ def test_a_draft_gives_its_ways_out_as_keys(text, feedback, way_out, loaded):
     assert feedback in session.draft.feedback and "--" not in session.draft.feedback
     session.draft.submit(text, session.draft.close, pytest.fail, way_out)
     finish(session)
-    assert (str(session.stage.run.permutation), session.draft.feedback) == (loaded, "")
+    assert (str(session.current.run.permutation), session.draft.feedback) == (loaded, "")
 
 
 def test_a_new_permutation_takes_over_the_algorithm_but_a_trace_keeps_its_own():
     session = session_of(algorithm="sweep")
-    for text, algorithm in [("213", "sweep"), (dump_trace(session_of().stage.run), "left")]:
+    for text, algorithm in [("213", "sweep"), (dump_trace(session_of().current.run), "left")]:
         session.draft.submit(text, session.draft.close, pytest.fail)
         finish(session)
-        assert session.stage.run.algorithm == algorithm
+        assert session.current.run.algorithm == algorithm
 
 
 def test_an_export_outlives_its_permutation(tmp_path):
     session = session_of(range(1, 12))
-    request = Request(document(session.stage.run, step=StepKind.MERGE), tmp_path / "t.txt")
+    request = Request(document(session.current.run, step=StepKind.MERGE), tmp_path / "t.txt")
     session.exporter.start(request)
     assert not session.exporter.check_idle()
     press(session, "reverse")
-    assert "Wrote" in session.stage.host.notices[0]
+    assert "Wrote" in session.current.host.notices[0]
     assert "π = 1 2 3" in (tmp_path / "t.txt").read_text("utf-8")

@@ -21,9 +21,9 @@ from bootperc import (
     sample,
 )
 from bootperc.counting.statistics.exact import measured
-from bootperc.documents import distribution as histogram
+from bootperc.documents import distribution_pages as histogram
 from bootperc_tui.cli.headless import app
-from bootperc_tui.cli.report import report
+from bootperc_tui.cli.json_report import report
 from driving import explorer
 from sessions import session_of
 from terminal import SCRIPTS, Terminal
@@ -210,8 +210,8 @@ def test_the_timeline_counts_rounds_only_while_all_steps_are_rounds():
     player.to_share(6 / 11)
     while player.is_moving:
         player.tick()
-    (plain := Run(session.stage.run.permutation)).advance("round", 6)
-    assert session.stage.run.configuration == plain.configuration and player.measure.done == 6
+    (plain := Run(session.current.run.permutation)).advance("round", 6)
+    assert session.current.run.configuration == plain.configuration and player.measure.done == 6
 
 
 def test_a_large_input_opens_behind_the_first_frame(tmp_path):

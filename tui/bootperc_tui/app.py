@@ -16,10 +16,10 @@ from bootperc import AmbiguityError, Run
 from bootperc_tui import settings
 from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.base import ThemedScreen
-from bootperc_tui.screens.explorer import Explorer
+from bootperc_tui.screens.explorer_screen import Explorer
 from bootperc_tui.screens.keys import COUNTS, KEYS, LETTERS, keys_of
-from bootperc_tui.state.arrival import First
 from bootperc_tui.state.session import Options
+from bootperc_tui.state.startup_load import StartingRun
 from bootperc_tui.textual_faults import MendedApp
 from bootperc_tui.themes import OWN_THEMES, palette_for
 
@@ -67,12 +67,12 @@ class BootpercApp(MendedApp):
         return self.explorer
 
     async def on_ready(self) -> None:
-        if self.session.arrival.is_awaited:
-            self.session.arrival.start(partial(self.call_later, self._arrived))
+        if self.session.startup.is_awaited:
+            self.session.startup.start(partial(self.call_later, self._arrived))
         else:
             await self._begin(self._options.ambiguity)
 
-    async def _arrived(self, first: First | None) -> None:
+    async def _arrived(self, first: StartingRun | None) -> None:
         if first is None:
             self.exit()
             return
@@ -97,7 +97,7 @@ class BootpercApp(MendedApp):
             if self._early is not None:
                 await self._keep_for_later(event, self._early)
                 return
-            self.session.stage.jobs.give_way()
+            self.session.current.jobs.give_way()
             if await self._take_text(event):
                 return
         await super().on_event(event)
@@ -126,7 +126,7 @@ class BootpercApp(MendedApp):
         yield SystemCommand("Theme", "Choose from all themes", self.action_change_theme)
 
     def _results(self) -> Iterable[SystemCommand]:
-        from bootperc.characters.blocks import unmarked
+        from bootperc.characters.text_blocks import unmarked
         from bootperc.documents.proofs.index import RESULTS
 
         for result in RESULTS:
@@ -142,9 +142,9 @@ class BootpercApp(MendedApp):
         await getattr(self.pages, name)()
 
     async def action_edit(self) -> None:
-        lecture = self.pages.beneath.lecture
-        pi = lecture.permutation if lecture else self.session.stage.run.permutation
-        await self.explorer.begin_editing(" ".join(map(str, pi)), lecture)
+        proof_viewer = self.pages.beneath.proof_viewer
+        pi = proof_viewer.permutation if proof_viewer else self.session.current.run.permutation
+        await self.explorer.begin_editing(" ".join(map(str, pi)), proof_viewer)
 
     def action_switch_light(self) -> None:
         light, dark = ("ansi", "ansi-dark") if self.current_theme.ansi else ("light", "dark")
@@ -171,7 +171,7 @@ class BootpercApp(MendedApp):
             if not (word or (is_entry and isinstance(self.screen, ThemedScreen))):
                 return False
             # One of a word's letters may have opened the view.
-            await self.explorer.begin_editing("", None if word else self.pages.beneath.lecture)
+            await self.explorer.begin_editing("", None if word else self.pages.beneath.proof_viewer)
         field = self.focused
         assert isinstance(field, TextField)
         field.enter(word or text)

@@ -13,7 +13,7 @@ _PATIENCE = 5
 
 def copy(text: str, progress: Progress) -> bool:
     """Whether the clipboard is now known to hold the text."""
-    from bootperc.isolation import isolated
+    from bootperc.support.isolation import isolated
 
     deadline = time.monotonic() + _PATIENCE
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from platformdirs import user_config_path, user_state_path
 
 from bootperc import BootpercError
-from bootperc.saving import save
+from bootperc.support.saving import save
 
 _LAST_RUN = "last-run.json"
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from bootperc.characters.cells import cell_lines
+from bootperc.characters.cell_lines import cell_lines
 from bootperc.characters.lines import CharGrid, Ink, Line, Segment, ink
 from bootperc.characters.viewport import Viewport
 from bootperc.pages.scene import Scene, View, component_at

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from bootperc import saving, writers
+from bootperc import writers
 from bootperc.errors import BootpercError, excerpt
 from bootperc.limits import Progress, no_progress, portion
 from bootperc.pages.page import Book
-from bootperc.pictured import Pictured
+from bootperc.support import saving
+from bootperc.support.notebook_display import ShownInNotebook
 
 if TYPE_CHECKING:
     # The writers load by name. PyInstaller packs only what some import statement mentions.
@@ -19,7 +20,7 @@ NOTEBOOK_PAGES = 36
 _ANY_FORMAT = {*writers.SHEETS, *writers.PICTURES, "json"}
 
 
-class Document(Pictured):
+class Document(ShownInNotebook):
     """Something to save, or to show in a notebook. Get one from `document` or `paper`.
 
     Nothing is drawn until then.

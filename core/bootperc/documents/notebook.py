@@ -8,8 +8,8 @@ from contextlib import suppress
 from bootperc.choices import FigureContent, FigureStyle
 from bootperc.configuration import Configuration
 from bootperc.counting.statistics.distribution import Distribution
-from bootperc.documents.distribution import chart_of
-from bootperc.documents.single import ChartFigure
+from bootperc.documents.distribution_pages import chart_of
+from bootperc.documents.single_page import ChartFigure
 from bootperc.engine.board import Board
 from bootperc.errors import BootpercError
 from bootperc.frame import Frame
@@ -18,13 +18,13 @@ from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene
 from bootperc.pages.wording import short_permutation
 from bootperc.permutation import Permutation
-from bootperc.pictured import PDF, SVG
-from bootperc.pictures.blocks import seed_matrix
-from bootperc.pictures.cells import add_seeds, ruled_square
+from bootperc.pictures.block_shapes import seed_matrix
+from bootperc.pictures.cell_shapes import add_seeds, ruled_square
 from bootperc.pictures.detail import SIDE
 from bootperc.pictures.figure_frames import BRACKETED_N, arranged, frame_picture
 from bootperc.pictures.figure_layout import Layout
 from bootperc.pictures.shapes import Drawing
+from bootperc.support.notebook_display import PDF, SVG
 from bootperc.writers import typst
 from bootperc.writers.svg_shapes import standalone_svg
 

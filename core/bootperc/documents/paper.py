@@ -8,7 +8,7 @@ from bootperc import limits, writers
 from bootperc.documents.document import NOTEBOOK_PAGES, Document, notebook_html, spaced
 from bootperc.documents.proofs.argument import Argument, Part, Slide, step
 from bootperc.documents.proofs.index import RESULTS, find, named
-from bootperc.documents.proofs.result import Result
+from bootperc.documents.proofs.paper_result import Result
 from bootperc.documents.proofs.scenes import MergeScenes, name
 from bootperc.errors import BootpercError, LimitError, excerpt
 from bootperc.limits import Progress, no_progress, portion
@@ -26,7 +26,7 @@ _CHEAP_N = 10_000
 """Past here a step takes time in proportion to n."""
 
 
-class Talk(NamedTuple):
+class WorkedResult(NamedTuple):
     """A result on one permutation, or on one merging of it."""
 
     result: Result
@@ -68,7 +68,7 @@ def paper(
         raise BootpercError("Give a permutation or n, not both.")
     given = found.example if permutation is None else permutation
     subject = given if isinstance(given, Merging) else as_permutation(given)
-    talk = Talk(found, subject if n is None else found.member(n))
+    talk = WorkedResult(found, subject if n is None else found.member(n))
     if objection := found.objection(pi := talk.permutation):
         error = LimitError if pi.n > found.limit else BootpercError
         raise error(f"{found.label}: {objection} Its example is {found.example}.")
@@ -88,13 +88,13 @@ def _only_result(query: str) -> Result:
 
 
 def tour() -> Document:
-    return Paper([Talk(result, parse(result.example)) for result in RESULTS])
+    return Paper([WorkedResult(result, parse(result.example)) for result in RESULTS])
 
 
 def worked(n: int, numbers: Sequence[str]) -> Document:
     """The counting arguments for one n, without their pictures."""
     results = (find(number)[0] for number in numbers)
-    return Paper([Talk(result, result.member(n)) for result in results], has_pictures=False)
+    return Paper([WorkedResult(result, result.member(n)) for result in results], has_pictures=False)
 
 
 def contents_page() -> Page:
@@ -106,11 +106,11 @@ def contents_page() -> Page:
 class Paper(Document):
     _formats, _what = FORMATS, "An argument"
 
-    def __init__(self, talks: Sequence[Talk], *, has_pictures: bool = True) -> None:
+    def __init__(self, talks: Sequence[WorkedResult], *, has_pictures: bool = True) -> None:
         self._talks, self._has_pictures = talks, has_pictures
 
     @cached_property
-    def _arguments(self) -> list[tuple[Talk, Argument]]:
+    def _arguments(self) -> list[tuple[WorkedResult, Argument]]:
         return [(talk, talk.argument()) for talk in self._talks]
 
     def _notes(self, format: str) -> Sequence[str]:
@@ -141,7 +141,9 @@ class Paper(Document):
         book = self._slides(portion(progress, 0, 0.8))
         return writers.slides(format)(book, portion(progress, 0.8, 1))
 
-    def _steps(self, most: int, progress: Progress) -> Iterator[tuple[Talk, str, Part, list[int]]]:
+    def _steps(
+        self, most: int, progress: Progress
+    ) -> Iterator[tuple[WorkedResult, str, Part, list[int]]]:
         """Each step with its number, and the cases of it to show."""
         for done, (talk, argument) in enumerate(self._arguments):
             for at, part in enumerate(argument.parts):

@@ -4,19 +4,19 @@ from dataclasses import replace
 from functools import cache
 
 from bootperc.choices import FigureStyle
-from bootperc.pages.bracketing import bracket_spans
+from bootperc.pages.bracketing_spans import bracket_spans
 from bootperc.pages.chart import Chart
 from bootperc.pages.key import Key
 from bootperc.pages.marks import Mark
 from bootperc.pages.page import WHOLE_N, Exhibit, Page, Panel
 from bootperc.pages.palette import PAPER
 from bootperc.pages.spans import Span
-from bootperc.pictures.chart import chart_picture
+from bootperc.pictures.chart_shapes import chart_picture
 from bootperc.pictures.detail import SIDE, Detail
-from bootperc.pictures.matrix import add_plus, add_star, matrix_picture
+from bootperc.pictures.matrix_shapes import add_plus, add_star, matrix_picture
 from bootperc.pictures.overlays import CROWN
 from bootperc.pictures.shapes import Drawing, Pen, ring
-from bootperc.pictures.tree import STEEPEST, add_cross, add_node, tree_picture
+from bootperc.pictures.tree_shapes import STEEPEST, add_cross, add_node, tree_picture
 
 _SHAPES, _BLOCKS = 4_000, 400
 _TYPE, _SMALLEST_TYPE = 5.5, 2.5

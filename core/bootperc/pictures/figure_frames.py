@@ -6,17 +6,17 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from bootperc.choices import FigureContent
-from bootperc.pages.bracketing import bracket_spans
+from bootperc.pages.bracketing_spans import bracket_spans
 from bootperc.pages.overlay import Overlay
 from bootperc.pages.scene import Scene, View
 from bootperc.pages.spans import Span, joined, line_starts, wrapped
 from bootperc.pictures.detail import SIDE
-from bootperc.pictures.digits import maps_to
+from bootperc.pictures.digit_shapes import maps_to
 from bootperc.pictures.figure_layout import LEADING, Layout
-from bootperc.pictures.matrix import matrix_picture
+from bootperc.pictures.matrix_shapes import matrix_picture
 from bootperc.pictures.overlays import overlay_key
 from bootperc.pictures.shapes import Drawing, Label
-from bootperc.pictures.tree import tree_picture
+from bootperc.pictures.tree_shapes import tree_picture
 
 OverlayKey: TypeAlias = tuple[View, Overlay] | None
 BRACKETED_N = 60

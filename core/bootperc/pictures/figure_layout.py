@@ -8,7 +8,7 @@ from bootperc.choices import FigureContent, FigureStyle
 from bootperc.pages.spans import line_starts
 from bootperc.pictures.detail import SIDE, Detail
 from bootperc.pictures.shapes import Point
-from bootperc.pictures.tree import STEEPEST
+from bootperc.pictures.tree_shapes import STEEPEST
 from bootperc.pictures.widths import Width
 
 LEADING = 1.3

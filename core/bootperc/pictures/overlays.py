@@ -6,8 +6,8 @@ from bootperc.pages.cell_styles import is_attacked
 from bootperc.pages.overlay import Overlay, middles
 from bootperc.pages.spans import Span
 from bootperc.permutation import Permutation
-from bootperc.pictures.blocks import Shading, seed_levels, seed_shading, shade
-from bootperc.pictures.cells import RULED_N, add_seeds, ruled_square
+from bootperc.pictures.block_shapes import Shading, seed_levels, seed_shading, shade
+from bootperc.pictures.cell_shapes import RULED_N, add_seeds, ruled_square
 from bootperc.pictures.detail import EXACT_N, SIDE, Detail
 from bootperc.pictures.shapes import Drawing, Label, Pen, Point
 

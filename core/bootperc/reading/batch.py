@@ -8,7 +8,7 @@ from itertools import chain, pairwise
 
 from bootperc.choices import Notation
 from bootperc.errors import BootpercError
-from bootperc.reading import cells, files
+from bootperc.reading import files, table_cells
 from bootperc.reading.files import FilePath
 from bootperc.reading.list_file import read_list
 from bootperc.reading.lookahead import look_ahead
@@ -86,7 +86,7 @@ def _notes_on_first_line(lines: Sequence[Line], reader: CellReader) -> list[str]
         return []
     first_line, first_text = data[0]
     labels = re.split(r"[,;\t]", first_text.replace('"', ""))
-    if len(labels) < 2 or not cells.are_default_labels(labels):
+    if len(labels) < 2 or not table_cells.are_default_labels(labels):
         return []
     found = [pi.values for _, text in data if (pi := reader.permutation(text))]
     pairs = [(earlier, later) for earlier, later in pairwise(found) if len(earlier) == len(later)]

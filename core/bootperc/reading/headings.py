@@ -3,7 +3,7 @@
 import re
 
 from bootperc.errors import excerpt
-from bootperc.reading import cells, tokens
+from bootperc.reading import table_cells, tokens
 from bootperc.reading.wrappers import LETTER
 
 _MOST_TITLES = 1_000
@@ -79,7 +79,7 @@ def without_frame_labels(text: str) -> str:
     """A data frame's text less its default labels: columns 0, 1, ... and the index before a row."""
     header, _, body = text.lstrip("\n").partition("\n")
     labels = tokens.split(header[:20_000]) if body else []
-    if not cells.are_default_labels(labels):
+    if not table_cells.are_default_labels(labels):
         return text
     opening = [tokens.split(line) for line in body.split("\n", 2)[:2]]
     above = "\n" * (len(text) - len(text.lstrip("\n")) + 1)

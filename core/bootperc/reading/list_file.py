@@ -7,11 +7,11 @@ from itertools import chain
 from bootperc import limits
 from bootperc.choices import Notation
 from bootperc.errors import BootpercError, PermutationError
-from bootperc.reading.cells import open_brackets
 from bootperc.reading.reader import reading_or_error
 from bootperc.reading.result import Answer, Reading
 from bootperc.reading.shortcut import bare_permutation
 from bootperc.reading.table.rows import Line
+from bootperc.reading.table_cells import open_brackets
 
 _WORDS = re.compile(r"[\s\"]*+[^\W\d]{2}[^\d]*+(?:\d++[^\d]*+)?$")
 """Words, with one number at most."""

@@ -63,7 +63,7 @@ def open_run(
     """
     setup = Setup(algorithm or setup.algorithm, order or setup.order, setup.seed)
     if as_bracketed:
-        from bootperc.reading.as_bracketed import read_bracketing
+        from bootperc.reading.written_tree import read_bracketing
 
         if notation is Notation.CYCLES or trace_in(text):
             other = "cycles" if notation is Notation.CYCLES else "a trace, which has its own merges"
@@ -71,7 +71,7 @@ def open_run(
         reading, gaps = read_bracketing(text, setup.algorithm, reduce)
         return Opened(following(reading.permutation, gaps, *setup), reading.notes, was_saved=False)
     if found := trace_in(text):
-        from bootperc.replay import stand_in
+        from bootperc.replaying.stretches import stand_in
         from bootperc.trace import SavedTrace
 
         saved = SavedTrace(found)

@@ -9,8 +9,15 @@ from bootperc import limits
 from bootperc.choices import Notation
 from bootperc.engine.entries import TOO_LONG
 from bootperc.errors import LimitError
-from bootperc.reading import brackets, characters, headings, number_formats, tokens, wrappers
-from bootperc.reading.integers import integers
+from bootperc.reading import (
+    bracket_matching,
+    headings,
+    normalising,
+    number_formats,
+    tokens,
+    wrappers,
+)
+from bootperc.reading.number_tokens import integers
 
 _T = TypeVar("_T")
 
@@ -77,7 +84,7 @@ class Source:
     @_View
     def plain(self) -> str:
         """The text with ASCII digits, spaces, punctuation and line ends."""
-        return characters.plain(self.text)
+        return normalising.plain(self.text)
 
     @_View
     def uncommented(self) -> str:
@@ -107,7 +114,7 @@ class Source:
     @_View
     def brackets(self) -> str:
         """The body's brackets, refused unless they match."""
-        return brackets.matched(self.body.text, sum(map(len, self.tokens)))
+        return bracket_matching.matched(self.body.text, sum(map(len, self.tokens)))
 
     @_View
     def rows(self) -> list[list[str]]:

@@ -4,9 +4,9 @@ import io
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from bootperc.isolation import isolated
 from bootperc.limits import Progress
 from bootperc.pictures.shapes import Artwork
+from bootperc.support.isolation import isolated
 from bootperc.writers import typst
 from bootperc.writers.svg_shapes import standalone_svg
 

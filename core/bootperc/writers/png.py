@@ -5,9 +5,9 @@ import zlib
 from collections.abc import Iterator
 from functools import partial
 
-from bootperc.isolation import isolated
 from bootperc.limits import Progress
 from bootperc.pictures.shapes import Artwork
+from bootperc.support.isolation import isolated
 from bootperc.writers import typst
 from bootperc.writers.svg_shapes import standalone_svg
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice, product
 
-from bootperc.characters.blocks import Medium
 from bootperc.characters.lines import Line, Segment, extent, ink
-from bootperc.characters.page import exhibit_parts
+from bootperc.characters.page_lines import exhibit_parts
+from bootperc.characters.text_blocks import Medium
 from bootperc.characters.viewport import Zoom
 from bootperc.limits import Progress
 from bootperc.pages.formula import Formula

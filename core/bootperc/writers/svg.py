@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import chain
 
-from bootperc.characters.blocks import Medium
 from bootperc.characters.lines import Line, Segment, ink, inked, wrapped
+from bootperc.characters.text_blocks import Medium
 from bootperc.limits import Progress
 from bootperc.pages.key import Key
 from bootperc.pages.page import Block, Book, Page, Panel

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from bootperc.characters.blocks import Medium
 from bootperc.characters.lines import Line, plain
-from bootperc.characters.page import file_lines
+from bootperc.characters.page_lines import file_lines
+from bootperc.characters.text_blocks import Medium
 from bootperc.limits import Progress
 from bootperc.pages.page import Book
 from bootperc.pages.palette import SIXTEEN

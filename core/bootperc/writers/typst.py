@@ -8,9 +8,9 @@ import sys
 from functools import partial
 
 from bootperc.errors import BootpercError
-from bootperc.isolation import isolated
-from bootperc.isolation.imports import find_library
 from bootperc.limits import Progress, no_progress
+from bootperc.support.isolation import isolated
+from bootperc.support.isolation.imports import find_library
 
 
 def check_available(format: str) -> None:

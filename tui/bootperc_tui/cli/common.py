@@ -24,13 +24,13 @@ from bootperc import (
     Run,
     StepKind,
     __version__,
-    saving,
 )
 from bootperc.choices import SEPARABLE
 from bootperc.errors import excerpt
 from bootperc.limits import Progress
 from bootperc.reading.files import read_text
 from bootperc.reading.opening import Setup, open_run
+from bootperc.support import saving
 from bootperc_tui.cli import ending
 
 

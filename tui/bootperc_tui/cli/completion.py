@@ -11,7 +11,7 @@ from pathlib import Path
 import typer
 from typer import _completion_shared as typer_completion
 
-from bootperc import saving
+from bootperc.support import saving
 from bootperc_tui.cli import ending
 
 _ANSWER_FIRST_TAB = """

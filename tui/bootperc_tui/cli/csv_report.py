@@ -1,7 +1,7 @@
 """Writes the table of `analyze --csv`, with one row for each permutation."""
 
 from bootperc import Permutation, decimal, limits
-from bootperc.engine.brackets import bracketings
+from bootperc.engine.final_bracketings import bracketings
 
 HEADER = (
     "permutation,n,full,no_growth,indecomposable,tiles,components,mutations,rounds,depth,trees,"

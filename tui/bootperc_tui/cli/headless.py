@@ -2,23 +2,33 @@
 
 from collections.abc import Callable
 
-from bootperc_tui.cli import analyze, common, counts, ending, figure, members, paper, stats, trace
+from bootperc_tui.cli import (
+    analyze_command,
+    common,
+    counts_command,
+    ending,
+    figure_command,
+    members_command,
+    paper_command,
+    stats_command,
+    trace_command,
+)
 from bootperc_tui.cli.completion import mend_zsh_completion
 
 app = common.new_app()
 # With unknown options ignored, a negative N reaches our own check and its clear message.
 _SIZED = {"ignore_unknown_options": True}
 _COMMANDS: tuple[tuple[str, Callable[..., None], dict[str, bool]], ...] = (
-    ("analyze", analyze.analyze, {}),
-    ("trace", trace.trace, {}),
-    ("figure", figure.figure, {}),
-    ("paper", paper.paper, {}),
-    ("counts", counts.counts, _SIZED),
-    ("kings", counts.kings, _SIZED),
-    ("census", counts.census, _SIZED),
-    ("stats", stats.stats, _SIZED),
-    ("random", members.random, _SIZED),
-    ("list", members.list_members, _SIZED),
+    ("analyze", analyze_command.analyze, {}),
+    ("trace", trace_command.trace, {}),
+    ("figure", figure_command.figure, {}),
+    ("paper", paper_command.paper, {}),
+    ("counts", counts_command.counts, _SIZED),
+    ("kings", counts_command.kings, _SIZED),
+    ("census", counts_command.census, _SIZED),
+    ("stats", stats_command.stats, _SIZED),
+    ("random", members_command.random, _SIZED),
+    ("list", members_command.list_members, _SIZED),
 )
 for _name, _command, _settings in _COMMANDS:
     app.command(_name, cls=common.Command, context_settings=_settings)(ending.guarded(_command))

@@ -16,8 +16,8 @@ from bootperc.reading.opening import Setup, open_run
 from bootperc.run import log_of
 from bootperc_tui.cli import common, ending
 from bootperc_tui.cli.completion import mend_zsh_completion
-from bootperc_tui.state.arrival import First
-from bootperc_tui.state.stage import reopened, taken_as_written
+from bootperc_tui.state.current_run import reopened, taken_as_written
+from bootperc_tui.state.startup_load import StartingRun
 
 _EXAMPLE = "312645798"
 _QUICK_TEXT = 50_000
@@ -63,7 +63,7 @@ def explore(
     setup = Setup(seed=common.fresh_seed() if seed is None else seed)
     opened = partial(open_run, setup=setup, algorithm=algorithm, order=order)
 
-    def opener(progress: Progress) -> First:
+    def opener(progress: Progress) -> StartingRun:
         if resume:
             return _resumed(text, step, progress)
         kind, reading = step or StepKind.MERGE, notation if given else Notation.AUTO
@@ -74,14 +74,14 @@ def explore(
         except AmbiguityError as error:
             if not sys.stdout.isatty():
                 raise
-            return First(opened(_EXAMPLE).run, "", kind, error)
+            return StartingRun(opened(_EXAMPLE).run, "", kind, error)
         if as_bracketed:
-            return First(run, taken_as_written(run), kind)
+            return StartingRun(run, taken_as_written(run), kind)
         remark = reopened(run) if run.recorded else " ".join(notes) if given else _WELCOME
-        return First(run, remark, kind)
+        return StartingRun(run, remark, kind)
 
     if is_late := len(text) > _QUICK_TEXT and sys.stdout.isatty():
-        first = First(Run([1]), "", StepKind.MERGE)
+        first = StartingRun(Run([1]), "", StepKind.MERGE)
     else:
         with common.progress_bar("Opening") as progress:
             first = opener(progress)
@@ -100,10 +100,10 @@ def explore(
     try:
         explorer.run()
     finally:
-        if (session := getattr(explorer, "session", None)) and not session.arrival.is_awaited:
-            _keep(session.stage.run)
-    if session and session.arrival.error:
-        raise session.arrival.error
+        if (session := getattr(explorer, "session", None)) and not session.startup.is_awaited:
+            _keep(session.current.run)
+    if session and session.startup.error:
+        raise session.startup.error
     if explorer.return_code:
         raise typer.Exit(explorer.return_code)
 
@@ -117,12 +117,12 @@ def _last_run() -> str:
     return read_text(path)
 
 
-def _resumed(text: str, step: StepKind | None, progress: Progress) -> First:
+def _resumed(text: str, step: StepKind | None, progress: Progress) -> StartingRun:
     from bootperc.trace import resume_trace
 
     run = resume_trace(text, progress)
     last_kind = log_of(run)[run.recorded - 1].kind if run.recorded else StepKind.MERGE
-    return First(run, "The last run, as you left it.", step or last_kind)
+    return StartingRun(run, "The last run, as you left it.", step or last_kind)
 
 
 def _keep(run: Run) -> None:

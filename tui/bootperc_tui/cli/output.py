@@ -5,11 +5,11 @@ import shutil
 import sys
 from pathlib import Path
 
-from bootperc import saving
 from bootperc.characters.lines import plain
-from bootperc.characters.page import file_lines
+from bootperc.characters.page_lines import file_lines
 from bootperc.documents.document import Document, checked, written
 from bootperc.pages.page import Page
+from bootperc.support import saving
 from bootperc.writers.txt import MEDIUM
 from bootperc_tui.cli import common, ending
 

@@ -10,8 +10,8 @@ from bootperc_tui.screens.keys import Place, each_hint, hint
 from bootperc_tui.state.session import Session
 
 if TYPE_CHECKING:
-    from bootperc_tui.state.exports import Offer
-    from bootperc_tui.state.lecture import Lecture
+    from bootperc_tui.state.export_offers import Offer
+    from bootperc_tui.state.proof_viewer import ProofViewer
 
 
 class _Host(Protocol):
@@ -23,7 +23,7 @@ class ThemedScreen(Screen[None]):
     """A screen that draws with the app's palette, and has its place's keys."""
 
     PLACE: ClassVar[Place]
-    lecture: "Lecture | None" = None
+    proof_viewer: "ProofViewer | None" = None
     _redraw_due = False
 
     @property
@@ -49,7 +49,7 @@ class ThemedScreen(Screen[None]):
         return None
 
     async def action_export(self) -> None:
-        from bootperc_tui.screens.export import ExportDialog
+        from bootperc_tui.screens.export_dialog import ExportDialog
 
         exporter = self.explored.exporter
         self.app.clear_notifications()
@@ -105,5 +105,5 @@ class Subscreen(ThemedScreen):
         return not busy
 
     def _export_under_way(self) -> str:
-        jobs = self.explored.stage.jobs
+        jobs = self.explored.current.jobs
         return f"exporting {jobs.fraction('export'):.0%}" if "export" in jobs else ""

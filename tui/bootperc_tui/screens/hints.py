@@ -2,7 +2,7 @@
 
 from bootperc_tui.panes.bars import Item
 from bootperc_tui.screens.keys import each_hint, hint
-from bootperc_tui.screens.layout import Layout
+from bootperc_tui.screens.pane_layout import Layout
 from bootperc_tui.state.session import Session
 
 _CURSOR = "left down up right"
@@ -18,7 +18,7 @@ def hints(session: Session, panes: Layout) -> list[Item]:
 
 
 def _for_the_moment(session: Session, panes: Layout) -> list[Item]:
-    run = session.stage.run
+    run = session.current.run
     if session.player.is_playing:
         return [hint("play", "pause"), *each_hint("slower faster")]
     if session.builder.is_holding:

@@ -1,16 +1,18 @@
 """A moment of the session that can be returned to."""
 
+from bootperc_tui.state.current_run import CurrentRun
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.loader import Loader
 from bootperc_tui.state.player import Player
-from bootperc_tui.state.stage import Stage
 
 
 class Bookmark:
-    def __init__(self, stage: Stage, inspector: Inspector, player: Player, loader: Loader) -> None:
-        self._parts = stage, inspector, player, loader
+    def __init__(
+        self, current: CurrentRun, inspector: Inspector, player: Player, loader: Loader
+    ) -> None:
+        self._parts = current, inspector, player, loader
         # Any run can lose steps to a few keys: `f` ends it, `p` rewinds it and `r` starts anew.
-        self._loaded = stage.loaded._replace(run=stage.run.copy())
+        self._loaded = current.loaded._replace(run=current.run.copy())
         self._earlier = list(loader.earlier)
         self._choices = inspector.view, player.kind, loader.member_class
 

@@ -4,16 +4,16 @@ from bisect import bisect_left
 
 from bootperc import Cell, Merging, StepError, StepKind
 from bootperc.merging import can_close, pair_at, short_meld
+from bootperc_tui.state.current_run import CurrentRun
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.player import Player
-from bootperc_tui.state.stage import Stage
 
 
 class Chooser:
     """While it `is_choosing`, the cursor stands on a pair of melds that can merge."""
 
-    def __init__(self, stage: Stage, inspector: Inspector, player: Player) -> None:
-        self._stage, self._inspector, self._player = stage, inspector, player
+    def __init__(self, current: CurrentRun, inspector: Inspector, player: Player) -> None:
+        self._current, self._inspector, self._player = current, inspector, player
         self._listed: tuple[Merging, int, list[int]] | None = None
 
     @property
@@ -22,10 +22,10 @@ class Chooser:
 
     def begin(self) -> None:
         """At the pair nearest to the cursor, or else the algorithm's. Once begun, at the next."""
-        inspector, run = self._inspector, self._stage.run
+        inspector, run = self._inspector, self._current.run
         if run.finished:
             way_back = " `←` takes a step back." if run.position else ""
-            self._stage.say(f"No two tiles touch, so there is no merge to choose.{way_back}")
+            self._current.say(f"No two tiles touch, so there is no merge to choose.{way_back}")
         elif inspector.pair:
             self.move(1)
         elif place := inspector.cursor or (inspector.selected and inspector.selected.tile):
@@ -49,11 +49,11 @@ class Chooser:
 
     def merge(self, gap: int) -> None:
         """A user who was choosing goes on doing so, beside the new meld if that is possible."""
-        run, was_choosing = self._stage.run, self.is_choosing
+        run, was_choosing = self._current.run, self.is_choosing
         try:
             run.merge(gap)
         except StepError as error:
-            self._stage.say(error)
+            self._current.say(error)
             return
         self._player.halt()
         self._player.kind, self._inspector.cursor = StepKind.MERGE, None
@@ -66,7 +66,7 @@ class Chooser:
 
     def merge_over(self, cell: Cell) -> None:
         """The pair whose square holds a cell: the tiles of its row and of its column."""
-        run = self._stage.run
+        run = self._current.run
         cols = sorted((cell.col, run.configuration.seed_col(cell.row)))
         a, b = (run.merging.meld_at(col, run.merges) for col in cols)
         if a == b:
@@ -74,7 +74,7 @@ class Chooser:
         elif a.last + 1 == b.first:
             self.merge(a.last)
         else:
-            self._stage.say(
+            self._current.say(
                 f"Cell {cell} would join {short_meld(a)} and {short_meld(b)}, which cannot merge: "
                 "they are not neighbours."
             )
@@ -86,23 +86,23 @@ class Chooser:
 
     @property
     def _planned(self) -> int:
-        run = self._stage.run
+        run = self._current.run
         return run.merging.meld(run.merges + 1).children[0].last
 
     @property
     def _gaps(self) -> list[int]:
         """Listing them takes time in proportion to n, so it waits until the cursor moves."""
-        run = self._stage.run
+        run = self._current.run
         if self._listed is None or self._listed[:2] != (run.merging, run.merges):
             self._listed = run.merging, run.merges, run.mergeable
         return self._listed[2]
 
     def _point_at(self, gap: int, *, numbered: bool = False) -> None:
-        run, inspector = self._stage.run, self._inspector
+        run, inspector = self._current.run, self._inspector
         self._player.halt()
         inspector.show_tiles()
         a, b = inspector.pair = pair_at(run.merging, run.merges, gap)
         place = ""
-        if numbered or not self._stage.is_large:
+        if numbered or not self._current.is_large:
             place = f"Pair {bisect_left(self._gaps, gap) + 1:,} of {len(self._gaps):,}: "
-        self._stage.say(f"{place}`enter` merges {short_meld(a)} and {short_meld(b)}.")
+        self._current.say(f"{place}`enter` merges {short_meld(a)} and {short_meld(b)}.")

@@ -16,9 +16,9 @@ from bootperc.limits import Progress
 from bootperc.reading.opening import open_run
 from bootperc.reading.reader import trace_in
 from bootperc.reading.result import WayOut, worded
+from bootperc_tui.state.current_run import CurrentRun, reopened, taken_as_written
 from bootperc_tui.state.jobs import Sequel
 from bootperc_tui.state.loader import Loader
-from bootperc_tui.state.stage import Stage, reopened, taken_as_written
 
 _SIGNS_OF_A_TREE = ("(", "[", "{", "⊕", "⊖", "\\oplus", "\\ominus")
 _IN_KEYS = {
@@ -31,8 +31,10 @@ _IN_KEYS = {
 class Draft:
     """The text itself stays in its field; this is what the reader makes of it."""
 
-    def __init__(self, stage: Stage, loader: Loader, notation: Notation, reduce: bool) -> None:
-        self._stage, self._loader = stage, loader
+    def __init__(
+        self, current: CurrentRun, loader: Loader, notation: Notation, reduce: bool
+    ) -> None:
+        self._current, self._loader = current, loader
         self._notation, self._reduce = notation, reduce
         self.is_open = False
         self.may_be_tree = False
@@ -63,7 +65,7 @@ class Draft:
         self._keep(None)
 
     def close(self) -> None:
-        self._stage.jobs.drop("load", "check")
+        self._current.jobs.drop("load", "check")
         self.is_open = False
         self._keep(None)
 
@@ -71,7 +73,7 @@ class Draft:
         self.may_be_tree = any(sign in text for sign in _SIGNS_OF_A_TREE)
         self._keep(None)
         if not text.strip() or trace_in(text):
-            self._stage.jobs.drop("check")
+            self._current.jobs.drop("check")
             return
 
         def work(progress: Progress) -> Reading:
@@ -79,7 +81,7 @@ class Draft:
             _ = reading.permutation.tiles, reading.permutation.component_ends
             return reading
 
-        self._stage.jobs.start("check", "Checking", work, self._keep, self._keep, slow=None)
+        self._current.jobs.start("check", "Checking", work, self._keep, self._keep, slow=None)
 
     def submit(
         self,
@@ -92,7 +94,7 @@ class Draft:
         """Load the text and call `then`, or `ask` which of two readings is meant."""
         notation = Notation.CYCLES if way_out is WayOut.CYCLE else self._notation_for(text)
         notation = Notation.ONE_LINE if as_bracketed else notation
-        reduce, setup = self._reduce or way_out is WayOut.REDUCE, self._stage.setup
+        reduce, setup = self._reduce or way_out is WayOut.REDUCE, self._current.setup
 
         def make(progress: Progress) -> tuple[Run, str]:
             run, notes, was_saved = open_run(
@@ -112,12 +114,12 @@ class Draft:
             if isinstance(error, AmbiguityError):
                 ask(error)
 
-        self._stage.jobs.drop("check")
+        self._current.jobs.drop("check")
         self._loader.load(make, slow=None, failed=failed, then=then)
 
     def _keep(self, result: Reading | BootpercError | None) -> None:
         self._result = result
-        self._stage.host.redraw()
+        self._current.host.redraw()
 
     def _notation_for(self, text: str) -> Notation:
         """--notation is about brackets, so the pane's own bare text is never a cycle."""

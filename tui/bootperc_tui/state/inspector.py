@@ -11,7 +11,7 @@ from bootperc.merging import short_meld
 from bootperc.pages import wording
 from bootperc.pages.palette import DARK, Palette
 from bootperc.pages.scene import Scene, View
-from bootperc_tui.state.stage import Stage
+from bootperc_tui.state.current_run import CurrentRun
 
 if TYPE_CHECKING:
     from bootperc.pages.overlay import Overlay
@@ -22,8 +22,8 @@ _NEXT_OVERLAY = {View.TILES: View.ROUND, View.ROUND: View.LEAST_STEPS, View.LEAS
 class Inspector:
     """Asks questions of the run, and never changes it."""
 
-    def __init__(self, stage: Stage) -> None:
-        self._stage = stage
+    def __init__(self, current: CurrentRun) -> None:
+        self._current = current
         self.view = View.TILES
         self.selected: Meld | None = None
         self.cause: bootperc.Cause | None = None
@@ -38,9 +38,9 @@ class Inspector:
 
     def follow_run(self) -> None:
         """After a step the panes show the step, and not what was picked out before it."""
-        self._stage.jobs.drop("cause")
+        self._current.jobs.drop("cause")
         self.selected = self.cause = self.pair = None
-        self._stage.say("")
+        self._current.say("")
 
     def show_tiles(self) -> None:
         """With nothing in the way of the pairs that can merge."""
@@ -48,12 +48,12 @@ class Inspector:
 
     def scene(self, palette: Palette) -> Scene:
         # A step can bring another tree: by a choice, or in a trace that mixes algorithms.
-        merging = self._stage.run.merging
+        merging = self._current.run.merging
         self.folded = frozenset(meld for meld in self.folded if meld.merging == merging)
         if self.selected and self.selected.merging != merging:
             self.selected = None
         return Scene(
-            self._stage.run.frame(),
+            self._current.run.frame(),
             palette,
             self.view,
             self._overlays.get(self.view),
@@ -61,7 +61,7 @@ class Inspector:
             self.cause,
             self.selected,
             self.folded,
-            self._stage.loaded.condensed,
+            self._current.loaded.condensed,
             offers=True,
             pair=self.pair,
         )
@@ -71,13 +71,13 @@ class Inspector:
         if self.cursor is None:
             self.point_at(self._first_cell())
             return
-        n = self._stage.run.permutation.n
+        n = self._current.run.permutation.n
         moved = self.cursor.row + down, self.cursor.col + across
         self.point_at(Cell(*(min(max(place, 1), n) for place in moved)))
 
     def point_at(self, cell: Cell) -> None:
-        stage, run = self._stage, self._stage.run
-        stage.jobs.drop("cause")
+        current, run = self._current, self._current.run
+        current.jobs.drop("cause")
         meld = run.merging.meld_of(cell)
         self.cursor, self.selected, self.cause, self.pair = cell, meld, None, None
         if meld is None:
@@ -90,34 +90,34 @@ class Inspector:
                 facts += f" · {self.view} {overlay.at(cell):,}"
             if run.configuration.is_mutable(cell):
                 facts += " · mutable: `enter`"
-        stage.say(f"Cell {cell} · {facts}")
+        current.say(f"Cell {cell} · {facts}")
 
     def toggle_cause(self) -> None:
-        stage = self._stage
+        current = self._current
         if self.cause:
             self.cause = None
-            stage.say("")
+            current.say("")
             return
-        cell, merging = self.cursor or self._first_cell(), stage.run.merging
+        cell, merging = self.cursor or self._first_cell(), current.run.merging
         self.point_at(cell)
 
         def explain(found: bootperc.Cause | None) -> None:
             if found is None:
-                stage.say(f"Cell {cell} lies outside every final tile, so it never mutates.")
+                current.say(f"Cell {cell} lies outside every final tile, so it never mutates.")
             elif not found.round:
-                stage.say(f"Cell {cell} is a seed: L(c) = 0, round 0.")
+                current.say(f"Cell {cell} is a seed: L(c) = 0, round 0.")
             else:
                 self.cause = found
                 self.view = View.TILES if self.view is View.KINGS else self.view
                 facts = f"L(c) = {found.least_steps:,}, round {found.round:,}"
-                stage.say(f"Cell {cell}: {facts}. Its cause is lit: L(c) counts those cells.")
+                current.say(f"Cell {cell}: {facts}. Its cause is lit: L(c) counts those cells.")
 
-        stage.jobs.start(
+        current.jobs.start(
             "cause",
             "Finding the cause",
             lambda progress: bootperc.cause(merging, cell, progress=progress),
             explain,
-            slow=stage.is_large,
+            slow=current.is_large,
         )
 
     def next_overlay(self) -> None:
@@ -127,18 +127,18 @@ class Inspector:
         self.set_view(View.TILES if self.view is View.KINGS else View.KINGS)
 
     def set_view(self, view: View) -> None:
-        stage, permutation = self._stage, self._stage.run.permutation
+        current, permutation = self._current, self._current.run.permutation
         self.view, self.cause, self.pair = view, None, None
-        stage.say(wording.attacks(permutation) if view is View.KINGS else "")
+        current.say(wording.attacks(permutation) if view is View.KINGS else "")
         if view in (View.TILES, View.KINGS) or view in self._overlays:
             return
         if view is View.LEAST_STEPS and permutation.n > limits.CELL_TABLES:
             self.view = View.TILES
-            stage.say(
+            current.say(
                 f"Colouring by L(c) stops at n = {limits.CELL_TABLES}. `w` gives it for one cell."
             )
             return
-        merging = stage.run.merging
+        merging = current.run.merging
 
         def work(progress: Progress) -> Overlay:
             from bootperc.pages.overlay import Overlay
@@ -152,7 +152,7 @@ class Inspector:
         def keep(overlay: Overlay) -> None:
             self._overlays[view] = overlay
 
-        stage.jobs.start("overlay", "Colouring", work, keep, slow=permutation.n > 60)
+        current.jobs.start("overlay", "Colouring", work, keep, slow=permutation.n > 60)
 
     def walk(self, down: int, across: int) -> None:
         """Up to the parent, down to a child, or across to the meld beside this one."""
@@ -178,14 +178,16 @@ class Inspector:
         # A meld that is walked to must be in sight.
         self.folded -= {above for above in self.folded if above != meld and above.holds(meld)}
         if meld.size == 1:
-            self._stage.say(f"Entry π({meld.first:,}) = {meld.values[0]:,} · depth {meld.depth:,}")
+            self._current.say(
+                f"Entry π({meld.first:,}) = {meld.values[0]:,} · depth {meld.depth:,}"
+            )
         else:
             facts = short_meld(meld), wording.shape(meld), f"depth {meld.depth:,}"
-            self._stage.say(f"Merge {meld.number:,} · {' · '.join(facts)}")
+            self._current.say(f"Merge {meld.number:,} · {' · '.join(facts)}")
 
     def _first_cell(self) -> Cell:
         """Where the cursor appears: on the cell of the last step, or on one that can mutate."""
-        run = self._stage.run
+        run = self._current.run
         if (step := run.last_step) and step.cell:
             return step.cell
         twin = run.copy()

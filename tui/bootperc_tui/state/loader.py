@@ -17,12 +17,12 @@ from bootperc.limits import Progress
 from bootperc.pages import wording
 from bootperc.pages.scene import View, meeting_point
 from bootperc.run import following
-from bootperc_tui.state import class_counts, members
+from bootperc_tui.state import class_counts, class_walk
 from bootperc_tui.state.class_counts import ClassCounts
+from bootperc_tui.state.current_run import INSTANT_N, CurrentRun, Loaded
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.jobs import Sequel
 from bootperc_tui.state.player import Player
-from bootperc_tui.state.stage import INSTANT_N, Loaded, Stage
 
 _REMEMBERED_ENTRIES = 500_000
 _MIRRORS = {Algorithm.LEFT: Algorithm.RIGHT, Algorithm.RIGHT: Algorithm.LEFT}
@@ -37,8 +37,8 @@ _GAPS: dict[Callable[[Permutation], Permutation], Callable[[Meld], int]] = {
 
 
 class Loader:
-    def __init__(self, stage: Stage, inspector: Inspector, player: Player) -> None:
-        self._stage, self._inspector, self._player = stage, inspector, player
+    def __init__(self, current: CurrentRun, inspector: Inspector, player: Player) -> None:
+        self._current, self._inspector, self._player = current, inspector, player
         self.member_class = PermutationClass.ANY
         self.counts: ClassCounts | None = None
         """For the size on show; None while they are being computed."""
@@ -60,19 +60,21 @@ class Loader:
             return Loaded.of(run), remark
 
         def done(result: tuple[Loaded, str]) -> None:
-            self.earlier.append((self._stage.loaded, self._player.kind))
+            self.earlier.append((self._current.loaded, self._player.kind))
             while sum(old.run.permutation.n for old, _ in self.earlier[1:]) >= _REMEMBERED_ENTRIES:
                 del self.earlier[0]
             self.show(*result)
             if then:
                 then()
 
-        self._stage.jobs.start("load", "Loading", work, done, failed or self._stage.say, slow=slow)
+        self._current.jobs.start(
+            "load", "Loading", work, done, failed or self._current.say, slow=slow
+        )
 
     def load_permutation(
         self, permutation: Permutation, remark: str, then: Sequel | None = None
     ) -> None:
-        setup = self._stage.setup
+        setup = self._current.setup
         self.load(
             lambda _: (setup.run(permutation), remark), slow=permutation.n > INSTANT_N, then=then
         )
@@ -82,11 +84,11 @@ class Loader:
             loaded, self._player.kind = self.earlier.pop()
             self.show(loaded, "Back to the permutation before, as you left it.")
         else:
-            self._stage.say("There is no earlier permutation.")
+            self._current.say("There is no earlier permutation.")
 
     def transform(self, symmetry: Callable[[Permutation], Permutation]) -> None:
-        stage = self._stage
-        tree, merges, setup = stage.run.merging, stage.run.merges, stage.setup
+        current = self._current
+        tree, merges, setup = current.run.merging, current.run.merges, current.setup
         before = tree.permutation
         old, mirrored = wording.short_permutation(before, 24), ""
         if symmetry is Permutation.reversal and setup.algorithm in _MIRRORS:
@@ -100,19 +102,19 @@ class Loader:
             run.advance("merge", merges)
             return run, f"The {symmetry.__name__} of {old}{mirrored}. `backspace` goes back."
 
-        self.load(make, slow=stage.is_large)
+        self.load(make, slow=current.is_large)
 
     def condense(self) -> None:
-        permutation = self._stage.run.permutation
+        permutation = self._current.run.permutation
         if permutation.is_no_growth:
-            self._stage.say("A no-growth permutation is its own condensed permutation.")
+            self._current.say("A no-growth permutation is its own condensed permutation.")
         else:
             remark = "The condensed permutation: each final tile as one cell."
             self.load_permutation(permutation.condensed, remark)
 
     def random_member(self, n: int, kind: PermutationClass) -> None:
         self._draws += 1
-        setup = self._stage.setup
+        setup = self._current.setup
         seed = setup.seed * 1000 + self._draws
         remark = f"A random member of '{kind}' (seed {seed}). `N` and `P` walk the class."
         self.member_class = kind
@@ -120,7 +122,7 @@ class Loader:
 
     def example(self, found: "bootperc.Distribution", value: int) -> None:
         """A member with a value. One for its rounds is set to step by round."""
-        setup, self.member_class = self._stage.setup, found.kind
+        setup, self.member_class = self._current.setup, found.kind
         rank = ", the most" * (value == max(found.counts)) or ", the least" * (
             value == min(found.counts)
         )
@@ -136,33 +138,33 @@ class Loader:
         self.load(lambda _: (setup.run(found.example(value)), remark), slow=slow, then=arrived)
 
     def walk_class(self, direction: int) -> None:
-        stage, kind = self._stage, self.member_class
-        permutation, setup = stage.run.permutation, stage.setup
+        current, kind = self._current, self.member_class
+        permutation, setup = current.run.permutation, current.setup
 
         def make(progress: Progress) -> tuple[Run, str]:
-            found = members.neighbour(permutation, kind, direction)
-            return setup.run(found), members.place(found, kind)
+            found = class_walk.neighbour(permutation, kind, direction)
+            return setup.run(found), class_walk.place(found, kind)
 
-        self.load(make, slow=stage.is_large)
+        self.load(make, slow=current.is_large)
 
     def count(self) -> None:
         def keep(found: ClassCounts) -> None:
             self.counts = found
 
-        n = self._stage.run.permutation.n
+        n = self._current.run.permutation.n
         self.counts = class_counts.if_known(n)
         if self.counts is None:
-            self._stage.jobs.start(
+            self._current.jobs.start(
                 "counts", "Counting", lambda progress: class_counts.for_size(n, progress), keep
             )
 
     def show(self, loaded: Loaded, remark: str) -> None:
-        stage, inspector = self._stage, self._inspector
-        stage.jobs.drop(sparing="export")  # an export has its own copy of the run
-        stage.loaded = loaded
+        current, inspector = self._current, self._inspector
+        current.jobs.drop(sparing="export")  # an export has its own copy of the run
+        current.loaded = loaded
         inspector.start_afresh()
         self._player.halt()
         inspector.set_view(inspector.view)
-        if inspector.view is View.KINGS or not stage.remark:
-            stage.say(f"{remark} {stage.remark}".strip())
+        if inspector.view is View.KINGS or not current.remark:
+            current.say(f"{remark} {current.remark}".strip())
         self.count()

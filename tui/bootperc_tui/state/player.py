@@ -11,9 +11,9 @@ from bootperc.limits import Progress
 from bootperc.pages import wording
 from bootperc.run import is_by_hand
 from bootperc_tui.state import seeking
+from bootperc_tui.state.current_run import INSTANT_N, CurrentRun, prepare
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.seeking import SLICE, Measure, Route
-from bootperc_tui.state.stage import INSTANT_N, Stage, prepare
 
 _PLAY_SECONDS = 8
 """How long a large run takes to play at the usual speed."""
@@ -23,8 +23,8 @@ _LONGEST_FRAME, _LONGEST_JUMP = 0.25, 1
 class Player:
     """While it `is_moving`, its host calls `tick` about thirty times a second."""
 
-    def __init__(self, stage: Stage, inspector: Inspector, kind: StepKind) -> None:
-        self._stage, self._inspector = stage, inspector
+    def __init__(self, current: CurrentRun, inspector: Inspector, kind: StepKind) -> None:
+        self._current, self._inspector = current, inspector
         self.kind, self.is_playing = kind, False
         self._speed, self._achieved = 0, math.inf
         self._algorithm_asked = Algorithm.LEFT
@@ -36,12 +36,12 @@ class Player:
 
     @property
     def measure(self) -> Measure:
-        return Measure(self._stage.run, self.kind)
+        return Measure(self._current.run, self.kind)
 
     @property
     def mode(self) -> str:
         """As in "by merge · playing 2/s"."""
-        run, mode = self._stage.run, wording.step_size(self.kind)
+        run, mode = self._current.run, wording.step_size(self.kind)
         if run.order is Order.RANDOM:
             mode += f" · random, seed {run.seed}"
         measure, rate = self.measure, self._pace()
@@ -55,7 +55,7 @@ class Player:
     def halt(self) -> None:
         """Stop playing or jumping, as the run is about to be changed some other way."""
         self._motion, self.is_playing = None, False
-        self._stage.jobs.drop("jump")
+        self._current.jobs.drop("jump")
         self._inspector.follow_run()
 
     def pause(self) -> None:
@@ -66,17 +66,17 @@ class Player:
     def take(self, kind: StepKind) -> None:
         self.halt()
         self.kind = kind
-        self._stage.run.step(kind)
+        self._current.run.step(kind)
 
     def forward(self) -> None:
         self.halt()
-        if not self._stage.run.redo():
-            self._stage.run.step(self.kind)
+        if not self._current.run.redo():
+            self._current.run.step(self.kind)
         self._match_algorithm()
 
     def undo(self) -> None:
         self.halt()
-        self._stage.run.undo()
+        self._current.run.undo()
         self._match_algorithm()
 
     def mutate_at_cursor(self) -> None:
@@ -84,24 +84,24 @@ class Player:
             self._inspector.move_cursor(0, 0)
             return
         try:
-            self._stage.run.mutate(cell)
+            self._current.run.mutate(cell)
         except StepError as error:
-            self._stage.say(error)
+            self._current.say(error)
         else:
             self.halt()
 
     def to_start(self) -> None:
-        self.travel(seeking.to_step(self._stage.run, self.kind, 0))
+        self.travel(seeking.to_step(self._current.run, self.kind, 0))
 
     def to_end(self) -> None:
-        self.travel(seeking.to_end(self._stage.run, self.kind))
+        self.travel(seeking.to_end(self._current.run, self.kind))
 
     def to_share(self, fraction: float) -> None:
         self.travel(seeking.to_place(self.measure, round(fraction * self.measure.total)))
 
     def route(self, text: str) -> Route:
         """The way to a typed destination, for `travel`."""
-        run, kind = self._stage.run, self.kind
+        run, kind = self._current.run, self.kind
         match = re.fullmatch(
             r"(m|merge|r|round|step|)([0-9]{1,15})(%?)", re.sub(r"[\s,]", "", text.lower())
         )
@@ -124,7 +124,7 @@ class Player:
 
     def _by_round(self, target: int) -> Route:
         self.kind = StepKind.ROUND
-        yield from seeking.to_round(self._stage.run, target)
+        yield from seeking.to_round(self._current.run, target)
 
     def travel(self, route: Route | None, *, playing: bool = False) -> None:
         if route is not None:
@@ -133,9 +133,9 @@ class Player:
             self.tick()
 
     def tick(self) -> None:
-        run, deadline = self._stage.run, time.monotonic() + SLICE
+        run, deadline = self._current.run, time.monotonic() + SLICE
         before = run.position
-        while self._motion and "jump" not in self._stage.jobs:
+        while self._motion and "jump" not in self._current.jobs:
             try:
                 work = next(self._motion)
             except StopIteration:
@@ -147,15 +147,15 @@ class Player:
                 break
         if run.position != before:
             self._match_algorithm()
-            self._stage.host.redraw()
+            self._current.host.redraw()
 
     def _wait_for(self, work: Callable[[], object]) -> None:
         def failed(error: BootpercError) -> None:
             self.halt()
-            self._stage.say(error)
+            self._current.say(error)
 
-        slow = None if self._stage.is_large else False
-        self._stage.jobs.start(
+        slow = None if self._current.is_large else False
+        self._current.jobs.start(
             "jump", "Jumping", lambda _: work(), lambda _: None, failed, slow=slow
         )
 
@@ -169,59 +169,59 @@ class Player:
         self._speed = min(max(self._speed + doublings, -40), 6)
         if doublings < 0 and self._rate() < 0.25:
             self._speed -= doublings
-        self._stage.say(f"Playing takes {self._rate():,.10g} steps a second.")
+        self._current.say(f"Playing takes {self._rate():,.10g} steps a second.")
 
     def next_algorithm(self) -> None:
-        stage, choices = self._stage, list(Algorithm)
-        latest = self._algorithm_asked if "algorithm" in stage.jobs else stage.run.algorithm
+        current, choices = self._current, list(Algorithm)
+        latest = self._algorithm_asked if "algorithm" in current.jobs else current.run.algorithm
         self._retake(choices[(choices.index(latest) + 1) % len(choices)])
 
     def _retake(self, algorithm: Algorithm) -> None:
         """The old steps would fill tiles that the new tree does not have, so they are retaken."""
-        from bootperc.replay import retaken
+        from bootperc.replaying.stretches import retaken
 
         self.halt()
-        stage, before, self._algorithm_asked = self._stage, self._stage.run.copy(), algorithm
+        current, before, self._algorithm_asked = self._current, self._current.run.copy(), algorithm
 
         def work(progress: Progress) -> Run:
             prepare(before.merging_for(algorithm))
             return retaken(before, algorithm, progress)
 
         def switch(run: Run) -> None:
-            if (stage.run.position, stage.run.recorded) != (before.position, before.recorded):
+            if (current.run.position, current.run.recorded) != (before.position, before.recorded):
                 self._retake(algorithm)  # the user has stepped meanwhile
                 return
             self.halt()
-            stage.loaded = stage.loaded._replace(run=run)
+            current.loaded = current.loaded._replace(run=run)
             again = ": the steps are taken again in its order" * bool(run.recorded)
             kept = ", but for those chosen by hand" * is_by_hand(run, run.recorded)
             if 0 < run.merging.total == run.merging.by_hand:
                 again, kept = ", though every merge here is by hand", ""
-            stage.say(f"{algorithm.capitalize()} merging{again}{kept}.")
+            current.say(f"{algorithm.capitalize()} merging{again}{kept}.")
 
-        slow = stage.is_large or before.recorded > INSTANT_N
-        stage.jobs.start("algorithm", f"Merging by {algorithm}", work, switch, slow=slow)
+        slow = current.is_large or before.recorded > INSTANT_N
+        current.jobs.start("algorithm", f"Merging by {algorithm}", work, switch, slow=slow)
 
     def _match_algorithm(self) -> None:
         """A saved trace may mix algorithms. Each merge is shown in the tree that has it."""
-        run = self._stage.run
+        run = self._current.run
         step = run.last_step
         if step and step.kind is StepKind.MERGE and step.algorithm is not run.algorithm:
             run.algorithm = step.algorithm
             self._inspector.follow_run()
 
     def toggle_order(self) -> None:
-        run = self._stage.run
+        run = self._current.run
         run.order = Order.RANDOM if run.order is Order.GUIDED else Order.GUIDED
         if run.order is Order.RANDOM:
-            self._stage.say(f"Random order: `c` picks any mutable cell (seed {run.seed}).")
+            self._current.say(f"Random order: `c` picks any mutable cell (seed {run.seed}).")
         else:
-            self._stage.say("Guided order: `c` picks a cell of the next merge.")
+            self._current.say("Guided order: `c` picks a cell of the next merge.")
 
     def _rate(self) -> float:
         """Steps a second."""
         by_round = self.kind is StepKind.ROUND
-        steps = self._stage.run.permutation.rounds if by_round else self.measure.total
+        steps = self._current.run.permutation.rounds if by_round else self.measure.total
         usual = math.ceil(steps / _PLAY_SECONDS) if steps > 100 else 2
         return float(usual * 2**self._speed)
 
@@ -230,7 +230,7 @@ class Player:
         return min(self._rate(), self._achieved if self.is_playing else math.inf)
 
     def _playing(self) -> Route:
-        run, owed, last = self._stage.run, 1.0, time.monotonic()
+        run, owed, last = self._current.run, 1.0, time.monotonic()
         if run.finished:
             yield from seeking.to_step(run, self.kind, 0)
             owed = 0

@@ -4,18 +4,18 @@ from typing import NamedTuple
 
 from bootperc import AmbiguityError, Cell, Notation, Run, StepKind
 from bootperc.pages.scene import View
-from bootperc_tui.state.arrival import Arrival, Opener
 from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.builder import Builder
 from bootperc_tui.state.chooser import Chooser
+from bootperc_tui.state.current_run import CurrentRun, Loaded
 from bootperc_tui.state.draft import Draft
 from bootperc_tui.state.exporter import Exporter
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.jobs import Host
 from bootperc_tui.state.loader import Loader
 from bootperc_tui.state.player import Player
-from bootperc_tui.state.stage import Loaded, Stage
-from bootperc_tui.state.words import Words
+from bootperc_tui.state.startup_load import Opener, StartupLoad
+from bootperc_tui.state.typed_words import Words
 
 
 class Options(NamedTuple):
@@ -36,20 +36,20 @@ class Session:
     """Each part knows only those made before it. Commands that span parts stand here."""
 
     def __init__(self, run: Run, options: Options, host: Host) -> None:
-        self.stage = stage = Stage(Loaded.of(run), host)
-        self.inspector = Inspector(stage)
-        self.player = Player(stage, self.inspector, options.step)
-        self.chooser = Chooser(stage, self.inspector, self.player)
-        self.loader = Loader(stage, self.inspector, self.player)
-        self.draft = Draft(stage, self.loader, options.notation, options.reduce)
-        self.builder = Builder(stage, self.inspector, self.loader)
-        self.arrival = Arrival(stage, self.player, self.loader, options.opener)
-        self.exporter = Exporter(stage)
+        self.current = current = CurrentRun(Loaded.of(run), host)
+        self.inspector = Inspector(current)
+        self.player = Player(current, self.inspector, options.step)
+        self.chooser = Chooser(current, self.inspector, self.player)
+        self.loader = Loader(current, self.inspector, self.player)
+        self.draft = Draft(current, self.loader, options.notation, options.reduce)
+        self.builder = Builder(current, self.inspector, self.loader)
+        self.startup = StartupLoad(current, self.player, self.loader, options.opener)
+        self.exporter = Exporter(current)
         self.words = Words(self.bookmark)
-        stage.remark = options.remark
+        current.remark = options.remark
 
     def bookmark(self) -> Bookmark:
-        return Bookmark(self.stage, self.inspector, self.player, self.loader)
+        return Bookmark(self.current, self.inspector, self.player, self.loader)
 
     def sideways(self, direction: int) -> None:
         """The arrows move a seed that is held or the choice of a pair, and otherwise the run."""
@@ -76,8 +76,8 @@ class Session:
 
     def stop_waiting(self) -> bool:
         """Drop the slow work that the user asked for. Returns whether there was any."""
-        if stopped := self.exporter.stop() | self.stage.jobs.drop("load", "cause", "algorithm"):
-            self.stage.say("Stopped.")
+        if stopped := self.exporter.stop() | self.current.jobs.drop("load", "cause", "algorithm"):
+            self.current.say("Stopped.")
         return stopped
 
     def clear(self) -> None:

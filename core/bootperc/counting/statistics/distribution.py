@@ -15,7 +15,7 @@ from bootperc.counting.statistics.exact import Examples, exact_counts, exact_lim
 from bootperc.errors import BootpercError, LimitError, whole
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
-from bootperc.pictured import Pictured
+from bootperc.support.notebook_display import ShownInNotebook
 
 
 class Extreme(NamedTuple):
@@ -26,7 +26,7 @@ class Extreme(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Distribution(Pictured):
+class Distribution(ShownInNotebook):
     """How many members of a class have each value. Get one from `distribution`.
 
     Unless it is `exact`, everything here is of a sample alone, the extremes included.

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from bootperc.characters.blocks import unmarked
+from bootperc.characters.text_blocks import unmarked
 
 
 class Term(NamedTuple):

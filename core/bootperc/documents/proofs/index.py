@@ -5,18 +5,18 @@ import re
 from bootperc import limits
 from bootperc.documents.proofs import (
     children,
-    components,
+    counting_kings,
+    extreme_rounds,
     factorial,
-    kings,
+    finding_components,
+    kings_series,
     merges,
     mutations,
     reversal,
-    rounds,
     schroeder,
-    series,
 )
 from bootperc.documents.proofs.glossary import TERMS
-from bootperc.documents.proofs.result import Needs, Result, by_left, few_components, no_merges
+from bootperc.documents.proofs.paper_result import Needs, Result, by_left, few_components, no_merges
 
 # `also` has the other numbers of the paper that a view covers; § marks a section.
 RESULTS = (
@@ -127,7 +127,7 @@ RESULTS = (
         "Components",
         "Every permutation is a row of indecomposable parts, its components, each with higher "
         "entries than those before it.",
-        components.prefixes,
+        finding_components.prefixes,
         "24135867",
         also="3.1 3.3 3.4 §3 §3.1",
         dull=few_components,
@@ -166,7 +166,7 @@ RESULTS = (
         "Lemma 4.7",
         "The last component",
         "The last component of a permutation is its longest indecomposable suffix.",
-        components.suffixes,
+        finding_components.suffixes,
         "24135867",
         also="§4.3",
         dull=few_components,
@@ -176,7 +176,7 @@ RESULTS = (
         "Components in the tree",
         "If the left bracketing of a full permutation is round at the top, its right child is the "
         "last component. If not, there is only one component.",
-        components.spine,
+        finding_components.spine,
         "312645798",
         Needs.FULL,
         also="4.9 4.10",
@@ -186,7 +186,7 @@ RESULTS = (
         "Theorem 4.11, Example 4.12",
         "Full components",
         "A permutation is full exactly when each of its components is.",
-        components.components_first,
+        finding_components.components_first,
         "312645798",
         dull=few_components,
     ),
@@ -206,7 +206,7 @@ RESULTS = (
         "The n-kings problem",
         "Read the seeds as chess kings. No two attack each other exactly when the permutation is "
         "no-growth.",
-        kings.chessboard,
+        counting_kings.chessboard,
         "1342",
         counts=True,
     ),
@@ -224,7 +224,7 @@ RESULTS = (
         "From full to all",
         "Putting the series of the full permutations into that of the no-growth ones gives the "
         "series of all permutations: $A(B(t)) = ε(t)$.",
-        series.composition,
+        kings_series.composition,
         "34152",
         limit=limits.SERIES_ORDER,
         counts=True,
@@ -235,7 +235,7 @@ RESULTS = (
         "The no-growth series",
         "The series of the no-growth permutations is $A(t) = ε(g(t))$, where $g(t) = {t(1 − "
         "t)}/{1 + t}$.",
-        series.inverse,
+        kings_series.inverse,
         "34152",
         limit=limits.SERIES_ORDER,
         counts=True,
@@ -244,8 +244,8 @@ RESULTS = (
     Result(
         "Theorem 6.1, Remark 6.2",
         "Counting the kings",
-        f"For every $n ≥ 1$, ${kings.THEOREM}$.",
-        kings.formulas,
+        f"For every $n ≥ 1$, ${counting_kings.THEOREM}$.",
+        counting_kings.formulas,
         "34152",
         limit=limits.SLOW_METHODS,
         counts=True,
@@ -255,7 +255,7 @@ RESULTS = (
         "The fewest rounds",
         "A full permutation of size $n$ takes at least $n − 1$ rounds. Only the increasing one and "
         "its reversal take exactly that many.",
-        rounds.fewest,
+        extreme_rounds.fewest,
         "21453",
         Needs.FULL_AND_TWO,
         also="fastest",
@@ -265,7 +265,7 @@ RESULTS = (
         "The most rounds",
         "A permutation of size $n$ takes at most ${n(n − 1)}/2$ rounds, and exactly $2^{n−1}$ "
         "permutations take that many.",
-        rounds.most,
+        extreme_rounds.most,
         "32415",
         also="slowest",
     ),

@@ -16,12 +16,10 @@ from bootperc.reading import lists
 from bootperc.reading.forms import (
     console,
     digits,
-    inflation,
     json_object,
     malformed,
     mapping,
     matlab,
-    matrix,
     named_cycles,
     one_line,
     picture,
@@ -30,8 +28,10 @@ from bootperc.reading.forms import (
     size_line,
     sparse,
     spreadsheet,
+    sums_and_inflations,
     two_line,
     typeset,
+    zero_one_matrix,
 )
 from bootperc.reading.result import AmbiguityError, KnownFormError, Reading, Result
 from bootperc.reading.shortcut import bare_permutation
@@ -62,7 +62,7 @@ FORMS: tuple[Form, ...] = (
     # From here on, the body has a digit and its brackets match.
     named_cycles.form,
     size_line.form,
-    matrix.form,
+    zero_one_matrix.form,
     side_by_side.form,
     digits.form,
     # From here on, each token is one number.
@@ -135,7 +135,7 @@ def _table_rows(source: Source) -> list[tuple[str, str]]:
     """Return the first permutations in a table with a header, each as its text and a note."""
     if "\n" not in source.text.strip():
         return []
-    from bootperc.reading.table.single import headed_rows
+    from bootperc.reading.table.one_permutation import headed_rows
 
     def read_cell(text: str) -> Result:
         try:
@@ -156,13 +156,13 @@ def _only_row_of_table(source: Source) -> Recognised | None:
 
 
 def _one_permutation(source: Source) -> Recognised:
-    inflation.check_size(source)
+    sums_and_inflations.check_size(source)
     try:
         return _first_reading(source, FORMS)
     except PermutationError:
         # Last, because 3[21] and its like are bracketings.
-        if reading := inflation.form(source):
-            return Recognised(reading, inflation.form, source)
+        if reading := sums_and_inflations.form(source):
+            return Recognised(reading, sums_and_inflations.form, source)
         raise
 
 

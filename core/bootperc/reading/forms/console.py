@@ -2,8 +2,8 @@
 
 import re
 
-from bootperc.reading.cells import open_brackets
 from bootperc.reading.source import Source
+from bootperc.reading.table_cells import open_brackets
 from bootperc.reading.wrappers import without_comments
 
 _PROMPT = (

@@ -7,9 +7,9 @@ from typing import TypeAlias
 from bootperc import limits
 from bootperc.choices import Notation
 from bootperc.permutation import Permutation
-from bootperc.reading.bracketing import bracketing_note
-from bootperc.reading.brackets import innermost
-from bootperc.reading.integers import integers
+from bootperc.reading.bracket_groups import bracketing_note
+from bootperc.reading.bracket_matching import innermost
+from bootperc.reading.number_tokens import integers
 from bootperc.reading.result import Advice, GapError, Reading, WayOut
 from bootperc.reading.source import Source
 from bootperc.reading.wrappers import stated_size

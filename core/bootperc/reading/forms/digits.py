@@ -5,7 +5,7 @@ import re
 from bootperc.errors import PermutationError, excerpt
 from bootperc.reading import to_permutation
 from bootperc.reading.forms.decorators import from_entries
-from bootperc.reading.integers import has_distinct_digits, integers
+from bootperc.reading.number_tokens import has_distinct_digits, integers
 from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
 

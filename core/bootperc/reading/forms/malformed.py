@@ -1,7 +1,7 @@
 """Texts in which no form could find a permutation."""
 
 from bootperc.errors import PermutationError, excerpt
-from bootperc.reading.integers import EXAMPLE
+from bootperc.reading.number_tokens import EXAMPLE
 from bootperc.reading.source import Source
 
 

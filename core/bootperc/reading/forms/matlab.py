@@ -3,7 +3,7 @@
 import re
 
 from bootperc.errors import PermutationError
-from bootperc.reading.panels import side_by_side
+from bootperc.reading.column_groups import side_by_side
 from bootperc.reading.source import Source
 
 _HEADING = r"(?m)^[ \t]{0,40}Columns? (\d{1,9})(?: (?:through|and) (\d{1,9}))?:?[ \t]*$"

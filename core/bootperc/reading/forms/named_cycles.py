@@ -4,7 +4,7 @@ import re
 
 from bootperc.choices import Notation
 from bootperc.errors import PermutationError
-from bootperc.reading import brackets, integers, to_permutation, tokens
+from bootperc.reading import bracket_matching, number_tokens, to_permutation, tokens
 from bootperc.reading.forms.decorators import from_body
 from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
@@ -34,7 +34,7 @@ def form(source: Source) -> Reading | None:
     if not named and source.notation is not Notation.CYCLES:
         return None
     text = source.body.text if source.brackets else f"({source.body.text})"
-    found = brackets.innermost(text)
+    found = bracket_matching.innermost(text)
     if found is None:
         raise PermutationError("A number stands outside the cycles. Write them as (1 2)(3 4).")
     base = (
@@ -43,5 +43,5 @@ def form(source: Source) -> Reading | None:
     if base == 0 or printed:
         # In a program's own syntax, 10 is ten and not two digits.
         found = [group for part in re.split(r"[)\]]", text) if (group := tokens.split(part))]
-    cycles = integers.in_groups(found, tokens.placer(text))
+    cycles = number_tokens.in_groups(found, tokens.placer(text))
     return to_permutation.cycles(cycles, base=base, size=source.size or stated_size(source.wordy))

@@ -5,7 +5,7 @@ import re
 from bootperc import limits
 from bootperc.engine.entries import TOO_LONG
 from bootperc.errors import LimitError, PermutationError
-from bootperc.reading.panels import side_by_side
+from bootperc.reading.column_groups import side_by_side
 from bootperc.reading.source import Source
 
 _INDEXED = r"(?m)^[ \t]{0,40}\[(\d{1,9})\][ \t]+([^\s\[][^\[\]\n]*)$"

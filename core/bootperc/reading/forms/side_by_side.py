@@ -7,8 +7,8 @@ from itertools import accumulate
 from bootperc.choices import Algorithm, Notation
 from bootperc.merging import Merging
 from bootperc.permutation import Permutation
-from bootperc.reading import integers, to_permutation, tokens
-from bootperc.reading.brackets import innermost
+from bootperc.reading import number_tokens, to_permutation, tokens
+from bootperc.reading.bracket_matching import innermost
 from bootperc.reading.forms.decorators import from_body
 from bootperc.reading.result import AmbiguityError, Reading
 from bootperc.reading.source import Source
@@ -29,7 +29,7 @@ def form(source: Source) -> Reading | None:
         return None
     if len(inner) == 2 and not (listed and pair == "()"):
         return None
-    values = integers.in_groups(found, tokens.placer(text))
+    values = number_tokens.in_groups(found, tokens.placer(text))
     flat = [value for group in values for value in group]
     if listed and len(set(flat)) < len(flat):
         return None  # positions and values

@@ -6,10 +6,16 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from bootperc.errors import PermutationError, excerpt
-from bootperc.reading.cells import MARKDOWN_RULE, is_missing_value, is_number, split, split_markdown
-from bootperc.reading.integers import integer
+from bootperc.reading.number_tokens import integer
 from bootperc.reading.result import KnownFormError
 from bootperc.reading.source import Source
+from bootperc.reading.table_cells import (
+    MARKDOWN_RULE,
+    is_missing_value,
+    is_number,
+    split,
+    split_markdown,
+)
 from bootperc.reading.wrappers import LETTER
 
 _NAMES_VALUES = r"(?i)val|image|perm|\bpi\b|sigma|[πσ]"

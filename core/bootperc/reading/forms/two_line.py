@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 
 from bootperc.errors import PermutationError
 from bootperc.reading import to_permutation
-from bootperc.reading.cells import counts_up
 from bootperc.reading.forms.decorators import from_entries
-from bootperc.reading.integers import integers
+from bootperc.reading.number_tokens import integers
 from bootperc.reading.result import KnownFormError, Reading
 from bootperc.reading.source import Source
+from bootperc.reading.table_cells import counts_up
 from bootperc.reading.tokens import placer
 
 _POSITIONS_FIRST = (

@@ -6,5 +6,5 @@
 4. `detection` tries each separator, and decides whether the text is a table at all.
 
 `reading/batch.py` then reads the whole file by that layout. `single` serves the reader of one
-permutation, and `reading/cells.py` has what both readers know about cells.
+permutation, and `reading/table_cells.py` has what both readers know about cells.
 """

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from bootperc.errors import BootpercError, excerpt
 from bootperc.permutation import Permutation
 from bootperc.reading.result import AmbiguityError, Answer, Reading, Result
+from bootperc.reading.table.first_rows import Opening
 from bootperc.reading.table.header import opening_of
 from bootperc.reading.table.layout import (
     Layout,
@@ -20,7 +21,6 @@ from bootperc.reading.table.layout import (
     named_column,
     possible_layouts,
 )
-from bootperc.reading.table.opening import Opening
 from bootperc.reading.table.rows import Line, Row, Separator
 
 _PICK_A_COLUMN = "Pick one with --column, by its name or its number."

@@ -7,8 +7,8 @@ made of numbers, such as a data frame's 0,1,2.
 import re
 from collections.abc import Sequence
 
-from bootperc.reading import cells
-from bootperc.reading.table.opening import (
+from bootperc.reading import table_cells
+from bootperc.reading.table.first_rows import (
     IsPermutation,
     Opening,
     is_clearly_permutation,
@@ -70,7 +70,7 @@ def _start_of_data(
         has_names_above = place > 0 and _filled_width(all_rows[place - 1]) > 1
         if not below or has_names_above:
             return place
-        has_rule_below = re.match(cells.MARKDOWN_RULE, texts.get(row.line + 1, ""))
+        has_rule_below = re.match(table_cells.MARKDOWN_RULE, texts.get(row.line + 1, ""))
         if has_rule_below or _is_header_with_numbers(row, below, is_permutation):
             return place + 1
         return place
@@ -85,7 +85,7 @@ def _is_unfinished_list(top_rows: list[Row], separator: Separator) -> bool:
     """Tell whether a bracket stays open past the end of a row, as it does in JSON."""
     if separator is Separator.BAR:
         return False
-    return any(cells.open_brackets("".join(row.cells)) > 0 for row in top_rows)
+    return any(table_cells.open_brackets("".join(row.cells)) > 0 for row in top_rows)
 
 
 def _heading_as_wide_as_rows(headings: list[Row], body: list[Row], least_width: int) -> Row | None:
@@ -131,7 +131,7 @@ def _is_header_with_numbers(row: Row, below: list[Row], is_permutation: IsPermut
         if is_permutation_name(name) and is_clearly_permutation(cell, is_permutation):
             return True
     numbers = [cell for cell in row.cells if re.fullmatch(r"[0-9]{1,7}", cell)]
-    if not numbers or not cells.counts_up(list(map(int, numbers))):
+    if not numbers or not table_cells.counts_up(list(map(int, numbers))):
         return False
     other_cells = set(row.cells) - set(numbers)
     if any(_is_data(cell, is_permutation) for cell in other_cells):

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from bootperc.errors import BootpercError, PermutationError, excerpt
-from bootperc.reading import cells
-from bootperc.reading.integers import integer
-from bootperc.reading.table.opening import (
+from bootperc.reading import table_cells
+from bootperc.reading.number_tokens import integer
+from bootperc.reading.table.first_rows import (
     IsPermutation,
     Opening,
     is_blank,
@@ -206,7 +206,7 @@ def _is_plainly_an_index(table: Opening, column: int) -> bool:
 
 def _counts_rows(table: Opening, column: int) -> bool:
     numbers = _whole_numbers(table.filled_cells(column))
-    return len(numbers) > 1 and cells.counts_up(numbers)
+    return len(numbers) > 1 and table_cells.counts_up(numbers)
 
 
 def _may_be_index(table: Opening, column: int) -> bool:

@@ -7,8 +7,8 @@ from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
 from bootperc import limits
-from bootperc.reading import cells
-from bootperc.reading.characters import plain
+from bootperc.reading import table_cells
+from bootperc.reading.normalising import plain
 
 Line: TypeAlias = tuple[int, str]
 """A line's number, from 1, and its text."""
@@ -70,7 +70,7 @@ def is_comment_or_rule(line: str) -> bool:
 
 def _split(text: str, separator: Separator) -> list[str]:
     if separator is Separator.BAR:
-        return cells.split_markdown(text)
+        return table_cells.split_markdown(text)
     if " #" in text and '"' not in text:
         text = _COMMENT_AFTER_DATA.sub("", text)
     if separator is Separator.NONE:
@@ -79,7 +79,7 @@ def _split(text: str, separator: Separator) -> list[str]:
         return _WIDE_SPACE.split(text.strip())
     if separator is Separator.SPACE:
         text = " ".join(text.split())
-    return cells.split(text, separator)
+    return table_cells.split(text, separator)
 
 
 def _with_brackets_whole(pieces: list[str], separator: Separator) -> list[str]:
@@ -88,7 +88,7 @@ def _with_brackets_whole(pieces: list[str], separator: Separator) -> list[str]:
     start = 0
     depth = 0
     for stop, piece in enumerate(pieces, 1):
-        depth += cells.open_brackets(piece)
+        depth += table_cells.open_brackets(piece)
         if depth <= 0:
             joined.append(separator.join(pieces[start:stop]))
             start = stop

@@ -1,0 +1,150 @@
+"""Reads inflations and sums, as in 2413[1, 21, 1, 12], 21 ⊕ 1 and 12 (-) 1."""
+
+import re
+
+from bootperc import limits
+from bootperc.errors import LimitError, PermutationError, excerpt
+from bootperc.permutation import Permutation, check_block_count, trusted
+from bootperc.reading.expressions import Expression, Inflation, evaluate
+from bootperc.reading.number_tokens import integers
+from bootperc.reading.result import Reading
+from bootperc.reading.source import Source
+
+_SIGN_SPELLINGS = {"(+)": "⊕", "(-)": "⊖", "\\oplus": "⊕", "\\ominus": "⊖"}
+_OPERATION_NAMES = {"⊕": "a direct sum", "⊖": "a skew sum", "[": "an inflation"}
+_LABEL = r"^\s*[^\W\d]{1,20} ?="
+_BRACKETED_LIST = r"\(\s*\d[\d\s,]*+\)|\[\s*\d[\d\s,]*+\]"
+_SKELETON_AND_BRACKET = rf"(?:\d(?: *\d)*+|{_BRACKETED_LIST})(?:\[| \[[^\]]*,)"
+_EXAMPLE = "Write it as 2413[1, 21, 1, 12] or 21 ⊕ 1."
+
+
+def form(source: Source) -> Reading | None:
+    """Read a text with a sign for a sum, or with brackets straight after a permutation."""
+    text = _formula_in(source)
+    is_inflation = re.match(_SKELETON_AND_BRACKET, text) and text.endswith("]")
+    if not (is_inflation or "⊕" in text or "⊖" in text):
+        return None
+    parser = _Parser(text)
+    permutation = evaluate(parser.parse())
+    return Reading(permutation, (f"Read as {parser.outermost_operation}.",))
+
+
+def expression_in(source: Source) -> Expression:
+    """Return the tree of a text that `form` has read."""
+    return _Parser(_formula_in(source)).parse()
+
+
+def check_size(source: Source) -> None:
+    """Refuse a sum of too many terms, before the other forms have been through them all."""
+    if len(source.text) > limits.PERMUTATION:
+        signs = sum(map(source.uncommented.count, (*_SIGN_SPELLINGS, "⊕", "⊖")))
+        _check_entry_count(signs + 1)
+
+
+def _check_entry_count(n: int) -> None:
+    if n > limits.PERMUTATION:
+        raise LimitError(f"This makes n pass the limit of {limits.PERMUTATION:,} entries.")
+
+
+def _formula_in(source: Source) -> str:
+    """Return the text without a label or dollar signs, and with each sum spelt ⊕ or ⊖."""
+    text = source.uncommented.replace("$", " ")
+    text = re.sub(_LABEL, "", text).strip()
+    for spelling, sign in _SIGN_SPELLINGS.items():
+        text = text.replace(spelling, sign)
+    return text
+
+
+class _Parser:
+    """Parses by recursive descent. The grammar is:
+
+    sum  = term, or several terms with the same sign between them
+    term = a permutation or (sum), which may be followed by [sum, sum, ...]
+    """
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._position = 0
+        self._permutation_pattern = re.compile(rf"\d[\d\s]*|{_BRACKETED_LIST}")
+        self._space_pattern = re.compile(r"\s*")
+        self.outermost_operation = ""
+        # Each sign adds an entry, and so does each entry of a term but its first.
+        self._entry_count = 1 + text.count("⊕") + text.count("⊖")
+
+    def parse(self) -> Expression:
+        expression = self._sum(depth=0)
+        if self._peek():
+            raise self._unexpected()
+        return expression
+
+    def _sum(self, depth: int) -> Expression:
+        if depth > limits.NESTING:
+            raise LimitError(f"Inflations and sums nest at most {limits.NESTING} deep.")
+        terms = [self._term(depth)]
+        signs = set()
+        while (sign := self._peek()) in ("⊕", "⊖"):
+            self._position += 1
+            terms.append(self._term(depth))
+            signs.add(sign)
+        if not signs:
+            return terms[0]
+        if len(signs) > 1:
+            raise PermutationError("⊕ and ⊖ together need round brackets, as in (1 ⊕ 1) ⊖ 1.")
+        sign = signs.pop()
+        self.outermost_operation = _OPERATION_NAMES[sign]
+        rising = trusted(range(1, len(terms) + 1))
+        return Inflation(rising if sign == "⊕" else rising.reversal(), terms)
+
+    def _term(self, depth: int) -> Expression:
+        skeleton = self._permutation_or_group(depth)
+        if self._peek() != "[":
+            return skeleton
+        blocks: list[Expression] = []
+        while not blocks or self._peek() == ",":
+            self._position += 1
+            blocks.append(self._sum(depth + 1))
+            if len(blocks) > skeleton.n:  # refused now, before the rest is read
+                check_block_count(skeleton.n, len(blocks))
+        self._expect("]")
+        self.outermost_operation = _OPERATION_NAMES["["]
+        return Inflation(skeleton, blocks)
+
+    def _permutation_or_group(self, depth: int) -> Expression:
+        self._peek()
+        if found := self._permutation_pattern.match(self._text, self._position):
+            self._position = found.end()
+            permutation = _entries(found[0])
+            self._entry_count += permutation.n - 1
+            _check_entry_count(self._entry_count)
+            return permutation
+        self._expect("(")
+        expression = self._sum(depth + 1)
+        self._expect(")")
+        return expression
+
+    def _peek(self) -> str:
+        """Move past any spaces, and return the next character, or "" at the end."""
+        if spaces := self._space_pattern.match(self._text, self._position):
+            self._position = spaces.end()
+        return self._text[self._position : self._position + 1]
+
+    def _expect(self, bracket: str) -> None:
+        if self._peek() != bracket:
+            raise self._unexpected()
+        self._position += 1
+
+    def _unexpected(self) -> PermutationError:
+        rest = self._text[self._position : self._position + 30]
+        problem = f"'{excerpt(rest, 12)}' is out of place" if rest else "The text ends too soon"
+        return PermutationError(f"{problem}. {_EXAMPLE}")
+
+
+def _entries(text: str) -> Permutation:
+    """Return one term's permutation. In a number that stands alone, each digit is an entry."""
+    words = re.findall(r"\d+", text)
+    if len(words) == 1:
+        words = list(words[0])
+    try:
+        return Permutation(integers(words, str))
+    except PermutationError as error:
+        raise PermutationError(f"'{excerpt(text.strip())}' is no permutation. {error}") from None

@@ -1,0 +1,1 @@
+"""A run's steps in the short form that a trace keeps, and taking them again."""

@@ -1,0 +1,1 @@
+"""The private parts of a `Run`, which know the public nouns that it is built from."""

@@ -1,0 +1,1 @@
+"""Services that have nothing to do with percolation: files, child processes and notebooks."""
