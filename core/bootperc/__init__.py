@@ -1,12 +1,32 @@
 """Bootstrap percolation on permutation matrices, after arXiv:2508.02030.
 
-The names in `__all__` are the public API; the modules that define them are not.
+The matrix of a permutation π has one 1 in each row and column. These ones are the *seeds*. A 0
+is *mutable* when at least two of its four neighbours are 1, and a *mutation* turns it into a 1.
+The ones grow into squares, called *tiles*, and two tiles that touch at a corner *merge*. π is
+*full* if the whole matrix fills up, and *no-growth* if no cell is mutable at all.
 
->>> run = Run(parse("1324"))
+>>> pi = Permutation("1324")
+>>> pi.is_full
+True
+>>> run = Run(pi)
 >>> run.advance("merge")
 3
 >>> run.bracketing
 '((1 [3 2]) 4)'
+>>> count(4, "full")
+22
+
+Where to look next, with `help()`:
+
+- One permutation: `Permutation`, `parse`, `cause` and `cell_tables`.
+- Its percolation step by step: `Run`. Its tree of merges: `Merging` and `Meld`.
+- Whole classes: `count`, `kings`, `sample`, `members` and `distribution`.
+- Pictures and documents: `figure`, `document` and `paper`.
+
+A function that can take long has a `progress` argument. It is called now and then with the
+fraction done, and it can cancel the work by raising an exception.
+
+The names in `__all__` are the public API. The modules that define them are not.
 """
 
 from importlib import import_module
@@ -46,8 +66,9 @@ from bootperc.reading.result import AmbiguityError, GapError, Reading
 from bootperc.run import Run
 from bootperc.witness import Witness
 
-# These load on first use, which keeps the commands quick to start.
-_LATER = {
+# Each of these modules is loaded when one of its names is first used, which keeps the commands
+# quick to start. The imports under TYPE_CHECKING repeat them for type checkers and editors.
+_LAZY_NAMES = {
     "causes": ("Cause", "cause"),
     "counting.census": ("Census", "census"),
     "counting.kings": ("KingsTerm", "kings", "kings_terms"),
@@ -96,7 +117,7 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> object:
-        for module, names in _LATER.items():
+        for module, names in _LAZY_NAMES.items():
             if name in names:
                 return getattr(import_module(f"bootperc.{module}"), name)
         raise AttributeError(f"module 'bootperc' has no attribute '{name}'")

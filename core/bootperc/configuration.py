@@ -1,4 +1,4 @@
-"""A read-only picture of the matrix at one moment."""
+"""The state of the matrix at one moment, as a read-only object for users of the library."""
 
 from __future__ import annotations
 
@@ -10,15 +10,33 @@ from bootperc.engine.board import Board
 from bootperc.errors import StepError, whole
 from bootperc.geometry import Cell, CellLike, as_cell, checked_cell
 
-# The marks of a printed matrix. The reader knows them, so any printed matrix reads back.
-SEED, ONE, NEW, MUTABLE, EMPTY, WITNESS = "●", "■", "◆", "+", "·", "★"
+# The marks of a printed matrix. The reader knows them too, so a printed matrix can be read back.
+SEED = "●"
+ONE = "■"
+NEW = "◆"
+MUTABLE = "+"
+EMPTY = "·"
+WITNESS = "★"
 
 
 class Configuration:
-    """Which cells hold a 1. Get one from `Run.configuration`.
+    """Which cells of the matrix hold a 1 at one moment. Get one from `Run.configuration`.
 
-    Every row is one unbroken run of ones, so this takes O(n) space. Printed, it shows
-    seeds as `●`, other ones as `■` and mutable cells as `+`.
+    `cell in configuration` says whether a cell holds a 1. Printed, a configuration shows its
+    seeds as `●`, its other ones as `■`, and its mutable cells as `+`.
+
+    The ones of a row are always side by side, so a configuration takes only O(n) space.
+
+    >>> from bootperc import Run
+    >>> run = Run("213")
+    >>> step = run.merge()
+    >>> configuration = run.configuration
+    >>> print(configuration)
+    · + ●
+    ● ■ +
+    ■ ● ·
+    >>> (2, 2) in configuration, configuration.ones, configuration.mutable_cells()
+    (True, 5, [Cell(row=1, col=2), Cell(row=2, col=3)])
     """
 
     def __init__(self, board: Board) -> None:
@@ -40,37 +58,44 @@ class Configuration:
         return self._board.slots.count(1)
 
     def row(self, row: SupportsIndex) -> range:
-        """The columns that hold a 1 in a row."""
+        """Return the columns that hold a 1 in a row. Row 1 is on top."""
         row = self._checked_row(row)
         return range(self._board.lo[row], self._board.hi[row] + 1)
 
     def seed_col(self, row: SupportsIndex) -> int:
-        """The column of a row's seed."""
+        """Return the column of a row's seed, which is the 1 that the row had at the start."""
         return self._board.seeds[self._checked_row(row)]
 
     def is_mutable(self, cell: CellLike) -> bool:
-        """Whether the cell holds a 0 and at least two of its four neighbours hold a 1."""
+        """Return whether the cell holds a 0 and at least two of its four neighbours hold a 1."""
         return self._board.is_mutable(*checked_cell(cell, self.n))
 
     def mutable_cells(self) -> list[Cell]:
-        """All mutable cells, in reading order."""
+        """Return all mutable cells, row by row from the top left."""
         return sorted(self._board.mutable_cells())
 
     def neighbours(self, cell: CellLike) -> list[Cell]:
-        """Those of the cell's four neighbours that hold a 1."""
+        """Return those of the cell's four neighbours that hold a 1."""
         return self._board.neighbours(*checked_cell(cell, self.n))
 
     def matrix(self) -> list[list[int]]:
-        """The rows as lists of 0 and 1, top first."""
+        """Return the rows as lists of 0 and 1, top first."""
         limits.check_size(self.n, limits.MATRIX_INPUT, "a whole matrix")
-        span = range(1, self.n + 1)
-        return [[int(col in ones) for col in span] for ones in map(self.row, span)]
+        lines = range(1, self.n + 1)
+        rows = []
+        for row in lines:
+            ones = self.row(row)
+            rows.append([int(col in ones) for col in lines])
+        return rows
 
     def _checked_row(self, row: SupportsIndex) -> int:
         row = whole(row, "A row", StepError)
         if not 1 <= row <= self._board.n:
             raise StepError(f"Row {row} is outside the {self.n} × {self.n} matrix.")
         return row
+
+    def _printed_row(self, row: int) -> str:
+        return " ".join(self._mark(row, col) for col in range(1, self.n + 1))
 
     def _mark(self, row: int, col: int) -> str:
         if self._board.has(row, col):
@@ -84,7 +109,7 @@ class Configuration:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Configuration):
             return NotImplemented
-        return (self._board.lo, self._board.hi) == (other._board.lo, other._board.hi)
+        return self._board.lo == other._board.lo and self._board.hi == other._board.hi
 
     def __hash__(self) -> int:
         return hash((self.n, self.ones))
@@ -92,13 +117,12 @@ class Configuration:
     def __str__(self) -> str:
         if self.n > limits.MATRIX_INPUT:
             return repr(self)
-        span = range(1, self.n + 1)
-        return "\n".join(" ".join(self._mark(row, col) for col in span) for row in span)
+        return "\n".join(self._printed_row(row) for row in range(1, self.n + 1))
 
     def __repr__(self) -> str:
         return f"<Configuration {self.n} × {self.n}, {self.ones} ones>"
 
 
 def board_of(configuration: Configuration) -> Board:
-    """The engine's form of a configuration, for the library's other modules to read."""
+    """Return the engine's board behind a configuration. The caller must not change it."""
     return configuration._board

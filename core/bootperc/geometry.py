@@ -6,7 +6,14 @@ from bootperc.errors import StepError, whole
 
 
 class Cell(NamedTuple):
-    """One entry of the matrix."""
+    """One place in the matrix: `row` counts from 1 at the top, and `col` from 1 at the left.
+
+    Wherever a cell is taken, so is a plain pair.
+
+    >>> cell = Cell(2, 3)
+    >>> cell.row, cell.col, cell == (2, 3)
+    (2, 3, True)
+    """
 
     row: int
     col: int
@@ -16,7 +23,14 @@ class Cell(NamedTuple):
 
 
 class Rectangle(NamedTuple):
-    """The cells between two rows and two columns, all four included."""
+    """The cells from row `top` to row `bottom` and from column `left` to column `right`.
+
+    All four ends are included.
+
+    >>> rectangle = Rectangle(top=1, left=2, bottom=2, right=4)
+    >>> rectangle.area, rectangle.holds((2, 4)), rectangle.holds((3, 4))
+    (6, True, False)
+    """
 
     top: int
     left: int
@@ -29,13 +43,19 @@ class Rectangle(NamedTuple):
         return (self.bottom - self.top + 1) * (self.right - self.left + 1)
 
     def holds(self, cell: "CellLike") -> bool:
-        """Whether the cell lies inside."""
+        """Return whether the cell lies inside the rectangle."""
         row, col = as_cell(cell)
         return self.top <= row <= self.bottom and self.left <= col <= self.right
 
 
 class Tile(NamedTuple):
-    """A square of cells, given by its top-left cell and its side."""
+    """A square of cells. Its top-left cell is at `row` and `col`, and its side is `size`.
+
+    Each seed starts as a tile of size 1. Two tiles that touch at a corner merge into a larger one.
+
+    >>> Tile(row=2, col=1, size=2).rectangle
+    Rectangle(top=2, left=1, bottom=3, right=2)
+    """
 
     row: int
     col: int
@@ -48,10 +68,11 @@ class Tile(NamedTuple):
 
 
 CellLike: TypeAlias = tuple[SupportsIndex, SupportsIndex]
+"""A cell as a user may give it: any pair of integers."""
 
 
 def as_cell(cell: CellLike) -> Cell:
-    """Any pair of integers as a `Cell`."""
+    """Return any pair of integers as a `Cell`."""
     try:
         row, col = cell
     except (TypeError, ValueError):
@@ -60,7 +81,7 @@ def as_cell(cell: CellLike) -> Cell:
 
 
 def checked_cell(cell: CellLike, n: int) -> Cell:
-    """The pair as a `Cell`, refused unless it lies in the n × n matrix."""
+    """Return the pair as a `Cell`, or raise `StepError` if it is outside the n × n matrix."""
     found = as_cell(cell)
     if not (1 <= found.row <= n and 1 <= found.col <= n):
         raise StepError(f"Cell {found} is outside the {n} × {n} matrix.")

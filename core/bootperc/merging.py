@@ -1,4 +1,11 @@
-"""Tile merging: melds, bracketings and binary trees."""
+"""The merges of a permutation as a binary tree: `Merging` is the tree, and `Meld` is a node.
+
+Both are thin views of `engine.forest.Forest`, which holds the tree in flat arrays. There, nodes 0
+to n − 1 are the entries, and node n + k is made by merge number k + 1.
+
+A merge is named by its *gap*. Gap j lies between positions j and j + 1, and the merge of the two
+melds that meet there closes it.
+"""
 
 from __future__ import annotations
 
@@ -19,14 +26,24 @@ from bootperc.support.notebook_display import ShownInNotebook
 if TYPE_CHECKING:
     from bootperc.engine.clock import Clock
 
-_WIDE_N = 20_000
-"""Past here NumPy repays its load."""
+_NUMPY_FROM_N = 20_000
+"""Past this n, building the forest with NumPy saves more time than importing NumPy takes."""
+_LARGEST_MELD_IN_REPR = 40
+_ENTRIES_IN_HASH = 16
+_MOST_ENTRIES_IN_MESSAGE = 9
+_MOST_CHARACTERS_IN_MESSAGE = 24
 
 
 class Merging(ShownInNotebook):
-    """Every merge that one algorithm makes on a permutation, after any that a run has chosen.
+    """All the merges that one algorithm makes on a permutation, and the tree that they form.
 
-    Methods that take `merges` describe the moment after that many; the default is the end.
+    Each entry starts as a tile of its own. Two neighbouring tiles merge if they touch at a
+    corner. A *meld* is a tile together with the way in which it was merged. It is written `(a b)`
+    if b lies above a, and `[a b]` if b lies below a.
+
+    `algorithm` is "left", "right" or "sweep": see `Algorithm`. The attributes `permutation` and
+    `algorithm` hold what was given. A method that takes `merges` describes the moment after that
+    many merges, and by default the end.
 
     >>> merging = Merging([1, 3, 2, 4], "left")
     >>> [merging.bracketing(merges) for merges in range(merging.total + 1)]
@@ -36,19 +53,23 @@ class Merging(ShownInNotebook):
     def __init__(
         self, permutation: PermutationLike, algorithm: Algorithm | str = Algorithm.LEFT
     ) -> None:
-        pi, algorithm = as_permutation(permutation), Algorithm(algorithm)
-        self._build(pi, algorithm, merge_order(pi.values, algorithm), 0)
+        pi = as_permutation(permutation)
+        algorithm = Algorithm(algorithm)
+        self._build(pi, algorithm, merge_order(pi.values, algorithm), by_hand=0)
 
     def _build(
         self, pi: Permutation, algorithm: Algorithm, gaps: Sequence[int], by_hand: int
     ) -> None:
-        self.permutation, self.algorithm, self._by_hand = pi, algorithm, by_hand
-        kind = Forest
-        if pi.n > _WIDE_N:
+        """Set up the merging that closes these gaps in this order."""
+        self.permutation = pi
+        self.algorithm = algorithm
+        self._by_hand = by_hand
+        forest_class = Forest
+        if pi.n > _NUMPY_FROM_N:
             from bootperc.engine.wide_forest import WideForest
 
-            kind = WideForest
-        self._forest = kind(pi.values, gaps, from_right=algorithm is Algorithm.RIGHT)
+            forest_class = WideForest
+        self._forest = forest_class(pi.values, gaps, from_right=algorithm is Algorithm.RIGHT)
 
     @cached_property
     def _clock(self) -> Clock:
@@ -58,60 +79,81 @@ class Merging(ShownInNotebook):
 
     @property
     def by_hand(self) -> int:
-        """How many merges come before the algorithm takes over: up to the last one chosen."""
+        """How many merges come before the algorithm takes over.
+
+        It is 0 unless this is the merging of a `Run` in which merges were chosen by hand. Then it
+        counts all merges up to the last chosen one.
+        """
         return self._by_hand
 
     @property
     def total(self) -> int:
-        """The number of merges: n less the number of final tiles."""
+        """The number of merges, which is n minus the number of final tiles."""
         return self._forest.count - self._forest.n
 
     def meld(self, number: SupportsIndex) -> Meld:
-        """The meld made by a merge, counting from 1."""
+        """Return the meld that a merge makes. The first merge is number 1.
+
+        >>> Merging("1324").meld(2)
+        <Meld (1 [3 2])>
+        """
         number = whole(number, "The number of a merge", StepError)
         if not 1 <= number <= self.total:
             raise StepError(f"There is no merge {number}; there are {self.total:,}.")
         return Meld(self, self._forest.n + number - 1)
 
     def melds(self, merges: SupportsIndex | None = None) -> list[Meld]:
-        """The melds that stand side by side, left to right. At the end they are the roots."""
+        """Return the melds that stand side by side after some merges, from left to right.
+
+        At the end they are the roots of the trees, one for each final tile.
+
+        >>> Merging("1324").melds(1)
+        [<Meld 1>, <Meld [3 2]>, <Meld 4>]
+        """
         return [Meld(self, node) for node in self._standing(merges)]
 
     def meld_at(self, col: SupportsIndex, merges: SupportsIndex | None = None) -> Meld:
-        """The standing meld that holds a column, found in O(log n)."""
-        self.permutation(col := whole(col, "A column"))
-        stop = self._forest.n + self._checked(merges)
-        return Meld(self, self._forest.climb(col - 1, stop.__gt__))
+        """Return the largest meld that holds a column after some merges. It takes O(log n) time.
+
+        >>> Merging("1324").meld_at(3, merges=1)
+        <Meld [3 2]>
+        """
+        col = self._checked_column(col)
+        return Meld(self, _standing_node(self._forest, col, self._checked_merges(merges)))
 
     def meld_of(self, cell: CellLike) -> Meld | None:
-        """The smallest meld whose tile holds the cell, or None if the cell never mutates."""
+        """Return the smallest meld whose tile holds the cell, or None if the cell never mutates.
+
+        >>> Merging("1324").meld_of((2, 3))
+        <Meld [3 2]>
+        """
         row, col = checked_cell(cell, self._forest.n)
         node = self._forest.joining(col, row)
         return None if node is None else Meld(self, node)
 
     def mergeable(self, merges: SupportsIndex | None = None) -> list[int]:
-        """Each j for which the melds that meet between positions j and j + 1 can merge.
+        """Return each j for which the melds that meet between positions j and j + 1 can merge.
 
         >>> Merging([4, 2, 3, 1]).mergeable(1)
         [1, 3]
         """
         forest = self._forest
-        pairs = pairwise(self._standing(merges))
-        return [forest.first[b] - 1 for a, b in pairs if forest.touch(a, b)]
+        neighbours = pairwise(self._standing(merges))
+        return [forest.first[right] - 1 for left, right in neighbours if forest.touch(left, right)]
 
     def mutations(self, merges: SupportsIndex | None = None) -> int:
-        """The number of cells that the merges fill."""
-        return self._forest.filled[self._checked(merges)]
+        """Return the number of cells that the first `merges` merges fill."""
+        return self._forest.filled[self._checked_merges(merges)]
 
     def bracketing(self, merges: SupportsIndex | None = None) -> str:
-        """The standing melds as text: `(a b)` rises and `[a b]` falls."""
-        return self._written(self._standing(merges))
+        """Return the melds after some merges as text, in which `(a b)` rises and `[a b]` falls."""
+        return self._bracketing_of(self._standing(merges))
 
     def lemma_breaches(self) -> list[Meld]:
-        """The melds whose right child is a merge of their own kind.
+        """Return the melds whose right child has the same kind of bracket as they have.
 
-        Lemma 2.24 says that left merging makes none. Right merging may make some: its half of
-        the lemma is about left children.
+        Lemma 2.24 of arXiv:2508.02030 says that left merging makes none. Right merging may make
+        some, since for it the lemma speaks of left children.
 
         >>> [str(meld) for meld in Merging([4, 2, 3, 1], "sweep").lemma_breaches()]
         ['[4 [(2 3) 1]]']
@@ -120,23 +162,30 @@ class Merging(ShownInNotebook):
         return [meld for meld in melds if meld.breaks_lemma]
 
     def components(self) -> list[Meld]:
-        """The components of a full permutation, read off its left bracketing.
+        """Return the components of a full permutation, as melds of its left bracketing.
 
-        While the outer bracket is round, its right child is the last component.
+        If the outer bracket is round, its right child is the last component, and its left child
+        holds the others. Any other merging, or a π that is not full, raises `BootpercError`.
 
         >>> [str(meld) for meld in Merging([3, 1, 2, 6, 4, 5, 7, 9, 8]).components()]
         ['[3 (1 2)]', '[6 (4 5)]', '7', '[9 8]']
         """
         if self.algorithm is not Algorithm.LEFT or self.by_hand or not self.permutation.is_full:
             raise BootpercError("Components are read off the left bracketing of a full π only.")
-        found: list[Meld] = []
+        from_the_right: list[Meld] = []
         rest = self.meld_at(1)
         while rest.rising:
             rest, last = rest.children
-            found.append(last)
-        return [rest, *reversed(found)]
+            from_the_right.append(last)
+        return [rest, *reversed(from_the_right)]
 
-    def _checked(self, merges: SupportsIndex | None) -> int:
+    def _checked_column(self, col: SupportsIndex) -> int:
+        col = whole(col, "A column")
+        if not 1 <= col <= self._forest.n:
+            raise IndexError(f"position {col} is not in 1 to {self._forest.n}")
+        return col
+
+    def _checked_merges(self, merges: SupportsIndex | None) -> int:
         if merges is None:
             return self.total
         merges = whole(merges, "The number of merges", StepError)
@@ -145,27 +194,37 @@ class Merging(ShownInNotebook):
         return merges
 
     def _standing(self, merges: SupportsIndex | None) -> list[int]:
-        forest = self._forest
-        return sorted(forest.standing(self._checked(merges)), key=forest.first.__getitem__)
+        """Return the nodes that are made but not yet merged after some merges, left to right."""
+        nodes = self._forest.standing(self._checked_merges(merges))
+        return sorted(nodes, key=self._forest.first.__getitem__)
 
-    def _written(self, roots: list[int]) -> str:
-        values, forest = self.permutation.values, self._forest
-        n, top, left, right = forest.n, forest.top, forest.left, forest.right
+    def _bracketing_of(self, roots: list[int]) -> str:
+        """Write out the trees under some nodes. A tree can be n deep, so this does not recurse."""
+        values = self.permutation.values
+        n = self._forest.n
+        top = self._forest.top
+        left = self._forest.left
+        right = self._forest.right
+
         parts: list[str] = []
-        todo: list[int | str] = [*reversed(roots)]
-        while todo:
-            item = todo.pop()
-            if isinstance(item, str):
-                parts.append(item)
+        # The nodes and closing brackets that are still to be written. The next one is last.
+        pending: list[int | str] = [*reversed(roots)]
+        while pending:
+            node = pending.pop()
+            if isinstance(node, str):
+                parts.append(node)
                 continue
-            opening = [" "]
-            while item >= n:
-                item, sibling = left[item], right[item]
-                rising = top[item] > top[sibling]
-                opening.append("(" if rising else "[")
-                todo += (")" if rising else "]", sibling)
-            parts.append(f"{''.join(opening)}{values[item]}")
-        return "".join(parts)[1:]
+            # Go down to the first entry under this node, and open a bracket at each merge.
+            parts.append(" ")
+            while node >= n:
+                right_child = right[node]
+                node = left[node]
+                rises = top[node] > top[right_child]
+                parts.append("(" if rises else "[")
+                pending.append(")" if rises else "]")
+                pending.append(right_child)
+            parts.append(str(values[node]))
+        return "".join(parts).removeprefix(" ")
 
     def __eq__(self, other: object) -> bool:
         return self is other or (
@@ -176,7 +235,7 @@ class Merging(ShownInNotebook):
         )
 
     def __hash__(self) -> int:
-        return hash((self.algorithm, self._forest.n, self.permutation[:16]))
+        return hash((self.algorithm, self._forest.n, self.permutation[:_ENTRIES_IN_HASH]))
 
     def __repr__(self) -> str:
         return self._described(repr(self.permutation))
@@ -196,7 +255,10 @@ class Merging(ShownInNotebook):
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Meld:
-    """A node of the binary tree: one entry, or two melds merged. Get one from a `Merging`.
+    """A node of the tree of merges: either one entry, or two smaller melds that have merged.
+
+    Get one from a `Merging`, which its attribute `merging` then holds. Printed, a meld is its
+    bracketing.
 
     >>> root = Merging([2, 1, 3]).meld_at(1)
     >>> root.rising, root.children, root.tile
@@ -208,7 +270,7 @@ class Meld:
 
     @property
     def number(self) -> int:
-        """Which merge makes it, counting from 1; 0 for a single entry."""
+        """The number of the merge that makes it, counting from 1. It is 0 for a single entry."""
         return max(0, self._node - self.merging._forest.n + 1)
 
     @property
@@ -218,7 +280,7 @@ class Meld:
 
     @property
     def first(self) -> int:
-        """The position of its first entry."""
+        """The position of its first entry, counting from 1."""
         return self.merging._forest.first[self._node]
 
     @property
@@ -233,94 +295,116 @@ class Meld:
 
     @property
     def tile(self) -> Tile:
-        """The square that it stands for."""
+        """The square of the matrix that it fills."""
         return Tile(self.merging._forest.top[self._node], self.first, self.size)
 
     @property
     def children(self) -> tuple[Meld, ...]:
-        """The left and right meld, or nothing for a single entry."""
-        merging, node = self.merging, self._node
-        forest = merging._forest
-        if node < forest.n:
+        """The left and the right meld that it is made of. A single entry has none."""
+        forest = self.merging._forest
+        if self._node < forest.n:
             return ()
-        return Meld(merging, forest.left[node]), Meld(merging, forest.right[node])
+        left = Meld(self.merging, forest.left[self._node])
+        right = Meld(self.merging, forest.right[self._node])
+        return left, right
 
     @property
     def parent(self) -> Meld | None:
         """The meld that it merges into, or None for a final tile."""
         forest = self.merging._forest
-        up = forest.parent[self._node]
-        return Meld(self.merging, up) if up < forest.count else None
+        parent = forest.parent[self._node]
+        return Meld(self.merging, parent) if parent < forest.count else None
 
     @property
     def depth(self) -> int:
-        """The number of merges above it."""
-        return self.merging._forest.ladder[0][self._node]
+        """The number of merges above it in its tree. It is 0 for a root."""
+        depths, _ = self.merging._forest.ladder
+        return depths[self._node]
 
     @property
     def rising(self) -> bool | None:
-        """True for `(a b)`, False for `[a b]`, None for a single entry."""
+        """True for `(a b)`, where b lies above a; False for `[a b]`; None for a single entry."""
         forest = self.merging._forest
         return forest.rising(self._node) if self._node >= forest.n else None
 
     @property
     def breaks_lemma(self) -> bool:
-        """Whether its right child is a merge of its own kind."""
+        """Whether its right child has the same kind of bracket. See `Merging.lemma_breaches`."""
         return self.size > 1 and self.children[1].rising == self.rising
 
     @property
     def lineage(self) -> int | None:
-        """A number that a growing tile keeps: a merge takes that of its larger child.
+        """A number that a tile keeps as it grows. Pictures choose a tile's colour by it.
 
-        Merges of two entries are numbered 0, 1, 2, ... in order. An entry has none. On a
-        tie the child on the algorithm's starting side wins, so mirror images agree.
+        The merges of two single entries are numbered 0, 1, 2, ... in order. Any other merge takes
+        the number of its larger child. On a tie it takes that of the child on the side where the
+        algorithm starts, so that mirror images agree. A single entry has None.
         """
         return self.merging._forest.lineage[self._node] if self.size > 1 else None
 
     def holds(self, other: Meld) -> bool:
-        """Whether the other meld is this one or lies below it."""
+        """Return whether the other meld is this one, or lies under it in the tree."""
         return self.first <= other.first and other.last <= self.last
 
     def walk(self) -> Iterator[Meld]:
-        """This meld and all below it, parents before children and left before right."""
-        todo = [self]
-        while todo:
-            meld = todo.pop()
+        """Yield this meld and all under it, parents before children and left before right.
+
+        >>> [str(meld) for meld in Merging("213").meld_at(1).walk()]
+        ['([2 1] 3)', '[2 1]', '2', '1', '3']
+        """
+        pending = [self]
+        while pending:
+            meld = pending.pop()
             yield meld
-            todo += reversed(meld.children)
+            pending += reversed(meld.children)
 
     def __hash__(self) -> int:
         return self._node
 
     def __str__(self) -> str:
-        return self.merging._written([self._node])
+        return self.merging._bracketing_of([self._node])
 
     def __repr__(self) -> str:
-        return f"<Meld {self if self.size <= 40 else f'of entries {self.first} to {self.last}'}>"
+        if self.size <= _LARGEST_MELD_IN_REPR:
+            return f"<Meld {self}>"
+        return f"<Meld of entries {self.first} to {self.last}>"
+
+
+def _standing_node(forest: Forest, col: int, merges: int) -> int:
+    """Return the highest node above a column that the first `merges` merges have made."""
+    first_unmade = forest.n + merges
+    return forest.climb(col - 1, lambda node: node < first_unmade)
+
+
+# The functions below are for the library's other modules. They are not methods, so that they stay
+# out of the public API.
 
 
 def forest_of(merging: Merging) -> Forest:
-    """The engine's form of a merging, for the library's other modules to read."""
+    """Return the engine's forest behind a merging. The caller must not change it."""
     return merging._forest
 
 
 def clock_of(merging: Merging) -> Clock:
-    """The rounds of its cells, worked out on first use."""
+    """Return the clock that tells the round of any cell. It is built on first use."""
     return merging._clock
 
 
 def node_of(meld: Meld) -> int:
-    """A meld's place in that forest."""
+    """Return the number of a meld's node in the forest of its merging."""
     return meld._node
 
 
 def opening_of(merging: Merging) -> Sequence[int]:
-    """The gaps that are closed before the algorithm takes over."""
+    """Return the gaps that are closed before the algorithm takes over, in order."""
     return merging._forest.gaps[: merging.by_hand]
 
 
 def opened_with(merging: Merging, gaps: Sequence[int]) -> Merging:
-    """The same algorithm after these gaps, which the caller knows to be possible."""
+    """Return the merging that closes these gaps first, and then follows the same algorithm.
+
+    The caller must know that the gaps can be closed in that order.
+    """
     if not gaps:
         return merging
     if merging.algorithm is Algorithm.SWEEP:
@@ -329,44 +413,61 @@ def opened_with(merging: Merging, gaps: Sequence[int]) -> Merging:
         order = sweep_after(merging._forest, gaps)
     else:
         order = brought_forward(gaps, merging._forest.gaps)
-    opened = Merging.__new__(Merging)
-    opened._build(merging.permutation, merging.algorithm, order, len(gaps))
-    return opened
+    reordered = Merging.__new__(Merging)
+    reordered._build(merging.permutation, merging.algorithm, order, by_hand=len(gaps))
+    return reordered
 
 
 def can_close(merging: Merging, merges: int, gap: int) -> bool:
-    """Whether two melds meet at a gap, and can merge."""
+    """Return whether, after some merges, two melds meet at a gap and can merge."""
     forest = merging._forest
     if not 0 < gap < forest.n:
         return False
-    is_made = (forest.n + merges).__gt__
-    return forest.touch(forest.climb(gap - 1, is_made), forest.climb(gap, is_made))
+    left = _standing_node(forest, gap, merges)
+    right = _standing_node(forest, gap + 1, merges)
+    return forest.touch(left, right)
 
 
 def pair_at(merging: Merging, merges: int, gap: SupportsIndex) -> tuple[Meld, Meld]:
-    """The two melds that meet at a gap, if they can merge; else the reason why not."""
-    gap, n = whole(gap, "A gap", StepError), merging.permutation.n
+    """Return the two melds that meet at a gap after some merges.
+
+    If they cannot merge, raise a `StepError` that says why.
+    """
+    gap = whole(gap, "A gap", StepError)
+    n = merging.permutation.n
     if not 0 < gap < n:
         known = f"they follow positions 1 to {n - 1:,}" if n > 1 else "π has one entry"
         raise StepError(f"There is no such gap: {known}.")
-    a, b = (merging.meld_at(col, merges) for col in (gap, gap + 1))
-    if a == b:
+
+    left = merging.meld_at(gap, merges)
+    right = merging.meld_at(gap + 1, merges)
+    if left == right:
         raise StepError(
-            f"Positions {gap:,} and {gap + 1:,} are in one meld already, {short_meld(a)}."
+            f"Positions {gap:,} and {gap + 1:,} are in one meld already, {short_meld(left)}."
         )
     if not can_close(merging, merges, gap):
-        upper, lower = sorted((a.tile, b.tile))
-        low, high = n + 2 - lower.row, n + 1 - upper.row - upper.size
-        between = f"{low:,} is" if low == high else f"{low:,} to {high:,} are"
-        raise StepError(
-            f"{short_meld(a).capitalize()} and {short_meld(b)} cannot merge: "
-            f"{between} between their numbers."
-        )
-    return a, b
+        raise StepError(_why_apart(left, right))
+    return left, right
+
+
+def _why_apart(left: Meld, right: Meld) -> str:
+    """Return a sentence that names the values which keep two neighbouring melds from merging."""
+    n = left.merging.permutation.n
+    upper, lower = sorted((left.tile, right.tile))
+    # Row r holds the value n + 1 − r.
+    least = n + 1 - (lower.row - 1)
+    greatest = n + 1 - (upper.row + upper.size)
+    between = f"{least:,} is" if least == greatest else f"{least:,} to {greatest:,} are"
+    return (
+        f"{short_meld(left).capitalize()} and {short_meld(right)} cannot merge: "
+        f"{between} between their numbers."
+    )
 
 
 def short_meld(meld: Meld) -> str:
-    """A meld's bracketing, or its place if that would be long."""
-    if meld.size <= 9 and len(text := str(meld)) <= 24:
-        return text
+    """Return a name for a meld in a message: its bracketing, or its columns if that is long."""
+    if meld.size <= _MOST_ENTRIES_IN_MESSAGE:
+        bracketing = str(meld)
+        if len(bracketing) <= _MOST_CHARACTERS_IN_MESSAGE:
+            return bracketing
     return f"columns {meld.first:,}–{meld.last:,}"

@@ -21,32 +21,42 @@ from bootperc.witness import Witness, find_witness
 PermutationLike: TypeAlias = str | Iterable[SupportsIndex]
 """A permutation's values in order, or a text that `parse` can read."""
 
+_LONGEST_FULL_REPR = 200
+"""A notebook stores the text of a result beside its picture, so a longer one is abbreviated."""
+_ENTRIES_IN_BRIEF_REPR = 12
+
 
 @total_ordering
 class Permutation(Sequence[int], ShownInNotebook):
-    """An immutable permutation of 1, ..., n in one-line notation.
+    """An immutable permutation π of 1, ..., n, in one-line notation.
 
-    Calling it counts from 1, as in mathematics; indexing counts from 0, as in Python. The
-    values may also be a permutation of Permuta, SymPy or Sage.
+    Make one from its values π(1), ..., π(n), from any text that `parse` reads, or from a
+    permutation of Permuta, SymPy or Sage. Anything else raises `PermutationError`. The attribute
+    `values` holds the entries as a tuple.
+
+    Calling a permutation counts from 1, as in mathematics. Indexing it counts from 0, as in
+    Python. Permutations compare in lexicographic order.
 
     >>> pi = Permutation([3, 4, 1, 5, 2])
     >>> pi(1), pi[0], pi.is_full
     (3, 3, False)
-    >>> print(pi.condensed)
-    3142
+    >>> pi == Permutation("34152"), pi < Permutation("41235")
+    (True, True)
     """
 
     values: tuple[int, ...]
 
     def __init__(self, values: PermutationLike) -> None:
-        entries = whole_numbers(_parsed(values) if isinstance(values, str) else values)
+        if isinstance(values, str):
+            values = _parsed(values)
+        entries = whole_numbers(values)
         if fault := first_fault(entries):
             raise PermutationError(fault)
-        self.__dict__["values"] = entries
+        self.__dict__["values"] = entries  # plain assignment is refused by `__setattr__`
 
     @staticmethod
     def reduced(values: PermutationLike) -> Permutation:
-        """The reduced form of distinct integers: the i-th smallest becomes i.
+        """Return the reduced form of distinct integers, in which the i-th smallest becomes i.
 
         >>> Permutation.reduced([2, 7, 5, 4])
         Permutation([1, 4, 3, 2])
@@ -65,85 +75,133 @@ class Permutation(Sequence[int], ShownInNotebook):
         return len(self.values)
 
     def reversal(self) -> Permutation:
-        """The entries read from right to left."""
+        """Return the permutation that has these entries from right to left.
+
+        >>> print(Permutation("1342").reversal())
+        2431
+        """
         return trusted(self.values[::-1])
 
     def complement(self) -> Permutation:
-        """Each value v replaced by n + 1 − v."""
-        top = self.n + 1
-        return trusted([top - value for value in self.values])
+        """Return the permutation that has n + 1 − v in place of each value v.
+
+        >>> print(Permutation("1342").complement())
+        4213
+        """
+        n_plus_one = self.n + 1
+        return trusted([n_plus_one - value for value in self.values])
 
     def inverse(self) -> Permutation:
-        """The permutation that sends π(j) back to j."""
+        """Return the permutation that sends π(j) back to j.
+
+        >>> print(Permutation("1342").inverse())
+        1423
+        """
         positions = [0] * self.n
         for position, value in enumerate(self.values, 1):
             positions[value - 1] = position
         return trusted(positions)
 
     def seed(self, col: SupportsIndex) -> Cell:
-        """The 1 in a column. The matrix is the graph of π, so its row is n + 1 − π(col)."""
-        return Cell(self.n + 1 - self(col), whole(col, "A column"))
+        """Return the cell in a column that holds a 1 at the start.
+
+        The matrix is the graph of π with row 1 on top, so the row is n + 1 − π(col).
+
+        >>> Permutation("213").seed(3)
+        Cell(row=1, col=3)
+        """
+        row = self.n + 1 - self(col)
+        return Cell(row, whole(col, "A column"))
 
     def matrix(self) -> list[list[int]]:
-        """The rows of the permutation matrix, top first.
+        """Return the rows of the permutation matrix, top first.
 
         >>> Permutation([2, 1, 3]).matrix()
         [[0, 0, 1], [1, 0, 0], [0, 1, 0]]
         """
         limits.check_size(self.n, limits.MATRIX_INPUT, "a whole matrix")
-        return [[int(value == height) for value in self] for height in range(self.n, 0, -1)]
+        rows = []
+        for height in range(self.n, 0, -1):
+            rows.append([int(value == height) for value in self])
+        return rows
 
     @cached_property
     def component_ends(self) -> tuple[int, ...]:
-        """The positions k at which the first k entries are 1, ..., k in some order."""
-        ends, peak = [], 0
-        for end, value in enumerate(self.values, 1):
-            if value > peak:
-                peak = value
-            if peak == end:
-                ends.append(end)
+        """The last position of each component: each k for which π starts with 1 to k in some order.
+
+        >>> Permutation([2, 4, 1, 3, 5, 8, 6, 7]).component_ends
+        (4, 5, 8)
+        """
+        ends = []
+        greatest = 0
+        for position, value in enumerate(self.values, 1):
+            if value > greatest:
+                greatest = value
+            if greatest == position:
+                ends.append(position)
         return tuple(ends)
 
     @property
     def components(self) -> tuple[tuple[int, ...], ...]:
-        """The indecomposable components, with their own values.
+        """The components: the shortest pieces into which π splits, each above those before it.
 
         >>> Permutation([2, 4, 1, 3, 5, 8, 6, 7]).components
         ((2, 4, 1, 3), (5,), (8, 6, 7))
         """
-        return tuple(self.values[start:end] for start, end in pairwise((0, *self.component_ends)))
+        cuts = (0, *self.component_ends)
+        return tuple(self.values[start:stop] for start, stop in pairwise(cuts))
 
     @cached_property
     def tiles(self) -> FinalTiles:
-        """The tiles of the final configuration, left to right."""
+        """The squares of ones that are left when percolation ends, from left to right.
+
+        >>> Permutation("21354").tiles
+        [Tile(row=1, col=1, size=5)]
+        >>> [tile.size for tile in Permutation("34152").tiles]
+        [2, 1, 1, 1]
+        """
         return FinalTiles(self.values)
 
     @cached_property
     def condensed(self) -> Permutation:
-        """The no-growth permutation left when each final tile shrinks to one cell."""
-        lows, is_low = lowest_values(self.tiles), bytearray(self.n + 1)
+        """The no-growth permutation left when each final tile shrinks to one cell.
+
+        >>> print(Permutation("34152").condensed)
+        3142
+        """
+        # This is the reduced form of the tiles' least values. Counting ranks them with no sort.
+        lows = lowest_values(self.tiles)
+        is_low = bytearray(self.n + 1)
         for low in lows:
             is_low[low] = 1
-        return trusted(map(list(accumulate(is_low)).__getitem__, lows))
+        rank = list(accumulate(is_low))
+        return trusted(map(rank.__getitem__, lows))
 
     @cached_property
     def blocks(self) -> tuple[Permutation, ...]:
-        """The reduced form of the entries in each final tile. Each is full.
+        """For each final tile, the reduced form of its entries. Each block is a full permutation.
 
         >>> [str(block) for block in Permutation([2, 6, 5, 1, 3, 4]).blocks]
         ['1', '21', '1', '12']
         """
-        one, found, start = trusted((1,)), [], 0
+        single_entry = trusted((1,))  # shared, since there may be a million
+        blocks = []
+        start = 0
         for size, low in zip(self.tiles.sizes, lowest_values(self.tiles), strict=True):
-            entries = self.values[start : start + size] if size > 1 else ()
-            found.append(trusted([value - low + 1 for value in entries]) if entries else one)
+            if size == 1:
+                blocks.append(single_entry)
+            else:
+                entries = self.values[start : start + size]
+                blocks.append(trusted([value - low + 1 for value in entries]))
             start += size
-        return tuple(found)
+        return tuple(blocks)
 
     def inflate(self, blocks: Iterable[PermutationLike]) -> Permutation:
-        """Each entry replaced by a run of consecutive values, ordered as its block.
+        """Return the permutation in which each entry has grown into a block.
 
-        Every permutation is its condensed permutation inflated by its blocks.
+        `blocks` has one permutation for each entry. The entry is replaced by consecutive values
+        in the order of that block. Every permutation is its condensed permutation inflated by its
+        own blocks.
 
         >>> print(Permutation([2, 4, 1, 3]).inflate([[1], [2, 1], [1], [1, 2]]))
         265134
@@ -152,19 +210,34 @@ class Permutation(Sequence[int], ShownInNotebook):
             raise PermutationError(
                 "Give the blocks as a list, with one permutation for each entry."
             )
+        # One block too many is enough to refuse, and `blocks` may be endless.
         parts = [as_permutation(block) for block in islice(blocks, self.n + 1)]
         check_block_count(self.n, len(parts))
         limits.check_size(sum(map(len, parts)), limits.PERMUTATION, "a permutation")
-        below = [0, *accumulate(len(parts[position - 1]) for position in self.inverse())]
-        pairs = zip(self.values, parts, strict=True)
-        return trusted([below[entry - 1] + value for entry, block in pairs for value in block])
+
+        sizes_from_lowest = [len(parts[position - 1]) for position in self.inverse()]
+        values_below = list(accumulate(sizes_from_lowest, initial=0))
+        inflated = []
+        for entry, block in zip(self.values, parts, strict=True):
+            shift = values_below[entry - 1]
+            for value in block:
+                inflated.append(value + shift)
+        return trusted(inflated)
 
     def direct_sum(self, other: PermutationLike) -> Permutation:
-        """π ⊕ other: the other permutation follows above."""
+        """Return π ⊕ other: π, followed by the other permutation placed above it.
+
+        >>> print(Permutation("21").direct_sum("12"))
+        2134
+        """
         return trusted((1, 2)).inflate((self, other))
 
     def skew_sum(self, other: PermutationLike) -> Permutation:
-        """π ⊖ other: the other permutation follows below."""
+        """Return π ⊖ other: π, followed by the other permutation placed below it.
+
+        >>> print(Permutation("21").skew_sum("12"))
+        4312
+        """
         return trusted((2, 1)).inflate((self, other))
 
     @cached_property
@@ -174,7 +247,9 @@ class Permutation(Sequence[int], ShownInNotebook):
 
     @property
     def rounds(self) -> int:
-        """The percolation time: the number of parallel rounds until nothing changes.
+        """The percolation time: the number of rounds until nothing changes.
+
+        In one round, all the cells that are mutable mutate at once.
 
         >>> Permutation([1, 2, 3]).rounds, Permutation([2, 1, 3]).rounds
         (2, 3)
@@ -183,17 +258,27 @@ class Permutation(Sequence[int], ShownInNotebook):
 
     @property
     def depth(self) -> int:
-        """The number of edges on the longest branch of the tree under left merging."""
+        """The number of edges on the longest branch of the tree under left merging.
+
+        >>> Permutation("1234").depth, Permutation("2143").depth
+        (3, 2)
+        """
         return self._rounds_and_depth[1]
 
     @cached_property
     def _rounds_and_depth(self) -> tuple[int, int]:
-        if 2 * len(tiles := self.tiles) < self.n:
+        """Both numbers come from one pass over the entries, so they are cached together."""
+        if 2 * len(self.tiles) < self.n:
             return rounds_and_depth(self.values)
-        # Most tiles are single entries, which have neither.
-        spans = pairwise(accumulate(tiles.sizes, initial=0))
-        found = [rounds_and_depth(self.values[a:b]) for a, b in spans if b - a > 1]
-        rounds, depth = map(max, zip((0, 0), *found, strict=True))
+
+        # With so many tiles, most are single entries, and it is quicker to skip those.
+        rounds = 0
+        depth = 0
+        for start, stop in pairwise(accumulate(self.tiles.sizes, initial=0)):
+            if stop - start > 1:
+                tile_rounds, tile_depth = rounds_and_depth(self.values[start:stop])
+                rounds = max(rounds, tile_rounds)
+                depth = max(depth, tile_depth)
         return rounds, depth
 
     @cached_property
@@ -214,8 +299,9 @@ class Permutation(Sequence[int], ShownInNotebook):
         """
         if len(self.tiles) == 1:
             return None
-        pattern, places = find_witness(self.condensed.values)
-        first, second, third, fourth = (self.tiles[place - 1].col for place in places)
+        # Four tiles that form a pattern pass it on to their first entries.
+        pattern, tile_numbers = find_witness(self.condensed.values)
+        first, second, third, fourth = (self.tiles[number - 1].col for number in tile_numbers)
         return Witness(pattern, (first, second, third, fourth))
 
     @cached_property
@@ -234,7 +320,11 @@ class Permutation(Sequence[int], ShownInNotebook):
         return len(self.component_ends) == 1
 
     def belongs_to(self, kind: PermutationClass | str) -> bool:
-        """Whether π is in the named class."""
+        """Return whether π is in a `PermutationClass`.
+
+        >>> Permutation("2413").belongs_to("no-growth")
+        True
+        """
         match PermutationClass(kind):
             case PermutationClass.ANY:
                 return True
@@ -248,11 +338,16 @@ class Permutation(Sequence[int], ShownInNotebook):
                 return self.is_no_growth
 
     def attacks(self, col: SupportsIndex) -> bool:
-        """Whether kings on the seeds of this column and the next attack each other."""
+        """Return whether kings on the seeds of this column and the next attack each other.
+
+        >>> [col for col in range(1, 5) if Permutation("34152").attacks(col)]
+        [1]
+        """
         col = whole(col, "A column")
         return 1 <= col < self.n and abs(self(col) - self(col + 1)) == 1
 
     def __call__(self, position: SupportsIndex) -> int:
+        """Return π(position), where positions count from 1."""
         position = whole(position, "A position")
         if not 1 <= position <= self.n:
             raise IndexError(f"position {position} is not in 1 to {self.n}")
@@ -275,7 +370,9 @@ class Permutation(Sequence[int], ShownInNotebook):
         return self is other or (isinstance(other, Permutation) and self.values == other.values)
 
     def __lt__(self, other: Permutation) -> bool:
-        return self.values < other.values if isinstance(other, Permutation) else NotImplemented
+        if not isinstance(other, Permutation):
+            return NotImplemented
+        return self.values < other.values
 
     @cached_property
     def _hash(self) -> int:
@@ -291,7 +388,8 @@ class Permutation(Sequence[int], ShownInNotebook):
         raise AttributeError("a Permutation is immutable")
 
     def __str__(self) -> str:
-        return ("" if self.n < 10 else " ").join(map(str, self.values))
+        separator = "" if self.n < 10 else " "
+        return separator.join(map(str, self.values))
 
     def __repr__(self) -> str:
         return f"Permutation({list(self.values)})"
@@ -306,15 +404,17 @@ class Permutation(Sequence[int], ShownInNotebook):
 
 
 class Printer(Protocol):
-    """IPython's. A notebook stores an object's text beside its picture."""
+    """The part of IPython's pretty printer that a `_repr_pretty_` method uses."""
 
     def text(self, text: str, /) -> None: ...
 
 
 def brief_repr(permutation: Permutation) -> str:
-    if permutation.n <= 200:
+    """Return the text that IPython shows: the `repr`, or only the first entries if that is long."""
+    if permutation.n <= _LONGEST_FULL_REPR:
         return repr(permutation)
-    return f"<Permutation of {permutation.n:,}: {' '.join(map(str, permutation[:12]))} …>"
+    first_entries = " ".join(map(str, permutation[:_ENTRIES_IN_BRIEF_REPR]))
+    return f"<Permutation of {permutation.n:,}: {first_entries} …>"
 
 
 def check_block_count(entries: int, blocks: int) -> None:
@@ -327,7 +427,7 @@ def check_block_count(entries: int, blocks: int) -> None:
 
 
 def trusted(values: Iterable[int]) -> Permutation:
-    """A permutation from values that are one by construction, without the check."""
+    """Return a `Permutation` without checking its values, which the caller knows to be one."""
     permutation = Permutation.__new__(Permutation)
     permutation.__dict__["values"] = tuple(values)
     return permutation
@@ -340,5 +440,5 @@ def _parsed(text: str, *, reduce: bool = False) -> Permutation:
 
 
 def as_permutation(values: PermutationLike) -> Permutation:
-    """The argument itself if it is a permutation, so that its cached results are kept."""
+    """Return the argument as a `Permutation`. If it is one already, its cached results are kept."""
     return values if isinstance(values, Permutation) else Permutation(values)

@@ -1,25 +1,57 @@
-"""The round and L(c) of every cell at once."""
+"""Computes the round and L(c) of every cell at once. For one cell at any n, see `causes`.
 
+A cell mutates from two parents: its neighbour towards the seed of its row, and its neighbour
+towards the seed of its column. So its round is one more than the later of theirs. Its cause is
+the cell itself with both their causes, and L(c) is the size of that set.
+
+The cells are visited in the order in which the merges fill them. A cell's parents are then
+always the newest cells of its row and of its column, so only those need to be remembered.
+"""
+
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from bootperc import limits
 from bootperc.geometry import Cell
 from bootperc.limits import Progress, no_progress
 from bootperc.merging import Merging, forest_of
-from bootperc.permutation import PermutationLike, as_permutation
+from bootperc.permutation import Permutation, PermutationLike, as_permutation
 
-_Table = tuple[tuple[int | None, ...], ...]
+_Table: TypeAlias = tuple[tuple[int | None, ...], ...]
+
+_Arm: TypeAlias = tuple[int, int]
+"""One side of a seed: the number of its row or column, and the direction of growth, 1 or −1."""
+_End: TypeAlias = tuple[int, int]
+"""The round of an arm's newest cell, and its cause as a set of bits with one bit for each cell."""
+_SEED: _End = (0, 0)
 
 
 @dataclass(frozen=True, slots=True)
 class CellTables:
-    """Two n × n tables, top row first: 0 at seeds and None where a cell never mutates."""
+    """Two n × n tables that say when and how each cell mutates. Get them from `cell_tables`.
+
+    - `round` holds the round in which each cell mutates, if all mutable cells mutate at once.
+    - `least_steps` holds L(c), the fewest single mutations that reach each cell.
+
+    A table is a tuple of rows, top first, and is indexed from 0. It has 0 at the seeds, and None
+    where a cell never mutates.
+
+    >>> cell_tables("213").round
+    ((3, 2, 0), (0, 1, 2), (1, 0, 3))
+    """
 
     round: _Table
     least_steps: _Table
 
     def u_sets(self) -> dict[int, frozenset[Cell]]:
-        """The paper's sets U_i of the cells with L(c) = i, leaving out the empty ones."""
+        """Return the paper's sets U_i by i, where U_i holds the cells with L(c) = i.
+
+        Empty sets are left out.
+
+        >>> sorted(cell_tables("213").u_sets()[1])
+        [Cell(row=2, col=2), Cell(row=3, col=1)]
+        """
         sets: dict[int, set[Cell]] = {}
         for row, line in enumerate(self.least_steps, 1):
             for col, steps in enumerate(line, 1):
@@ -29,34 +61,57 @@ class CellTables:
 
 
 def cell_tables(permutation: PermutationLike, *, progress: Progress = no_progress) -> CellTables:
-    """Each cell's parallel round and its L(c), the size of its cause.
+    """Return the round of every cell, and its L(c): the fewest single mutations that reach it.
+
+    n may be at most `limits.CELL_TABLES`. For one cell of a larger permutation, use `cause`.
+    `progress` is called with the fraction done.
 
     >>> tables = cell_tables([1, 2, 3])
     >>> tables.round[0], tables.least_steps[0]
     ((2, 1, 0), (3, 1, 0))
     """
     permutation = as_permutation(permutation)
+    limits.check_size(permutation.n, limits.CELL_TABLES, "the round and L(c) of every cell")
+    rounds = _table_of_seeds(permutation)
+    least_steps = _table_of_seeds(permutation)
+    row_ends: dict[_Arm, _End] = {}
+    col_ends: dict[_Arm, _End] = {}
+
+    cells_done = 0
+    for row, row_direction, cols in _rows_as_filled(permutation):
+        progress(cells_done / permutation.mutations)
+        # These two start as the row parent's, and each cell in turn makes them its own.
+        round_number, cause = row_ends.get((row, cols.step), _SEED)
+        for col in cols:
+            col_parent_round, col_parent_cause = col_ends.get((col, row_direction), _SEED)
+            round_number = max(round_number, col_parent_round) + 1
+            cause = cause | col_parent_cause | (1 << cells_done)
+            col_ends[col, row_direction] = (round_number, cause)
+            rounds[row - 1][col - 1] = round_number
+            least_steps[row - 1][col - 1] = cause.bit_count()
+            cells_done += 1
+        row_ends[row, cols.step] = (round_number, cause)
+
+    return CellTables(tuple(map(tuple, rounds)), tuple(map(tuple, least_steps)))
+
+
+def _table_of_seeds(permutation: Permutation) -> list[list[int | None]]:
+    """Return an n × n table with 0 at the seeds and None everywhere else."""
     n = permutation.n
-    limits.check_size(n, limits.CELL_TABLES, "the round and L(c) of every cell")
-    rounds: list[list[int | None]] = [[None] * n for _ in range(n)]
-    sizes: list[list[int | None]] = [[None] * n for _ in range(n)]
-    for row, col in map(permutation.seed, range(1, n + 1)):
-        rounds[row - 1][col - 1] = sizes[row - 1][col - 1] = 0
-    # A cell's parents are the current ends of its row and column, so only the ends are kept:
-    # for each line and direction a round, and a cause as a set of bits.
-    row_ends: dict[tuple[int, int], tuple[int, int]] = {}
-    col_ends: dict[tuple[int, int], tuple[int, int]] = {}
-    forest, done = forest_of(Merging(permutation)), 0
-    for node in range(n, forest.count):
-        for rows, cols, _, _ in forest.blocks(node):
-            for row in rows:
-                progress(done / permutation.mutations)
-                when, cells = row_ends.get((row, cols.step), (0, 0))
-                for col in cols:
-                    other_when, other_cells = col_ends.get((col, rows.step), (0, 0))
-                    when, cells = max(when, other_when) + 1, cells | other_cells | 1 << done
-                    col_ends[col, rows.step] = when, cells
-                    rounds[row - 1][col - 1], sizes[row - 1][col - 1] = when, cells.bit_count()
-                    done += 1
-                row_ends[row, cols.step] = when, cells
-    return CellTables(tuple(map(tuple, rounds)), tuple(map(tuple, sizes)))
+    table: list[list[int | None]] = [[None] * n for _ in range(n)]
+    for col in range(1, n + 1):
+        row = permutation.seed(col).row
+        table[row - 1][col - 1] = 0
+    return table
+
+
+def _rows_as_filled(permutation: Permutation) -> Iterator[tuple[int, int, range]]:
+    """Yield each piece of a row that a merge fills, in an order in which it can be filled.
+
+    A piece is its row, the direction in which its block's rows follow each other, and its columns.
+    """
+    forest = forest_of(Merging(permutation))
+    for merge in range(forest.n, forest.count):
+        for block in forest.blocks(merge):
+            for row in block.rows:
+                yield row, block.rows.step, block.cols

@@ -1,70 +1,117 @@
-"""Finding 2413 or 3142 in a no-growth permutation, in linear time."""
+"""Finds four entries that form the pattern 2413 or 3142, in linear time.
+
+The search takes a no-growth permutation, and has two stages.
+
+1. It narrows the permutation to a block of consecutive values that is neither a direct sum nor a
+   skew sum of two shorter blocks. In 1 3 5 2 4 the 1 splits off, which leaves 3 5 2 4.
+2. In such a block, some 2413 or 3142 starts at the first entry, so one scan finds it. Here
+   3 5 2 4 is itself a 2413.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 
 class Witness(NamedTuple):
-    """Four entries, given by position, whose pattern shows that a permutation is not full."""
+    """Four entries whose order shows that a permutation is not full.
+
+    A permutation is full exactly when no four of its entries are ordered as 2413 or as 3142.
+    `pattern` says which of the two these four form, and `positions` where they are, from 1.
+
+    >>> from bootperc import Permutation
+    >>> pi = Permutation("34152")
+    >>> pi.witness.pattern, [pi(position) for position in pi.witness.positions]
+    ('3142', [3, 1, 5, 2])
+    """
 
     pattern: str
     positions: tuple[int, int, int, int]
 
 
 def find_witness(values: Sequence[int]) -> Witness:
-    """A witness in a no-growth permutation of size 4 or more."""
+    """Return a witness in a no-growth permutation of size 4 or more."""
     start, stop = _unsplittable_block(values)
-    # In a block that is neither a sum nor a skew sum, some witness starts at the first entry.
     block = values[start:stop]
-    pattern, found = "2413", _leading_2413(block)
-    if found is None:
-        pattern, found = "3142", _leading_2413([-value for value in block])
-    assert found is not None
-    second, third, fourth = (start + 1 + at for at in found)
-    return Witness(pattern, (start + 1, second, third, fourth))
+
+    pattern = "2413"
+    indexes = _leading_2413(block)
+    if indexes is None:
+        # A 3142 is a 2413 turned upside down.
+        pattern = "3142"
+        indexes = _leading_2413([-value for value in block])
+    assert indexes is not None
+
+    first = start + 1
+    second, third, fourth = (first + index for index in indexes)
+    return Witness(pattern, (first, second, third, fourth))
 
 
 def _unsplittable_block(values: Sequence[int]) -> tuple[int, int]:
-    """Positions that hold consecutive values and split neither rising nor falling.
+    """Return the start and stop of a slice of consecutive values that is no direct or skew sum.
 
-    No two neighbours merge, so every block of two or more entries holds a witness. That
-    lets each split keep its smaller side, which makes the total work linear.
+    In a no-growth permutation, every block of two or more consecutive values holds a witness. So
+    either side of a split will do. Keeping the smaller side makes the total work linear.
     """
-    start, stop, low = 0, len(values), 1
+    # Invariant: values[start:stop] are the numbers from `low` to `high`, in some order.
+    start = 0
+    stop = len(values)
+    low = 1
+    high = len(values)
     while True:
-        high = low + stop - start - 1
-        if values[start] in (low, high):
-            low += values[start] == low
+        # A single entry that splits off holds no witness, so it is dropped.
+        if values[start] == low:
             start += 1
-            continue
-        if values[stop - 1] in (low, high):
-            low += values[stop - 1] == low
+            low += 1
+        elif values[start] == high:
+            start += 1
+            high -= 1
+        elif values[stop - 1] == low:
             stop -= 1
-            continue
-        least = most = values[start]
-        for cut in range(start + 1, stop):
-            if most - least + 1 == cut - start and (least == low or most == high):
-                break
-            if (value := values[cut]) < least:
-                least = value
-            elif value > most:
-                most = value
+            low += 1
+        elif values[stop - 1] == high:
+            stop -= 1
+            high -= 1
         else:
-            return start, stop
-        if cut - start <= stop - cut:
-            stop, low = cut, least
-        else:
-            start, low = cut, most + 1 if least == low else low
+            cut = _first_cut(values, start, stop, low, high)
+            if cut is None:
+                return start, stop
+            if cut - start <= stop - cut:
+                stop = cut
+            else:
+                start = cut
+            low = min(values[start:stop])
+            high = low + (stop - start) - 1
+
+
+def _first_cut(values: Sequence[int], start: int, stop: int, low: int, high: int) -> int | None:
+    """Return the first index at which a block of the values `low` to `high` splits in two.
+
+    It splits where the entries before the cut are its lowest values, or its highest.
+    """
+    least = most = values[start]
+    for cut in range(start + 1, stop):
+        are_consecutive = most - least + 1 == cut - start
+        if are_consecutive and (least == low or most == high):
+            return cut
+        value = values[cut]
+        if value < least:
+            least = value
+        elif value > most:
+            most = value
+    return None
 
 
 def _leading_2413(values: Sequence[int]) -> tuple[int, int, int] | None:
-    """The indices of the 4, 1 and 3 of a 2413 whose 2 is the first entry."""
-    peak = four = one = 0
-    for at, value in enumerate(values):
+    """Return the indexes of the 4, the 1 and the 3 of a 2413 whose 2 is the first entry."""
+    # `one` is the index of the latest entry below the first, and `four` is that of the greatest
+    # entry before it. `greatest` is the index of the greatest entry so far.
+    one = four = greatest = 0
+    for index, value in enumerate(values):
         if value < values[0]:
-            four, one = peak, at
+            one = index
+            four = greatest
         elif value < values[four]:
-            return four, one, at
-        elif value > values[peak]:
-            peak = at
+            return four, one, index
+        elif value > values[greatest]:
+            greatest = index
     return None

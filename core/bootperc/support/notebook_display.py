@@ -1,4 +1,4 @@
-"""What a notebook shows as a picture."""
+"""Lets a notebook show an object as a picture."""
 
 import sys
 from collections.abc import Collection
@@ -8,7 +8,10 @@ PDF = "application/pdf"
 
 
 class ShownInNotebook:
-    """The SVG is for the screen. nbconvert cannot set that in LaTeX, so a PDF goes with it."""
+    """A base for objects that a notebook shows as a picture. A subclass gives `_repr_svg_`.
+
+    The SVG is for the screen. nbconvert cannot put SVG into LaTeX, so a PDF is sent with it.
+    """
 
     __slots__ = ()
 
@@ -18,6 +21,7 @@ class ShownInNotebook:
     def _repr_mimebundle_(
         self, include: Collection[str] | None = None, exclude: Collection[str] | None = None
     ) -> dict[str, str]:
+        """Return the picture in each format that is wanted, by media type. IPython calls this."""
         wanted = {media_type for media_type in (SVG, PDF) if _can_be_shown(media_type)}
         if include:
             wanted.intersection_update(include)
@@ -32,7 +36,7 @@ class ShownInNotebook:
 
 
 def _can_be_shown(media_type: str) -> bool:
-    """Whether the front end takes this type. IPython asks for a bundle even in a terminal."""
+    """Return whether the front end can show this type. IPython asks even in a terminal."""
     ipython = sys.modules.get("IPython")
     shell = ipython.get_ipython() if ipython else None
     if shell is None:

@@ -1,4 +1,8 @@
-"""Atomic writes. Text is written in UTF-8."""
+"""Saves a file so that a failure never leaves half of it behind.
+
+The data goes to a scratch file in the same folder, which then replaces the real file in one
+move. A device or a pipe cannot be replaced, so it is written to directly. Text is saved as UTF-8.
+"""
 
 import atexit
 import os
@@ -16,12 +20,14 @@ from bootperc.limits import Progress, no_progress
 _ANYONE_WRITES = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 _MOST_LINKS = 40
 """As many as Linux follows in one name."""
+# The name of an open stream, such as /dev/fd/1, /proc/42/fd/1 or /proc/42/task/43/fd/1.
 _DESCRIPTOR_NAME = re.compile(
     r"(?:/dev|(?P<process>/proc/[0-9]+)(?:/task/[0-9]+)?)/fd/(?P<number>[0-9]{1,9})"
 )
 _STANDARD_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2}
 """For the systems on which these are not links."""
 _unfinished: set[Path] = set()
+"""The scratch files that are being written at this moment."""
 
 
 class _Descriptor(NamedTuple):
@@ -32,7 +38,7 @@ class _Descriptor(NamedTuple):
 
 
 def destination(name: str | os.PathLike[str]) -> Path:
-    """The absolute path that a user's file name means, refused if it cannot be a file."""
+    """Return the absolute path for a user's file name, or say why no file can be saved there."""
     try:
         path = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111 (this one never raises)
         if path.is_dir():
@@ -48,10 +54,12 @@ def destination(name: str | os.PathLike[str]) -> Path:
 
 
 def shown(path: Path) -> str:
+    """Return a path in quotes, made safe to print in a message."""
     return f"'{excerpt(str(path), 300)}'"
 
 
 def working_folder() -> str:
+    """Return the working folder as a message names it."""
     try:
         return shown(Path.cwd())
     except OSError:
@@ -59,21 +67,29 @@ def working_folder() -> str:
 
 
 def save(path: Path, pieces: Iterable[str | bytes], progress: Progress = no_progress) -> None:
-    """Write the whole file or leave the old one as it was.
+    """Write the pieces to a file, or else leave the old file as it was.
 
-    `progress` is told 1 when only the last move is left, and can still cancel then.
+    `progress` is called with 1 just before the old file is replaced, so it can still cancel.
     """
-    scratch = None
     data = (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
     try:
-        if sink := _open_in_place(path):
-            with sink:
-                sink.writelines(data)
-            return
-        _check_writable(path)
-        target = Path(os.path.realpath(path))
-        scratch = target.with_name(f".bootperc-{os.urandom(6).hex()}.tmp")
-        _unfinished.add(scratch)
+        if stream := _open_in_place(path):
+            with stream:
+                stream.writelines(data)
+        else:
+            _check_writable(path)
+            _replace_atomically(path, data, progress)
+    except BrokenPipeError:
+        raise  # the reader has had enough, which the commands do not treat as an error
+    except OSError as error:
+        raise BootpercError(f"Cannot write {shown(path)}: {error.strerror or error}.") from None
+
+
+def _replace_atomically(path: Path, data: Iterable[bytes], progress: Progress) -> None:
+    target = Path(os.path.realpath(path))  # a link stays, and the file behind it is replaced
+    scratch = target.with_name(f".bootperc-{os.urandom(6).hex()}.tmp")
+    _unfinished.add(scratch)
+    try:
         with scratch.open("xb") as stream:
             stream.writelines(data)
             stream.flush()
@@ -82,31 +98,29 @@ def save(path: Path, pieces: Iterable[str | bytes], progress: Progress = no_prog
             shutil.copymode(target, scratch)
         progress(1)
         scratch.replace(target)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise BootpercError(f"Cannot write {shown(path)}: {error.strerror or error}.") from None
     finally:
-        if scratch:
-            with suppress(OSError):
-                scratch.unlink()
-            _unfinished.discard(scratch)
+        with suppress(OSError):
+            scratch.unlink()
+        _unfinished.discard(scratch)
 
 
 def would_replace(path: Path) -> bool:
+    """Return whether saving to this path would overwrite an existing file."""
     return path.is_file() and _descriptor(path) is None
 
 
 def _check_writable(path: Path) -> None:
-    """Replacing a file asks only its folder for leave, so the file is asked here."""
-    if would_replace(path) and not (
-        os.access(path, os.W_OK) and path.stat().st_mode & _ANYONE_WRITES
-    ):
+    """Refuse a read-only file. Replacing it would succeed, as that needs only a writable folder."""
+    if not would_replace(path):
+        return
+    # For root `os.access` is always true, so the file's mode is looked at as well.
+    is_writable = os.access(path, os.W_OK) and path.stat().st_mode & _ANYONE_WRITES
+    if not is_writable:
         raise BootpercError(f"{shown(path)} is read-only. Choose another name, or allow writing.")
 
 
 def _open_in_place(path: Path) -> BinaryIO | None:
-    """Open a device, a pipe or an open stream, which must be written to and never replaced."""
+    """Open the path if it is a device, a pipe or an open stream. Return None for a plain file."""
     descriptor = _descriptor(path)
     if descriptor and descriptor.is_ours:
         return os.fdopen(os.dup(descriptor.number), "wb")
@@ -137,7 +151,7 @@ def _descriptor(path: Path) -> _Descriptor | None:
 
 @atexit.register
 def _discard_unfinished() -> None:
-    """A thread that is writing when the program ends never reaches its own clean-up."""
+    """Remove the scratch files of any threads that are still writing when the program ends."""
     for scratch in list(_unfinished):
         with suppress(OSError):
             scratch.unlink()
