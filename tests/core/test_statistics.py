@@ -103,7 +103,9 @@ def test_the_published_figures():
         first, *_, last = distribution(n, "rounds", "full").counts.items()
         assert (first, last) == ((n - 1, 2), (n * (n - 1) // 2, 2 ** (n - 1)))
     for n, states in {10: 988, 20: 43_702, 24: 128_916}.items():
-        rising = list(zip(*(c.tolist() for c in rounds._sizes[n].rising.columns), strict=True))
+        rising = list(
+            zip(*(c.tolist() for c in rounds._states_by_size[n].rising.columns), strict=True)
+        )
         assert len({*rising, *((sw, se, nw, ne) for nw, ne, sw, se in rising)}) == states
     assert 0.7 < mean(sample(1_000, "full", seed).rounds for seed in range(20)) / 1_000**1.5 < 1.4
 

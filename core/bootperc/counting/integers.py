@@ -1,18 +1,31 @@
-"""Big integers. gmpy2 is imported only when the numbers are large enough to repay its load."""
+"""Arithmetic on very large integers: their type, their digits, and linear recurrences.
+
+gmpy2 multiplies large numbers much faster than Python does, but it takes time to load. So it is
+imported only when the numbers are large.
+"""
 
 from collections.abc import Callable, Sequence
 from operator import mul
-from typing import SupportsIndex, cast
+from typing import SupportsIndex, TypeAlias, cast
 
 from bootperc.errors import whole
 from bootperc.limits import Progress
 
-_SMALL_N = 100
+_LARGEST_N_WITHOUT_GMPY2 = 100
+_BITS_FOR_EACH_ENTRY = 16
+"""About how many bits a count gains for each entry, when n is large."""
+_STEPS_IN_A_LEAF = 64
+"""`run_recurrence` multiplies up to this many steps one after another."""
+
+_Matrix: TypeAlias = list[list[int]]
 
 
 def integer_type(n: int) -> Callable[[int], int]:
-    """The type to compute in for counts of size n. Convert results back with `int`."""
-    if n <= _SMALL_N:
+    """Return the type in which to count permutations of size n: `int`, or gmpy2's `mpz`.
+
+    Convert a result back with `int` before it reaches a user.
+    """
+    if n <= _LARGEST_N_WITHOUT_GMPY2:
         return int
     import gmpy2
 
@@ -20,54 +33,84 @@ def integer_type(n: int) -> Callable[[int], int]:
 
 
 def decimal(number: SupportsIndex) -> str:
-    """All the digits of an integer, however many. Python's `str` refuses past 4,300.
+    """Return all the digits of an integer, however many. Python's `str` refuses past 4,300.
 
     >>> len(decimal(10**5000))
     5001
     """
     number = whole(number, "The number")
-    return str(integer_type(number.bit_length() // 16)(number))
+    integer = integer_type(number.bit_length() // _BITS_FOR_EACH_ENTRY)
+    return str(integer(number))
 
 
 def run_recurrence(
     weights: Callable[[int], Sequence[int]],
-    latest: Sequence[int],
+    newest_first: Sequence[int],
     steps: range,
     progress: Progress,
 ) -> int:
-    """The last term of x_k = w_1 x_(k−1) + ... + w_r x_(k−r), where `weights(k)` gives the w.
+    """Return the last term of the recurrence x_k = w_1 · x_(k−1) + ... + w_r · x_(k−r).
 
-    `latest` holds the r terms before `steps`, newest first. The steps are multiplied as
-    matrices in a balanced tree, so the large products are few and of equal size.
+    k runs through `steps`, and `weights(k)` returns w_1 to w_r. `newest_first` holds the r terms
+    before the first step.
+
+    One step multiplies the column of the latest r terms by an r × r matrix. Those matrices are
+    multiplied in a balanced tree ("binary splitting"). The large products are then few, and have
+    factors of equal size, which is where fast multiplication pays.
+
+    >>> from bootperc.limits import no_progress
+    >>> run_recurrence(lambda k: (1, 1), (1, 1), range(3, 11), no_progress)  # Fibonacci's F_10
+    55
     """
-    big = integer_type(steps.stop)
+    integer = integer_type(steps.stop)
 
-    def product(span: range, first: bool) -> list[list[int]]:
-        """The matrix of some steps; the very first ones are applied to `latest` at once."""
-        if len(span) <= 64:  # so the depth here is log n
-            progress((span.start - steps.start) / len(steps))
-            matrix = _small_product([weights(k) for k in span], big)
-            return _times(matrix, [[term] for term in latest]) if first else matrix
-        early = product(span[: len(span) // 2], first)
-        return _times(product(span[len(span) // 2 :], False), early)
+    def product(span: range) -> _Matrix:
+        """Return the matrix of some consecutive steps. This recurses only log n deep."""
+        if len(span) > _STEPS_IN_A_LEAF:
+            middle = len(span) // 2
+            earlier = product(span[:middle])
+            later = product(span[middle:])
+            return _matrix_product(later, earlier)
 
-    return product(steps, True)[0][0]
+        progress((span.start - steps.start) / len(steps))
+        matrix = _matrix_of_steps([weights(k) for k in span], integer)
+        if span.start == steps.start:
+            # Starting from the first terms leaves one column to carry along, in place of r.
+            return _matrix_product(matrix, [[term] for term in newest_first])
+        return matrix
+
+    last_terms = product(steps)
+    return last_terms[0][0]
 
 
-def _times(a: list[list[int]], b: list[list[int]]) -> list[list[int]]:
-    cols = list(zip(*b, strict=True))
-    return [[sum(map(mul, row, col)) for col in cols] for row in a]
+def _matrix_product(left: _Matrix, right: _Matrix) -> _Matrix:
+    cols = list(zip(*right, strict=True))
+    return [[sum(map(mul, row, col)) for col in cols] for row in left]
 
 
-def _small_product(steps: list[Sequence[int]], big: Callable[[int], int]) -> list[list[int]]:
-    """The matrix of a few steps. Each row is packed into one integer, so a step is one sum."""
-    order = len(steps[0])
-    bits = 1 + sum(sum(map(abs, factors)).bit_length() for factors in steps)
-    slots = range(0, order * bits, bits)
-    rows = [big(1) << slot for slot in slots]
-    for factors in steps:
-        rows = [sum(map(mul, factors, rows)), *rows[:-1]]
-    # Adding half a slot to each entry makes them all positive, so that they can be cut apart.
-    half, mask = 1 << bits - 1, (1 << bits) - 1
-    bias = sum(half << slot for slot in slots)
-    return [[((row + bias) >> slot & mask) - half for slot in slots] for row in rows]
+def _matrix_of_steps(step_weights: list[Sequence[int]], integer: Callable[[int], int]) -> _Matrix:
+    """Return the matrix of a few steps, given the weights of each.
+
+    A step puts a weighted sum of the rows on top, and drops the bottom row. To make that one sum
+    of integers, each row is packed into a single integer, with a slot of bits for each entry.
+    """
+    order = len(step_weights[0])
+    # A step multiplies the largest entry by at most the sum of its weights' sizes. One more bit
+    # is for the sign.
+    slot_bits = 1 + sum(sum(map(abs, weights)).bit_length() for weights in step_weights)
+    shifts = range(0, order * slot_bits, slot_bits)
+
+    rows = [integer(1) << shift for shift in shifts]  # the identity matrix
+    for weights in step_weights:
+        rows = [sum(map(mul, weights, rows)), *rows[:-1]]
+
+    # A negative entry borrows from the next slot. Adding half a slot to every entry makes them
+    # all positive, so that the slots can be cut apart.
+    half_slot = 1 << (slot_bits - 1)
+    slot_mask = (1 << slot_bits) - 1
+    bias = sum(half_slot << shift for shift in shifts)
+    matrix = []
+    for row in rows:
+        biased = row + bias
+        matrix.append([((biased >> shift) & slot_mask) - half_slot for shift in shifts])
+    return matrix

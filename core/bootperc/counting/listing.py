@@ -1,23 +1,45 @@
-"""The members of a class in lexicographic order, by a search that prunes dead prefixes."""
+"""Lists the members of a class in lexicographic order.
+
+The search builds a permutation entry by entry, and backtracks. Each class has a *rule*, which
+gives up a prefix that no member starts with. So the time goes into members, and not into all n!
+permutations. For the no-growth class of size 4 the search begins like this:
+
+    1, 1 3, 1 4, 1 4 2       each goes on only by a neighbouring value, so all are given up
+    2, 2 4, 2 4 1, 2 4 1 3   the first member
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import permutations
-from typing import Any, SupportsIndex
+from typing import Any, SupportsIndex, TypeAlias
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
 from bootperc.counting.sampling import check_class
 from bootperc.permutation import Permutation, PermutationLike, as_permutation, trusted
 
-# What is known of a prefix. It starts (floor, ceiling): the next entry lies strictly between.
-_State = tuple[Any, ...]
-# The state after one more entry, or None if no member starts that way. It is also given the
-# length of the new prefix and which values were used before.
-_Rule = Callable[[_State, int, int, bytearray], _State | None]
+_State: TypeAlias = tuple[Any, ...]
+"""What a rule remembers of a prefix. It is a plain tuple, since one is made for every prefix.
+
+It starts with a floor and a ceiling: the next entry must lie strictly between them. What comes
+after those two is the rule's own.
+"""
+
+_Rule: TypeAlias = Callable[[_State, int, int, bytearray], _State | None]
+"""Returns the state of a prefix after one more entry, or None if no member starts that way.
+
+Its arguments are the state before, the new entry, the length with that entry, and `used`, in
+which item v is 1 if the value v came before.
+"""
+
+_NO_VALUE = -1
+"""Stands in the first state for the entry or tile before the first. No value is next to it."""
 
 
 def members(n: SupportsIndex, kind: PermutationClass | str = "any") -> Iterator[Permutation]:
-    """Every member of a class, lazily.
+    """Return an iterator over all members of size n of a class, in lexicographic order.
+
+    `kind` names a `PermutationClass`. The members are found one at a time, so n may be as large
+    as `limits.SAMPLES`. A class with no member of that size raises `EmptyClassError`.
 
     >>> [str(pi) for pi in members(4, "no-growth")]
     ['2413', '3142']
@@ -26,20 +48,34 @@ def members(n: SupportsIndex, kind: PermutationClass | str = "any") -> Iterator[
     n = check_class(n, kind, "listing")
     if kind is PermutationClass.ANY:
         return map(trusted, permutations(range(1, n + 1)))
-    return _search(n, kind, (), forward=True)
+    return _search(n, kind, start=(), forward=True)
 
 
 def next_member(
     permutation: PermutationLike, kind: PermutationClass | str = "any"
 ) -> Permutation | None:
-    """The first member after a permutation, which need not be one itself; None at the end."""
+    """Return the first member of a class that comes after a permutation, or None if none does.
+
+    The order is lexicographic. `kind` names a `PermutationClass`, to which the permutation itself
+    need not belong.
+
+    >>> print(next_member("1234", "no-growth"), next_member("3142", "no-growth"))
+    2413 None
+    """
     return _neighbour(as_permutation(permutation), PermutationClass(kind), forward=True)
 
 
 def previous_member(
     permutation: PermutationLike, kind: PermutationClass | str = "any"
 ) -> Permutation | None:
-    """The last member before a permutation, which need not be one itself; None at the start."""
+    """Return the last member of a class that comes before a permutation, or None if none does.
+
+    The order is lexicographic. `kind` names a `PermutationClass`, to which the permutation itself
+    need not belong.
+
+    >>> print(previous_member("2431", "full"))
+    2341
+    """
     return _neighbour(as_permutation(permutation), PermutationClass(kind), forward=False)
 
 
@@ -49,39 +85,54 @@ def _neighbour(start: Permutation, kind: PermutationClass, forward: bool) -> Per
 
 
 def _search(
-    n: int, kind: PermutationClass, after: Sequence[int], forward: bool
+    n: int, kind: PermutationClass, start: Sequence[int], forward: bool
 ) -> Iterator[Permutation]:
+    """Yield the members that come after `start`, or before it if the search is not `forward`.
+
+    With an empty `start`, yield them all.
+    """
     rule = _RULES[kind]
-    used = bytearray(n + 1)
     prefix: list[int] = []
-    states: list[_State] = [(0, n + 1, -1, -1, None)]
+    used = bytearray(n + 1)
+    # states[k] describes the first k entries of the prefix.
+    states: list[_State] = [(0, n + 1, _NO_VALUE, _NO_VALUE, None)]
 
     def extend(value: int) -> bool:
+        """Append a value to the prefix if the rule allows it, and return whether it did."""
         state = rule(states[-1], value, len(prefix) + 1, used)
-        if state is not None:
-            states.append(state)
-            prefix.append(value)
-            used[value] = 1
-        return state is not None
+        if state is None:
+            return False
+        states.append(state)
+        prefix.append(value)
+        used[value] = 1
+        return True
 
-    tried = untried = 0 if forward else n + 1
-    for tried in after:
-        if not (states[-1][0] < tried < states[-1][1] and extend(tried)):
+    # `tried` is the last value that was tried as the entry after the prefix.
+    nothing_tried = 0 if forward else n + 1
+    tried = nothing_tried
+
+    # Follow `start` as far as the rule allows, as though the search had just got there.
+    for tried in start:
+        floor, ceiling = states[-1][:2]
+        if not (floor < tried < ceiling and extend(tried)):
             break
+
     while True:
         floor, ceiling = states[-1][:2]
         if forward:
             tried = used.find(0, max(floor, tried) + 1, ceiling)
         else:
             tried = used.rfind(0, floor + 1, min(ceiling, tried))
+
         if tried < 0:
+            # No unused value is left to try here, so go back by one entry.
             if not prefix:
                 return
             states.pop()
             tried = prefix.pop()
             used[tried] = 0
         elif extend(tried):
-            tried = untried
+            tried = nothing_tried
             if len(prefix) == n:
                 yield trusted(prefix)
 
@@ -91,31 +142,55 @@ def _any(state: _State, value: int, length: int, used: bytearray) -> _State:
 
 
 def _no_growth(state: _State, value: int, length: int, used: bytearray) -> _State | None:
+    """Refuse an entry that differs by 1 from the last. The state remembers the last entry."""
     floor, ceiling, last = state[:3]
-    return None if abs(value - last) == 1 else (floor, ceiling, value)
+    if abs(value - last) == 1:
+        return None
+    return floor, ceiling, value
 
 
 def _indecomposable(state: _State, value: int, length: int, used: bytearray) -> _State | None:
-    floor, ceiling, peak = state[:3]
-    peak = max(peak, value)
-    return None if peak == length < len(used) - 1 else (floor, ceiling, peak)
+    """Refuse a proper prefix that holds 1 to k. The state remembers the greatest entry."""
+    floor, ceiling, greatest = state[:3]
+    greatest = max(greatest, value)
+    n = len(used) - 1
+    if greatest == length and length < n:
+        return None
+    return floor, ceiling, greatest
 
 
 def _full(state: _State, value: int, length: int, used: bytearray) -> _State:
-    """The state is the stack of tiles. The next entry cannot skip a used value from the top one."""
-    floor, ceiling, low, high, _ = below = state
+    """Merge the entry into a stack of tiles, as `bootperc.tiles` does.
+
+    The state holds the least and the greatest value of the top tile, and then the state of the
+    stack under it. The floor and the ceiling are the nearest used values outside the top tile. An
+    entry beyond them would leave that tile with no neighbour that it could ever merge with.
+    """
+    floor, ceiling, low, high, _ = state
     if length > 1:
-        floor, ceiling = (high, ceiling) if value > high else (floor, low)
+        # The entry starts a new top tile, in the free values above or below the old one.
+        if value > high:
+            floor = high
+        else:
+            ceiling = low
+
     low = high = value
-    while below[3] + 1 == low or below[2] - 1 == high:
-        floor, ceiling, other_low, other_high, below = below
-        low, high = min(low, other_low), max(high, other_high)
-    return floor, ceiling, low, high, below
+    under = state
+    while True:
+        _, _, under_low, under_high, _ = under
+        if under_high + 1 == low:
+            low = under_low
+        elif under_low - 1 == high:
+            high = under_high
+        else:
+            return floor, ceiling, low, high, under
+        floor, ceiling, _, _, under = under
 
 
 def _full_indecomposable(state: _State, value: int, length: int, used: bytearray) -> _State | None:
-    """The top bracket is square exactly when n comes before 1."""
-    if value == 1 and not used[-1] and len(used) > 2:
+    """Follow `_full`, but refuse 1 before n. A full π is indecomposable when n comes before 1."""
+    n = len(used) - 1
+    if value == 1 and n > 1 and not used[n]:
         return None
     return _full(state, value, length, used)
 

@@ -1,4 +1,12 @@
-"""The permutations that take the most rounds. Each entry is added at a slowest corner."""
+"""Draws the permutations that take the most rounds to percolate.
+
+A slowest permutation grows by one entry at a time, and its merges rise and fall in turn. Each new
+entry then touches a corner that the last merge made, which is the last to fill. For example:
+
+    1    (1 2)    [3 (1 2)]    ([3 (1 2)] 4)
+
+docs/mathematics.md shows that all the slowest permutations arise in this way.
+"""
 
 import random
 from collections import deque
@@ -13,7 +21,10 @@ from bootperc.permutation import Permutation, trusted
 
 
 def slowest(n: SupportsIndex, seed: SupportsIndex | None = None) -> Permutation:
-    """Uniform among the 2^(n−1) permutations that take n(n − 1)/2 rounds, which is the most.
+    """Return a uniformly random one of the permutations of size n that take the most rounds.
+
+    There are 2^(n−1) of them, and each takes n(n − 1)/2 rounds. The same `seed` always gives the
+    same permutation.
 
     >>> slowest(1000, seed=1).rounds
     499500
@@ -24,22 +35,37 @@ def slowest(n: SupportsIndex, seed: SupportsIndex | None = None) -> Permutation:
 def slowest_members(
     n: SupportsIndex, kind: PermutationClass, seed: SupportsIndex | None
 ) -> Iterator[Permutation]:
-    """An endless stream. All are full, and from n = 2 half are indecomposable."""
-    size, rng = limits.check_size(n, limits.PERMUTATION, "a permutation"), generator(seed)
+    """Return an endless iterator over random slowest permutations that are in a class.
+
+    All of them are full, and at least half are indecomposable, so few draws are thrown away.
+    """
+    size = limits.check_size(n, limits.PERMUTATION, "a permutation")
+    rng = generator(seed)
     if kind is PermutationClass.NO_GROWTH:
         raise BootpercError("A no-growth permutation takes no rounds, so none is the slowest.")
-    return (pi for pi in iter(lambda: _grown(size, rng), None) if pi.belongs_to(kind))
+    draws = iter(lambda: _draw(size, rng), None)  # `_draw` never returns None
+    return (pi for pi in draws if pi.belongs_to(kind))
 
 
-def _grown(n: int, rng: random.Random) -> Permutation:
-    """Merges rise and fall in turn, and each takes its new entry on either side."""
-    values, low, high, rises = deque([0]), 0, 0, bool(rng.getrandbits(1))
+def _draw(n: int, rng: random.Random) -> Permutation:
+    # The values grow in both directions from 0, and are shifted to start from 1 at the end.
+    values = deque([0])
+    least = 0
+    greatest = 0
+    merge_rises = bool(rng.getrandbits(1))
     for _ in range(n - 1):
-        on_right = bool(rng.getrandbits(1))
-        if rises == on_right:
-            value = high = high + 1
+        joins_on_right = bool(rng.getrandbits(1))
+        # A merge rises if a greatest entry joins on the right, or a least one on the left.
+        if merge_rises == joins_on_right:
+            greatest += 1
+            value = greatest
         else:
-            value = low = low - 1
-        (values.append if on_right else values.appendleft)(value)
-        rises = not rises
-    return trusted([value - low + 1 for value in values])
+            least -= 1
+            value = least
+
+        if joins_on_right:
+            values.append(value)
+        else:
+            values.appendleft(value)
+        merge_rises = not merge_rises
+    return trusted([value - least + 1 for value in values])

@@ -1,4 +1,13 @@
-"""The number of components. A member of a class is a row of indecomposable ones."""
+"""Counts the members of a class by their number of components.
+
+A permutation with k components is a list of k indecomposable ones. So if the series I(t) counts
+the indecomposable permutations, then I(t)^k counts those with k components. For example,
+I(t) = t + t² + 3t³ + ..., and I(t)² = t² + 2t³ + ...: of size 3, just 132 and 213 have two.
+
+A permutation is full exactly when all its components are, so the same works for the full class.
+A no-growth permutation needs one more condition: two components of size 1 cannot be neighbours,
+since they would merge. No other two components can merge.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -6,42 +15,88 @@ from math import comb
 
 from bootperc.choices import PermutationClass
 from bootperc.counting.counts import counts_upto
-from bootperc.counting.statistics.inflation import falling, powers, skeleton, skeletons
+from bootperc.counting.statistics.inflation import (
+    decreasing,
+    powers,
+    skeleton_counts,
+    some_skeleton,
+)
 from bootperc.limits import Progress
 from bootperc.permutation import Permutation, trusted
+
+_SHORTEST_LONG_COMPONENT = 4
+"""No no-growth permutation has size 2 or 3."""
 
 
 def component_counts(
     sizes: Sequence[int], kind: PermutationClass, progress: Progress
 ) -> list[Counter[int]]:
-    n, is_still = sizes[-1], kind is PermutationClass.NO_GROWTH
-    parts = "full-indecomposable" if kind is PermutationClass.FULL else "indecomposable"
-    series = (
-        skeletons(n, PermutationClass.INDECOMPOSABLE) if is_still else list(counts_upto(n, parts))
-    )
-    tables = [Counter({1: int(is_still and size == 1)}) for size in sizes]
-    for k, power in enumerate(powers(series, n), 1):
-        progress(1 - (1 - k / n) ** 3)
-        # Without growth, the series leaves out single entries. Two of them side by side would
-        # attack, and no other two components can, so each takes its own gap among the k others.
-        for single in range(min(k + 1, n - k) + 1 if is_still else 1):
-            ways = comb(k + 1, single)
-            for size, table in zip(sizes, tables, strict=True):
-                if size >= k + single:
-                    table[k + single] += ways * power[size - k - single]
+    """Return, for each size, how many members have each number of components.
+
+    The sizes must be in rising order. The class is "any", "full" or "no-growth".
+    """
+    if kind is PermutationClass.NO_GROWTH:
+        return _no_growth_counts(sizes, progress)
+
+    n = sizes[-1]
+    component_class = "full-indecomposable" if kind is PermutationClass.FULL else "indecomposable"
+    series = list(counts_upto(n, component_class))
+    tables: list[Counter[int]] = [Counter() for _ in sizes]
+    for components, power in enumerate(powers(series, n), 1):
+        progress(_fraction_done(components, n))
+        for size, table in zip(sizes, tables, strict=True):
+            if size >= components:
+                table[components] = power[size - components]
     return tables
 
 
+def _no_growth_counts(sizes: Sequence[int], progress: Progress) -> list[Counter[int]]:
+    """Choose the components of more than one entry, and then put single entries among them."""
+    n = sizes[-1]
+    long_series = skeleton_counts(n, PermutationClass.INDECOMPOSABLE)
+    tables: list[Counter[int]] = [Counter() for _ in sizes]
+    if sizes[0] == 1:
+        tables[0][1] = 1  # the only member with no long component
+
+    for long_components, power in enumerate(powers(long_series, n), 1):
+        progress(_fraction_done(long_components, n))
+        # One single entry can go before each long component, and one after the last.
+        places = long_components + 1
+        for singles in range(min(places, n - long_components) + 1):
+            components = long_components + singles
+            placings = comb(places, singles)
+            for size, table in zip(sizes, tables, strict=True):
+                if size >= components:
+                    table[components] += placings * power[size - components]
+    return tables
+
+
+def _fraction_done(power: int, n: int) -> float:
+    """Estimate the share of the time that has passed. The low powers are the long, slow ones."""
+    return 1 - (1 - power / n) ** 3
+
+
 def component_example(n: int, kind: PermutationClass, components: int) -> Permutation:
+    """Return a member of size n that has this many components. There must be one."""
     if kind is PermutationClass.NO_GROWTH:
-        parts = list(map(skeleton, _no_growth_sizes(n, components)))
+        parts = [some_skeleton(size) for size in _no_growth_sizes(n, components)]
     else:
-        parts = [falling(n - components + 1), *[falling(1)] * (components - 1)]
-    return trusted(range(1, components + 1)).inflate(parts)
+        single_entries = [decreasing(1)] * (components - 1)
+        parts = [decreasing(n - components + 1), *single_entries]
+    identity = trusted(range(1, components + 1))
+    return identity.inflate(parts)
 
 
 def _no_growth_sizes(n: int, components: int) -> list[int]:
-    """1, 4, 1, 4, … is as short as they come; the last that is not single takes the rest."""
-    sizes = [(1, 4)[at % 2] for at in range(components)]
-    sizes[-1 - components % 2 if components > 1 else 0] += n - sum(sizes)
+    """Return the sizes of the components for a no-growth example.
+
+    The sizes 1, 4, 1, 4, ... are the smallest possible. The last 4 takes the spare entries.
+    """
+    if components == 1:
+        return [n]
+    sizes = [1] * components
+    long_places = range(1, components, 2)
+    for place in long_places:
+        sizes[place] = _SHORTEST_LONG_COMPONENT
+    sizes[long_places[-1]] += n - sum(sizes)
     return sizes

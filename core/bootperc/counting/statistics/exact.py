@@ -1,19 +1,42 @@
-"""Which distributions are known exactly, how far, and by which method."""
+"""Says what each statistic is, how far its distribution is known exactly, and by which method.
+
+No method runs through the permutations. Each counts them by their structure, and can also build
+an example for any value that occurs. The package's docstring says which module has which method.
+
+To add a statistic:
+
+1. Add a member to `Statistic` in `bootperc.choices`, and explain it in that docstring.
+2. In this module, add its value to `measured`, its limit to `exact_limit`, and its method to
+   `exact_counts`. With a limit of 0 it needs no method, and is always sampled.
+3. Give it its words in `bootperc.documents.distribution_pages`.
+
+The commands and the explorer then offer it. docs/architecture.md lists the pages to update.
+"""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from bootperc.choices import PermutationClass, Statistic
+from bootperc.choices import FULL_CLASSES, INDECOMPOSABLE_CLASSES, PermutationClass, Statistic
 from bootperc.counting.counts import count, count_limit
 from bootperc.counting.statistics import components, depth, inflation
 from bootperc.limits import Progress, portion
 from bootperc.permutation import Permutation
 
 Examples: TypeAlias = Callable[[int], Permutation]
+"""Takes a value that occurs, and returns a member that has it. It must be able to be pickled."""
+
+
+class ExactCounts(NamedTuple):
+    """The exact distribution at one size."""
+
+    counts: Mapping[int, int]
+    """The number of members with each value, in any order. Some of the numbers may be 0."""
+    examples: Examples
 
 
 def measured(permutation: Permutation, statistic: Statistic) -> int:
+    """Return the value of a statistic on one permutation."""
     match statistic:
         case Statistic.ROUNDS:
             return permutation.rounds
@@ -28,61 +51,124 @@ def measured(permutation: Permutation, statistic: Statistic) -> int:
 
 
 def exact_limit(statistic: Statistic, kind: PermutationClass) -> int:
-    """The largest n with an exact answer. Each is about where its method takes seconds."""
+    """Return the largest n with an exact distribution. There the method takes some seconds."""
     if _is_constant(statistic, kind):
         return count_limit(kind)
-    return {
-        Statistic.ROUNDS: 32,
-        Statistic.MUTATIONS: 80,
-        Statistic.TILES: 1_000,
-        Statistic.COMPONENTS: 300,
-        Statistic.DEPTH: 300 if kind.startswith("full") else 100,
-    }[statistic]
+    match statistic:
+        case Statistic.ROUNDS:
+            return 32
+        case Statistic.MUTATIONS:
+            return 80
+        case Statistic.TILES:
+            return 1_000
+        case Statistic.COMPONENTS:
+            return 300
+        case Statistic.DEPTH:
+            return 300 if kind in FULL_CLASSES else 100
 
 
 def exact_counts(
     sizes: Sequence[int], statistic: Statistic, kind: PermutationClass, progress: Progress
-) -> Iterator[tuple[Mapping[int, int], Examples]]:
-    """For rising sizes: the counts, some perhaps 0, and a way to a member with any other value."""
-    if _is_constant(statistic, kind) or statistic in (Statistic.TILES, Statistic.MUTATIONS):
-        for n in sizes:
-            shares = (((size - sizes[0]) / (sizes[-1] + 1 - sizes[0])) ** 6 for size in (n, n + 1))
-            yield _of_one_size(n, statistic, kind, portion(progress, *shares))
-        return
-    if statistic is Statistic.COMPONENTS:
-        for n, counts in zip(
-            sizes, components.component_counts(sizes, kind, progress), strict=True
-        ):
-            yield counts, partial(components.component_example, n, kind)
-        return
-    full_counts, full_example = depth.full_counts, depth.full_example
-    if statistic is Statistic.ROUNDS:
-        from bootperc.counting.statistics import rounds  # it loads NumPy
-
-        full_counts, full_example = rounds.full_counts, rounds.full_example
-    share = 1 if kind.startswith("full") else 0.9 if statistic is Statistic.ROUNDS else 0.1
-    full = full_counts(sizes[-1], portion(progress, 0, share))
-    tables = inflation.largest_over_tiles(full, sizes, kind, portion(progress, share, 1))
-    for n, counts in zip(sizes, tables, strict=True):
-        yield counts, partial(inflation.example_over_tiles, full[:n], full_example)
-
-
-def _of_one_size(
-    n: int, statistic: Statistic, kind: PermutationClass, progress: Progress
-) -> tuple[Mapping[int, int], Examples]:
+) -> Iterator[ExactCounts]:
+    """Return the exact distribution for each of some sizes, which must be in rising order."""
     if _is_constant(statistic, kind):
-        is_still = kind is PermutationClass.NO_GROWTH
-        member = inflation.skeleton(n) if is_still else inflation.falling(n)
-        value = measured(member, statistic)
-        return {value: count(n, kind, progress=progress)}, {value: member}.__getitem__
-    if statistic is Statistic.TILES:
-        progress(0)
-        return inflation.tile_counts(n, kind), partial(inflation.tile_example, n)
-    return inflation.mutation_counts(n, kind, progress), partial(inflation.mutation_example, n)
+        return _size_by_size(partial(_of_a_constant, statistic), sizes, kind, progress)
+    match statistic:
+        case Statistic.TILES:
+            return _size_by_size(_of_tiles, sizes, kind, progress)
+        case Statistic.MUTATIONS:
+            return _size_by_size(_of_mutations, sizes, kind, progress)
+        case Statistic.COMPONENTS:
+            return _of_components(sizes, kind, progress)
+        case Statistic.DEPTH:
+            return _of_largest_over_tiles(
+                depth.full_counts, depth.full_example, sizes, kind, progress, full_time_share=0.1
+            )
+        case Statistic.ROUNDS:
+            from bootperc.counting.statistics import rounds  # not at the top, as it loads NumPy
+
+            return _of_largest_over_tiles(
+                rounds.full_counts, rounds.full_example, sizes, kind, progress, full_time_share=0.9
+            )
 
 
 def _is_constant(statistic: Statistic, kind: PermutationClass) -> bool:
-    if statistic is Statistic.COMPONENTS:
-        return kind.endswith("indecomposable")
-    by_tiles = statistic in (Statistic.MUTATIONS, Statistic.TILES)
-    return kind is PermutationClass.NO_GROWTH or (by_tiles and kind.startswith("full"))
+    """Return whether all members of one size have the same value."""
+    match statistic:
+        case Statistic.COMPONENTS:
+            return kind in INDECOMPOSABLE_CLASSES
+        case Statistic.MUTATIONS | Statistic.TILES:
+            return kind is PermutationClass.NO_GROWTH or kind in FULL_CLASSES
+        case Statistic.ROUNDS | Statistic.DEPTH:
+            return kind is PermutationClass.NO_GROWTH
+
+
+def _size_by_size(
+    method: Callable[[int, PermutationClass, Progress], ExactCounts],
+    sizes: Sequence[int],
+    kind: PermutationClass,
+    progress: Progress,
+) -> Iterator[ExactCounts]:
+    """Run a method that shares no work between sizes on each size in turn."""
+
+    def fraction_before(size: int) -> float:
+        # The large sizes take nearly all the time.
+        return ((size - sizes[0]) / (sizes[-1] + 1 - sizes[0])) ** 6
+
+    for n in sizes:
+        yield method(n, kind, portion(progress, fraction_before(n), fraction_before(n + 1)))
+
+
+def _of_a_constant(
+    statistic: Statistic, n: int, kind: PermutationClass, progress: Progress
+) -> ExactCounts:
+    if kind is PermutationClass.NO_GROWTH:
+        member = inflation.some_skeleton(n)
+    else:
+        member = inflation.decreasing(n)  # which is in every other class
+    value = measured(member, statistic)
+    examples = {value: member}
+    return ExactCounts({value: count(n, kind, progress=progress)}, examples.__getitem__)
+
+
+def _of_tiles(n: int, kind: PermutationClass, progress: Progress) -> ExactCounts:
+    progress(0)  # one size is quick, so this is the only chance to cancel
+    return ExactCounts(inflation.tile_counts(n, kind), partial(inflation.tile_example, n))
+
+
+def _of_mutations(n: int, kind: PermutationClass, progress: Progress) -> ExactCounts:
+    counts = inflation.mutation_counts(n, kind, progress)
+    return ExactCounts(counts, partial(inflation.mutation_example, n))
+
+
+def _of_components(
+    sizes: Sequence[int], kind: PermutationClass, progress: Progress
+) -> Iterator[ExactCounts]:
+    tables = components.component_counts(sizes, kind, progress)
+    for n, counts in zip(sizes, tables, strict=True):
+        yield ExactCounts(counts, partial(components.component_example, n, kind))
+
+
+def _of_largest_over_tiles(
+    full_counts: Callable[[int, Progress], list[dict[int, int]]],
+    full_example: Callable[[int, int], Permutation],
+    sizes: Sequence[int],
+    kind: PermutationClass,
+    progress: Progress,
+    *,
+    full_time_share: float,
+) -> Iterator[ExactCounts]:
+    """Count by a statistic whose value is the largest of its values on the final tiles.
+
+    The full permutations are counted first, and the rest of the class follows from them.
+    `full_time_share` is about how much of the time that first stage takes.
+    """
+    if kind in FULL_CLASSES:
+        full_time_share = 1
+    full_tables = full_counts(sizes[-1], portion(progress, 0, full_time_share))
+    tables = inflation.largest_over_tiles(
+        full_tables, sizes, kind, portion(progress, full_time_share, 1)
+    )
+    for n, counts in zip(sizes, tables, strict=True):
+        examples = partial(inflation.example_over_tiles, full_tables[:n], full_example)
+        yield ExactCounts(counts, examples)

@@ -1,132 +1,219 @@
-"""The rounds of all full permutations of a size, from the corner rounds of smaller ones.
+"""Counts the full permutations by their number of rounds, without listing them.
 
-A rising root is, in one way only, any full permutation followed by one whose root does not rise;
-falling roots are the complements. Of its four corners, each side of a merge needs only three
-numbers: the corner that it keeps, and how long it holds up each new corner. Merging those triples
-in place of whole states saves nearly all of the work.
+**The idea.** A later merge depends only on the size of a tile and on the rounds in which its four
+corners fill: nw, ne, sw and se. A full permutation ends with its latest corner. So it is enough to
+count the permutations of each size by those four rounds, and there are far fewer such states than
+permutations.
+
+A permutation with a rising root is, in exactly one way, a full permutation followed by one whose
+root does not rise. Those with a falling root are their complements. So the states of one size come
+from merging every pair of smaller states.
+
+**One rising merge.** The left tile has size a and the right tile has size b. They touch at the left
+tile's ne and the right tile's sw. The merged tile keeps the left sw and the right ne, and its nw is
+
+    max(left.ne + a + b − 1, left.nw + b, right.sw + a + b − 1, right.nw + a)
+
+(docs/mathematics.md has the reason). Its se is the same, with se in place of nw. This splits into a
+part for each tile, which is called its *delay*:
+
+    left delay  = max(left.ne + a − 1, left.nw)
+    right delay = max(right.sw + b − 1, right.nw)
+    nw          = max(left delay + b, right delay + a)
+
+So as one side of a merge, a tile is just three numbers: the corner that it keeps, and its delays
+for nw and se. Many states agree in those three, and combining them first saves most of the work.
+
+**An example.** 213 is 21 followed by 1. The tile 21 has nw = se = 0 and ne = sw = 1, so both its
+delays are max(1 + 2 − 1, 0) = 2. A single entry has delays of 0. So nw = se = max(2 + 1, 0 + 2),
+and 213 takes 3 rounds.
 """
 
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from bootperc.limits import Progress
+from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation, trusted
 
-_Numbers = NDArray[np.int64]
-_BITS = 10
-"""A round is less than n², so this holds one up to n = 32."""
+_Numbers: TypeAlias = NDArray[np.int64]
+
+_FIELD_BITS = 10
+"""The width of a round or a size, where several are packed into one integer. It holds n ≤ 32."""
+_LARGEST_SIZE_IN_64_BITS = 28
+"""The counts of larger sizes are kept as Python integers."""
 
 
 class _States(NamedTuple):
-    """Distinct rows of rounds, how many permutations have each, and where one came from."""
+    """A table with one row for each different state."""
 
     columns: list[_Numbers]
+    """The rounds that make up the states, with one array for each column."""
     counts: _Numbers
+    """How many permutations have each state."""
     origins: _Numbers
+    """For each state, a number that says where it came from, so that an example can be rebuilt."""
 
 
-class _Size(NamedTuple):
+class _StatesOfSize(NamedTuple):
+    """The full permutations of one size, in three tables."""
+
     rising: _States
-    """The corners nw, ne, sw and se. An origin is a left size and a pair of states."""
+    """Those with a rising root, by nw, ne, sw and se.
+
+    An origin packs the number of a pair of smaller states with the size of the left one.
+    """
     as_left: _States
-    """An origin is a place among the rising states, followed by their complements."""
+    """All of them as the left side of a rising merge, by sw and the delays for nw and se.
+
+    An origin is a row of `rising`. For the complement of that row, it is higher by their number.
+    """
     as_right: _States
+    """Those whose root does not rise, as the right side: by ne and the two delays.
+
+    The origins are as in `as_left`.
+    """
 
 
-def _gathered(columns: list[_Numbers], counts: _Numbers, origins: _Numbers) -> _States:
-    keys = np.zeros_like(origins)
-    for column in columns:
-        keys = keys << _BITS | column
-    order = np.argsort(keys, kind="stable")
-    starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
-    first = order[starts]
-    return _States(
-        [column[first] for column in columns],
-        np.add.reduceat(counts[order], starts),
-        origins[first],
-    )
+def _single_entry(columns: int) -> _States:
+    zero = np.zeros(1, dtype=np.int64)
+    return _States([zero] * columns, counts=zero + 1, origins=zero)
 
 
-_ZERO = np.zeros(1, dtype=np.int64)
-_SEED = _States([_ZERO] * 3, _ZERO + 1, _ZERO)
-_sizes = {1: _Size(_States([_ZERO] * 4, _ZERO + 1, _ZERO), _SEED, _SEED)}
-
-
-def _merged(a: int, b: int) -> _States:
-    left, right = _sizes[a].as_left, _sizes[b].as_right
-    (sw, left_nw, left_se), (ne, right_nw, right_se) = left.columns, right.columns
-    columns = [
-        np.maximum.outer(left_nw + b, right_nw + a).ravel(),
-        np.tile(ne, len(sw)),
-        np.repeat(sw, len(ne)),
-        np.maximum.outer(left_se + b, right_se + a).ravel(),
-    ]
-    # From size 29 on, the counts outgrow 64 bits.
-    counts = np.outer(left.counts.astype(object if a + b > 28 else np.int64), right.counts).ravel()
-    return _gathered(columns, counts, np.arange(len(counts), dtype=np.int64) << _BITS | a)
-
-
-def _grown(size: int, parts: list[_States]) -> _Size:
-    columns = [np.concatenate(column) for column in zip(*(p.columns for p in parts), strict=True)]
-    counts, origins = np.concatenate([p.counts for p in parts]), [p.origins for p in parts]
-    rising = _gathered(columns, counts, np.concatenate(origins))
-    nw, ne, sw, se = rising.columns
-    nw, ne, sw, se = map(np.concatenate, ((nw, sw), (ne, se), (sw, nw), (se, ne)))
-    counts, origins_now = np.tile(rising.counts, 2), np.arange(len(nw), dtype=np.int64)
-    as_left = [sw, np.maximum(ne + size - 1, nw), np.maximum(ne + size - 1, se)]
-    as_right = [ne, np.maximum(sw + size - 1, nw), np.maximum(sw + size - 1, se)]
-    falling = slice(len(rising.counts), None)
-    return _Size(
-        rising,
-        _gathered(as_left, counts, origins_now),
-        _gathered([column[falling] for column in as_right], counts[falling], origins_now[falling]),
-    )
-
-
-@cache
-def _by_rounds(size: int) -> _States:
-    rising = _sizes[size].rising
-    return _gathered(
-        [np.max(rising.columns, axis=0)],
-        rising.counts,
-        np.arange(len(rising.counts), dtype=np.int64),
-    )
+_states_by_size = {1: _StatesOfSize(_single_entry(4), _single_entry(3), _single_entry(3))}
+"""All the sizes that have been computed. They are kept for later calls and for the examples."""
 
 
 def full_counts(n: int, progress: Progress) -> list[dict[int, int]]:
-    """For each size from 1 to n, how many full permutations take each number of rounds."""
-    tables = []
-    for size in range(1, n + 1):
-        parts = []
-        for a in range(1, size) if size not in _sizes else ():
-            progress(((size - 1 + a / size) / n) ** 8)
-            parts.append(_merged(a, size - a))
-        if parts:
-            _sizes[size] = _grown(size, parts)
-        (values,), counts, _ = _by_rounds(size)
-        doubled = (count * min(size, 2) for count in counts.tolist())
-        tables.append(dict(zip(values.tolist(), doubled, strict=True)))
+    """Return, for each size from 1 to n, how many full permutations take each number of rounds.
+
+    >>> full_counts(3, no_progress)
+    [{0: 1}, {1: 2}, {2: 2, 3: 4}]
+    """
+    tables = [{0: 1}]
+    for size in range(2, n + 1):
+        if size not in _states_by_size:
+            _states_by_size[size] = _compute_size(size, n, progress)
+        rising = _rising_by_rounds(size)
+        pairs = zip(rising.columns[0].tolist(), rising.counts.tolist(), strict=True)
+        # Each permutation with a rising root has a complement that takes as many rounds.
+        tables.append({rounds: 2 * count for rounds, count in pairs})
     return tables
 
 
 def full_example(size: int, rounds: int, /) -> Permutation:
-    """One with a falling root."""
-    if size not in _sizes:
-        full_counts(size, lambda _: None)
-    (values,), _, places = _by_rounds(size)
-    return _rebuilt(size, int(places[values.tolist().index(rounds)])).complement()
+    """Return a full indecomposable permutation that takes this many rounds. There must be one."""
+    if size not in _states_by_size:
+        full_counts(size, no_progress)
+    rising = _rising_by_rounds(size)
+    row = rising.columns[0].tolist().index(rounds)
+    return _rebuild(size, int(rising.origins[row])).complement()
 
 
-def _rebuilt(size: int, place: int) -> Permutation:
+def _compute_size(size: int, last_size: int, progress: Progress) -> _StatesOfSize:
+    """Compute the states of one size from those of all smaller sizes."""
+    splits = []
+    for left_size in range(1, size):
+        sizes_done = size - 1 + left_size / size
+        progress((sizes_done / last_size) ** 8)  # the time grows about as the eighth power
+        splits.append(_merge_all_pairs(left_size, size - left_size))
+
+    columns_of_splits = zip(*(split.columns for split in splits), strict=True)
+    rising = _combine_equal_rows(
+        [np.concatenate(column) for column in columns_of_splits],
+        np.concatenate([split.counts for split in splits]),
+        np.concatenate([split.origins for split in splits]),
+    )
+    return _with_sides(rising, size)
+
+
+def _merge_all_pairs(left_size: int, right_size: int) -> _States:
+    """Return the corners of every rising merge of a left and a right tile of these sizes."""
+    left = _states_by_size[left_size].as_left
+    right = _states_by_size[right_size].as_right
+    left_sw, left_nw_delay, left_se_delay = left.columns
+    right_ne, right_nw_delay, right_se_delay = right.columns
+
+    # Left row i and right row j make the pair with the number i · (right rows) + j.
+    nw = np.maximum.outer(left_nw_delay + right_size, right_nw_delay + left_size).ravel()
+    ne = np.tile(right_ne, len(left_sw))
+    sw = np.repeat(left_sw, len(right_ne))
+    se = np.maximum.outer(left_se_delay + right_size, right_se_delay + left_size).ravel()
+
+    count_type = object if left_size + right_size > _LARGEST_SIZE_IN_64_BITS else np.int64
+    counts = np.outer(left.counts.astype(count_type), right.counts).ravel()
+    origins = (_row_numbers(counts) << _FIELD_BITS) | left_size
+    return _combine_equal_rows([nw, ne, sw, se], counts, origins)
+
+
+def _with_sides(rising: _States, size: int) -> _StatesOfSize:
+    """Add the two tables in which the tiles of one size serve as the sides of a later merge."""
+    # The rising states are followed by their complements, in which north and south change places.
+    rising_nw, rising_ne, rising_sw, rising_se = rising.columns
+    nw = np.concatenate((rising_nw, rising_sw))
+    ne = np.concatenate((rising_ne, rising_se))
+    sw = np.concatenate((rising_sw, rising_nw))
+    se = np.concatenate((rising_se, rising_ne))
+    counts = np.tile(rising.counts, 2)
+    origins = _row_numbers(counts)
+
+    left_columns = [sw, np.maximum(ne + size - 1, nw), np.maximum(ne + size - 1, se)]
+    as_left = _combine_equal_rows(left_columns, counts, origins)
+
+    right_columns = [ne, np.maximum(sw + size - 1, nw), np.maximum(sw + size - 1, se)]
+    falling = slice(len(rising.counts), None)
+    as_right = _combine_equal_rows(
+        [column[falling] for column in right_columns], counts[falling], origins[falling]
+    )
+    return _StatesOfSize(rising, as_left, as_right)
+
+
+@cache
+def _rising_by_rounds(size: int) -> _States:
+    """Return the rising states with only their latest corner. An origin is a row of `rising`."""
+    rising = _states_by_size[size].rising
+    latest_corner = np.max(rising.columns, axis=0)
+    return _combine_equal_rows([latest_corner], rising.counts, _row_numbers(rising.counts))
+
+
+def _combine_equal_rows(columns: list[_Numbers], counts: _Numbers, origins: _Numbers) -> _States:
+    """Sort the rows and join equal ones, adding up their counts and keeping the first origin."""
+    keys = np.zeros_like(origins)
+    for column in columns:
+        keys = (keys << _FIELD_BITS) | column
+    order = np.argsort(keys, kind="stable")
+    group_starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+    first_rows = order[group_starts]
+    return _States(
+        columns=[column[first_rows] for column in columns],
+        counts=np.add.reduceat(counts[order], group_starts),
+        origins=origins[first_rows],
+    )
+
+
+def _row_numbers(column: _Numbers) -> _Numbers:
+    return np.arange(len(column), dtype=np.int64)
+
+
+def _rebuild(size: int, row: int) -> Permutation:
+    """Return a permutation with the state in a row of `rising`, by following the origins down.
+
+    A row past the end of that table stands for a complement, as in the origins of `as_left`.
+    """
     if size == 1:
         return trusted((1,))
-    origins = _sizes[size].rising.origins
-    falls, place = divmod(place, len(origins))
-    pair, a = divmod(int(origins[place]), 1 << _BITS)
-    left, right = _sizes[a].as_left.origins, _sizes[size - a].as_right.origins
-    first, second = divmod(pair, len(right))
-    found = _rebuilt(a, int(left[first])).direct_sum(_rebuilt(size - a, int(right[second])))
-    return found.complement() if falls else found
+    origins = _states_by_size[size].rising.origins
+    if row >= len(origins):
+        return _rebuild(size, row - len(origins)).complement()
+
+    pair_number, left_size = divmod(int(origins[row]), 1 << _FIELD_BITS)
+    right_size = size - left_size
+    left_origins = _states_by_size[left_size].as_left.origins
+    right_origins = _states_by_size[right_size].as_right.origins
+    left_row, right_row = divmod(pair_number, len(right_origins))
+
+    left = _rebuild(left_size, int(left_origins[left_row]))
+    right = _rebuild(right_size, int(right_origins[right_row]))
+    return left.direct_sum(right)

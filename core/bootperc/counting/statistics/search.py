@@ -1,10 +1,14 @@
-"""The members of a class that have given values."""
+"""Lists the members of a class in which some statistics have given values.
+
+Every member is tried in turn. The exact distributions say how many members meet each condition, so
+the search can stop as soon as it has seen all those that meet the rarest one.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import SupportsIndex
+from typing import NamedTuple, SupportsIndex, TypeAlias
 
 from bootperc import limits
-from bootperc.choices import PermutationClass, Statistic
+from bootperc.choices import FULL_CLASSES, PermutationClass, Statistic
 from bootperc.counting.counts import count
 from bootperc.counting.listing import members
 from bootperc.counting.sampling import check_class
@@ -14,7 +18,17 @@ from bootperc.errors import BootpercError, whole
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
 
-_Values = range | SupportsIndex
+_Values: TypeAlias = range | SupportsIndex
+
+_MEMBERS_PER_REPORT = 4096
+
+
+class _Condition(NamedTuple):
+    """A statistic with the values that are wanted, and how many members have one of them."""
+
+    statistic: Statistic
+    values: range
+    matches: int
 
 
 def members_where(
@@ -24,51 +38,57 @@ def members_where(
     *,
     progress: Progress = no_progress,
 ) -> Iterator[Permutation]:
-    """In lexicographic order, the members in which each statistic has a value, or one of a range.
+    """Return an iterator over the members of size n that meet some conditions.
+
+    `where` maps the name of a `Statistic` to the value that it must have, or to a `range` of
+    values. `kind` names a `PermutationClass`. The members come in lexicographic order.
+
+    Every member is tried, so n may be at most `limits.SEARCH`, or `limits.FULL_SEARCH` for the two
+    full classes. `progress` is called with the fraction done.
 
     >>> [str(pi) for pi in members_where(3, {"rounds": 3, "components": range(2, 9)})]
     ['132', '213']
     """
     kind = PermutationClass(kind)
-    limit = limits.FULL_SEARCH if kind.startswith("full") else limits.SEARCH
-    n = check_class(limits.check_size(n, limit, f"a search of '{kind}'"), kind, "listing")
+    limit = limits.FULL_SEARCH if kind in FULL_CLASSES else limits.SEARCH
+    n = limits.check_size(n, limit, f"a search of '{kind}'")
+    check_class(n, kind, "listing")
     if isinstance(where, str) or not isinstance(where, Iterable):
         raise BootpercError('Give the values by statistic, as in {"rounds": 6}.')
+
     pairs = where.items() if isinstance(where, Mapping) else where
-    conditions = [(Statistic(name), _as_range(values)) for name, values in pairs]
-    # The distributions say how many meet each condition. The search ends with the rarest.
-    counted = [(_meeting(n, kind, *condition), condition) for condition in conditions]
-    counted.sort(key=lambda pair: pair[0])
-    if not counted:
+    wanted = [(Statistic(name), _as_range(values)) for name, values in pairs]
+    if not wanted:
         return members(n, kind)
-    return _search(n, kind, counted[0][0], [condition for _, condition in counted], progress)
+    conditions = [_condition(n, kind, statistic, values) for statistic, values in wanted]
+    return _search(n, kind, conditions, progress)
 
 
 def _as_range(values: _Values) -> range:
     if isinstance(values, range):
         return values
-    return range(value := whole(values, "A value"), value + 1)
+    value = whole(values, "A value")
+    return range(value, value + 1)
 
 
-def _meeting(n: int, kind: PermutationClass, statistic: Statistic, values: range) -> int:
+def _condition(n: int, kind: PermutationClass, statistic: Statistic, values: range) -> _Condition:
     counts = distribution(n, statistic, kind).counts
-    return sum(number for value, number in counts.items() if value in values)
+    matches = sum(number for value, number in counts.items() if value in values)
+    return _Condition(statistic, values, matches)
 
 
 def _search(
-    n: int,
-    kind: PermutationClass,
-    left: int,
-    conditions: list[tuple[Statistic, range]],
-    progress: Progress,
+    n: int, kind: PermutationClass, conditions: list[_Condition], progress: Progress
 ) -> Iterator[Permutation]:
-    ((rarest, wanted), *others), total = conditions, count(n, kind)
+    rarest, *others = sorted(conditions, key=lambda condition: condition.matches)
+    matches_to_come = rarest.matches
+    class_size = count(n, kind)
     for done, member in enumerate(members(n, kind)):
-        if not left:
+        if matches_to_come == 0:
             return
-        if not done & 0xFFF:
-            progress(done / total)
-        if measured(member, rarest) in wanted:
-            left -= 1
-            if all(measured(member, statistic) in values for statistic, values in others):
+        if done % _MEMBERS_PER_REPORT == 0:
+            progress(done / class_size)
+        if measured(member, rarest.statistic) in rarest.values:
+            matches_to_come -= 1
+            if all(measured(member, other.statistic) in other.values for other in others):
                 yield member
