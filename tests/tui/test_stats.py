@@ -102,7 +102,9 @@ def test_bars_share_out_every_member_once(name, most):
 
 
 def test_a_share_is_always_a_percentage():
-    shares = [histogram.share(members, 100_000) for members in (0, 9, 10, 19, 20, 50_000, 100_000)]
+    shares = [
+        histogram.share_text(members, 100_000) for members in (0, 9, 10, 19, 20, 50_000, 100_000)
+    ]
     assert shares == ["0%", "<0.01%", "0.01%", "0.02%", "0.02%", "50.0%", "100%"]
 
 

@@ -1,4 +1,4 @@
-"""The counts of the classes across n, as pages."""
+"""Makes the pages about the counts of all classes across n: a table, and a chart of densities."""
 
 import math
 from collections.abc import Sequence
@@ -12,45 +12,63 @@ from bootperc.pages.page import Page
 from bootperc.pages.table import Entry, Table
 from bootperc.pages.text import text
 
-_TENDS_TO = {
+_DENSITY_TENDS_TO = {
     PermutationClass.FULL: "0",
     PermutationClass.FULL_INDECOMPOSABLE: "0",
     PermutationClass.INDECOMPOSABLE: "1",
     PermutationClass.NO_GROWTH: "e⁻²",
 }
-_FEWEST_SIZES, _MOST_SIZES = 16, 40
+_FEWEST_CHARTED_SIZES = 16
+_MOST_CHARTED_SIZES = 40
+_LONGEST_CURVE_NAME = 15
 
 
 def table_page(sizes: range, progress: Progress) -> Page:
-    """Every class, for some consecutive sizes."""
+    """Return a table with a row for each of some consecutive sizes, and a column for each class."""
+    columns = [_column(kind, sizes, progress) for kind in PermutationClass]
+    rows = list(zip(sizes, *columns, strict=True))
+    header = ("$n$", *(name.words for name in wording.CLASSES.values()))
+    table = Table(">" * len(header), rows, header)
 
-    def column(kind: PermutationClass) -> Sequence[Entry]:
-        if sizes[-1] <= SLOW_COUNTS:
-            return [*counts_upto(sizes[-1], kind)][sizes[0] - 1 :]
-        return [count(n, kind, progress=progress) if n <= count_limit(kind) else "" for n in sizes]
-
-    rows = list(zip(sizes, *map(column, PermutationClass), strict=True))
-    header = "$n$", *(name.words for name in wording.CLASSES.values())
-    sources = ", ".join(name.oeis for name in wording.CLASSES.values())
-    note = text(f"In the OEIS: {sources}.")
-    return Page("Permutations by class", (), (Table(">" * 6, rows, header),), (note,))
+    entries = ", ".join(name.oeis for name in wording.CLASSES.values())
+    note = text(f"In the OEIS: {entries}.")
+    return Page("Permutations by class", exhibits=(table,), below=(note,))
 
 
-def density_chart(n: int, most: int = _MOST_SIZES) -> Chart:
-    """For the first sizes, at most so many, with n marked."""
-    last = min(max(n + 2, _FEWEST_SIZES), max(most, 2))
-    series = tuple(
-        Series(
-            f"{wording.CLASSES[kind].within(15)} → {limit}",
-            [a / b for a, b in zip(counts_upto(last, kind), counts_upto(last), strict=True)],
-        )
-        for kind, limit in _TENDS_TO.items()
+def _column(kind: PermutationClass, sizes: range, progress: Progress) -> Sequence[Entry]:
+    """Return a class's count for each size. A count that is past its limit is left blank."""
+    if sizes[-1] <= SLOW_COUNTS:
+        from_size_one = list(counts_upto(sizes[-1], kind))
+        return from_size_one[sizes[0] - 1 :]
+    return [count(n, kind, progress=progress) if n <= count_limit(kind) else "" for n in sizes]
+
+
+def density_chart(n: int, most: int = _MOST_CHARTED_SIZES) -> Chart:
+    """Return a chart of each class's share of all permutations, for up to `most` sizes from 1.
+
+    The size n is marked, if the chart goes that far.
+    """
+    wanted_sizes = max(n + 2, _FEWEST_CHARTED_SIZES)
+    last = min(wanted_sizes, max(most, 2))  # a curve needs two points
+
+    curves = []
+    for kind, limit in _DENSITY_TENDS_TO.items():
+        name = wording.CLASSES[kind].within(_LONGEST_CURVE_NAME)
+        pairs = zip(counts_upto(last, kind), counts_upto(last), strict=True)
+        shares = [members / permutations for members, permutations in pairs]
+        curves.append(Series(f"{name} → {limit}", shares))
+
+    return Chart(
+        x_name="n",
+        y_name="share of all permutations",
+        xs=range(1, last + 1),
+        series=tuple(curves),
+        picked=n - 1 if n <= last else None,
+        guide=("e⁻²", math.exp(-2)),
     )
-    picked = n - 1 if n <= last else None
-    guide = "e⁻²", math.exp(-2)
-    return Chart("n", "share of all permutations", range(1, last + 1), series, picked, guide=guide)
 
 
-def density_page(n: int, most: int = _MOST_SIZES) -> Page:
-    said = text("Each class as a share of all $n!$ permutations. $e^{−2}$ is about 13.5%.")
-    return Page("Densities", (said,), (density_chart(n, most),))
+def density_page(n: int, most: int = _MOST_CHARTED_SIZES) -> Page:
+    """Return `density_chart` under a sentence that explains it."""
+    caption = text("Each class as a share of all $n!$ permutations. $e^{−2}$ is about 13.5%.")
+    return Page("Densities", above=(caption,), exhibits=(density_chart(n, most),))

@@ -1,5 +1,6 @@
-"""A distribution as a chart, and as pages."""
+"""Shows one distribution as a bar chart, or as a table, with the sentences that go with it."""
 
+import math
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -10,11 +11,8 @@ from bootperc.pages import wording
 from bootperc.pages.chart import Chart, Series
 from bootperc.pages.page import Page
 from bootperc.pages.table import Table
-from bootperc.pages.text import Role, text
+from bootperc.pages.text import Role, Text, text
 
-_PRINTED_BARS, _LISTED_BARS = 130, 60
-_SHOWN_N = 100
-"""Up to here an example is quick to find for any value."""
 MEANINGS = {
     Statistic.ROUNDS: "parallel rounds until nothing changes",
     Statistic.MUTATIONS: "cells that mutate",
@@ -22,134 +20,225 @@ MEANINGS = {
     Statistic.COMPONENTS: "indecomposable components",
     Statistic.DEPTH: "edges on the longest branch under left merging",
 }
+"""What each statistic counts. Titles and menus are made from this."""
+
+_MOST_BARS_IN_CHART = 130
+_MOST_BARS_IN_TABLE = 60
+_SAMPLES_PER_BAR = 5
+_FEWEST_BARS_OF_A_SAMPLE = 10
+_LEAST_SHARE = 1e-300
+"""A share that is too small for a float is raised to this, so that it still differs from none."""
+
+_LARGEST_N_WITH_EXAMPLE = 100
+"""Up to this n, an example is quick to find for any value."""
+_LARGEST_N_WRITTEN_WHOLE = 40
+# How many characters an example may take.
+_WHOLE_EXAMPLE_WIDTH = 120
+_SHORTENED_EXAMPLE_WIDTH = 50
+_PICKED_EXAMPLE_WIDTH = 36
 
 
 class Bar(NamedTuple):
+    """One bar of a histogram: some neighbouring values, and how many members have one of them."""
+
     values: range
     members: int
 
     @property
     def label(self) -> str:
-        first, last = self.values[0], self.values[-1]
+        first = self.values[0]
+        last = self.values[-1]
         return f"{first:,}" if first == last else f"{first:,}–{last:,}"
 
 
-def bars(found: Distribution, most: int) -> list[Bar]:
-    """At most so many, of equal width, from the least value to the greatest."""
-    if not found.exact:  # a small sample is only noise in many bars
-        most = min(most, max(found.total // 5, 10))
+def bars(distribution: Distribution, most: int) -> list[Bar]:
+    """Group the values into at most `most` bars of equal width, from the least to the greatest."""
+    if not distribution.exact:
+        # A small sample that is spread over many bars shows only noise.
+        useful_bars = max(distribution.total // _SAMPLES_PER_BAR, _FEWEST_BARS_OF_A_SAMPLE)
+        most = min(most, useful_bars)
     # The number of mutations is always even.
-    step = 2 if found.statistic is Statistic.MUTATIONS else 1
-    values = range(min(found.counts), max(found.counts) + 1, step)
-    width = -(-len(values) // max(most, 1))
-    totals = [0] * -(-len(values) // width)
-    for value, count in found.counts.items():
-        totals[values.index(value) // width] += count
-    return [Bar(values[at * width : (at + 1) * width], total) for at, total in enumerate(totals)]
+    step = 2 if distribution.statistic is Statistic.MUTATIONS else 1
+    values = range(min(distribution.counts), max(distribution.counts) + 1, step)
+
+    values_per_bar = math.ceil(len(values) / max(most, 1))
+    starts = range(0, len(values), values_per_bar)
+    members = [0] * len(starts)
+    for value, count in distribution.counts.items():
+        members[values.index(value) // values_per_bar] += count
+    return [
+        Bar(values[start : start + values_per_bar], count)
+        for start, count in zip(starts, members, strict=True)
+    ]
 
 
 def chart_of(
-    found: Distribution,
-    most: int = _PRINTED_BARS,
+    distribution: Distribution,
+    most: int = _MOST_BARS_IN_CHART,
     picked: int | None = None,
     own: int | None = None,
 ) -> Chart:
-    """With at most so many bars. `picked` and `own` are values to mark."""
-    gathered, total = bars(found, most), found.total
-    first, each = gathered[0].values, len(gathered[0].values)
-    xs = range(first[0], gathered[-1].values[0] + 1, first.step * each)
-    # A share too small for a float must still differ from none.
-    shares = [max(bar.members / total, 1e-300) if bar.members else 0 for bar in gathered]
-    among = "" if found.exact else f"a sample of {total:,} "
-    name = f"{found.statistic} of {among}{_members(found)}"
-    name += f", {each:,} values to a bar" if each > 1 else ""
+    """Return a chart with at most `most` bars.
 
-    def place(value: int | None) -> int | None:
-        places = (
-            at for at, bar in enumerate(gathered) if value is not None and value in bar.values
-        )
-        return next(places, None)
+    Two values can be marked: `picked` is the one that the user has selected, and `own` is that of
+    the user's own permutation.
+    """
+    histogram = bars(distribution, most)
+    first_values = histogram[0].values
+    bar_width = first_values.step * len(first_values)
+    bar_starts = range(first_values[0], histogram[-1].values[0] + 1, bar_width)
+    total = distribution.total
+    shares = [max(bar.members / total, _LEAST_SHARE) if bar.members else 0 for bar in histogram]
 
-    y_name = "share of the permutations" if found.exact else "share of the sample"
-    return Chart(name, y_name, xs, (Series("", shares),), place(picked), place(own))
+    if distribution.exact:
+        x_name = f"{distribution.statistic} of {_members_of_size(distribution)}"
+        y_name = "share of the permutations"
+    else:
+        among = f"a sample of {total:,} {_members_of_size(distribution)}"
+        x_name = f"{distribution.statistic} of {among}"
+        y_name = "share of the sample"
+    if len(first_values) > 1:
+        x_name += f", {len(first_values):,} values to a bar"
 
-
-def chart_page(
-    found: Distribution,
-    most: int = _PRINTED_BARS,
-    picked: int | None = None,
-    own: int | None = None,
-) -> Page:
-    chart, below = chart_of(found, most, picked, own), []
-    if picked is not None:
-        members = found.counts[picked]
-        said = (
-            f"*▲ {found.statistic} {picked:,}*: {number(members)} ({share(members, found.total)})"
-        )
-        said += "" if found.exact else " of the sample"
-        if found.n <= _SHOWN_N:
-            said += f", such as {wording.short_permutation(found.example(picked), 36)}"
-        below.append(text(said))
-    facts = f"mean {mean(found.mean)} · least {min(found.counts):,} · most {max(found.counts):,}"
-    facts += "" if own is None else f" · *π has {own:,}*"
-    if (each := len(bars(found, most)[0].values)) > 1:
-        facts += f" · {each:,} values to a bar"
-    above = text(scope(found), Role.NOTE if found.exact else Role.BODY)
-    return Page(title(found), (above,), (chart,), (*below, text(facts)))
-
-
-def table_page(found: Distribution) -> Page:
-    """With every bar's number, and the extremes."""
-    gathered, total = bars(found, _LISTED_BARS), found.total
-    rows = [(bar.label, number(bar.members), share(bar.members, total)) for bar in gathered]
-    tallest = max(bar.members for bar in gathered)
-    table = Table(">>>", rows, bars=[bar.members / tallest for bar in gathered])
-    below = [text(f"mean   {mean(found.mean)}")]
-    for name, (value, example) in (("least", found.least), ("most", found.most)):
-        entries = wording.short_permutation(example, 120 if found.n <= 40 else 50)
-        below.append(text(f"{name:<7}{value:,}, as in {entries}"))
-    if len(gathered[0].values) > 1 or found.n > 40:
-        below.append(text("--json has every value, and both examples whole.", Role.NOTE))
-    return Page(title(found), (text(scope(found)),), (table,), tuple(below))
-
-
-def title(found: Distribution) -> str:
-    return f"{found.statistic.capitalize()}: {MEANINGS[found.statistic]}"
-
-
-def members_name(kind: PermutationClass, many: bool = True) -> str:
-    words = "" if kind is PermutationClass.ANY else f"{wording.CLASSES[kind].words} "
-    return f"{words}permutation{'s' * many}"
-
-
-def _members(found: Distribution) -> str:
-    return f"{members_name(found.kind, found.total > 1)} of {found.n:,}"
-
-
-def scope(found: Distribution) -> str:
-    """What was counted, as a sentence."""
-    members = _members(found)
-    if found.exact:
-        return f"Exact, over {'all ' * (found.total > 1)}{number(found.total)} {members}."
-    return (
-        f"A sample of {found.total:,} {members}, drawn uniformly with seed {found.seed}. "
-        "Its least and greatest values are only the sample's."
+    return Chart(
+        x_name,
+        y_name,
+        bar_starts,
+        (Series("", shares),),
+        picked=_index_of_bar(histogram, picked),
+        own=_index_of_bar(histogram, own),
     )
 
 
-def number(count: int, width: int = 24) -> str:
+def _index_of_bar(histogram: list[Bar], value: int | None) -> int | None:
+    if value is None:
+        return None
+    return next((index for index, bar in enumerate(histogram) if value in bar.values), None)
+
+
+def chart_page(
+    distribution: Distribution,
+    most: int = _MOST_BARS_IN_CHART,
+    picked: int | None = None,
+    own: int | None = None,
+) -> Page:
+    """Return the chart of `chart_of`, with what was counted above it and the main figures below."""
+    below = []
+    if picked is not None:
+        below.append(_about_picked_value(distribution, picked))
+
+    facts = [
+        f"mean {mean_text(distribution.mean)}",
+        f"least {min(distribution.counts):,}",
+        f"most {max(distribution.counts):,}",
+    ]
+    if own is not None:
+        facts.append(f"*π has {own:,}*")
+    values_per_bar = len(bars(distribution, most)[0].values)
+    if values_per_bar > 1:
+        facts.append(f"{values_per_bar:,} values to a bar")
+    below.append(text(" · ".join(facts)))
+
+    # That it is only a sample must not be overlooked, so it is not set as a faint note.
+    scope_role = Role.NOTE if distribution.exact else Role.BODY
+    return Page(
+        title(distribution),
+        above=(text(scope(distribution), scope_role),),
+        exhibits=(chart_of(distribution, most, picked, own),),
+        below=tuple(below),
+    )
+
+
+def _about_picked_value(distribution: Distribution, value: int) -> Text:
+    members = distribution.counts[value]
+    how_many = f"{count_text(members)} ({share_text(members, distribution.total)})"
+    sentence = f"*▲ {distribution.statistic} {value:,}*: {how_many}"
+    if not distribution.exact:
+        sentence += " of the sample"
+    if distribution.n <= _LARGEST_N_WITH_EXAMPLE:
+        example = wording.short_permutation(distribution.example(value), _PICKED_EXAMPLE_WIDTH)
+        sentence += f", such as {example}"
+    return text(sentence)
+
+
+def table_page(distribution: Distribution) -> Page:
+    """Return a table with a row for each bar, and under it the mean and the extremes."""
+    histogram = bars(distribution, _MOST_BARS_IN_TABLE)
+    total = distribution.total
+    rows = [
+        (bar.label, count_text(bar.members), share_text(bar.members, total)) for bar in histogram
+    ]
+    tallest = max(bar.members for bar in histogram)
+    table = Table(">>>", rows, bars=[bar.members / tallest for bar in histogram])
+
+    has_whole_examples = distribution.n <= _LARGEST_N_WRITTEN_WHOLE
+    example_width = _WHOLE_EXAMPLE_WIDTH if has_whole_examples else _SHORTENED_EXAMPLE_WIDTH
+    below = [text(f"mean   {mean_text(distribution.mean)}")]
+    for name, extreme in (("least", distribution.least), ("most", distribution.most)):
+        example = wording.short_permutation(extreme.example, example_width)
+        below.append(text(f"{name:<7}{extreme.value:,}, as in {example}"))
+    has_every_value = len(histogram[0].values) == 1
+    if not (has_every_value and has_whole_examples):
+        below.append(text("--json has every value, and both examples whole.", Role.NOTE))
+
+    return Page(
+        title(distribution),
+        above=(text(scope(distribution)),),
+        exhibits=(table,),
+        below=tuple(below),
+    )
+
+
+def title(distribution: Distribution) -> str:
+    """Return a title such as "Tiles: tiles at the end"."""
+    return f"{distribution.statistic.capitalize()}: {MEANINGS[distribution.statistic]}"
+
+
+def members_name(kind: PermutationClass, many: bool = True) -> str:
+    """Return what the members of a class are called, as in "full permutations"."""
+    noun = "permutations" if many else "permutation"
+    if kind is PermutationClass.ANY:
+        return noun
+    return f"{wording.CLASSES[kind].words} {noun}"
+
+
+def _members_of_size(distribution: Distribution) -> str:
+    name = members_name(distribution.kind, many=distribution.total > 1)
+    return f"{name} of {distribution.n:,}"
+
+
+def scope(distribution: Distribution) -> str:
+    """Return a sentence that says what was counted."""
+    members = _members_of_size(distribution)
+    if not distribution.exact:
+        return (
+            f"A sample of {distribution.total:,} {members}, "
+            f"drawn uniformly with seed {distribution.seed}. "
+            "Its least and greatest values are only the sample's."
+        )
+    if distribution.total == 1:
+        return f"Exact, over 1 {members}."
+    return f"Exact, over all {count_text(distribution.total)} {members}."
+
+
+def count_text(count: int, width: int = 24) -> str:
+    """Write a count, shortened if it is longer than `width`."""
     return wording.shortened(decimal(count), width)
 
 
-def mean(value: Fraction) -> str:
-    """Rounded, and marked if that loses anything."""
-    places = 4 if value < 1_000 else 1
-    text = f"{float(value):,.{places}f}"
-    return text.rstrip("0").rstrip(".") if round(value, places) == value else f"≈ {text}"
+def mean_text(mean: Fraction) -> str:
+    """Write a mean as a decimal. If it had to be rounded, "≈" stands before it."""
+    places = 4 if mean < 1_000 else 1
+    digits = f"{float(mean):,.{places}f}"
+    if round(mean, places) == mean:
+        return digits.rstrip("0").rstrip(".")
+    return f"≈ {digits}"
 
 
-def share(members: int, total: int) -> str:
-    """Always a percentage, so that a column of them has one unit."""
-    if members and 5_000 * members < total:
-        return "<0.01%" if 10_000 * members < total else f"{100 * members / total:.2f}%"
-    return wording.density(members, total)
+def share_text(members: int, total: int) -> str:
+    """Write a share as a percentage, however small, so that a column of them has one unit."""
+    if members == 0 or 5_000 * members >= total:
+        return wording.density(members, total)  # from 0.02% on, this gives a percentage
+    if 10_000 * members >= total:
+        return f"{100 * members / total:.2f}%"
+    return "<0.01%"

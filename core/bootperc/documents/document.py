@@ -1,4 +1,4 @@
-"""Anything that can be saved as a file."""
+"""The base class of everything that can be saved as a file, and the functions that write one."""
 
 import os
 from collections.abc import Sequence
@@ -13,38 +13,66 @@ from bootperc.support import saving
 from bootperc.support.notebook_display import ShownInNotebook
 
 if TYPE_CHECKING:
-    # The writers load by name. PyInstaller packs only what some import statement mentions.
+    # The writers are loaded by name, but PyInstaller packs only what an import statement mentions.
     from bootperc.writers import ansi, gif, pdf, png, rtf, svg, tex, txt  # noqa: F401
 
 NOTEBOOK_PAGES = 36
-_ANY_FORMAT = {*writers.SHEETS, *writers.PICTURES, "json"}
+"""The most frames of a run that a notebook shows."""
+_KNOWN_FORMATS = {*writers.SHEETS, *writers.PICTURES, "json"}
+_FORMATS_MADE_BY_TYPST = ("pdf", "png", "gif")
 
 
 class Document(ShownInNotebook):
-    """Something to save, or to show in a notebook. Get one from `document` or `paper`.
+    """A trace, a set of slides, an argument or a figure, ready to be saved as a file.
 
-    Nothing is drawn until then.
+    Get one from `document`, `paper` or `figure`. Nothing is drawn until it is saved, or until a
+    notebook shows it.
+
+    >>> import pathlib, tempfile
+    >>> from bootperc import document
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "trace.txt")
+    ...     document("1324").save(path)
+    ...     print(path.read_text(encoding="utf-8").splitlines()[0])
+    Bootstrap percolation
     """
 
+    # A subclass sets these two and gives `_pieces`. It may also give `_notes`.
     _formats: Sequence[str]
-    _what: str
-    """As in "A figure"."""
+    """The extensions under which it can be saved, without their dots."""
+    _noun: str
+    """How an error message names it, as in "A figure"."""
 
     def check(self, path: str | os.PathLike[str]) -> tuple[str, ...]:
-        """Refuse at once what `save` would refuse. Returns notes on what will be left out."""
+        """Check, without drawing anything, that the document can be saved in the format of `path`.
+
+        Raise the `BootpercError` that `save` would raise for that format. Otherwise return notes
+        on anything that would be left out or hard to read.
+
+        >>> from bootperc import figure
+        >>> figure("2413", show="tree").check("tree.svg")
+        ('Nothing merges, so the tree has only its leaves.',)
+        """
         return checked(self, format_of(Path(path), self._formats))
 
     def save(self, path: str | os.PathLike[str], *, progress: Progress = no_progress) -> None:
-        """Write it in the format of the extension, in place of any file of that name."""
+        """Write the document to a file. The extension of `path` picks the format.
+
+        A file of that name is replaced, but only once the new one is complete. `progress` is
+        called with the fraction done.
+        """
         target = saving.destination(path)
-        pieces = written(self, format_of(target, self._formats), portion(progress, 0, 0.99))
+        format = format_of(target, self._formats)
+        # Progress reaches 1 only in `saving.save`, when the file is complete.
+        pieces = written(self, format, portion(progress, 0, 0.99))
         saving.save(target, pieces, progress)
 
     def _notes(self, format: str) -> Sequence[str]:
-        """It raises if the format cannot hold this one."""
+        """Return the notes for `check`, or raise an error if this is too large for the format."""
         return ()
 
     def _pieces(self, format: str, progress: Progress) -> writers.Pieces:
+        """Return the contents of the file, as texts or bytes to be written one after another."""
         raise NotImplementedError
 
     def _repr_svg_(self) -> str | None:
@@ -52,20 +80,32 @@ class Document(ShownInNotebook):
 
 
 def format_of(path: Path, formats: Sequence[str]) -> str:
-    if (extension := path.suffix[1:].lower()) not in _ANY_FORMAT:
+    """Return the format that a file's extension picks. An unknown one is refused with `formats`.
+
+    A known format that is not among `formats` is let through, since `check_format` can say more.
+    """
+    extension = path.suffix[1:].lower()
+    if extension not in _KNOWN_FORMATS:
         raise BootpercError(
             f"The name '{excerpt(path.name, 60)}' does not pick a format. "
-            f"End it in one of .{', .'.join(formats)}."
+            f"End it in one of {_extensions(formats)}."
         )
     return extension
 
 
+def _extensions(formats: Sequence[str]) -> str:
+    return ", ".join(f".{format}" for format in formats)
+
+
 def checked(document: Document, format: str) -> tuple[str, ...]:
+    """Do what `Document.check` does, given a format in place of a file name."""
     if format not in document._formats:
-        listed = ", .".join(document._formats)
-        hint = " Only a figure can be a PNG or a GIF." if format in ("png", "gif") else ""
-        raise BootpercError(f"{document._what} is written as .{listed}, not as .{format}.{hint}")
-    if format in ("pdf", "png", "gif"):
+        message = f"{document._noun} is written as {_extensions(document._formats)}, "
+        message += f"not as .{format}."
+        if format in ("png", "gif"):
+            message += " Only a figure can be a PNG or a GIF."
+        raise BootpercError(message)
+    if format in _FORMATS_MADE_BY_TYPST:
         from bootperc.writers.typst import check_available
 
         check_available(format)
@@ -73,18 +113,28 @@ def checked(document: Document, format: str) -> tuple[str, ...]:
 
 
 def written(document: Document, format: str, progress: Progress = no_progress) -> writers.Pieces:
-    """Any refusal comes before the first piece."""
+    """Return the contents of a document's file, piece by piece. Any refusal comes before them."""
     checked(document, format)
     return document._pieces(format, progress)
 
 
 def notebook_html(book: Book) -> str:
+    """Return some pages as a fragment of HTML, for the output of a notebook's cell."""
     from bootperc.writers import html, html_frame
 
-    return f"<style>{html_frame.STYLE}</style>\n{''.join(html.body(book))}"
+    body = "".join(html.body(book))
+    return f"<style>{html_frame.STYLE}</style>\n{body}"
 
 
 def spaced(total: int, most: int) -> list[int]:
-    """The numbers below `total`; if there are more than `most`, that many, evenly spaced."""
+    """Return the numbers from 0 to `total` − 1, or only `most` of them, spread evenly.
+
+    The last number is always among them.
+
+    >>> spaced(3, 5), spaced(10, 4), spaced(10, 1)
+    ([0, 1, 2], [0, 3, 6, 9], [9])
+    """
     shown = min(total, most)
-    return [k * (total - 1) // (shown - 1) if shown > 1 else total - 1 for k in range(shown)]
+    if shown == 1:
+        return [total - 1]
+    return [k * (total - 1) // (shown - 1) for k in range(shown)]

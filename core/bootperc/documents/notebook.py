@@ -1,4 +1,7 @@
-"""The pictures that a notebook shows. Their size is bounded, whatever n is."""
+"""Draws the SVG pictures with which a notebook shows permutations, runs, trees and distributions.
+
+Each picture has a bounded number of shapes, whatever n is.
+"""
 
 import re
 from base64 import b64encode
@@ -28,58 +31,77 @@ from bootperc.support.notebook_display import PDF, SVG
 from bootperc.writers import typst
 from bootperc.writers.svg_shapes import standalone_svg
 
-_STYLE = FigureStyle.COLOUR
-_SHAPES = 8_000
-_SIZE = r'width="([\d.]+)" height="([\d.]+)"'
+_MOST_SHAPES = 8_000
+_SVG_SIZE = re.compile(r'width="([\d.]+)" height="([\d.]+)"')
 
 
 def bundle(svg: str | None, wanted: Collection[str]) -> dict[str, str]:
-    """Return a picture in the wanted media types. Where no PDF can be made, the SVG still shows."""
+    """Return a picture in the wanted media types. If no PDF can be made, it is left out."""
     if svg is None:
         return {}
-    found = {}
+    pictures = {}
     if SVG in wanted:
-        found[SVG] = svg
+        pictures[SVG] = svg
     if PDF in wanted:
-        width, height = (0.75 * float(side) for side in re.findall(_SIZE, svg)[0])
         with suppress(BootpercError):
-            typst.check_available("pdf")
-            pdf = typst.compiled(typst.picture_page(svg, width, height))
-            found[PDF] = b64encode(pdf).decode()
-    return found
+            pictures[PDF] = b64encode(_as_pdf(svg)).decode()
+    return pictures
+
+
+def _as_pdf(svg: str) -> bytes:
+    typst.check_available("pdf")
+    width_in_pixels, height_in_pixels = _SVG_SIZE.findall(svg)[0]
+    width = 0.75 * float(width_in_pixels)
+    height = 0.75 * float(height_in_pixels)
+    return typst.compiled(typst.picture_page(svg, width, height))
 
 
 def permutation_svg(permutation: Permutation) -> str:
-    """The seeds alone, which need no merging."""
-    n, text = permutation.n, short_permutation(permutation)
-    layout = Layout(n, 1, FigureContent.MATRIX, _STYLE, text, _SHAPES)
-    detail, picture = layout.detail, Drawing((0, 0), SIDE, SIDE)
+    """Draw the matrix with only its seeds, over the entries. No tree has to be built for this."""
+    n = permutation.n
+    caption = short_permutation(permutation)
+    layout = _one_frame_layout(n, FigureContent.MATRIX, caption)
+    detail = layout.detail
+    ink = detail.palette.foreground
+
+    picture = Drawing((0, 0), SIDE, SIDE)
     if detail.draws_cells(n):
         picture.place(ruled_square(n, detail), (0, 0))
-        add_seeds(picture, permutation, [detail.palette.foreground] * n)
+        add_seeds(picture, permutation, [ink] * n)
     else:
         picture.place(seed_matrix(permutation, detail), (0, 0))
-    picture.write(
-        (SIDE / 2, SIDE + detail.text), text, detail.palette.foreground, layout.caption[0]
-    )
-    return _svg(picture, layout)
+    type_size, _, _ = layout.caption
+    picture.write((SIDE / 2, SIDE + detail.text), caption, ink, type_size)
+    return _as_svg(picture, layout)
 
 
 def frame_svg(frame: Frame, show: FigureContent = FigureContent.BOTH) -> str:
+    """Draw one moment of a run, over its bracketing if that is short enough."""
     n = frame.permutation.n
-    layout = Layout(n, 1, show, _STYLE, frame.bracketing if n <= BRACKETED_N else "", _SHAPES)
-    return _svg(frame_picture(Scene(frame, PAPER), layout), layout)
+    caption = frame.bracketing if n <= BRACKETED_N else ""
+    layout = _one_frame_layout(n, show, caption)
+    return _as_svg(frame_picture(Scene(frame, PAPER), layout), layout)
 
 
 def merging_svg(merging: Merging) -> str:
-    """The whole forest. Only the merges are drawn, so the cells are left as seeds."""
-    seeds, total = Configuration(Board(merging.permutation.values)), merging.total
-    return frame_svg(Frame(total, None, seeds, seeds, merging, total, None), FigureContent.TREE)
+    """Draw the finished tree of a merging."""
+    # The tree is drawn from the merges alone, so the frame's cells need not be filled.
+    seeds = Configuration(Board(merging.permutation.values))
+    last_frame = Frame(merging.total, None, seeds, seeds, merging, merging.total, None)
+    return frame_svg(last_frame, FigureContent.TREE)
 
 
-def distribution_svg(found: Distribution) -> str:
-    return ChartFigure(lambda: chart_of(found)).svg()
+def distribution_svg(distribution: Distribution) -> str:
+    """Draw a distribution's bar chart."""
+    return ChartFigure(lambda: chart_of(distribution)).svg()
 
 
-def _svg(picture: Drawing, layout: Layout) -> str:
-    return standalone_svg(arranged([(0, picture)], layout), layout.points / 0.75)
+def _one_frame_layout(n: int, show: FigureContent, caption: str) -> Layout:
+    return Layout(
+        n, frames=1, show=show, style=FigureStyle.COLOUR, longest=caption, shapes=_MOST_SHAPES
+    )
+
+
+def _as_svg(picture: Drawing, layout: Layout) -> str:
+    page = arranged([(0, picture)], layout)
+    return standalone_svg(page, layout.points / 0.75)

@@ -1,11 +1,15 @@
-"""The paper's arguments as text or as slides."""
+"""The public `paper`: writes out the arguments of `proofs`, as slides or as running text.
+
+An argument is a list of steps. A step that repeats, such as one for each merge, has several
+*cases*, and each case is a slide.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple, SupportsIndex
 
 from bootperc import limits, writers
-from bootperc.documents.document import NOTEBOOK_PAGES, Document, notebook_html, spaced
+from bootperc.documents.document import Document, notebook_html, spaced
 from bootperc.documents.proofs.argument import Argument, Part, Slide, step
 from bootperc.documents.proofs.index import RESULTS, find, named
 from bootperc.documents.proofs.paper_result import Result
@@ -20,18 +24,21 @@ from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation, PermutationLike, as_permutation
 from bootperc.reading.reader import parse
 
-FORMATS = *writers.SLIDES, "txt"
+FORMATS = (*writers.SLIDES, "txt")
 _SOURCE = "arXiv:2508.02030"
-_CHEAP_N = 10_000
-"""Past here a step takes time in proportion to n."""
+_LARGEST_CHEAP_N = 10_000
+"""Past this n a slide takes time in proportion to n, so fewer are allowed in a text."""
+_CASES_IN_NOTEBOOK = 6
+_MATCHES_IN_MESSAGE = 3
 
 
 class WorkedResult(NamedTuple):
-    """A result on one permutation, or on one merging of it."""
+    """A result of the paper, with the permutation or the merging on which it is shown."""
 
     result: Result
     subject: Permutation | Merging
     only: Slide | None = None
+    """One slide to show in place of the whole argument. The explorer exports its screen so."""
 
     @property
     def permutation(self) -> Permutation:
@@ -39,7 +46,9 @@ class WorkedResult(NamedTuple):
 
     def argument(self) -> Argument:
         only = self.only
-        return Argument(step(lambda: only)) if only else self.result.argument(self.subject)
+        if only:
+            return Argument(step(lambda: only))
+        return self.result.argument(self.subject)
 
 
 def paper(
@@ -48,11 +57,17 @@ def paper(
     *,
     n: SupportsIndex | None = None,
 ) -> Document:
-    """The argument for a result of arXiv:2508.02030, to save as .txt or as slides.
+    """Return a `Document` that goes through the argument for a result of arXiv:2508.02030.
 
-    `result` is a number or a word, or "tour" for all of them. It is shown on the permutation, on
-    a random one of size `n`, or else on its example. Given a merging, such as a run's, the
-    results about any merging are shown on that one.
+    Save it as slides (.pdf, .html or .tex) or as text (.txt), or let a notebook show it.
+
+    - `result` is the result's number in the paper, such as "4.5", or a word from its title, such
+      as "half-lemma". "tour" is all the results in order. The command `bootperc paper` lists them.
+    - `permutation` is the example on which each step is shown. By default the result has its own.
+      Give a `Merging`, such as a run's, to show a result about any merging on that one.
+    - `n`, in place of a permutation, asks for a random example of that size.
+
+    If the result does not apply to the permutation, a `BootpercError` says why.
 
     >>> paper("half-lemma", [4, 2, 3, 1])
     <Document of Theorem 4.5, Corollary 4.6 on 4231>
@@ -63,168 +78,232 @@ def paper(
         if permutation is not None or n is not None:
             raise BootpercError("The tour has its own examples, so it takes no permutation or n.")
         return tour()
-    found = _only_result(result)
-    if permutation is not None and n is not None:
-        raise BootpercError("Give a permutation or n, not both.")
-    given = found.example if permutation is None else permutation
-    subject = given if isinstance(given, Merging) else as_permutation(given)
-    talk = WorkedResult(found, subject if n is None else found.member(n))
-    if objection := found.objection(pi := talk.permutation):
+
+    found = _find_one_result(result)
+    worked_result = WorkedResult(found, _subject(found, permutation, n))
+    pi = worked_result.permutation
+    if objection := found.objection(pi):
         error = LimitError if pi.n > found.limit else BootpercError
         raise error(f"{found.label}: {objection} Its example is {found.example}.")
-    return Paper([talk])
+    return Paper([worked_result])
 
 
-def _only_result(query: str) -> Result:
+def _find_one_result(query: str) -> Result:
     if result := named(query):
         return result
-    found = find(query) if query.strip() else []
-    if not found:
+    matches = find(query) if query.strip() else []
+    if not matches:
         raise BootpercError(f"No result has '{excerpt(query)}'. bootperc paper lists them.")
-    if len(found) > 1:
-        some = "; ".join(each.heading for each in found[:3]) + ("; …" if found[3:] else ".")
-        raise BootpercError(f"'{excerpt(query)}' fits {len(found)} results. Give a number: {some}")
-    return found[0]
+    if len(matches) > 1:
+        headings = "; ".join(match.heading for match in matches[:_MATCHES_IN_MESSAGE])
+        ending = "; …" if len(matches) > _MATCHES_IN_MESSAGE else "."
+        raise BootpercError(
+            f"'{excerpt(query)}' fits {len(matches)} results. Give a number: {headings}{ending}"
+        )
+    return matches[0]
+
+
+def _subject(
+    result: Result, permutation: PermutationLike | Merging | None, n: SupportsIndex | None
+) -> Permutation | Merging:
+    if permutation is None:
+        return as_permutation(result.example) if n is None else result.member(n)
+    if n is not None:
+        raise BootpercError("Give a permutation or n, not both.")
+    return permutation if isinstance(permutation, Merging) else as_permutation(permutation)
 
 
 def tour() -> Document:
+    """Return all the results in order, each on its own example."""
     return Paper([WorkedResult(result, parse(result.example)) for result in RESULTS])
 
 
 def worked(n: int, numbers: Sequence[str]) -> Document:
-    """The counting arguments for one n, without their pictures."""
-    results = (find(number)[0] for number in numbers)
+    """Return the counting results with these numbers, worked out for one n, without pictures."""
+    results = [find(number)[0] for number in numbers]
     return Paper([WorkedResult(result, result.member(n)) for result in results], has_pictures=False)
 
 
 def contents_page() -> Page:
-    rows = [(result.label, result.title) for result in RESULTS]
-    said = "bootperc paper 4.6 goes through one of them, and bootperc paper tour through all."
-    return Page(f"The results of {_SOURCE}", (), (Table("<<", rows),), (text(said),))
+    """Return the list of results that `bootperc paper` prints."""
+    table = Table("<<", [(result.label, result.title) for result in RESULTS])
+    hint = "bootperc paper 4.6 goes through one of them, and bootperc paper tour through all."
+    return Page(f"The results of {_SOURCE}", exhibits=(table,), below=(text(hint),))
+
+
+class _ShownStep(NamedTuple):
+    """One step of an argument, with the slides that a document shows of it."""
+
+    worked_result: WorkedResult
+    number: int
+    steps_in_argument: int
+    slides: Iterator[Slide]
+
+    @property
+    def place(self) -> str:
+        return f"{self.number}/{self.steps_in_argument}"
 
 
 class Paper(Document):
-    _formats, _what = FORMATS, "An argument"
+    """The arguments for one result or for several, one after another."""
 
-    def __init__(self, talks: Sequence[WorkedResult], *, has_pictures: bool = True) -> None:
-        self._talks, self._has_pictures = talks, has_pictures
+    _formats = FORMATS
+    _noun = "An argument"
+
+    def __init__(self, results: Sequence[WorkedResult], *, has_pictures: bool = True) -> None:
+        self._results = results
+        self._has_pictures = has_pictures
 
     @cached_property
     def _arguments(self) -> list[tuple[WorkedResult, Argument]]:
-        return [(talk, talk.argument()) for talk in self._talks]
+        return [(worked_result, worked_result.argument()) for worked_result in self._results]
+
+    @property
+    def _title(self) -> str:
+        if len(self._results) > 1:
+            return f"a tour of {_SOURCE}"
+        worked_result = self._results[0]
+        return f"{worked_result.result.label} on {name(worked_result.permutation)}"
 
     def _notes(self, format: str) -> Sequence[str]:
-        notes = [dull for talk in self._talks if (dull := talk.result.dull(talk.permutation))]
-        for talk, argument in self._arguments:
-            if (
-                isinstance(talk.subject, Merging)
-                and talk.subject.by_hand
-                and not talk.result.on_tree
-            ):
+        notes = []
+        for worked_result in self._results:
+            if warning := worked_result.result.dull(worked_result.permutation):
+                notes.append(warning)
+        for worked_result, argument in self._arguments:
+            if _ignores_chosen_merges(worked_result):
                 notes.append("This argument has its own order of merges, so yours is not used.")
-            most = limits.PAPER_STEPS * _CHEAP_N // max(talk.permutation.n, _CHEAP_N)
-            if format == "txt" and argument.length > most:
-                raise LimitError(
-                    f"At this n, text holds at most {most:,} steps, and this argument has "
-                    f"{argument.length:,}. Take a smaller permutation, or write slides."
-                )
-            notes += (
-                f"Of {part.cases:,} like steps, {limits.SLIDE_REPEATS} get a slide, evenly spaced."
-                for part in argument.parts
-                if format != "txt" and part.cases > limits.SLIDE_REPEATS
-            )
+            if format == "txt":
+                _check_text_length(argument, worked_result.permutation.n)
+            else:
+                notes += _notes_on_thinned_steps(argument)
         return notes
 
     def _pieces(self, format: str, progress: Progress) -> writers.Pieces:
         if format == "txt":
-            return writers.sheets(format)(self._handout(limits.PAPER_STEPS, progress), progress)
-        book = self._slides(portion(progress, 0, 0.8))
-        return writers.slides(format)(book, portion(progress, 0.8, 1))
+            write = writers.sheets(format)
+            return write(self._as_text(limits.PAPER_STEPS, progress), progress)
+        write = writers.slides(format)
+        return write(self._as_slides(portion(progress, 0, 0.8)), portion(progress, 0.8, 1))
 
-    def _steps(
-        self, most: int, progress: Progress
-    ) -> Iterator[tuple[WorkedResult, str, Part, list[int]]]:
-        """Each step with its number, and the cases of it to show."""
-        for done, (talk, argument) in enumerate(self._arguments):
-            for at, part in enumerate(argument.parts):
-                share = (done + at / len(argument.parts)) / len(self._talks)
+    def _steps(self, most_cases: int, progress: Progress) -> Iterator[_ShownStep]:
+        """Yield every step of every argument, each with at most this many of its cases."""
+        for results_done, (worked_result, argument) in enumerate(self._arguments):
+            steps = len(argument.parts)
+            for steps_done, part in enumerate(argument.parts):
+                fraction_done = (results_done + steps_done / steps) / len(self._results)
+                slides = _make_slides(part, most_cases, progress, fraction_done)
+                yield _ShownStep(worked_result, steps_done + 1, steps, slides)
 
-                def make(case: int, part: Part = part, share: float = share) -> Slide:
-                    progress(share)
-                    return part.make(case)
+    def _as_slides(self, progress: Progress) -> Book:
+        opening = [_title_slide()] if len(self._results) > 1 else []
+        length = len(opening)
+        for _, argument in self._arguments:
+            length += sum(min(part.cases, limits.SLIDE_REPEATS) for part in argument.parts)
 
-                yield (
-                    talk,
-                    f"{at + 1}/{len(argument.parts)}",
-                    part._replace(make=make),
-                    spaced(part.cases, most),
-                )
-
-    def _slides(self, progress: Progress) -> Book:
         def pages() -> Iterator[Page]:
             yield from opening
-            for talk, place, part, cases in self._steps(limits.SLIDE_REPEATS, progress):
-                for case in cases:
-                    page = talk.result.page(part.make(case))
-                    yield page._replace(
-                        title=page.title if talk.only else f"{page.title} · {place}"
-                    )
+            for shown in self._steps(limits.SLIDE_REPEATS, progress):
+                for slide in shown.slides:
+                    page = shown.worked_result.result.page(slide)
+                    if not shown.worked_result.only:
+                        page = page._replace(title=f"{page.title} · {shown.place}")
+                    yield page
 
-        opening = [_overview()] if len(self._talks) > 1 else []
-        parts = (part for _, argument in self._arguments for part in argument.parts)
-        length = len(opening) + sum(min(part.cases, limits.SLIDE_REPEATS) for part in parts)
         return Book(self._title, length, pages(), f"Bootstrap percolation, after {_SOURCE}")
 
-    def _handout(self, most: int, progress: Progress) -> Book:
-        return Book(self._title, 0, self._unrepeated(most, progress))
+    def _as_text(self, most_cases: int, progress: Progress) -> Book:
+        """Return the arguments as running text, in which nothing is said twice."""
 
-    def _unrepeated(self, most: int, progress: Progress) -> Iterator[Page]:
-        """To be read on paper, so a statement, a reason or a table is given only once."""
-        for talk, place, part, cases in self._steps(most, progress):
-            if place.startswith("1/"):
-                yield Page(talk.result.heading, (text(talk.result.statement, Role.STATEMENT),))
-            given: Sequence[object] = ()
-            for case in cases:
-                slide = part.make(case)
-                if table := slide.table:
-                    shown = None if table.rows is given else table._replace(marked=range(0))
-                    slide, given = slide._replace(table=shown), table.rows
-                if not self._has_pictures:  # nor is there a π to speak of
-                    is_of_pi = slide.panels and not table
-                    slide = slide._replace(panels=(), here="" if is_of_pi else slide.here)
-                page = talk.result.page(slide._replace(reason=""))
-                lead = () if case else (text(f"*{place}* {slide.reason}"),)
-                yield Page("", (*lead, *page.above[1:]), page.exhibits, page.below)
+        def pages() -> Iterator[Page]:
+            for shown in self._steps(most_cases, progress):
+                result = shown.worked_result.result
+                if shown.number == 1:
+                    yield Page(result.heading, (text(result.statement, Role.STATEMENT),))
+                yield from self._text_of_step(shown)
 
-    @property
-    def _title(self) -> str:
-        if len(self._talks) > 1:
-            return f"a tour of {_SOURCE}"
-        return f"{self._talks[0].result.label} on {name(self._talks[0].permutation)}"
+        return Book(self._title, length=0, pages=pages())  # only slides need their number
+
+    def _text_of_step(self, shown: _ShownStep) -> Iterator[Page]:
+        """Yield a page for each case. The reason is given once, and so is a table that stays."""
+        last_rows: Sequence[object] = ()
+        for index, slide in enumerate(shown.slides):
+            if not self._has_pictures:
+                slide = _without_pictures(slide)
+            if table := slide.table:
+                is_repeated = table.rows is last_rows
+                last_rows = table.rows
+                unmarked = table._replace(marked=range(0))
+                slide = slide._replace(table=None if is_repeated else unmarked)
+
+            page = shown.worked_result.result.page(slide._replace(reason=""))
+            _statement, *above = page.above
+            if index == 0:
+                above.insert(0, text(f"*{shown.place}* {slide.reason}"))
+            yield Page("", tuple(above), page.exhibits, page.below)
 
     def _repr_html_(self) -> str:
-        """Of many like steps, a few evenly spaced."""
-        return notebook_html(self._handout(NOTEBOOK_PAGES // 6, no_progress))
+        return notebook_html(self._as_text(_CASES_IN_NOTEBOOK, no_progress))
 
     def __repr__(self) -> str:
         return f"<Document of {self._title}>"
 
 
-def _overview() -> Page:
-    stages = (
+def _make_slides(
+    part: Part, most_cases: int, progress: Progress, fraction_done: float
+) -> Iterator[Slide]:
+    for case in spaced(part.cases, most_cases):
+        progress(fraction_done)
+        yield part.make(case)
+
+
+def _without_pictures(slide: Slide) -> Slide:
+    """Drop the pictures of a slide, and its words about the permutation in them."""
+    speaks_of_pictures = slide.panels and not slide.table
+    if speaks_of_pictures:
+        slide = slide._replace(here="")
+    return slide._replace(panels=())
+
+
+def _ignores_chosen_merges(worked_result: WorkedResult) -> bool:
+    subject = worked_result.subject
+    has_chosen_merges = isinstance(subject, Merging) and subject.by_hand > 0
+    return has_chosen_merges and not worked_result.result.on_tree
+
+
+def _check_text_length(argument: Argument, n: int) -> None:
+    most = limits.PAPER_STEPS * _LARGEST_CHEAP_N // max(n, _LARGEST_CHEAP_N)
+    if argument.length > most:
+        raise LimitError(
+            f"At this n, text holds at most {most:,} steps, and this argument has "
+            f"{argument.length:,}. Take a smaller permutation, or write slides."
+        )
+
+
+def _notes_on_thinned_steps(argument: Argument) -> list[str]:
+    return [
+        f"Of {part.cases:,} like steps, {limits.SLIDE_REPEATS} get a slide, evenly spaced."
+        for part in argument.parts
+        if part.cases > limits.SLIDE_REPEATS
+    ]
+
+
+def _title_slide() -> Page:
+    """Return the first slide of the tour."""
+    introduction = (
+        f"A course in {plural(len(RESULTS), 'result')}, after Huibregtse, Lemus-Vidales and Vella. "
+        "It starts from the rule, and defines each word before it is needed."
+    )
+    sections = (
         ("Section 2", "How a matrix of 0s and 1s fills up"),
         ("Sections 3, 4", "How those that fill up fall into parts"),
         ("Section 5", "How many fill up: the Schröder numbers"),
         ("Section 6", "How many never start: kings on a chessboard"),
         ("Not in the paper", "How long it can take"),
     )
-    picture = Panel("", MergeScenes(Merging(parse("312645798"))).merge(5))
-    said = (
-        f"A course in {plural(len(RESULTS), 'result')}, after Huibregtse, Lemus-Vidales and Vella. "
-        "It starts from the rule, and defines each word before it is needed."
-    )
+    half_merged = MergeScenes(Merging(parse("312645798"))).merge(5)
     return Page(
         "Bootstrap percolation on permutation matrices",
-        (text(said),),
-        (Table("<<", stages), picture),
+        above=(text(introduction),),
+        exhibits=(Table("<<", sections), Panel("", half_merged)),
     )

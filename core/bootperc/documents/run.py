@@ -1,4 +1,8 @@
-"""A run as pages: a trace with every step's words, or slides for a talk."""
+"""The public `document`: writes a run as a trace, or as slides for a talk.
+
+A trace pictures and explains every step, and ends with the tree and the verdict. As JSON it is the
+saved run of `bootperc.trace`, with no pictures.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -20,14 +24,18 @@ from bootperc.permutation import Permutation, PermutationLike
 from bootperc.run import Run, as_run, is_by_hand
 from bootperc.trace import check_trace_length, dump_trace, too_long
 
+# The limits on a trace with pictures: its n, its frames, and the cells in all its frames.
 PICTURED_N = WHOLE_N
 PICTURED_FRAMES = 2_500
 PICTURED_CELLS = 4_000_000
-"""Frames times n²."""
-_LEGIBLE_RTF_N = 60
-_BYTES_PER_ROUND_CELL = 14  # the shortest rectangle in JSON
-_TITLE, _SOURCE = "Bootstrap percolation", "Definitions: arXiv:2508.02030"
-_CELLS = frozenset(
+
+_LARGEST_LEGIBLE_RTF_N = 60
+_JSON_BYTES_PER_CELL = 14
+"""A round lists its cells as rectangles, and the shortest rectangle takes this many bytes."""
+_PERMUTATION_WIDTH_IN_TITLE = 50
+_TITLE = "Bootstrap percolation"
+_SOURCE = "Definitions: arXiv:2508.02030"
+_MARKS_IN_KEY = frozenset(
     {Mark.SEED, Mark.ONE, Mark.TILE, Mark.NEW, Mark.MUTABLE, Mark.EMPTY, Mark.LAST_MERGE}
 )
 
@@ -35,97 +43,120 @@ _CELLS = frozenset(
 def document(
     run: Run | PermutationLike, slides: bool = False, *, step: StepKind | str | None = None
 ) -> Document:
-    """A run's trace, or its slides, as `bootperc trace` writes them.
+    """Return a `Document` that pictures and explains each step of a run, as `bootperc trace` does.
 
-    A run gives its recorded steps. With `step`, or with no steps recorded, it is taken from the
-    start to the end, by merge unless told otherwise.
+    `run` is a `Run`, whose recorded steps are shown, or a permutation. A permutation, or a run
+    with no steps, is taken from the start to the end by merges.
 
-    >>> document(Run([1, 3, 2, 4]), slides=True)
+    - With `slides`, each step gets a slide, and the document is saved as .pdf, .html or .tex.
+      Otherwise it is a trace, which can also be saved as .txt, .ansi, .svg, .rtf or .json.
+    - `step` is "mutation", "round", "merge" or "full". With it, the run is taken from the start to
+      the end by steps of that kind, whatever it has recorded.
+
+    >>> document("1324", slides=True)
     <Document of 4 steps at n = 4, as slides>
     """
-    return Trace(as_run(run), None if step is None else StepKind(step), None, slides)
+    run = as_run(run)
+    kind = None if step is None else StepKind(step)
+    return Trace(run, kind, frames=None, slides=slides)
 
 
 class Trace(Document):
-    """Consecutive frames. JSON needs every step, so it holds all up to the last of them."""
+    """Some consecutive frames of a run, as a trace or as slides."""
 
     def __init__(self, run: Run, kind: StepKind | None, frames: Frames, slides: bool) -> None:
-        self._chosen, self._slides = ChosenFrames(run, kind, frames), slides
-        self._formats = writers.SLIDES if slides else (*writers.SHEETS, "json")
-        self._what = "A talk" if slides else "A trace"
-        (self._last,) = self._chosen.spaced(1)
+        self._chosen = ChosenFrames(run, kind, frames)
+        (self._last_frame,) = self._chosen.numbers(most=1)
+        self._is_slides = slides
+        if slides:
+            self._formats = writers.SLIDES
+            self._noun = "A talk"
+        else:
+            self._formats = (*writers.SHEETS, "json")
+            self._noun = "A trace"
+
+    @property
+    def _has_chosen_merges(self) -> bool:
+        return is_by_hand(self._chosen.run, self._last_frame)
 
     def _notes(self, format: str) -> Sequence[str]:
-        chosen, pi = self._chosen, self._chosen.permutation
-        if format != "json":
-            check_pictured(pi.n, chosen.count)
-            if format == "rtf" and pi.n > _LEGIBLE_RTF_N:
-                return [f"Past n = {_LEGIBLE_RTF_N} the type in RTF is very small. HTML can zoom."]
-            return ()
-        check_trace_length(self._last, pi)
-        is_by_round = chosen.kind is StepKind.ROUND
-        if is_by_round and pi.mutations * _BYTES_PER_ROUND_CELL > limits.INPUT_BYTES:
+        if format == "json":
+            return self._json_notes()
+        n = self._chosen.permutation.n
+        check_pictured(n, self._chosen.count)
+        if format == "rtf" and n > _LARGEST_LEGIBLE_RTF_N:
+            return [
+                f"Past n = {_LARGEST_LEGIBLE_RTF_N} the type in RTF is very small. HTML can zoom."
+            ]
+        return []
+
+    def _json_notes(self) -> Sequence[str]:
+        pi = self._chosen.permutation
+        check_trace_length(self._last_frame, pi)
+        is_by_round = self._chosen.kind is StepKind.ROUND
+        if is_by_round and pi.mutations * _JSON_BYTES_PER_CELL > limits.INPUT_BYTES:
             raise too_long(pi)
-        return ["JSON holds every step up to this frame."] if chosen.count <= self._last else ()
+        # A saved run is replayed from the start, so it cannot leave out earlier steps.
+        skips_frames = self._chosen.count < self._last_frame + 1
+        return ["JSON holds every step up to this frame."] if skips_frames else []
 
     def _pieces(self, format: str, progress: Progress) -> writers.Pieces:
         if format == "json":
-            run = self._chosen.run_at(self._last, portion(progress, 0, 0.3))
+            run = self._chosen.run_at(self._last_frame, portion(progress, 0, 0.3))
             return [dump_trace(run, progress=portion(progress, 0.3, 1))]
         book = self._book(PICTURED_FRAMES, portion(progress, 0, 0.9))
-        write = writers.slides(format) if self._slides else writers.sheets(format)
+        write = writers.slides(format) if self._is_slides else writers.sheets(format)
         return write(book, portion(progress, 0.9, 1))
 
-    def _book(self, most: int, progress: Progress) -> Book:
-        run, numbers = self._chosen.run, self._chosen.spaced(most)
-        frames, name = (
-            self._chosen.frames(numbers, progress),
-            wording.short_permutation(run.permutation, 50),
-        )
-        if self._slides:
-            how = "merged by hand" if self._is_by_hand else f"{run.algorithm} merging"
+    def _book(self, most_frames: int, progress: Progress) -> Book:
+        run = self._chosen.run
+        numbers = self._chosen.numbers(most_frames)
+        frames = self._chosen.frames(numbers, progress)
+        name = wording.short_permutation(run.permutation, _PERMUTATION_WIDTH_IN_TITLE)
+        if self._is_slides:
+            how = "merged by hand" if self._has_chosen_merges else f"{run.algorithm} merging"
             footer = f"π = {name} · {how}"
             return Book(f"{_TITLE}: {footer}", len(numbers), map(_slide, frames), footer)
-        return Book(f"{_TITLE} of {name}", len(numbers) + 2, self._trace(frames))
+        length = len(numbers) + 2  # with the opening and the closing page
+        return Book(f"{_TITLE} of {name}", length, self._trace_pages(frames))
 
-    @property
-    def _is_by_hand(self) -> bool:
-        return is_by_hand(self._chosen.run, self._last)
-
-    def _trace(self, frames: Iterator[Frame]) -> Iterator[Page]:
-        run = self._chosen.run
-        pi = run.permutation
-        marks = _CELLS if pi.is_full else _CELLS | {Mark.WITNESS}
-        setup = f"algorithm {run.algorithm} · order {run.order} · seed {run.seed}"
-        setup += " · with merges chosen by hand" if self._is_by_hand else ""
-        yield Page(_TITLE, (_fact(f"π = {pi}"), _fact(setup), Key(marks)))
+    def _trace_pages(self, frames: Iterator[Frame]) -> Iterator[Page]:
+        yield self._opening_page()
         for frame in frames:
             yield step_page(frame)
-        tree = (Panel("", Scene(frame, PAPER), is_tree=True),)
-        merges = wording.plural(frame.merging.total, "merge")
-        title = f"{'Tree' if pi.is_full else 'Forest'} after {frame.merges} of {merges}"
-        yield Page(title, (), tree, (key_to(tree), *_ending(pi), text(_SOURCE, Role.NOTE)))
+        yield _closing_page(frame)
+
+    def _opening_page(self) -> Page:
+        run = self._chosen.run
+        setup = f"algorithm {run.algorithm} · order {run.order} · seed {run.seed}"
+        if self._has_chosen_merges:
+            setup += " · with merges chosen by hand"
+        marks = _MARKS_IN_KEY
+        if not run.permutation.is_full:
+            marks |= {Mark.WITNESS}
+        return Page(_TITLE, above=(_fact(f"π = {run.permutation}"), _fact(setup), Key(marks)))
 
     def _repr_html_(self) -> str | None:
-        """Of a long run, a few frames evenly spaced."""
-        try:
-            check_pictured(self._chosen.permutation.n, 1)
-        except LimitError:
+        """Show the pages in a notebook, thinned if there are many. Past a limit, show none."""
+        if self._chosen.permutation.n > PICTURED_N:
             return None
         return notebook_html(self._book(NOTEBOOK_PAGES, no_progress))
 
     def __repr__(self) -> str:
-        steps, n = wording.plural(self._chosen.count, "step"), self._chosen.permutation.n
-        return f"<Document of {steps} at n = {n:,}{', as slides' if self._slides else ''}>"
+        steps = wording.plural(self._chosen.count, "step")
+        form = ", as slides" if self._is_slides else ""
+        return f"<Document of {steps} at n = {self._chosen.permutation.n:,}{form}>"
 
 
 def check_pictured(n: int, frames: int) -> None:
-    """Refuse a pictured trace that would be too large to be of use."""
+    """Refuse a trace with pictures that would be too large to be of use."""
     if n > PICTURED_N:
         raise LimitError(
             f"Pictured traces stop at n = {PICTURED_N}, and n is {n:,}. Use JSON, or make a figure."
         )
-    if frames > (most := min(PICTURED_FRAMES, PICTURED_CELLS // n**2 + 1)):
+    frames_after_first = PICTURED_CELLS // n**2
+    most = min(PICTURED_FRAMES, 1 + frames_after_first)
+    if frames > most:
         raise LimitError(
             f"At n = {n} a pictured trace holds at most {most:,} frames, and this one has more. "
             "Take a coarser step."
@@ -133,35 +164,70 @@ def check_pictured(n: int, frames: int) -> None:
 
 
 def step_page(frame: Frame) -> Page:
-    n, matrix = frame.permutation.n, Panel("", Scene(frame, PAPER), bracketed=True)
-    across = 3 if n <= 12 else 2 if n <= 40 else 1
+    """Return the part of a trace that shows one step: its matrix and its explanation."""
     return Page(
-        wording.headline(frame), (), (matrix,), (_fact(wording.explanation(frame)),), across
+        wording.headline(frame),
+        exhibits=(Panel("", Scene(frame, PAPER), bracketed=True),),
+        below=(_fact(wording.explanation(frame)),),
+        across=_steps_side_by_side(frame.permutation.n),
     )
 
 
-def _slide(frame: Frame) -> Page:
-    """The verdict follows the explanation of the last."""
-    pi, scene, sentences = frame.permutation, Scene(frame, PAPER), [wording.explanation(frame)]
-    if frame.finished:
-        sentences += f"π is {wording.verdict(pi)}", wording.witness(pi)
-    panels = Panel("", scene), Panel("", scene, is_tree=True, bracketed=True)
-    said = " ".join(f"{_capital(sentence)}." for sentence in sentences if sentence)
-    return Page(_capital(wording.headline(frame)), (), panels, (key_to(panels), text(said)))
+def _steps_side_by_side(n: int) -> int:
+    """Return how many matrices of this size fit across a sheet of paper."""
+    if n <= 12:
+        return 3
+    if n <= 40:
+        return 2
+    return 1
 
 
-def _ending(pi: Permutation) -> Iterator[Text]:
+def _closing_page(last_frame: Frame) -> Page:
+    """Return the end of a trace: the tree so far, and what is known of the permutation."""
+    pi = last_frame.permutation
+    noun = "Tree" if pi.is_full else "Forest"
+    all_merges = wording.plural(last_frame.merging.total, "merge")
+    panels = (Panel("", Scene(last_frame, PAPER), is_tree=True),)
+    return Page(
+        f"{noun} after {last_frame.merges} of {all_merges}",
+        exhibits=panels,
+        below=(key_to(panels), *_facts_about(pi), text(_SOURCE, Role.NOTE)),
+    )
+
+
+def _facts_about(pi: Permutation) -> Iterator[Text]:
     yield _fact(f"*Verdict:* {wording.verdict(pi)}")
     if not pi.is_full:
         yield _fact(f"*Witness:* {wording.witness(pi)}")
         yield _fact(f"*Condensed:* {pi.condensed}")
+    components = "".join(wording.component_texts(pi))
     kind = "indecomposable" if pi.is_indecomposable else "decomposable"
-    yield _fact(f"*Components:* {''.join(wording.component_texts(pi))} · {kind}")
+    yield _fact(f"*Components:* {components} · {kind}")
+
+
+def _slide(frame: Frame) -> Page:
+    """Return the slide for one step. That of the finished run also gives the verdict."""
+    sentences = [wording.explanation(frame)]
+    if frame.finished:
+        sentences.append(f"π is {wording.verdict(frame.permutation)}")
+        sentences.append(wording.witness(frame.permutation))
+    explanation = " ".join(f"{_capitalised(sentence)}." for sentence in sentences if sentence)
+
+    scene = Scene(frame, PAPER)
+    panels = (Panel("", scene), Panel("", scene, is_tree=True, bracketed=True))
+    return Page(
+        _capitalised(wording.headline(frame)),
+        exhibits=panels,
+        below=(key_to(panels), text(explanation)),
+    )
 
 
 def _fact(markup: str) -> Text:
     return text(markup, Role.FACT)
 
 
-def _capital(sentence: str) -> str:
-    return sentence[0].upper() + sentence[1:] if sentence[0].isascii() else sentence
+def _capitalised(sentence: str) -> str:
+    """Give a sentence a capital letter, unless it starts with a symbol such as π."""
+    if sentence[0].isascii():
+        return sentence[0].upper() + sentence[1:]
+    return sentence

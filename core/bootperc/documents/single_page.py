@@ -1,4 +1,7 @@
-"""One page, or its chart alone, as a document."""
+"""Documents that hold just one page, or just one chart.
+
+Each is given a function that makes its content, so no work is done until the document is saved.
+"""
 
 from collections.abc import Callable
 
@@ -13,34 +16,43 @@ from bootperc.pictures.shapes import Artwork
 from bootperc.pictures.widths import read_width
 from bootperc.writers.svg_shapes import standalone_svg
 
-CHART_FORMATS = "pdf", "tex", "svg", "png"
+CHART_FORMATS = ("pdf", "tex", "svg", "png")
 _CHART_WIDTH = read_width("14cm")
 
 
 class Sheet(Document):
-    _formats, _what = writers.SHEETS, "A page"
+    """One page with its title and its words, in any format that can hold text."""
 
-    def __init__(self, make: Callable[[Progress], Page]) -> None:
-        self._make = make
+    _formats = writers.SHEETS
+    _noun = "A page"
+
+    def __init__(self, make_page: Callable[[Progress], Page]) -> None:
+        self._make_page = make_page
 
     def _pieces(self, format: str, progress: Progress) -> writers.Pieces:
-        page = self._make(progress)
-        return writers.sheets(format)(Book(page.title, 1, [page]), progress)
+        page = self._make_page(progress)
+        write = writers.sheets(format)
+        return write(Book(page.title, length=1, pages=[page]), progress)
 
 
 class ChartFigure(Document):
-    _formats, _what = CHART_FORMATS, "A chart"
+    """A chart with nothing around it, as a picture to put into a paper."""
 
-    def __init__(self, make: Callable[[], Chart]) -> None:
-        self._make = make
+    _formats = CHART_FORMATS
+    _noun = "A chart"
+
+    def __init__(self, make_chart: Callable[[], Chart]) -> None:
+        self._make_chart = make_chart
 
     def svg(self) -> str:
+        """Return the chart as SVG, for a notebook."""
         return standalone_svg(self._artwork().frames[0], _CHART_WIDTH.points / 0.75)
 
     def _pieces(self, format: str, progress: Progress) -> writers.Pieces:
-        return writers.picture(format)(self._artwork(), progress)
+        write = writers.picture(format)
+        return write(self._artwork(), progress)
 
     def _artwork(self) -> Artwork:
-        drawing, width = chart_picture(self._make(), PAPER).on_white(), _CHART_WIDTH
-        pixels = width.pixels(drawing.height / drawing.width)
-        return Artwork([drawing], width.points, pixels, width.dpi, "line")
+        drawing = chart_picture(self._make_chart(), PAPER).on_white()
+        pixels = _CHART_WIDTH.pixels(drawing.height / drawing.width)
+        return Artwork([drawing], _CHART_WIDTH.points, pixels, _CHART_WIDTH.dpi, "line")

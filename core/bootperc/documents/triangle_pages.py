@@ -1,57 +1,85 @@
-"""The distributions of one statistic across n."""
+"""Shows the distributions of one statistic for every size up to n, as `stats --upto` does.
+
+Written one under another, their counts form a triangle. So each distribution is called a row here.
+"""
 
 from collections.abc import Iterator, Sequence
 
 from bootperc.choices import PermutationClass, Statistic
 from bootperc.counting.integers import decimal
 from bootperc.counting.statistics.distribution import Distribution
-from bootperc.documents.distribution_pages import mean, members_name, number, title
+from bootperc.documents.distribution_pages import count_text, mean_text, members_name, title
 from bootperc.pages.chart import Chart, Series
 from bootperc.pages.page import Page
 from bootperc.pages.table import Table
 from bootperc.pages.text import Role, text
 
-_PUBLISHED = {
+_OEIS_ENTRIES = {
     (Statistic.COMPONENTS, PermutationClass.ANY): "A059438",
     (Statistic.COMPONENTS, PermutationClass.FULL): "A011117 with its rows reversed",
 }
+_COUNT_WIDTH = 18
 
 
 def in_oeis(rows: Sequence[Distribution]) -> str:
-    """A sentence, or "" if we know of no entry."""
-    entry = _PUBLISHED.get((rows[0].statistic, rows[0].kind))
+    """Return a sentence that names the triangle's entry in the OEIS, or "" if none is known."""
+    entry = _OEIS_ENTRIES.get((rows[0].statistic, rows[0].kind))
     return f"In the OEIS this triangle is {entry}." if entry else ""
 
 
 def terms(rows: Sequence[Distribution]) -> Iterator[str]:
-    """By rows, each from its least value to its greatest."""
+    """Yield the triangle's counts row by row, from each row's least value to its greatest."""
     for row in rows:
         for value in range(min(row.counts), max(row.counts) + 1):
             yield decimal(row.counts.get(value, 0))
 
 
 def summary_page(rows: Sequence[Distribution]) -> Page:
-    def extreme(row: Distribution, value: int) -> tuple[str, str]:
-        return f"{value:,}", number(row.counts[value], 18)
+    """Return a table with the least, the mean and the greatest value at each size."""
+    header = ("$n$", "least", "how many", "mean", "most", "how many")
+    table = Table(">" * len(header), [_summary(row) for row in rows], header)
+    scope = text(f"Exact, over all {members_name(rows[0].kind)} of each size.")
 
-    lines = [
-        (f"{r.n:,}", *extreme(r, min(r.counts)), mean(r.mean), *extreme(r, max(r.counts)))
-        for r in rows
-    ]
-    table = Table(">" * 6, lines, ("$n$", "least", "how many", "mean", "most", "how many"))
-    above = text(f"Exact, over all {members_name(rows[0].kind)} of each size.")
-    notes = filter(None, (in_oeis(rows), "--csv, --json and --bfile have the whole triangle."))
-    return Page(title(rows[0]), (above,), (table,), tuple(text(each, Role.NOTE) for each in notes))
+    notes = []
+    if oeis_sentence := in_oeis(rows):
+        notes.append(text(oeis_sentence, Role.NOTE))
+    notes.append(text("--csv, --json and --bfile have the whole triangle.", Role.NOTE))
+    return Page(title(rows[0]), above=(scope,), exhibits=(table,), below=tuple(notes))
+
+
+def _summary(row: Distribution) -> tuple[str, ...]:
+    least = min(row.counts)
+    most = max(row.counts)
+    return (
+        f"{row.n:,}",
+        f"{least:,}",
+        count_text(row.counts[least], _COUNT_WIDTH),
+        mean_text(row.mean),
+        f"{most:,}",
+        count_text(row.counts[most], _COUNT_WIDTH),
+    )
 
 
 def summary_chart(rows: Sequence[Distribution]) -> Chart:
-    """From the first size after which none is empty."""
-    last = rows[-1].n
-    shown = [row for at, row in enumerate(rows) if last - row.n == len(rows) - 1 - at]
-    series = (
-        Series("most", [max(row.counts) for row in shown]),
-        Series("mean", [float(row.mean) for row in shown]),
-        Series("least", [min(row.counts) for row in shown]),
+    """Return a chart of the least, the mean and the greatest value against the size."""
+    charted = _after_last_gap(rows)
+    curves = (
+        Series("most", [max(row.counts) for row in charted]),
+        Series("mean", [float(row.mean) for row in charted]),
+        Series("least", [min(row.counts) for row in charted]),
     )
-    x_name = f"n, for all {members_name(rows[0].kind)} of that size"
-    return Chart(x_name, rows[0].statistic, range(shown[0].n, last + 1), series, in_percent=False)
+    return Chart(
+        x_name=f"n, for all {members_name(rows[0].kind)} of that size",
+        y_name=rows[0].statistic,
+        xs=range(charted[0].n, charted[-1].n + 1),
+        series=curves,
+        in_percent=False,
+    )
+
+
+def _after_last_gap(rows: Sequence[Distribution]) -> Sequence[Distribution]:
+    """Return the last rows whose sizes are consecutive. The no-growth class skips 2 and 3."""
+    start = len(rows) - 1
+    while start > 0 and rows[start - 1].n == rows[start].n - 1:
+        start -= 1
+    return rows[start:]
