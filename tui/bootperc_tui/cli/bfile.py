@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterable
 
-from bootperc_tui.cli import ending
+from bootperc_tui.cli import messages
 
 _ADVISED_DIGITS = 1_000
 
@@ -17,7 +17,7 @@ def print_bfile(terms: Iterable[tuple[int, str]]) -> None:
             first_long = index
     if first_long is not None:
         sys.stdout.flush()  # so that the note comes last where both streams go to one place
-        ending.note(
-            f"Note: The OEIS advises terms of at most {_ADVISED_DIGITS:,} digits. "
+        messages.note(
+            f"The OEIS advises terms of at most {_ADVISED_DIGITS:,} digits. "
             f"The first longer one here has index {first_long}."
         )

@@ -12,7 +12,7 @@ import typer
 from typer import _completion_shared as typer_completion
 
 from bootperc.support import saving
-from bootperc_tui.cli import ending
+from bootperc_tui.cli import ending, messages
 
 _ANSWER_FIRST_TAB = """
 # Loaded from $fpath, this file is itself the function that the first Tab calls.
@@ -46,14 +46,14 @@ def _install(*, prog_name: str, complete_var: str, shell: str) -> Path:
         _append_once(folder / ".zshrc", loading)
     except OSError as error:
         failed = saving.shown(Path(error.filename or folder))
-        ending.note(f"Error: Cannot write {failed}: {error.strerror}.")
-        raise typer.Exit(1) from None
+        messages.error(f"Cannot write {failed}: {error.strerror}.")
+        raise typer.Exit(ending.FAILURE_STATUS) from None
     return path
 
 
 def _startup_folder() -> Path:
     """Return the folder of .zshrc. We ask zsh, since .zshenv may set ZDOTDIR and not export it."""
-    # The NULs part the answer from anything that .zshenv prints.
+    # The NULs separate the answer from anything that .zshenv prints.
     question = ["zsh", "-c", r"printf '\0%s\0' $ZDOTDIR"]
     try:
         answer = subprocess.check_output(question, stdin=subprocess.DEVNULL)

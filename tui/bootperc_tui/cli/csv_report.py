@@ -17,7 +17,7 @@ def csv_row(permutation: Permutation) -> str:
     """
     tiles = permutation.tiles
     has_trees = permutation.n <= limits.TREES
-    left_bracketing = next(bracketings(permutation.values, tiles.sizes))
+    left_bracketing = next(bracketings(permutation.values, tiles.sizes))  # the others are not made
     cells = (
         f'"{list(permutation.values)}"',
         permutation.n,

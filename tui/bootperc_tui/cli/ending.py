@@ -1,4 +1,8 @@
-"""How a command ends: on bad input, on a signal, and when its output cannot be written."""
+"""Decides how a command ends on bad input, on a signal, and when its output cannot be written.
+
+The exit status is 2 for bad input, 1 for any other failure, and 0 when the reader of a pipe has
+closed it. None of these prints a traceback.
+"""
 
 import errno
 import io
@@ -6,28 +10,26 @@ import os
 import signal
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from functools import wraps
+from types import FrameType
 from typing import NoReturn, ParamSpec
 
 import typer
 
 from bootperc import BootpercError
 from bootperc.errors import NO_MEMORY
+from bootperc_tui.cli import messages
+
+FAILURE_STATUS = 1
+BAD_INPUT_STATUS = 2
+_SIGNAL_STATUS_BASE = 128
+"""Shells report an ending by a signal as this plus the signal's number."""
 
 _P = ParamSpec("_P")
 
 
-def note(text: str) -> None:
-    """A line on standard error. If that cannot be written, the results still are."""
-    try:
-        print(text, file=sys.stderr, flush=True)
-    except OSError:
-        _silence(sys.stderr.fileno())
-
-
 def guarded(command: Callable[_P, None]) -> Callable[_P, None]:
-    """End a command with status 2 on bad input, and quietly on a closed pipe."""
+    """Wrap a command, so that an error ends it with a message and the right exit status."""
 
     @wraps(command)
     def run(*args: _P.args, **kwargs: _P.kwargs) -> None:
@@ -35,57 +37,63 @@ def guarded(command: Callable[_P, None]) -> Callable[_P, None]:
             try:
                 command(*args, **kwargs)
             finally:
-                sys.stdout.flush()
+                sys.stdout.flush()  # a failure to write must show here, and not as Python exits
         except BootpercError as error:
-            note(f"Error: {error}")
-            raise typer.Exit(2) from None
+            messages.error(str(error))
+            raise typer.Exit(BAD_INPUT_STATUS) from None
         except MemoryError:
-            note(f"Error: {NO_MEMORY}")
-            raise typer.Exit(1) from None
+            messages.error(NO_MEMORY)
+            raise typer.Exit(FAILURE_STATUS) from None
         except OSError as error:
-            _end_unheard(error)
+            _exit_after_failed_output(error)
 
     return run
 
 
 def run_app(app: typer.Typer, name: str) -> None:
+    """Prepare the streams and the signals, and run a program under this name."""
     _prepare_streams()
-    for signal_name in ("SIGHUP", "SIGTERM"):
-        number = getattr(signal, signal_name, None)
-        if number and signal.getsignal(number) is not signal.SIG_IGN:
-            # As an exception, so that a file half written is taken away.
-            signal.signal(number, lambda number, frame: sys.exit(128 + number))
+    _exit_cleanly_on_signals()
     try:
         try:
-            # On Windows [2,1,3] would be expanded as a file pattern.
+            # On Windows, [2,1,3] would otherwise be expanded as a pattern of file names.
             app(prog_name=name, windows_expand_args=False)
         finally:
             sys.stdout.flush()
-    except OSError as error:  # from --help or --version
-        _end_unheard(error)
+    except OSError as error:  # --help and --version print outside any guarded command
+        _exit_after_failed_output(error)
 
 
 def _prepare_streams() -> None:
-    if sys.stdout is None:  # writing to this one fails, as it should
+    # A stream is None if the program was started with it closed.
+    if sys.stdout is None:
+        # This one is read-only, so that writing a result fails and the failure is reported.
         sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
     if sys.stderr is None:
         sys.stderr = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            # The same bytes on Windows: the OEIS takes no b-file with CRLF.
+            # Windows gets the same bytes too, since the OEIS takes no b-file with CRLF.
             stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
 
 
-def _end_unheard(error: OSError) -> NoReturn:
-    _silence(sys.stdout.fileno())
-    closed_pipe = errno.EINVAL if sys.platform == "win32" else errno.EPIPE
-    if error.errno in (errno.EPIPE, closed_pipe):
+def _exit_cleanly_on_signals() -> None:
+    """Turn the signals that end a program into an exception, so that no scratch file is left."""
+
+    def exit_by_exception(number: int, frame: FrameType | None) -> NoReturn:
+        sys.exit(_SIGNAL_STATUS_BASE + number)
+
+    for name in ("SIGHUP", "SIGTERM"):
+        number = getattr(signal, name, None)  # Windows has no SIGHUP
+        # A signal that is ignored, as under nohup, stays so.
+        if number and signal.getsignal(number) is not signal.SIG_IGN:
+            signal.signal(number, exit_by_exception)
+
+
+def _exit_after_failed_output(error: OSError) -> NoReturn:
+    messages.silence(sys.stdout)
+    closed_on_windows = sys.platform == "win32" and error.errno == errno.EINVAL
+    if error.errno == errno.EPIPE or closed_on_windows:
         sys.exit(0)
-    note(f"Error: Cannot write the output: {error.strerror}.")
-    sys.exit(1)
-
-
-def _silence(descriptor: int) -> None:
-    """Python flushes again at exit, which would complain a second time."""
-    with suppress(OSError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+    messages.error(f"Cannot write the output: {error.strerror}.")
+    sys.exit(FAILURE_STATUS)

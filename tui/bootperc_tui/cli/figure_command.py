@@ -1,4 +1,4 @@
-"""`bootperc figure`."""
+"""The command `bootperc figure`."""
 
 from functools import partial
 from typing import Annotated
@@ -14,11 +14,11 @@ from bootperc import (
     Notation,
     Order,
 )
-from bootperc_tui.cli import common, ending
+from bootperc_tui.cli import arguments, messages, options
 
 
 def figure(
-    words: common.Words = None,
+    words: options.Words = None,
     output: Annotated[
         str | None,
         typer.Option(
@@ -44,26 +44,27 @@ def figure(
     width: Annotated[
         str | None, typer.Option(metavar="W", help="The total width, as in 12cm or 800px.")
     ] = None,
-    file: common.File = None,
-    step: common.StepOption = None,
-    algorithm: common.AlgorithmOption = None,
-    order: common.OrderOption = None,
-    seed: common.Seed = None,
-    force: common.Force = False,
-    notation: common.NotationOption = Notation.AUTO,
-    reduce: common.Reduce = False,
-    as_bracketed: common.AsBracketed = False,
+    file: options.File = None,
+    step: options.StepOption = None,
+    algorithm: options.AlgorithmOption = None,
+    order: options.OrderOption = None,
+    seed: options.Seed = None,
+    force: options.Force = False,
+    notation: options.NotationOption = Notation.AUTO,
+    reduce: options.Reduce = False,
+    as_bracketed: options.AsBracketed = False,
 ) -> None:
     """Write a picture of chosen steps, and nothing else, for a paper or a talk."""
     from bootperc.documents.document import format_of
     from bootperc.writers import PICTURES
-    from bootperc_tui.cli.output import write
+    from bootperc_tui.cli.output import write_document
 
-    if output is None or output == "-":
+    path = arguments.optional_output_path(output, force)
+    if path is None:
         raise BootpercError("Name the file to write, as in -o figure.pdf.")
-    format = format_of(path := common.output_path(output, force), PICTURES)
-    text = common.input_text(words, file)
-    picture_of = partial(
+    format = format_of(path, PICTURES)
+
+    figure_of = partial(
         bootperc.figure,
         frames=frames,
         show=show,
@@ -73,16 +74,16 @@ def figure(
         width=width,
         step=step,
     )
-    run = common.opened_run(
-        text,
-        notation,
-        reduce,
-        as_bracketed,
-        algorithm,
-        order,
-        seed,
-        lambda run: picture_of(run).check(path),
+    run = arguments.read_run(
+        arguments.input_text(words, file),
+        notation=notation,
+        reduce=reduce,
+        as_bracketed=as_bracketed,
+        algorithm=algorithm,
+        order=order,
+        seed=seed,
+        check_early=lambda run: figure_of(run).check(path),
     )
-    write(picture_of(run), path, format)
+    write_document(figure_of(run), path, format)
     if order is Order.RANDOM and seed is None:
-        ending.note(f"Note: --seed {run.seed} repeats this order.")
+        messages.note(f"--seed {run.seed} repeats this order.")

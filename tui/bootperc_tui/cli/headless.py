@@ -1,41 +1,46 @@
-"""The `bootperc` command. It never imports Textual."""
+"""The `bootperc` program, which works without a screen. It never imports Textual."""
 
 from collections.abc import Callable
 
 from bootperc_tui.cli import (
     analyze_command,
-    common,
+    application,
     counts_command,
     ending,
     figure_command,
     members_command,
+    options,
     paper_command,
     stats_command,
     trace_command,
 )
 from bootperc_tui.cli.completion import mend_zsh_completion
 
-app = common.new_app()
-# With unknown options ignored, a negative N reaches our own check and its clear message.
-_SIZED = {"ignore_unknown_options": True}
-_COMMANDS: tuple[tuple[str, Callable[..., None], dict[str, bool]], ...] = (
-    ("analyze", analyze_command.analyze, {}),
-    ("trace", trace_command.trace, {}),
-    ("figure", figure_command.figure, {}),
-    ("paper", paper_command.paper, {}),
-    ("counts", counts_command.counts, _SIZED),
-    ("kings", counts_command.kings, _SIZED),
-    ("census", counts_command.census, _SIZED),
-    ("stats", stats_command.stats, _SIZED),
-    ("random", members_command.random, _SIZED),
-    ("list", members_command.list_members, _SIZED),
-)
-for _name, _command, _settings in _COMMANDS:
-    app.command(_name, cls=common.Command, context_settings=_settings)(ending.guarded(_command))
+app = application.new_app()
+
+
+def _add_command(name: str, command: Callable[..., None], *, takes_size: bool = False) -> None:
+    # Typer would take a negative N for an unknown option. Ignoring those lets it reach our own
+    # check, which has a clear message.
+    settings = {"ignore_unknown_options": takes_size}
+    register = app.command(name, cls=application.Command, context_settings=settings)
+    register(ending.guarded(command))
+
+
+_add_command("analyze", analyze_command.analyze)
+_add_command("trace", trace_command.trace)
+_add_command("figure", figure_command.figure)
+_add_command("paper", paper_command.paper)
+_add_command("counts", counts_command.counts, takes_size=True)
+_add_command("kings", counts_command.kings, takes_size=True)
+_add_command("census", counts_command.census, takes_size=True)
+_add_command("stats", stats_command.stats, takes_size=True)
+_add_command("random", members_command.random, takes_size=True)
+_add_command("list", members_command.list_members, takes_size=True)
 
 
 @app.callback(no_args_is_help=True)
-def _options(version: common.Version = False) -> None:
+def _program(version: options.Version = False) -> None:
     """Bootstrap percolation on permutation matrices. For the explorer, run bootperc-tui."""
 
 

@@ -1,4 +1,4 @@
-"""Writing a document to the file or the stream that a command was given."""
+"""Writes a document to the file that a command was given, or to standard output."""
 
 import os
 import shutil
@@ -11,13 +11,16 @@ from bootperc.documents.document import Document, checked, written
 from bootperc.pages.page import Page
 from bootperc.support import saving
 from bootperc.writers.txt import MEDIUM
-from bootperc_tui.cli import common, ending
+from bootperc_tui.cli import messages
+
+_NARROWEST_PAGE = 20
 
 
-def write(document: Document, path: Path | None, format: str) -> None:
-    """Without a path, to standard output."""
+def write_document(document: Document, path: Path | None, format: str) -> None:
+    """Print a document's notes, and write it to the path. With no path, print it."""
     for note in checked(document, format):
-        ending.note(f"Note: {note}")
+        messages.note(note)
+
     if path is None:
         for piece in written(document, format):
             if isinstance(piece, str):
@@ -25,21 +28,24 @@ def write(document: Document, path: Path | None, format: str) -> None:
             else:
                 sys.stdout.buffer.write(piece)
         return
-    with common.progress_bar("Writing") as progress:
+
+    with messages.progress_bar("Writing") as progress:
         saving.save(path, written(document, format, progress))
-    ending.note(f"Wrote {saving.shown(path)}.")
+    messages.say(f"Wrote {saving.shown(path)}.")
 
 
 def terminal_format() -> str:
-    """Colours only where they will be seen."""
+    """Return the format for standard output: "ansi" if colours will be seen there, else "txt"."""
     if os.environ.get("NO_COLOR"):
         return "txt"
-    in_colour = sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
-    return "ansi" if in_colour or os.environ.get("FORCE_COLOR") else "txt"
+    if os.environ.get("FORCE_COLOR"):
+        return "ansi"
+    shows_colour = sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+    return "ansi" if shows_colour else "txt"
 
 
-def show(page: Page) -> None:
-    """One page, as wide as the terminal."""
-    medium = MEDIUM._replace(width=max(shutil.get_terminal_size().columns, 20))
-    for line in file_lines(page, medium):
+def print_page(page: Page) -> None:
+    """Print one page as plain text, as wide as the terminal."""
+    width = max(shutil.get_terminal_size().columns, _NARROWEST_PAGE)
+    for line in file_lines(page, MEDIUM._replace(width=width)):
         print(plain(line).rstrip())

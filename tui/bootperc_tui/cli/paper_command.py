@@ -1,4 +1,4 @@
-"""`bootperc paper`."""
+"""The command `bootperc paper`."""
 
 import re
 from typing import Annotated
@@ -7,11 +7,14 @@ import typer
 
 import bootperc
 from bootperc import BootpercError, Notation
-from bootperc_tui.cli import common, ending
+from bootperc_tui.cli import arguments, options
 
 
 def _results_to_complete(incomplete: str) -> list[tuple[str, str]]:
-    """Return each result's name, or its numbers once a digit is typed, with a description."""
+    """Return what the shell offers for RESULT: the names, or the numbers once a digit is typed.
+
+    Each offer comes with a description.
+    """
     from bootperc.documents.proofs.index import RESULTS, short_name
 
     if incomplete[:1].isdigit():
@@ -34,7 +37,7 @@ def paper(
             autocompletion=_results_to_complete,
         ),
     ] = None,
-    words: common.Words = None,
+    words: options.Words = None,
     n: Annotated[
         int | None, typer.Option("--n", metavar="N", help="The size, in place of a permutation.")
     ] = None,
@@ -44,31 +47,32 @@ def paper(
             "--output", "-o", metavar="FILE", help="Write .txt, or slides as .pdf, .html or .tex."
         ),
     ] = None,
-    file: common.File = None,
-    force: common.Force = False,
-    notation: common.NotationOption = Notation.AUTO,
-    reduce: common.Reduce = False,
-    as_bracketed: common.AsBracketed = False,
+    file: options.File = None,
+    force: options.Force = False,
+    notation: options.NotationOption = Notation.AUTO,
+    reduce: options.Reduce = False,
+    as_bracketed: options.AsBracketed = False,
 ) -> None:
     """List the paper's results, or go through the argument for one of them."""
     from bootperc.documents.document import format_of
     from bootperc.documents.paper import FORMATS, contents_page
-    from bootperc_tui.cli.output import show, write
+    from bootperc_tui.cli.output import print_page, write_document
 
     if result is None:
         if n is not None or output is not None or file is not None:
             raise BootpercError("Name a result, such as 4.6, or tour. bootperc paper lists them.")
-        show(contents_page())
+        print_page(contents_page())
         return
-    path = None if output is None or output == "-" else common.output_path(output, force)
+
+    path = arguments.optional_output_path(output, force)
     format = format_of(path, FORMATS) if path else "txt"
+
     subject: bootperc.Permutation | bootperc.Merging | None = None
     if as_bracketed:
-        text = common.input_text(words, file)
-        subject = common.opened_run(text, notation, reduce, True, None, None, None, bool).merging
+        text = arguments.input_text(words, file)
+        run = arguments.read_run(text, notation=notation, reduce=reduce, as_bracketed=True)
+        subject = run.merging
     elif words or file is not None:
-        reading = bootperc.read(common.input_text(words, file), notation=notation, reduce=reduce)
-        subject = reading.permutation
-        for note in reading.notes:
-            ending.note(f"Note: {note}")
-    write(bootperc.paper(result, subject, n=n), path, format)
+        text = arguments.input_text(words, file)
+        subject = arguments.read_permutation(text, notation, reduce)
+    write_document(bootperc.paper(result, subject, n=n), path, format)

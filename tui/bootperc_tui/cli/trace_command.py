@@ -1,4 +1,4 @@
-"""`bootperc trace`."""
+"""The command `bootperc trace`."""
 
 import sys
 from typing import Annotated
@@ -8,10 +8,12 @@ import typer
 import bootperc
 from bootperc import BootpercError, Notation
 from bootperc.choices import Choice
-from bootperc_tui.cli import common
+from bootperc_tui.cli import arguments, options
 
 
 class Format(Choice):
+    """The values of --format."""
+
     TXT = "txt"
     ANSI = "ansi"
     HTML = "html"
@@ -23,12 +25,12 @@ class Format(Choice):
 
 
 def trace(
-    words: common.Words = None,
-    file: common.File = None,
-    step: common.StepOption = None,
-    algorithm: common.AlgorithmOption = None,
-    order: common.OrderOption = None,
-    seed: common.Seed = None,
+    words: options.Words = None,
+    file: options.File = None,
+    step: options.StepOption = None,
+    algorithm: options.AlgorithmOption = None,
+    order: options.OrderOption = None,
+    seed: options.Seed = None,
     output: Annotated[
         str | None,
         typer.Option(
@@ -41,27 +43,39 @@ def trace(
     slides: Annotated[
         bool, typer.Option("--slides", help="One step a page, as pdf, tex (Beamer) or html.")
     ] = False,
-    force: common.Force = False,
-    notation: common.NotationOption = Notation.AUTO,
-    reduce: common.Reduce = False,
-    as_bracketed: common.AsBracketed = False,
+    force: options.Force = False,
+    notation: options.NotationOption = Notation.AUTO,
+    reduce: options.Reduce = False,
+    as_bracketed: options.AsBracketed = False,
 ) -> None:
     """Print or write every step of a run. A saved trace keeps its steps unless --step is given."""
     from bootperc import writers
     from bootperc.documents.document import checked, format_of
-    from bootperc_tui.cli.output import terminal_format, write
+    from bootperc_tui.cli.output import terminal_format, write_document
 
-    path = None if output is None or output == "-" else common.output_path(output, force)
-    if slides and not (path or format):
+    path = arguments.optional_output_path(output, force)
+    if format:
+        chosen_format = str(format)
+    elif path:
+        chosen_format = format_of(path, writers.SLIDES if slides else list(Format))
+    elif slides:
         raise BootpercError("Slides need a file, as in -o talk.pdf, talk.tex or talk.html.")
-    offered = writers.SLIDES if slides else list(Format)
-    chosen = format or (format_of(path, offered) if path else terminal_format())
-    if chosen == "pdf" and path is None and sys.stdout.isatty():
+    else:
+        chosen_format = terminal_format()
+    if chosen_format == "pdf" and path is None and sys.stdout.isatty():
         raise BootpercError("A terminal cannot show a PDF. Name a file, as in -o trace.pdf.")
 
-    def vet(saved: bootperc.Run) -> None:
-        checked(bootperc.document(saved, slides, step=step), chosen)
+    def document_of(run: bootperc.Run) -> bootperc.Document:
+        return bootperc.document(run, slides, step=step)
 
-    text = common.input_text(words, file)
-    run = common.opened_run(text, notation, reduce, as_bracketed, algorithm, order, seed, vet)
-    write(bootperc.document(run, slides, step=step), path, chosen)
+    run = arguments.read_run(
+        arguments.input_text(words, file),
+        notation=notation,
+        reduce=reduce,
+        as_bracketed=as_bracketed,
+        algorithm=algorithm,
+        order=order,
+        seed=seed,
+        check_early=lambda run: checked(document_of(run), chosen_format),
+    )
+    write_document(document_of(run), path, chosen_format)
