@@ -1,4 +1,7 @@
-"""Everything there is to show about one moment of a run."""
+"""A `Frame` holds everything there is to show about one moment of a run.
+
+`Run.frame` makes it. The figures, the traces and the explorer draw from it.
+"""
 
 from dataclasses import dataclass
 
@@ -10,20 +13,38 @@ from bootperc.permutation import Permutation
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Frame:
-    """An immutable snapshot, taken by `Run.frame`, that later steps leave alone."""
+    """A snapshot of one moment of a run, with the step that led to it.
+
+    Get one from `Run.frame` or `Run.frames`. It stays the same when the run moves on.
+
+    Attributes:
+        number: How many steps had been taken, so 0 at the start.
+        step: The last of those steps, or None at the start.
+        configuration: The cells at this moment.
+        previous: The cells before the last step. At the start, the same as `configuration`.
+        merging: All the merges of the run, complete or not.
+        merges: How many merges of `merging` are complete, as in `Run.merges`.
+        joined: If the last step was a merge, the meld that it made, and otherwise None. The meld
+            belongs to the algorithm that the run had when it took the step.
+
+    >>> from bootperc import Run
+    >>> run = Run([1, 3, 2, 4])
+    >>> step = run.merge()
+    >>> frame = run.frame()
+    >>> step = run.percolate()
+    >>> frame
+    <Frame at step 1, 1 of 3 merges>
+    >>> frame.bracketing, frame.joined, frame.finished
+    ('1 [3 2] 4', <Meld [3 2]>, False)
+    """
 
     number: int
-    """The steps taken so far."""
     step: Step | None
-    """The last of them."""
     configuration: Configuration
     previous: Configuration
-    """The configuration before the last step."""
     merging: Merging
     merges: int
-    """The merges of `merging` that are complete."""
     joined: Meld | None
-    """The meld that a merge step made, in the algorithm in force at the time."""
 
     @property
     def permutation(self) -> Permutation:
@@ -32,18 +53,23 @@ class Frame:
 
     @property
     def finished(self) -> bool:
-        """Whether no cell is mutable."""
+        """Whether percolation is over, so that no cell is mutable."""
         return self.merges == self.merging.total
 
     @property
     def bracketing(self) -> str:
-        """The bracketing after the complete merges."""
+        """The bracketing after the complete merges, such as '1 [3 2] 4'."""
         return self.merging.bracketing(self.merges)
 
     @property
     def last_meld(self) -> Meld | None:
-        """The meld of the latest complete merge."""
-        return self.merging.meld(self.merges) if self.merges else None
+        """The meld made by the latest complete merge, or None if no merge is complete.
+
+        Unlike `joined`, it does not depend on the kind of the last step.
+        """
+        if self.merges == 0:
+            return None
+        return self.merging.meld(self.merges)
 
     def __repr__(self) -> str:
         return f"<Frame at step {self.number}, {self.merges} of {self.merging.total} merges>"

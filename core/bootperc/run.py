@@ -1,38 +1,61 @@
-"""A run: one configuration, the steps that change it, and the way back."""
+"""`Run` percolates one permutation step by step, with undo and redo.
+
+The class checks its arguments and documents the public interface. The work is done in `stepping/`,
+on the run's `RunState`. The functions after the class are not public: they give the rest of the
+library and the explorer what they need from inside a run.
+"""
 
 from __future__ import annotations
 
 import math
 import time
-from array import array
 from collections.abc import Callable, Iterator, Sequence
-from typing import SupportsIndex
+from typing import Any, SupportsIndex
 
 from bootperc.choices import Algorithm, Order, StepKind
 from bootperc.configuration import Configuration
-from bootperc.engine import guided_path
-from bootperc.engine.board import Board
-from bootperc.engine.changes import Change, Growth, Leap
-from bootperc.engine.forest import Forest
-from bootperc.engine.step_log import Entry, Fork, Guided, Rounds, StepLog, mutation_entry
+from bootperc.engine.step_log import StepLog
 from bootperc.errors import StepError, whole
 from bootperc.frame import Frame
-from bootperc.geometry import Cell, CellLike, Rectangle, checked_cell
+from bootperc.geometry import CellLike, Rectangle, checked_cell
 from bootperc.history import Step
-from bootperc.merging import Merging, clock_of, forest_of, opening_of, pair_at
+from bootperc.merging import Merging, clock_of, opening_of, pair_at
 from bootperc.permutation import Permutation, PermutationLike, as_permutation
-from bootperc.stepping.merging_cache import MergingCache
+from bootperc.stepping import leaping, seeking
+from bootperc.stepping.mutable_cells import random_mutable_cell, why_not_mutable
+from bootperc.stepping.old_pickles import upgrade_run_attributes
+from bootperc.stepping.run_state import RunState
+from bootperc.stepping.seeking import FEW_ROUNDS as FEW_ROUNDS  # MOVED
 from bootperc.support.notebook_display import ShownInNotebook
-
-FEW_ROUNDS = 24
-"""About how many rounds, taken one by one, cost as much as a jump to any round."""
 
 
 class Run(ShownInNotebook):
     """The percolation of one permutation, by steps of any size, with undo and redo.
 
-    Each method that takes a step returns it, or None when percolation is over. Taking a
+    A run starts from the permutation's matrix, whose ones are called seeds. A 0 is *mutable* if at
+    least two of its four neighbours are ones, and it *mutates* by turning into a 1
+    (arXiv:2508.02030). There are four sizes of step, which can be mixed freely:
+
+        mutate()       mutates one cell
+        round()        mutates all the mutable cells at once
+        merge()        joins two square tiles of ones into one larger tile
+        percolate()    goes straight to the final configuration
+
+    Each returns the `Step` that it took, or None if percolation is over. `advance` takes many
+    steps. The run records them all, and `undo`, `redo` and `seek` move among them. Taking a new
     step forgets any that were undone.
+
+    Args:
+        permutation: A `Permutation`, or anything that `Permutation` accepts. It is kept as the
+            attribute `permutation`.
+        algorithm: The order in which tiles merge: "left", "right" or "sweep". See `Algorithm`.
+        order: How `mutate` picks a cell: "guided" works on the tile of the next merge, and
+            "random" picks any mutable cell.
+        seed: The whole number that decides the random choices.
+
+    Raises:
+        PermutationError: If the values are not a permutation.
+        BootpercError: If the algorithm or the order is unknown, or the seed is not a whole number.
 
     >>> run = Run([1, 3, 2, 4])
     >>> run.merge().cells, run.bracketing
@@ -42,6 +65,8 @@ class Run(ShownInNotebook):
     · ● ■ +
     + ■ ● ·
     ● + · ·
+
+    In the picture, ● is a seed, ■ has mutated and + is mutable.
     """
 
     def __init__(
@@ -51,41 +76,50 @@ class Run(ShownInNotebook):
         order: Order | str = Order.GUIDED,
         seed: SupportsIndex = 0,
     ) -> None:
-        self._start(as_permutation(permutation), Algorithm(algorithm), Order(order), seed, ())
+        pi = as_permutation(permutation)
+        self._set_up(pi, Algorithm(algorithm), Order(order), seed, written_gaps=())
 
-    def _start(
+    def _set_up(
         self,
         permutation: Permutation,
         algorithm: Algorithm,
         order: Order,
         seed: SupportsIndex,
-        written: Sequence[int],
+        written_gaps: Sequence[int],
     ) -> None:
-        self.permutation, self._order, self._seed = permutation, order, whole(seed, "The seed")
-        self._plans = MergingCache(permutation, written)
-        self._log = StepLog(self._plans.forest)
-        self._seeds = Board(permutation.values)
-        self._board = self._seeds.copy()
-        self._position = self._merges = 0
-        self._merging = self.merging_for(algorithm)
-        # For the other algorithms, merges known to be complete. They stay so until an undo.
-        self._known: dict[Algorithm, int] = {}
+        """Do the work of the constructor, with one more argument than the public one has."""
+        self.permutation = permutation
+        self._order = order
+        self._seed = whole(seed, "The seed")
+        self._state = RunState.at_start(permutation, algorithm, written_gaps)
+
+    # The settings
 
     @property
     def algorithm(self) -> Algorithm:
-        """The merging algorithm. Setting it keeps the cells and derives the bracketing again."""
-        return self._merging.algorithm
+        """The order in which tiles merge: "left", "right" or "sweep".
+
+        It can be set at any time. The cells stay as they are, and `merges` and `bracketing` are
+        worked out again for the new algorithm.
+
+        >>> run = Run([1, 2, 3])
+        >>> step = run.percolate()
+        >>> run.bracketing
+        '((1 2) 3)'
+        >>> run.algorithm = "right"
+        >>> run.bracketing
+        '(1 (2 3))'
+        """
+        return self._state.merging.algorithm
 
     @algorithm.setter
     def algorithm(self, algorithm: Algorithm | str) -> None:
         if algorithm != self.algorithm:
-            self._known[self.algorithm] = self._merges
-            self._merging = self.merging_for(algorithm)
-            self._derive(self._known.get(self.algorithm, 0))
+            self._state.switch_algorithm(Algorithm(algorithm))
 
     @property
     def order(self) -> Order:
-        """How `mutate` picks a cell. It can be set at any time."""
+        """How `mutate` picks a cell: "guided" or "random". It can be set at any time."""
         return self._order
 
     @order.setter
@@ -94,422 +128,426 @@ class Run(ShownInNotebook):
 
     @property
     def seed(self) -> int:
-        """With the configuration, this decides the next random mutation."""
+        """The random seed. The same seed and configuration give the same random mutation."""
         return self._seed
+
+    # The present moment
 
     @property
     def merging(self) -> Merging:
-        """All merges, done or not: any chosen so far, and then those of the algorithm."""
-        return self._merging
+        """All the merges of the run, complete or not.
+
+        Those up to the last one chosen by hand come first, and the algorithm orders the rest.
+        """
+        return self._state.merging
 
     @property
     def merges(self) -> int:
-        """The longest prefix of those merges whose tiles are all ones."""
-        return self._merges
+        """How many merges of `merging` are complete.
+
+        The count goes through them in order, and stops at the first whose tile is not all ones.
+        """
+        return self._state.merges
 
     @property
     def mergeable(self) -> list[int]:
-        """In order, each j for which `merge(at=j)` is possible now."""
-        return self._merging.mergeable(self._merges)
+        """Each j for which `merge(at=j)` is possible at this moment, in increasing order."""
+        return self._state.merging.mergeable(self._state.merges)
 
     @property
     def mutations(self) -> int:
         """The number of cells that have mutated."""
-        return self._board.ones - self._board.n
+        return self._state.mutations
 
     @property
     def bracketing(self) -> str:
-        """The bracketing after the complete merges."""
-        return self._merging.bracketing(self._merges)
+        """The permutation as text, with a pair of brackets for each complete merge.
+
+        In `(a b)` the values of b lie above those of a, and in `[a b]` they lie below.
+        """
+        return self._state.merging.bracketing(self._state.merges)
 
     @property
     def configuration(self) -> Configuration:
-        """A snapshot of the cells."""
-        return Configuration(self._board.copy())
+        """A snapshot of the cells, which later steps leave alone."""
+        return Configuration(self._state.board.copy())
 
     @property
     def position(self) -> int:
-        """The number of steps taken and not undone."""
-        return self._position
+        """The number of steps that have been taken and not undone."""
+        return self._state.position
 
     @property
     def recorded(self) -> int:
-        """The number of steps, including those that can be redone."""
-        return self._log.length
+        """The number of steps on record, including those that can be redone."""
+        return self._state.log.length
 
     @property
     def finished(self) -> bool:
-        """Whether no cell is mutable."""
-        return self._merges == self._merging.total
+        """Whether percolation is over, so that no cell is mutable."""
+        return self._state.merges == self._state.merging.total
 
     @property
     def last_step(self) -> Step | None:
-        """The step that `undo` would take back."""
-        return Step(*entry) if (entry := self._last_entry) else None
+        """The step that `undo` would take back, or None at the start."""
+        logged = self._state.last_step()
+        if logged is None:
+            return None
+        return Step(*logged)
 
     def merging_for(self, algorithm: Algorithm | str) -> Merging:
-        """The merging of any algorithm, after the merges chosen so far."""
-        return self._plans.merging(Algorithm(algorithm), self._forks)
+        """Return what `merging` would be under any algorithm. The run does not change.
+
+        Merges that have been chosen by hand are kept.
+
+        >>> Run([1, 2, 3]).merging_for("right").bracketing()
+        '(1 (2 3))'
+        """
+        return self._state.merging_for(Algorithm(algorithm))
 
     def filled(self) -> list[Rectangle]:
-        """Disjoint rectangles that cover exactly the cells of the last step."""
-        entry = self._last_entry
-        return entry.change.rectangles(self._board) if entry else []
+        """Return the cells that the last step filled, as disjoint rectangles.
+
+        At the start the list is empty.
+
+        >>> run = Run([1, 2])
+        >>> step = run.merge()
+        >>> run.filled()
+        [Rectangle(top=1, left=1, bottom=1, right=1), Rectangle(top=2, left=2, bottom=2, right=2)]
+        """
+        logged = self._state.last_step()
+        if logged is None:
+            return []
+        return logged.change.rectangles(self._state.board)
 
     def frame(self) -> Frame:
-        """A snapshot of this moment."""
-        now = self.configuration
-        step, before, joined = None, now, None
-        if entry := self._last_entry:
-            board = self._board.copy()
-            entry.change.revert(board)
-            step, before = Step(*entry), Configuration(board)
+        """Return a snapshot of this moment, with the step that led to it.
+
+        >>> Run([1, 3, 2, 4]).frame()
+        <Frame at step 0, 0 of 3 merges>
+        """
+        state = self._state
+        configuration = self.configuration
+        step = None
+        previous = configuration
+        joined = None
+
+        logged = state.last_step()
+        if logged is not None:
+            step = Step(*logged)
+            board_before = state.board.copy()
+            logged.change.revert(board_before)
+            previous = Configuration(board_before)
             if step.kind is StepKind.MERGE:
-                joined = self.merging_for(step.algorithm).meld(step.merges_before + 1)
-        return Frame(self._position, step, now, before, self._merging, self._merges, joined)
+                joined = state.merging_for(step.algorithm).meld(step.merges_before + 1)
+        return Frame(
+            state.position, step, configuration, previous, state.merging, state.merges, joined
+        )
 
     def frames(self) -> Iterator[Frame]:
-        """The frames from the start to the current position. The run does not move."""
-        twin = self.copy()
-        for position in range(self._position + 1):
-            twin.seek(position)
-            yield twin.frame()
+        """Yield a frame for each position from 0 to the present one. The run does not move.
 
-    def copy(self) -> Run:
-        """An independent run with the same steps, at the same position."""
-        twin = object.__new__(type(self))
-        own = {"_board": self._board.copy(), "_log": self._log.copy(), "_known": dict(self._known)}
-        vars(twin).update(vars(self) | own)
-        return twin
+        >>> run = Run([2, 1, 3])
+        >>> run.advance("merge")
+        2
+        >>> [frame.bracketing for frame in run.frames()]
+        ['2 1 3', '[2 1] 3', '([2 1] 3)']
+        """
+        replay = self.copy()
+        for position in range(self.position + 1):
+            replay.seek(position)
+            yield replay.frame()
 
-    __copy__ = copy
-
-    def __setstate__(self, state: dict[str, object]) -> None:
-        vars(self).update(state)
-        self._log.forests = self._plans.forest  # a pickle of 0.2.0 lacks it
+    # Taking steps
 
     def mutate(self, cell: CellLike | None = None) -> Step | None:
-        """Mutate one cell: the given one, else the one that `order` picks."""
+        """Mutate one cell, and return the step.
+
+        Args:
+            cell: A pair (row, column), counting from 1, with row 1 on top. If it is left out, the
+                run's `order` picks the cell, and the result is None if percolation is over.
+
+        Raises:
+            StepError: If the given cell is outside the matrix or is not mutable.
+
+        >>> run = Run([1, 3, 2, 4])
+        >>> run.mutate((3, 2)).cell
+        Cell(row=3, col=2)
+        >>> run.mutate().cell
+        Cell(row=2, col=3)
+        """
+        state = self._state
         if cell is not None:
-            chosen = checked_cell(cell, self._board.n)
-            if not self._board.is_mutable(*chosen):
-                raise StepError(self._why_not(chosen))
-        elif self.finished:
+            given = checked_cell(cell, state.board.n)
+            if not state.board.is_mutable(*given):
+                raise StepError(why_not_mutable(state.board, given))
+            return state.take_mutation(given)
+        if self.finished:
             return None
-        elif self._order is Order.RANDOM:
-            chosen = self._random_cell()
-        else:
-            chosen = guided_path.next_cell(self._forest, self._board, self._merges)
-        return self._take(mutation_entry(self.algorithm, self._merges, chosen))
+        if self._order is Order.RANDOM:
+            return state.take_mutation(random_mutable_cell(state.board, self._seed))
+        return state.take_mutation(state.next_guided_cell())
 
     def round(self) -> Step | None:
-        """Mutate all mutable cells at once."""
+        """Mutate all the mutable cells at once. Return the step, or None if there are none.
+
+        >>> Run([1, 2, 3]).round().cells
+        4
+        """
         return self.step(StepKind.ROUND)
 
     def merge(self, at: SupportsIndex | None = None) -> Step | None:
-        """Fill whatever is missing from the first unfinished tile.
+        """Make one merge, by filling whatever is missing from its tile, and return the step.
 
-        With `at`, merge the two melds that meet between that position and the next.
+        Args:
+            at: A number j from `mergeable`, to choose the merge by hand: it joins the two melds
+                that meet between positions j and j + 1 of the permutation, counting from 1. If it
+                is left out, the merge is the first of `merging` that is not complete, and the
+                result is None if percolation is over.
+
+        Raises:
+            StepError: If `at` is not in `mergeable`. The message says why.
 
         >>> run = Run([1, 2, 3])
-        >>> run.mergeable, run.merge(at=2).cells, run.merge().cells, run.bracketing
-        ([1, 2], 2, 4, '(1 (2 3))')
+        >>> run.mergeable
+        [1, 2]
+        >>> run.merge(at=2).cells, run.bracketing
+        (2, '1 (2 3)')
+        >>> run.merge().cells, run.bracketing
+        (4, '(1 (2 3))')
         """
         if at is None:
             return self.step(StepKind.MERGE)
-        gap, forks = pair_at(self._merging, self._merges, at)[0].last, self._forks
-        since = self._forest.gaps[_settled(forks) : self._merges] + array("i", [gap])
-        fork, kind = Fork(self._position + 1, since), StepKind.MERGE
-        self._merging = self._plans.merging(self.algorithm, [*forks, fork])
-        self._known.clear()
-        step = self._take(Entry(kind, self.algorithm, self._merges, None, self._change(kind), gap))
-        self._log.forks.append(fork)
-        return step
+        # This raises the error if the two melds cannot merge.
+        left_meld, _ = pair_at(self.merging, self.merges, at)
+        return self._state.take_chosen_merge(gap=left_meld.last)
 
     def percolate(self) -> Step | None:
-        """Go to the final configuration in one step."""
+        """Go to the final configuration in one step. Return it, or None if percolation is over.
+
+        >>> run = Run([1, 3, 2, 4])
+        >>> run.percolate().cells, run.finished
+        (12, True)
+        """
         return self.step(StepKind.FULL)
 
     def step(self, kind: StepKind | str) -> Step | None:
-        """Take one step of the given size."""
+        """Take one step of the given size. Return it, or None if percolation is over.
+
+        Args:
+            kind: "mutation", "round", "merge" or "full". These do the same as `mutate`, `round`,
+                `merge` and `percolate` with no arguments.
+
+        Raises:
+            BootpercError: If the kind is unknown.
+
+        >>> Run([1, 2, 3]).step("merge").cells
+        2
+        """
         kind = StepKind(kind)
         if kind is StepKind.MUTATION:
             return self.mutate()
         if self.finished:
             return None
-        return self._take(Entry(kind, self.algorithm, self._merges, None, self._change(kind)))
+        return self._state.take_step(kind)
 
     def advance(
         self, kind: StepKind | str, steps: SupportsIndex | None = None, *, seconds: float = math.inf
     ) -> int:
-        """Take up to `steps` steps, or all that remain, and return how many were taken.
+        """Take many steps of one size, and return how many were taken.
 
-        It stops early once `seconds` have passed. While a run has only had merges and guided
-        mutations, any number more of them takes O(n) time and no memory. While it has only had
-        rounds, any number more of those takes O(n log n).
+        While a run has had only merges and guided mutations, any number more of them takes O(n)
+        time and no memory. While it has had only rounds, any number more of those takes
+        O(n log n) time. Other steps are taken one by one.
+
+        Args:
+            kind: "mutation", "round", "merge" or "full", as for `step`.
+            steps: The most steps to take. By default, all that are left.
+            seconds: A time after which to stop early. It is checked after each step.
+
+        Raises:
+            StepError: If `steps` is not a whole number, None or infinity.
+            BootpercError: If the kind is unknown.
 
         >>> run = Run(range(1, 100_001))
+        >>> run.advance("mutation", 1_000)
+        1000
         >>> run.advance("mutation")
-        9999900000
+        9999899000
         """
-        kind, deadline, taken = StepKind(kind), time.monotonic() + seconds, 0
-        endless = steps is None or (isinstance(steps, float) and steps == math.inf)
-        most = None if steps is None or endless else whole(steps, "The number of steps", StepError)
-        few = FEW_ROUNDS if kind is StepKind.ROUND else self._long_walk
-        while not self.finished and (most is None or taken < most):
-            wanted = None if most is None else most - taken
-            if (wanted is None or wanted > few) and (leapt := self._leap(kind, wanted)):
-                return taken + leapt
+        kind = StepKind(kind)
+        deadline = time.monotonic() + seconds
+        most = _step_limit(steps)
+        cost_of_leap = leaping.steps_per_leap(kind, self._state.board.n)
+        taken = 0
+        while not self.finished and taken < most:
+            wanted = most - taken
+            if wanted > cost_of_leap:
+                taken_at_once = leaping.leap(self._state, kind, self._order, wanted)
+                if taken_at_once:
+                    return taken + taken_at_once
             self.step(kind)
             taken += 1
             if time.monotonic() > deadline:
                 break
         return taken
 
+    # Moving among the recorded steps
+
     def undo(self) -> Step | None:
-        """Take back the last step and return it, or None at the start."""
+        """Take back the last step and return it, or return None at the start.
+
+        >>> run = Run([1, 3, 2, 4])
+        >>> run.merge() == run.undo()
+        True
+        >>> run.position, run.recorded
+        (0, 1)
+        """
         step = self.last_step
-        if step:
-            self.seek(self._position - 1)
+        if step is not None:
+            self.seek(self._state.position - 1)
         return step
 
     def redo(self) -> Step | None:
-        """Take the next undone step again and return it, or None if there is none."""
-        if self._position == self.recorded:
+        """Take the next undone step again and return it, or return None if there is none.
+
+        >>> run = Run([1, 3, 2, 4])
+        >>> run.merge() == run.undo() == run.redo()
+        True
+        >>> print(run.redo())
+        None
+        """
+        if self._state.position == self.recorded:
             return None
-        self.seek(self._position + 1)
+        self.seek(self._state.position + 1)
         return self.last_step
 
     def seek(self, position: SupportsIndex, *, seconds: float = math.inf) -> None:
-        """Undo or redo until `position` steps are taken, or until `seconds` have passed."""
-        position = whole(position, "A step", StepError)
-        if not 0 <= position <= self.recorded:
-            raise StepError(f"There is no step {position}; the run has 0 to {self.recorded:,}.")
-        deadline, forks = time.monotonic() + seconds, self._log.forks_until(self._position)
-        if position < self._position:
-            self._known.clear()
-        if abs(position - self._position) > self._long_walk:
-            self._jump_towards(position)
-        if (rounds := round_to_jump_to(self, position)) is not None:
-            merging = self._plans.merging(self.algorithm)
-            self._board, self._position = clock_of(merging).board(rounds), rounds
-            # The clock counts in the tree that the run had before any merge was chosen.
-            self._merges = 0 if forks else clock_of(merging).merges_after(rounds)
-        known = self._merges
-        while self._position != position:
-            if self._position < position:
-                self._log[self._position].change.apply(self._board)
-                self._position += 1
-            else:
-                self._position -= 1
-                step = self._log[self._position]
-                step.change.revert(self._board)
-                known = step.merges_before if step.algorithm is self.algorithm else 0
-            if time.monotonic() > deadline:
-                break
-        if forks != self._log.forks_until(self._position):
-            self._known.clear()
-            self._merging, known = self.merging_for(self.algorithm), _settled(self._forks)
-        self._derive(known)
+        """Undo or redo until exactly `position` steps have been taken.
 
-    @property
-    def _forks(self) -> list[Fork]:
-        return self._log.forks[: self._log.forks_until(self._position)]
+        The run need not visit every step on the way. Where `advance` took many steps at once, and
+        at the start, the configuration can be built directly. The run jumps to the nearest such
+        place if that is quicker, and undoes or redoes single steps from there.
 
-    @property
-    def _forest(self) -> Forest:
-        return forest_of(self._merging)
+        Whichever way it goes, the run ends with the cells that its first `self.position` steps
+        give, and no recorded step is lost. That holds even if time runs out on the way.
 
-    @property
-    def _last_entry(self) -> Entry | None:
-        return self._log[self._position - 1] if self._position else None
+        Here the run goes back over nearly ten billion mutations by one jump, and then forwards:
 
-    @property
-    def _long_walk(self) -> int:
-        """About how many single steps cost as much as rebuilding the board."""
-        return 2 + self._board.n // 500
+        >>> run = Run(range(1, 100_001))
+        >>> run.advance("mutation")
+        9999900000
+        >>> run.seek(6)
+        >>> run.mutations, run.merges, run.recorded
+        (6, 2, 9999900000)
+        >>> run.seek(run.recorded)
+        >>> run.finished
+        True
 
-    def _derive(self, known: int = 0) -> None:
-        self._merges = guided_path.complete_merges(self._forest, self._board, known)
+        Args:
+            position: A number of steps, from 0 to `recorded`.
+            seconds: A time after which to stop early. Call `seek` again to go on.
 
-    def _change(self, kind: StepKind) -> Change:
-        forest = self._forest
-        if kind is StepKind.MERGE:
-            return Growth(guided_path.missing(forest, self._board, self._merges))
-        if kind is StepKind.FULL:
-            return Leap(
-                self._board.copy(), guided_path.path_board(forest, self._seeds, forest.filled[-1])
-            )
-        from bootperc.engine.rounds import Round
+        Raises:
+            StepError: If the position is not a whole number in that range.
+        """
+        target = whole(position, "A step", StepError)
+        if not 0 <= target <= self.recorded:
+            raise StepError(f"There is no step {target}; the run has 0 to {self.recorded:,}.")
+        seeking.seek(self._state, target, deadline=time.monotonic() + seconds)
 
-        return Round(self._board)
+    # Copying and showing
 
-    def _take(self, entry: Entry) -> Step:
-        self._log.cut(self._position)
-        self._log.append(entry)
-        entry.change.apply(self._board)
-        self._position += 1
-        self._derive(self._merges)
-        return Step(*entry)
+    def copy(self) -> Run:
+        """Return an independent run with the same steps, at the same position.
 
-    def _leap(self, kind: StepKind, wanted: int | None) -> int:
-        """Record a stretch of steps whole, if they have a closed form."""
-        forest, mutations, chapter = self._forest, self.mutations, None
-        if kind is StepKind.ROUND and self._position <= self._log.leading_rounds:
-            start, stop = self._position, self.permutation.rounds
-            if stop - start <= FEW_ROUNDS:
-                return 0
-            chapter = Rounds(clock_of(self._merging), self.algorithm, start)
-        elif kind is StepKind.MERGE and mutations == forest.filled[self._merges]:
-            start, stop = self._merges, self._merging.total
-        elif (
-            kind is StepKind.MUTATION
-            and self._order is Order.GUIDED
-            and guided_path.on_path(forest, self._board, self._merges)
-        ):
-            start, stop = mutations, forest.filled[-1]
-        else:
-            return 0
-        steps = stop - start if wanted is None else min(wanted, stop - start)
-        self._log.cut(self._position)
-        self._log.extend(chapter or Guided(self.algorithm, kind, start), steps)
-        self.seek(self.recorded)
-        return steps
+        >>> run = Run([1, 3, 2, 4])
+        >>> other = run.copy()
+        >>> step = other.percolate()
+        >>> run.finished, other.finished
+        (False, True)
+        """
+        duplicate = object.__new__(type(self))
+        vars(duplicate).update(vars(self))
+        duplicate._state = self._state.copy()
+        return duplicate
 
-    def _jump_towards(self, target: int) -> None:
-        """Rebuild the board at a position nearer the target, if one has a closed form."""
-        self._known.clear()
-        if target < abs(target - self._position):
-            self._board, self._position, self._merges = self._seeds.copy(), 0, 0
-        if shortcut := self._log.shortcut(target, within=abs(target - self._position)):
-            self._position, forest, mutations = shortcut
-            self._board = guided_path.path_board(forest, self._seeds, mutations)
-            same_tree = forest is self._forest
-            self._merges = guided_path.merges_after(forest, mutations) if same_tree else 0
+    __copy__ = copy
 
-    def _random_cell(self) -> Cell:
-        import hashlib  # slow to load, and most runs never get here
-
-        # A hash, not a generator's state, so that undo and a reopened trace repeat the choice.
-        digest = hashlib.blake2b(f"{self._seed:x} {self._board.ones}".encode(), digest_size=16)
-        draw = int.from_bytes(digest.digest())
-        return self._board.mutable_cell(draw % self._board.slots.count(1))
-
-    def _why_not(self, cell: Cell) -> str:
-        if self._board.has(*cell):
-            what = "is a seed" if self._board.seeds[cell.row] == cell.col else "has already mutated"
-            return f"Cell {cell} {what}: it holds a 1."
-        how_many = "only one" if self._board.neighbours(*cell) else "none"
-        return f"Cell {cell} is not mutable: {how_many} of its neighbours is a 1, and it needs two."
+    def __setstate__(self, attributes: dict[str, Any]) -> None:
+        """Load a pickle, which may come from an earlier version."""
+        vars(self).update(upgrade_run_attributes(attributes))
 
     def __repr__(self) -> str:
-        return f"<Run of n = {self._board.n}, {self.algorithm}, at step {self._position}>"
+        return f"<Run of n = {self._state.board.n}, {self.algorithm}, at step {self.position}>"
 
     def _repr_svg_(self) -> str:
+        """Draw the present frame for a notebook."""
         from bootperc.documents import notebook
 
         return notebook.frame_svg(self.frame())
 
 
+def _step_limit(steps: SupportsIndex | None) -> float:
+    """Return the `steps` argument of `Run.advance` as a whole number, or infinity for no limit."""
+    if steps is None or (isinstance(steps, float) and steps == math.inf):
+        return math.inf
+    return whole(steps, "The number of steps", StepError)
+
+
 def as_run(subject: Run | PermutationLike) -> Run:
     """Return the run itself, or for a permutation a new run at its start."""
-    return subject if isinstance(subject, Run) else Run(subject)
-
-
-def _settled(forks: Sequence[Fork]) -> int:
-    """The number of merges up to the last that was chosen."""
-    return sum(len(fork.gaps) for fork in forks)
-
-
-def round_to_jump_to(run: Run, target: int) -> int | None:
-    """The round nearest to a recorded step, if jumping there saves a long walk."""
-    rounds = min(target, leading := run._log.leading_rounds)
-    saved = abs(target - run.position) - (target - rounds)
-    return rounds if min(saved, leading) > FEW_ROUNDS else None
-
-
-def before_jump(run: Run, rounds: int) -> Callable[[], object]:
-    """Work for another thread, after which going to that round takes no time."""
-    plans, algorithm = run._plans, run.algorithm
-    return lambda: clock_of(plans.merging(algorithm)).board(rounds)
+    if isinstance(subject, Run):
+        return subject
+    return Run(subject)
 
 
 def following(
-    permutation: Permutation, written: Sequence[int], algorithm: Algorithm, order: Order, seed: int
+    permutation: Permutation,
+    written_gaps: Sequence[int],
+    algorithm: Algorithm,
+    order: Order,
+    seed: int,
 ) -> Run:
-    """A run whose merges close these gaps first, which the caller knows to be possible."""
+    """Return a new run whose first merges are those of a written bracketing.
+
+    They close `written_gaps` in order, where gap g lies between columns g and g + 1. The algorithm
+    makes any merges that are left. The caller must have checked that the gaps can close.
+    """
     run = Run.__new__(Run)
-    run._start(permutation, algorithm, order, seed, written)
+    run._set_up(permutation, algorithm, order, seed, written_gaps)
     return run
 
 
-def written_of(run: Run) -> Sequence[int]:
-    """The gaps that it was given to follow."""
-    return run._plans.written
-
-
-def is_by_hand(run: Run, steps: int) -> bool:
-    """Whether its first steps follow a bracketing, or have a merge that was chosen."""
-    return bool(run._plans.written or run._log.forks_until(steps))
-
-
 def restarted(run: Run) -> Run:
-    """A run with no steps, whose merges are this one's as they stand."""
-    if run._forks:
-        opening = opening_of(run.merging)
-        return following(run.permutation, opening, run.algorithm, run.order, run.seed)
-    twin = run.copy()
-    twin._board = run._seeds.copy()
-    twin._log = StepLog(run._plans.forest)
-    twin._known = {}
-    twin._position = twin._merges = 0
-    return twin
+    """Return a run with no steps, which will make the same merges as `run.merging`."""
+    if run._state.chosen_merges():
+        # The choices would be lost with the steps, so they become a written bracketing.
+        written_gaps = opening_of(run.merging)
+        return following(run.permutation, written_gaps, run.algorithm, run.order, run.seed)
+    fresh = run.copy()
+    fresh._state.forget_all_steps()
+    return fresh
+
+
+def state_of(run: Run) -> RunState:
+    """Return the state inside a run, for `replaying/` to work on."""
+    return run._state
 
 
 def log_of(run: Run) -> StepLog:
-    """The engine's record of the steps, for the library's other modules to read."""
-    return run._log
+    """Return the log of a run's steps, for other modules to read but not to change."""
+    return run._state.log
 
 
-def take_empty_step(run: Run) -> None:
-    """Record a step that fills nothing, in a run that only stands in for another."""
-    run._take(Entry(StepKind.FULL, run.algorithm, run.merges, None, Growth([])))
-
-
-def rehearsal_of(run: Run) -> Run:
-    """Return a copy that may skip steps. It has the right cells, but cannot go back."""
-    twin = run.copy()
-    take_empty_step(twin)  # so that later rounds do not pass for opening ones
-    return twin
-
-
-def skip_rounds(rehearsal: Run, rounds: int) -> None:
-    """Fill at once what so many rounds would."""
-    from bootperc.engine.clock import board_after
-
-    rehearsal._board = board_after(rehearsal._forest, rehearsal._board, rounds)
-    rehearsal._derive(rehearsal.merges)
-
-
-def skip_mutations(rehearsal: Run, most: int) -> int:
-    """Fill at once what the next few guided mutations would, up to `most`. Return how many."""
-    cells = guided_path.fill_stair(rehearsal._forest, rehearsal._board, rehearsal.merges, most)
-    rehearsal._derive(rehearsal.merges)
-    return cells
-
-
-def guided_cell(run: Run) -> Cell | None:
-    """The cell that guided order would mutate next."""
-    return None if run.finished else guided_path.next_cell(run._forest, run._board, run.merges)
-
-
-def is_guided(run: Run) -> bool:
-    """Whether the run is on the guided path, where any number of steps is instant."""
-    return guided_path.on_path(run._forest, run._board, run.merges)
+def is_by_hand(run: Run, steps: int) -> bool:
+    """Return whether the run has a written bracketing, or a chosen merge in its first `steps`."""
+    state = run._state
+    return len(state.mergings.written_gaps) > 0 or state.log.count_chosen_merges(steps) > 0
 
 
 def whole_length(run: Run, kind: StepKind) -> int:
-    """The steps from the start to the end, if all are of one kind."""
+    """Return how many steps lead from the start to the end, if all are of the given kind."""
     match kind:
         case StepKind.MUTATION:
             return run.merging.mutations()
@@ -518,4 +556,20 @@ def whole_length(run: Run, kind: StepKind) -> int:
         case StepKind.MERGE:
             return run.merging.total
         case StepKind.FULL:
-            return min(run.merging.total, 1)
+            return 1 if run.merging.total > 0 else 0
+
+
+def round_to_jump_to(run: Run, target: int) -> int | None:
+    """Return the round to which it pays to jump on the way to a recorded position, if any."""
+    return seeking.best_round_to_jump_to(run._state, target)
+
+
+def before_jump(run: Run, rounds: int) -> Callable[[], object]:
+    """Return a function that does the slow part of a jump to the board after so many rounds.
+
+    The explorer calls it in another thread. It does not move the run: the clock remembers the
+    board that it built last, so the jump itself then takes no time.
+    """
+    mergings = run._state.mergings
+    algorithm = run.algorithm
+    return lambda: clock_of(mergings.merging(algorithm)).board(rounds)

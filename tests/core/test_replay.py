@@ -7,7 +7,7 @@ import pytest
 
 import literal
 from bootperc import Algorithm, LimitError, Permutation, Run, TraceError, load_trace, sample
-from bootperc.run import rehearsal_of, skip_mutations, skip_rounds
+from bootperc.replaying.rehearsal import rehearsal_of, skip_mutations, skip_rounds
 from bootperc.trace import dump_short_trace, resume_trace
 
 

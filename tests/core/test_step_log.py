@@ -51,7 +51,7 @@ def test_more_choices_keep_no_more_forests(kind):
 
 def test_a_released_pickle_gives_up_the_forests_of_its_stretches():
     run = pickle.loads(RELEASED_RESULTS.read_bytes())["run that leapt"]
-    stretches = [chapter for chapter, _ in log_of(run).chapters()]
+    stretches = [segment for segment, _ in log_of(run).segments()]
     assert [forests_in(stretch) for stretch in stretches] == [0, 0, 0]
 
 

@@ -1,24 +1,47 @@
-"""What a step does to the board, in a form that can be undone and redone."""
+"""A change is what one step does to the board, in a form that can be undone and redone.
+
+`Change` is the interface. The step log keeps a change with each step, and its class depends on
+the kind of step:
+
+    mutation or merge    `Growth`
+    full                 `FullPercolation`
+    round                `engine.rounds.Round`, or `LazyRound` if it was never taken singly
+"""
+
+from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from bootperc.engine.board import Board
 from bootperc.geometry import Rectangle
 
+if TYPE_CHECKING:
+    from bootperc.engine.clock import Clock
+
 
 class Change(Protocol):
-    """A reversible edit of a board."""
+    """A reversible edit of a board, which turns some of its zeros into ones."""
 
     @property
-    def cells(self) -> int: ...
-    def apply(self, board: Board) -> None: ...
-    def revert(self, board: Board) -> None: ...
-    def rectangles(self, after: Board) -> list[Rectangle]: ...
+    def cells(self) -> int:
+        """The number of cells that the step fills."""
+
+    def apply(self, board: Board) -> None:
+        """Fill the cells. The board must be as it was just before the step."""
+
+    def revert(self, board: Board) -> None:
+        """Empty the cells again. The board must be as it was just after the step."""
+
+    def rectangles(self, after: Board) -> list[Rectangle]:
+        """Return the cells as sorted, disjoint rectangles, given the board just after the step."""
 
 
 class Growth:
-    """A mutation or a merge: a few rectangles, each adjoining the ones of its rows."""
+    """The change of a mutation or a merge, which fills a few rectangles.
+
+    In each of its rows, a rectangle must adjoin the ones that are there already.
+    """
 
     __slots__ = ("_rectangles",)
 
@@ -41,13 +64,17 @@ class Growth:
         return sorted(self._rectangles)
 
 
-class Leap:
-    """The full percolation. A history holds at most one, so it keeps both boards whole."""
+class FullPercolation:
+    """The change that goes to the final configuration in one step.
+
+    A run has at most one such step, so it can afford to keep both boards whole.
+    """
 
     __slots__ = ("_after", "_before", "cells")
 
     def __init__(self, before: Board, after: Board) -> None:
-        self._before, self._after = before, after
+        self._before = before
+        self._after = after
         self.cells = after.ones - before.ones
 
     def apply(self, board: Board) -> None:
@@ -58,3 +85,31 @@ class Leap:
 
     def rectangles(self, after: Board) -> list[Rectangle]:
         return after.gained_since(self._before)
+
+
+class LazyRound(NamedTuple):
+    """The change of a round, which the clock works out only when it is needed.
+
+    `number` says which round it is, counting from 1 at the start of the run.
+    """
+
+    clock: Clock
+    number: int
+
+    @property
+    def cells(self) -> int:
+        return self.clock.change(self.number).cells
+
+    def apply(self, board: Board) -> None:
+        # Given the board before the round, the clock need not rebuild it.
+        self.clock.change(self.number, board).apply(board)
+
+    def revert(self, board: Board) -> None:
+        self.clock.change(self.number).revert(board)
+
+    def rectangles(self, after: Board) -> list[Rectangle]:
+        return self.clock.change(self.number).rectangles(after)
+
+
+# Old pickles look the class up by this name.
+Leap = FullPercolation

@@ -1,4 +1,37 @@
-"""The recorded steps of a run, stored so that very long runs stay small."""
+"""The step log records the steps of a run, and stays small even if there are billions.
+
+The idea: most long runs are regular. Along the guided path (`engine/guided_path.py`), or in a run
+of nothing but rounds (`engine/clock.py`), any step can be worked out from its number. So the log
+is a list of *segments*, each of which stands for some consecutive steps, and a regular segment
+stores only where it starts. `engine/log_segments.py` has the four kinds.
+
+The invariant: segment k stands for the steps from index `_starts[k]` up to the next start, or up
+to `length` if it is the last. The starts rise from 0, so bisection finds the segment of any step.
+
+For example, this run has 53 steps in three segments:
+
+    segment        GuidedSteps    ListedMutations    LoggedStep
+    start          0              50                 52
+    stands for     50 merges      2 mutations        1 round
+
+>>> from bootperc.run import Run, log_of
+>>> run = Run(range(1, 101))
+>>> run.advance("merge", 50)
+50
+>>> steps = [run.mutate(), run.mutate(), run.round()]
+>>> log = log_of(run)
+>>> [(type(segment).__name__, steps) for segment, steps in log.segments()]
+[('GuidedSteps', 50), ('ListedMutations', 2), ('LoggedStep', 1)]
+
+The step at index 30 was never stored. The first segment works out that it joins a tile of side 31
+to one seed, and so fills 62 cells:
+
+>>> log[30].change.cells
+62
+
+An *index* counts steps from 0. A *position* is a number of steps taken, so the step at index i
+leads from position i to position i + 1.
+"""
 
 from __future__ import annotations
 
@@ -6,139 +39,46 @@ from array import array
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from bootperc.choices import Algorithm, StepKind
-from bootperc.engine import guided_path
-from bootperc.engine.board import Board
-from bootperc.engine.changes import Change, Growth
-from bootperc.engine.forest import Forest, spanning
-from bootperc.geometry import Cell, Rectangle
-
-if TYPE_CHECKING:
-    from bootperc.engine.clock import Clock
-
-
-class Entry(NamedTuple):
-    """The fields of a public `Step`, with its change open to the run."""
-
-    kind: StepKind
-    algorithm: Algorithm
-    merges_before: int
-    cell: Cell | None
-    change: Change
-    at: int | None = None
+from bootperc.engine.changes import LazyRound
+from bootperc.engine.forest import Forest
+from bootperc.engine.log_segments import (
+    GuidedSteps,
+    LeadingRounds,
+    ListedMutations,
+    LoggedStep,
+    Segment,
+)
 
 
 @dataclass(frozen=True, eq=False)
-class Fork:
-    """A merge chosen by hand: the last of these gaps, which were closed since the fork before."""
+class ChosenMerge:
+    """A merge that was chosen by hand, with `Run.merge(at=...)`.
 
-    position: int
-    gaps: Sequence[int]
-
-
-def mutation_entry(algorithm: Algorithm, merges: int, cell: Cell) -> Entry:
-    return Entry(StepKind.MUTATION, algorithm, merges, cell, Growth([Rectangle(*cell, *cell)]))
-
-
-Forests = Callable[[Algorithm, Sequence[Fork]], Forest]
-"""Gives the forest of an algorithm after some chosen merges."""
-
-
-class Guided:
-    """Consecutive merges or mutations of the guided path; each is worked out on demand.
-
-    It is lent its forest by the log. To keep it would cost O(n) memory for each chosen merge.
+    It changes the order of the merges that are left, so the run has a new forest from here on.
+    It compares by identity, which makes it a cheap key for a cache of those forests.
     """
 
-    def __init__(self, algorithm: Algorithm, kind: StepKind, start: int) -> None:
-        self.algorithm = algorithm
-        self.kind = kind
-        self._start = start
+    position: int
+    """The position of the run just after this merge."""
+    gaps: Sequence[int]
+    """The gaps closed since the previous chosen merge, in order. The last is the chosen one.
 
-    def __setstate__(self, state: dict[str, object]) -> None:
-        state.pop("forest", None)  # a pickle of 0.2.0 has one
-        vars(self).update(state)
-
-    def mutations_after(self, forest: Forest, steps: int) -> int:
-        """The point of the guided path that is reached after some of these steps."""
-        done = self._start + steps
-        return forest.filled[done] if self.kind is StepKind.MERGE else done
-
-    def entry(self, forest: Forest, index: int) -> Entry:
-        """Return one of these steps, counting from 0."""
-        done = self._start + index
-        if self.kind is StepKind.MUTATION:
-            merges = guided_path.merges_after(forest, done)
-            return mutation_entry(self.algorithm, merges, guided_path.path_cell(forest, done))
-        blocks = [spanning(block.rows, block.cols) for block in forest.blocks(forest.n + done)]
-        return Entry(StepKind.MERGE, self.algorithm, done, None, Growth(blocks))
+    Gap g lies between columns g and g + 1, and each merge closes one gap.
+    """
 
 
-class Rounds:
-    """Consecutive rounds of a run that has had no other steps; each is worked out on demand."""
-
-    kind = StepKind.ROUND
-
-    def __init__(self, clock: Clock, algorithm: Algorithm, start: int) -> None:
-        self._clock, self.algorithm, self._start = clock, algorithm, start
-
-    def __getitem__(self, index: int) -> Entry:
-        clock, done = self._clock, self._start + index
-        change = _LazyRound(clock, done + 1)
-        return Entry(self.kind, self.algorithm, clock.merges_after(done), None, change)
-
-
-class _LazyRound(NamedTuple):
-    clock: Clock
-    number: int
-
-    @property
-    def cells(self) -> int:
-        return self.clock.change(self.number).cells
-
-    def apply(self, board: Board) -> None:
-        self.clock.change(self.number, board).apply(board)
-
-    def revert(self, board: Board) -> None:
-        self.clock.change(self.number).revert(board)
-
-    def rectangles(self, after: Board) -> list[Rectangle]:
-        return self.clock.change(self.number).rectangles(after)
-
-
-class _Mutations:
-    """Consecutive mutations of any cells, at twelve bytes each."""
-
-    kind = StepKind.MUTATION
-
-    def __init__(self, algorithm: Algorithm) -> None:
-        self.algorithm = algorithm
-        self._numbers = array("i")
-
-    def put(self, index: int, merges: int, cell: Cell) -> None:
-        self._numbers[3 * index :] = array("i", (merges, *cell))
-
-    def cells(self, steps: int) -> tuple[Cell, ...]:
-        return tuple(map(Cell, self._numbers[1 : 3 * steps : 3], self._numbers[2 : 3 * steps : 3]))
-
-    def copy(self) -> _Mutations:
-        twin = _Mutations(self.algorithm)
-        twin._numbers = self._numbers[:]
-        return twin
-
-    def __getitem__(self, index: int) -> Entry:
-        merges, row, col = self._numbers[3 * index : 3 * index + 3]
-        return mutation_entry(self.algorithm, merges, Cell(row, col))
-
-
-_Chapter = Entry | Guided | Rounds | _Mutations
+ForestSource: TypeAlias = Callable[[Algorithm, Sequence[ChosenMerge]], Forest]
+"""A function that returns the forest that an algorithm makes after some chosen merges."""
 
 
 class Shortcut(NamedTuple):
-    """A position of a run whose board is so many mutations along a forest's guided path."""
+    """A position of a run at which the board can be built directly, with no steps taken.
+
+    The board there is the one after `mutations` mutations along the guided path of `forest`.
+    """
 
     position: int
     forest: Forest
@@ -146,90 +86,150 @@ class Shortcut(NamedTuple):
 
 
 class StepLog:
-    """A list of steps, held as chapters: a single step, or a stretch of like steps."""
+    """The steps of a run, including those that have been undone and can be redone.
 
-    def __init__(self, forests: Forests) -> None:
-        self.forests = forests
-        self._chapters: list[_Chapter] = []
-        self._starts = array("q")
+    `log[index]` returns a step, whichever kind of segment stands for it.
+    """
+
+    def __init__(self, forest_source: ForestSource) -> None:
+        self.forest_source = forest_source
         self.length = 0
+        """The number of steps."""
         self.leading_rounds = 0
-        """How many steps from the start are all rounds."""
-        self.forks: list[Fork] = []
+        """The number of rounds before the first step of any other kind."""
+        self.forks: list[ChosenMerge] = []
+        """The merges chosen by hand, in order. Whoever appends such a step adds it here too."""
+        self._segments: list[Segment] = []
+        self._starts = array("q")
 
-    def __getitem__(self, index: int) -> Entry:
-        at = bisect_right(self._starts, index) - 1
-        chapter = self._chapters[at]
-        if isinstance(chapter, Entry):
-            return chapter
-        if isinstance(chapter, Guided):
-            return chapter.entry(self._forest_of(chapter, at), index - self._starts[at])
-        return chapter[index - self._starts[at]]
+    def __getitem__(self, index: int) -> LoggedStep:
+        segment_number = bisect_right(self._starts, index) - 1
+        segment = self._segments[segment_number]
+        if isinstance(segment, LoggedStep):
+            return segment
+        start = self._starts[segment_number]
+        if isinstance(segment, GuidedSteps):
+            forest = self._forest_at(start, segment.algorithm)
+            return segment.step(forest, index - start)
+        return segment.step(index - start)
 
-    def chapters(self) -> Iterator[tuple[_Chapter, int]]:
-        """Each chapter with the number of its steps."""
-        lengths = (stop - start for start, stop in pairwise([*self._starts, self.length]))
-        return zip(self._chapters, lengths, strict=True)
+    def segments(self) -> Iterator[tuple[Segment, int]]:
+        """Yield each segment with the number of steps that it stands for."""
+        for segment_number, segment in enumerate(self._segments):
+            yield segment, self._stop(segment_number) - self._starts[segment_number]
 
-    def forks_until(self, position: int) -> int:
-        """How many of the first steps are merges chosen by hand."""
-        return bisect_right(self.forks, position, key=lambda fork: fork.position)
+    def count_chosen_merges(self, position: int) -> int:
+        """Return how many of the steps that lead to a position are merges chosen by hand."""
+        return bisect_right(self.forks, position, key=lambda chosen: chosen.position)
 
-    def cut(self, length: int) -> None:
+    def chosen_merges_until(self, position: int) -> list[ChosenMerge]:
+        """Return the merges chosen by hand among the steps that lead to a position."""
+        return self.forks[: self.count_chosen_merges(position)]
+
+    def truncate(self, length: int) -> None:
         """Forget every step after the first `length`."""
-        kept = bisect_right(self._starts, length - 1)
-        del self._chapters[kept:], self._starts[kept:], self.forks[self.forks_until(length) :]
-        self.length, self.leading_rounds = length, min(self.leading_rounds, length)
+        segments_kept = bisect_right(self._starts, length - 1)
+        del self._segments[segments_kept:]
+        del self._starts[segments_kept:]
+        del self.forks[self.count_chosen_merges(length) :]
+        self.length = length
+        self.leading_rounds = min(self.leading_rounds, length)
 
-    def append(self, step: Entry) -> None:
-        if step.cell is None:
-            self.extend(step, 1)
+    def append(self, step: LoggedStep) -> None:
+        """Add one step. A mutation joins the last segment if it can."""
+        if step.cell is None:  # it is not a mutation
+            self.append_segment(step, 1)
             return
-        chapter = self._chapters[-1] if self._chapters else None
-        if not (isinstance(chapter, _Mutations) and chapter.algorithm is step.algorithm):
-            chapter = _Mutations(step.algorithm)
-            self.extend(chapter, 0)
-        chapter.put(self.length - self._starts[-1], step.merges_before, step.cell)
+        last = self._segments[-1] if self._segments else None
+        if not (isinstance(last, ListedMutations) and last.algorithm is step.algorithm):
+            last = ListedMutations(step.algorithm)
+            self.append_segment(last, 0)
+        last.put(self.length - self._starts[-1], step.merges_before, step.cell)
         self.length += 1
 
-    def extend(self, chapter: _Chapter, steps: int) -> None:
-        if chapter.kind is StepKind.ROUND and self.leading_rounds == self.length:
+    def append_segment(self, segment: Segment, steps: int) -> None:
+        """Add a segment that stands for so many steps."""
+        if segment.kind is StepKind.ROUND and self.leading_rounds == self.length:
             self.leading_rounds += steps
-        self._chapters.append(chapter)
+        self._segments.append(segment)
         self._starts.append(self.length)
         self.length += steps
 
-    def shortcut(self, target: int, within: int) -> Shortcut | None:
-        """Return the guided position nearest the target, if it is less than `within` steps away."""
-        here = max(bisect_right(self._starts, target) - 1, 0)
+    def nearest_shortcut(self, target: int, within: int) -> Shortcut | None:
+        """Return the position nearest to `target` that lies in a segment of guided steps.
+
+        Return None unless there is one that is fewer than `within` steps away.
+        """
         best = None
-        for search in (range(here, -1, -1), range(here, len(self._chapters))):
-            for at in search if self._chapters else ():
-                if isinstance(chapter := self._chapters[at], Guided):
-                    stop = self._starts[at + 1] if at + 1 < len(self._starts) else self.length
-                    nearest = min(max(target, self._starts[at]), stop)
-                    if abs(target - nearest) < within:
-                        within = abs(target - nearest)
-                        best = (nearest, chapter, at)
-                    break
+        best_distance = within
+        for segment_number, segment in self._guided_segments_around(target):
+            start = self._starts[segment_number]
+            position = min(max(target, start), self._stop(segment_number))
+            distance = abs(target - position)
+            if distance < best_distance:
+                best = (segment, start, position)
+                best_distance = distance
         if best is None:
             return None
-        # A forest may have to be built, so only the winner's is asked for.
-        position, stretch, at = best
-        forest = self._forest_of(stretch, at)
-        mutations = stretch.mutations_after(forest, position - self._starts[at])
-        return Shortcut(position, forest, mutations)
 
-    def _forest_of(self, stretch: Guided, at: int) -> Forest:
-        """Return the forest that was in force when the chapter with this index began."""
-        return self.forests(stretch.algorithm, self.forks[: self.forks_until(self._starts[at])])
+        # A forest may have to be built, so ask for that of the best segment only.
+        segment, start, position = best
+        forest = self._forest_at(start, segment.algorithm)
+        return Shortcut(position, forest, segment.mutations_after(forest, position - start))
 
     def copy(self) -> StepLog:
-        twin = StepLog(self.forests)
-        twin._starts, twin.length = self._starts[:], self.length
-        twin.leading_rounds, twin.forks = self.leading_rounds, self.forks.copy()
-        twin._chapters = [
-            chapter.copy() if isinstance(chapter, _Mutations) else chapter
-            for chapter in self._chapters
+        """Return an independent log. The two share the segments that never change."""
+        duplicate = StepLog(self.forest_source)
+        duplicate.length = self.length
+        duplicate.leading_rounds = self.leading_rounds
+        duplicate.forks = self.forks.copy()
+        duplicate._starts = self._starts[:]
+        duplicate._segments = [
+            segment.copy() if isinstance(segment, ListedMutations) else segment
+            for segment in self._segments
         ]
-        return twin
+        return duplicate
+
+    def _guided_segments_around(self, position: int) -> list[tuple[int, GuidedSteps]]:
+        """Return the nearest guided segment on each side of a position, each with its number."""
+        if not self._segments:
+            return []
+        here = bisect_right(self._starts, position) - 1
+        backwards = range(here, -1, -1)
+        forwards = range(here, len(self._segments))
+        found = []
+        for direction in (backwards, forwards):
+            for segment_number in direction:
+                segment = self._segments[segment_number]
+                if isinstance(segment, GuidedSteps):
+                    found.append((segment_number, segment))
+                    break
+        return found
+
+    def _stop(self, segment_number: int) -> int:
+        """Return the position at which a segment ends."""
+        if segment_number + 1 < len(self._starts):
+            return self._starts[segment_number + 1]
+        return self.length
+
+    def _forest_at(self, position: int, algorithm: Algorithm) -> Forest:
+        """Return the algorithm's forest, given the merges that were chosen before a position."""
+        return self.forest_source(algorithm, self.chosen_merges_until(position))
+
+    def __setstate__(self, attributes: dict[str, Any]) -> None:
+        """Load a pickle. An old one has other names for some attributes."""
+        vars(self).update(attributes)
+        if "_chapters" in attributes:
+            self._segments = vars(self).pop("_chapters")
+            self.forks = vars(self).pop("forks")
+            # The run that owns the log sets `forest_source`: see stepping/old_pickles.py.
+            vars(self).pop("forests", None)
+
+
+# Old pickles look these classes up in this module, by these names.
+Entry = LoggedStep
+Fork = ChosenMerge
+Guided = GuidedSteps
+Rounds = LeadingRounds
+_LazyRound = LazyRound
+_Mutations = ListedMutations
