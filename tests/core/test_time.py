@@ -33,7 +33,7 @@ def check_every_round(pi, algorithm):
     run = Run(pi, algorithm)
     clock = clock_of(run.merging)
     while True:
-        assert whole(clock._jumped(run.position)) == whole(board_of(run.configuration))
+        assert whole(clock._compute_board(run.position)) == whole(board_of(run.configuration))
         assert clock.merges_after(run.position) == run.merges
         if not run.round():
             return

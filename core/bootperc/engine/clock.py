@@ -1,232 +1,251 @@
-"""The round of any cell, and the board after any round, with no stepping.
+"""Computes the round in which any cell mutates, and the board after any round, without simulating.
 
-A cell of a block mutates one round after the later of its two neighbours towards the touching
-corner. Follow those back, and its round is the greatest, over a few *sources* in each merge below
-it, of the source's round plus the distance. Each source holds up the lines of one tile, in one
-direction. So both answers are minima over ranges of lines, which whole arrays give at once.
+In a round, all mutable cells mutate at once. A run can have n(n − 1)/2 rounds, far too many to take
+one by one, so the `Clock` works from the forest of merges instead. It serves jumps to a round
+(`Run.seek`) and the overlay that colours the cells by round.
 
-Imported on first use: NumPy is slow to load.
+The idea
+--------
+The ones of each row and each column form one unbroken stretch, which grows outwards from its seed.
+So a cell has two neighbours that it depends on: the one towards the seed of its row, and the one
+towards the seed of its column. It mutates one round after the later of them. Follow that rule
+backwards, and the cell's round is the length of the longest path to it from a seed.
+
+Only a few cells on such paths matter, all at or near the corners of tiles (docs/mathematics.md,
+"Any cell's round"). We call them *sources*. When two tiles merge, the rows of each tile grow
+sideways past the other tile, and its columns grow up or down past it. Each such *band* of rows or
+columns is held up by one or two sources. The invariant is:
+
+    round of a cell = the greatest (round of a source + distance from that source to the cell),
+
+over the sources whose bands grow on to reach the cell. Distance is rows plus columns. A seed counts
+as a source of round 0 for its own row and column.
+
+An example
+----------
+These are the rounds of 213, whose seeds have round 0:
+
+    3 2 0
+    0 1 2
+    1 0 3
+
+The last merge joins the 2 × 2 tile at the bottom left to the seed at the top right. They touch at
+the tile's corner (2, 2), which has round 1. That corner is a source for rows 2 and 3 as they grow
+to the right. Cell (3, 3) is 2 away from it, so its round is at least 1 + 2. No source asks for
+more, so after two rounds row 3 has grown only as far as column 2.
+
+>>> forest = Forest([2, 1, 3], gaps=[1, 2], from_right=False)
+>>> clock = Clock(forest)
+>>> clock.table(rows=[1, 2, 3], cols=[1, 2, 3]).tolist()
+[[3, 2, 0], [0, 1, 2], [1, 0, 3]]
+>>> board = clock.board(rounds=2)
+>>> [col for col in (1, 2, 3) if board.has(3, col)]
+[1, 2]
+
+How the parts fit
+-----------------
+The sources are kept in four `Front`s (fronts.py), one for each direction of growth: right, left,
+down and up. A front calls the rows or columns that grow in it *lines*, and a position along a line
+a *place*. Places increase in the direction of growth, so in the left and up fronts they are negated
+column and row numbers. A front answers two questions, and the clock combines the four answers:
+
+- How early could a cell mutate? Its round is the latest of the four answers (`Clock.table`).
+- How far could each row, or each column, have grown by a given round? A cell holds a 1 when both
+  its row and its column could have reached it (`Clock.board`).
+
+The slow way to the same boards is to apply one `Round` (rounds.py) after another, at O(n) each.
+`test_a_jump_equals_stepping_at_every_round_to_seven` holds the two equal.
+
+This module is imported on first use, because NumPy is slow to load.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from bootperc.engine.array_tools import Numbers as Numbers  # MOVED
 from bootperc.engine.board import Board
 from bootperc.engine.corners import corner_rounds
 from bootperc.engine.forest import Forest
-from bootperc.engine.pause import Axis, Pause
+from bootperc.engine.fronts import BACKWARDS, FORWARDS, Front, build_fronts
+from bootperc.engine.pause import Pause
 from bootperc.engine.rounds import Round, find_all_mutable
 
-Numbers = NDArray[np.int64]
-_Small = NDArray[np.signedinteger[Any]]
 NEVER = -1
-_FAR = 2**62
-_KEPT_ROUNDS, _WALK_BACK = 64, 16
+"""Stands in a table for the round of a cell that never mutates."""
 
+_CACHED_ROUNDS = 64
+"""How many `Round`s a clock remembers. Each takes O(n) memory."""
 
-class _Front(NamedTuple):
-    """How all rows, or all columns, grow in one direction. Places are negated to grow upwards.
+_ROUNDS_WHEN_STEPPING_BACK = 16
+"""How many rounds are worked out together for a user who steps backwards."""
 
-    A source holds up `length` lines, from `near` on in steps of `way`. On them, a place beyond
-    `base` waits for round `when` + (place − `base`) + |line − `near`|.
-    """
-
-    seeds: Numbers
-    edges: Numbers
-    """For each line, where its final tile ends."""
-    near: _Small
-    way: _Small
-    length: _Small
-    base: Numbers
-    when: Numbers
-
-    def paused(self, lines: Axis, places: Axis, sign: int, end: int) -> _Front:
-        """Return this front with a source for each paused cell that grows in its direction."""
-        own = places.way == sign
-        return self._replace(
-            near=np.append(self.near, lines.line[own]),
-            way=np.append(self.way, lines.way[own]),
-            length=np.append(self.length, lines.length[own]),
-            base=np.append(self.base, sign * places.line[own] - 1),
-            when=np.append(self.when, np.full_like(lines.line[own], end)),
-        )
-
-    def reach(self, rounds: int) -> Numbers:
-        """How far each line could get in so many rounds, if no crossing line held it up."""
-        size = len(self.seeds)
-        ahead = rounds - self.when
-        held = np.flatnonzero(ahead < self.length + size)
-        near, way, length, base = (each[held] for each in self[2:6])
-        # The first lines have got past the base, one place less each, and the rest wait at it.
-        moving = ahead[held].clip(0)
-        tip, moving = base + moving, np.minimum(moving, length)
-        lines = np.arange(size, dtype=np.int64)
-        found = _least(size, *_span(near + way * moving, way, length - moving), base)
-        for slope in (1, -1):
-            these = np.flatnonzero((way == slope) & (moving > 0))
-            spans = _span(near[these], slope, moving[these])
-            sloped = _least(size, *spans, tip[these] + slope * near[these])
-            np.minimum(found, sloped - slope * lines, out=found)
-        return np.minimum(found, np.minimum(self.edges, self.seeds + rounds))
-
-    def waits(self, lines: Numbers, places: Numbers) -> Numbers:
-        """For rising places and lines, the latest round that any source makes each wait for."""
-        count, (start, stop) = len(lines), _span(self.near, self.way, self.length)
-        ranks = np.searchsorted(lines, np.arange(len(self.seeds) + 1))
-        start, stop = ranks[start], ranks[stop]
-        met = np.flatnonzero((start < stop) & (self.base < places[-1]))
-        offset = count * np.searchsorted(places, self.base[met], side="right")
-        start, stop, way = start[met] + offset, stop[met] + offset, self.way[met]
-        values = (self.base + self.way * self.near - self.when)[met]
-        found = np.tile(self.seeds[lines], (len(places), 1))
-        for slope in (1, -1):
-            these = way == slope
-            sloped = _least(found.size, start[these], stop[these], values[these])
-            np.minimum(found, sloped.reshape(found.shape) - slope * lines, out=found)
-        waits: Numbers = places[:, None] - np.minimum.accumulate(found)
-        return waits
+# A clock that version 0.2.0 pickled looks for the class of its fronts under this name.
+_Front = Front
 
 
 class Clock:
-    """Any forest of a permutation gives the same rounds. Threads may share one."""
+    """Tells when the cells of one permutation mutate, in a run that is made only of rounds.
+
+    Every forest of the permutation gives the same rounds; only `merges_after` depends on which is
+    used. A `pause` makes the run come to rest at a given board, and go on from it after round
+    `pause.end`; that is how `board_after` can start from any board.
+
+    Threads may share a clock. It takes no lock, so a cached value is never changed in place.
+    """
 
     def __init__(self, forest: Forest, pause: Pause | None = None) -> None:
-        n, names = forest.n, ("top", "first", "size", "left", "right", "parent")
-        top, first, size, a, b, parent = (np.array(getattr(forest, x), np.int64) for x in names)
-        earliest = pause.earliest_corners() if pause else ()
+        n = forest.n
+        earliest = pause.earliest_corners() if pause else None
+        # One row for each of the four corners, and one column for each node.
         corners = np.array(corner_rounds(forest, forest.count, earliest=earliest), np.int64)
-        nw, ne, sw, se = corners
-        self._complete = np.maximum.accumulate(corners[:, n:].max(axis=0))
-        a, b = a[n:], b[n:]
-        rises = top[a] > top[b]
-        upper, lower, down = np.where(rises, b, a), np.where(rises, a, b), 2 * rises - 1
-        touch = np.where(rises, np.maximum(ne[a], sw[b]), np.maximum(se[a], nw[b]))
-        roots = np.flatnonzero(parent[:-1] == forest.count)
 
-        def front(
-            own: Numbers, other: Numbers, way: Numbers, far: Numbers, axes: Numbers, sign: int
-        ) -> _Front:
-            """`far` is the round of the other tile's corner where the block's first line ends."""
-            line, place = axes
-            seeds, edges = np.zeros((2, n + 1), np.int64)
-            seeds[line[:n]] = sign * place[:n]
-            ordered = roots[np.argsort(line[roots])]
-            edges[1:] = np.repeat(
-                sign * place[ordered] + (size[ordered] - 1) * (sign > 0), size[ordered]
-            )
-            near = line[own] + (size[own] - 1) * (way < 0)
-            base = sign * place[own] + (size[own] - 1) * (sign > 0)
-            last = size[other] - 1
-            late = np.flatnonzero(far > touch + last)
-            # The touching corner is one source, and the far one another if it is late enough.
-            lines = [np.append(x, x[late]).astype(np.int32) for x in (near, way, size[own])]
-            bases, whens = np.append(base, (base + last)[late]), np.append(touch, far[late])
-            return _Front(seeds, edges, lines[0], lines[1], lines[2], bases, whens)
+        # A tile is all ones as soon as its corners are. `_complete[k]` is the round by which that
+        # holds for all of the first k + 1 merges.
+        tile_rounds = corners[:, n:].max(axis=0)
+        self._complete = np.maximum.accumulate(tile_rounds)
 
-        rows, cols = np.array([top, first]), np.array([first, top])
-        self._right = front(a, b, down, np.where(rises, se[b], ne[b]), rows, 1)
-        self._left = front(b, a, -down, np.where(rises, nw[a], sw[a]), rows, -1)
-        self._down = front(upper, lower, down, np.where(rises, se[a], sw[b]), cols, 1)
-        self._up = front(lower, upper, -down, np.where(rises, nw[b], ne[a]), cols, -1)
-        if pause:
-            self._right = self._right.paused(pause.rows, pause.cols, 1, pause.end)
-            self._left = self._left.paused(pause.rows, pause.cols, -1, pause.end)
-            self._down = self._down.paused(pause.cols, pause.rows, 1, pause.end)
-            self._up = self._up.paused(pause.cols, pause.rows, -1, pause.end)
-        self._seeds = Board((n + 1 - top[:n]).tolist())
-        self._last = 0, self._seeds
+        self._right, self._left, self._down, self._up = build_fronts(forest, corners, pause)
+
+        values = n + 1 - np.asarray(forest.top)[:n]
+        self._seeds = Board(values.tolist())
+
+        # Two caches: the last board worked out, with its number of rounds; and recent rounds,
+        # by their numbers.
+        self._last: tuple[int, Board] = (0, self._seeds)
         self._changes: dict[int, Round] = {}
 
     def merges_after(self, rounds: int) -> int:
-        """The longest prefix of the forest's merges whose tiles are all ones."""
+        """Return how many of the forest's merges, from the first on, these rounds complete."""
         return int(np.searchsorted(self._complete, rounds, side="right"))
 
     def table(self, rows: Sequence[int], cols: Sequence[int]) -> Numbers:
-        """The rounds where some rising rows and columns cross."""
-        ys, xs = np.array(rows, np.int64), np.array(cols, np.int64)
-        found = np.maximum(self._down.waits(xs, ys), self._up.waits(xs, -ys[::-1])[::-1])
-        np.maximum(found, self._right.waits(ys, xs).T, out=found)
-        np.maximum(found, self._left.waits(ys, -xs[::-1])[::-1].T, out=found)
-        found[(xs > self._right.edges[ys, None]) | (-xs > self._left.edges[ys, None])] = NEVER
-        return found
+        """Return a table whose entry [i, j] is the round of cell (rows[i], cols[j]), or `NEVER`.
+
+        The rows and the columns count from 1, and must each be in increasing order.
+        """
+        row_array = np.array(rows, np.int64)
+        col_array = np.array(cols, np.int64)
+
+        # Each front is given the lines that grow in it, and then the lines that cross those. Its
+        # answer has a row for each crossing line, so those of the right and left are transposed.
+        table = self._down.earliest_rounds(col_array, row_array)
+        np.maximum(table, _earliest_rounds_backwards(self._up, col_array, row_array), out=table)
+        np.maximum(table, self._right.earliest_rounds(row_array, col_array).T, out=table)
+        np.maximum(table, _earliest_rounds_backwards(self._left, row_array, col_array).T, out=table)
+
+        # No row grows beyond its final tile. (The left front stores columns negated.)
+        last_cols = self._right.final_places[row_array, np.newaxis]
+        first_cols = -self._left.final_places[row_array, np.newaxis]
+        table[(col_array < first_cols) | (col_array > last_cols)] = NEVER
+        return table
 
     def board(self, rounds: int) -> Board:
-        """A new board. The round that led to it is then known too."""
-        if (last := self._last)[0] != rounds:
-            last = self._walked(max(rounds - 1, 0), rounds)[:2]
-        return last[1].copy()
+        """Return a new board, as it stands after this many rounds, in O(n log n).
+
+        The last of those rounds is cached on the way, since a caller will want to show it.
+        """
+        cached_rounds, board = self._last  # read once: another thread may replace it
+        if cached_rounds != rounds:
+            board, _ = self._jump_and_step(max(rounds - 1, 0), rounds)
+        return board.copy()
 
     def change(self, number: int, before: Board | None = None) -> Round:
-        """A round, counting from 1. It is quick if the board before it is given."""
-        if (found := self._changes.get(number)) is None:
-            if before is not None:
-                return self._noted(number, before)
-            # A user who steps back will want the rounds before this one as well.
-            start = number - (_WALK_BACK if number + 1 in self._changes else 1)
-            found = self._walked(max(start, 0), number)[2]
-        assert found
-        return found
+        """Return what the round with this number, counting from 1, does to the board.
 
-    def _walked(self, start: int, stop: int) -> tuple[int, Board, Round | None]:
-        board, change = self._jumped(start), None
-        for number in range(start + 1, stop + 1):
-            (change := self._noted(number, board)).apply(board)
-        self._last = stop, board
-        return stop, board, change
+        `before` is the board just before that round. Giving it saves working it out.
+        """
+        change = self._changes.get(number)
+        if change is not None:
+            return change
+        if before is not None:
+            return self._cache_round(number, before)
 
-    def _noted(self, number: int, before: Board) -> Round:
-        change = self._changes[number] = Round(before)
-        for old in list(self._changes)[:-_KEPT_ROUNDS]:
-            self._changes.pop(old, None)
+        # A user who steps backwards will want the rounds before this one as well.
+        is_stepping_back = number + 1 in self._changes
+        steps = _ROUNDS_WHEN_STEPPING_BACK if is_stepping_back else 1
+        _, change = self._jump_and_step(max(number - steps, 0), number)
+        assert change is not None
         return change
 
-    def _jumped(self, rounds: int) -> Board:
-        """A cell holds a 1 when both its row and its column could have got to it."""
+    def _jump_and_step(self, start: int, stop: int) -> tuple[Board, Round | None]:
+        """Jump to the board after `start` rounds, and then take and cache single rounds to `stop`.
+
+        Return the board that results, which is cached and must not be changed, and the last round
+        that was taken, if any was.
+        """
+        board = self._compute_board(start)
+        change = None
+        for number in range(start + 1, stop + 1):
+            change = self._cache_round(number, board)
+            change.apply(board)
+        self._last = (stop, board)
+        return board, change
+
+    def _cache_round(self, number: int, before: Board) -> Round:
+        """Return the round that follows the board `before`, and cache it under this number."""
+        change = Round(before)
+        self._changes[number] = change
+        for oldest in list(self._changes)[:-_CACHED_ROUNDS]:
+            self._changes.pop(oldest, None)  # another thread may have dropped it already
+        return change
+
+    def _compute_board(self, rounds: int) -> Board:
+        """Work out the board after this many rounds from the fronts, with no use of the caches."""
+        # Column c could have grown from row `top_rows[c]` to row `bottom_rows[c]`.
+        top_rows = -self._up.furthest_places(rounds)
+        bottom_rows = self._down.furthest_places(rounds)
+        last_cols = _find_row_ends(self._right, FORWARDS, rounds, top_rows, bottom_rows)
+        first_cols = _find_row_ends(self._left, BACKWARDS, rounds, top_rows, bottom_rows)
+
         board = self._seeds.copy()
-        highest, lowest = -self._up.reach(rounds), self._down.reach(rounds)
-        for front, ends, sign in ((self._right, board.hi, 1), (self._left, board.lo, -1)):
-            reached, beyond = front.seeds.copy(), front.reach(rounds) + 1
-            rows = np.flatnonzero(reached + 1 < beyond)
-            tried = beyond[rows] - 1
-            while len(rows):
-                holds = (highest[sign * tried] <= rows) & (rows <= lowest[sign * tried])
-                reached[rows[holds]], beyond[rows[~holds]] = tried[holds], tried[~holds]
-                rows = rows[reached[rows] + 1 < beyond[rows]]
-                tried = (reached[rows] + beyond[rows]) // 2
-            np.asarray(ends)[1:-1] = sign * reached[1:]
-            board.ones += int((reached - front.seeds).sum())
+        # These are views, so they write to the board. Its first and last rows are only padding.
+        np.asarray(board.lo)[1:-1] = first_cols[1:]
+        np.asarray(board.hi)[1:-1] = last_cols[1:]
+        board.ones += int((last_cols - first_cols).sum())  # the seeds are counted already
         find_all_mutable(board)
         return board
 
 
 def board_after(forest: Forest, board: Board, rounds: int) -> Board:
-    """Return the board that so many rounds make of any board, in O(n log n)."""
+    """Return what this many rounds make of a board, however it was reached, in O(n log n)."""
     pause = Pause(forest, board)
     return Clock(forest, pause).board(pause.end + rounds)
 
 
-def _span(near: _Small, way: _Small | int, length: _Small) -> tuple[Numbers, Numbers]:
-    start = np.where(np.greater(way, 0), near, near + 1 - length)
-    return start, start + length
+def _earliest_rounds_backwards(front: Front, lines: Numbers, crossing_lines: Numbers) -> Numbers:
+    """Call `earliest_rounds` on the left or the up front, with plain row and column numbers.
 
-
-def _least(size: int, start: Numbers, stop: Numbers, values: Numbers) -> Numbers:
-    """At each place, the least value among the ranges that hold it.
-
-    A range is two of a length 2^k. Each length is filled in, and then cut into halves.
+    Those fronts number their places −n to −1, and want them in increasing order. So the crossing
+    lines are negated and reversed, and the answer is reversed back.
     """
-    found = np.full(size, _FAR, np.int64)
-    powers = (np.frexp(stop - start)[1] - 1).astype(np.int8)
-    for power in range(powers.max(initial=-1), -1, -1):
-        these, width = np.flatnonzero(powers == power), 1 << power
-        if len(these):
-            np.minimum.at(found, start[these], values[these])
-            np.minimum.at(found, stop[these] - width, values[these])
-        if half := width // 2:
-            found[half:] = np.minimum(found[half:], found[:-half])
-    return found
+    places = -crossing_lines[::-1]
+    return front.earliest_rounds(lines, places)[::-1]
+
+
+def _find_row_ends(
+    front: Front, direction: int, rounds: int, top_rows: Numbers, bottom_rows: Numbers
+) -> Numbers:
+    """Return, indexed by row, the column in which the row's ones end after this many rounds.
+
+    `front` is the right front, with `direction` FORWARDS, or the left one, with BACKWARDS. Column c
+    could have grown from row `top_rows[c]` to row `bottom_rows[c]`.
+
+    A row ends somewhere between its seed and the furthest place that the front allows. Its ones
+    are unbroken, so bisection finds the end. All rows are bisected together.
+    """
+    # Invariant: each row has a 1 at the place `filled`, and none at the place `empty`.
+    filled = front.seed_places.copy()
+    empty = front.furthest_places(rounds) + 1
+    rows = np.flatnonzero(filled + 1 < empty)  # those whose end is not known yet
+    places = empty[rows] - 1  # the first guess is that the row got as far as it could
+    while len(rows):
+        cols = direction * places
+        has_one = (top_rows[cols] <= rows) & (rows <= bottom_rows[cols])
+        filled[rows[has_one]] = places[has_one]
+        empty[rows[~has_one]] = places[~has_one]
+        rows = rows[filled[rows] + 1 < empty[rows]]
+        places = (filled[rows] + empty[rows]) // 2
+    return direction * filled

@@ -1,4 +1,8 @@
-"""Checking the entries of a permutation, and saying exactly what is wrong with them."""
+"""Checks the values that are given for a permutation, and says exactly what is wrong with them.
+
+`whole_numbers` makes sure that they are a list of integers, and `first_fault` that those integers
+are 1 to n in some order. `Permutation` uses both, and so do the readers of text.
+"""
 
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
@@ -11,38 +15,52 @@ from bootperc.errors import LimitError, PermutationError, excerpt
 
 TOO_LONG = f"There are more than {limits.PERMUTATION:,} entries, the limit for a permutation."
 
+_TOO_LARGE_TO_SHOW = 10**30
+"""A number of this size would swamp a message, and Python refuses to print far larger ones."""
+
 
 def whole_numbers(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
-    """The values as Python integers, at least one and not past the limit."""
+    """Return the values as a tuple of Python integers.
+
+    Raise `PermutationError` unless they are one or more integers in a definite order, and
+    `LimitError` if there are too many for a permutation.
+    """
     if type(values) not in (list, tuple):
-        values = _from_other_package(values)
-    is_scalar = getattr(values, "ndim", None) == 0
-    if isinstance(values, str | bytes) or not isinstance(values, Iterable) or is_scalar:
+        values = _convert_foreign_permutation(values)
+    is_numpy_scalar = getattr(values, "ndim", None) == 0  # it may claim to be iterable
+    if isinstance(values, str | bytes) or not isinstance(values, Iterable) or is_numpy_scalar:
         raise PermutationError('Give a list of numbers, or a text such as "1324".')
     if isinstance(values, Mapping | Set):
         raise PermutationError("Give the values in order, as a list; not a set or a mapping.")
+
+    # Read no more than one entry past the limit, since the iterable may be endless.
     entries = tuple(islice(values, limits.PERMUTATION + 1))
     if not entries:
         raise PermutationError("A permutation needs at least one entry.")
     if len(entries) > limits.PERMUTATION:
         raise LimitError(TOO_LONG)
-    if set(map(type, entries)) == {int}:
+    if set(map(type, entries)) == {int}:  # the usual case, with nothing to convert
         return cast("tuple[int, ...]", entries)
-    return tuple(_integer(entry, place) for place, entry in enumerate(entries, 1))
+    return tuple(_to_integer(entry, position) for position, entry in enumerate(entries, 1))
 
 
-def _integer(entry: SupportsIndex, place: int) -> int:
-    # Older NumPy lets its truth values pass as integers.
+def _to_integer(entry: SupportsIndex, position: int) -> int:
+    # True and False are refused. They are known by name, since older NumPy lets its own truth
+    # values pass as integers too.
     if type(entry).__name__ not in ("bool", "bool_"):
         with suppress(TypeError):
             return operator.index(entry)
-    raise PermutationError(f"Entry {place}, {excerpt(repr(entry))}, is not an integer.")
+    raise PermutationError(f"Entry {position}, {excerpt(repr(entry))}, is not an integer.")
 
 
-def _from_other_package(values: Any) -> Any:
-    """Another package's permutation as its values from 1. Classes are known by their names."""
-    for kind in type(values).__mro__:
-        match kind.__module__.partition(".")[0], kind.__name__:
+def _convert_foreign_permutation(values: Any) -> Any:
+    """Return the values, from 1, of a Permuta, SymPy or Sage permutation; or else the argument.
+
+    The classes are known by their names, so that none of those packages has to be imported.
+    """
+    for ancestor in type(values).__mro__:
+        package = ancestor.__module__.partition(".")[0]
+        match package, ancestor.__name__:
             case ("permuta", "Perm") | ("sympy", "Permutation"):
                 return [value + 1 for value in values]
             case "sympy", "Cycle":
@@ -55,24 +73,44 @@ def _from_other_package(values: Any) -> Any:
 def first_fault(
     values: Sequence[int], *, base: int = 1, gaps: bool = False, place: Callable[[int], str] = str
 ) -> str:
-    """The first reason that the values are not base, base + 1, ..., or "" if there is none.
+    """Return a sentence on why the values are not base, base + 1, ... in some order, or else "".
 
-    With `gaps`, a missing value is not blamed. `place` names an entry from its number.
+    The sentence names the first repeat, or if there is none, the first value out of range. It adds
+    the least value that is missing, unless `gaps` says that the caller allows missing values.
+    `place` turns the position of an entry, counting from 1, into its name in the sentence.
+
+    >>> first_fault([1, 3, 3])
+    '3 is repeated and 2 is missing (entries 2 and 3).'
+    >>> first_fault([1, 2, 7], gaps=True)
+    'The entries are not 1 to 3: entry 3 is 7.'
+    >>> first_fault([2, 0, 1], base=0)
+    ''
     """
     present = set(values)
     last = base + len(values) - 1
-    if len(present) == len(values) and min(present) == base and max(present) == last:
+    has_repeat = len(present) < len(values)
+    if not has_repeat and min(present) == base and max(present) == last:
         return ""
-    missing = next((value for value in range(base, last + 1) if value not in present), None)
-    also = "" if gaps or missing is None else f" and {missing} is missing"
-    seen: dict[int, int] = {}
-    for at, value in enumerate(values if len(present) < len(values) else (), 1):
-        if seen.setdefault(value, at) != at:
-            where = f"entries {place(seen[value])} and {place(at)}"
-            return f"{_shown(value)} is repeated{also} ({where})."
-    at, stray = next(entry for entry in enumerate(values, 1) if not base <= entry[1] <= last)
-    return f"The entries are not {base} to {last}: entry {place(at)} is {_shown(stray)}{also}."
+
+    expected = range(base, last + 1)
+    and_missing = ""
+    if not gaps:
+        # With a repeat or a value out of range, too few are left to cover the range.
+        missing = next(value for value in expected if value not in present)
+        and_missing = f" and {missing} is missing"
+
+    if has_repeat:
+        first_positions: dict[int, int] = {}
+        for position, value in enumerate(values, 1):
+            first_position = first_positions.setdefault(value, position)
+            if first_position != position:
+                where = f"entries {place(first_position)} and {place(position)}"
+                return f"{_show_number(value)} is repeated{and_missing} ({where})."
+
+    position = next(at for at, value in enumerate(values, 1) if not base <= value <= last)
+    stray = f"entry {place(position)} is {_show_number(values[position - 1])}"
+    return f"The entries are not {base} to {last}: {stray}{and_missing}."
 
 
-def _shown(value: int) -> str:
-    return str(value) if abs(value) < 10**30 else "an enormous number"
+def _show_number(value: int) -> str:
+    return str(value) if abs(value) < _TOO_LARGE_TO_SHOW else "an enormous number"

@@ -1,74 +1,111 @@
-"""Any board as a pause in a run of rounds, so that a clock can go on from it.
+"""Lets a clock go on from any board, by treating that board as a pause in a run of rounds.
 
-Forbid the board's mutable cells to mutate, and run rounds from the seeds. Every other empty cell
-waits for one of those, so the rounds come to rest at exactly this board. Once the pause is over,
-they go on as they would from the board itself.
+The clock (clock.py) knows only runs that start at the seeds and take nothing but rounds. A board
+that was reached by other steps need not occur in such a run. But forbid the board's mutable cells
+to mutate, and run rounds from the seeds. Every other empty cell depends on one of the forbidden
+cells, so the rounds come to rest at exactly this board. Once the pause is over, they go on as they
+would from the board itself.
 
-Imported on first use: NumPy is slow to load.
+For example, take 123 after the one mutation of cell (2, 1). Three cells are then mutable:
+
+    0 * 1
+    1 1 *        * is mutable, and so is paused
+    1 * 0
+
+>>> from bootperc.geometry import Rectangle
+>>> board = Board([1, 2, 3])
+>>> board.grow(Rectangle(2, 1, 2, 1))
+>>> pause = Pause(Forest([1, 2, 3], gaps=[1, 2], from_right=False), board)
+>>> pause.rows.numbers.tolist(), pause.cols.numbers.tolist(), pause.end
+([1, 2, 3], [2, 3, 2], 9)
+
+They mutate in round 10, so "one round from this board" is round 10 of the paused run.
+
+This module is imported on first use, because NumPy is slow to load.
 """
 
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from bootperc.engine.array_tools import IntArray, Numbers, RangeMaxima
 from bootperc.engine.board import Board
+from bootperc.engine.corners import CornerRounds
 from bootperc.engine.forest import Forest
-from bootperc.engine.wide_forest import window_maxima
-
-Numbers = NDArray[np.int64]
 
 
-class Axis(NamedTuple):
-    """The rows, or the columns, of the mutable cells."""
+class PausedLines(NamedTuple):
+    """The rows, or the columns, of the paused cells. Each array has one entry for each cell.
 
-    line: Numbers
-    way: Numbers
-    """1 or −1: the direction in which the cell's block fills."""
-    length: Numbers
-    """The lines from this one to the far side of that block, both included."""
+    A cell's block is the rectangle that holds it, of the two that some merge fills.
+    """
+
+    numbers: Numbers
+    """The cell's row, or column, counting from 1."""
+    directions: Numbers
+    """1 if the block fills towards greater rows, or columns, and −1 if towards smaller ones."""
+    remaining: Numbers
+    """The number of lines from the cell's own to the far side of the block, both included."""
 
 
 class Pause:
-    """The mutable cells of a board, each held back until round `end` is over."""
+    """The mutable cells of a board, each held back until round `end` is over.
+
+    `rows` and `cols` say where the cells are.
+    """
 
     def __init__(self, forest: Forest, board: Board) -> None:
         self.end = forest.n**2  # more rounds than any permutation has
-        self._nodes = forest.count
-        rows, cols = np.array(list(board.mutable_cells()), np.int64).reshape(-1, 2).T
+        self._node_count = forest.count
+
         top = np.array(forest.top, np.int64)
         first = np.array(forest.first, np.int64)
-        seed_cols = np.array(board.seeds, np.int64)[rows]
-        self._merges = _joining(forest, cols, seed_cols)
-        sides = np.array(forest.size, np.int64)[self._merges]
-        self.rows = _axis(rows, top[cols - 1], top[self._merges], sides)
-        self.cols = _axis(cols, seed_cols, first[self._merges], sides)
+        cells = np.array(list(board.mutable_cells()), np.int64).reshape(-1, 2)
+        rows, cols = cells.T
+        seed_cols = np.array(board.seeds, np.int64)[rows]  # of the seed in each cell's row
+        seed_rows = top[cols - 1]  # of the seed in each cell's column
 
-    def earliest_corners(self) -> list[list[int]]:
-        """Return for nw, ne, sw and se of each node the round that its own block holds it to."""
-        earliest = np.zeros((2, 2, self._nodes), np.int64)
-        south = np.where(self.rows.way > 0, 1, 0)
-        east = np.where(self.cols.way > 0, 1, 0)
-        rounds = self.end + self.rows.length + self.cols.length - 1
+        # A cell is filled by the merge that first puts those two seeds in one tile.
+        self._merges = _joining_merges(forest, cols, seed_cols)
+        tile_sizes = np.array(forest.size, np.int64)[self._merges]
+        self.rows = _paused_lines(rows, seed_rows, top[self._merges], tile_sizes)
+        self.cols = _paused_lines(cols, seed_cols, first[self._merges], tile_sizes)
+
+    def earliest_corners(self) -> CornerRounds:
+        """Return the earliest round that the pause allows for each corner of each node.
+
+        Only the paused cells in a node's own two blocks count here; with none, the round is 0.
+        `corner_rounds` passes the delays on to later merges.
+        """
+        # A paused cell mutates in round `end` + 1, and the far corner of its block no sooner than
+        # one round later for each row and each column between them.
+        distances = (self.rows.remaining - 1) + (self.cols.remaining - 1)
+        rounds = self.end + 1 + distances
+
+        # The axes are north or south, west or east, and the node.
+        earliest = np.zeros((2, 2, self._node_count), np.int64)
+        south = np.where(self.rows.directions > 0, 1, 0)
+        east = np.where(self.cols.directions > 0, 1, 0)
         np.maximum.at(earliest, (south, east, self._merges), rounds)
-        return [corner.tolist() for corner in earliest.reshape(4, -1)]
+        (nw, ne), (sw, se) = earliest.tolist()
+        return CornerRounds(nw, ne, sw, se)
 
 
-def _axis(lines: Numbers, seed_lines: Numbers, tile_starts: Numbers, sides: Numbers) -> Axis:
-    """Blocks fill away from the seeds, and end where their tiles do."""
-    way = np.sign(lines - seed_lines)
-    length = np.where(way > 0, tile_starts + sides - lines, lines - tile_starts + 1)
-    return Axis(lines, way, length)
+def _paused_lines(
+    lines: Numbers, seed_lines: Numbers, tile_starts: Numbers, tile_sizes: Numbers
+) -> PausedLines:
+    """Describe the cells' rows, or columns. Blocks fill from the seeds to their tiles' edges."""
+    directions = np.sign(lines - seed_lines)
+    to_last_line = tile_starts + tile_sizes - lines
+    to_first_line = lines - tile_starts + 1
+    return PausedLines(lines, directions, np.where(directions > 0, to_last_line, to_first_line))
 
 
-def _joining(forest: Forest, cols: Numbers, other_cols: Numbers) -> Numbers:
+def _joining_merges(forest: Forest, cols: Numbers, other_cols: Numbers) -> IntArray:
     """Return the node that joins each pair of columns: the last to close a gap between them."""
-    closer = np.zeros(forest.n, np.int32)
-    closer[np.asarray(forest.gaps)] = np.arange(forest.n, forest.count)
-    maxima = np.array(window_maxima(closer))
-    start = np.minimum(cols, other_cols)
-    stop = np.maximum(cols, other_cols)
-    # Two windows of the greatest length 2^k that fits cover the gaps.
-    power = np.frexp(stop - start)[1] - 1
-    nodes: Numbers = np.maximum(maxima[power, start], maxima[power, stop - (1 << power)])
-    return nodes
+    node_of_gap = np.zeros(forest.n, np.int32)
+    node_of_gap[np.asarray(forest.gaps)] = np.arange(forest.n, forest.count)
+    # Gap g follows column g, so the gaps between columns a < b are a to b − 1.
+    starts = np.minimum(cols, other_cols)
+    stops = np.maximum(cols, other_cols)
+    return RangeMaxima(node_of_gap).between(starts, stops)

@@ -1,42 +1,132 @@
-"""The rest of a sweep, after some merges that were chosen. Imported on first use, for NumPy.
+"""Works out the rest of a sweep, after some merges that were chosen by hand.
 
-A gap closes once the parts of its chain on either side are complete: in the same pass as the
-left one, but a pass later than the right one. So its pass is 1 more than the most times that one
-can turn into a right part, on the way down to any gap that is still open.
+Sweep merges in passes from left to right, and after a chosen merge it goes on from the new meld.
+This module finds the pass in which each gap closes, without running the passes. The order is then
+by pass, and from left to right within a pass. (A sweep from the very start is in merge_order.py,
+which also explains gaps.)
+
+A *chain* is a largest connected group of merges of one kind, rising or falling, and its *parts* are
+the melds that it joins. The chains and their parts are the same in every order of merging. A gap
+can close once the two parts of its chain beside it are complete. A pass comes to the gap after the
+left part, but before the right one. So:
+
+    pass of a gap = max(the pass that completes its left part,
+                        the pass that completes its right part + 1,
+                        the first pass that comes to the gap at all).
+
+Unfolded, that is a maximum over the open gaps in the two parts and the gap itself. Each offers the
+first pass that comes to it, plus 1 for each right part that is entered on the way down to it. A
+maximum over ranges gives that for all gaps together.
+
+For example, 12435 has a rising chain with the parts 1, 2, [4 3] and 5, and the gaps 1, 2 and 4.
+After gap 1 is chosen, gap 2 has to wait for its right part [4 3], and so for the second pass. After
+gap 3 is chosen, the first pass has only gap 4 ahead of it.
+
+>>> forest = Forest([1, 2, 4, 3, 5], gaps=[1, 3, 2, 4], from_right=False)
+>>> sweep_after(forest, opening=[1])
+[1, 3, 4, 2]
+>>> sweep_after(forest, opening=[3])
+[3, 4, 1, 2]
+
+This module is imported on first use, because NumPy is slow to load.
 """
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from bootperc.engine.array_tools import IntArray, RangeMaxima, follow_to_end
 from bootperc.engine.forest import Forest
-from bootperc.engine.wide_forest import Numbers, ends, window_maxima
+
+
+class _ChainGaps(NamedTuple):
+    """Every gap that closes, with the two parts of its chain that lie beside it."""
+
+    gaps: IntArray
+    gaps_before: IntArray
+    """The gap at which the left part starts."""
+    gaps_after: IntArray
+    """The gap at which the right part ends."""
+    has_previous: NDArray[np.bool_]
+    """Whether the chain has an earlier gap, whose right part is this gap's left part."""
 
 
 def sweep_after(forest: Forest, opening: Sequence[int]) -> list[int]:
-    """The whole order, going on from the last meld of the opening. Any forest of π will do."""
-    n, arrays = forest.n, (forest.gaps, forest.top, forest.first, forest.size, forest.parent)
-    gaps, top, first, size, parent = map(np.asarray, arrays)
-    rises, own = np.append(top[gaps - 1] > top[gaps], False), np.arange(len(gaps), dtype=np.int32)
-    up = parent[n:-1] - n
-    chain = n + ends(np.where((up < len(gaps)) & (rises[up] == rises[:-1]), up, own))
-    chain, gaps = np.divmod(np.sort(chain.astype(np.int64) * n + gaps), n)
-    follows = np.append(False, chain[1:] == chain[:-1])
-    start = np.where(follows, np.roll(gaps, 1), first[chain] - 1)
-    stop = np.where(np.roll(follows, -1), np.roll(gaps, -1), first[chain] + size[chain] - 1)
-    turns = np.cumsum(np.bincount(gaps + 1, minlength=n + 1) - np.bincount(stop, minlength=n + 1))
-    # The present pass has gone by the gaps before the last meld.
-    latest = (turns + 1 + (np.arange(n + 1) < opening[-1])).astype(np.int32)
-    latest[np.asarray(opening)] = 0
-    maxima, passes = np.array(window_maxima(latest)), np.zeros(n + 1, np.int64)
+    """Return the whole order of gaps: those of `opening`, and then those that sweep closes.
 
-    def greatest(low: Numbers, high: Numbers) -> Numbers:
-        power = np.frexp(np.maximum(high - low, 1))[1] - 1
-        found = np.maximum(maxima[power, low], maxima[power, high - (1 << power)])
-        return np.where(low < high, found, 0)
+    `opening` must not be empty. Any forest of the permutation will do.
+    """
+    n = forest.n
+    passes = _closing_passes(forest, opening)
+    remaining = np.flatnonzero(passes > 0)
+    # One number holds both the pass and the gap, so that a plain sort orders by both.
+    in_order = np.sort(passes[remaining] * n + remaining) % n
+    return [*opening, *in_order.tolist()]
 
-    passes[gaps] = (
-        np.maximum(greatest(start + 1, gaps) - follows, greatest(gaps, stop)) - turns[gaps]
-    )
-    still_open = np.flatnonzero((passes > 0) & (latest > 0))
-    return [*opening, *(np.sort(passes[still_open] * n + still_open) % n).tolist()]
+
+def _closing_passes(forest: Forest, opening: Sequence[int]) -> IntArray:
+    """Return, indexed by gap, the pass that closes it; the pass now under way is number 1.
+
+    A gap of the opening gets 0, and so does one that never closes.
+    """
+    n = forest.n
+    gaps, gaps_before, gaps_after, has_previous = _chain_gaps(forest)
+    closed = np.asarray(opening)
+
+    # How many right parts hold each gap: a running total of those that have begun and not ended.
+    begun = np.bincount(gaps + 1, minlength=n + 1)
+    ended = np.bincount(gaps_after, minlength=n + 1)
+    right_parts = np.cumsum(begun - ended)
+
+    # What each open gap offers, with the right parts counted all the way from the root.
+    offers = (right_parts + 1).astype(np.int32)
+    offers[: opening[-1]] += 1  # the first pass has already gone by these gaps
+    offers[closed] = 0
+    greatest_offer = RangeMaxima(offers)
+
+    from_left = greatest_offer.between(gaps_before + 1, gaps)
+    # The left part was counted as a right part if there is a previous gap, but it is none here.
+    from_left = np.where(has_previous, from_left - 1, from_left)
+    from_gap_and_right = greatest_offer.between(gaps, gaps_after)
+
+    passes = np.zeros(n + 1, np.int64)
+    # The right parts that hold the gap itself are above it, and do not delay it.
+    passes[gaps] = np.maximum(from_left, from_gap_and_right) - right_parts[gaps]
+    passes[closed] = 0
+    return passes
+
+
+def _chain_gaps(forest: Forest) -> _ChainGaps:
+    """Return the forest's gaps, chain by chain, and from left to right in each chain."""
+    n = forest.n
+    # One number holds both the chain and the gap, so that a plain sort orders by both.
+    keys = _chain_tops(forest).astype(np.int64) * n + np.asarray(forest.gaps)
+    tops, gaps = np.divmod(np.sort(keys), n)
+    has_previous = np.append(False, tops[1:] == tops[:-1])
+    has_next = np.roll(has_previous, -1)
+
+    # A part ends at the neighbouring gap of its chain, or else where the whole chain does.
+    before_chain = np.asarray(forest.first)[tops] - 1
+    after_chain = before_chain + np.asarray(forest.size)[tops]
+    gaps_before = np.where(has_previous, np.roll(gaps, 1), before_chain)
+    gaps_after = np.where(has_next, np.roll(gaps, -1), after_chain)
+    return _ChainGaps(gaps, gaps_before, gaps_after, has_previous)
+
+
+def _chain_tops(forest: Forest) -> IntArray:
+    """Return, for each merge in order, the highest node of its chain."""
+    n = forest.n
+    gaps = np.asarray(forest.gaps)
+    top = np.asarray(forest.top)
+    # Here the merges are numbered from 0. A root's parent is one past the last of them.
+    merges = np.arange(len(gaps), dtype=np.int32)
+    parents = np.asarray(forest.parent)[n:-1] - n
+    has_parent = parents < len(gaps)
+
+    # A merge rises if the entry before its gap is lower in the matrix than the entry after it.
+    rises = top[gaps - 1] > top[gaps]
+    parent_rises = np.append(rises, False)[parents]  # padded, for the roots
+    is_in_parents_chain = has_parent & (parent_rises == rises)
+    return n + follow_to_end(np.where(is_in_parents_chain, parents, merges))
