@@ -35,7 +35,7 @@ def install_xclip(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", str(tmp_path), prepend=os.pathsep)
     monkeypatch.setenv("DISPLAY", "none")
-    monkeypatch.setattr(clipboard, "_PATIENCE", 600)
+    monkeypatch.setattr(clipboard, "_TIMEOUT", 600)
     yield install
     with suppress(OSError):
         if is_running(pid := int((tmp_path / "pid").read_text())):
@@ -55,7 +55,7 @@ def test_a_hanging_xclip_is_ended_when_patience_runs_out(install_xclip):
 
 def test_a_hanging_xclip_ends_with_an_explorer_that_is_killed(install_xclip):
     pid_file = install_xclip(HANGING)
-    code = "from bootperc_tui import clipboard as c; c._PATIENCE = 600; c.copy('1', lambda _: 0)"
+    code = "from bootperc_tui import clipboard as c; c._TIMEOUT = 600; c.copy('1', lambda _: 0)"
     with subprocess.Popen([sys.executable, "-c", code]) as explorer:
         eventually(pid_file.exists)
         explorer.kill()

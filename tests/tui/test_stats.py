@@ -190,7 +190,7 @@ async def test_a_long_count_leaves_the_keys_alive_and_is_dropped():
         await user.until("Counting")
         await user.press("tab", "tab")
         await user.until("share of all")
-        assert "survey" not in user.app.screen._jobs
+        assert "distribution" not in user.app.screen._jobs
 
 
 def test_the_timeline_counts_rounds_only_while_all_steps_are_rounds():

@@ -24,7 +24,7 @@ from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.screens.keys import COUNTS, KEYS, bindings, each_hint, hint
 from bootperc_tui.state.class_counts import INSTANT_N
 from bootperc_tui.state.export_offers import Offer, of_page
-from bootperc_tui.state.jobs import Jobs
+from bootperc_tui.state.jobs import Jobs, Pace
 from bootperc_tui.state.statistics_viewer import Example, StatisticsViewer
 
 _PAGES = TABLE, DENSITIES, STATISTICS = "Table", "Densities", "Statistics"
@@ -276,7 +276,7 @@ class CountsScreen(Subscreen):
 
         if self._asked == ask:
             work = partial(count_table, ask)
-            self._jobs.start("table", "Counting", work, show, slow=ask.n > INSTANT_N)
+            self._jobs.start("table", "Counting", work, show, pace=Pace.slow_if(ask.n > INSTANT_N))
 
 
 def _sizes(width: int) -> int:

@@ -1,4 +1,8 @@
-"""A moment of the session that can be returned to."""
+"""Records the session at one moment, so that later commands can be undone all at once.
+
+A bookmark undoes letters that turn out to be a word (see `typed_words`). It also brings back the
+user's run after a permutation was typed for the proof viewer alone.
+"""
 
 from bootperc_tui.state.current_run import CurrentRun
 from bootperc_tui.state.inspector import Inspector
@@ -7,17 +11,30 @@ from bootperc_tui.state.player import Player
 
 
 class Bookmark:
+    """A record of the run, the earlier runs, the view, the step size and the chosen class.
+
+    The cursor and the selection are not recorded.
+    """
+
     def __init__(
         self, current: CurrentRun, inspector: Inspector, player: Player, loader: Loader
     ) -> None:
-        self._parts = current, inspector, player, loader
-        # Any run can lose steps to a few keys: `f` ends it, `p` rewinds it and `r` starts anew.
-        self._loaded = current.loaded._replace(run=current.run.copy())
-        self._earlier = list(loader.earlier)
-        self._choices = inspector.view, player.kind, loader.member_class
+        self._inspector = inspector
+        self._player = player
+        self._loader = loader
+
+        # The run is copied, since undo may not be able to bring it back. A few keys can make any
+        # run forget its steps: `f` finishes it, `p` then rewinds it, and `r` overwrites them.
+        self._saved_run = current.loaded._replace(run=current.run.copy())
+        self._saved_earlier_runs = list(loader.earlier)
+        self._saved_view = inspector.view
+        self._saved_step_kind = player.kind
+        self._saved_member_class = loader.member_class
 
     def restore(self) -> None:
-        _, inspector, player, loader = self._parts
-        inspector.view, player.kind, loader.member_class = self._choices
-        loader.earlier = self._earlier
-        loader.show(self._loaded, "")
+        """Put the session back as it was when the bookmark was made."""
+        self._inspector.view = self._saved_view
+        self._player.kind = self._saved_step_kind
+        self._loader.member_class = self._saved_member_class
+        self._loader.earlier = self._saved_earlier_runs
+        self._loader.show(self._saved_run, remark="")

@@ -1,6 +1,12 @@
-"""Choosing the next merge by hand."""
+"""Lets the user choose the next merge by hand, with the keys or the mouse.
+
+A pair of neighbouring melds is known by its *gap*: gap j lies between columns j and j + 1, counting
+from 1. So a pair's gap is the last column of its left meld. A gap is *mergeable* if two melds meet
+there and their tiles touch.
+"""
 
 from bisect import bisect_left
+from typing import NamedTuple
 
 from bootperc import Cell, Merging, StepError, StepKind
 from bootperc.merging import can_close, pair_at, short_meld
@@ -8,101 +14,165 @@ from bootperc_tui.state.current_run import CurrentRun
 from bootperc_tui.state.inspector import Inspector
 from bootperc_tui.state.player import Player
 
+_GAP_OFFSET = 0.4
+"""Gap j is taken to stand at column j + 0.4. With 0.5, the gaps on either side of a column would
+be equally near it; this way the one on its right wins."""
+
+
+class _GapList(NamedTuple):
+    """The mergeable gaps at one moment: after so many merges of a merging."""
+
+    merging: Merging
+    merges: int
+    gaps: list[int]
+
 
 class Chooser:
-    """While it `is_choosing`, the cursor stands on a pair of melds that can merge."""
+    """The commands that highlight a pair of melds and merge it.
+
+    The highlighted pair is kept in `Inspector.pair`, because it is drawn with the rest of the
+    selection and cleared with it. It can always merge.
+    """
 
     def __init__(self, current: CurrentRun, inspector: Inspector, player: Player) -> None:
-        self._current, self._inspector, self._player = current, inspector, player
-        self._listed: tuple[Merging, int, list[int]] | None = None
+        self._current = current
+        self._inspector = inspector
+        self._player = player
+        self._cached_gaps: _GapList | None = None
+        """The mergeable gaps as they were last listed."""
 
     @property
     def is_choosing(self) -> bool:
+        """Whether a pair is highlighted, so that the arrows and `enter` act on the choice."""
         return self._inspector.pair is not None
 
     def begin(self) -> None:
-        """At the pair nearest to the cursor, or else the algorithm's. Once begun, at the next."""
-        inspector, run = self._inspector, self._current.run
+        """Highlight a pair, or the next pair if one is highlighted already.
+
+        The first is the pair nearest to the cursor or the selected meld. With neither, it is the
+        pair that the algorithm would merge.
+        """
+        run = self._current.run
+        inspector = self._inspector
         if run.finished:
-            way_back = " `←` takes a step back." if run.position else ""
-            self._current.say(f"No two tiles touch, so there is no merge to choose.{way_back}")
-        elif inspector.pair:
+            remark = "No two tiles touch, so there is no merge to choose."
+            if run.position:
+                remark += " `←` takes a step back."
+            self._current.say(remark)
+        elif self.is_choosing:
             self.move(1)
-        elif place := inspector.cursor or (inspector.selected and inspector.selected.tile):
-            self.point_near(place.col)
+        elif inspector.cursor:
+            self.point_near(inspector.cursor.col)
+        elif inspector.selected:
+            self.point_near(inspector.selected.tile.col)
         else:
-            self._point_at(self._planned)
+            self._highlight(self._algorithms_next_gap())
 
     def move(self, step: int) -> None:
-        """Round the pairs."""
-        gaps = self._gaps
-        self._point_at(gaps[(bisect_left(gaps, self._gap) + step) % len(gaps)], numbered=True)
+        """Move the highlight `step` pairs to the right, or left if negative, wrapping round."""
+        gaps = self._mergeable_gaps()
+        index = bisect_left(gaps, self._highlighted_gap()) + step
+        self._highlight(gaps[index % len(gaps)], always_number=True)
 
     def point_near(self, col: int) -> None:
-        if gaps := self._gaps:
-            at = bisect_left(gaps, col)
-            near = min(gaps[max(at - 1, 0) : at + 1], key=lambda gap: abs(gap + 0.4 - col))
-            self._point_at(near, numbered=True)
+        """Highlight the pair whose gap is nearest to a column, if any pair can merge."""
+        gaps = self._mergeable_gaps()
+        if not gaps:
+            return
+        first_on_right = bisect_left(gaps, col)
+        last_on_left = max(first_on_right - 1, 0)
+        candidates = gaps[last_on_left : first_on_right + 1]
+        nearest = min(candidates, key=lambda gap: abs(gap + _GAP_OFFSET - col))
+        self._highlight(nearest, always_number=True)
 
     def confirm(self) -> None:
-        self.merge(self._gap)
+        """Merge the highlighted pair."""
+        self.merge(self._highlighted_gap())
 
     def merge(self, gap: int) -> None:
-        """A user who was choosing goes on doing so, beside the new meld if that is possible."""
-        run, was_choosing = self._current.run, self.is_choosing
+        """Merge the pair at a gap, or say why it cannot merge.
+
+        If a pair was highlighted, another is highlighted afterwards, so the user goes on choosing.
+        """
+        run = self._current.run
+        was_choosing = self.is_choosing
         try:
             run.merge(gap)
         except StepError as error:
             self._current.say(error)
             return
         self._player.halt()
-        self._player.kind, self._inspector.cursor = StepKind.MERGE, None
+        self._player.kind = StepKind.MERGE
+        self._inspector.cursor = None
         if was_choosing and not run.finished:
-            made = run.merging.meld_at(gap, run.merges)
-            beside = (
-                g for g in (made.last, made.first - 1) if can_close(run.merging, run.merges, g)
-            )
-            self._point_at(next(beside, self._planned))
+            self._highlight(self._gap_to_offer_after(gap))
 
     def merge_over(self, cell: Cell) -> None:
-        """The pair whose square holds a cell: the tiles of its row and of its column."""
+        """Merge the pair that would fill a cell, or say why it cannot merge.
+
+        That pair is the meld with the seed of the cell's row and the meld with the seed of its
+        column. If these are one meld, the nearest pair is highlighted instead.
+        """
         run = self._current.run
-        cols = sorted((cell.col, run.configuration.seed_col(cell.row)))
-        a, b = (run.merging.meld_at(col, run.merges) for col in cols)
-        if a == b:
+        row_seed_col = run.configuration.seed_col(cell.row)
+        left = run.merging.meld_at(min(cell.col, row_seed_col), run.merges)
+        right = run.merging.meld_at(max(cell.col, row_seed_col), run.merges)
+        if left == right:
             self.point_near(cell.col)
-        elif a.last + 1 == b.first:
-            self.merge(a.last)
+        elif left.last + 1 == right.first:
+            self.merge(left.last)
         else:
             self._current.say(
-                f"Cell {cell} would join {short_meld(a)} and {short_meld(b)}, which cannot merge: "
-                "they are not neighbours."
+                f"Cell {cell} would join {short_meld(left)} and {short_meld(right)}, "
+                "which cannot merge: they are not neighbours."
             )
 
-    @property
-    def _gap(self) -> int:
+    def _highlighted_gap(self) -> int:
         assert self._inspector.pair
-        return self._inspector.pair[0].last
+        left, _right = self._inspector.pair
+        return left.last
 
-    @property
-    def _planned(self) -> int:
+    def _algorithms_next_gap(self) -> int:
+        """Return the gap that `m` would merge. The run must not be finished."""
         run = self._current.run
-        return run.merging.meld(run.merges + 1).children[0].last
+        left, _right = run.merging.meld(run.merges + 1).children
+        return left.last
 
-    @property
-    def _gaps(self) -> list[int]:
-        """Listing them takes time in proportion to n, so it waits until the cursor moves."""
+    def _gap_to_offer_after(self, merged_gap: int) -> int:
+        """Return a mergeable gap beside the meld that was just made, or else the algorithm's."""
         run = self._current.run
-        if self._listed is None or self._listed[:2] != (run.merging, run.merges):
-            self._listed = run.merging, run.merges, run.mergeable
-        return self._listed[2]
+        new_meld = run.merging.meld_at(merged_gap, run.merges)
+        gap_on_right = new_meld.last
+        gap_on_left = new_meld.first - 1
+        for gap in (gap_on_right, gap_on_left):
+            if can_close(run.merging, run.merges, gap):
+                return gap
+        return self._algorithms_next_gap()
 
-    def _point_at(self, gap: int, *, numbered: bool = False) -> None:
-        run, inspector = self._current.run, self._inspector
+    def _mergeable_gaps(self) -> list[int]:
+        """Return the mergeable gaps from left to right. The list takes O(n), so it is cached."""
+        run = self._current.run
+        cached = self._cached_gaps
+        if cached is None or cached.merging != run.merging or cached.merges != run.merges:
+            cached = _GapList(run.merging, run.merges, run.mergeable)
+            self._cached_gaps = cached
+        return cached.gaps
+
+    def _highlight(self, gap: int, *, always_number: bool = False) -> None:
+        """Highlight the pair at a mergeable gap, and describe it in the remark.
+
+        Numbering the pair, as in "Pair 2 of 5", needs the list of all the gaps. At large n that is
+        slow, so the number is left out unless a caller that has the list passes `always_number`.
+        """
+        run = self._current.run
         self._player.halt()
-        inspector.show_tiles()
-        a, b = inspector.pair = pair_at(run.merging, run.merges, gap)
-        place = ""
-        if numbered or not self._current.is_large:
-            place = f"Pair {bisect_left(self._gaps, gap) + 1:,} of {len(self._gaps):,}: "
-        self._current.say(f"{place}`enter` merges {short_meld(a)} and {short_meld(b)}.")
+        self._inspector.show_plain_tiles()
+        left, right = pair_at(run.merging, run.merges, gap)
+        self._inspector.pair = (left, right)
+
+        remark = f"`enter` merges {short_meld(left)} and {short_meld(right)}."
+        if always_number or not self._current.is_large:
+            gaps = self._mergeable_gaps()
+            number = bisect_left(gaps, gap) + 1
+            remark = f"Pair {number:,} of {len(gaps):,}: {remark}"
+        self._current.say(remark)

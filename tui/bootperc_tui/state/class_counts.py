@@ -1,6 +1,10 @@
-"""The five counts for one n, ready to show."""
+"""Counts the permutations of one size in each of the five classes, as text that is ready to show.
 
-from collections.abc import Iterator, Mapping
+The explorer's counts pane gets these through the `Loader`. The table of the counts screen asks for
+them directly.
+"""
+
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
@@ -10,51 +14,73 @@ from bootperc.limits import Progress, no_progress
 from bootperc.pages.wording import density
 
 INSTANT_N = 100
-"""Up to here counting is too quick to need a background job."""
+"""Up to this size, counting is too quick to need a background job."""
+
+_CACHE_LIMIT = 16
+"""The cache is emptied once it holds more sizes than this, since a count can be very long."""
 
 
 class Count(NamedTuple):
+    """The number of members of one class, as text."""
+
     digits: str
+    """The whole number in decimal, with no separators."""
     density: str
+    """Its share of all the permutations of that size, such as "91.7%"."""
 
 
 ClassCounts: TypeAlias = Mapping[PermutationClass, Count]
-"""A class that is past its limit is left out."""
+"""The counts for one size. A class is left out if the size is past its limit for counting."""
 
-_recent: dict[int, ClassCounts] = {}
+_cache: dict[int, ClassCounts] = {}
+"""The counts for recent sizes, by n. `lru_cache` would not let `if_known` look without counting."""
 
 
 def if_known(n: int) -> ClassCounts | None:
-    """The counts, if they can be had at once."""
-    return for_size(n) if n <= INSTANT_N else _recent.get(n)
+    """Return the counts for a size if they are cached or quick to compute, and otherwise None."""
+    if n <= INSTANT_N:
+        return for_size(n)
+    return _cache.get(n)
 
 
 def for_size(n: int, progress: Progress = no_progress) -> ClassCounts:
-    if (found := _recent.get(n)) is None:
-        kinds = [kind for kind in PermutationClass if n <= count_limit(kind)]
-        counts = {}
-        for done, kind in enumerate(kinds):
-            counts[kind] = count(n, kind, progress=_share(progress, done, len(kinds)))
-        if len(_recent) > 16:
-            _recent.clear()
-        found = _recent[n] = _shown(counts)
-    return found
+    """Return the counts for a size. Past `INSTANT_N` this may be slow, and belongs in a job."""
+    counts = _cache.get(n)
+    if counts is None:
+        counts = _as_text(_count_each_class(n, progress))
+        if len(_cache) > _CACHE_LIMIT:
+            _cache.clear()
+        _cache[n] = counts
+    return counts
 
 
 @lru_cache(maxsize=2)
 def up_to(n: int) -> list[ClassCounts]:
-    """The counts for each size from 1 to n."""
-    columns = [counts_upto(n, kind) for kind in PermutationClass]
-    rows: Iterator[tuple[int, ...]] = zip(*columns, strict=True)
-    return [_shown(dict(zip(PermutationClass, row, strict=True))) for row in rows]
+    """Return the counts for every size from 1 to n. Those for size 1 are at index 0."""
+    sequences = {kind: list(counts_upto(n, kind)) for kind in PermutationClass}
+    rows = []
+    for index in range(n):
+        numbers = {kind: sequence[index] for kind, sequence in sequences.items()}
+        rows.append(_as_text(numbers))
+    return rows
 
 
-def _share(progress: Progress, done: int, parts: int) -> Progress:
-    return lambda fraction: progress((done + fraction) / parts)
+def _count_each_class(n: int, progress: Progress) -> dict[PermutationClass, int]:
+    """Return the number of members of size n, for each class that can be counted that far."""
+    kinds = [kind for kind in PermutationClass if n <= count_limit(kind)]
+    numbers = {}
+    for index, kind in enumerate(kinds):
+        numbers[kind] = count(n, kind, progress=_progress_of_part(progress, index, len(kinds)))
+    return numbers
 
 
-def _shown(counts: Mapping[PermutationClass, int]) -> ClassCounts:
+def _progress_of_part(progress: Progress, index: int, parts: int) -> Progress:
+    """Return the `Progress` for one of several equal parts of the work, counting from 0."""
+    return lambda fraction: progress((index + fraction) / parts)
+
+
+def _as_text(numbers: Mapping[PermutationClass, int]) -> ClassCounts:
     return {
-        kind: Count(decimal(number), density(number, counts[PermutationClass.ANY]))
-        for kind, number in counts.items()
+        kind: Count(decimal(number), density(number, numbers[PermutationClass.ANY]))
+        for kind, number in numbers.items()
     }

@@ -1,4 +1,8 @@
-"""Walking round a class in lexicographic order."""
+"""Walks through the members of a class in lexicographic order, for the keys `N` and `P`.
+
+The walk keeps to one size, and wraps round: the first member follows the last. The `Loader` calls
+this module.
+"""
 
 from bisect import bisect_left
 from functools import lru_cache
@@ -9,33 +13,48 @@ from bootperc.pages import wording
 from bootperc_tui.state import class_counts
 
 _NUMBERED_N = 8
-"""Up to here a class is listed whole, to number its members."""
+"""Up to this size, a class is small enough to list whole, which gives each member its number."""
+_COUNT_WIDTH = 24
+"""The most characters that a count may take in a remark."""
 
 
-def neighbour(permutation: Permutation, kind: PermutationClass, direction: int) -> Permutation:
-    """The next or the previous member. The first follows the last."""
+def neighbour(pi: Permutation, kind: PermutationClass, direction: int) -> Permutation:
+    """Return the member after `pi` (direction 1) or before it (direction -1).
+
+    `pi` itself need not be in the class.
+    """
     if direction > 0:
-        found = bootperc.next_member(permutation, kind)
-        return found or next(bootperc.members(permutation.n, kind))
-    if found := bootperc.previous_member(permutation, kind):
-        return found
-    first, top = (
-        next(bootperc.members(permutation.n, kind)),
-        Permutation(range(permutation.n, 0, -1)),
-    )
-    return top if top.belongs_to(kind) else bootperc.previous_member(top, kind) or first
+        return bootperc.next_member(pi, kind) or _first_member(pi.n, kind)
+    return bootperc.previous_member(pi, kind) or _last_member(pi.n, kind)
 
 
-def place(member: Permutation, kind: PermutationClass) -> str:
-    """Which member it is, and of how many, as far as that is quick to say."""
+def describe_position(member: Permutation, kind: PermutationClass) -> str:
+    """Return a remark on which member this is, and of how many, as far as that is quick to find."""
     if member.n <= _NUMBERED_N:
-        everyone = _listed(member.n, kind)
-        return f"Member {bisect_left(everyone, member) + 1:,} of {len(everyone):,} in '{kind}'."
-    if count := (class_counts.if_known(member.n) or {}).get(kind):
-        return f"One of the {wording.shortened(count.digits, 24)} members of '{kind}'."
+        members = _all_members(member.n, kind)
+        number = bisect_left(members, member) + 1
+        return f"Member {number:,} of {len(members):,} in '{kind}'."
+    counts = class_counts.if_known(member.n)
+    if counts and kind in counts:
+        total = wording.shortened(counts[kind].digits, _COUNT_WIDTH)
+        return f"One of the {total} members of '{kind}'."
     return f"A member of '{kind}'."
 
 
+def _first_member(n: int, kind: PermutationClass) -> Permutation:
+    return next(bootperc.members(n, kind))
+
+
+def _last_member(n: int, kind: PermutationClass) -> Permutation:
+    """Return the last member, searching back from the last permutation of all, n … 2 1."""
+    # This comes first because it raises the right error if the class has no members of size n.
+    first = _first_member(n, kind)
+    decreasing = Permutation(range(n, 0, -1))
+    if decreasing.belongs_to(kind):
+        return decreasing
+    return bootperc.previous_member(decreasing, kind) or first
+
+
 @lru_cache(maxsize=2)
-def _listed(n: int, kind: PermutationClass) -> list[Permutation]:
+def _all_members(n: int, kind: PermutationClass) -> list[Permutation]:
     return list(bootperc.members(n, kind))

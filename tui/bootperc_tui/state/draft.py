@@ -1,4 +1,9 @@
-"""A permutation being typed or pasted. The current run is untouched until a good one is loaded."""
+"""Reads the permutation that the user is typing or pasting, and loads it on `enter`.
+
+The text itself stays in the entry field. The explorer's screen passes it to `Draft.check` after
+every change, and to `Draft.submit` at the end. The current run is untouched until a good text has
+been loaded.
+"""
 
 from collections.abc import Callable, Iterable
 
@@ -17,71 +22,104 @@ from bootperc.reading.opening import open_run
 from bootperc.reading.reader import trace_in
 from bootperc.reading.result import WayOut, worded
 from bootperc_tui.state.current_run import CurrentRun, reopened, taken_as_written
-from bootperc_tui.state.jobs import Sequel
+from bootperc_tui.state.jobs import Pace, Sequel
 from bootperc_tui.state.loader import Loader
 
-_SIGNS_OF_A_TREE = ("(", "[", "{", "⊕", "⊖", "\\oplus", "\\ominus")
-_IN_KEYS = {
+_OPENING_BRACKETS = ("(", "[", "{")
+_SIGNS_OF_A_TREE = (*_OPENING_BRACKETS, "⊕", "⊖", "\\oplus", "\\ominus")
+
+_ADVICE_AS_KEYS = {
     WayOut.CYCLE: "For one cycle, enter it with ctrl+n.",
     WayOut.REDUCE: "Press ctrl+r for its reduced form, {reduced}.",
     WayOut.CHOOSE: "Press enter to choose.",
 }
+"""The reader's advice names command-line options. Here is the same advice with the keys."""
 
 
 class Draft:
-    """The text itself stays in its field; this is what the reader makes of it."""
+    """What the reader makes of the text in the entry field: a permutation, or an error."""
 
     def __init__(
         self, current: CurrentRun, loader: Loader, notation: Notation, reduce: bool
     ) -> None:
-        self._current, self._loader = current, loader
-        self._notation, self._reduce = notation, reduce
+        self._current = current
+        self._loader = loader
+        self._notation = notation
+        """The value of `--notation`: how to read a text that has brackets."""
+        self._reduce = reduce
+        """The value of `--reduce`: whether numbers with gaps are read as their reduced form."""
         self.is_open = False
+        """Whether the user is typing in the entry field."""
         self.may_be_tree = False
-        """Whether the text has brackets or sums, which can be taken as written."""
+        """Whether the text has brackets or sums, from which `ctrl+t` might take its merges."""
         self._result: Reading | BootpercError | None = None
+        """What the reader made of the text. None if it is blank, a trace, or still being read."""
 
     @property
     def permutation(self) -> Permutation | None:
-        return self._result.permutation if isinstance(self._result, Reading) else None
+        """The permutation that the text stands for, if it has been read without error."""
+        if isinstance(self._result, Reading):
+            return self._result.permutation
+        return None
 
     @property
     def is_refused(self) -> bool:
+        """Whether reading the text gave an error."""
         return isinstance(self._result, BootpercError)
 
     @property
     def has_gaps(self) -> bool:
+        """Whether the text was refused for skipping numbers, as 2754 does."""
         return isinstance(self._result, GapError)
 
     @property
     def feedback(self) -> str:
+        """The message to show while the user types: the error, the reader's notes, or ""."""
+        if self._result is None:
+            return ""
         if isinstance(self._result, BootpercError):
-            return f"✗ {worded(self._result, _IN_KEYS)}"
-        return _notes(self._result.notes) if self._result else ""
+            return f"✗ {worded(self._result, _ADVICE_AS_KEYS)}"
+        return _joined_notes(self._result.notes)
 
     def open(self) -> None:
+        """Start a new draft."""
         self.is_open = True
         self.may_be_tree = False
-        self._keep(None)
+        self._set_result(None)
 
     def close(self) -> None:
+        """End the draft, and cancel any check or load that is under way."""
         self._current.jobs.drop("load", "check")
         self.is_open = False
-        self._keep(None)
+        self._set_result(None)
 
     def check(self, text: str) -> None:
+        """Read the text as it stands, for the preview and the feedback, without loading it.
+
+        A saved trace is left unread until it is submitted.
+        """
         self.may_be_tree = any(sign in text for sign in _SIGNS_OF_A_TREE)
-        self._keep(None)
+        self._set_result(None)
         if not text.strip() or trace_in(text):
             self._current.jobs.drop("check")
             return
 
-        def work(progress: Progress) -> Reading:
+        def read_text(progress: Progress) -> Reading:
             reading = read(text, notation=self._notation_for(text), reduce=self._reduce)
-            _ = reading.permutation.tiles, reading.permutation.component_ends
+            # The preview needs these. Asking here caches them, so the repaint does not wait.
+            _ = reading.permutation.tiles
+            _ = reading.permutation.component_ends
             return reading
 
-        self._current.jobs.start("check", "Checking", work, self._keep, self._keep, slow=None)
+        # Even a short text, such as Permutation(999999), can stand for a huge permutation.
+        self._current.jobs.start(
+            "check",
+            "Checking",
+            read_text,
+            done=self._set_result,
+            failed=self._set_result,
+            pace=Pace.UNKNOWN,
+        )
 
     def submit(
         self,
@@ -91,13 +129,23 @@ class Draft:
         way_out: WayOut | None = None,
         as_bracketed: bool = False,
     ) -> None:
-        """Load the text and call `then`, or `ask` which of two readings is meant."""
-        notation = Notation.CYCLES if way_out is WayOut.CYCLE else self._notation_for(text)
-        notation = Notation.ONE_LINE if as_bracketed else notation
-        reduce, setup = self._reduce or way_out is WayOut.REDUCE, self._current.setup
+        """Load the text as the current run, and call `then`. If it is bad, show the error.
 
-        def make(progress: Progress) -> tuple[Run, str]:
-            run, notes, was_saved = open_run(
+        If the text has two readings, `ask` is also called, to let the user choose between them.
+        `way_out` is advice that the user has taken: to read the text as cycles, or to reduce it.
+        With `as_bracketed`, the merges that its brackets describe are made as written.
+        """
+        if as_bracketed:
+            notation = Notation.ONE_LINE
+        elif way_out is WayOut.CYCLE:
+            notation = Notation.CYCLES
+        else:
+            notation = self._notation_for(text)
+        reduce = self._reduce or way_out is WayOut.REDUCE
+        setup = self._current.setup
+
+        def make_run(progress: Progress) -> tuple[Run, str]:
+            run, notes, is_trace = open_run(
                 text,
                 setup,
                 notation=notation,
@@ -106,25 +154,35 @@ class Draft:
                 progress=progress,
             )
             if as_bracketed:
-                return run, taken_as_written(run)
-            return run, reopened(run) if was_saved else _notes(notes)
+                remark = taken_as_written(run)
+            elif is_trace:
+                remark = reopened(run)
+            else:
+                remark = _joined_notes(notes)
+            return run, remark
 
         def failed(error: BootpercError) -> None:
-            self._keep(error)
+            self._set_result(error)
             if isinstance(error, AmbiguityError):
                 ask(error)
 
         self._current.jobs.drop("check")
-        self._loader.load(make, slow=None, failed=failed, then=then)
+        self._loader.load(make_run, pace=Pace.UNKNOWN, failed=failed, then=then)
 
-    def _keep(self, result: Reading | BootpercError | None) -> None:
+    def _set_result(self, result: Reading | BootpercError | None) -> None:
         self._result = result
         self._current.host.redraw()
 
     def _notation_for(self, text: str) -> Notation:
-        """--notation is about brackets, so the pane's own bare text is never a cycle."""
-        return self._notation if any(bracket in text for bracket in "([{") else Notation.AUTO
+        """Return the notation to read a text in. `--notation` applies only if it has brackets.
+
+        `/` fills the field with the bare one-line form, which must never be read as a cycle.
+        """
+        if any(bracket in text for bracket in _OPENING_BRACKETS):
+            return self._notation
+        return Notation.AUTO
 
 
-def _notes(notes: Iterable[str]) -> str:
-    return " ".join(worded(note, _IN_KEYS) for note in notes)
+def _joined_notes(notes: Iterable[str]) -> str:
+    """Return the reader's notes as one message, with keys in place of command-line options."""
+    return " ".join(worded(note, _ADVICE_AS_KEYS) for note in notes)

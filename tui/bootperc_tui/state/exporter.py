@@ -1,4 +1,7 @@
-"""One export at a time, in the background if it may be slow."""
+"""Saves the document that the user chose in the export dialog, or copies a text.
+
+Both run as jobs, and report their outcome in a notice. Only one export runs at a time.
+"""
 
 from __future__ import annotations
 
@@ -12,60 +15,87 @@ from bootperc.pages import wording
 from bootperc.support import saving
 from bootperc_tui import clipboard
 from bootperc_tui.state.current_run import CurrentRun
+from bootperc_tui.state.jobs import Pace
 
 if TYPE_CHECKING:
     from bootperc_tui.state.export_offers import Request
 
 
 class Exporter:
+    """The commands that start and stop an export.
+
+    A save writes a scratch file, reports a progress of exactly 1, and then moves the scratch file
+    over the real one. It can be stopped up to that report and not after it. So whenever the user is
+    told that an export was stopped, the old file is as it was.
+    """
+
     def __init__(self, current: CurrentRun) -> None:
         self._current = current
-        self._lock, self._is_landing = Lock(), False
+        self._is_replacing_file = False
+        """Whether the export has made its last report of progress, and so is past stopping."""
+        self._lock = Lock()
+        """Keeps `stop` from slipping in between that report and the setting of the flag."""
 
     def copy(self, what: str, text: str) -> None:
-        """For a text that has been sent to the terminal, which never says if it took it."""
+        """Copy a text to the system clipboard. `what` names it in the notice, as in "frame".
+
+        The caller has already asked the terminal to copy it. A terminal never says whether it did,
+        so the notice claims success only if the system clipboard has the text.
+        """
         size = wording.plural(len(text), "character")
 
         def report(is_copied: bool) -> None:
-            self._current.host.tell(
-                f"Copied the {what} ({size})."
-                if is_copied
-                else f"Sent the {what} to the terminal. If it does not paste, save it as a file."
-            )
+            if is_copied:
+                notice = f"Copied the {what} ({size})."
+            else:
+                notice = (
+                    f"Sent the {what} to the terminal. If it does not paste, save it as a file."
+                )
+            self._current.host.tell(notice)
 
         self._current.jobs.start("copy", "Copying", partial(clipboard.copy, text), report)
 
     def check_idle(self) -> bool:
-        """Whether no export is under way. If one is, the user is told."""
-        if busy := "export" in self._current.jobs:
+        """Return whether no export is under way. If one is, tell the user so."""
+        if "export" in self._current.jobs:
             self._current.say("An export is under way. Wait for it, or press `esc` to stop it.")
-        return not busy
+            return False
+        return True
 
     def start(self, request: Request | None) -> None:
+        """Start saving a document. The request is None if the user cancelled the dialog."""
         if request is None:
             return
-
-        def work(progress: Progress) -> str:
-            def watch(fraction: float) -> None:
-                with self._lock:
-                    progress(fraction)
-                    self._is_landing = fraction == 1
-
-            document, path = request
-            try:
-                document.save(path, progress=watch)
-            except BrokenPipeError:
-                raise BootpercError(
-                    f"Cannot write {saving.shown(path)}: its reader left."
-                ) from None
-            return " ".join([f"Wrote {saving.shown(path)}.", *document.check(path)])
-
-        self._is_landing = False
-        # A quick one is done before the next key, so that quitting need not be refused.
-        tell = self._current.host.tell
-        self._current.jobs.start("export", "Exporting", work, tell, slow=None, may_block=True)
+        self._is_replacing_file = False
+        # At this pace a quick export ends before the next key, so a `q` after it is not refused.
+        self._current.jobs.start(
+            "export",
+            "Exporting",
+            partial(self._save, request),
+            done=self._current.host.tell,
+            pace=Pace.UNKNOWN,
+            may_block=True,
+        )
 
     def stop(self) -> bool:
-        """Whether an export was stopped. One that is replacing its file is past stopping."""
+        """Stop the export, unless it is already replacing its file. Return whether one stopped."""
         with self._lock:
-            return not self._is_landing and self._current.jobs.drop("export")
+            if self._is_replacing_file:
+                return False
+            return self._current.jobs.drop("export")
+
+    def _save(self, request: Request, progress: Progress) -> str:
+        """Save the document, in the job's thread. Return the notice for the user."""
+
+        def note_progress(fraction: float) -> None:
+            with self._lock:
+                progress(fraction)  # raises if the export has been stopped
+                self._is_replacing_file = fraction == 1
+
+        shown_path = saving.shown(request.path)
+        try:
+            request.document.save(request.path, progress=note_progress)
+        except BrokenPipeError:
+            raise BootpercError(f"Cannot write {shown_path}: its reader left.") from None
+        warnings = request.document.check(request.path)
+        return " ".join([f"Wrote {shown_path}.", *warnings])

@@ -1,129 +1,208 @@
-"""Slow work, run in threads so that the keys stay alive."""
+"""Runs slow work in background threads, so that the explorer still answers keys.
+
+A job has two halves. Its `work` computes a result, perhaps in another thread, and must not change
+the state. Its `done` then gets that result in the main thread, and may change anything.
+
+A thread cannot be killed, so a job is cancelled by being *dropped*: `Jobs` forgets it. Its work
+stops the next time it reports progress, and whatever it returns is thrown away.
+
+The threads and the repaints come from a `Host`, which `screens/host.py` implements.
+"""
 
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, Protocol, TypeAlias, TypeVar
+from enum import Enum, auto
+from functools import partial
+from typing import Any, Generic, Literal, Protocol, TypeAlias, TypeVar
 
 from bootperc import BootpercError
 from bootperc.errors import NO_MEMORY
 from bootperc.limits import Progress, no_progress
 
-_T = TypeVar("_T")
-_PATIENCE = 0.1
+_Result = TypeVar("_Result")
+
+_WAIT_SECONDS = 0.1
+"""How long the main thread waits for a job of unknown pace before it goes on to the next key."""
+_PAUSE_SECONDS = 0.02
+"""How long the jobs stand still after a key, so that the repaint can have the interpreter."""
+
 Severity: TypeAlias = Literal["information", "warning", "error"]
 Sequel: TypeAlias = Callable[[], object]
+"""A function to call once something has finished. What it returns is ignored."""
 Clock: TypeAlias = Callable[[], float]
+"""A function that tells the time in seconds, such as `time.monotonic`."""
 
 
 class Host(Protocol):
-    """What the state needs from whoever shows it."""
+    """What the state needs from the screen that shows it: repaints, notices and threads."""
 
     def redraw(self) -> None:
-        """Something has changed."""
+        """Ask for a repaint, because the state has changed."""
 
     def tell(self, text: str, severity: Severity = "information") -> None:
-        """Show a passing notice."""
+        """Show a notice that disappears after a while."""
 
     def in_background(self, work: Callable[[], Sequel], patience: float, clock: Clock) -> None:
-        """Run `work` in another thread, and then what it returns in this one.
+        """Run `work` in another thread, and then call the function that it returns in this one.
 
-        If it takes less than `patience` seconds by `clock`, both are done before this returns.
+        If the work takes less than `patience` seconds by `clock`, both happen before this returns.
         """
 
 
-class _Dropped(Exception):
-    """Unwinds a job that nobody waits for any more."""
+class Pace(Enum):
+    """How long a job is expected to take, which decides where it runs."""
+
+    INSTANT = auto()
+    """It is too quick to need a thread, so it runs at once in the main one."""
+    UNKNOWN = auto()
+    """It runs in the background, but the main thread waits a moment in case it is quick."""
+    SLOW = auto()
+    """It runs in the background, and the main thread does not wait."""
+
+    @staticmethod
+    def slow_if(is_slow: bool) -> "Pace":
+        """Return SLOW or INSTANT, for work whose size is known beforehand."""
+        return Pace.SLOW if is_slow else Pace.INSTANT
+
+
+class _DroppedError(Exception):
+    """Raised inside the work of a dropped job, to stop it."""
 
 
 @dataclass
-class _Job:
+class _Job(Generic[_Result]):
+    """A job that has been started. `Jobs.start` explains the fields that it is given."""
+
+    name: str
     label: str
+    work: Callable[[Progress], _Result]
+    done: Callable[[_Result], object]
+    failed: Callable[[BootpercError], object]
     fraction: float = 0
+    """How much of the work is done, from 0 to 1, as last reported."""
+
+    def __str__(self) -> str:
+        if self.fraction:
+            return f"{self.label} {self.fraction:.0%}"
+        return f"{self.label}…"
 
 
 class Jobs:
-    """At most one job of each name. The result of a dropped or replaced job never arrives."""
+    """The jobs that are running, at most one of each name.
+
+    `name in jobs` says whether one is running, and `str(jobs)` gives their progress for display.
+    """
 
     def __init__(self, host: Host) -> None:
         self._host = host
-        self._running: dict[str, _Job] = {}
-        self._quiet_until = 0.0
+        self._running: dict[str, _Job[Any]] = {}
+        """The jobs by name. A job that is not in here has finished or been dropped."""
+        self._paused_until = 0.0
+        """A job that reports progress before this time, by `time.monotonic`, sleeps until then."""
 
     def start(
         self,
         name: str,
         label: str,
-        work: Callable[[Progress], _T],
-        done: Callable[[_T], object],
+        work: Callable[[Progress], _Result],
+        done: Callable[[_Result], object],
         failed: Callable[[BootpercError], object] | None = None,
         *,
-        slow: bool | None = True,
+        pace: Pace = Pace.SLOW,
         may_block: bool = False,
     ) -> None:
-        """Run `work` and pass its result to `done`; at once and in this thread unless `slow`.
+        """Run `work` and pass its result to `done`. Any other job of this name is dropped.
 
-        With None, for work of unknown size, the keys wait a moment before they go on without it.
-        That moment is in processor time, so that a busy machine does not change what counts as
-        quick. Work that `may_block`, on a file or a child process, uses none and gets real time.
+        `label` is shown to the user meanwhile, as in "Counting 40%". If the work raises a
+        `BootpercError` or runs out of memory, `failed` gets the error; by default it is shown in a
+        notice.
+
+        The wait for a job of unknown pace is measured in processor time, so that a busy machine
+        does not change what counts as quick. Work that `may_block`, on a file or a child process,
+        could take for ever without using any processor time, so its wait is in real time.
         """
-        job = self._running[name] = _Job(label)
+        job = _Job(name, label, work, done, failed or self._show_error)
+        self._running[name] = job
 
-        def watch(fraction: float) -> None:
-            job.fraction = fraction
-            if self._running.get(name) is not job:
-                raise _Dropped
-            if (pause := self._quiet_until - time.monotonic()) > 0:
-                time.sleep(pause)
-
-        def finish(deliver: Sequel) -> None:
-            if self._running.get(name) is job:
-                self.drop(name)
-                deliver()
-
-        def attempt(progress: Progress) -> Sequel:
-            try:
-                progress(0)  # it may have been replaced while it waited for a thread
-                result = work(progress)
-            except _Dropped:
-                return lambda: None
-            except (BootpercError, MemoryError) as caught:
-                error = caught if isinstance(caught, BootpercError) else BootpercError(NO_MEMORY)
-                return lambda: finish(lambda: (failed or self._report)(error))
-            return lambda: finish(lambda: done(result))
-
-        if slow is False:
-            attempt(no_progress)()
+        if pace is Pace.INSTANT:
+            finish = self._do_work(job, no_progress)
+            finish()
             return
-        if slow is None:
-            self._quiet_until = 0
+
+        patience = 0.0
+        if pace is Pace.UNKNOWN:
+            patience = _WAIT_SECONDS
+            self._paused_until = 0  # a pause would only use up the wait
         clock = time.monotonic if may_block else time.process_time
-        self._host.in_background(lambda: attempt(watch), 0 if slow else _PATIENCE, clock)
+        progress = partial(self._note_progress, job)
+        self._host.in_background(lambda: self._do_work(job, progress), patience, clock)
         self._host.redraw()
 
-    def drop(self, *names: str, sparing: str = "") -> bool:
-        """Drop the named jobs, or all of them. Returns whether any was running."""
-        names = names or tuple(name for name in self._running if name != sparing)
-        dropped = [self._running.pop(name, None) for name in names]
-        if any(dropped):
+    def drop(self, *names: str) -> bool:
+        """Cancel the named jobs, or every job if none is named. Return whether any was running."""
+        if not names:
+            names = tuple(self._running)
+        dropped = [name for name in names if name in self._running]
+        for name in dropped:
+            del self._running[name]
+        if dropped:
             self._host.redraw()
-        return any(dropped)
+        return bool(dropped)
+
+    def drop_all_except(self, spared: str) -> None:
+        """Cancel every job but the named one."""
+        others = [name for name in self._running if name != spared]
+        if others:
+            self.drop(*others)
 
     def give_way(self) -> None:
-        """Pause the threads for a moment, since they share the interpreter with the repaint."""
-        self._quiet_until = time.monotonic() + 0.02
+        """Pause the jobs for a moment, since they share the interpreter with the repaint."""
+        self._paused_until = time.monotonic() + _PAUSE_SECONDS
 
     def fraction(self, name: str) -> float:
-        return job.fraction if (job := self._running.get(name)) else 0
+        """Return how much of a job is done, from 0 to 1, or 0 if it is not running."""
+        job = self._running.get(name)
+        return job.fraction if job else 0
 
     def __contains__(self, name: str) -> bool:
         return name in self._running
 
     def __str__(self) -> str:
-        return " · ".join(
-            f"{job.label} {job.fraction:.0%}" if job.fraction else f"{job.label}…"
-            for job in self._running.values()
-        )
+        return " · ".join(str(job) for job in self._running.values())
 
-    def _report(self, error: BootpercError) -> None:
+    def _do_work(self, job: _Job[_Result], progress: Progress) -> Sequel:
+        """Do a job's work, in any thread. Return what the main thread must call to finish it."""
+        try:
+            progress(0)  # the job may have been dropped while it waited for a thread
+            result = job.work(progress)
+        except _DroppedError:
+            return lambda: None
+        except BootpercError as error:
+            deliver = partial(job.failed, error)
+        except MemoryError:
+            deliver = partial(job.failed, BootpercError(NO_MEMORY))
+        else:
+            deliver = partial(job.done, result)
+        return partial(self._finish, job, deliver)
+
+    def _note_progress(self, job: _Job[_Result], fraction: float) -> None:
+        """Record a job's progress, in its own thread. This is where it is stopped or paused."""
+        job.fraction = fraction
+        if self._is_dropped(job):
+            raise _DroppedError
+        pause = self._paused_until - time.monotonic()
+        if pause > 0:
+            time.sleep(pause)
+
+    def _finish(self, job: _Job[_Result], deliver: Sequel) -> None:
+        """Deliver a job's result or error, unless the job has been dropped meanwhile."""
+        if not self._is_dropped(job):
+            self.drop(job.name)
+            deliver()
+
+    def _is_dropped(self, job: _Job[_Result]) -> bool:
+        return self._running.get(job.name) is not job
+
+    def _show_error(self, error: BootpercError) -> None:
         self._host.tell(str(error), "error")

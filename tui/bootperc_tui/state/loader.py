@@ -1,6 +1,13 @@
-"""Bringing in another permutation: transforms, members of a class, and the way back."""
+"""Replaces the run on screen by the run of another permutation, and goes back to earlier ones.
+
+The new permutation may be a symmetry of the old one, its condensed permutation, or a member of a
+class. It may also come from the `Draft` or the `Builder`. Each of these goes through `Loader.load`,
+which prepares the new run in a job and remembers the old one for `backspace`.
+"""
 
 from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple, TypeAlias
 
 import bootperc
 from bootperc import (
@@ -21,150 +28,255 @@ from bootperc_tui.state import class_counts, class_walk
 from bootperc_tui.state.class_counts import ClassCounts
 from bootperc_tui.state.current_run import INSTANT_N, CurrentRun, Loaded
 from bootperc_tui.state.inspector import Inspector
-from bootperc_tui.state.jobs import Sequel
+from bootperc_tui.state.jobs import Pace, Sequel
 from bootperc_tui.state.player import Player
 
+Symmetry: TypeAlias = Callable[[Permutation], Permutation]
+"""One of `Permutation.reversal`, `Permutation.complement` and `Permutation.inverse`."""
+
 _REMEMBERED_ENTRIES = 500_000
-_MIRRORS = {Algorithm.LEFT: Algorithm.RIGHT, Algorithm.RIGHT: Algorithm.LEFT}
-_GAPS: dict[Callable[[Permutation], Permutation], Callable[[Meld], int]] = {
-    Permutation.reversal: lambda meld: meld.merging.permutation.n - meld.children[0].last,
-    Permutation.complement: lambda meld: meld.children[0].last,
-    Permutation.inverse: lambda meld: (
-        meld.merging.permutation.n + 1 - meeting_point(meld.children).row
-    ),
-}
-"""Where each symmetry takes the gap of a merge."""
+"""To bound the memory, a run is forgotten once those remembered after it have this many entries."""
+_DRAWS_PER_SEED = 1000
+"""The k-th random member is drawn with the random seed 1000 s + k, where s is that of the run."""
+_PERMUTATION_WIDTH = 24
+"""The most characters that a permutation may take in a remark."""
+_MIRROR_ALGORITHM = {Algorithm.LEFT: Algorithm.RIGHT, Algorithm.RIGHT: Algorithm.LEFT}
+
+
+class EarlierRun(NamedTuple):
+    """A run that has been replaced, and the step size that it was left at."""
+
+    loaded: Loaded
+    step_kind: StepKind
 
 
 class Loader:
+    """The commands that change the permutation, and the history that `backspace` goes back through.
+
+    It also keeps the class counts for the size on screen, since only a load can change that size.
+    """
+
     def __init__(self, current: CurrentRun, inspector: Inspector, player: Player) -> None:
-        self._current, self._inspector, self._player = current, inspector, player
+        self._current = current
+        self._inspector = inspector
+        self._player = player
         self.member_class = PermutationClass.ANY
+        """The class that a member was last drawn from, and that `N` and `P` walk through."""
         self.counts: ClassCounts | None = None
-        """For the size on show; None while they are being computed."""
-        self.earlier: list[tuple[Loaded, StepKind]] = []
-        self._draws = 0
+        """The class counts for the size on screen, or None while they are being computed."""
+        self.earlier: list[EarlierRun] = []
+        """The runs that have been replaced, oldest first."""
+        self._random_draws = 0
+        """How many random members have been asked for, so that each gets a new random seed."""
+
+    # Loading
 
     def load(
         self,
-        make: Callable[[Progress], tuple[Run, str]],
+        make_run: Callable[[Progress], tuple[Run, str]],
         *,
-        slow: bool | None,
+        pace: Pace,
         failed: Callable[[BootpercError], object] | None = None,
         then: Sequel | None = None,
     ) -> None:
-        """Show the run that `make` returns, with its remark. A failure changes nothing."""
+        """Call `make_run` in a job, show the run and the remark that it returns, and call `then`.
 
-        def work(progress: Progress) -> tuple[Loaded, str]:
-            run, remark = make(progress)
+        If it raises, the old run stays. The error goes to `failed`, or by default into the remark.
+        """
+
+        def make_and_prepare(progress: Progress) -> tuple[Loaded, str]:
+            run, remark = make_run(progress)
             return Loaded.of(run), remark
 
-        def done(result: tuple[Loaded, str]) -> None:
-            self.earlier.append((self._current.loaded, self._player.kind))
-            while sum(old.run.permutation.n for old, _ in self.earlier[1:]) >= _REMEMBERED_ENTRIES:
-                del self.earlier[0]
-            self.show(*result)
+        def replace_run(result: tuple[Loaded, str]) -> None:
+            loaded, remark = result
+            self._remember_current_run()
+            self.show(loaded, remark)
             if then:
                 then()
 
         self._current.jobs.start(
-            "load", "Loading", work, done, failed or self._current.say, slow=slow
+            "load",
+            "Loading",
+            make_and_prepare,
+            done=replace_run,
+            failed=failed or self._current.say,
+            pace=pace,
         )
 
-    def load_permutation(
-        self, permutation: Permutation, remark: str, then: Sequel | None = None
+    def load_permutation(self, pi: Permutation, remark: str, then: Sequel | None = None) -> None:
+        """Load a permutation at the start of its run, show the remark, and call `then`."""
+        self._load_new_run(pi.n, lambda: pi, remark, then)
+
+    def _load_new_run(
+        self,
+        n: int,
+        make_permutation: Callable[[], Permutation],
+        remark: str,
+        then: Sequel | None = None,
     ) -> None:
+        """Load a permutation of size n that is made inside the job, as making it may be slow."""
         setup = self._current.setup
-        self.load(
-            lambda _: (setup.run(permutation), remark), slow=permutation.n > INSTANT_N, then=then
-        )
 
-    def back(self) -> None:
-        if self.earlier:
-            loaded, self._player.kind = self.earlier.pop()
-            self.show(loaded, "Back to the permutation before, as you left it.")
-        else:
-            self._current.say("There is no earlier permutation.")
+        def make_run(progress: Progress) -> tuple[Run, str]:
+            return setup.run(make_permutation()), remark
 
-    def transform(self, symmetry: Callable[[Permutation], Permutation]) -> None:
+        self.load(make_run, pace=Pace.slow_if(n > INSTANT_N), then=then)
+
+    def show(self, loaded: Loaded, remark: str) -> None:
+        """Put a prepared run on screen at once, without remembering the run that it replaces."""
         current = self._current
-        tree, merges, setup = current.run.merging, current.run.merges, current.setup
-        before = tree.permutation
-        old, mirrored = wording.short_permutation(before, 24), ""
-        if symmetry is Permutation.reversal and setup.algorithm in _MIRRORS:
-            setup = setup._replace(algorithm=_MIRRORS[setup.algorithm])
-            mirrored = f", under {setup.algorithm} merging: the mirror image"
+        inspector = self._inspector
+        current.jobs.drop_all_except("export")  # an export has its own copy of the run
+        current.loaded = loaded
+        inspector.forget_permutation()
+        self._player.halt()
 
-        def make(progress: Progress) -> tuple[Run, str]:
-            chosen = map(tree.meld, range(1, tree.by_hand + 1))
-            run = following(symmetry(before), list(map(_GAPS[symmetry], chosen)), *setup)
-            # As many merges as before, so that the change shows at once.
-            run.advance("merge", merges)
-            return run, f"The {symmetry.__name__} of {old}{mirrored}. `backspace` goes back."
-
-        self.load(make, slow=current.is_large)
-
-    def condense(self) -> None:
-        permutation = self._current.run.permutation
-        if permutation.is_no_growth:
-            self._current.say("A no-growth permutation is its own condensed permutation.")
-        else:
-            remark = "The condensed permutation: each final tile as one cell."
-            self.load_permutation(permutation.condensed, remark)
-
-    def random_member(self, n: int, kind: PermutationClass) -> None:
-        self._draws += 1
-        setup = self._current.setup
-        seed = setup.seed * 1000 + self._draws
-        remark = f"A random member of '{kind}' (seed {seed}). `N` and `P` walk the class."
-        self.member_class = kind
-        self.load(lambda _: (setup.run(bootperc.sample(n, kind, seed)), remark), slow=n > INSTANT_N)
-
-    def example(self, found: "bootperc.Distribution", value: int) -> None:
-        """A member with a value. One for its rounds is set to step by round."""
-        setup, self.member_class = self._current.setup, found.kind
-        rank = ", the most" * (value == max(found.counts)) or ", the least" * (
-            value == min(found.counts)
-        )
-        rank += "" if found.exact or not rank else " in the sample"
-        remark = f"A member of '{found.kind}' with {found.statistic} = {value:,}{rank}."
-        remark += " `p` plays it, and `backspace` goes back."
-
-        def arrived() -> None:
-            if found.statistic is Statistic.ROUNDS:
-                self._player.kind = StepKind.ROUND
-
-        slow = found.n > INSTANT_N
-        self.load(lambda _: (setup.run(found.example(value)), remark), slow=slow, then=arrived)
-
-    def walk_class(self, direction: int) -> None:
-        current, kind = self._current, self.member_class
-        permutation, setup = current.run.permutation, current.setup
-
-        def make(progress: Progress) -> tuple[Run, str]:
-            found = class_walk.neighbour(permutation, kind, direction)
-            return setup.run(found), class_walk.place(found, kind)
-
-        self.load(make, slow=current.is_large)
+        # Setting the view again computes its overlay for the new permutation. It may also leave a
+        # remark: the attacks on the chessboard, or that the overlay is refused at this size. The
+        # attacks follow the caller's remark, and a refusal takes its place.
+        inspector.set_view(inspector.view)
+        view_remark = current.remark
+        if inspector.view is View.KINGS or not view_remark:
+            current.say(f"{remark} {view_remark}".strip())
+        self.count()
 
     def count(self) -> None:
-        def keep(found: ClassCounts) -> None:
-            self.counts = found
+        """Bring `counts` up to date for the size on screen, in a job if that is slow."""
+
+        def keep_counts(counts: ClassCounts) -> None:
+            self.counts = counts
 
         n = self._current.run.permutation.n
         self.counts = class_counts.if_known(n)
         if self.counts is None:
-            self._current.jobs.start(
-                "counts", "Counting", lambda progress: class_counts.for_size(n, progress), keep
-            )
+            compute_counts = partial(class_counts.for_size, n)
+            self._current.jobs.start("counts", "Counting", compute_counts, keep_counts)
 
-    def show(self, loaded: Loaded, remark: str) -> None:
-        current, inspector = self._current, self._inspector
-        current.jobs.drop(sparing="export")  # an export has its own copy of the run
-        current.loaded = loaded
-        inspector.start_afresh()
-        self._player.halt()
-        inspector.set_view(inspector.view)
-        if inspector.view is View.KINGS or not current.remark:
-            current.say(f"{remark} {current.remark}".strip())
-        self.count()
+    # Going back
+
+    def back(self) -> None:
+        """Go back to the run before this one, as it was left."""
+        if not self.earlier:
+            self._current.say("There is no earlier permutation.")
+            return
+        previous = self.earlier.pop()
+        self._player.kind = previous.step_kind
+        self.show(previous.loaded, "Back to the permutation before, as you left it.")
+
+    def _remember_current_run(self) -> None:
+        """Add the run on screen to the history, and forget the oldest runs if it is too large."""
+        self.earlier.append(EarlierRun(self._current.loaded, self._player.kind))
+        # The oldest run is not counted, so one run is always kept, however large.
+        while _total_entries(self.earlier[1:]) >= _REMEMBERED_ENTRIES:
+            del self.earlier[0]
+
+    # Permutations made from the one on screen
+
+    def transform(self, symmetry: Symmetry) -> None:
+        """Load the reversal, the complement or the inverse of the permutation.
+
+        The merges that were chosen by hand are carried over. The new run makes as many merges as
+        the old one had, so that the change shows at once.
+        """
+        old_merging = self._current.run.merging
+        old_pi = old_merging.permutation
+        merges_made = self._current.run.merges
+        setup = self._current.setup
+
+        old_pi_text = wording.short_permutation(old_pi, _PERMUTATION_WIDTH)
+        remark = f"The {symmetry.__name__} of {old_pi_text}"
+        if symmetry is Permutation.reversal and setup.algorithm in _MIRROR_ALGORITHM:
+            setup = setup._replace(algorithm=_MIRROR_ALGORITHM[setup.algorithm])
+            remark += f", under {setup.algorithm} merging: the mirror image"
+        remark += ". `backspace` goes back."
+
+        def make_run(progress: Progress) -> tuple[Run, str]:
+            melds_by_hand = map(old_merging.meld, range(1, old_merging.by_hand + 1))
+            gaps = [_gap_under(symmetry, meld) for meld in melds_by_hand]
+            run = following(symmetry(old_pi), gaps, setup.algorithm, setup.order, setup.seed)
+            run.advance("merge", merges_made)
+            return run, remark
+
+        self.load(make_run, pace=Pace.slow_if(self._current.is_large))
+
+    def condense(self) -> None:
+        """Load the condensed permutation, which has one entry for each final tile."""
+        pi = self._current.run.permutation
+        if pi.is_no_growth:
+            self._current.say("A no-growth permutation is its own condensed permutation.")
+        else:
+            remark = "The condensed permutation: each final tile as one cell."
+            self.load_permutation(pi.condensed, remark)
+
+    # Members of a class
+
+    def random_member(self, n: int, kind: PermutationClass) -> None:
+        """Load a random permutation of size n from a class."""
+        self.member_class = kind
+        self._random_draws += 1
+        random_seed = self._current.setup.seed * _DRAWS_PER_SEED + self._random_draws
+        remark = f"A random member of '{kind}' (seed {random_seed}). `N` and `P` walk the class."
+        self._load_new_run(n, lambda: bootperc.sample(n, kind, random_seed), remark)
+
+    def example(self, distribution: "bootperc.Distribution", value: int) -> None:
+        """Load a member of a distribution's class whose statistic has the given value.
+
+        If the statistic is the number of rounds, the step size becomes a round.
+        """
+
+        def after_load() -> None:
+            if distribution.statistic is Statistic.ROUNDS:
+                self._player.kind = StepKind.ROUND
+
+        self.member_class = distribution.kind
+        remark = _describe_example(distribution, value)
+        self._load_new_run(distribution.n, lambda: distribution.example(value), remark, after_load)
+
+    def walk_class(self, direction: int) -> None:
+        """Load the next (direction 1) or the previous (direction -1) member of `member_class`."""
+        pi = self._current.run.permutation
+        kind = self.member_class
+        setup = self._current.setup
+
+        def make_run(progress: Progress) -> tuple[Run, str]:
+            member = class_walk.neighbour(pi, kind, direction)
+            return setup.run(member), class_walk.describe_position(member, kind)
+
+        self.load(make_run, pace=Pace.slow_if(self._current.is_large))
+
+
+def _total_entries(runs: list[EarlierRun]) -> int:
+    return sum(earlier.loaded.run.permutation.n for earlier in runs)
+
+
+def _gap_under(symmetry: Symmetry, meld: Meld) -> int:
+    """Return the gap at which a meld's two children meet once a symmetry has been applied.
+
+    Gap j lies between columns j and j + 1.
+    """
+    n = meld.merging.permutation.n
+    if symmetry is Permutation.inverse:
+        # Values become columns, so the gap follows the greatest value of the lower child. The
+        # meeting point is in that child's top row.
+        return n + 1 - meeting_point(meld.children).row
+    left_child = meld.children[0]
+    if symmetry is Permutation.reversal:
+        return n - left_child.last
+    return left_child.last  # the complement moves no column
+
+
+def _describe_example(distribution: "bootperc.Distribution", value: int) -> str:
+    """Return the remark for a member with a given value, saying whether that value is extreme."""
+    if value == max(distribution.counts):
+        rank = ", the most"
+    elif value == min(distribution.counts):
+        rank = ", the least"
+    else:
+        rank = ""
+    if rank and not distribution.exact:
+        rank += " in the sample"
+    return (
+        f"A member of '{distribution.kind}' with {distribution.statistic} = {value:,}{rank}. "
+        "`p` plays it, and `backspace` goes back."
+    )

@@ -1,87 +1,128 @@
-"""Moving through the run: single steps, jumps and playing."""
+"""Moves through the run on screen: by single steps, by jumps, or by playing it.
 
-import math
-import re
+A single step happens at once. A jump or a play takes time, so it is a `Route`: a generator that
+moves the run a little each time it is advanced. `seeking` has the routes for jumps, and `playback`
+the route for a play. The player follows one route at a time.
+"""
+
 import time
 from collections.abc import Callable
-from itertools import takewhile
 
 from bootperc import Algorithm, BootpercError, Order, Run, StepError, StepKind
 from bootperc.limits import Progress
 from bootperc.pages import wording
 from bootperc.run import is_by_hand
 from bootperc_tui.state import seeking
-from bootperc_tui.state.current_run import INSTANT_N, CurrentRun, prepare
+from bootperc_tui.state.bounds import cycled
+from bootperc_tui.state.current_run import CurrentRun, prepare
+from bootperc_tui.state.destination import read_run_destination
 from bootperc_tui.state.inspector import Inspector
-from bootperc_tui.state.seeking import SLICE, Measure, Route
+from bootperc_tui.state.jobs import Pace
+from bootperc_tui.state.playback import Playback
+from bootperc_tui.state.seeking import SLICE_SECONDS, Route, TimelineScale
 
-_PLAY_SECONDS = 8
-"""How long a large run takes to play at the usual speed."""
-_LONGEST_FRAME, _LONGEST_JUMP = 0.25, 1
+_INSTANT_STEPS = 2_000
+"""Up to this many steps can be taken again under another algorithm without a background job."""
 
 
 class Player:
-    """While it `is_moving`, its host calls `tick` about thirty times a second."""
+    """The commands that step, jump and play through the run, and that set how it steps.
+
+    While the player `is_moving`, the screen must call `tick` about thirty times a second.
+    """
 
     def __init__(self, current: CurrentRun, inspector: Inspector, kind: StepKind) -> None:
-        self._current, self._inspector = current, inspector
-        self.kind, self.is_playing = kind, False
-        self._speed, self._achieved = 0, math.inf
-        self._algorithm_asked = Algorithm.LEFT
-        self._motion: Route | None = None
+        self._current = current
+        self._inspector = inspector
+        self.kind = kind
+        """The step size: the kind of step that `→`, a play or a jump takes when it needs one."""
+        self.is_playing = False
+        """Whether the route being followed is a play, rather than a jump."""
+        self._route: Route | None = None
+        """The jump or the play that is under way."""
+        self._playback = Playback(lambda: self.measure)
+        """Holds the speed of play."""
+        self._requested_algorithm = Algorithm.LEFT
+        """The algorithm that the "algorithm" job is changing to, while that job is running."""
+
+    # For painting
 
     @property
     def is_moving(self) -> bool:
-        return self._motion is not None
+        """Whether a jump or a play is under way."""
+        return self._route is not None
 
     @property
-    def measure(self) -> Measure:
-        return Measure(self._current.run, self.kind)
+    def measure(self) -> TimelineScale:
+        """How the timeline measures the run, at the present step size."""
+        return TimelineScale(self._current.run, self.kind)
 
     @property
     def mode(self) -> str:
-        """As in "by merge · playing 2/s"."""
-        run, mode = self._current.run, wording.step_size(self.kind)
-        if run.order is Order.RANDOM:
-            mode += f" · random, seed {run.seed}"
-        measure, rate = self.measure, self._pace()
+        """The caption of the timeline, such as "by merge · playing 2/s"."""
+        run = self._current.run
+        scale = self.measure
+        rate = self._playback.rate
         if self.is_playing:
-            mode += f" · playing {rate:,.{0 if rate >= 1 else 2}f}/s"
-        if measure.by_rounds and not run.finished:
-            left = wording.duration((measure.total - measure.done) / rate)
-            mode += f" · {left} left" if self.is_playing else f" · plays in {left}"
-        return mode.removeprefix("by round · ") if measure.by_rounds else mode
+            rate = min(rate, self._playback.achieved_rate)
+
+        parts = [wording.step_size(self.kind)]
+        if run.order is Order.RANDOM:
+            parts.append(f"random, seed {run.seed}")
+        if self.is_playing:
+            decimals = 0 if rate >= 1 else 2
+            parts.append(f"playing {rate:,.{decimals}f}/s")
+        if scale.by_rounds and not run.finished:
+            time_left = wording.duration((scale.total - scale.done) / rate)
+            parts.append(f"{time_left} left" if self.is_playing else f"plays in {time_left}")
+        if scale.by_rounds and len(parts) > 1:
+            del parts[0]  # to save room, since the timeline already says "rounds"
+        return " · ".join(parts)
+
+    # Stopping
 
     def halt(self) -> None:
-        """Stop playing or jumping, as the run is about to be changed some other way."""
-        self._motion, self.is_playing = None, False
+        """Stop any jump or play, and clear the highlights and the remark.
+
+        Every command that changes the run calls this, since all of those would be out of date.
+        """
+        self._route = None
+        self.is_playing = False
         self._current.jobs.drop("jump")
-        self._inspector.follow_run()
+        self._inspector.clear_highlights()
 
     def pause(self) -> None:
-        """Stop moving, and leave whatever the user has picked out."""
+        """Halt if a jump or a play is under way. Otherwise leave the highlights as they are."""
         if self.is_moving:
             self.halt()
 
+    # Single steps
+
     def take(self, kind: StepKind) -> None:
+        """Take one new step of a given kind, and make that the step size."""
         self.halt()
         self.kind = kind
         self._current.run.step(kind)
 
     def forward(self) -> None:
+        """Redo a step, or take a new one if none was undone."""
         self.halt()
-        if not self._current.run.redo():
-            self._current.run.step(self.kind)
-        self._match_algorithm()
+        run = self._current.run
+        if run.redo() is None:
+            run.step(self.kind)
+        self._adopt_algorithm_of_last_merge()
 
     def undo(self) -> None:
+        """Take back one step."""
         self.halt()
         self._current.run.undo()
-        self._match_algorithm()
+        self._adopt_algorithm_of_last_merge()
 
     def mutate_at_cursor(self) -> None:
-        if (cell := self._inspector.cursor) is None:
-            self._inspector.move_cursor(0, 0)
+        """Mutate the cursor's cell, or say why it cannot. If the cursor is hidden, only show it."""
+        cell = self._inspector.cursor
+        if cell is None:
+            self._inspector.move_cursor(down=0, across=0)
             return
         try:
             self._current.run.mutate(cell)
@@ -90,165 +131,195 @@ class Player:
         else:
             self.halt()
 
+    # Jumps
+
     def to_start(self) -> None:
+        """Undo every step."""
         self.travel(seeking.to_step(self._current.run, self.kind, 0))
 
     def to_end(self) -> None:
+        """Redo every step, and finish the run."""
         self.travel(seeking.to_end(self._current.run, self.kind))
 
     def to_share(self, fraction: float) -> None:
-        self.travel(seeking.to_place(self.measure, round(fraction * self.measure.total)))
+        """Jump to a point on the timeline, from 0 for its start to 1 for its end."""
+        scale = self.measure
+        self.travel(seeking.to_timeline_point(scale, round(fraction * scale.total)))
 
     def route(self, text: str) -> Route:
-        """The way to a typed destination, for `travel`."""
-        run, kind = self._current.run, self.kind
-        match = re.fullmatch(
-            r"(m|merge|r|round|step|)([0-9]{1,15})(%?)", re.sub(r"[\s,]", "", text.lower())
-        )
-        if not match:
-            raise BootpercError(
-                "Type a number, with m or r before it for a merge or a round, or % after it."
-            )
-        number, unit = int(match[2]), {"m": StepKind.MERGE, "r": StepKind.ROUND}.get(match[1][:1])
-        if not unit and not match[3]:
-            return seeking.to_step(run, kind, number)
-        measure = Measure(run, unit or kind)
-        total, units = measure.total, measure.unit
-        if unit is StepKind.ROUND:  # from the start, whatever steps have been taken since
-            total, units = run.permutation.rounds, "rounds"
-        if (target := round(total * number / 100) if match[3] else number) > total:
-            raise BootpercError(f"That is past the end: the run has {total:,} {units}.")
-        if unit is StepKind.ROUND:
-            return self._by_round(target)
-        return seeking.to_place(measure, target)
+        """Return the route to a typed destination, such as "12", "m 12", "r 12" or "50%".
 
-    def _by_round(self, target: int) -> Route:
+        Nothing moves until the route is given to `travel`. Raise `BootpercError` if the text is no
+        destination, or if it names a merge, a round or a share that is past the end.
+        """
+        run = self._current.run
+        destination = read_run_destination(text)
+        if destination.unit is None and not destination.is_percentage:
+            return seeking.to_step(run, self.kind, destination.number)
+
+        if destination.unit is StepKind.ROUND:
+            # Rounds count from the start, whatever steps have been taken since.
+            total_rounds = run.permutation.rounds
+            target = destination.amount(total_rounds)
+            _check_not_past_end(target, total_rounds, "rounds")
+            return self._route_to_round(target)
+
+        scale = TimelineScale(run, destination.unit or self.kind)
+        target = destination.amount(scale.total)
+        _check_not_past_end(target, scale.total, scale.unit)
+        return seeking.to_timeline_point(scale, target)
+
+    def _route_to_round(self, target: int) -> Route:
+        """Go to a round. The step size becomes a round too, but only once the route is followed."""
         self.kind = StepKind.ROUND
         yield from seeking.to_round(self._current.run, target)
 
-    def travel(self, route: Route | None, *, playing: bool = False) -> None:
-        if route is not None:
+    # Playing
+
+    def toggle_play(self) -> None:
+        """Start playing, or stop."""
+        if self.is_playing:
             self.halt()
-            self._motion, self.is_playing = route, playing
-            self.tick()
+        else:
+            self.travel(self._playback.play(), playing=True)
+
+    def change_speed(self, doublings: int) -> None:
+        """Double the rate of play so many times, or halve it if that is negative."""
+        self._playback.change_speed(doublings)
+        self._current.say(f"Playing takes {self._playback.rate:,.10g} steps a second.")
+
+    # Following a route
+
+    def travel(self, route: Route | None, *, playing: bool = False) -> None:
+        """Start following a route, in place of any other. A short jump is over when this returns.
+
+        The route is None if the user cancelled the "Go to" prompt.
+        """
+        if route is None:
+            return
+        self.halt()
+        self._route = route
+        self.is_playing = playing
+        self.tick()
 
     def tick(self) -> None:
-        run, deadline = self._current.run, time.monotonic() + SLICE
-        before = run.position
-        while self._motion and "jump" not in self._current.jobs:
+        """Follow the route for one slice of time, and ask for a repaint if the run has moved."""
+        run = self._current.run
+        position_before = run.position
+        deadline = time.monotonic() + SLICE_SECONDS
+
+        # While the "jump" job is doing slow work for the route, the route must wait.
+        while self._route is not None and "jump" not in self._current.jobs:
             try:
-                work = next(self._motion)
+                slow_work = next(self._route)
             except StopIteration:
                 self.halt()
                 break
-            if work:
-                self._wait_for(work)
-            elif self.is_playing or time.monotonic() > deadline:
+            if slow_work is not None:
+                self._start_jump_job(slow_work)
+            elif self.is_playing:
+                break  # a play has taken all the steps that are due
+            elif time.monotonic() > deadline:
                 break
-        if run.position != before:
-            self._match_algorithm()
+
+        if run.position != position_before:
+            self._adopt_algorithm_of_last_merge()
             self._current.host.redraw()
 
-    def _wait_for(self, work: Callable[[], object]) -> None:
+    def _start_jump_job(self, slow_work: Callable[[], object]) -> None:
+        """Do the work that a route has asked for. It fills a cache, so its result is not needed."""
+
         def failed(error: BootpercError) -> None:
             self.halt()
             self._current.say(error)
 
-        slow = None if self._current.is_large else False
         self._current.jobs.start(
-            "jump", "Jumping", lambda _: work(), lambda _: None, failed, slow=slow
+            "jump",
+            "Jumping",
+            lambda _progress: slow_work(),
+            done=lambda _result: None,
+            failed=failed,
+            pace=Pace.UNKNOWN if self._current.is_large else Pace.INSTANT,
         )
 
-    def toggle_play(self) -> None:
-        if self.is_playing:
-            self.halt()
-        else:
-            self.travel(self._playing(), playing=True)
+    # The mutation order and the merging algorithm
 
-    def change_speed(self, doublings: int) -> None:
-        self._speed = min(max(self._speed + doublings, -40), 6)
-        if doublings < 0 and self._rate() < 0.25:
-            self._speed -= doublings
-        self._current.say(f"Playing takes {self._rate():,.10g} steps a second.")
+    def toggle_order(self) -> None:
+        """Switch between guided and random order for single mutations."""
+        run = self._current.run
+        if run.order is Order.GUIDED:
+            run.order = Order.RANDOM
+            self._current.say(f"Random order: `c` picks any mutable cell (seed {run.seed}).")
+        else:
+            run.order = Order.GUIDED
+            self._current.say("Guided order: `c` picks a cell of the next merge.")
 
     def next_algorithm(self) -> None:
-        current, choices = self._current, list(Algorithm)
-        latest = self._algorithm_asked if "algorithm" in current.jobs else current.run.algorithm
-        self._retake(choices[(choices.index(latest) + 1) % len(choices)])
+        """Change to the next merging algorithm, counting on from any change that is under way."""
+        if "algorithm" in self._current.jobs:
+            latest = self._requested_algorithm
+        else:
+            latest = self._current.run.algorithm
+        self._change_algorithm(cycled(list(Algorithm), latest, 1))
 
-    def _retake(self, algorithm: Algorithm) -> None:
-        """The old steps would fill tiles that the new tree does not have, so they are retaken."""
+    def _change_algorithm(self, algorithm: Algorithm) -> None:
+        """Replace the run by one that takes its steps again under another algorithm.
+
+        The old steps cannot be kept, because they fill tiles that the new tree may not have.
+        """
         from bootperc.replaying.stretches import retaken
 
         self.halt()
-        current, before, self._algorithm_asked = self._current, self._current.run.copy(), algorithm
+        self._requested_algorithm = algorithm
+        current = self._current
+        old_run = current.run.copy()
 
-        def work(progress: Progress) -> Run:
-            prepare(before.merging_for(algorithm))
-            return retaken(before, algorithm, progress)
+        def retake_steps(progress: Progress) -> Run:
+            prepare(old_run.merging_for(algorithm))
+            return retaken(old_run, algorithm, progress)
 
-        def switch(run: Run) -> None:
-            if (current.run.position, current.run.recorded) != (before.position, before.recorded):
-                self._retake(algorithm)  # the user has stepped meanwhile
+        def replace_run(new_run: Run) -> None:
+            if current.run.position != old_run.position or current.run.recorded != old_run.recorded:
+                # The user has stepped meanwhile, so the new run is already out of date.
+                self._change_algorithm(algorithm)
                 return
             self.halt()
-            current.loaded = current.loaded._replace(run=run)
-            again = ": the steps are taken again in its order" * bool(run.recorded)
-            kept = ", but for those chosen by hand" * is_by_hand(run, run.recorded)
-            if 0 < run.merging.total == run.merging.by_hand:
-                again, kept = ", though every merge here is by hand", ""
-            current.say(f"{algorithm.capitalize()} merging{again}{kept}.")
+            current.loaded = current.loaded._replace(run=new_run)
+            current.say(_describe_new_algorithm(algorithm, new_run))
 
-        slow = current.is_large or before.recorded > INSTANT_N
-        current.jobs.start("algorithm", f"Merging by {algorithm}", work, switch, slow=slow)
+        current.jobs.start(
+            "algorithm",
+            f"Merging by {algorithm}",
+            retake_steps,
+            done=replace_run,
+            pace=Pace.slow_if(current.is_large or old_run.recorded > _INSTANT_STEPS),
+        )
 
-    def _match_algorithm(self) -> None:
-        """A saved trace may mix algorithms. Each merge is shown in the tree that has it."""
+    def _adopt_algorithm_of_last_merge(self) -> None:
+        """If the last step is a merge by another algorithm, change the run to that algorithm.
+
+        A saved trace may mix algorithms, and each merge must be shown in the tree that has it.
+        """
         run = self._current.run
         step = run.last_step
         if step and step.kind is StepKind.MERGE and step.algorithm is not run.algorithm:
             run.algorithm = step.algorithm
-            self._inspector.follow_run()
+            self._inspector.clear_highlights()
 
-    def toggle_order(self) -> None:
-        run = self._current.run
-        run.order = Order.RANDOM if run.order is Order.GUIDED else Order.GUIDED
-        if run.order is Order.RANDOM:
-            self._current.say(f"Random order: `c` picks any mutable cell (seed {run.seed}).")
-        else:
-            self._current.say("Guided order: `c` picks a cell of the next merge.")
 
-    def _rate(self) -> float:
-        """Steps a second."""
-        by_round = self.kind is StepKind.ROUND
-        steps = self._current.run.permutation.rounds if by_round else self.measure.total
-        usual = math.ceil(steps / _PLAY_SECONDS) if steps > 100 else 2
-        return float(usual * 2**self._speed)
+def _check_not_past_end(target: int, total: int, unit: str) -> None:
+    if target > total:
+        raise BootpercError(f"That is past the end: the run has {total:,} {unit}.")
 
-    def _pace(self) -> float:
-        """The rate that is asked for, or less if the machine cannot keep up."""
-        return min(self._rate(), self._achieved if self.is_playing else math.inf)
 
-    def _playing(self) -> Route:
-        run, owed, last = self._current.run, 1.0, time.monotonic()
-        if run.finished:
-            yield from seeking.to_step(run, self.kind, 0)
-            owed = 0
-        self._achieved, timed_from = math.inf, (last, run.position, self._speed)
-        while not run.finished:
-            elapsed, last = time.monotonic() - last, time.monotonic()
-            since, start, speed = timed_from
-            if speed != self._speed or last - since > 1:
-                is_behind = run.position - start + 2 < 0.9 * self._rate() * (last - since)
-                is_timed = speed == self._speed and is_behind
-                taken = max(run.position - start, 1)
-                self._achieved = taken / (last - since) if is_timed else math.inf
-                timed_from = last, run.position, self._speed
-            # Steps that could not be taken in time are not owed, so no backlog builds.
-            longest = _LONGEST_JUMP if self.measure.by_rounds else _LONGEST_FRAME
-            steps, owed = divmod(owed + self._rate() * min(elapsed, longest), 1)
-            if steps:
-                yield from takewhile(
-                    bool, seeking.to_step(run, self.kind, run.position + int(steps))
-                )
-            yield None
+def _describe_new_algorithm(algorithm: Algorithm, run: Run) -> str:
+    """Return the remark for a run whose steps have just been taken again under an algorithm."""
+    remark = f"{algorithm.capitalize()} merging"
+    merging = run.merging
+    if merging.total > 0 and merging.by_hand == merging.total:
+        return f"{remark}, though every merge here is by hand."
+    if run.recorded:
+        remark += ": the steps are taken again in its order"
+    if is_by_hand(run, run.recorded):
+        remark += ", but for those chosen by hand"
+    return f"{remark}."

@@ -1,214 +1,392 @@
-"""Following one of the paper's arguments, alone or as a stop of the tour."""
+"""The state of the screen that steps through the results of the paper, arXiv:2508.02030.
+
+A `Result` is a definition, a lemma or a theorem. Applied to one permutation it gives an `Argument`,
+which is a sequence of *steps*. A step has one `Slide` for each of its *cases*: a step about merges,
+say, has a case for every merge. Slides are numbered from 0 through the whole argument, and each is
+made only when it is shown. The *tour* goes through all the results in order, each on its example.
+
+`screens/paper_screen.py` makes a `ProofViewer`, calls it when keys are pressed, and paints it.
+"""
 
 import math
-import re
 import time
 from collections.abc import Callable
 from functools import partial
 
-from bootperc import BootpercError, Cell, Merging, Permutation, limits, parse
+from bootperc import BootpercError, Merging, Permutation, limits, parse
 from bootperc.documents.proofs.argument import Argument, Slide
 from bootperc.documents.proofs.index import RESULTS, find
 from bootperc.documents.proofs.paper_result import Result
 from bootperc_tui import settings
-from bootperc_tui.state.jobs import Host, Jobs
+from bootperc_tui.state.bounds import clamp, shifted_cell
+from bootperc_tui.state.destination import read_proof_destination
+from bootperc_tui.state.jobs import Host, Jobs, Pace
 
-_PLACE = "tour"
-_WORDS_A_SECOND, _SECONDS_A_CASE, _PLAYED_CASES = 5, 0.7, 16
+_TOUR_SETTING = "tour"
+"""The setting that holds the label of the result at which the tour was left."""
+_INSTANT_N = 12
+"""Up to this size, arguments and slides are made too quickly to need a background job."""
+_CURSOR_MOVES_ACROSS = 30
+"""In a large grid the cursor takes strides, so that about this many moves cross it."""
+
+# In a play, the first case of a step stays long enough to be read. Later cases repeat its words, so
+# they pass quickly, and of a great many only an evenly spaced few are shown.
+_WORDS_READ_PER_SECOND = 5
+_SECONDS_PER_LATER_CASE = 0.7
+_CASES_PLAYED = 16
+_MOST_HALVINGS = 2
+_MOST_DOUBLINGS = 4
 
 
 class ProofViewer:
-    """It works on its own copy of things, so the user's run is never touched."""
+    """The result, the permutation and the slide on screen, with the commands that change them.
+
+    It never changes the explorer's run. Before anything else is used, a result must be chosen with
+    `open` or `start_tour`, or taken over from another viewer.
+    """
+
+    result: Result
+    """The result on screen."""
 
     def __init__(self, tree: Merging, host: Host) -> None:
-        self.tree, self._host, self.jobs = tree, host, Jobs(host)
-        self.permutation = self.explored = tree.permutation
-        self.is_tour = self.is_playing = False
+        self._host = host
+        self.jobs = Jobs(host)
+        """The making of the argument and of the slide, if those are slow."""
+        self.explored = tree.permutation
+        """The permutation in the explorer, beneath this screen."""
+        self.own_merging = tree
+        """The user's own permutation, with its merges: the explorer's, or one typed here."""
+        self.permutation = tree.permutation
+        """The permutation on screen: the user's own, the result's example, or a random one."""
         self.argument: Argument | None = None
+        """The result's argument for it. None while that is being made, or if there can be none."""
+        self.number = 0
+        """The number of the slide that is wanted, from 0. It may still be in the making."""
         self.slide: Slide | None = None
-        self.number = self._draws = self._speed = 0
-        self._shown_at = 0.0
+        """The slide on screen, or None until the argument's first has been made."""
+        self.is_tour = False
+        """Whether the user is on the tour, where stepping goes on from one result to the next."""
+        self.is_playing = False
+        """Whether the slides advance by themselves. The screen then calls `tick` regularly."""
+        self._doublings = 0
+        """The speed setting: how often the usual speed is doubled, or if negative halved."""
+        self._slide_shown_at = 0.0
+        """When the slide appeared, in seconds by `time.monotonic`."""
+        self._random_draws = 0
+        """How many random permutations have been asked for, so that each gets a new random seed."""
+
+    # What is on screen
 
     @property
     def own(self) -> Permutation:
-        return self.tree.permutation
-
-    @property
-    def subject(self) -> Permutation | Merging:
-        """The user's own permutation comes with their tree."""
-        return self.tree if self.is_own else self.permutation
-
-    @property
-    def words(self) -> str:
-        """The text on the screen, in markup."""
-        slide = self.slide or Slide("")
-        return f"{self.result.statement} {slide.reason} {slide.here}"
+        """The user's own permutation, whether or not it is the one on screen."""
+        return self.own_merging.permutation
 
     @property
     def is_own(self) -> bool:
+        """Whether the permutation on screen is the user's own."""
         return self.permutation == self.own
 
     @property
     def is_example(self) -> bool:
-        return self.permutation == parse(self.result.example)
+        """Whether the permutation on screen is the result's example. It may be the user's too."""
+        return self.permutation == self._example
+
+    @property
+    def subject(self) -> Permutation | Merging:
+        """What the argument is applied to: the permutation, with the user's merges if theirs."""
+        return self.own_merging if self.is_own else self.permutation
 
     @property
     def objection(self) -> str:
+        """Why the result cannot be shown for the permutation on screen, or "" if it can."""
         return self.result.objection(self.permutation)
 
     @property
+    def words(self) -> str:
+        """The sentences on screen, in markup. The glossary looks for its terms in them."""
+        slide = self.slide or Slide("")
+        return f"{self.result.statement} {slide.reason} {slide.here}"
+
+    @property
     def whose(self) -> str:
-        return "your π" if self.is_own else "the example" if self.is_example else "a random one:"
+        """The words that introduce the permutation in the timeline's caption."""
+        if self.is_own:
+            return "your π"
+        if self.is_example:
+            return "the example"
+        return "a random one:"
+
+    @property
+    def mode(self) -> str:
+        """The caption's words on playing, such as "playing at 2×", or "" if it needs none."""
+        if self._doublings == 0:
+            return "playing" if self.is_playing else ""
+        verb = "playing" if self.is_playing else "plays"
+        return f"{verb} at {2**self._doublings:g}×"
+
+    @property
+    def _example(self) -> Permutation:
+        return parse(self.result.example)
+
+    # Choosing a result
 
     def open(
         self, result: Result, *, at_end: bool = False, term: str = "", n: int | None = None
     ) -> None:
-        """On the user's permutation, unless that will not do for `n`; on the tour, the example."""
+        """Show a result on the user's permutation, or during the tour on the result's example.
+
+        It opens on the first slide, on the last with `at_end`, or on the one that defines the
+        glossary's `term`. If a size `n` is asked for, and the user's permutation has another size
+        or does not suit the result, a random permutation of size n is shown instead.
+        """
         self.result = result
         if self.is_tour:
-            settings.remember(_PLACE, result.label)
+            settings.remember(_TOUR_SETTING, result.label)
         if n and (n != self.own.n or result.objection(self.own)):
             self.resize(n)
         else:
-            self._show(parse(result.example) if self.is_tour else self.own, at_end, term)
+            pi = self._example if self.is_tour else self.own
+            self._show_permutation(pi, at_end=at_end, term=term)
 
     def start_tour(self) -> None:
-        """From the stop where it was left. A label is known by its first number."""
-        self.is_tour, place = True, settings.remembered(_PLACE).partition(",")[0]
-        self.open((find(place) or RESULTS)[0])
+        """Start the tour at the result where it was left, or else at the first."""
+        self.is_tour = True
+        # A label may be a list, such as "Theorem 2.11, Corollary 2.12". Its first item finds it.
+        label = settings.remembered(_TOUR_SETTING)
+        matches = find(label.partition(",")[0])
+        self.open(matches[0] if matches else RESULTS[0])
 
     def go_on_from(self, old: "ProofViewer", typed: Merging | None) -> None:
-        """Where another left off, on a typed permutation if there is one."""
-        self.result, self.is_tour, self.tree = old.result, old.is_tour, typed or old.tree
-        self._show(typed.permutation if typed else old.permutation)
-        self.go(0 if typed else old.number)
+        """Take over from a viewer that was closed so that the user could type a permutation.
+
+        `typed` is the merging of that permutation, which becomes the user's own. It is None if the
+        typing was cancelled, and the old viewer's slide then comes back.
+        """
+        self.result = old.result
+        self.is_tour = old.is_tour
+        if typed is None:
+            self.own_merging = old.own_merging
+            self._show_permutation(old.permutation)
+            self.go(old.number)
+        else:
+            self.own_merging = typed
+            self._show_permutation(typed.permutation)
+            self.go(0)
 
     def turn(self, step: int, *, at_end: bool = False) -> bool:
-        """To the next or the previous result. Returns False once the tour is over."""
-        place = RESULTS.index(self.result) + step
-        if 0 <= place < len(RESULTS):
-            self.open(RESULTS[place], at_end=at_end)
-        elif self.is_tour and place > 0:
-            settings.remember(_PLACE, "")
+        """Open the next (step 1) or the previous (step -1) result, if there is one.
+
+        Return False if that ends the tour, and otherwise True.
+        """
+        index = RESULTS.index(self.result) + step
+        if self.is_tour and index >= len(RESULTS):
+            settings.remember(_TOUR_SETTING, "")  # the next tour starts from the beginning
             return False
+        if 0 <= index < len(RESULTS):
+            self.open(RESULTS[index], at_end=at_end)
         return True
 
-    def step(self, step: int) -> bool:
-        """The tour goes on past either end of a stop. Returns False once it is over."""
-        number = self.number + step
+    # Choosing a permutation
+
+    def swap_example(self) -> None:
+        """Show the result's example or, if that is showing already, the user's permutation."""
+        self._show_permutation(self.own if self.is_example else self._example)
+
+    def resize(self, n: int, draw: int = 0) -> None:
+        """Show a random permutation of size n, or of the nearest size that the result allows.
+
+        The same size and the same `draw` always give the same permutation.
+        """
+        largest = min(self.result.limit, limits.SAMPLES)
+        if n > largest:
+            self._host.tell(f"This view draws permutations up to n = {largest:,}.")
+        size = clamp(n, self.result.least, largest)
+        self._show_permutation(self.result.member(size, draw))
+
+    def draw_another(self) -> None:
+        """Draw at random: another of the permutations that the slide counts, if it counts some.
+
+        On any other slide, start the argument again on a new permutation of the same size.
+        """
+        self._random_draws += 1
+        if self.slide and self.slide.another:
+            self._show_slide(partial(self.slide.another, self._random_draws))
+        else:
+            self.resize(self.permutation.n, draw=self._random_draws)
+
+    # Choosing a slide
+
+    def go(self, number: int) -> None:
+        """Go to a slide by its number, or to the first or the last if that is out of range.
+
+        If the argument is still being made, the slide is shown once it is ready.
+        """
+        if self.argument is None:
+            self.number = max(number, 0)
+            return
+        self.number = clamp(number, 0, self.argument.length - 1)
+        self._show_slide(partial(self.argument.slide, self.number))
+
+    def step(self, distance: int) -> bool:
+        """Go forward by so many slides, or back if that is negative.
+
+        On the tour, passing either end of an argument opens the result on that side. Return False
+        if that ends the tour, and otherwise True.
+        """
+        number = self.number + distance
         if self.is_tour and self.argument and not 0 <= number < self.argument.length:
-            return self.turn(1 if step > 0 else -1, at_end=step < 0)
+            direction = 1 if distance > 0 else -1
+            return self.turn(direction, at_end=distance < 0)
         self.go(number)
         return True
 
-    def swap_example(self) -> None:
-        """Between the user's permutation and the result's example."""
-        self._show(self.own if self.is_example else parse(self.result.example))
+    def skip(self, direction: int) -> int:
+        """Return the distance in slides to the nearest first case of a step, without moving.
 
-    def resize(self, n: int, draw: int = 0) -> None:
-        """Go on with a permutation of another size, or of the nearest that the view takes."""
-        result, most = self.result, min(self.result.limit, limits.SAMPLES)
-        if n > most:
-            self._host.tell(f"This view draws permutations up to n = {most:,}.")
-        self._show(result.member(min(max(n, result.least), most), draw))
+        Direction 1 looks ahead, and -1 looks back and gives a negative distance. The places just
+        outside the argument count too, so that the tour can skip on to another result.
+        """
+        if self.argument is None:
+            return 0
+        stops = [-1, *self.argument.starts, self.argument.length]
+        if direction > 0:
+            target = min((stop for stop in stops if stop > self.number), default=self.number)
+        else:
+            target = max((stop for stop in stops if stop < self.number), default=self.number)
+        return target - self.number
 
     def route(self, text: str) -> Callable[[], None]:
-        """The way to a typed step or size."""
-        match = re.fullmatch(r"(n=?|step|)([0-9]{1,15})", re.sub(r"[\s,]", "", text.lower()))
-        if not match:
-            raise BootpercError("Type a number, with n before it for a size.")
-        number, starts = int(match[2]), self.argument.starts if self.argument else []
-        if match[1].startswith("n"):
+        """Return a function that goes to a typed step, such as "3", or size, such as "n 12".
+
+        Raise `BootpercError` if the text is neither, or if its number is out of range.
+        """
+        number, is_size = read_proof_destination(text)
+        if is_size:
             return partial(self.resize, self.result.checked_size(number))
-        if not 1 <= number <= len(starts):
-            raise BootpercError(f"There are {len(starts)} steps here. For a size, type n {number}.")
-        return partial(self.go, starts[number - 1])
+        first_slides = self.argument.starts if self.argument else []
+        if not 1 <= number <= len(first_slides):
+            raise BootpercError(
+                f"There are {len(first_slides)} steps here. For a size, type n {number}."
+            )
+        return partial(self.go, first_slides[number - 1])
+
+    def move_cursor(self, down: int, across: int) -> None:
+        """Move the slide's cursor so many strides down and right, if it has one that can move."""
+        if self.slide is None or self.slide.at is None:
+            return
+        cursor = self.slide.panels[0].scene.cursor
+        if cursor is None:
+            return
+        n = self.permutation.n
+        stride = max(n // _CURSOR_MOVES_ACROSS, 1)
+        target = shifted_cell(cursor, down * stride, across * stride, n)
+        self._show_slide(partial(self.slide.at, target))
+
+    # Playing
 
     def toggle_play(self) -> None:
-        self.is_playing = not (self.is_playing or self.objection)
-        if self.is_playing and self._is_over:
-            self.go(0)
+        """Start playing, or stop. On the last slide, a play starts again from the first."""
+        if self.is_playing or self.objection:
+            self.is_playing = False
         else:
-            self._shown_at = -math.inf
+            self.is_playing = True
+            if self._is_at_end_of_play:
+                self.go(0)
+            else:
+                self._slide_shown_at = -math.inf  # so that the next tick moves on at once
         self._host.redraw()
 
     def change_speed(self, doublings: int) -> None:
-        self._speed = min(max(self._speed + doublings, -2), 4)
+        """Double the speed so many times, or halve it if that is negative, within the limits."""
+        self._doublings = clamp(self._doublings + doublings, -_MOST_HALVINGS, _MOST_DOUBLINGS)
         self._host.redraw()
-
-    @property
-    def mode(self) -> str:
-        speed = f" at {2**self._speed:g}×" if self._speed else ""
-        return f"playing{speed}" if self.is_playing else speed and f"plays{speed}"
 
     def tick(self) -> bool:
-        """In a play, a step stays long enough to be read. Returns False once the tour is over."""
-        if not (self.is_playing and self.argument and self.slide) or "slide" in self.jobs:
+        """During a play, move on if the slide has been up for long enough.
+
+        Return False if that ends the tour, and otherwise True.
+        """
+        if not self.is_playing or "slide" in self.jobs:
             return True
-        at, case = self.argument.place(self.number)
-        reading = len(f"{self.slide.reason} {self.slide.here}".split()) / _WORDS_A_SECOND
-        stay = (_SECONDS_A_CASE if case else reading) / 2**self._speed
-        if time.monotonic() < self._shown_at + stay:
+        if self.argument is None or self.slide is None:
             return True
-        cases = self.argument.parts[at].cases
-        goes_on = self.step(max(min(cases // _PLAYED_CASES, cases - 1 - case), 1))
-        self.is_playing = goes_on and not self._is_over
+        step_index, case = self.argument.place(self.number)
+        if time.monotonic() < self._slide_shown_at + self._seconds_to_show(self.slide, case):
+            return True
+
+        cases = self.argument.parts[step_index].cases
+        goes_on = self.step(_slides_to_advance(case, cases))
+        self.is_playing = goes_on and not self._is_at_end_of_play
         return goes_on
 
-    @property
-    def _is_over(self) -> bool:
-        return (
-            not self.is_tour
-            and self.argument is not None
-            and self.number + 1 == self.argument.length
-        )
-
-    def go(self, number: int) -> None:
-        self.number = max(number, 0)
-        if argument := self.argument:
-            number = self.number = min(self.number, argument.length - 1)
-            self._make(lambda: argument.slide(number))
-
-    def skip(self, direction: int) -> int:
-        """How far it is to the next or the previous step, past the like cases of this one."""
-        starts = (-1, *self.argument.starts, self.argument.length) if self.argument else ()
-        distances = (start - self.number for start in starts)
-        return min((far for far in distances if far * direction > 0), key=abs, default=0)
-
-    def move_cursor(self, down: int, across: int) -> None:
-        slide, n = self.slide, self.permutation.n
-        if slide and (at := slide.at) and (cell := slide.panels[0].scene.cursor):
-            stride = max(n // 30, 1)
-            moved = cell.row + down * stride, cell.col + across * stride
-            self._make(lambda: at(Cell(*(min(max(place, 1), n) for place in moved))))
-
-    def draw_another(self) -> None:
-        """Another member of what the step counts, or else another permutation for the view."""
-        seed = self._draws = self._draws + 1
-        if self.slide and (another := self.slide.another):
-            self._make(lambda: another(seed))
+    def _seconds_to_show(self, slide: Slide, case: int) -> float:
+        """Return how long a play stays on a slide, given which case of its step it is, from 0."""
+        if case == 0:
+            word_count = len(f"{slide.reason} {slide.here}".split())
+            seconds = word_count / _WORDS_READ_PER_SECOND
         else:
-            self.resize(self.permutation.n, seed)
+            seconds = _SECONDS_PER_LATER_CASE
+        return seconds / 2.0**self._doublings
 
-    def _show(self, permutation: Permutation, at_end: bool = False, term: str = "") -> None:
+    @property
+    def _is_at_end_of_play(self) -> bool:
+        """Whether this is the argument's last slide, with no tour to go on with."""
+        if self.is_tour or self.argument is None:
+            return False
+        return self.number == self.argument.length - 1
+
+    # Making the argument and its slides
+
+    def _show_permutation(self, pi: Permutation, *, at_end: bool = False, term: str = "") -> None:
+        """Start the result's argument afresh on a permutation. `open` explains the options."""
         self.jobs.drop()
-        self.permutation, self.argument, self.slide, self.number = permutation, None, None, 0
-        view = partial(self.result.argument, self.subject)
+        self.permutation = pi
+        self.argument = None
+        self.slide = None
+        self.number = 0
+        make_argument = partial(self.result.argument, self.subject)
 
-        def ready(argument: Argument) -> None:
+        def show_argument(argument: Argument) -> None:
             self.argument = argument
-            self.go(argument.length if at_end else self.number or argument.defining(term))
+            if at_end:
+                self.go(argument.length - 1)
+            elif self.number > 0:
+                self.go(self.number)  # a slide was asked for while the argument was being made
+            else:
+                self.go(argument.defining(term))
 
         if not self.objection:
-            self.jobs.start("argument", "Preparing", lambda _: view(), ready, slow=self._is_slow)
+            self.jobs.start(
+                "argument",
+                "Preparing",
+                lambda _progress: make_argument(),
+                done=show_argument,
+                pace=self._pace,
+            )
         self._host.redraw()
 
-    def _make(self, make: Callable[[], Slide]) -> None:
-        def keep(slide: Slide) -> None:
-            self.slide, self._shown_at = slide, time.monotonic()
+    def _show_slide(self, make_slide: Callable[[], Slide]) -> None:
+        """Make a slide in a job. The old slide stays on screen until the new one is ready."""
 
-        self.jobs.start("slide", "Drawing", lambda _: make(), keep, slow=self._is_slow)
+        def keep_slide(slide: Slide) -> None:
+            self.slide = slide
+            self._slide_shown_at = time.monotonic()
+
+        self.jobs.start(
+            "slide", "Drawing", lambda _progress: make_slide(), done=keep_slide, pace=self._pace
+        )
 
     @property
-    def _is_slow(self) -> bool | None:
-        return None if self.permutation.n > 12 else False
+    def _pace(self) -> Pace:
+        return Pace.INSTANT if self.permutation.n <= _INSTANT_N else Pace.UNKNOWN
+
+
+def _slides_to_advance(case: int, cases: int) -> int:
+    """Return how far a play moves on from a case, counting from 0, of a step with so many cases.
+
+    It strides through a step that has many cases, but never passes over the last of them.
+    """
+    stride = cases // _CASES_PLAYED
+    cases_left = cases - 1 - case
+    return max(min(stride, cases_left), 1)

@@ -1,111 +1,210 @@
-"""Long moves through a run, cut into slices so that the screen can be drawn between them."""
+"""Makes long moves through a run in slices, so that the screen can be repainted between them.
+
+A move may be millions of steps long. So each function here is a generator, called a *route*, that
+moves the run a little further whenever it is advanced. It yields one of two things:
+
+- None, after a slice of about `SLICE_SECONDS`. This is a chance to repaint, or to abandon the move.
+- A function, when it needs slow work that cannot be sliced. The caller must call that function, in
+  another thread if it likes, before it advances the route again.
+
+`Player.tick` is that caller. The run is at a proper step between any two slices.
+
+A run's *position* is the number of steps taken. Its *recorded* steps also include those that were
+undone, which a route redoes before it takes any new ones. Its *leading rounds* are the recorded
+steps before the first that is not a round; the library can jump straight to any of those.
+"""
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from bootperc import Order, Run, StepKind
 from bootperc.run import FEW_ROUNDS, before_jump, log_of, round_to_jump_to
+from bootperc_tui.state.bounds import clamp
 
-SLICE = 0.02
-"""Seconds of work between repaints."""
-Route = Iterator[Callable[[], object] | None]
-"""Between its slices, it may ask for work that cannot be cut up to be done in another thread."""
+SLICE_SECONDS = 0.02
+"""How long a move may work between two repaints."""
+_FINISHED_STEP_BY_STEP_N = 60
+"""Up to this size, finishing a run is quick at any step size."""
+
+Route: TypeAlias = Iterator[Callable[[], object] | None]
+"""A move through a run, which goes one slice further each time it is advanced."""
 
 
-class Measure(NamedTuple):
-    """The timeline's scale: merges or rounds when stepping by them, else mutated cells."""
+class TimelineScale(NamedTuple):
+    """How the timeline measures a run at a given step size: in merges, rounds or mutated cells.
+
+    The properties read the run afresh, so they follow it as it moves.
+    """
 
     run: Run
     kind: StepKind
+    """The step size."""
 
     @property
     def by_merges(self) -> bool:
+        """Whether it counts merges."""
         return self.kind in (StepKind.MERGE, StepKind.FULL)
 
     @property
     def by_rounds(self) -> bool:
-        """After any other step, nobody knows how many rounds are left."""
+        """Whether it counts rounds: the step size is a round, and so was every step taken.
+
+        After any other step the number of rounds left is unknown, so cells are counted instead.
+        """
         return self.kind is StepKind.ROUND and self.run.position <= log_of(self.run).leading_rounds
 
     @property
     def unit(self) -> str:
-        return "merges" if self.by_merges else "rounds" if self.by_rounds else "cells"
+        """The name of what it counts, in the plural."""
+        if self.by_merges:
+            return "merges"
+        if self.by_rounds:
+            return "rounds"
+        return "cells"
 
     @property
     def done(self) -> int:
-        run = self.run
-        return run.merges if self.by_merges else run.position if self.by_rounds else run.mutations
+        """How many units the run has covered."""
+        if self.by_merges:
+            return self.run.merges
+        if self.by_rounds:
+            return self.run.position
+        return self.run.mutations
 
     @property
     def total(self) -> int:
+        """How many units the finished run covers."""
+        if self.by_merges:
+            return self.run.merging.total
         if self.by_rounds:
             return self.run.permutation.rounds
-        return self.run.merging.total if self.by_merges else self.run.merging.mutations()
+        return self.run.merging.mutations()
 
 
-def to_step(run: Run, kind: StepKind, step: int) -> Route:
-    """To a recorded step, or on beyond the record with new ones."""
-    while run.position != (recorded := min(step, run.recorded)):
-        if (rounds := round_to_jump_to(run, recorded)) is not None:
-            yield before_jump(run, rounds)
-        run.seek(recorded, seconds=SLICE)
+def to_step(run: Run, kind: StepKind, target: int) -> Route:
+    """Go to a position by undoing or redoing. Past the recorded steps, take new ones of `kind`."""
+    while run.position != min(target, run.recorded):
+        recorded_target = min(target, run.recorded)
+        jump_round = round_to_jump_to(run, recorded_target)
+        if jump_round is not None:
+            yield before_jump(run, jump_round)
+        run.seek(recorded_target, seconds=SLICE_SECONDS)
         yield None
-    yield from _onward(run, kind, step)
-
-
-def _onward(run: Run, kind: StepKind, step: int) -> Route:
-    if Measure(run, kind).by_rounds:
-        step = min(step, run.permutation.rounds)
-        if step - run.position > FEW_ROUNDS:
-            yield before_jump(run, step)
-    while run.position < step and run.advance(kind, step - run.position, seconds=SLICE):
-        yield None
-
-
-def to_place(measure: Measure, target: int) -> Route:
-    """To the first step at which the measure reaches the target."""
-    run, kind = measure.run, StepKind.MERGE if measure.by_merges else measure.kind
-    if measure.by_rounds:
-        yield from to_round(run, target)
-        return
-
-    def done() -> int:
-        return run.merges if measure.by_merges else run.mutations
-
-    low, high = 0, run.recorded
-    # If every step moves the measure by one, the first two probes settle it.
-    guess = run.position + target - done()
-    probes = [guess - 1, guess]
-    while low < high:
-        probe = min(max(probes.pop(), low), high - 1) if probes else (low + high) // 2
-        yield from to_step(run, kind, probe)
-        low, high = (low, probe) if done() >= target else (probe + 1, high)
-    yield from to_step(run, kind, low)
-    if done() > target and (step := run.last_step) and step.kind is StepKind.FULL:
-        run.undo()
-    while done() < target:
-        by_one = kind is StepKind.MUTATION or (kind is StepKind.MERGE and _only_tiles(run))
-        run.advance(kind, target - done() if by_one else 1, seconds=SLICE)
-        yield None
+    yield from _take_new_steps(run, kind, target)
 
 
 def to_round(run: Run, target: int) -> Route:
-    yield from to_step(run, StepKind.ROUND, min(target, log_of(run).leading_rounds))
-    yield from _onward(run, StepKind.ROUND, target)
+    """Go to a round, counted from the start. Any other kind of step in the way is forgotten."""
+    recorded_rounds = log_of(run).leading_rounds
+    yield from to_step(run, StepKind.ROUND, min(target, recorded_rounds))
+    yield from _take_new_steps(run, StepKind.ROUND, target)
 
 
 def to_end(run: Run, kind: StepKind) -> Route:
-    """Redo everything and finish: at the current step size if that is instant, else in one."""
+    """Redo every recorded step, and then finish the run.
+
+    It finishes in steps of `kind` if that is quick, so that the user can walk back through them.
+    Otherwise it finishes in one full step.
+    """
     yield from to_step(run, kind, run.recorded)
-    if Measure(run, kind).by_rounds:
-        yield from _onward(run, kind, run.permutation.rounds)
-    guided = kind is StepKind.MERGE or (kind is StepKind.MUTATION and run.order is Order.GUIDED)
-    if not (run.permutation.n <= 60 or (_only_tiles(run) and guided)):
+    if TimelineScale(run, kind).by_rounds:
+        yield from _take_new_steps(run, kind, run.permutation.rounds)
+    if not _is_quick_to_finish(run, kind):
         kind = StepKind.FULL
-    while run.advance(kind, seconds=SLICE):
+    while run.advance(kind, seconds=SLICE_SECONDS):
         yield None
 
 
-def _only_tiles(run: Run) -> bool:
-    """Whether every 1 lies in a complete tile, so that a merge step makes exactly one merge."""
+def to_timeline_point(scale: TimelineScale, target: int) -> Route:
+    """Go to the first step at which the timeline reads `target` or more.
+
+    The recorded steps are searched first, and new steps are taken only if they fall short.
+    """
+    run = scale.run
+    if scale.by_rounds:
+        yield from to_round(run, target)
+        return
+
+    kind = StepKind.MERGE if scale.by_merges else scale.kind
+
+    # This is not `scale.done`, which would change to counting rounds if the search went back among
+    # the leading rounds.
+    def reading() -> int:
+        return run.merges if scale.by_merges else run.mutations
+
+    yield from _search_recorded_steps(run, kind, reading, target)
+
+    # A full step goes straight to the end. If that overshoots, smaller steps replace it.
+    if reading() > target:
+        last_step = run.last_step
+        if last_step and last_step.kind is StepKind.FULL:
+            run.undo()
+
+    while reading() < target:
+        # Several steps can be taken together only if they are sure not to overshoot.
+        steps = target - reading() if _each_step_counts_one(run, kind) else 1
+        run.advance(kind, steps, seconds=SLICE_SECONDS)
+        yield None
+
+
+def _search_recorded_steps(
+    run: Run, kind: StepKind, reading: Callable[[], int], target: int
+) -> Route:
+    """Go to the first recorded position where `reading()` reaches the target, or else the last.
+
+    This is a binary search, which moves the run to each position that it tries. The reading never
+    falls as the position rises, and the answer always lies from `low` to `high`, both included.
+    """
+    low = 0
+    high = run.recorded
+
+    # Usually each step adds one to the reading. This guess is then the answer, which trying it and
+    # the position before it will prove.
+    guess = run.position + target - reading()
+    first_tries = [guess, guess - 1]
+
+    while low < high:
+        position = (low + high) // 2
+        if first_tries:
+            position = clamp(first_tries.pop(0), low, high - 1)
+        yield from to_step(run, kind, position)
+        if reading() >= target:
+            high = position
+        else:
+            low = position + 1
+    yield from to_step(run, kind, low)
+
+
+def _take_new_steps(run: Run, kind: StepKind, target: int) -> Route:
+    """Take steps of one kind until the position is `target`, or the run is finished."""
+    if TimelineScale(run, kind).by_rounds:
+        target = min(target, run.permutation.rounds)
+        if target - run.position > FEW_ROUNDS:
+            yield before_jump(run, target)
+    while run.position < target:
+        steps_taken = run.advance(kind, target - run.position, seconds=SLICE_SECONDS)
+        if not steps_taken:
+            return
+        yield None
+
+
+def _is_quick_to_finish(run: Run, kind: StepKind) -> bool:
+    """Return whether the rest of the run can be taken in steps of this kind without a long wait."""
+    if run.permutation.n <= _FINISHED_STEP_BY_STEP_N:
+        return True
+    # From complete tiles, the library takes any number of merges or guided mutations at once.
+    is_guided_mutation = kind is StepKind.MUTATION and run.order is Order.GUIDED
+    return _has_only_complete_tiles(run) and (kind is StepKind.MERGE or is_guided_mutation)
+
+
+def _each_step_counts_one(run: Run, kind: StepKind) -> bool:
+    """Return whether each further step of this kind adds exactly one to the timeline's reading."""
+    if kind is StepKind.MERGE:
+        # Stray mutated cells could let one step complete several merges.
+        return _has_only_complete_tiles(run)
+    return kind is StepKind.MUTATION
+
+
+def _has_only_complete_tiles(run: Run) -> bool:
+    """Return whether every mutated cell lies in the tile of a merge that has been made."""
     return run.mutations == run.merging.mutations(run.merges)

@@ -1,4 +1,8 @@
-"""The explorer's whole state, put together from its parts."""
+"""The explorer's whole state, put together from its parts.
+
+The explorer's screen makes one `Session`, calls its parts when keys are pressed, and reads them
+when it paints.
+"""
 
 from typing import NamedTuple
 
@@ -19,42 +23,69 @@ from bootperc_tui.state.typed_words import Words
 
 
 class Options(NamedTuple):
-    """How the explorer starts."""
+    """How the explorer starts, as decided by its command line."""
 
     step: StepKind = StepKind.MERGE
+    """The first step size."""
     remark: str = ""
+    """The first message in the status pane."""
     theme: str = ""
+    """The name of a theme, or "" for the one in the settings."""
     tour: bool = False
+    """Whether to start the tour of the paper."""
     notation: Notation = Notation.AUTO
+    """How to read a typed permutation that has brackets."""
     reduce: bool = False
+    """Whether typed numbers with gaps, such as 2754, are read as their reduced form, 1432."""
     ambiguity: AmbiguityError | None = None
+    """Set if the input has two readings, between which the user must choose."""
     opener: Opener | None = None
-    """Opens the real first run, if the one given is a stand-in."""
+    """Set if a long input has yet to be opened. The session's first run is then a placeholder."""
 
 
 class Session:
-    """Each part knows only those made before it. Commands that span parts stand here."""
+    """All the state of the explorer's main screen, as a set of parts with one job each.
+
+    Each part knows only the parts made before it. A command whose meaning depends on several
+    parts, such as an arrow key or a click, is a method of the session itself.
+    """
 
     def __init__(self, run: Run, options: Options, host: Host) -> None:
-        self.current = current = CurrentRun(Loaded.of(run), host)
-        self.inspector = Inspector(current)
-        self.player = Player(current, self.inspector, options.step)
-        self.chooser = Chooser(current, self.inspector, self.player)
-        self.loader = Loader(current, self.inspector, self.player)
-        self.draft = Draft(current, self.loader, options.notation, options.reduce)
-        self.builder = Builder(current, self.inspector, self.loader)
-        self.startup = StartupLoad(current, self.player, self.loader, options.opener)
-        self.exporter = Exporter(current)
-        self.words = Words(self.bookmark)
+        current = CurrentRun(Loaded.of(run), host)
         current.remark = options.remark
 
+        self.current = current
+        """Holds the run on screen, the remark and the jobs."""
+        self.inspector = Inspector(current)
+        """Holds the cursor, the selected meld and the colouring of the grid."""
+        self.player = Player(current, self.inspector, options.step)
+        """Steps, jumps and plays through the run."""
+        self.chooser = Chooser(current, self.inspector, self.player)
+        """Lets the user choose the next merge."""
+        self.loader = Loader(current, self.inspector, self.player)
+        """Changes to another permutation, and back."""
+        self.draft = Draft(current, self.loader, options.notation, options.reduce)
+        """Reads the permutation that is being typed."""
+        self.builder = Builder(current, self.inspector, self.loader)
+        """Edits the permutation on the grid."""
+        self.startup = StartupLoad(current, self.player, self.loader, options.opener)
+        """Opens a long first input."""
+        self.exporter = Exporter(current)
+        """Saves files and copies text."""
+        self.words = Words(self.bookmark)
+        """Notices when letters were meant as a word, and undoes their commands."""
+
     def bookmark(self) -> Bookmark:
+        """Return a record of the session as it is, to which it can be put back later."""
         return Bookmark(self.current, self.inspector, self.player, self.loader)
 
     def sideways(self, direction: int) -> None:
-        """The arrows move a seed that is held or the choice of a pair, and otherwise the run."""
+        """Act on `→` (direction 1) or `←` (direction -1).
+
+        The arrows move a seed that is held, or else the choice of a pair, or else the run.
+        """
         if self.builder.is_holding:
-            self.builder.carry(0, direction)
+            self.builder.carry(down=0, across=direction)
         elif self.chooser.is_choosing:
             self.chooser.move(direction)
         elif direction > 0:
@@ -63,7 +94,11 @@ class Session:
             self.player.undo()
 
     def pick(self, cell: Cell, *, exact: bool, merges: bool = False) -> None:
-        """A click. One that is not `exact` stands for many cells, so it only points."""
+        """Act on a click in the grid: mutate the cell, or merge the pair that would fill it.
+
+        `merges` is true for a right-click. `exact` is false if the grid is zoomed out so far that
+        the click covers many cells; such a click only points, and changes nothing in the run.
+        """
         if merges or self.chooser.is_choosing:
             if exact:
                 self.chooser.merge_over(cell)
@@ -75,11 +110,15 @@ class Session:
             self.player.mutate_at_cursor()
 
     def stop_waiting(self) -> bool:
-        """Drop the slow work that the user asked for. Returns whether there was any."""
-        if stopped := self.exporter.stop() | self.current.jobs.drop("load", "cause", "algorithm"):
+        """Cancel the slow work that the user asked for. Return whether there was any."""
+        stopped_export = self.exporter.stop()
+        stopped_other_work = self.current.jobs.drop("load", "cause", "algorithm")
+        stopped = stopped_export or stopped_other_work
+        if stopped:
             self.current.say("Stopped.")
         return stopped
 
     def clear(self) -> None:
+        """Hide the cursor, clear the selection, and stop any play or jump."""
         self.inspector.cursor = None
         self.player.halt()

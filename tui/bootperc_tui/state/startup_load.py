@@ -1,7 +1,12 @@
-"""The first run, when it is too large to open before the first frame."""
+"""Opens the explorer's first run in the background, when the input is long.
+
+`cli/launch.py` opens a short input before the app starts. For a long one it gives the session a
+placeholder run and an `Opener`, so that the app can appear at once with a progress bar. The app
+calls `StartupLoad.start` as soon as it is on screen.
+"""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from bootperc import AmbiguityError, BootpercError, Run, StepKind
 from bootperc.limits import Progress
@@ -11,43 +16,58 @@ from bootperc_tui.state.player import Player
 
 
 class StartingRun(NamedTuple):
-    """What the explorer starts with."""
+    """The run that the explorer starts with, and how to present it."""
 
     run: Run
     remark: str
+    """The first message in the status pane."""
     step: StepKind
+    """The first step size."""
     ambiguity: AmbiguityError | None = None
+    """Set if the input has two readings. `run` is then the default example, until one is chosen."""
 
 
-Opener = Callable[[Progress], StartingRun]
+Opener: TypeAlias = Callable[[Progress], StartingRun]
+"""A function that reads the input. It raises `BootpercError` if the input is bad."""
 
 
 class StartupLoad:
-    """While it `is_awaited`, the stage holds a stand-in that is neither shown nor kept."""
+    """The opening of the first run. With no opener, there is nothing for it to do."""
 
     def __init__(
         self, current: CurrentRun, player: Player, loader: Loader, opener: Opener | None
     ) -> None:
-        self._current, self._player, self._loader, self._opener = current, player, loader, opener
+        self._current = current
+        self._player = player
+        self._loader = loader
+        self._opener = opener
+        """Reads the input. It holds the whole text, so it is let go once it has been used."""
         self.is_awaited = opener is not None
+        """Whether the current run is still the placeholder, which is neither shown nor saved."""
         self.error: BootpercError | None = None
+        """Why the input could not be opened. The command reports it once the app has closed."""
 
     def start(self, then: Callable[[StartingRun | None], object]) -> None:
-        """`then` gets None if the input turns out to be bad."""
+        """Open and show the first run. Then call `then` with it, or with None if that failed."""
 
-        def work(progress: Progress) -> tuple[StartingRun, Loaded]:
+        def open_and_prepare(progress: Progress) -> tuple[StartingRun, Loaded]:
             assert self._opener
-            first = self._opener(lambda done: progress(0.6 * done))
-            return first, Loaded.of(first.run, lambda done: progress(0.5 + 0.5 * done))
+            # Reading and preparing each get about half of the progress bar.
+            starting = self._opener(lambda fraction: progress(0.6 * fraction))
+            loaded = Loaded.of(starting.run, lambda fraction: progress(0.5 + 0.5 * fraction))
+            return starting, loaded
 
-        def arrived(result: tuple[StartingRun, Loaded]) -> None:
-            first, loaded = result
-            self.is_awaited, self._opener, self._player.kind = False, None, first.step
-            self._loader.show(loaded, first.remark)
-            then(first)
+        def show(result: tuple[StartingRun, Loaded]) -> None:
+            starting, loaded = result
+            self.is_awaited = False
+            self._opener = None
+            self._player.kind = starting.step
+            self._loader.show(loaded, starting.remark)
+            then(starting)
 
         def failed(error: BootpercError) -> None:
             self.error = error
             then(None)
 
-        self._current.jobs.start("arrival", "Opening", work, arrived, failed)
+        # The progress bar, in `screens/pane_layout.py`, finds the job by this name.
+        self._current.jobs.start("arrival", "Opening", open_and_prepare, show, failed)

@@ -1,102 +1,184 @@
-"""The statistics page: what is asked, its answer, and the bar that is picked."""
+"""The state of the statistics page: which distribution is shown, and which value is picked.
+
+The page charts how a statistic, such as the number of rounds, is distributed over one class of
+permutations of size n. `screens/counts_screen.py` owns n, and passes it to `StatisticsViewer.ask`
+on every repaint. So a command here only has to change the statistic or the class: the repaint that
+follows starts the counting.
+"""
 
 from bisect import bisect_left
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from bootperc import BootpercError, Permutation, PermutationClass, Statistic
 from bootperc.counting.statistics.distribution import Distribution, distribution
 from bootperc.counting.statistics.exact import measured
 from bootperc.limits import Progress
-from bootperc_tui.state.jobs import Jobs
+from bootperc_tui.state.bounds import clamp, cycled
+from bootperc_tui.state.jobs import Jobs, Pace
+
+_CACHED_DISTRIBUTIONS = 25
+"""How many distributions are kept, so that going back to one needs no counting."""
 
 
 class Example(NamedTuple):
-    """A value that the user picked, to be loaded."""
+    """A request to load a permutation that has a given value in a distribution."""
 
-    found: Distribution
+    distribution: Distribution
     value: int
 
 
+class _Question(NamedTuple):
+    """Which distribution is wanted: that of a statistic over the members of size n of a class."""
+
+    n: int
+    statistic: Statistic
+    kind: PermutationClass
+
+
+class _Answer(NamedTuple):
+    """A distribution, and the value of the user's permutation if that is among those counted."""
+
+    distribution: Distribution
+    own_value: int | None
+
+
 class StatisticsViewer:
+    """The chosen statistic and class, their distribution, and the value that is picked in it."""
+
     def __init__(self, own: Permutation, seed: int, jobs: Jobs) -> None:
-        self._own, self._seed, self._jobs = own, seed, jobs
+        self._own = own
+        """The user's permutation, whose bar is marked in the chart."""
+        self._seed = seed
+        """The random seed for a distribution that has to be sampled."""
+        self._jobs = jobs
+
         self.statistic = Statistic.ROUNDS
+        """The statistic that the user has chosen."""
         self.kind = PermutationClass.FULL if own.is_full else PermutationClass.ANY
+        """The class that the user has chosen."""
         self.found: Distribution | None = None
+        """The distribution, or None while it is being counted or if it was refused."""
         self.refusal = ""
+        """Why the distribution cannot be counted, or "" if nothing has gone wrong."""
         self.own_value: int | None = None
-        """The user's permutation's, if it is among those surveyed."""
+        """The statistic of the user's permutation, or None if it is of another size or class."""
         self.value = 0
-        self._end: int | None = None
-        self._waiting: Callable[[Example], object] | None = None
-        self._asked: tuple[int, Statistic, PermutationClass] | None = None
-        self._known: dict[tuple[int, Statistic, PermutationClass], Distribution] = {}
+        """The value that is picked. It is always one that occurs in the distribution."""
+
+        self._question: _Question | None = None
+        """What was last asked, or None while another page is showing."""
+        self._pinned_end: int | None = None
+        """0 or -1 while the pick stays on the least or the greatest value, and otherwise None."""
+        self._waiting_for_example: Callable[[Example], object] | None = None
+        """Whom to give the picked value, if it was requested before the distribution was ready."""
+        self._cache: dict[_Question, Distribution] = {}
+        """The distributions that were counted last, oldest first."""
+
+    # Choosing a distribution
 
     def turn_statistic(self, step: int) -> None:
-        choices = list(Statistic)
-        self.statistic = choices[(choices.index(self.statistic) + step) % len(choices)]
+        """Choose the next (step 1) or the previous (step -1) statistic, wrapping round."""
+        self.statistic = cycled(list(Statistic), self.statistic, step)
 
     def turn_class(self, step: int) -> None:
-        choices = list(PermutationClass)
-        self.kind = choices[(choices.index(self.kind) + step) % len(choices)]
+        """Choose the next (step 1) or the previous (step -1) class, wrapping round."""
+        self.kind = cycled(list(PermutationClass), self.kind, step)
 
     def ask(self, n: int) -> None:
-        """Start on the present question, unless it has been asked already."""
-        question = n, statistic, kind = n, self.statistic, self.kind
-        if question == self._asked:
+        """Start counting the chosen distribution at size n, unless that was the last one asked."""
+        question = _Question(n, self.statistic, self.kind)
+        if question == self._question:
             return
-        self._asked, self.found, self.refusal = question, None, ""
-        self._waiting = None
-
-        def work(progress: Progress) -> tuple[Distribution, int | None]:
-            found = self._known.get(question) or distribution(
-                *question, seed=self._seed, progress=progress
-            )
-            is_among = self._own.n == n and self._own.belongs_to(kind)
-            return found, measured(self._own, statistic) if is_among else None
-
-        def keep(answer: tuple[Distribution, int | None]) -> None:
-            found, own = self.found, self.own_value = answer
-            self._known = dict([*self._known.items(), (question, found)][-25:])
-            commonest = max(found.counts, key=found.counts.__getitem__)
-            self.value = own if own is not None and own in found.counts else commonest
-            if self._end is not None:
-                self.to_end(self._end)
-            if self._waiting:
-                self.take(self._waiting)
-
-        def refuse(error: BootpercError) -> None:
-            self.refusal = str(error)
-
-        self._jobs.start("survey", "Counting", work, keep, refuse, slow=None)
+        self._question = question
+        self.found = None
+        self.refusal = ""
+        self._waiting_for_example = None
+        self._jobs.start(
+            "distribution",
+            "Counting",
+            partial(self._compute_answer, question),
+            done=partial(self._show_answer, question),
+            failed=self._show_refusal,
+            pace=Pace.UNKNOWN,
+        )
 
     def leave(self) -> None:
-        if self._asked:
-            self._jobs.drop("survey")
-        self._asked = None
+        """Stop any counting, because another page is showing."""
+        if self._question is not None:
+            self._jobs.drop("distribution")
+        self._question = None
 
-    def take(self, load: Callable[[Example], object]) -> None:
-        """Hand over the picked value, as soon as there is one."""
-        if self.found:
-            load(Example(self.found, self.value))
+    def _compute_answer(self, question: _Question, progress: Progress) -> _Answer:
+        """Count a distribution, or take it from the cache. This runs in the job's thread."""
+        n, statistic, kind = question
+        counted = self._cache.get(question)
+        if counted is None:
+            counted = distribution(n, statistic, kind, seed=self._seed, progress=progress)
+        own_value = None
+        if self._own.n == n and self._own.belongs_to(kind):
+            own_value = measured(self._own, statistic)
+        return _Answer(counted, own_value)
+
+    def _show_answer(self, question: _Question, answer: _Answer) -> None:
+        """Show a distribution. Pick the pinned end, or else the user's value, or the commonest."""
+        self._add_to_cache(question, answer.distribution)
+        self.found = answer.distribution
+        self.own_value = answer.own_value
+
+        counts = answer.distribution.counts
+        if self._pinned_end is not None:
+            self.to_end(self._pinned_end)
+        elif answer.own_value is not None and answer.own_value in counts:  # a sample may lack it
+            self.value = answer.own_value
         else:
-            self._waiting = load
+            self.value = max(counts, key=lambda value: counts[value])
+
+        if self._waiting_for_example:
+            self.take(self._waiting_for_example)
+
+    def _show_refusal(self, error: BootpercError) -> None:
+        self.refusal = str(error)
+
+    def _add_to_cache(self, question: _Question, counted: Distribution) -> None:
+        self._cache[question] = counted
+        if len(self._cache) > _CACHED_DISTRIBUTIONS:
+            oldest = next(iter(self._cache))
+            del self._cache[oldest]
+
+    # Picking a value
 
     def move(self, step: int) -> None:
-        """Along the values that occur."""
-        if self.found:
-            values, self._end = list(self.found.counts), None
-            self.value = values[
-                min(max(bisect_left(values, self.value) + step, 0), len(values) - 1)
-            ]
+        """Move the pick `step` places along the values that occur, stopping at either end."""
+        if self.found is None:
+            return
+        values = list(self.found.counts)  # in increasing order
+        index = bisect_left(values, self.value) + step
+        self.value = values[clamp(index, 0, len(values) - 1)]
+        self._pinned_end = None
 
     def to_end(self, end: int) -> None:
-        """0 for the least value and −1 for the greatest. It stays there as the question changes."""
-        self._end = end
-        if self.found:
+        """Pick the least value (end 0) or the greatest (end -1).
+
+        The pick stays at that end in later distributions, until the user moves it.
+        """
+        self._pinned_end = end
+        if self.found is not None:
             self.value = list(self.found.counts)[end]
 
     def pick(self, values: range) -> None:
-        if self.found and (inside := [value for value in self.found.counts if value in values]):
-            self.value, self._end = inside[0], None
+        """Pick the least value that occurs among those of a bar that was clicked."""
+        if self.found is None:
+            return
+        occurring = [value for value in self.found.counts if value in values]
+        if occurring:
+            self.value = occurring[0]
+            self._pinned_end = None
+
+    def take(self, load: Callable[[Example], object]) -> None:
+        """Call `load` with the picked value: at once, or as soon as the distribution is ready."""
+        if self.found is None:
+            self._waiting_for_example = load
+        else:
+            load(Example(self.found, self.value))
