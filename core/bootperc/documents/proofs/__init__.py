@@ -1,1 +1,32 @@
-"""The arguments of arXiv:2508.02030, each run step by step on a given permutation."""
+"""The proofs of arXiv:2508.02030, each worked step by step on a permutation of the reader's choice.
+
+A `Result` is one theorem, or a few that belong together. Given a permutation, it builds an
+`Argument`, which is a sequence of steps, and each step makes one or more `Slide`s.
+`documents.paper` writes the slides to a file, and the explorer shows them one at a time.
+
+    results/            one module for each result: its statement, its steps and their pictures
+    index.py            `RESULTS`, in the order of the tour, and the search for one of them
+    glossary.py         the definition of every term
+    paper_result.py     `Result`, and the layout of a slide on a page
+    argument.py         `Argument`, `Slide`, and the functions that make a step
+
+The results share these helpers:
+
+    scenes.py           the state of a matrix or a tree at some moment, and what is marked in it
+    panels.py           a scene under a title, ready to go on a slide
+    phrases.py          the words for permutations, melds and ranges
+    component_spans.py  where the components of a permutation lie
+    series_tables.py    the coefficients of the generating functions
+    cell_rounds.py      the round of each cell, and the cells that decide the last round
+
+To add a result:
+
+1. Copy a short module of `results/`, such as `last_component.py`. Its function `argument` lists
+   the steps, `RESULT` describes the result, and below them is a function for each step.
+2. Give it the same steps for every permutation. A step that has nothing to show on some
+   permutation still gives its reason, and then says so or shows an example instead.
+3. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
+   it. No earlier slide of the tour may use the term; tests/core/test_tour.py checks that.
+4. Add its `RESULT` to `index.RESULTS`, at its place in the tour.
+5. Check what its slides say in tests/core/test_proofs.py, and add its row to docs/paper.md.
+"""

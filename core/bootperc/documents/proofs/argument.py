@@ -1,10 +1,21 @@
-"""What an argument is made of."""
+"""The structure of a proof: an argument is a sequence of steps, and a step makes slides.
+
+Most steps have one slide. Some repeat their reasoning for several *cases*, such as each merge of a
+permutation, and have a slide for each. There may be millions of cases, so a slide is made only
+when it is asked for.
+
+>>> argument = Argument(
+...     step(lambda: Slide("We begin.")),
+...     step_with_cases(3, lambda case: Slide("We go on.", here=f"This is merge {case + 1}.")),
+... )
+>>> argument.length, argument.place(2), argument.slide(2).here
+(4, (1, 1), 'This is merge 2.')
+"""
 
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Callable
-from itertools import accumulate
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from bootperc.documents.proofs.glossary import TERMS
@@ -16,72 +27,95 @@ from bootperc.permutation import Permutation
 
 
 class Slide(NamedTuple):
-    """One step: a reason that holds in general, and what it comes to `here`."""
+    """What the reader sees for one case of one step.
 
-    reason: str
+    The two texts are in the markup of `pages.text`: *stars* for emphasis, and $dollars$ around
+    mathematics.
+    """
+
+    reason: str = ""
+    """The reasoning, which holds for every permutation."""
     here: str = ""
+    """What the reasoning comes to for the permutation that is shown."""
     panels: tuple[Panel, ...] = ()
+    """The pictures, from left to right."""
     formula: Formula | None = None
     table: Table | None = None
     member: Permutation | None = None
-    """A permutation that the step counts, which the reader can take away."""
+    """One of the permutations that the step counts, which the reader can open in the explorer."""
     another: Callable[[int], Slide] | None = None
-    """The same step with the member that a seed draws."""
+    """Remakes the slide with another `member`, drawn at random from the given seed."""
     at: Callable[[Cell], Slide] | None = None
-    """The same step with the first panel's cursor on another cell."""
+    """Remakes the slide with the cursor of its first panel on the given cell."""
 
 
 class Part(NamedTuple):
-    """One step of the argument, with a slide for each of its like cases, made when asked for."""
+    """One step of an argument. Make one with `step` or `step_with_cases`."""
 
     cases: int
-    """At least 1: a proof has the same steps for every permutation."""
+    """The number of slides. It is at least 1, so every permutation gets the same steps."""
     make: Callable[[int], Slide]
+    """Makes the slide for a case. Cases count from 0."""
     defines: tuple[str, ...] = ()
+    """The terms that the step introduces, as keys of `glossary.TERMS`."""
 
 
-def step(make: Callable[[], Slide]) -> Part:
-    return Part(1, lambda _: make())
+def step(make: Callable[[], Slide], *, defines: Sequence[str] = ()) -> Part:
+    """Return a step with one slide. See `step_with_cases` for `defines`."""
+    return step_with_cases(1, lambda case: make(), defines=defines)
 
 
-def definition(*terms: str, cases: int = 1) -> Callable[[Callable[[int], Slide]], Part]:
-    """A step whose reason opens with the glossary's words for some terms."""
+def step_with_cases(
+    cases: int, make: Callable[[int], Slide], *, defines: Sequence[str] = ()
+) -> Part:
+    """Return a step with a slide for each case, counting from 0.
 
-    def part(make: Callable[[int], Slide]) -> Part:
-        def defining(case: int) -> Slide:
-            slide, words = make(case), [TERMS[term].definition for term in terms]
-            return slide._replace(reason=" ".join([*words, slide.reason]).strip())
+    With no cases, `make` is still called for case 0. That slide must give the reason, and say that
+    there is no case to show.
 
-        return each_of(cases)(defining)._replace(defines=terms)
-
-    return part
-
-
-def each_of(cases: int) -> Callable[[Callable[[int], Slide]], Part]:
-    """A step with a slide for each of its cases.
-
-    With no cases it still has slide 0, which must give the reason and say that there is none.
+    The glossary's definitions of the terms in `defines` are put before the reason of each slide.
+    A step that only defines its terms therefore needs no reason of its own.
     """
-    return lambda make: Part(max(cases, 1), make)
+
+    def make_with_definitions(case: int) -> Slide:
+        slide = make(case)
+        definitions = [TERMS[term].definition for term in defines]
+        reason = " ".join([*definitions, slide.reason])
+        return slide._replace(reason=reason.strip())
+
+    return Part(max(cases, 1), make_with_definitions if defines else make, tuple(defines))
 
 
 class Argument:
-    """A row of slides. Making one changes nothing, so any thread may ask for any."""
+    """A proof worked on one permutation: its steps, with their slides numbered in one sequence.
 
-    def __init__(self, *parts: Part) -> None:
-        self.parts = parts
-        *self.starts, self.length = accumulate((part.cases for part in self.parts), initial=0)
+    Steps, cases and slides all count from 0. Making a slide changes nothing, so any thread may ask
+    for any slide.
+    """
+
+    def __init__(self, *steps: Part) -> None:
+        self.parts = steps
+        self.starts: list[int] = []
+        """The number of the first slide of each step."""
+        self.length = 0
+        """The number of slides in all."""
+        for proof_step in steps:
+            self.starts.append(self.length)
+            self.length += proof_step.cases
 
     def place(self, number: int) -> tuple[int, int]:
-        """The step of a slide, and its case."""
-        at = bisect_right(self.starts, number) - 1
-        return at, number - self.starts[at]
+        """Return the index of the step that has slide `number`, and the slide's case within it."""
+        index = bisect_right(self.starts, number) - 1
+        return index, number - self.starts[index]
 
     def slide(self, number: int) -> Slide:
-        at, case = self.place(number)
-        return self.parts[at].make(case)
+        """Make the slide with this number."""
+        index, case = self.place(number)
+        return self.parts[index].make(case)
 
     def defining(self, term: str) -> int:
-        """The slide that defines a term, or else the first."""
-        pairs = zip(self.starts, self.parts, strict=True)
-        return next((start for start, part in pairs if term in part.defines), 0)
+        """Return the number of the first slide that defines a term, or 0 if none does."""
+        for start, proof_step in zip(self.starts, self.parts, strict=True):
+            if term in proof_step.defines:
+                return start
+        return 0

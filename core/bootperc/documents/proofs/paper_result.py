@@ -1,4 +1,7 @@
-"""One of the paper's results, and the page for a step of its argument."""
+"""`Result`, which describes one result of the paper and the permutations that it can be shown on.
+
+Each module of `results/` makes one `Result`, with the help of the small functions here.
+"""
 
 from collections.abc import Callable
 from enum import Enum
@@ -7,7 +10,7 @@ from typing import NamedTuple, SupportsIndex
 from bootperc import limits
 from bootperc.counting.sampling import sample
 from bootperc.documents.proofs.argument import Argument, Slide
-from bootperc.documents.proofs.scenes import name
+from bootperc.documents.proofs.phrases import name
 from bootperc.merging import Merging
 from bootperc.pages.page import Block, Exhibit, Page, key_to
 from bootperc.pages.text import Role, text
@@ -15,64 +18,103 @@ from bootperc.permutation import Permutation
 
 
 class Needs(Enum):
-    """A hypothesis."""
+    """The hypothesis that a permutation must meet for a result to apply to it."""
 
     NOTHING = 0
     FULL = 1
     FULL_AND_TWO = 2
+    """The permutation is full, and has at least two entries."""
 
 
-def no_merges(pi: Permutation) -> str:
-    return "No cell of π ever mutates, so there is little to see." if pi.is_no_growth else ""
+def never_trivial(pi: Permutation) -> str:
+    """Return no warning, for a result that is worth seeing on any permutation."""
+    return ""
 
 
-def few_components(pi: Permutation) -> str:
-    return "π has one component, so there is little to see." if pi.is_indecomposable else ""
+def trivial_if_no_growth(pi: Permutation) -> str:
+    """Return a warning if no cell of `pi` mutates, and otherwise ""."""
+    if pi.is_no_growth:
+        return "No cell of π ever mutates, so there is little to see."
+    return ""
 
 
-def by_left(view: Callable[[Merging], Argument]) -> Callable[[Permutation], Argument]:
-    return lambda pi: view(Merging(pi))
+def trivial_if_indecomposable(pi: Permutation) -> str:
+    """Return a warning if `pi` has only one component, and otherwise ""."""
+    if pi.is_indecomposable:
+        return "π has one component, so there is little to see."
+    return ""
+
+
+def on_left_merging(build: Callable[[Merging], Argument]) -> Callable[[Permutation], Argument]:
+    """Adapt a function that takes any merging to take a permutation, and use its left merging."""
+    return lambda pi: build(Merging(pi))
 
 
 class Result(NamedTuple):
+    """A result of the paper: its statement, and the way to work its proof on a permutation."""
+
     label: str
+    """What the paper calls it, such as "Theorem 4.5, Corollary 4.6"."""
     title: str
+    """Our name for it, such as "The half-lemma"."""
     statement: str
+    """What it claims, in the markup of `pages.text`. This heads every slide."""
     view: Callable[[Permutation], Argument]
+    """Builds the argument for a permutation to which there is no `objection`."""
     example: str
+    """A permutation that shows it well, as it would be typed. The tour uses this one."""
     needs: Needs = Needs.NOTHING
     limit: int = limits.PERMUTATION
+    """The largest n that it can be shown for."""
     counts: bool = False
-    """Whether it is about all permutations of a size."""
+    """Whether it is about all the permutations of a size, rather than about one of them."""
     also: str = ""
-    dull: Callable[[Permutation], str] = lambda pi: ""
-    """Why a permutation makes the argument trivial, or ""."""
+    """The other numbers of the paper that it covers, and any other words that should find it.
+
+    They are separated by spaces. "(7)" is an equation, and "§4.2" is a section.
+    """
+    dull: Callable[[Permutation], str] = never_trivial
+    """Returns a warning if a permutation makes the argument trivial, and otherwise ""."""
     on_tree: Callable[[Merging], Argument] | None = None
-    """Its view of any one merging, if it has something to say of each."""
+    """Builds the argument for a given merging. Only a result about every merging has this."""
 
     def argument(self, subject: Permutation | Merging) -> Argument:
+        """Work the proof on a permutation or a merging.
+
+        A result that is not about every merging takes only the permutation from a merging.
+        """
         if isinstance(subject, Permutation):
             return self.view(subject)
-        return self.on_tree(subject) if self.on_tree else self.view(subject.permutation)
+        if self.on_tree:
+            return self.on_tree(subject)
+        return self.view(subject.permutation)
 
     @property
     def heading(self) -> str:
+        """The label and the title, as one line."""
         return f"{self.label} · {self.title}"
 
     @property
     def least(self) -> int:
+        """The smallest n that it can be shown for."""
         return 2 if self.needs is Needs.FULL_AND_TWO else 1
 
     def checked_size(self, n: SupportsIndex) -> int:
-        return limits.check_size(n, min(self.limit, limits.SAMPLES), "this view", least=self.least)
+        """Return `n` as an int, or raise if no permutation of that size can be drawn and shown."""
+        largest = min(self.limit, limits.SAMPLES)
+        return limits.check_size(n, largest, "this view", least=self.least)
 
     def member(self, n: SupportsIndex, draw: int = 0) -> Permutation:
-        """A random permutation of n that suits it. The same n and draw always give the same."""
+        """Return a random permutation of size `n` that the result can be shown on.
+
+        The same `n` and `draw` always give the same permutation.
+        """
         n = self.checked_size(n)
-        return sample(n, "any" if self.counts else "full", seed=n + draw)
+        kind = "any" if self.counts else "full"
+        return sample(n, kind, seed=n + draw)
 
     def objection(self, pi: Permutation) -> str:
-        """Why the view cannot be shown for a permutation, or "" if it can."""
+        """Return why the result cannot be shown on `pi`, or "" if it can."""
         if pi.n > self.limit:
             return f"This view stops at n = {self.limit:,}, and π has n = {pi.n:,}."
         if self.needs is not Needs.NOTHING and not pi.is_full:
@@ -84,13 +126,23 @@ class Result(NamedTuple):
         return ""
 
     def page(self, slide: Slide, note: str = "") -> Page:
+        """Lay out one slide under the statement, with an optional note between them."""
         above: list[Block] = [text(self.statement, Role.STATEMENT)]
-        above += [text(note, Role.NOTE)] if note else []
-        above += [slide.formula] if slide.formula else []
-        exhibits: tuple[Exhibit, ...] = (
-            (slide.table, *slide.panels) if slide.table else slide.panels
-        )
-        below: list[Block] = [key_to(exhibits)] if slide.panels else []
-        below += [text(slide.reason)] if slide.reason else []
-        below += [text(slide.here, Role.INSTANCE)] if slide.here else []
+        if note:
+            above.append(text(note, Role.NOTE))
+        if slide.formula:
+            above.append(slide.formula)
+
+        exhibits: tuple[Exhibit, ...] = slide.panels
+        if slide.table:
+            exhibits = (slide.table, *slide.panels)
+
+        below: list[Block] = []
+        if slide.panels:
+            below.append(key_to(exhibits))
+        if slide.reason:
+            below.append(text(slide.reason))
+        if slide.here:
+            below.append(text(slide.here, Role.INSTANCE))
+
         return Page(self.heading, tuple(above), exhibits, tuple(below))

@@ -1,135 +1,133 @@
-"""Scenes of any moment, and names for what is in them."""
+"""The scenes that the proofs show: a permutation at some moment of its percolation.
 
-from collections.abc import Sequence
+A `Scene` says what is to be drawn, and is immutable. Some functions here make one, and the others
+return a copy of one with something marked. `panels.py` then gives the scene a title.
+"""
+
 from dataclasses import replace
 
 from bootperc.configuration import Configuration
+from bootperc.documents.proofs.phrases import name as name  # MOVED
 from bootperc.engine.board import Board
 from bootperc.engine.guided_path import path_board
 from bootperc.frame import Frame
-from bootperc.geometry import Rectangle
-from bootperc.merging import Meld, Merging, forest_of
+from bootperc.geometry import Cell, Rectangle
+from bootperc.merging import Merging, forest_of
 from bootperc.pages.marks import Mark
-from bootperc.pages.page import Panel
 from bootperc.pages.palette import DARK
 from bootperc.pages.scene import Scene
-from bootperc.pages.wording import merging_name
 from bootperc.permutation import Permutation
 from bootperc.run import Run
 
-_ON_REQUEST = frozenset({Mark.WITNESS, Mark.SPINE, Mark.COMPONENT, Mark.LAST_MERGE, Mark.MUTABLE})
+_OPTIONAL_MARKS = frozenset(
+    {Mark.WITNESS, Mark.SPINE, Mark.COMPONENT, Mark.LAST_MERGE, Mark.MUTABLE}
+)
+"""The reader may not have met these yet, so each is hidden until a step asks for it."""
 
 
 class MergeScenes:
-    """The scenes of one merging."""
+    """Makes the scene after any number of merges of one merging, without replaying them."""
 
     def __init__(self, merging: Merging) -> None:
-        self.merging, self._seeds = merging, Board(merging.permutation.values)
-        _ = self.end().focus  # works out now what each later scene needs
-        _ = merging.meld_at(1).lineage, merging.permutation.component_ends
+        self.merging = merging
+        self._seeds = Board(merging.permutation.values)
+        # Reading these properties fills the caches that every scene needs. That work then falls
+        # on building the argument, and not on showing its first slide.
+        _ = self.end().focus
+        _ = merging.meld_at(1).lineage
+        _ = merging.permutation.component_ends
 
     def after(self, merges: int, *, since: int | None = None) -> Scene:
-        """The cells that came after `since` merges are marked as new; by default none is."""
-        now = self._configuration(merges)
-        before = now if since is None else self._configuration(max(since, 0))
-        return _plain(Frame(merges, None, now, before, self.merging, merges, None))
+        """Return the scene after so many merges.
+
+        If `since` is given, the cells that were filled after that many merges are marked as new.
+        """
+        configuration = self._configuration(merges)
+        previous = configuration
+        if since is not None:
+            previous = self._configuration(max(since, 0))
+        frame = Frame(
+            number=merges,
+            step=None,
+            configuration=configuration,
+            previous=previous,
+            merging=self.merging,
+            merges=merges,
+            joined=None,
+        )
+        return _scene_of(frame)
 
     def merge(self, number: int) -> Scene:
-        return showing(self.after(number, since=number - 1), Mark.LAST_MERGE)
+        """Return the scene just after a merge, with its new cells and its meld marked.
+
+        Merges count from 1, and 0 gives the start.
+        """
+        return with_marks(self.after(number, since=number - 1), Mark.LAST_MERGE)
 
     def end(self) -> Scene:
+        """Return the scene after all the merges, with nothing marked as new."""
         return self.after(self.merging.total)
 
     def _configuration(self, merges: int) -> Configuration:
-        cells = self.merging.mutations(merges)
-        return Configuration(path_board(forest_of(self.merging), self._seeds, cells))
+        mutations = self.merging.mutations(merges)
+        return Configuration(path_board(forest_of(self.merging), self._seeds, mutations))
 
 
-def start_of(permutation: Permutation) -> Scene:
-    return _plain(Run(permutation).frame())
+def start_of(pi: Permutation) -> Scene:
+    """Return the scene before any mutation, which has only the seeds."""
+    return _scene_of(Run(pi).frame())
 
 
-def end_of(permutation: Permutation) -> Scene:
-    return MergeScenes(Merging(permutation)).end()
+def end_of(pi: Permutation) -> Scene:
+    """Return the scene at the end of left merging."""
+    return MergeScenes(Merging(pi)).end()
 
 
-def at_step(run: Run, step: int) -> Scene:
-    twin = run.copy()
-    twin.seek(step)
-    return before_tiles(_plain(twin.frame()))
+def run_by_mutations(pi: Permutation) -> Run:
+    """Return a finished run of `pi` in which each step is one mutation."""
+    run = Run(pi)
+    run.advance("mutation")
+    return run
 
 
-def before_tiles(scene: Scene) -> Scene:
-    """With its mutable cells, and all its 1s alike, for a reader who has not met merges yet."""
-    return showing(replace(scene, frame=replace(scene.frame, merges=0)), Mark.MUTABLE)
+def after_mutations(run: Run, mutations: int) -> Scene:
+    """Return the scene, without tiles, after so many steps of a run that has only mutations."""
+    # Seeking moves a run, and other threads may be making slides from this one.
+    copy = run.copy()
+    copy.seek(mutations)
+    return without_tiles(_scene_of(copy.frame()))
 
 
-def showing(scene: Scene, *marks: Mark) -> Scene:
+def last_mutated_cell(scene: Scene) -> Cell:
+    """Return the cell that has just mutated, in a scene from `after_mutations`."""
+    assert scene.frame.step and scene.frame.step.cell
+    return scene.frame.step.cell
+
+
+def without_tiles(scene: Scene) -> Scene:
+    """Return the scene with all its 1s in one colour, and its mutable cells marked.
+
+    This is for a reader who has not met merges yet.
+    """
+    unmerged = replace(scene.frame, merges=0)
+    return with_marks(replace(scene, frame=unmerged), Mark.MUTABLE)
+
+
+def with_marks(scene: Scene, *marks: Mark) -> Scene:
+    """Return the scene with these marks no longer hidden."""
     return replace(scene, hidden=scene.hidden - set(marks))
 
 
-def _plain(frame: Frame) -> Scene:
-    return Scene(frame, DARK, hidden=_ON_REQUEST)
+def with_components(scene: Scene) -> Scene:
+    """Return the scene with the components of its permutation marked."""
+    return with_marks(scene, Mark.COMPONENT)
 
 
-def matrix(scene: Scene, *, bracketed: bool = False) -> Panel:
-    """Under the name of its permutation."""
-    return Panel(name(scene.frame.permutation), scene, bracketed=bracketed)
-
-
-def tree(title: str, scene: Scene) -> Panel:
-    return Panel(title, scene, is_tree=True, bracketed=True)
-
-
-def own_tree(scene: Scene) -> Panel:
-    """Under the name of its merging."""
-    return tree(merging_name(scene.frame.merging), scene)
-
-
-def lit(scene: Scene, *rectangles: Rectangle) -> Scene:
+def highlighted(scene: Scene, *rectangles: Rectangle) -> Scene:
+    """Return the scene with all but these rectangles dimmed. With none, nothing is dimmed."""
     return replace(scene, lit=rectangles)
 
 
-def square(permutation: Permutation, start: int, stop: int) -> Rectangle:
-    """The cells of the entries after position `start` up to `stop`, if they are components."""
-    return Rectangle(permutation.n + 1 - stop, start + 1, permutation.n - start, stop)
-
-
-def name(permutation: Permutation, beside: int = 0) -> str:
-    """Spaced like a permutation of size `beside`, next to which 12 would read as twelve."""
-    return entries(permutation.values, max(permutation.n, beside))
-
-
-def entries(values: Sequence[int], n: int) -> str:
-    """Some entries of a permutation of n, or the first few if they are many."""
-    if n < 10:
-        return "".join(map(str, values))
-    text = " ".join(map(str, values[:12]))
-    return text if len(text) <= 21 else f"{text[:18].rpartition(' ')[0]} …"
-
-
-def joining(meld: Meld) -> str:
-    """As in "1 and [3 2]"."""
-    return " and ".join(map(meld_name, meld.children))
-
-
-def meld_name(meld: Meld) -> str:
-    """Its bracketing, or its ends if that would be long."""
-    if meld.size <= 9 and len(text := str(meld)) <= 21:
-        return text
-    opening, closing = "()" if meld.rising else "[]"
-    pi = meld.merging.permutation
-    return f"{opening}{pi(meld.first)} … {pi(meld.last)}{closing}"
-
-
-def shape(size: int) -> str:
-    return f"{size:,}×{size:,}"
-
-
-def bracket(meld: Meld) -> str:
-    return "round" if meld.rising else "square"
-
-
-def span(noun: str, first: int, last: int) -> str:
-    """As in "row 3" and "rows 2–4"."""
-    return f"{noun} {first:,}" if first == last else f"{noun}s {first:,}–{last:,}"
+def _scene_of(frame: Frame) -> Scene:
+    # The palette is a placeholder: whatever draws the page puts in its own.
+    return Scene(frame, DARK, hidden=_OPTIONAL_MARKS)

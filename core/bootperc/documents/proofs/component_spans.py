@@ -1,0 +1,46 @@
+"""Where the components of a permutation lie, for the results of Sections 3 to 5 that show them.
+
+A component is given by its *span*, a pair `(start, stop)` such that its entries are
+`pi[start:stop]`. It is then in columns `start + 1` to `stop`, and holds those same numbers.
+"""
+
+from itertools import pairwise
+from typing import TypeAlias
+
+from bootperc.documents.proofs.phrases import entries_text, name
+from bootperc.geometry import Rectangle
+from bootperc.pages.wording import plural
+from bootperc.permutation import Permutation
+
+Span: TypeAlias = tuple[int, int]
+
+_LARGEST_WRITTEN_N = 14
+"""The components of a larger permutation are too long to write out in a sentence."""
+
+
+def component_spans(pi: Permutation) -> list[Span]:
+    """Return the span of each component, from left to right.
+
+    >>> component_spans(Permutation([2, 1, 3, 5, 4]))
+    [(0, 2), (2, 3), (3, 5)]
+    """
+    return list(pairwise((0, *pi.component_ends)))
+
+
+def component_square(pi: Permutation, start: int, stop: int) -> Rectangle:
+    """Return the square of the matrix that holds the seeds of the component with this span."""
+    return Rectangle(top=pi.n + 1 - stop, left=start + 1, bottom=pi.n - start, right=stop)
+
+
+def components_sentence(pi: Permutation) -> str:
+    """Return a sentence that counts the components, and lists them if it is useful and short.
+
+    >>> components_sentence(Permutation([2, 1, 3, 5, 4]))
+    '21354 has 3 components: 21 | 3 | 54.'
+    """
+    total = len(pi.component_ends)
+    opening = f"{name(pi)} has {plural(total, 'component')}"
+    if total == 1 or pi.n > _LARGEST_WRITTEN_N:
+        return f"{opening}."
+    components = [entries_text(pi[start:stop], pi.n) for start, stop in component_spans(pi)]
+    return f"{opening}: {' | '.join(components)}."

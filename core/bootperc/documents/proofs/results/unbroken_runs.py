@@ -1,0 +1,149 @@
+"""Lemma 2.10 of arXiv:2508.02030: the 1s of each row and each column are always side by side.
+
+The proof is by induction on the mutations. The paper calls such a stretch of 1s a *run*. That has
+nothing to do with the class `Run`, which records a percolation; here one of those is `percolation`.
+"""
+
+from bisect import bisect_left
+from dataclasses import replace
+from typing import NamedTuple
+
+from bootperc.configuration import Configuration
+from bootperc.documents.document import spaced
+from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.panels import matrix_panel
+from bootperc.documents.proofs.paper_result import Result, trivial_if_no_growth
+from bootperc.documents.proofs.phrases import range_text
+from bootperc.documents.proofs.scenes import (
+    after_mutations,
+    highlighted,
+    last_mutated_cell,
+    run_by_mutations,
+)
+from bootperc.geometry import Cell, Rectangle
+from bootperc.pages.page import Panel
+from bootperc.pages.scene import Scene
+from bootperc.pages.wording import plural
+from bootperc.permutation import Permutation
+from bootperc.run import Run
+
+_MOST_MUTATIONS_SHOWN = 6
+"""Of more mutations than this, the last step shows this many, evenly spaced."""
+
+
+def argument(pi: Permutation) -> Argument:
+    """Show the runs through a cell at the start, and after a few of the mutations of `pi`."""
+    percolation = run_by_mutations(pi)
+    # The numbers of the mutations to show, counting from 1.
+    shown = [index + 1 for index in spaced(percolation.recorded, _MOST_MUTATIONS_SHOWN)]
+    return Argument(
+        step(lambda: _one_run_at_the_start(pi, percolation), defines=["run"]),
+        step(lambda: _one_neighbour_each_way(percolation, shown)),
+        step_with_cases(len(shown), lambda case: _runs_only_lengthen(percolation, shown, case)),
+    )
+
+
+RESULT = Result(
+    label="Lemma 2.10",
+    title="Unbroken runs",
+    statement=(
+        "After any number of mutations, the 1s of each row form just one run, and so do those of "
+        "each column."
+    ),
+    view=argument,
+    example="1324",
+    also="(4)",
+    dull=trivial_if_no_growth,
+)
+
+
+def _one_run_at_the_start(pi: Permutation, percolation: Run) -> Slide:
+    reason = (
+        "At the start each row and column has one run, its seed. We show that no mutation "
+        "adds another."
+    )
+    runs = _runs_through(pi.seed(1), after_mutations(percolation, 0))
+    return Slide(reason, runs.sentence, (runs.panel,))
+
+
+def _one_neighbour_each_way(percolation: Run, shown: list[int]) -> Slide:
+    reason = (
+        "A 0 cannot have 1s both left and right of it, for then its row would have two runs "
+        "already. Nor both above and below. So a mutable cell has one 1 beside it in its row, "
+        "and one in its column."
+    )
+    if not shown:
+        start = after_mutations(percolation, 0)
+        return Slide(reason, "No cell is mutable here.", (matrix_panel(start),))
+
+    # Two thirds of the way through, the runs have had time to grow.
+    number = shown[len(shown) * 2 // 3]
+    before = after_mutations(percolation, number - 1)
+    cell = last_mutated_cell(after_mutations(percolation, number))
+    in_row, in_column = before.frame.configuration.neighbours(cell)
+    if in_row.row != cell.row:
+        in_row, in_column = in_column, in_row
+    here = (
+        f"After {plural(number - 1, 'mutation')}, {cell} has {in_row} in its row and {in_column} "
+        "in its column."
+    )
+    return Slide(reason, here, (_runs_through(cell, before).panel,))
+
+
+def _runs_only_lengthen(percolation: Run, shown: list[int], index: int) -> Slide:
+    """Show the runs through the cell of mutation `shown[index]`. The reader can move the cursor."""
+    reason = (
+        "So the new 1 only makes the run of its row and the run of its column longer, and no "
+        "other row or column changes. By induction, each always has just one run."
+    )
+    if not shown:
+        here = "No cell of π ever mutates, so each run stays just its seed."
+        return Slide(reason, here, (matrix_panel(after_mutations(percolation, 0)),))
+
+    number = shown[index]
+    scene = after_mutations(percolation, number)
+
+    def with_cursor_at(cursor: Cell) -> Slide:
+        runs = _runs_through(cursor, scene)
+        return Slide(reason, runs.sentence, (runs.panel,), at=with_cursor_at)
+
+    cell = last_mutated_cell(scene)
+    slide = with_cursor_at(cell)
+    return slide._replace(here=f"Mutation {number:,} is {cell}. {slide.here}")
+
+
+class _CrossingRuns(NamedTuple):
+    """The run of one row and the run of one column, in words and as a picture."""
+
+    sentence: str
+    panel: Panel
+
+
+def _runs_through(cell: Cell, scene: Scene) -> _CrossingRuns:
+    """Describe and highlight the runs of a cell's row and column. The cell itself may be 0."""
+    configuration = scene.frame.configuration
+    cols = configuration.row(cell.row)
+    rows = _rows_of_column_run(configuration, scene.frame.permutation.seed(cell.col))
+    sentence = (
+        f"The 1s of row {cell.row:,} are in {range_text('column', cols[0], cols[-1])}, and those "
+        f"of column {cell.col:,} in {range_text('row', rows[0], rows[-1])}."
+    )
+    row_run = Rectangle(top=cell.row, left=cols[0], bottom=cell.row, right=cols[-1])
+    column_run = Rectangle(top=rows[0], left=cell.col, bottom=rows[-1], right=cell.col)
+    marked = replace(highlighted(scene, row_run, column_run), cursor=cell)
+    return _CrossingRuns(sentence, matrix_panel(marked))
+
+
+def _rows_of_column_run(configuration: Configuration, seed: Cell) -> range:
+    """Return the rows in which the column of a seed holds a 1.
+
+    Going up or down from the seed, all the 1s come before all the 0s. So a binary search for the
+    first 0 counts the 1s in that direction, the seed included.
+    """
+
+    def is_zero(row: int) -> bool:
+        return (row, seed.col) not in configuration
+
+    ones_upwards = bisect_left(range(seed.row, 0, -1), True, key=is_zero)
+    ones_downwards = bisect_left(range(seed.row, configuration.n + 1), True, key=is_zero)
+    return range(seed.row - ones_upwards + 1, seed.row + ones_downwards)
