@@ -26,9 +26,10 @@ from bootperc import (
     sample,
 )
 from bootperc.pages.scene import Scene
-from bootperc.pictures.block_shapes import _boxes, block_matrix
+from bootperc.pictures.block_shapes import block_matrix
 from bootperc.pictures.cell_shapes import cell_matrix
 from bootperc.pictures.detail import SIDE, Detail
+from bootperc.pictures.shading import join_into_boxes
 from bootperc.pictures.tree_shapes import tree_picture
 from bootperc.writers import typst
 
@@ -100,7 +101,7 @@ def test_boxes_rebuild_their_grid():
     for seed in range(50):
         codes = np.random.default_rng(seed).integers(0, 1 + seed % 3, (7, 7))
         rebuilt = np.zeros_like(codes)
-        for left, top, right, bottom, code in _boxes(codes):
+        for left, top, right, bottom, code in join_into_boxes(codes):
             rebuilt[top:bottom, left:right] += code
         assert (rebuilt == codes).all()
 

@@ -1,133 +1,142 @@
-"""A matrix too large for cells: its big tiles exactly, and the rest shaded by blocks."""
+"""Draws a matrix that is too large to draw cell by cell.
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+Tiles that are large enough to see are drawn exactly, each as a box with an outline. Everything
+else is shaded in blocks (see `shading`), in two layers: beneath the tiles, the density of the ones
+that lie outside them, and over the tiles, the density of the seeds.
+"""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from bootperc.merging import Meld, forest_of
 from bootperc.pages.density import block_counts
 from bootperc.pages.palette import mix
 from bootperc.pages.scene import Scene
 from bootperc.permutation import Permutation
+from bootperc.pictures import depths
 from bootperc.pictures.detail import SIDE, Detail
-from bootperc.pictures.shapes import Drawing, Pen, ring
-
-Grid = NDArray[np.int64]
-_LEVELS = 6
-
-
-class Shading(NamedTuple):
-    """A number for each block, 0 for none, and the colour that each number stands for."""
-
-    depth: int
-    codes: Grid
-    colour: Callable[[int], str]
-
-
-def shade(
-    drawing: Drawing, n: int, detail: Detail, layers: Callable[[int], Sequence[Shading]]
-) -> None:
-    """Add the finest blocks that the detail can afford. `layers` is given a block's side."""
-    side = -(-n // detail.blocks)
-    while True:
-        found = [(layer, _boxes(layer.codes)) for layer in layers(side)]
-        if sum(len(boxes) for _, boxes in found) <= detail.shapes or side >= n:
-            break
-        side = side * 4 // 3 + 1
-    for layer, boxes in found:
-        pens = {code: Pen("box", layer.colour(code)) for code in np.unique(boxes[:, 4]).tolist()}
-        corners = (np.minimum(boxes[:, :4] * side, n) * (SIDE / n)).tolist()
-        for (left, top, right, bottom), code in zip(corners, boxes[:, 4].tolist(), strict=True):
-            drawing.add(layer.depth, pens[code], (left, top), (right, bottom))
-
-
-def _boxes(codes: Grid) -> Grid:
-    """Left, top, right, bottom and code of each run along a row; equal rows are joined."""
-    rows, cuts = np.nonzero(np.diff(codes, axis=1, prepend=-1, append=-1))
-    starts = np.flatnonzero(rows[:-1] == rows[1:])
-    runs = np.stack([rows[starts], cuts[starts], cuts[starts + 1], 0 * starts])
-    runs[3] = codes[runs[0], runs[1]]
-    runs = runs[:, runs[3] > 0]
-    row, left, right, code = runs = runs[:, np.lexsort(runs)]
-    goes_on = (np.diff(runs) == np.array([[1], [0], [0], [0]])).all(axis=0)
-    first, last = np.ones((2, len(row)), dtype=np.bool_)
-    first[1:] = last[:-1] = ~goes_on
-    return np.stack([left[first], row[first], right[first], row[last] + 1, code[first]], axis=1)
-
-
-def seed_levels(values: Grid, side: int, chosen: NDArray[np.bool_] | slice = slice(None)) -> Grid:
-    """From 0 to `_LEVELS`. It rises as a fourth root, so that one seed in a block still shows."""
-    n = len(values)
-    across = -(-n // side)
-    places = (n - values) // side * across + np.arange(n) // side
-    counts = np.bincount(places[chosen], minlength=across**2).reshape(across, across)
-    levels: Grid = np.ceil(_LEVELS * (counts / side) ** 0.25).astype(np.int64)
-    return levels
-
-
-def seed_shading(detail: Detail, values: Grid, side: int, colour: str) -> Shading:
-    return Shading(
-        5, seed_levels(values, side), lambda level: detail.palette.tint(colour, level / _LEVELS)
-    )
+from bootperc.pictures.matrix_grid import empty_matrix, outer_edges
+from bootperc.pictures.shading import (
+    MAX_LEVEL,
+    IntArray,
+    Shading,
+    add_shadings,
+    seed_levels,
+    seed_shading,
+)
+from bootperc.pictures.shapes import Drawing, Pen, rectangle_outline
 
 
 def seed_matrix(permutation: Permutation, detail: Detail) -> Drawing:
-    drawing, values = detail.square(), np.array(permutation.values, dtype=np.int64)
-    ink = detail.palette.foreground
-    shade(drawing, permutation.n, detail, lambda side: [seed_shading(detail, values, side, ink)])
+    """Draw the seeds alone, which needs no merging."""
+    drawing = empty_matrix(detail)
+    values = np.array(permutation.values, dtype=np.int64)
+
+    def make_shadings(block_size: int) -> list[Shading]:
+        return [seed_shading(detail, values, block_size, detail.palette.foreground)]
+
+    add_shadings(drawing, permutation.n, detail, make_shadings)
     return drawing
 
 
 def block_matrix(scene: Scene, detail: Detail) -> Drawing:
-    frame, palette = scene.frame, scene.palette
-    n, values = frame.permutation.n, np.array(frame.permutation.values, dtype=np.int64)
-    drawing = detail.square()
-    tiles = _large_tiles(scene, max(2 * n // detail.blocks, 4 * n // detail.shapes, 2))
-    for meld in tiles:
-        top, left, bottom, right = meld.tile.rectangle
-        x, y, far_x, far_y = (SIDE / n * edge for edge in (left - 1, top - 1, right, bottom))
-        drawing.add(1, Pen("box", detail.ground(palette.hue(meld))), (x, y), (far_x, far_y))
-        drawing.add(4, Pen("line", palette.hue(meld), detail.hair), *ring(x, y, far_x, far_y))
+    """Draw the tiles, the other ones and the seeds of a scene."""
+    permutation = scene.frame.permutation
+    values = np.array(permutation.values, dtype=np.int64)
+    drawing = empty_matrix(detail)
 
-    def loose(level: int) -> str:
-        return mix(palette.background, detail.ground(palette.loose), level / _LEVELS)
+    large_melds = _large_melds(scene, detail)
+    for meld in large_melds:
+        hue = scene.palette.hue(meld)
+        left, top, right, bottom = outer_edges(meld.tile.rectangle, SIDE / permutation.n)
+        fill_pen = Pen("box", detail.ground(hue))
+        drawing.add(depths.LARGE_TILE_FILL, fill_pen, (left, top), (right, bottom))
+        outline = rectangle_outline(left, top, right, bottom)
+        drawing.add(depths.TILE_OUTLINE, Pen("line", hue, detail.hairline), *outline)
 
-    def seeded(code: int) -> str:
-        owner, level = divmod(code - 1, _LEVELS)
-        hue = palette.tiles[owner - 1] if owner else palette.foreground
-        return mix(detail.ground(hue) if owner else palette.background, hue, (level + 1) / _LEVELS)
-
-    def layers(side: int) -> list[Shading]:
-        edges = np.array([*range(1, n + 1, side), n + 1], dtype=np.int64)
-        ones = block_counts(frame.configuration, None, edges.tolist(), edges.tolist())
-        owners = np.zeros_like(ones)
-        for meld in tiles:
-            top, left, bottom, right = meld.tile.rectangle
-            rows, cols = (
-                slice((a - 1) // side, (b - 1) // side + 1)
-                for a, b in ((top, bottom), (left, right))
-            )
-            heights = np.diff(edges.clip(top, bottom + 1))[rows]
-            ones[rows, cols] -= np.outer(heights, np.diff(edges.clip(left, right + 1))[cols])
-            owners[rows, cols] = 1 + palette.tiles.index(palette.hue(meld))
-        areas = np.outer(np.diff(edges), np.diff(edges))
-        density = np.rint(_LEVELS * ones.clip(0) / areas).astype(np.int64)
-        seeds = seed_levels(values, side)
+    def make_shadings(block_size: int) -> list[Shading]:
         return [
-            Shading(0, density, loose),
-            Shading(2, (owners * _LEVELS + seeds) * (seeds > 0), seeded),
+            _shade_ones_outside_tiles(scene, detail, large_melds, block_size),
+            _shade_seeds_by_tile(scene, detail, large_melds, values, block_size),
         ]
 
-    shade(drawing, n, detail, layers)
+    add_shadings(drawing, permutation.n, detail, make_shadings)
     return drawing
 
 
-def _large_tiles(scene: Scene, least: int) -> list[Meld]:
-    merging, merges = scene.frame.merging, scene.frame.merges
-    forest = forest_of(merging)
-    made = slice(forest.n, forest.n + merges)
-    standing = np.asarray(forest.parent)[made] >= made.stop
-    numbers = np.flatnonzero(standing & (np.asarray(forest.size)[made] >= least)) + 1
-    return [merging.meld(number) for number in numbers.tolist()]
+def _large_melds(scene: Scene, detail: Detail) -> list[Meld]:
+    """Return the melds whose tiles are drawn exactly: those that are large and not yet merged."""
+    frame = scene.frame
+    n = frame.permutation.n
+    two_blocks = 2 * n // detail.blocks
+    # A tile costs two shapes, so tiles of this size or more use at most about half the budget.
+    affordable_size = 4 * n // detail.shapes
+    min_size = max(two_blocks, affordable_size, 2)
+
+    # The forest's nodes are the n seeds, followed by the merges in the order that they are made.
+    forest = forest_of(frame.merging)
+    done = slice(n, n + frame.merges)
+    has_no_parent_yet = np.asarray(forest.parent)[done] >= done.stop
+    is_large = np.asarray(forest.size)[done] >= min_size
+    merge_numbers = np.flatnonzero(has_no_parent_yet & is_large) + 1
+    return [frame.merging.meld(number) for number in merge_numbers.tolist()]
+
+
+def _shade_ones_outside_tiles(
+    scene: Scene, detail: Detail, large_melds: list[Meld], block_size: int
+) -> Shading:
+    """Return the layer that shows how much of each block is filled outside the large tiles."""
+    palette = scene.palette
+    n = scene.frame.permutation.n
+    # The first row (or column) of each block, counting from 1, and then one past the last.
+    edges = np.array([*range(1, n + 1, block_size), n + 1], dtype=np.int64)
+    ones = block_counts(scene.frame.configuration, None, edges.tolist(), edges.tolist())
+
+    for meld in large_melds:
+        top, left, bottom, right = meld.tile.rectangle
+        rows, cols = _blocks_under(meld, block_size)
+        overlap_heights = np.diff(edges.clip(top, bottom + 1))[rows]
+        overlap_widths = np.diff(edges.clip(left, right + 1))[cols]
+        ones[rows, cols] -= np.outer(overlap_heights, overlap_widths)
+
+    # A count can be negative here: it never included the seeds, but a tile's area does.
+    areas = np.outer(np.diff(edges), np.diff(edges))
+    levels = np.rint(MAX_LEVEL * ones.clip(0) / areas).astype(np.int64)
+
+    def colour_of(level: int) -> str:
+        return mix(palette.background, detail.ground(palette.loose), level / MAX_LEVEL)
+
+    return Shading(depths.CELL_FILL, levels, colour_of)
+
+
+def _shade_seeds_by_tile(
+    scene: Scene, detail: Detail, large_melds: list[Meld], values: IntArray, block_size: int
+) -> Shading:
+    """Return the layer that shows the seeds of each block, in the hue of the large tile there.
+
+    A block's code holds two numbers, as `hue_number * MAX_LEVEL + level`. The level is from 1 to
+    `MAX_LEVEL`. The hue number counts the palette's tile hues from 1, and is 0 outside the tiles.
+    """
+    palette = scene.palette
+    levels = seed_levels(values, block_size)
+    hue_numbers = np.zeros_like(levels)
+    for meld in large_melds:
+        hue_numbers[_blocks_under(meld, block_size)] = 1 + palette.tiles.index(palette.hue(meld))
+    codes = np.where(levels > 0, hue_numbers * MAX_LEVEL + levels, 0)
+
+    def colour_of(code: int) -> str:
+        hue_number = (code - 1) // MAX_LEVEL
+        level = code - hue_number * MAX_LEVEL
+        if hue_number == 0:
+            return mix(palette.background, palette.foreground, level / MAX_LEVEL)
+        hue = palette.tiles[hue_number - 1]
+        return mix(detail.ground(hue), hue, level / MAX_LEVEL)
+
+    return Shading(depths.SEEDS_OVER_TILES, codes, colour_of)
+
+
+def _blocks_under(meld: Meld, block_size: int) -> tuple[slice, slice]:
+    """Return the rows and the columns of the blocks that a meld's tile overlaps."""
+    top, left, bottom, right = meld.tile.rectangle
+    rows = slice((top - 1) // block_size, (bottom - 1) // block_size + 1)
+    cols = slice((left - 1) // block_size, (right - 1) // block_size + 1)
+    return rows, cols

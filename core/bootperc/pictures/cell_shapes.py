@@ -1,64 +1,129 @@
-"""A matrix cell by cell: seeds as dots on tinted tiles, with the last step's cells darker."""
+"""Draws a matrix cell by cell.
+
+A cell that holds a 1 has a pale fill, which is darker if the last step set it. Each tile has its
+own hue and an outline, and each seed is a dot. `block_shapes` draws matrices too large for this.
+"""
 
 from itertools import pairwise
+from typing import TypeAlias
 
 from bootperc.pages.scene import Scene
 from bootperc.permutation import Permutation
+from bootperc.pictures import depths
 from bootperc.pictures.detail import SIDE, Detail
-from bootperc.pictures.shapes import Drawing, Pen, ring
+from bootperc.pictures.matrix_grid import cell_centre, empty_matrix, outer_edges
+from bootperc.pictures.shapes import Drawing, Pen, rectangle_outline
 
-RULED_N = 40
+MAX_RULED_N = 40
+"""Up to this n, a matrix may have grid lines between its cells."""
+_MIN_RULED_CELL = 0.4
+"""Cells have grid lines only if their side is more than this fraction of the font size."""
+
+# A seed's radius as a fraction of its cell's side. In smaller cells it takes more, to stay visible.
+_SEED_RADIUS_IN_LARGE_CELL = 0.24
+_SEED_RADIUS_IN_MEDIUM_CELL = 0.32
+_SEED_RADIUS_IN_SMALL_CELL = 0.45
+_MAX_N_WITH_LARGE_CELLS = 12
+_HALO_SCALE = 1.4
+
+_Stretch: TypeAlias = tuple[int, int, str]
+"""Adjacent cells of a row that share a fill: the first column, one past the last, and the fill."""
+
+
+def cell_matrix(scene: Scene, detail: Detail) -> Drawing:
+    """Draw the ones, the tiles and the seeds of a scene."""
+    frame = scene.frame
+    n = frame.permutation.n
+    cell_size = SIDE / n
+    drawing = ruled_square(n, detail)
+    _add_fills(drawing, scene, detail)
+
+    # An outline is thinner where it would otherwise hide much of the cells along it.
+    outline_width = min(2 * detail.hairline, cell_size / 4)
+    seed_colours = []
+    for meld in frame.merging.melds(frame.merges):
+        hue = scene.palette.hue(meld)
+        seed_colours += [hue] * meld.size
+        if meld.size > 1:
+            outline = rectangle_outline(*outer_edges(meld.tile.rectangle, cell_size))
+            drawing.add(depths.TILE_OUTLINE, Pen("line", hue, outline_width), *outline)
+    add_seeds(drawing, frame.permutation, seed_colours)
+    return drawing
 
 
 def ruled_square(n: int, detail: Detail) -> Drawing:
-    return detail.square(n if n <= RULED_N and SIDE / n > 0.4 * detail.text else 1)
-
-
-def seed_radius(n: int) -> float:
-    return SIDE / n * (0.24 if n <= 12 else 0.32 if n <= RULED_N else 0.45)
+    """Return an empty matrix of size n, with grid lines if its cells are large enough."""
+    if n <= MAX_RULED_N and SIDE / n > _MIN_RULED_CELL * detail.text:
+        return empty_matrix(detail, divisions=n)
+    return empty_matrix(detail)
 
 
 def add_seeds(
     drawing: Drawing, permutation: Permutation, colours: list[str], *, halo: bool = False
 ) -> None:
-    n, cell = permutation.n, SIDE / permutation.n
-    for col, (value, colour) in enumerate(zip(permutation, colours, strict=True)):
-        at = (col + 0.5) * cell, (n - value + 0.5) * cell
-        drawing.add(6 - halo, Pen("dot", colour, seed_radius(n) * (1.4 if halo else 1)), at)
+    """Draw a dot on each seed. `colours` has one colour for each column.
+
+    With `halo`, draw instead the slightly larger discs that lie beneath such dots.
+    """
+    n = permutation.n
+    cell_size = SIDE / n
+    radius = _seed_radius(n)
+    depth = depths.SEED
+    if halo:
+        radius *= _HALO_SCALE
+        depth = depths.SEED_HALO
+    for col, (value, colour) in enumerate(zip(permutation, colours, strict=True), start=1):
+        row = n + 1 - value
+        drawing.add(depth, Pen("dot", colour, radius), cell_centre(row, col, cell_size))
 
 
-def cell_matrix(scene: Scene, detail: Detail) -> Drawing:
-    frame, palette = scene.frame, scene.palette
-    n = frame.permutation.n
-    drawing, cell = ruled_square(n, detail), SIDE / n
-    melds = frame.merging.melds(frame.merges)
-    above: dict[tuple[int, int, str], int] = {}
-    for row in range(1, n + 2):
-        here = {run: above.get(run, row) for run in (_runs(scene, detail, row) if row <= n else ())}
-        for (start, stop, fill), top in above.items():
-            if (start, stop, fill) not in here:
-                corners = (start - 1, top - 1), (stop - 1, row - 1)
-                drawing.add(0, Pen("box", fill), *((x * cell, y * cell) for x, y in corners))
-        above = here
-    for meld in melds:
-        if meld.size > 1:
-            top, left, bottom, right = meld.tile.rectangle
-            edges = (cell * edge for edge in (left - 1, top - 1, right, bottom))
-            width = min(2 * detail.hair, cell / 4)
-            drawing.add(4, Pen("line", palette.hue(meld), width), *ring(*edges))
-    hues = [palette.hue(meld) for meld in melds for _ in range(meld.size)]
-    add_seeds(drawing, frame.permutation, hues)
-    return drawing
+def _seed_radius(n: int) -> float:
+    cell_size = SIDE / n
+    if n <= _MAX_N_WITH_LARGE_CELLS:
+        return cell_size * _SEED_RADIUS_IN_LARGE_CELL
+    if n <= MAX_RULED_N:
+        return cell_size * _SEED_RADIUS_IN_MEDIUM_CELL
+    return cell_size * _SEED_RADIUS_IN_SMALL_CELL
 
 
-def _runs(scene: Scene, detail: Detail, row: int) -> list[tuple[int, int, str]]:
-    """The stretches of a row's ones that share a fill."""
-    ones, old = scene.frame.configuration.row(row), scene.frame.previous.row(row)
+def _add_fills(drawing: Drawing, scene: Scene, detail: Detail) -> None:
+    """Fill the cells that hold a 1, with one box for a stretch that repeats from row to row."""
+    n = scene.frame.permutation.n
+    cell_size = SIDE / n
+
+    def add_box(stretch: _Stretch, top_row: int, bottom_row: int) -> None:
+        start, stop, fill = stretch
+        top_left = ((start - 1) * cell_size, (top_row - 1) * cell_size)
+        bottom_right = ((stop - 1) * cell_size, bottom_row * cell_size)
+        drawing.add(depths.CELL_FILL, Pen("box", fill), top_left, bottom_right)
+
+    # Each stretch of the row above, with the row in which its box began.
+    open_boxes: dict[_Stretch, int] = {}
+    for row in range(1, n + 1):
+        stretches = _stretches_of_row(scene, detail, row)
+        for stretch, top_row in open_boxes.items():
+            if stretch not in stretches:
+                add_box(stretch, top_row, row - 1)
+        open_boxes = {stretch: open_boxes.get(stretch, row) for stretch in stretches}
+    for stretch, top_row in open_boxes.items():
+        add_box(stretch, top_row, n)
+
+
+def _stretches_of_row(scene: Scene, detail: Detail, row: int) -> list[_Stretch]:
+    """Cut a row's ones into stretches, at the ends of its tile and of the ones that it had before.
+
+    The ones of a row are always adjacent, and include both the tile and the earlier ones.
+    """
+    ones = scene.frame.configuration.row(row)
+    old_ones = scene.frame.previous.row(row)
     meld = scene.tile_of_row(row)
-    tile = range(meld.first, meld.last + 1) if meld.size > 1 else range(0)
-    edges = {ones.start, ones.stop, old.start, old.stop, meld.first, meld.last + 1}
-    hues = scene.palette.loose, scene.palette.hue(meld)
-    return [
-        (start, stop, detail.ground(hues[start in tile], is_new=start not in old))
-        for start, stop in pairwise(sorted(edges))
-    ]
+    tile = range(meld.first, meld.last + 1)
+    # A seed that has not merged yet is not coloured as a tile.
+    tile_hue = scene.palette.hue(meld) if len(tile) > 1 else scene.palette.loose
+
+    cuts = {ones.start, ones.stop, old_ones.start, old_ones.stop, tile.start, tile.stop}
+    stretches = []
+    for start, stop in pairwise(sorted(cuts)):
+        hue = tile_hue if start in tile else scene.palette.loose
+        stretches.append((start, stop, detail.ground(hue, is_new=start not in old_ones)))
+    return stretches

@@ -1,101 +1,222 @@
-"""A chart in shapes."""
+"""Draws a chart: bars for one series of numbers, or curves with a key for several.
+
+The plotted area runs from (0, 0) at the top left to (`WIDTH`, `HEIGHT`), in drawing units. The
+numbers and names of the axes lie outside it, so those on the left have a negative x.
+"""
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from bootperc.pages.chart import Chart
 from bootperc.pages.palette import Palette
 from bootperc.pages.spans import Span
-from bootperc.pictures.shapes import Drawing, Label, Pen, Point, ring
+from bootperc.pictures import depths
+from bootperc.pictures.shapes import Drawing, Label, Pen, Point, rectangle_outline
 
-WIDTH, HEIGHT, TYPE = 400, 200, 10
-"""Of the plotted area, and of the type."""
-_CHARACTER = 0.55 * TYPE
-_WIDEST_BAR = 40
-_AXIS_NAME_ROOM = 2 * TYPE
+WIDTH = 400
+HEIGHT = 200
+
+_FONT_SIZE = 10
+_GUIDE_FONT_SIZE = 0.8 * _FONT_SIZE
+_KEY_FONT_SIZE = 0.85 * _FONT_SIZE
+_CHARACTER_WIDTH = 0.55 * _FONT_SIZE
+
+# The room around the plotted area. That on the left also depends on the numbers that stand there.
+_TOP_MARGIN = _FONT_SIZE
+_RIGHT_MARGIN = 2 * _FONT_SIZE
+_BOTTOM_MARGIN = 4 * _FONT_SIZE
+_Y_NAME_WIDTH = 2 * _FONT_SIZE
+_KEY_HEIGHT = 2 * _FONT_SIZE
+
+# The centres of the lines of text beneath the plotted area.
+_X_NUMBERS_Y = HEIGHT + 1.1 * _FONT_SIZE
+_X_NAME_Y = HEIGHT + 2.9 * _FONT_SIZE
+_KEY_Y = HEIGHT + 4.8 * _FONT_SIZE
+
+_Y_NUMBER_GAP = 1.2
+"""The characters of space between a number of the y axis and the plotted area."""
+_X_NUMBER_SPACING = 1.3
+"""The numbers of the x axis are given this many times the room that they need."""
+_TICK_LENGTH = 3
+
+_GRID_LINE_TINT = 0.25
+_GRID_LINE_WIDTH = 0.4
+_GUIDE_LINE_WIDTH = 0.6
+_AXIS_LINE_WIDTH = 0.7
+_MARKER_LINE_WIDTH = 1
+_CURVE_LINE_WIDTH = 1.2
+
+_BAR_WIDTH_PER_SLOT = 0.84
+_MAX_BAR_WIDTH = 40
+_MIN_BAR_HEIGHT = 0.8
+"""Any height but 0 shows, however small it is."""
+_BAR_LABEL_OFFSET = 0.6 * _FONT_SIZE
+
 _MARKERS: tuple[Sequence[Sequence[Point]], ...] = (
-    [[(0, -3.4), (3, 2), (-3, 2), (0, -3.4), (3, 2)]],  # a triangle
-    [ring(-0.8, -0.8, 0.8, 0.8), ring(-1.5, -1.5, 1.5, 1.5)],  # a solid square
-    [[(-2.6, -2.6), (2.6, 2.6)], [(-2.6, 2.6), (2.6, -2.6)]],  # a cross
-    [[(0, -3.4), (3.4, 0), (0, 3.4), (-3.4, 0), (0, -3.4), (3.4, 0)]],  # a diamond
+    # A triangle.
+    [[(0, -3.4), (3, 2), (-3, 2), (0, -3.4), (3, 2)]],
+    # A square, in two outlines so that it looks solid.
+    [rectangle_outline(-0.8, -0.8, 0.8, 0.8), rectangle_outline(-1.5, -1.5, 1.5, 1.5)],
+    # A cross.
+    [[(-2.6, -2.6), (2.6, 2.6)], [(-2.6, 2.6), (2.6, -2.6)]],
+    # A diamond.
+    [[(0, -3.4), (3.4, 0), (0, 3.4), (-3.4, 0), (0, -3.4), (3.4, 0)]],
 )
-"""The strokes of each curve's marker, by which curves are told apart in grey."""
-_LEAST_MARKER_GAP = 16
-_KEY_TYPE = 0.85 * TYPE
-_KEY_LINE = 18
-_KEY_GAP = 12
+"""The strokes of each curve's marker, about (0, 0). Markers tell the curves apart in grey."""
+_MIN_MARKER_GAP = 16
+
+_KEY_SAMPLE_LENGTH = 18
+_KEY_ENTRY_GAP = 12
+
+
+class _Scale(NamedTuple):
+    """Converts a chart's data to drawing units."""
+
+    slot_width: float
+    """The width given to each of the chart's xs."""
+    top_value: float
+    """The value at the top of the y axis."""
+
+    def x(self, index: int) -> float:
+        """Return the middle of the slot of one of the chart's xs, counted from 0."""
+        return (index + 0.5) * self.slot_width
+
+    def y(self, value: float) -> float:
+        return HEIGHT * (1 - value / self.top_value)
 
 
 def chart_picture(chart: Chart, palette: Palette) -> Drawing:
-    levels, pitch = chart.levels(), WIDTH / len(chart.xs)
-    longest_level = max(len(chart.label(level)) for level in levels)
-    margin = _AXIS_NAME_ROOM + _CHARACTER * (longest_level + 2)
-    drawing = Drawing((-margin, -TYPE), margin + WIDTH + 2 * TYPE, HEIGHT + 5 * TYPE)
-    ink, muted = palette.foreground, palette.muted
+    """Draw a chart with its axes, and with a key if it has several series."""
+    levels = chart.levels()
+    scale = _Scale(slot_width=WIDTH / len(chart.xs), top_value=levels[-1])
+    longest_y_number = max(len(chart.label(level)) for level in levels)
+    left_margin = _Y_NAME_WIDTH + _CHARACTER_WIDTH * (longest_y_number + 2)
+    drawing = Drawing(
+        corner=(-left_margin, -_TOP_MARGIN),
+        width=left_margin + WIDTH + _RIGHT_MARGIN,
+        height=_TOP_MARGIN + HEIGHT + _BOTTOM_MARGIN,
+    )
 
-    def x_of(at: int) -> float:
-        return (at + 0.5) * pitch
-
-    def y_of(share: float) -> float:
-        return HEIGHT * (1 - share / levels[-1])
-
-    for level in levels:
-        rule = Pen("line", palette.tint(muted, 0.25), 0.4) if level else Pen("line", muted, 0.7)
-        drawing.add(0 if level else 3, rule, (0, y_of(level)), (WIDTH, y_of(level)))
-        label = chart.label(level)
-        drawing.write((-_CHARACTER * (len(label) / 2 + 1.2), y_of(level)), label, ink, TYPE)
-    for at in chart.labelled(pitch / _CHARACTER / 1.3):
-        drawing.add(3, Pen("line", muted, 0.7), (x_of(at), HEIGHT), (x_of(at), HEIGHT + 3))
-        drawing.write((x_of(at), HEIGHT + 1.1 * TYPE), f"{chart.xs[at]:,}", ink, TYPE)
-    drawing.write((WIDTH / 2, HEIGHT + 2.9 * TYPE), chart.x_name, ink, TYPE)
-    beside = TYPE - margin, HEIGHT / 2
-    drawing.labels.append(Label(beside, (Span(chart.y_name, ink),), TYPE, reads_upwards=True))
+    _add_levels(drawing, chart, scale, palette)
+    _add_x_numbers(drawing, chart, scale, palette)
+    _add_axis_names(drawing, chart, palette, left_margin)
     if chart.guide:
-        name, level = chart.guide
-        drawing.add(1, Pen("line", muted, 0.6), (0, y_of(level)), (WIDTH, y_of(level)))
-        drawing.write((WIDTH + TYPE, y_of(level)), name, muted, 0.8 * TYPE)
+        guide_name, guide_value = chart.guide
+        _add_guide(drawing, guide_name, scale.y(guide_value), palette)
+
     if chart.is_bars:
-        half, colours = min(0.42 * pitch, _WIDEST_BAR / 2), {chart.own: palette.good}
-        for at, share in enumerate(chart.series[0].heights):
-            top = min(y_of(share), HEIGHT - 0.8)  # so that any share but 0 shows
-            pen = Pen("polygon", colours.get(at, palette.tiles[0]))
-            corners = (-half, top), (half, top), (half, HEIGHT), (-half, HEIGHT)
-            if share:
-                drawing.add(2, pen, *((x_of(at) + x, y) for x, y in corners))
-            if at == chart.own:
-                drawing.write((x_of(at), top - 0.6 * TYPE), "π", palette.good, TYPE)
-        return drawing
-    drawing.height += 2 * TYPE
-    every = math.ceil(_LEAST_MARKER_GAP / pitch)
-    for place, series in enumerate(chart.series):
-        points = [(x_of(at), y_of(share)) for at, share in enumerate(series.heights)]
-        # Where only some points have room for a marker, curves that coincide take turns.
-        first = place * every // len(chart.series)
-        _add_curve(drawing, place, palette, points, points[first::every])
-    _add_key(drawing, chart, palette)
+        _add_bars(drawing, chart, scale, palette)
+    else:
+        _add_curves(drawing, chart, scale, palette)
+        drawing.height += _KEY_HEIGHT
+        _add_key(drawing, chart, palette)
     return drawing
 
 
+def _add_levels(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -> None:
+    """Draw a numbered line across the chart at each round value. The one at 0 is the x axis."""
+    axis_pen = Pen("line", palette.muted, _AXIS_LINE_WIDTH)
+    grid_pen = Pen("line", palette.tint(palette.muted, _GRID_LINE_TINT), _GRID_LINE_WIDTH)
+    for level in chart.levels():
+        y = scale.y(level)
+        if level == 0:
+            drawing.add(depths.CHART_AXIS, axis_pen, (0, y), (WIDTH, y))
+        else:
+            drawing.add(depths.CHART_GRID_LINE, grid_pen, (0, y), (WIDTH, y))
+        text = chart.label(level)
+        # A label is placed by its centre, so this aligns the numbers on their right.
+        x = -_CHARACTER_WIDTH * (len(text) / 2 + _Y_NUMBER_GAP)
+        drawing.write((x, y), text, palette.foreground, _FONT_SIZE)
+
+
+def _add_x_numbers(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -> None:
+    """Draw a tick and a number under as many of the chart's xs as have room."""
+    tick_pen = Pen("line", palette.muted, _AXIS_LINE_WIDTH)
+    characters_per_slot = scale.slot_width / _CHARACTER_WIDTH / _X_NUMBER_SPACING
+    for index in chart.labelled(characters_per_slot):
+        x = scale.x(index)
+        drawing.add(depths.CHART_AXIS, tick_pen, (x, HEIGHT), (x, HEIGHT + _TICK_LENGTH))
+        drawing.write((x, _X_NUMBERS_Y), f"{chart.xs[index]:,}", palette.foreground, _FONT_SIZE)
+
+
+def _add_axis_names(drawing: Drawing, chart: Chart, palette: Palette, left_margin: float) -> None:
+    drawing.write((WIDTH / 2, _X_NAME_Y), chart.x_name, palette.foreground, _FONT_SIZE)
+    y_name = Label(
+        centre=(_Y_NAME_WIDTH / 2 - left_margin, HEIGHT / 2),
+        spans=(Span(chart.y_name, palette.foreground),),
+        font_size=_FONT_SIZE,
+        reads_upwards=True,
+    )
+    drawing.labels.append(y_name)
+
+
+def _add_guide(drawing: Drawing, name: str, y: float, palette: Palette) -> None:
+    """Draw a line across the chart to compare the data with, named in the right margin."""
+    pen = Pen("line", palette.muted, _GUIDE_LINE_WIDTH)
+    drawing.add(depths.CHART_GUIDE, pen, (0, y), (WIDTH, y))
+    drawing.write((WIDTH + _RIGHT_MARGIN / 2, y), name, palette.muted, _GUIDE_FONT_SIZE)
+
+
+def _add_bars(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -> None:
+    """Draw the bars. That of the user's own permutation has another colour, and a π above it."""
+    half_width = min(_BAR_WIDTH_PER_SLOT * scale.slot_width, _MAX_BAR_WIDTH) / 2
+    for index, value in enumerate(chart.series[0].heights):
+        is_own = index == chart.own
+        colour = palette.good if is_own else palette.tiles[0]
+        x = scale.x(index)
+        top = min(scale.y(value), HEIGHT - _MIN_BAR_HEIGHT)
+        if value:
+            left = x - half_width
+            right = x + half_width
+            corners = [(left, top), (right, top), (right, HEIGHT), (left, HEIGHT)]
+            drawing.add(depths.CHART_DATA, Pen("polygon", colour), *corners)
+        if is_own:
+            drawing.write((x, top - _BAR_LABEL_OFFSET), "π", colour, _FONT_SIZE)
+
+
+def _add_curves(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -> None:
+    """Draw a curve for each series, with markers on as many of its points as have room."""
+    marker_step = math.ceil(_MIN_MARKER_GAP / scale.slot_width)
+    for series_index, series in enumerate(chart.series):
+        points = [(scale.x(index), scale.y(value)) for index, value in enumerate(series.heights)]
+        # Each curve starts its markers at a different point, so curves that coincide all show.
+        first_marker = series_index * marker_step // len(chart.series)
+        _add_curve(drawing, series_index, palette, points, points[first_marker::marker_step])
+
+
 def _add_curve(
-    drawing: Drawing, place: int, palette: Palette, points: list[Point], marked: list[Point]
+    drawing: Drawing,
+    series_index: int,
+    palette: Palette,
+    points: list[Point],
+    marker_centres: list[Point],
 ) -> None:
-    """Draw a line in the colour of the series at a place, with its marker on some points."""
-    colour = palette.tiles[place]
-    drawing.add(2, Pen("line", colour, 1.2), *points)
-    for x, y in marked:
-        for stroke in _MARKERS[place]:
-            drawing.add(4, Pen("line", colour, 1), *((x + dx, y + dy) for dx, dy in stroke))
+    """Draw a line through some points, with the colour and the marker of one series."""
+    colour = palette.tiles[series_index]
+    drawing.add(depths.CHART_DATA, Pen("line", colour, _CURVE_LINE_WIDTH), *points)
+    marker_pen = Pen("line", colour, _MARKER_LINE_WIDTH)
+    for x, y in marker_centres:
+        for stroke in _MARKERS[series_index]:
+            stroke_points = [(x + dx, y + dy) for dx, dy in stroke]
+            drawing.add(depths.CHART_MARKER, marker_pen, *stroke_points)
 
 
 def _add_key(drawing: Drawing, chart: Chart, palette: Palette) -> None:
-    """Set a piece of each curve beside its name, in a centred row beneath the chart."""
-    character = _CHARACTER * _KEY_TYPE / TYPE
-    widths = [character * (len(series.name) + 1) for series in chart.series]
-    whole = sum(widths) + len(widths) * (_KEY_LINE + _KEY_GAP) - _KEY_GAP
-    x = (WIDTH - whole) / 2
-    y = HEIGHT + 4.8 * TYPE
-    for place, (series, width) in enumerate(zip(chart.series, widths, strict=True)):
-        end = x + _KEY_LINE
-        _add_curve(drawing, place, palette, [(x, y), (end, y)], [(x + _KEY_LINE / 2, y)])
-        drawing.write((end + width / 2, y), series.name, palette.foreground, _KEY_TYPE)
-        x = end + width + _KEY_GAP
+    """Draw a sample of each curve beside its name, in a centred row beneath the chart."""
+    character_width = _CHARACTER_WIDTH * _KEY_FONT_SIZE / _FONT_SIZE
+    name_widths = [character_width * (len(series.name) + 1) for series in chart.series]
+    samples_and_gaps = len(chart.series) * (_KEY_SAMPLE_LENGTH + _KEY_ENTRY_GAP)
+    key_width = sum(name_widths) + samples_and_gaps - _KEY_ENTRY_GAP
+
+    left = (WIDTH - key_width) / 2
+    for series_index, series in enumerate(chart.series):
+        sample_right = left + _KEY_SAMPLE_LENGTH
+        sample = [(left, _KEY_Y), (sample_right, _KEY_Y)]
+        marker_centre = (left + _KEY_SAMPLE_LENGTH / 2, _KEY_Y)
+        _add_curve(drawing, series_index, palette, sample, [marker_centre])
+
+        name_width = name_widths[series_index]
+        name_centre = (sample_right + name_width / 2, _KEY_Y)
+        drawing.write(name_centre, series.name, palette.foreground, _KEY_FONT_SIZE)
+        left = sample_right + name_width + _KEY_ENTRY_GAP

@@ -1,32 +1,50 @@
-"""The inks of a style, and how much detail one frame may have."""
+"""The settings that every picture of a matrix or a tree is drawn with.
+
+A `Detail` gives the colours, the font size and the budget of shapes. The budget keeps a file small
+at any n: a picture that would exceed it is drawn more coarsely. A figure gets its `Detail` from
+`figure_layout`, and a page of a document from `exhibits`.
+"""
 
 from typing import NamedTuple
 
 from bootperc.choices import FigureStyle
 from bootperc.pages.palette import PAPER, Palette, mix
-from bootperc.pictures.shapes import Drawing, Pen, ring
+from bootperc.pictures.shapes import BLACK
 
 SIDE = 100.0
-"""The side of a matrix and the width of a tree, whatever n is."""
-EXACT_N = 60
-"""Up to here tiles and trees are exact, however many frames there are."""
-_BLACK = "#000000"
-_GREYS = PAPER._replace(
-    foreground=_BLACK, muted="#666666", loose=_BLACK, warning=_BLACK, tiles=(_BLACK,)
+"""The side of a matrix and the width of a tree in drawing units, whatever n is."""
+MAX_EXACT_N = 60
+"""Up to this n, tiles and trees are drawn exactly, however small the budget is."""
+
+_HAIRLINE_PER_FONT_SIZE = 0.04
+_SHAPES_PER_ROW = 5
+"""About how many shapes each row costs, when a matrix is drawn cell by cell."""
+
+_GREY_PALETTE = PAPER._replace(
+    foreground=BLACK, muted="#666666", loose=BLACK, warning=BLACK, tiles=(BLACK,)
 )
+_GREY_RAMP_START = "#222222"
+_GREY_RAMP_END = "#e4e4e4"
+
+# The strength of the fill of a cell that holds a 1, from 0 for white to 1 for the full colour.
+_COLOUR_TINT = 0.24
+_NEW_COLOUR_TINT = 0.5
+_GREY_TINT = 0.14
+_NEW_GREY_TINT = 0.36
 
 
 class Detail(NamedTuple):
-    """Lines are measured by the type, so that both look right at the figure's final size."""
+    """Says how one picture is to look, and how finely it may be drawn."""
 
     style: FigureStyle
     text: float
+    """The font size of ordinary text, in drawing units."""
     shapes: int
-    """About the most shapes in one frame."""
+    """Roughly the most shapes that the picture may have."""
     blocks: int
-    """The most blocks along one side."""
-    is_marked: bool = False
-    """Whether it has axes and the explorer's marks. A figure for print does without."""
+    """The most blocks along one side of a matrix. A block is a square of cells shaded alike."""
+    is_annotated: bool = False
+    """Whether to add axes and the explorer's marks. Documents have them, and figures do not."""
 
     @property
     def in_colour(self) -> bool:
@@ -34,32 +52,37 @@ class Detail(NamedTuple):
 
     @property
     def palette(self) -> Palette:
-        return PAPER if self.in_colour else _GREYS
+        return PAPER if self.in_colour else _GREY_PALETTE
 
     @property
-    def hair(self) -> float:
-        return self.text * 0.04
+    def hairline(self) -> float:
+        """The width of a thin line.
+
+        It follows the font size, so that lines and text both look right at the final scale.
+        """
+        return self.text * _HAIRLINE_PER_FONT_SIZE
 
     def draws_cells(self, n: int) -> bool:
-        return n <= max(min(self.blocks // 2, self.shapes // 5), EXACT_N)
+        """Return whether a matrix of size n is drawn cell by cell, rather than in blocks."""
+        largest_affordable_n = min(self.blocks // 2, self.shapes // _SHAPES_PER_ROW)
+        return n <= max(largest_affordable_n, MAX_EXACT_N)
 
     def draws_nodes(self, n: int) -> bool:
-        return self.draws_cells(n) if self.is_marked else n <= EXACT_N
+        """Return whether a tree with n leaves has a symbol at each merge, besides its branches."""
+        if self.is_annotated:
+            return self.draws_cells(n)
+        return n <= MAX_EXACT_N
 
     def ground(self, hue: str, *, is_new: bool = False) -> str:
-        """The fill of a cell that holds a 1."""
-        amounts = (0.24, 0.5) if self.in_colour else (0.14, 0.36)
-        return self.palette.tint(hue, amounts[is_new])
+        """Return the pale fill of a cell that holds a 1. It is darker if the last step set it."""
+        if self.in_colour:
+            strength = _NEW_COLOUR_TINT if is_new else _COLOUR_TINT
+        else:
+            strength = _NEW_GREY_TINT if is_new else _GREY_TINT
+        return self.palette.tint(hue, strength)
 
     def ramp(self, fraction: float) -> str:
-        return PAPER.ramp(fraction) if self.in_colour else mix("#222222", "#e4e4e4", fraction)
-
-    def square(self, ruled: int = 1) -> Drawing:
-        """An empty matrix, ruled into so many cells each way."""
-        drawing, palette = Drawing((0, 0), SIDE, SIDE), self.palette
-        rule = Pen("line", palette.tint(palette.muted, 0.4), min(self.hair * 0.7, 3 / ruled))
-        for at in (SIDE * k / ruled for k in range(1, ruled)):
-            drawing.add(2, rule, (at, 0), (at, SIDE))
-            drawing.add(2, rule, (0, at), (SIDE, at))
-        drawing.add(3, Pen("line", palette.muted, self.hair), *ring(0, 0, SIDE, SIDE))
-        return drawing
+        """Return a colour on an overlay's scale, which runs from dark at 0 to light at 1."""
+        if self.in_colour:
+            return PAPER.ramp(fraction)
+        return mix(_GREY_RAMP_START, _GREY_RAMP_END, fraction)

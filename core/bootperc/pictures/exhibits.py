@@ -1,118 +1,135 @@
-"""The panels, charts and keys of a page, as drawings."""
+"""Draws the exhibits of a page of a document: its matrices, trees and charts.
+
+The HTML, PDF, SVG and TeX writers call `drawing_of` for each picture. The other functions give
+them its width, and the text that they set beneath it in their own fonts. A document is always in
+colour on white, whatever palette its scenes came with.
+"""
 
 from dataclasses import replace
-from functools import cache
 
 from bootperc.choices import FigureStyle
 from bootperc.pages.bracketing_spans import bracket_spans
 from bootperc.pages.chart import Chart
-from bootperc.pages.key import Key
-from bootperc.pages.marks import Mark
 from bootperc.pages.page import WHOLE_N, Exhibit, Page, Panel
 from bootperc.pages.palette import PAPER
+from bootperc.pages.scene import Scene
 from bootperc.pages.spans import Span
 from bootperc.pictures.chart_shapes import chart_picture
 from bootperc.pictures.detail import SIDE, Detail
-from bootperc.pictures.matrix_shapes import add_plus, add_star, matrix_picture
-from bootperc.pictures.overlays import CROWN
-from bootperc.pictures.shapes import Drawing, Pen, ring
-from bootperc.pictures.tree_shapes import STEEPEST, add_cross, add_node, tree_picture
+from bootperc.pictures.key_shapes import swatches as swatches  # MOVED
+from bootperc.pictures.matrix_shapes import matrix_picture
+from bootperc.pictures.shapes import Drawing
+from bootperc.pictures.tree_shapes import natural_tree_height, tree_picture
 
-_SHAPES, _BLOCKS = 4_000, 400
-_TYPE, _SMALLEST_TYPE = 5.5, 2.5
-"""As shares of `SIDE`, in a hundred: in a picture of a few entries, and in one of very many."""
-_NARROWEST, _WIDEST = 260, 760
-_FEWEST_CELLS, _MODEST_CELLS = 3, 12
-_SLIDE_BRACKETING = 150
-"""Characters. Past that, what is far from the last merge is folded."""
+# The budget of one picture.
+_MAX_SHAPES = 4_000
+_MAX_BLOCKS = 400
+
+# Font sizes in drawing units. On paper a picture grows with n, so its font shrinks in proportion.
+_MAX_FONT_SIZE = 5.5
+_MIN_FONT_SIZE = 2.5
+_MAX_N_WITH_FULL_FONT = 16
+
+# The "filling n" is the size from which a matrix fills its whole square. It is the largest n on the
+# page, kept within these bounds, so that no cell is huge and no small matrix shrinks out of sight.
+_MIN_FILLING_N = 3
+_MAX_FILLING_N = 12
+
+# The room for a matrix's axes, in multiples of the font size.
+_LEFT_MARGIN = 2.8
+_TOP_MARGIN = 1.5
+_LEFT_AND_RIGHT_MARGINS = 4
+_TOP_AND_BOTTOM_MARGINS = 3.3
+
+# In drawing units.
+_MAX_TREE_HEIGHT = 0.75 * SIDE
+_TREE_MARGIN = 2
+
+# Natural widths, in pixels.
+_MIN_WIDTH = 260
+_MAX_WIDTH = 760
+_MATRIX_WIDTH_PER_ENTRY = 14
+_TREE_WIDTH_PER_ENTRY = 24
+
+_FOLDED_BRACKETING_LENGTH = 150
+"""The most characters in a bracketing on a slide, or of a very large n. To fit, the parts that
+are far from the last merge are folded into a count of their entries."""
 
 
 def drawing_of(exhibit: Panel | Chart, page: Page, *, is_slide: bool = False) -> Drawing:
-    """A page's matrices all have one size, with smaller permutations drawn smaller within it."""
+    """Draw one of a page's exhibits, with a margin around it."""
     if isinstance(exhibit, Chart):
         return chart_picture(exhibit, PAPER)
-    scene, n = replace(exhibit.scene, palette=PAPER), exhibit.n
-    text = (
-        _TYPE
-        if is_slide
-        else min(max(_TYPE * 16 / max(n, page.largest_matrix), _SMALLEST_TYPE), _TYPE)
-    )
+    scene = replace(exhibit.scene, palette=PAPER)
+    font_size = _font_size(max(exhibit.n, page.largest_matrix), is_slide)
     if exhibit.is_tree:
-        widest = max(scene.frame.permutation.tiles.sizes)
-        height = min(0.75 * SIDE, STEEPEST * SIDE * (widest - 1) / n + 2 * text)
-        drawing = Drawing((-2, -2), SIDE + 4, (0.75 * SIDE if is_slide else height) + 4)
-        part = tree_picture(scene, _detail(text), height)
-        drawing.place(part, (0, drawing.height - 4 - height))
-        return drawing
-    scale = min(n / min(max(page.largest_matrix, _FEWEST_CELLS), _MODEST_CELLS), 1)
-    drawing = Drawing((-2.8 * text, -1.5 * text), SIDE + 4 * text, SIDE + 3.3 * text)
-    part = matrix_picture(scene, _detail(text / scale))
-    drawing.place(part, (SIDE * (1 - scale) / 2, 0), scale)
+        return _tree_with_margins(scene, font_size, is_slide)
+    return _matrix_with_margins(scene, font_size, page.largest_matrix)
+
+
+def _font_size(n: int, is_slide: bool) -> float:
+    if is_slide or n <= _MAX_N_WITH_FULL_FONT:
+        return _MAX_FONT_SIZE
+    return max(_MAX_FONT_SIZE * _MAX_N_WITH_FULL_FONT / n, _MIN_FONT_SIZE)
+
+
+def _detail(font_size: float) -> Detail:
+    return Detail(FigureStyle.COLOUR, font_size, _MAX_SHAPES, _MAX_BLOCKS, is_annotated=True)
+
+
+def _tree_with_margins(scene: Scene, font_size: float, is_slide: bool) -> Drawing:
+    """Draw a tree. On a slide, even a low one gets the full height, and stands at the bottom."""
+    permutation = scene.frame.permutation
+    natural_height = natural_tree_height(permutation.n, max(permutation.tiles.sizes), font_size)
+    tree_height = min(_MAX_TREE_HEIGHT, natural_height)
+    inner_height = _MAX_TREE_HEIGHT if is_slide else tree_height
+    drawing = Drawing(
+        corner=(-_TREE_MARGIN, -_TREE_MARGIN),
+        width=SIDE + 2 * _TREE_MARGIN,
+        height=inner_height + 2 * _TREE_MARGIN,
+    )
+    tree_top = drawing.height - 2 * _TREE_MARGIN - tree_height
+    drawing.place(tree_picture(scene, _detail(font_size), tree_height), (0, tree_top))
     return drawing
 
 
-def _detail(text: float) -> Detail:
-    return Detail(FigureStyle.COLOUR, text, _SHAPES, _BLOCKS, is_marked=True)
+def _matrix_with_margins(scene: Scene, font_size: float, largest_n: int) -> Drawing:
+    """Draw a matrix with its axes, on a page whose largest matrix has size `largest_n`.
+
+    All the matrices of a page get drawings of one size. A smaller matrix is scaled down within its
+    drawing, centred at the top, so that its cells match those of its neighbours.
+    """
+    drawing = Drawing(
+        corner=(-_LEFT_MARGIN * font_size, -_TOP_MARGIN * font_size),
+        width=SIDE + _LEFT_AND_RIGHT_MARGINS * font_size,
+        height=SIDE + _TOP_AND_BOTTOM_MARGINS * font_size,
+    )
+    filling_n = min(max(largest_n, _MIN_FILLING_N), _MAX_FILLING_N)
+    scale = min(scene.frame.permutation.n / filling_n, 1)
+    # The font is enlarged beforehand, so that it has the page's size once the matrix is scaled.
+    matrix = matrix_picture(scene, _detail(font_size / scale))
+    drawing.place(matrix, (SIDE * (1 - scale) / 2, 0), scale)
+    return drawing
 
 
 def natural_width(exhibit: Exhibit) -> int:
-    """In pixels, where there is no page to fit."""
+    """Return the width in pixels that suits an exhibit, if nothing else limits it."""
     if not isinstance(exhibit, Panel):
-        return _WIDEST
-    return min(max((24 if exhibit.is_tree else 14) * exhibit.n, _NARROWEST), _WIDEST)
+        return _MAX_WIDTH
+    width_per_entry = _TREE_WIDTH_PER_ENTRY if exhibit.is_tree else _MATRIX_WIDTH_PER_ENTRY
+    return min(max(width_per_entry * exhibit.n, _MIN_WIDTH), _MAX_WIDTH)
 
 
 def bracketing_of(panel: Panel, *, is_slide: bool = False) -> list[Span]:
-    """Nothing, unless the panel asks for it."""
+    """Return the coloured bracketing to set beneath a panel, or nothing if it asks for none."""
     if not panel.bracketed:
         return []
     scene = replace(panel.scene, palette=PAPER)
     if is_slide or panel.n > WHOLE_N:
-        return bracket_spans(scene, _SLIDE_BRACKETING)
+        return bracket_spans(scene, _FOLDED_BRACKETING_LENGTH)
     return bracket_spans(scene)
 
 
 def verdict_colour(panel: Panel) -> str:
+    """Return the colour of a panel's last line: green after a ✓, and red after a ✗."""
     return PAPER.good if panel.verdict.startswith("✓") else PAPER.warning
-
-
-def swatches(key: Key) -> list[tuple[Drawing, str]]:
-    """Each mark that shapes have, made of those very shapes, with its meaning."""
-    hue = PAPER.tiles[0] if Mark.TILE in key.marks else PAPER.loose
-    return [(drawing, mark) for mark in key.ordered() if (drawing := _swatch(mark, hue)).layers]
-
-
-@cache
-def _swatch(mark: Mark, hue: str) -> Drawing:
-    side, detail = 10, _detail(_TYPE)
-    drawing, middle = Drawing((0, 0), side, side), (side / 2, side / 2)
-    fills = {
-        Mark.TILE: detail.ground(hue),
-        Mark.ONE: detail.ground(PAPER.loose),
-        Mark.NEW: detail.ground(hue, is_new=True),
-        Mark.LEVEL: PAPER.ramp(0.5),
-        Mark.ROUND: PAPER.ramp(0.5),
-        Mark.EMPTY: PAPER.background,
-    }
-    outlines = {Mark.LAST_MERGE: hue, Mark.LIT: PAPER.warning}
-    if mark in fills:
-        drawing.add(0, Pen("box", fills[mark]), (0, 0), (side, side))
-        drawing.add(1, Pen("line", PAPER.tint(PAPER.muted, 0.4), 0.6), *ring(0, 0, side, side))
-    elif mark in outlines:
-        drawing.add(0, Pen("line", outlines[mark], 1.5), *ring(1, 1, side - 1, side - 1))
-    elif mark is Mark.SEED:
-        drawing.add(0, Pen("dot", PAPER.foreground, 0.3 * side), middle)
-    elif mark is Mark.MUTABLE:
-        add_plus(drawing, middle, 1.8 * side, PAPER.accent)
-    elif mark is Mark.WITNESS:
-        add_star(drawing, middle, 0.9 * side, PAPER.warning)
-    elif mark in (Mark.KING, Mark.ATTACKED):
-        pen = Pen("polygon", PAPER.foreground if mark is Mark.KING else PAPER.warning)
-        drawing.add(0, pen, *((side * (0.5 + 1.3 * x), side * (0.5 + 1.3 * y)) for x, y in CROWN))
-    elif mark in (Mark.RISING, Mark.FALLING):
-        add_node(drawing, middle, 0.35 * side, Pen("line", hue, 1), mark is Mark.RISING)
-    elif mark is Mark.TO_COME:
-        drawing.add(0, Pen("line", PAPER.tint(PAPER.muted, 0.4), 1), (0, side), (side, 0))
-    elif mark is Mark.BREACH:
-        add_cross(drawing, middle, 0.3 * side, PAPER.warning)
-    return drawing

@@ -1,119 +1,131 @@
-"""The matrix coloured by round or by L(c), with its key, and the matrix as a chessboard."""
+"""Draws a matrix coloured by an overlay, and the colour bar that explains it.
+
+An overlay gives a number to each cell that ever holds a 1: the round in which it is filled, or
+L(c), the fewest mutations that fill it. A seed has the number 0, and a cell that stays empty has a
+negative one. The colours run from dark at 1 to light at the greatest number.
+"""
 
 import numpy as np
 
-from bootperc.pages.cell_styles import is_attacked
 from bootperc.pages.overlay import Overlay, middles
 from bootperc.pages.spans import Span
 from bootperc.permutation import Permutation
-from bootperc.pictures.block_shapes import Shading, seed_levels, seed_shading, shade
-from bootperc.pictures.cell_shapes import RULED_N, add_seeds, ruled_square
-from bootperc.pictures.detail import EXACT_N, SIDE, Detail
-from bootperc.pictures.shapes import Drawing, Label, Pen, Point
+from bootperc.pictures import depths
+from bootperc.pictures.cell_shapes import add_seeds, ruled_square
+from bootperc.pictures.detail import MAX_EXACT_N, SIDE, Detail
+from bootperc.pictures.shading import Shading, add_shadings, seed_shading
+from bootperc.pictures.shapes import BLACK, WHITE, Drawing, Label, Pen
 
-_SHADES = 32
-# Within a cell, from its centre.
-CROWN = (
-    *((-0.27, 0.3), (-0.35, -0.2), (-0.16, 0.0), (0.0, -0.33)),
-    *((0.16, 0.0), (0.35, -0.2), (0.27, 0.3)),
-)
+_RAMP_STEPS = 32
+"""The scale of colours is cut into this many steps, so it has one more colour than this."""
 
+_MAX_FONT_SIZE_PER_CELL = 0.55
+_DIGITS_FONT_SIZE_PER_CELL = 1.6
+"""A number of k digits fits a cell if its font size is this over k, times the cell's side."""
+_MIN_NUMBER_SCALE = 0.5
+"""Numbers are written in the cells only if they are larger than this, against ordinary text."""
 
-def number_size(overlay: Overlay, detail: Detail) -> float:
-    """The size of the numbers in the cells, or 0 if they would be too small or too many."""
-    cell = SIDE / overlay.n
-    size = min(0.55 * cell, 1.6 * cell / len(str(overlay.most)))
-    return size if size > 0.5 * detail.text and overlay.n**2 <= detail.shapes else 0
+# How the room for the key is shared.
+_KEY_BAR_SHARE = 0.3
+_KEY_LABELS_SHARE = 0.7
+# These are in ems, that is, multiples of the key's font size.
+_KEY_CHARACTER_WIDTH = 0.55
+_KEY_LABEL_PADDING = 0.6
+_KEY_BAR_HALF_HEIGHT = 0.35
 
 
 def overlay_matrix(permutation: Permutation, overlay: Overlay, detail: Detail) -> Drawing:
-    n, drawing = permutation.n, ruled_square(permutation.n, detail)
-    ink, has_dots = detail.palette.foreground, n <= max(detail.shapes // 4, EXACT_N)
+    """Draw the coloured cells and the seeds, and each cell's number if there is room."""
+    n = permutation.n
+    palette = detail.palette
+    drawing = ruled_square(n, detail)
+    # A seed's dot and halo are two shapes, and the seeds may use half of the budget.
+    seeds_are_dots = n <= max(detail.shapes // 4, MAX_EXACT_N)
 
-    def layers(side: int) -> list[Shading]:
-        sampled = middles([*range(1, n + 1, side), n + 1])
-        numbers = overlay.grid(sampled, sampled)
-        fractions = (numbers - 1).clip(0) / max(overlay.most - 1, 1)
-        codes = (1 + np.rint(fractions * _SHADES)).astype(np.int64) * (numbers >= (side == 1))
-        shades = Shading(0, codes, lambda code: detail.ramp((code - 1) / _SHADES))
-        if has_dots:
-            return [shades]
-        seeds = seed_shading(detail, np.array(permutation.values, dtype=np.int64), side, ink)
-        return [seeds._replace(depth=-1), shades]
+    def make_shadings(block_size: int) -> list[Shading]:
+        colours = _overlay_shading(overlay, detail, block_size)
+        if seeds_are_dots:
+            return [colours]
+        values = np.array(permutation.values, dtype=np.int64)
+        seeds = seed_shading(detail, values, block_size, palette.foreground)
+        return [seeds._replace(depth=depths.SEEDS_UNDER_OVERLAY), colours]
 
-    shade(drawing, n, detail, layers)
-    if has_dots:
+    add_shadings(drawing, n, detail, make_shadings)
+    if seeds_are_dots:
         # A pale disc under each seed keeps it in sight among dark blocks.
-        add_seeds(drawing, permutation, [detail.palette.background] * n, halo=True)
-        add_seeds(drawing, permutation, [ink] * n)
-    for row, line in enumerate(overlay.table() if (size := number_size(overlay, detail)) else ()):
-        spans = tuple(
-            Span(str(value), "#ffffff" if overlay.fraction(value) < 0.5 else "#000000")
-            if value
-            else Span("")
-            for value in line
-        )
-        drawing.labels.append(Label((SIDE / 2, (row + 0.5) * SIDE / n), spans, size, SIDE / n))
+        add_seeds(drawing, permutation, [palette.background] * n, halo=True)
+        add_seeds(drawing, permutation, [palette.foreground] * n)
+    _add_numbers(drawing, overlay, detail)
     return drawing
 
 
-def overlay_key(overlay: Overlay, name: str, detail: Detail, room: float) -> Drawing:
-    """A bar from 1 to the greatest value between its two labels, about the centre of all three."""
-    labels, ink = (f"{name} 1", f"{overlay.most:,}"), detail.palette.foreground
-    ems = [0.55 * len(label) + 0.6 for label in labels]
-    text = min(detail.text, 0.7 * room / sum(ems))
-    width, steps = 0.3 * room, min(overlay.most, _SHADES + 1)
-    drawing, start = Drawing((0, 0), room, text), (text * (ems[0] - ems[1]) - width) / 2
-    for step in range(steps):
-        left, right = (start + width * at / steps for at in (step, step + 1))
-        pen = Pen("box", detail.ramp(step / max(steps - 1, 1)))
-        drawing.add(0, pen, (left, -0.35 * text), (right, 0.35 * text))
-    drawing.write((start - text * ems[0] / 2, 0), labels[0], ink, text)
-    drawing.write((start + width + text * ems[1] / 2, 0), labels[1], ink, text)
-    return drawing
+def _overlay_shading(overlay: Overlay, detail: Detail, block_size: int) -> Shading:
+    """Return the layer in which each block has the colour of its middle cell."""
+    n = overlay.n
+    block_middles = middles([*range(1, n + 1, block_size), n + 1])
+    numbers = overlay.grid(block_middles, block_middles)
+    fractions = (numbers - 1).clip(0) / max(overlay.most - 1, 1)
+    codes = (1 + np.rint(fractions * _RAMP_STEPS)).astype(np.int64)
+
+    # A seed's own cell is left unpainted, but not a larger block whose middle cell is a seed.
+    least_painted = 1 if block_size == 1 else 0
+    codes[numbers < least_painted] = 0
+
+    def colour_of(code: int) -> str:
+        return detail.ramp((code - 1) / _RAMP_STEPS)
+
+    return Shading(depths.CELL_FILL, codes, colour_of)
 
 
-def chessboard(permutation: Permutation, detail: Detail) -> Drawing:
-    """Kings that attack each other are joined by a line; in print they are hollow too."""
-    n, palette = permutation.n, detail.palette
-    drawing, cell = detail.square(), SIDE / n
-    if n > RULED_N or n * n > 2 * detail.shapes:
-        _add_small_kings(drawing, permutation, detail)
-        return drawing
-    dark = Pen("box", palette.tint(palette.loose, 0.2 if detail.in_colour else 0.14))
-    for row in range(n):
-        for col in range((n - 1 - row) % 2, n, 2):
-            drawing.add(0, dark, (col * cell, row * cell), ((col + 1) * cell, (row + 1) * cell))
-    centres: list[Point] = [
-        ((col + 0.5) * cell, (n - value + 0.5) * cell) for col, value in enumerate(permutation)
-    ]
-    for col, (x, y) in enumerate(centres, 1):
-        crown = [(x + across * cell, y + down * cell) for across, down in CROWN]
-        fill = palette.foreground
-        if is_attacked(permutation, col):
-            fill = palette.warning if detail.in_colour else palette.background
-            drawing.add(6, Pen("line", palette.warning, cell / 30), *crown[-1:], *crown, crown[0])
-        if permutation.attacks(col):
-            drawing.add(4, Pen("line", palette.warning, cell / 20), (x, y), centres[col])
-        drawing.add(5, Pen("polygon", fill), *crown)
-    return drawing
-
-
-def _add_small_kings(drawing: Drawing, permutation: Permutation, detail: Detail) -> None:
-    """Pale where they are safe, and strong where they attack."""
-    n, palette, values = permutation.n, detail.palette, np.array(permutation.values, dtype=np.int64)
-    touching = np.abs(np.diff(values)) == 1
-    attacked = np.append(touching, False) | np.insert(touching, 0, False)
-    safe = palette.tint(palette.muted, 0.7)
-    if detail.draws_cells(n):
-        add_seeds(drawing, permutation, [palette.warning if hit else safe for hit in attacked])
+def _add_numbers(drawing: Drawing, overlay: Overlay, detail: Detail) -> None:
+    """Write each cell's number in it, unless the numbers would be too small or too many."""
+    n = overlay.n
+    cell_size = SIDE / n
+    max_digits = len(str(overlay.most))
+    font_size = min(
+        _MAX_FONT_SIZE_PER_CELL * cell_size,
+        _DIGITS_FONT_SIZE_PER_CELL * cell_size / max_digits,
+    )
+    if font_size <= _MIN_NUMBER_SCALE * detail.text or n**2 > detail.shapes:
         return
+    for index, values in enumerate(overlay.table()):
+        spans = tuple(_number_span(overlay, value) for value in values)
+        centre = (SIDE / 2, (index + 0.5) * SIDE / n)
+        drawing.labels.append(Label(centre, spans, font_size, slot_width=cell_size))
 
-    def layers(side: int) -> list[Shading]:
-        hit = np.sign(seed_levels(values, side, attacked))
-        return [
-            seed_shading(detail, values, side, safe),
-            Shading(6, hit, lambda _: palette.warning),
-        ]
 
-    shade(drawing, n, detail, layers)
+def _number_span(overlay: Overlay, value: int | None) -> Span:
+    """Return a cell's number in a colour that shows on its fill. A seed or empty cell has none."""
+    if not value:
+        return Span("")
+    is_on_dark = overlay.fraction(value) < 0.5
+    return Span(str(value), WHITE if is_on_dark else BLACK)
+
+
+def overlay_key(overlay: Overlay, name: str, detail: Detail, max_width: float) -> Drawing:
+    """Draw a bar of the overlay's colours between two labels, as in "round 1 ▓▓▒▒░░ 12".
+
+    The three parts together are centred on (0, 0). The font shrinks if they would not fit.
+    """
+    left_text = f"{name} 1"
+    right_text = f"{overlay.most:,}"
+    left_ems = _KEY_CHARACTER_WIDTH * len(left_text) + _KEY_LABEL_PADDING
+    right_ems = _KEY_CHARACTER_WIDTH * len(right_text) + _KEY_LABEL_PADDING
+    font_size = min(detail.text, _KEY_LABELS_SHARE * max_width / (left_ems + right_ems))
+    drawing = Drawing((0, 0), max_width, font_size)
+
+    bar_width = _KEY_BAR_SHARE * max_width
+    bar_left = (font_size * (left_ems - right_ems) - bar_width) / 2
+    half_height = _KEY_BAR_HALF_HEIGHT * font_size
+    colour_count = min(overlay.most, _RAMP_STEPS + 1)
+    for index in range(colour_count):
+        left = bar_left + bar_width * index / colour_count
+        right = bar_left + bar_width * (index + 1) / colour_count
+        pen = Pen("box", detail.ramp(index / max(colour_count - 1, 1)))
+        drawing.add(depths.BASE, pen, (left, -half_height), (right, half_height))
+
+    colour = detail.palette.foreground
+    bar_right = bar_left + bar_width
+    drawing.write((bar_left - font_size * left_ems / 2, 0), left_text, colour, font_size)
+    drawing.write((bar_right + font_size * right_ems / 2, 0), right_text, colour, font_size)
+    return drawing

@@ -1,92 +1,249 @@
-"""The one tree in shapes, as nested triangles: a merge stands over the middle of its entries."""
+r"""Draws the tree of merges, with its leaves lined up with the columns of the matrix.
+
+A node's position depends only on the columns that it covers. It stands over their middle, at a
+height in proportion to the distance from the first to the last. Every branch therefore has the
+same slope, and the subtrees are nested triangles whose branches never cross. For (1 [3 2]):
+
+        o
+       / \
+      /   o
+     /   / \
+    1   3   2
+
+A large tree has more branches than could be seen. Its columns are then taken in *groups* of equal
+size, and each node is moved to the groups of its first and last columns. Most branches shrink to
+nothing or coincide, and those that remain are drawn once. In a small tree a group is one column.
+"""
+
+import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from bootperc.merging import Meld, forest_of
 from bootperc.pages.scene import Scene
 from bootperc.pages.spans import Span
-from bootperc.pictures.detail import EXACT_N, SIDE, Detail
-from bootperc.pictures.shapes import Drawing, Label, Pen, Point, ring
+from bootperc.pictures import depths
+from bootperc.pictures.detail import MAX_EXACT_N, SIDE, Detail
+from bootperc.pictures.mark_shapes import add_cross, add_node
+from bootperc.pictures.shapes import Drawing, Label, Pen, Point
 
-STEEPEST = 1.25
-"""The most that a merge stands above the floor, over the width of its entries."""
+_MAX_STEEPNESS = 1.25
+"""The most that a node's height may be, over the distance from its first leaf to its last."""
+_SHAPES_PER_GROUP = 8
+"""The number of shapes, out of the budget, that is set aside for each group's branches."""
+
+# The font size of the leaves, against that of ordinary text.
+_MAX_LEAF_SCALE = 1.1
+_MIN_LEAF_SCALE = 0.4
+# The same, against the width of a column. The second is divided by the number of digits.
+_MAX_FONT_SIZE_PER_COLUMN = 0.9
+_DIGITS_FONT_SIZE_PER_COLUMN = 1.55
+# These are measured up from the bottom of the picture, in multiples of the leaves' font size.
+_LEAF_TEXT_CENTRE = 0.55
+_LEAF_TEXT_TOP = 1.3
+
+_MAX_NODE_RADIUS = 0.3
+"""As a fraction both of the font size and of the width of a column."""
+_MAX_NODE_RADIUS_PER_LEVEL = 0.4
+"""As a fraction of height / n, which is about the least that a node stands above its child."""
+_CROSS_ARM_PER_RADIUS = 1.6
+
+# A branch is a sixth as wide as a column, but kept between two multiples of a hairline.
+_BRANCHES_PER_COLUMN = 6
+_MIN_BRANCH_HAIRLINES = 0.8
+_MAX_BRANCH_HAIRLINES = 1.8
+# The widths of other lines, against that of an ordinary branch.
+_FUTURE_BRANCH_SCALE = 0.6
+_MARKED_BRANCH_SCALE = 2.5
+_FUTURE_BRANCH_TINT = 0.4
+"""The strength of the grey of a merge that is still to come."""
+
+
+@dataclass(frozen=True)
+class _Geometry:
+    """The measurements of one tree, in drawing units."""
+
+    column_width: float
+    group_size: int
+    """The number of columns in a group."""
+    floor: float
+    """The y of the leaves."""
+    rise: float
+    """How much higher a node stands for each further column that it covers."""
+    node_radius: float
+    """The size of the symbol at each merge, or 0 if there are none."""
+    branch_width: float
+
+    def position(self, first_group: int, last_group: int) -> Point:
+        """Return the place of a node that covers some groups, counted from 0 and inclusive."""
+        x = ((first_group + last_group + 1) * self.group_size / 2) * self.column_width
+        y = self.floor - (last_group - first_group) * self.group_size * self.rise
+        # Rounding to whole groups can push a node just outside the picture.
+        return min(x, SIDE), max(y, 0)
+
+    def position_of(self, meld: Meld) -> Point:
+        first_group = (meld.first - 1) // self.group_size
+        last_group = (meld.last - 1) // self.group_size
+        return self.position(first_group, last_group)
+
+
+def natural_tree_height(n: int, largest_tile: int, font_size: float) -> float:
+    """Return the height that a tree needs at its steepest, with room for the text of its leaves.
+
+    `largest_tile` is the side of the largest tile once every merge is done.
+    """
+    return _MAX_STEEPNESS * SIDE * (largest_tile - 1) / n + 2 * font_size
 
 
 def tree_picture(scene: Scene, detail: Detail, height: float) -> Drawing:
-    """Its leaves line up with the matrix's columns. Merges still to come are faint lines."""
-    frame, palette = scene.frame, scene.palette
-    n, forest = frame.permutation.n, forest_of(frame.merging)
-    drawing, cell = Drawing((0, 0), SIDE, height), SIDE / n
-    size = min(1.1 * detail.text, 0.9 * cell, 1.55 * cell / len(str(n)))
-    if size <= 0.4 * detail.text and not (detail.is_marked and detail.draws_nodes(n)):
-        size = 0
-    radius = min(0.3 * detail.text, 0.3 * cell, 0.4 * height / n) if detail.draws_nodes(n) else 0
-    floor = height - 1.3 * size
-    if size:
-        spans = tuple(Span(str(value), palette.foreground) for value in frame.permutation)
-        drawing.labels.append(Label((SIDE / 2, height - 0.55 * size), spans, size, cell))
+    """Draw a scene's tree, `SIDE` wide. The merges that are still to come are faint."""
+    permutation = scene.frame.permutation
+    palette = scene.palette
+    drawing = Drawing((0, 0), SIDE, height)
+    font_size = _leaf_font_size(permutation.n, detail)
+    geometry = _measure(scene, detail, height, floor=height - _LEAF_TEXT_TOP * font_size)
+
+    if font_size:
+        spans = tuple(Span(str(value), palette.foreground) for value in permutation)
+        centre = (SIDE / 2, height - _LEAF_TEXT_CENTRE * font_size)
+        drawing.labels.append(Label(centre, spans, font_size, slot_width=geometry.column_width))
     else:
-        drawing.add(0, Pen("line", palette.muted, detail.hair), (0, floor), (SIDE, floor))
+        floor_pen = Pen("line", palette.muted, detail.hairline)
+        drawing.add(depths.BASE, floor_pen, (0, geometry.floor), (SIDE, geometry.floor))
 
-    first = np.asarray(forest.first, dtype=np.int64) - 1
-    last = first + np.asarray(forest.size) - 1
-    rise = min((floor - radius) / max(int((last - first).max()), 1), STEEPEST * cell)
-    # Past the detail that can be seen, places are rounded, and like branches drawn once.
-    grain = -(-n // max(min(detail.blocks, detail.shapes // 8), EXACT_N))
-    first, last = first // grain, last // grain
-    children = np.flatnonzero(np.asarray(forest.parent)[: forest.count] < forest.count)
-    parents = np.asarray(forest.parent)[children]
-    hues = np.asarray(forest.lineage)[parents] % len(palette.tiles) + 1
-    hues *= parents < n + frame.merges
-    ends = np.stack([first[parents], last[parents], first[children], last[children], hues])
-    ends = ends[:, (ends[0] != ends[2]) | (ends[1] != ends[3])]
-
-    bounds = (n // grain + 1,) * 4 + (len(palette.tiles) + 1,)
-    kinds = np.unique(np.ravel_multi_index(tuple(ends), bounds))
-
-    def place(start: int, stop: int) -> tuple[float, float]:
-        x = ((start + stop + 1) * grain / 2) * cell
-        return min(x, SIDE), max(floor - (stop - start) * grain * rise, 0)
-
-    width = min(1.8 * detail.hair, max(cell / 6, 0.8 * detail.hair))
-    faint = Pen("line", palette.tint(palette.muted, 0.4), 0.6 * width)
-    for a, b, c, d, hue in np.column_stack(np.unravel_index(kinds, bounds)).tolist():
-        if hue:
-            drawing.add(1, Pen("line", palette.tiles[hue - 1], width), place(a, b), place(c, d))
-        else:
-            drawing.add(0, faint, place(a, b), place(c, d))
-
-    def point(meld: Meld) -> Point:
-        return place((meld.first - 1) // grain, (meld.last - 1) // grain)
-
-    nodes = frame.merging.total if detail.is_marked else frame.merges
-    for meld in map(frame.merging.meld, range(1, nodes + 1)) if radius else ():
-        colour = palette.hue(meld) if scene.is_done(meld) else faint.colour
-        if scene.is_breach(meld):
-            add_cross(drawing, point(meld), 1.6 * radius, palette.warning)
-        else:
-            add_node(drawing, point(meld), radius, Pen("line", colour, width), bool(meld.rising))
-    if detail.is_marked and (marked := scene.marked) and not scene.judged:
-        heavy = Pen("line", palette.warning if scene.selected else palette.hue(marked), 2.5 * width)
-        if pair := marked.children:
-            drawing.add(1, heavy, point(pair[0]), point(marked), point(pair[1]))
-        else:
-            drawing.add(2, Pen("dot", heavy.colour, heavy.size), point(marked))
+    _add_branches(drawing, scene, geometry)
+    if geometry.node_radius:
+        _add_nodes(drawing, scene, detail, geometry)
+    # A "judged" scene puts crosses on some merges, and a heavy line would distract from them.
+    if detail.is_annotated and scene.marked and not scene.judged:
+        _emphasise(drawing, scene, scene.marked, geometry)
     return drawing
 
 
-def add_node(drawing: Drawing, at: Point, radius: float, pen: Pen, is_rising: bool) -> None:
-    """Round for rising and square for falling, as the brackets are."""
-    (x, y), half = at, 0.85 * radius
-    if is_rising:
-        drawing.add(2, Pen("dot", pen.colour, radius), at)
-        return
-    square = ring(x - half, y - half, x + half, y + half)
-    drawing.add(2, Pen("polygon", "#ffffff"), *square[:4])
-    drawing.add(3, pen._replace(size=min(pen.size, radius / 2)), *square)
+def _leaf_font_size(n: int, detail: Detail) -> float:
+    """Return the font size of the entries beneath the leaves, or 0 if they are left out."""
+    column_width = SIDE / n
+    font_size = min(
+        _MAX_LEAF_SCALE * detail.text,
+        _MAX_FONT_SIZE_PER_COLUMN * column_width,
+        _DIGITS_FONT_SIZE_PER_COLUMN * column_width / len(str(n)),
+    )
+    is_legible = font_size > _MIN_LEAF_SCALE * detail.text
+    # In a document, a tree that shows every node also shows every entry, however small.
+    is_required = detail.is_annotated and detail.draws_nodes(n)
+    return font_size if is_legible or is_required else 0
 
 
-def add_cross(drawing: Drawing, at: Point, arm: float, colour: str) -> None:
-    for slope in (arm, -arm):
-        ends = (at[0] - arm, at[1] - slope), (at[0] + arm, at[1] + slope)
-        drawing.add(4, Pen("line", colour, arm / 2), *ends)
+def _measure(scene: Scene, detail: Detail, height: float, floor: float) -> _Geometry:
+    """Return the measurements with which the tree fits between the top and y = `floor`."""
+    n = scene.frame.permutation.n
+    column_width = SIDE / n
+
+    node_radius = 0.0
+    if detail.draws_nodes(n):
+        node_radius = min(
+            _MAX_NODE_RADIUS * detail.text,
+            _MAX_NODE_RADIUS * column_width,
+            _MAX_NODE_RADIUS_PER_LEVEL * height / n,
+        )
+
+    largest_tile = int(np.asarray(forest_of(scene.frame.merging).size).max())
+    rise_to_reach_top = (floor - node_radius) / max(largest_tile - 1, 1)
+    max_groups = max(min(detail.blocks, detail.shapes // _SHAPES_PER_GROUP), MAX_EXACT_N)
+    branch_width = max(column_width / _BRANCHES_PER_COLUMN, _MIN_BRANCH_HAIRLINES * detail.hairline)
+    return _Geometry(
+        column_width=column_width,
+        group_size=math.ceil(n / max_groups),
+        floor=floor,
+        rise=min(rise_to_reach_top, _MAX_STEEPNESS * column_width),
+        node_radius=node_radius,
+        branch_width=min(branch_width, _MAX_BRANCH_HAIRLINES * detail.hairline),
+    )
+
+
+def _future_colour(scene: Scene) -> str:
+    return scene.palette.tint(scene.palette.muted, _FUTURE_BRANCH_TINT)
+
+
+def _add_branches(drawing: Drawing, scene: Scene, geometry: _Geometry) -> None:
+    """Draw a line from each merge to each of its children."""
+    future_pen = Pen("line", _future_colour(scene), _FUTURE_BRANCH_SCALE * geometry.branch_width)
+    done_pens = [Pen("line", hue, geometry.branch_width) for hue in scene.palette.tiles]
+    for branch in _distinct_branches(scene, geometry.group_size):
+        parent_first, parent_last, child_first, child_last, hue_number = branch
+        parent = geometry.position(parent_first, parent_last)
+        child = geometry.position(child_first, child_last)
+        if hue_number:
+            drawing.add(depths.BRANCH, done_pens[hue_number - 1], parent, child)
+        else:
+            drawing.add(depths.FUTURE_BRANCH, future_pen, parent, child)
+
+
+def _distinct_branches(scene: Scene, group_size: int) -> list[list[int]]:
+    """Return the branches that can be told apart once the columns are taken in groups.
+
+    A branch is five numbers: the first and last group of the parent, the same for the child, and a
+    hue number. That counts the palette's tile hues from 1, and is 0 for a merge still to come.
+    The work is done on arrays, since there may be millions of branches.
+    """
+    frame = scene.frame
+    n = frame.permutation.n
+    hue_count = len(scene.palette.tiles)
+    # The forest's nodes are the n seeds, followed by the merges in the order that they are made.
+    forest = forest_of(frame.merging)
+    first_col = np.asarray(forest.first, dtype=np.int64) - 1  # Counted from 0.
+    first_group = first_col // group_size
+    last_group = (first_col + np.asarray(forest.size) - 1) // group_size
+
+    # There is one branch for each node but the roots, whose parent is given as `forest.count`.
+    parent_of = np.asarray(forest.parent)[: forest.count]
+    children = np.flatnonzero(parent_of < forest.count)
+    parents = parent_of[children]
+    hue_numbers = np.asarray(forest.lineage)[parents] % hue_count + 1
+    hue_numbers[parents >= n + frame.merges] = 0
+
+    parent_first = first_group[parents]
+    parent_last = last_group[parents]
+    child_first = first_group[children]
+    child_last = last_group[children]
+    has_length = (parent_first != child_first) | (parent_last != child_last)
+    fields = (parent_first, parent_last, child_first, child_last, hue_numbers)
+    visible_fields = tuple(field[has_length] for field in fields)
+
+    # To drop the repeats quickly, pack each branch into one integer, and unpack the distinct ones.
+    group_limit = n // group_size + 1
+    limits = (group_limit, group_limit, group_limit, group_limit, hue_count + 1)
+    packed = np.unique(np.ravel_multi_index(visible_fields, limits))
+    branches: list[list[int]] = np.column_stack(np.unravel_index(packed, limits)).tolist()
+    return branches
+
+
+def _add_nodes(drawing: Drawing, scene: Scene, detail: Detail, geometry: _Geometry) -> None:
+    """Draw a symbol at each merge that is done and, if annotated, at those still to come."""
+    merging = scene.frame.merging
+    radius = geometry.node_radius
+    future_colour = _future_colour(scene)
+    node_count = merging.total if detail.is_annotated else scene.frame.merges
+    for number in range(1, node_count + 1):
+        meld = merging.meld(number)
+        centre = geometry.position_of(meld)
+        if scene.is_breach(meld):
+            add_cross(drawing, centre, _CROSS_ARM_PER_RADIUS * radius, scene.palette.warning)
+        else:
+            colour = scene.palette.hue(meld) if scene.is_done(meld) else future_colour
+            pen = Pen("line", colour, geometry.branch_width)
+            add_node(drawing, centre, radius, pen, is_rising=bool(meld.rising))
+
+
+def _emphasise(drawing: Drawing, scene: Scene, meld: Meld, geometry: _Geometry) -> None:
+    """Draw a meld's two branches in a heavy line, or a dot if the meld is a leaf."""
+    colour = scene.palette.warning if scene.selected else scene.palette.hue(meld)
+    width = _MARKED_BRANCH_SCALE * geometry.branch_width
+    centre = geometry.position_of(meld)
+    if children := meld.children:
+        left = geometry.position_of(children[0])
+        right = geometry.position_of(children[1])
+        drawing.add(depths.BRANCH, Pen("line", colour, width), left, centre, right)
+    else:
+        drawing.add(depths.NODE, Pen("dot", colour, width), centre)

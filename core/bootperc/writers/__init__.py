@@ -1,35 +1,60 @@
-"""One module for each file format, named by its extension. It knows pages and shapes, no more."""
+"""Writes pages and pictures as files, with one module for each format.
+
+A format's module is named by its extension, and is imported only when that format is asked for.
+It has one or more of the entry points `sheets`, `slides` and `picture`, which the functions of the
+same names here look up. An entry point takes what is to be written and a progress callback, and
+yields the file in pieces. Writers know only pages and shapes, and nothing of runs or proofs.
+
+The formats:
+    txt, ansi       characters, plain or in the terminal's colours
+    rtf             characters, for a word processor
+    html            a web page
+    svg             one vector image
+    tex             LaTeX source
+    pdf, png, gif   made by the Typst typesetter
+
+Their helpers:
+    html_frame      the CSS and JavaScript of a web page
+    mathml          formulas for a web page
+    svg_shapes      a drawing as an `svg` element, which HTML and Typst use too
+    tex_text        text and formulas in LaTeX
+    tikz            a drawing in LaTeX
+    typst           runs Typst
+    typst_text      text and formulas in Typst's markup
+"""
 
 from collections.abc import Callable, Iterable
 from importlib import import_module
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias
 
 from bootperc.limits import Progress
 from bootperc.pages.page import Book
 from bootperc.pictures.shapes import Artwork
 
-SHEETS = "html", "svg", "tex", "pdf", "rtf", "ansi", "txt"
-SLIDES = "html", "pdf", "tex"
-PICTURES = "pdf", "tex", "svg", "png", "gif"
+# The formats that have each entry point.
+SHEETS = ("html", "svg", "tex", "pdf", "rtf", "ansi", "txt")
+SLIDES = ("html", "pdf", "tex")
+PICTURES = ("pdf", "tex", "svg", "png", "gif")
 
 Pieces: TypeAlias = Iterable[str | bytes]
-_T = TypeVar("_T")
-_Write: TypeAlias = Callable[[_T, Progress], Pieces]
+"""The contents of a file, in consecutive parts."""
+BookWriter: TypeAlias = Callable[[Book, Progress], Pieces]
+PictureWriter: TypeAlias = Callable[[Artwork, Progress], Pieces]
 
 
-def sheets(format: str) -> _Write[Book]:
-    """Pages that run on, one after another."""
-    write: _Write[Book] = import_module(f"{__name__}.{format}").sheets
-    return write
+def sheets(format: str) -> BookWriter:
+    """Return the function that writes a book's pages one after another, as a running document."""
+    writer: BookWriter = import_module(f"{__name__}.{format}").sheets
+    return writer
 
 
-def slides(format: str) -> _Write[Book]:
-    """Each page on a screen of its own."""
-    write: _Write[Book] = import_module(f"{__name__}.{format}").slides
-    return write
+def slides(format: str) -> BookWriter:
+    """Return the function that writes each page of a book as a slide."""
+    writer: BookWriter = import_module(f"{__name__}.{format}").slides
+    return writer
 
 
-def picture(format: str) -> _Write[Artwork]:
-    """A picture and nothing else."""
-    write: _Write[Artwork] = import_module(f"{__name__}.{format}").picture
-    return write
+def picture(format: str) -> PictureWriter:
+    """Return the function that writes a single picture, with no page around it."""
+    writer: PictureWriter = import_module(f"{__name__}.{format}").picture
+    return writer

@@ -1,189 +1,181 @@
-"""One web page that fetches nothing. Pictures are inline SVG, and formulas MathML."""
+"""Writes pages as one HTML file that fetches nothing, either as a document or as slides.
+
+Each page is a `section`. Pictures are inline SVG, and formulas are MathML.
+"""
 
 from collections.abc import Iterator, Sequence
 from html import escape
 
 from bootperc.limits import Progress
-from bootperc.pages.formula import (
-    Bracketed,
-    Formula,
-    Kind,
-    LongNumber,
-    Node,
-    Root,
-    Row,
-    Scripted,
-    Sign,
-    Stacked,
-)
+from bootperc.pages.chart import Chart
+from bootperc.pages.formula import Formula
 from bootperc.pages.key import Key
 from bootperc.pages.page import SLIDE_ROWS, Block, Book, Exhibit, Page, Panel
 from bootperc.pages.table import Table
 from bootperc.pages.text import Maths, Words
-from bootperc.pictures.exhibits import (
-    bracketing_of,
-    drawing_of,
-    natural_width,
-    swatches,
-    verdict_colour,
-)
-from bootperc.writers.html_frame import SCRIPT, SLIDE_STYLE, STYLE
+from bootperc.pictures.exhibits import bracketing_of, drawing_of, natural_width, verdict_colour
+from bootperc.pictures.key_shapes import swatches
+from bootperc.writers.html_frame import SLIDE_SCRIPT, SLIDE_STYLE, STYLE
+from bootperc.writers.mathml import displayed_maths, inline_maths
 from bootperc.writers.svg_shapes import drawing_svg
 
-_TAGS = {Kind.LETTER: "mi", Kind.WORD: "mi", Kind.NUMBER: "mn"}
-_NOTHING = Sign("", Kind.LETTER)
-"""With this before it, a relation keeps its spaces."""
-_PLAIN_FENCE = '<mo stretchy="false">'
-_SIGNS = {"Σ": "∑"}
 _ALIGNMENTS = {"<": "left", "^": "center", ">": "right"}
+_SWATCH_PIXELS = 16
+_LONGEST_BAR_EMS = 8
 
 
 def sheets(book: Book, progress: Progress) -> Iterator[str]:
-    yield _head(book, STYLE)
+    """Yield a web page on which the book's pages follow one another."""
+    yield _start_of_file(book.title, STYLE)
     yield from body(book)
     yield "</body>\n</html>\n"
 
 
 def body(book: Book) -> Iterator[str]:
-    """It needs `STYLE`."""
+    """Yield the book's pages as one `div`, which a notebook shows too. It needs the CSS `STYLE`."""
     yield '<div class="bootperc">\n'
-    for across, pages in book.rows():
-        yield '<div class="small">\n' if across else "<div>\n"
-        yield from (_section(page, is_slide=False) for page in pages)
+    for pages_across, pages in book.rows():
+        yield '<div class="small">\n' if pages_across else "<div>\n"
+        for page in pages:
+            yield _section(page, is_slide=False)
         yield "</div>\n"
     yield "</div>\n"
 
 
 def slides(book: Book, progress: Progress) -> Iterator[str]:
-    yield f'{_head(book, STYLE + SLIDE_STYLE)}<div class="bootperc">\n<main aria-live="polite">\n'
-    yield from (_section(page, is_slide=True) for page in book.pages)
+    """Yield a web page that shows one page at a time, with two buttons and a slider."""
+    start = _start_of_file(book.title, STYLE + SLIDE_STYLE)
+    yield f'{start}<div class="bootperc">\n<main aria-live="polite">\n'
+    for page in book.pages:
+        yield _section(page, is_slide=True)
+    # The controls are hidden until the script shows them, since they do nothing without it.
     yield (
-        f"</main>\n<footer>{escape(book.footer)}</footer>\n"
+        "</main>\n"
+        f"<footer>{escape(book.footer)}</footer>\n"
         '<nav hidden><button aria-label="Previous step">←</button>'
         f'<input type="range" aria-label="Step" value="0" max="{book.length - 1}">'
         '<button aria-label="Next step">→</button></nav>\n'
-        f"</div>\n<script>{SCRIPT}</script>\n</body>\n</html>\n"
+        "</div>\n"
+        f"<script>{SLIDE_SCRIPT}</script>\n"
+        "</body>\n</html>\n"
     )
 
 
-def _head(book: Book, style: str) -> str:
+def _start_of_file(title: str, css: str) -> str:
+    """Return everything up to and including the opening `body` tag."""
     return (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        "<!DOCTYPE html>\n"
+        '<html lang="en">\n'
+        "<head>\n"
+        '<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{escape(book.title)}</title>\n<style>{style}</style>\n</head>\n<body>\n"
+        f"<title>{escape(title)}</title>\n"
+        f"<style>{css}</style>\n"
+        "</head>\n"
+        "<body>\n"
     )
 
 
 def _section(page: Page, is_slide: bool) -> str:
-    tag, width = "h1", ""
+    """Return one page. A small page is only as wide as its exhibits, so several share a row."""
     if page.across:
-        tag, width = "h2", f' style="width:{sum(map(natural_width, page.exhibits))}px"'
-    title = f"<{tag}>{escape(page.title)}</{tag}>\n" if page.title else ""
-    exhibits = "".join(_exhibit(exhibit, page, is_slide) for exhibit in page.exhibits)
-    middle = f'<div class="exhibits">{exhibits}</div>\n' if exhibits else ""
-    return (
-        f"<section{width}>\n{title}{_blocks(page.above)}{middle}{_blocks(page.below)}</section>\n"
-    )
-
-
-def _blocks(blocks: Sequence[Block]) -> str:
-    return "".join(f"{_block(block)}\n" for block in blocks)
+        width = sum(natural_width(exhibit) for exhibit in page.exhibits)
+        parts = [f'<section style="width:{width}px">']
+        heading_tag = "h2"
+    else:
+        parts = ["<section>"]
+        heading_tag = "h1"
+    if page.title:
+        parts.append(f"<{heading_tag}>{escape(page.title)}</{heading_tag}>")
+    parts.extend(_block(block) for block in page.above)
+    if page.exhibits:
+        exhibits = "".join(_exhibit(exhibit, page, is_slide) for exhibit in page.exhibits)
+        parts.append(f'<div class="exhibits">{exhibits}</div>')
+    parts.extend(_block(block) for block in page.below)
+    parts.append("</section>\n")
+    return "\n".join(parts)
 
 
 def _block(block: Block) -> str:
     if isinstance(block, Key):
-        keys = (
-            f"<span>{drawing_svg(key, 16)} {meaning}</span>" for key, meaning in swatches(block)
+        entries = " ".join(
+            f"<span>{drawing_svg(swatch, _SWATCH_PIXELS)} {meaning}</span>"
+            for swatch, meaning in swatches(block)
         )
-        return f'<p class="key">{" ".join(keys)}</p>'
+        return f'<p class="key">{entries}</p>'
     if isinstance(block, Formula):
-        rows = "".join(
-            f'<mtr><mtd><mtext>{tag}</mtext><mspace width="{1 if tag else 0}em"/></mtd>'
-            f'<mtd style="text-align:right;text-align:-webkit-right">{_maths(left)}</mtd>'
-            f'<mtd style="text-align:left">{_maths((_NOTHING, *right))}</mtd></mtr>'
-            for tag, left, right in block.lines
-        )
-        table = f'<mtable displaystyle="true">{rows}</mtable>'
-        return f'<div class="formula"><math display="block">{table}</math></div>'
-    return f'<p class="{block.role.name.lower()}">{_prose(block.words)}</p>'
+        return f'<div class="formula">{displayed_maths(block)}</div>'
+    css_class = block.role.name.lower()
+    return f'<p class="{css_class}">{_prose(block.words)}</p>'
 
 
 def _prose(words: Words) -> str:
-    return "".join(
-        f"<math>{_maths(part.row)}</math>"
-        if isinstance(part, Maths)
-        else f"<b>{escape(part.text)}</b>"
-        if part.bold
-        else escape(part.text)
-        for part in words
-    )
-
-
-def _maths(row: Row) -> str:
-    return f"<mrow>{''.join(map(_node, row))}</mrow>"
-
-
-def _node(node: Node) -> str:
-    match node:
-        case Sign(";"):
-            return '<mo rspace="1.2em">,</mo>'
-        case Sign(text, kind):
-            return "<{0}>{1}</{0}>".format(_TAGS.get(kind, "mo"), escape(_SIGNS.get(text, text)))
-        case LongNumber():
-            return _maths(node.short)
-        case Bracketed(inner):
-            fence = "<mo>" if any(isinstance(each, Stacked) for each in inner) else _PLAIN_FENCE
-            return f"<mrow>{fence}(</mo>{_maths(inner)}{fence})</mo></mrow>"
-        case Root(inner):
-            return f"<msqrt>{_maths(inner)}</msqrt>"
-        case Stacked(over, under, is_fraction):
-            parts = _maths(over) + _maths(under)
-            if is_fraction:
-                return f"<mfrac>{parts}</mfrac>"
-            return f'<mrow><mo>(</mo><mfrac linethickness="0">{parts}</mfrac><mo>)</mo></mrow>'
-        case Scripted(base, below, above):
-            low, high = ("under", "over") if node.has_limits else ("sub", "sup")
-            tag = f"m{low if below else ''}{high if above else ''}"
-            scripts = "".join(_maths(row) for row in (below, above) if row)
-            return f"<{tag}>{_node(base)}{scripts}</{tag}>"
+    """Return running text, which may hold formulas and bold words."""
+    parts = []
+    for word in words:
+        if isinstance(word, Maths):
+            parts.append(inline_maths(word.row))
+        elif word.bold:
+            parts.append(f"<b>{escape(word.text)}</b>")
+        else:
+            parts.append(escape(word.text))
+    return "".join(parts)
 
 
 def _exhibit(exhibit: Exhibit, page: Page, is_slide: bool) -> str:
     if isinstance(exhibit, Table):
-        return _table(exhibit, SLIDE_ROWS if is_slide else None)
-    name, above, below, width = "chart", "", "", natural_width(exhibit)
+        return _table(exhibit, max_lines=SLIDE_ROWS if is_slide else None)
+    return _figure(exhibit, page, is_slide)
+
+
+def _figure(exhibit: Panel | Chart, page: Page, is_slide: bool) -> str:
+    """Return a picture with its captions. On a slide, the CSS stretches it to fill the room."""
     if isinstance(exhibit, Panel):
-        spans = bracketing_of(exhibit, is_slide=is_slide)
-        code = "".join(f'<span style="color:{s.colour}">{escape(s.text)}</span>' for s in spans)
-        name = "binary tree" if exhibit.is_tree else "matrix"
-        above = f"<b>{escape(exhibit.title)}</b>" if exhibit.title else ""
-        below = f"<p><code>{code}</code></p>" if code else ""
-        if exhibit.verdict:
-            below += f'<p style="color:{verdict_colour(exhibit)}">{escape(exhibit.verdict)}</p>'
+        description = "binary tree" if exhibit.is_tree else "matrix"
+        above, below = _captions(exhibit, is_slide)
+    else:
+        description = "chart"
+        above = below = ""
+    width = natural_width(exhibit)
     drawing = drawing_of(exhibit, page, is_slide=is_slide)
-    svg = drawing_svg(drawing, width, f'role="img" aria-label="{name}"')
-    size = "" if is_slide else f' style="width:{width}px"'
-    return f"<figure{size}>{above}{svg}{below}</figure>"
+    svg = drawing_svg(drawing, width, f'role="img" aria-label="{description}"')
+    opening_tag = "<figure>" if is_slide else f'<figure style="width:{width}px">'
+    return f"{opening_tag}{above}{svg}{below}</figure>"
 
 
-def _table(table: Table, height: int | None) -> str:
-    rows, rest = table.window(height)
+def _captions(panel: Panel, is_slide: bool) -> tuple[str, str]:
+    """Return what stands above a panel (its title) and below it (its bracketing and verdict)."""
+    above = f"<b>{escape(panel.title)}</b>" if panel.title else ""
+    bracketing = "".join(
+        f'<span style="color:{span.colour}">{escape(span.text)}</span>'
+        for span in bracketing_of(panel, is_slide=is_slide)
+    )
+    below = f"<p><code>{bracketing}</code></p>" if bracketing else ""
+    if panel.verdict:
+        below += f'<p style="color:{verdict_colour(panel)}">{escape(panel.verdict)}</p>'
+    return above, below
 
-    def cells(tag: str, row: list[Words]) -> str:
-        pairs = zip(table.align, row, strict=True)
-        return "".join(
-            f'<{tag} style="text-align:{_ALIGNMENTS[side]}">{_prose(cell)}</{tag}>'
-            for side, cell in pairs
-        )
 
-    lines = [f"<tr>{cells('th', table.cells(table.header))}</tr>"] if table.header else []
-    for row in rows:
-        bar = (
-            f'<td><div class="bar" style="width:{8 * table.bars[row]:.2f}em"></div></td>'
-            if table.bars
-            else ""
-        )
-        opening = '<tr class="marked">' if row in table.marked else "<tr>"
-        lines.append(f"{opening}{cells('td', table.cells(table.rows[row]))}{bar}</tr>")
-    note = f'<p class="key">{rest}</p>' if rest else ""
+def _table(table: Table, max_lines: int | None) -> str:
+    """Return a table, cut down to the rows around the marked ones if it is too long."""
+    shown_rows, omitted_note = table.window(max_lines)
+    lines = []
+    if table.header:
+        lines.append(f"<tr>{_cells('th', table.cells(table.header), table.align)}</tr>")
+    for row in shown_rows:
+        cells = _cells("td", table.cells(table.rows[row]), table.align)
+        if table.bars:
+            bar_width = _LONGEST_BAR_EMS * table.bars[row]
+            cells += f'<td><div class="bar" style="width:{bar_width:.2f}em"></div></td>'
+        opening_tag = '<tr class="marked">' if row in table.marked else "<tr>"
+        lines.append(f"{opening_tag}{cells}</tr>")
+    note = f'<p class="key">{omitted_note}</p>' if omitted_note else ""
     return f'<div class="table"><table>{"".join(lines)}</table>{note}</div>'
+
+
+def _cells(tag: str, cells: Sequence[Words], alignments: str) -> str:
+    """Return the cells of one row. `alignments` has a "<", "^" or ">" for each."""
+    return "".join(
+        f'<{tag} style="text-align:{_ALIGNMENTS[alignment]}">{_prose(cell)}</{tag}>'
+        for cell, alignment in zip(cells, alignments, strict=True)
+    )

@@ -1,8 +1,10 @@
-"""The styles of a web page, and the script by which its slides step."""
+"""The CSS and JavaScript that the HTML writer copies into its files, character for character."""
 
 from bootperc.pages.palette import PAPER
 
-# Every rule is scoped, so that the page can be pasted into another, or shown in a notebook.
+# The CSS of every page. Each rule is confined to the class "bootperc", so that the page can be
+# pasted into another, or shown in a notebook. The class "small" holds pages that share a row, and
+# "statement", "instance" and "note" are the roles of paragraphs.
 STYLE = f"""
 .bootperc {{ padding: 1.5rem; font: 15px/1.5 system-ui, sans-serif;
   color: {PAPER.foreground}; background: {PAPER.background} }}
@@ -32,7 +34,10 @@ STYLE = f"""
 .bootperc .key span {{ display: inline-block; margin-right: 1em }}
 .bootperc .key svg {{ width: 1em; height: 1em; vertical-align: -.15em }}
 """
-# Without scripts, all the slides show one beneath another.
+
+# The further CSS of slides. Each `section` fills the window but for the footer and the controls,
+# and its pictures stretch to the room that its text leaves. In print, or in a browser with no
+# scripts, all the slides show one beneath another.
 SLIDE_STYLE = f"""
 * {{ box-sizing: border-box }}
 body {{ margin: 0 }}
@@ -59,7 +64,11 @@ button[aria-disabled=true] {{ opacity: .35; cursor: default }}
   nav {{ display: none !important }}
 }}
 """
-SCRIPT = """
+
+# Shows one slide at a time, and hides the rest. The buttons, the slider and the keys all call
+# `show`. The slide's number, counted from 0, is kept in the address as "#3", so that it can be
+# linked to. The space bar is left alone while a button has the focus, since it presses the button.
+SLIDE_SCRIPT = """
 const slides = document.querySelectorAll("section"), last = slides.length - 1;
 const [back, slider, next] = document.querySelectorAll("nav > *");
 let shown = 0;

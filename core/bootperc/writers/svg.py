@@ -1,124 +1,216 @@
-"""One SVG picture. Cells and branches are shapes, so no font can misalign them."""
+"""Writes an SVG file: either a single picture, or all the pages of a book as one tall image.
+
+Cells and branches are shapes, so no font can misalign them. SVG cannot wrap text, so the text of a
+page is laid out here, in a fixed-width font. Lengths are in pixels, and y grows downwards.
+"""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import chain
+from typing import NamedTuple
 
 from bootperc.characters.lines import Line, Segment, ink, inked, wrapped
 from bootperc.characters.text_blocks import Medium
 from bootperc.limits import Progress
 from bootperc.pages.key import Key
-from bootperc.pages.page import Block, Book, Page, Panel
+from bootperc.pages.page import Block, Book, Exhibit, Page, Panel
 from bootperc.pages.palette import PAPER
 from bootperc.pages.table import Table
-from bootperc.pictures.exhibits import bracketing_of, drawing_of, natural_width, swatches
-from bootperc.pictures.shapes import Artwork, Drawing, number
+from bootperc.pictures.exhibits import bracketing_of, drawing_of, natural_width
+from bootperc.pictures.key_shapes import swatches
+from bootperc.pictures.shapes import Artwork, Drawing, format_length
+from bootperc.pictures.widths import POINTS_PER_PIXEL
 from bootperc.writers.svg_shapes import drawing_svg, standalone_svg
 
 _LONGEST_SIDE = 8_000
-"""In pixels. A larger picture is scaled down to it, as viewers refuse or choke on more."""
-_MARGIN, _FONT, _LINE, _SWATCH = 28, 13, 19, 14
-_NARROWEST, _USUAL = 600, 1_100
-_CHAR = 0.61 * _FONT
+"""A larger image is scaled down to this, since viewers refuse or choke on more."""
+_MIN_WIDTH = 600
+_USUAL_WIDTH = 1_100
+_MARGIN = 28
+"""The space around the image, and between pages."""
+
+_FONT_SIZE = 13
+_CHARACTER_WIDTH = 0.61 * _FONT_SIZE
+_LINE_HEIGHT = 19
+_BASELINE_ABOVE_BOTTOM = 5
+
+# An entry of a key is a swatch, with its meaning to the right.
+_SWATCH_SIDE = 14
+_SWATCH_TO_TEXT_GAP = 6
+_SPACE_ABOVE_SWATCH = 9
+_SPACE_ABOVE_KEY_TEXT = 7
+_KEY_ENTRY_SPARE_CHARACTERS = 3
+_KEY_LAST_LINE_HEIGHT = 32
 
 
 def picture(art: Artwork, progress: Progress) -> Iterator[str]:
-    yield standalone_svg(art.frames[0], art.points / 0.75) + "\n"
+    """Yield an SVG file of one picture."""
+    yield standalone_svg(art.frames[0], art.points / POINTS_PER_PIXEL) + "\n"
 
 
-class _Column:
-    """Text and pictures, set one below another."""
+def sheets(book: Book, progress: Progress) -> Iterator[str]:
+    """Yield an SVG file in which whole pages stand one below another, and small pages in a grid."""
+    # Pages are made as they are read, and the first small one decides the width of the image.
+    pages = iter(book.pages)
+    first_pages = []
+    for page in pages:
+        first_pages.append(page)
+        if page.across:
+            break
+    grid = _choose_grid(first_pages[-1], pages_left=book.length - len(first_pages))
 
-    def __init__(self, parts: list[str], x: float, y: float, width: float) -> None:
-        self._parts, self._x, self.y, self._width = parts, x, y, width
-        self._medium = Medium(PAPER, int(width / _CHAR), is_screen=False)
+    elements, bottom = _lay_out(chain(first_pages, pages), grid)
+    yield _start_of_file(book.title, grid.width + 2 * _MARGIN, math.ceil(bottom + _MARGIN))
+    yield from elements
+    yield "</svg>\n"
 
-    def set(self, page: Page) -> None:
-        self.write([[Segment(page.title, ink(bold=True))]])
-        self._blocks(page.above)
+
+class _Grid(NamedTuple):
+    """The columns in which small pages are set."""
+
+    columns: int
+    column_width: int
+    width: int
+    """The width of the image within its margins, which is that of a whole page."""
+
+
+def _choose_grid(sample_page: Page, pages_left: int) -> _Grid:
+    """Return a grid for pages like the sample, of which `pages_left` more will follow it."""
+    column_width = max(map(natural_width, sample_page.exhibits), default=_MIN_WIDTH)
+    page_count = max(pages_left, 1)
+    usual_columns = _USUAL_WIDTH // column_width
+    # Many pages need more columns, to come out about square. A page is about 4/3 as tall as wide.
+    columns_for_square = math.isqrt(page_count * 4 // 3)
+    columns = min(max(usual_columns, columns_for_square, 1), page_count)
+    width = max(columns * (column_width + _MARGIN) - _MARGIN, _MIN_WIDTH)
+    return _Grid(columns, column_width, width)
+
+
+def _lay_out(pages: Iterable[Page], grid: _Grid) -> tuple[list[str], float]:
+    """Return the SVG elements of all the pages, and the y at which the lowest ends."""
+    elements: list[str] = []
+    row_top = 0.0
+    bottom = 0.0
+    column = 0
+    for page in pages:
+        shares_row = page.across > 0 and grid.columns > 1
+        if column == grid.columns or not shares_row:
+            column = 0
+        if column == 0:
+            row_top = bottom + _MARGIN
+        left = _MARGIN + column * (grid.column_width + _MARGIN)
+        box = _TextBox(elements, left, row_top, grid.column_width if shares_row else grid.width)
+        box.add_page(page)
+        bottom = max(bottom, box.bottom)
+        if shares_row:
+            column += 1
+    return elements, bottom
+
+
+def _start_of_file(title: str, width: int, height: int) -> str:
+    """Return the opening `svg` tag, the title and the background."""
+    scale = min(_LONGEST_SIDE / max(width, height), 1)
+    return (
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        '<svg xmlns="http://www.w3.org/2000/svg" xml:space="preserve" '
+        f'width="{math.ceil(width * scale)}" height="{math.ceil(height * scale)}" '
+        f'viewBox="0 0 {width} {height}" font-family="monospace" font-size="{_FONT_SIZE}" '
+        f'fill="{PAPER.foreground}">\n'
+        f"<title>{escape(title)}</title>\n"
+        f'<rect width="100%" height="100%" fill="{PAPER.background}"/>\n'
+    )
+
+
+class _TextBox:
+    """An area of fixed width that grows downwards as text and pictures are added to it.
+
+    Their SVG is appended to `elements`, a list that all the boxes of one image share.
+    """
+
+    def __init__(self, elements: list[str], left: float, top: float, width: float) -> None:
+        self.bottom = top
+        self._elements = elements
+        self._left = left
+        self._width = width
+        self._medium = Medium(PAPER, int(width / _CHARACTER_WIDTH), is_screen=False)
+
+    def add_page(self, page: Page) -> None:
+        self.add_line([Segment(page.title, ink(bold=True))])
+        self._add_blocks(page.above)
         for exhibit in page.exhibits:
-            if isinstance(exhibit, Table):
-                self.write(self._medium.table(exhibit))
-                continue
-            panels = [exhibit] if isinstance(exhibit, Panel) else []
-            self.write([[Segment(panel.title)] for panel in panels])
-            self.draw(drawing_of(exhibit, page), min(natural_width(exhibit), self._width))
-            for panel in panels:
-                self.write([inked(bracketing_of(panel), PAPER), [Segment(panel.verdict)]])
-        self._blocks(page.below)
+            self._add_exhibit(exhibit, page)
+        self._add_blocks(page.below)
 
-    def _blocks(self, blocks: Sequence[Block]) -> None:
+    def add_line(self, line: Line) -> None:
+        """Add text, wrapped to the width of the box. An empty line takes no room."""
+        for wrapped_line in wrapped(line, self._medium.width):
+            text = "".join(_styled(segment) for segment in wrapped_line if segment.text)
+            if text:
+                self.bottom += _LINE_HEIGHT
+                position = _position(self._left, self.bottom - _BASELINE_ABOVE_BOTTOM)
+                self._elements.append(f"<text {position}>{text}</text>\n")
+
+    def add_drawing(self, drawing: Drawing, width: float) -> None:
+        position = _position(self._left, self.bottom)
+        self._elements.append(drawing_svg(drawing, width, position) + "\n")
+        self.bottom += width * drawing.height / drawing.width
+
+    def _add_exhibit(self, exhibit: Exhibit, page: Page) -> None:
+        if isinstance(exhibit, Table):
+            for line in self._medium.table(exhibit):
+                self.add_line(line)
+            return
+        if isinstance(exhibit, Panel):
+            self.add_line([Segment(exhibit.title)])
+        self.add_drawing(drawing_of(exhibit, page), min(natural_width(exhibit), self._width))
+        if isinstance(exhibit, Panel):
+            self.add_line(inked(bracketing_of(exhibit), PAPER))
+            self.add_line([Segment(exhibit.verdict)])
+
+    def _add_blocks(self, blocks: Sequence[Block]) -> None:
         for block in blocks:
             if isinstance(block, Key):
-                self._explain(block)
+                self._add_key(block)
             else:
-                self.write(self._medium.block(block, is_tall=False))
+                for line in self._medium.block(block, is_tall=False):
+                    self.add_line(line)
 
-    def write(self, lines: Sequence[Line]) -> None:
-        for part in (part for line in lines for part in wrapped(line, self._medium.width)):
-            if spans := "".join(_span(segment) for segment in part if segment.text):
-                self.y += _LINE
-                place = f'x="{number(self._x)}" y="{number(self.y - 5)}"'
-                self._parts.append(f"<text {place}>{spans}</text>\n")
+    def _add_key(self, key: Key) -> None:
+        """Add the entries of a key from left to right, on as many lines as they need."""
+        entries = swatches(key)
+        used_width = 0.0
+        for swatch, meaning in entries:
+            characters = len(meaning) + _KEY_ENTRY_SPARE_CHARACTERS
+            entry_width = _SWATCH_SIDE + _CHARACTER_WIDTH * characters
+            if used_width + entry_width > self._width:
+                used_width = 0
+                self.bottom += _LINE_HEIGHT
 
-    def draw(self, drawing: Drawing, width: float) -> None:
-        place = f'x="{number(self._x)}" y="{number(self.y)}"'
-        self._parts.append(drawing_svg(drawing, width, place) + "\n")
-        self.y += width * drawing.height / drawing.width
+            left = self._left + used_width
+            swatch_top = self.bottom + _SPACE_ABOVE_SWATCH
+            swatch_box = _TextBox(self._elements, left, swatch_top, _SWATCH_SIDE)
+            swatch_box.add_drawing(swatch, _SWATCH_SIDE)
 
-    def _explain(self, key: Key) -> None:
-        x = 0.0
-        for drawing, meaning in swatches(key):
-            length = _SWATCH + _CHAR * (len(meaning) + 3)
-            if x + length > self._width:
-                x, self.y = 0, self.y + _LINE
-            left = self._x + x
-            _Column(self._parts, left, self.y + 9, _SWATCH).draw(drawing, _SWATCH)
-            _Column(self._parts, left + _SWATCH + 6, self.y + 7, length).write([[Segment(meaning)]])
-            x += length
-        self.y += 32 if x else 0
+            text_left = left + _SWATCH_SIDE + _SWATCH_TO_TEXT_GAP
+            text_top = self.bottom + _SPACE_ABOVE_KEY_TEXT
+            text_box = _TextBox(self._elements, text_left, text_top, entry_width)
+            text_box.add_line([Segment(meaning)])
+            used_width += entry_width
+        if entries:
+            self.bottom += _KEY_LAST_LINE_HEIGHT
 
 
-def _span(segment: Segment) -> str:
-    text, style = escape(segment.text), segment.style
+def _position(x: float, y: float) -> str:
+    return f'x="{format_length(x)}" y="{format_length(y)}"'
+
+
+def _styled(segment: Segment) -> str:
+    """Return a segment's text, in a `tspan` if it has a style."""
+    text = escape(segment.text)
+    style = segment.style
     if style is None:
         return text
     colour = f' fill="{style.colour}"' if style.colour else ""
     weight = ' font-weight="bold"' if style.bold else ""
     return f"<tspan{colour}{weight}>{text}</tspan>"
-
-
-def sheets(book: Book, progress: Progress) -> Iterator[str]:
-    # The first small page settles the width, so the pages before it wait.
-    pages, waiting = iter(book.pages), list[Page]()
-    for page in pages:
-        waiting.append(page)
-        if page.across:
-            break
-    side = max(map(natural_width, waiting[-1].exhibits), default=_NARROWEST)
-    small = max(book.length - len(waiting), 1)
-    # Many small pages are set in more columns, to come out about square.
-    across = min(max(_USUAL // side, math.isqrt(small * 4 // 3), 1), small)
-    pitch, parts = side + _MARGIN, list[str]()
-    width = max(across * pitch - _MARGIN, _NARROWEST)
-    top, bottom, column = 0.0, 0.0, 0
-    for page in chain(waiting, pages):
-        column = column % across if page.across else 0
-        top = top if column else bottom + _MARGIN
-        is_narrow = page.across and across > 1
-        set_in = _Column(parts, _MARGIN + column * pitch, top, side if is_narrow else width)
-        set_in.set(page)
-        bottom, column = max(bottom, set_in.y), column + bool(page.across)
-    full_width, height = width + 2 * _MARGIN, math.ceil(bottom + _MARGIN)
-    scale = min(_LONGEST_SIDE / max(full_width, height), 1)
-    yield (
-        '<?xml version="1.0" encoding="UTF-8"?>\n'
-        f'<svg xmlns="http://www.w3.org/2000/svg" xml:space="preserve" '
-        f'width="{math.ceil(full_width * scale)}" height="{math.ceil(height * scale)}" '
-        f'viewBox="0 0 {full_width} {height}" font-family="monospace" font-size="{_FONT}" '
-        f'fill="{PAPER.foreground}">\n<title>{escape(book.title)}</title>\n'
-        f'<rect width="100%" height="100%" fill="{PAPER.background}"/>\n'
-    )
-    yield from parts
-    yield "</svg>\n"

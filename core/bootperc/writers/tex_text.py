@@ -1,4 +1,4 @@
-"""Text and formulas in LaTeX, in ASCII and with no package."""
+"""Writes text and formulas in LaTeX. The result is pure ASCII, and needs no package."""
 
 import re
 
@@ -15,38 +15,97 @@ from bootperc.pages.formula import (
 )
 from bootperc.pages.text import Maths, Words
 
-_COMMANDS = r"""\pi \sigma \varepsilon \cdot \times \mapsto \to \langle \rangle - \neq \leq \geq
-\approx \in \sum \prod \cdots \ldots \surd \times < > |"""
-_SYMBOLS = dict(zip("πσε·×↦→‹›−≠≤≥≈∈Σ∏⋯…✓✗<>|", _COMMANDS.split(), strict=True))
+_MATHS_SYMBOLS = {
+    "π": r"\pi",
+    "σ": r"\sigma",
+    "ε": r"\varepsilon",
+    "·": r"\cdot",
+    "×": r"\times",
+    "↦": r"\mapsto",
+    "→": r"\to",
+    "‹": r"\langle",
+    "›": r"\rangle",
+    "−": "-",
+    "≠": r"\neq",
+    "≤": r"\leq",
+    "≥": r"\geq",
+    "≈": r"\approx",
+    "∈": r"\in",
+    "Σ": r"\sum",
+    "∏": r"\prod",
+    "⋯": r"\cdots",
+    "…": r"\ldots",
+    "✓": r"\surd",
+    "✗": r"\times",
+    # These three are ASCII, but outside a formula TeX's default font prints other signs for them.
+    "<": "<",
+    ">": ">",
+    "|": "|",
+}
+"""How each sign is written within a formula."""
+
+_TEXT_SYMBOLS = {
+    "#": r"\#",
+    "$": r"\$",
+    "%": r"\%",
+    "&": r"\&",
+    "_": r"\_",
+    "{": r"\{",
+    "}": r"\}",
+    "\\": r"\textbackslash{}",
+    "~": r"\~{}",
+    "^": r"\^{}",
+    "–": "--",
+    "…": r"\dots{}",
+    "ö": r"\"o",
+    "⁻": "$^-$",
+    "²": "$^2$",
+}
+"""How each sign is written in text. Those that are only in the table above become formulas."""
+
 _ESCAPES = str.maketrans(
-    {char: f"${command}$" for char, command in _SYMBOLS.items()}
-    | {char: "\\" + char for char in "#$%&_{}"}
-    | {"\\": r"\textbackslash{}", "~": r"\~{}", "^": r"\^{}", "–": "--", "…": r"\dots{}"}
-    | {"ö": r"\"o", "⁻": "$^-$", "²": "$^2$"}
+    {sign: f"${command}$" for sign, command in _MATHS_SYMBOLS.items()} | _TEXT_SYMBOLS
 )
+
+# The ")" between two components, as in "(1)(2 3)", or twelve brackets in a row of any kinds.
+_BREAK_POINT = re.compile(r"\)(?=\()|[()\[\]]{12}")
 
 
 def escaped(text: str) -> str:
+    r"""Return the LaTeX that prints some plain text.
+
+    >>> print(escaped("50% of π"))
+    50\% of $\pi$
+    """
+    # Two formulas in a row are kept apart, since "$$" opens a displayed formula.
     return text.translate(_ESCAPES).replace("$$", "${}$")
 
 
 def breakable(text: str) -> str:
-    """A line may break between components, and within a long run of brackets."""
-    return re.sub(r"\)(?=\()|[()\[\]]{12}", r"\g<0>\\allowbreak{}", escaped(text))
+    """Escape text, and let a line break between components or within a long run of brackets."""
+    return _BREAK_POINT.sub(r"\g<0>\\allowbreak{}", escaped(text))
 
 
 def prose(words: Words) -> str:
-    return "".join(
-        rf"\({maths(part.row)}\)"
-        if isinstance(part, Maths)
-        else rf"\textbf{{{breakable(part.text)}}}"
-        if part.bold
-        else breakable(part.text)
-        for part in words
-    )
+    """Return the LaTeX for running text, which may hold formulas and bold words."""
+    parts = []
+    for word in words:
+        if isinstance(word, Maths):
+            parts.append(rf"\({maths(word.row)}\)")
+        elif word.bold:
+            parts.append(rf"\textbf{{{breakable(word.text)}}}")
+        else:
+            parts.append(breakable(word.text))
+    return "".join(parts)
 
 
 def maths(row: Row) -> str:
+    r"""Return the LaTeX for a formula, without the delimiters of maths mode.
+
+    >>> from bootperc.pages.formula import read_row
+    >>> print(maths(read_row("p_n ≥ 1/2")))
+    p_{n} \geq \frac{1}{2}
+    """
     return " ".join(map(_node, row))
 
 
@@ -54,20 +113,24 @@ def _node(node: Node) -> str:
     match node:
         case Sign(text, Kind.WORD):
             return rf"\mathrm{{{text}}}"
+        case Sign(";"):
+            # This separates two statements, and is printed as a comma and a wide space.
+            return r",\quad"
         case Sign(text):
-            return r",\quad" if text == ";" else _SYMBOLS.get(text, text)
+            return _MATHS_SYMBOLS.get(text, text)
         case LongNumber():
             return maths(node.short)
         case Bracketed(inner):
+            # The \mathopen removes the space that \left would leave after a function's name.
             return rf"\mathopen{{}}\left({maths(inner)}\right)"
         case Root(inner):
             return rf"\sqrt{{{maths(inner)}}}"
         case Stacked(over, under, is_fraction):
             if is_fraction:
                 return rf"\frac{{{maths(over)}}}{{{maths(under)}}}"
+            # This is a binomial coefficient. The usual \binom would need the amsmath package.
             return rf"{{{maths(over)} \atopwithdelims() {maths(under)}}}"
         case Scripted(base, below, above):
-            scripts = (
-                f"{sign}{{{maths(row)}}}" for sign, row in (("_", below), ("^", above)) if row
-            )
-            return _node(base) + "".join(scripts)
+            subscript = f"_{{{maths(below)}}}" if below else ""
+            superscript = f"^{{{maths(above)}}}" if above else ""
+            return _node(base) + subscript + superscript

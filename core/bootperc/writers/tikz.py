@@ -1,87 +1,140 @@
-"""A drawing as a `tikzpicture` that needs only the tikz package.
+r"""Writes a drawing as a `tikzpicture`, which needs only LaTeX's tikz package.
 
-Its code has no minus or equals sign, which Czech, Slovak and Turkish babel make into commands.
+One drawing unit is written as 1pt, and the whole picture is then scaled. TeX's y grows upwards, so
+the drawing is flipped, and its bottom left corner becomes (0, 0).
+
+The code has no minus or equals sign, since Czech, Slovak and Turkish babel make those into
+commands. It uses the low-level "quick" commands of pgf, the layer beneath TikZ, which compile many
+times faster than TikZ's own syntax for paths.
 """
 
-from collections.abc import Callable
+from typing import NamedTuple
 
-from bootperc.pictures.shapes import BASELINE, Drawing, Label, Pen, Point, number
+from bootperc.pictures.shapes import BASELINE_DROP, Drawing, Label, Pen, Point, Shape, format_length
 from bootperc.writers.tex_text import escaped
 
-_Place = Callable[[Point], tuple[str, str]]
-# TikZ's own path syntax is many times slower to compile than pgf's quick commands. With no
-# parameter signs, the picture can be pasted into a Beamer frame or another macro.
-_MACROS = r"\let\M\pgfpathqmoveto\let\L\pgfpathqlineto"
-_PATH_SHAPES = 8
+_ABBREVIATIONS = r"\let\M\pgfpathqmoveto\let\L\pgfpathqlineto"
+r"""Defines \M to move to a point, and \L to draw a line to one. With \let there is no "#", so the
+picture can be pasted into a Beamer frame or another macro."""
+_SHAPES_PER_PATH = 8
 """TeX's cost for a path grows with its length, so long ones are split."""
-_TYPE = 10
-"""Labels are set at this size and scaled, since not every font has every size."""
+
+_BASE_FONT_SIZE = 10
+"""Labels are set at this many points and then scaled, since not every font has every size."""
+_SELECT_FONT = (
+    rf"\normalfont\fontsize{{{_BASE_FONT_SIZE}}}{{{_BASE_FONT_SIZE}}}\selectfont{{}}"
+    r"\csname latintext\endcsname{}"  # Without this, Greek babel would turn "((" into "«".
+)
+
+
+class _Origin(NamedTuple):
+    """The point of a drawing that becomes TeX's (0, 0), which is its bottom left corner."""
+
+    left: float
+    bottom: float
+
+    def offsets(self, point: Point) -> tuple[str, str]:
+        """Return how far a point lies to the right and above, as TeX lengths, never negative."""
+        x, y = point
+        right = format_length(max(0.0, x - self.left))
+        up = format_length(max(0.0, self.bottom - y))
+        return f"{right}pt", f"{up}pt"
+
+    def arguments(self, point: Point) -> str:
+        """Return a point as the two arguments of a pgf command, such as "{1pt}{2.5pt}"."""
+        right, up = self.offsets(point)
+        return "{" + right + "}{" + up + "}"
 
 
 def tikz_picture(drawing: Drawing, scale: str) -> str:
-    """`scale` is any pgf expression: the points to a unit, for the lines and labels too."""
-    left, bottom = drawing.corner[0], drawing.corner[1] + drawing.height
+    """Return a `tikzpicture` environment.
 
-    def place(point: Point) -> tuple[str, str]:
-        x, y = (number(max(0.0, way)) for way in (point[0] - left, bottom - point[1]))
-        return f"{x}pt", f"{y}pt"
-
-    far = place((left + drawing.width, drawing.corner[1]))
+    `scale` is a pgf expression for the points to a drawing unit, such as "0.5" or "1.6ex/10". It
+    applies to line widths and labels too.
+    """
+    left, top = drawing.corner
+    origin = _Origin(left, bottom=top + drawing.height)
+    width, height = origin.offsets((left + drawing.width, top))
     lines = [
         rf"\begin{{tikzpicture}}\pgftransformscale{{{scale}}}",
-        rf"\useasboundingbox (0,0) rectangle ({','.join(far)});\pgflowlevelsynccm",
-        _MACROS,
+        # The quick commands ignore the scale until \pgflowlevelsynccm applies it to the canvas.
+        rf"\useasboundingbox (0,0) rectangle ({width},{height});\pgflowlevelsynccm",
+        _ABBREVIATIONS,
     ]
     for pen, shapes in drawing.ordered():
-        paths = [_path(pen, points, place) for points in shapes]
-        use = r"\pgfusepathqfill" if pen.kind in ("box", "polygon") else r"\pgfusepathqstroke"
-        lines.append(colour_command(pen.colour) + _stroke(pen))
-        starts = range(0, len(paths), _PATH_SHAPES)
-        lines += ("".join(paths[at : at + _PATH_SHAPES]) + use for at in starts)
-    lines += (_label(label, place) for label in drawing.labels)
-    return "\n".join([*lines, r"\end{tikzpicture}"])
+        lines += _layer(pen, shapes, origin)
+    for label in drawing.labels:
+        lines.append(_label(label, origin))
+    lines.append(r"\end{tikzpicture}")
+    return "\n".join(lines)
 
 
 def colour_command(colour: str) -> str:
-    """The empty group stops it from swallowing a space, which would join two numbers."""
-    return rf"\color[HTML]{{{colour[1:].upper()}}}{{}}"
+    """Return the command that switches to a colour, which is given as "#rrggbb"."""
+    hex_digits = colour.removeprefix("#").upper()
+    # The empty group stops the command from swallowing a space, which would join two numbers.
+    return rf"\color[HTML]{{{hex_digits}}}{{}}"
 
 
-def _label(label: Label, place: _Place) -> str:
-    (x, y), spans, size, pitch, reads_upwards = label
-    words, ink = [], None
-    for span in spans:
-        if span.text and span.colour and span.colour != ink:
-            words.append(colour_command(ink := span.colour))
-        text = escaped(span.text)
-        words.append(rf"\hbox to{_TYPE * pitch / size:.3f}pt{{\hss {text}\hss}}" if pitch else text)
-    font = rf"\normalfont\fontsize{{{_TYPE}}}{{{_TYPE}}}\selectfont{{}}"
-    font += r"\csname latintext\endcsname{}"  # or Greek babel would turn (( into «
-    if reads_upwards:
-        across, up = place((x + BASELINE * size, y))
-        turn = r"\pgftransformrotate{90}"
+def _layer(pen: Pen, shapes: list[Shape], origin: _Origin) -> list[str]:
+    """Return the lines of code that choose a pen and draw some shapes with it."""
+    settings = colour_command(pen.colour)
+    if pen.kind == "line":
+        settings += rf"\pgfsetlinewidth{{{format_length(pen.size)}pt}}\pgfsetbuttcap"
+        paint = r"\pgfusepathqstroke"
+    elif pen.kind == "dot":
+        # A dot is a line of no length, with round ends.
+        settings += rf"\pgfsetlinewidth{{{format_length(2 * pen.size)}pt}}\pgfsetroundcap"
+        paint = r"\pgfusepathqstroke"
     else:
-        across, up = place((x, y + BASELINE * size))
-        turn = ""
-    shift = rf"\pgftransformshift{{\pgfqpoint{{{across}}}{{{up}}}}}"
-    text = rf"\scalebox{{{size / _TYPE:.4f}}}{{{font}{''.join(words)}}}"
-    return rf"{{{shift}{turn}\pgftext[base]{{{text}}}}}"
+        paint = r"\pgfusepathqfill"
+
+    lines = [settings]
+    for start in range(0, len(shapes), _SHAPES_PER_PATH):
+        batch = shapes[start : start + _SHAPES_PER_PATH]
+        lines.append("".join(_path(pen, shape, origin) for shape in batch) + paint)
+    return lines
 
 
-def _stroke(pen: Pen) -> str:
-    if pen.kind in ("box", "polygon"):
-        return ""
-    width = number(pen.size * (2 if pen.kind == "dot" else 1))
-    cap = r"\pgfsetroundcap" if pen.kind == "dot" else r"\pgfsetbuttcap"
-    return rf"\pgfsetlinewidth{{{width}pt}}{cap}"
-
-
-def _path(pen: Pen, points: tuple[Point, ...], place: _Place) -> str:
-    """A dot is a line of no length with round ends. Filling closes a path by itself."""
+def _path(pen: Pen, shape: Shape, origin: _Origin) -> str:
+    """Return the commands that trace a shape. Filling closes a path, so it is left open here."""
+    points = shape
     if pen.kind == "box":
-        (left, top), (right, bottom) = points
-        points = (left, top), (right, top), (right, bottom), (left, bottom)
-    first, *rest = (
-        f"{{{x}}}{{{y}}}" for x, y in map(place, points * 2 if pen.kind == "dot" else points)
-    )
-    return rf"\M{first}" + "".join(rf"\L{point}" for point in rest)
+        (left, top), (right, bottom) = shape
+        points = ((left, top), (right, top), (right, bottom), (left, bottom))
+    elif pen.kind == "dot":
+        centre = shape[0]
+        points = (centre, centre)
+    return r"\M" + r"\L".join(map(origin.arguments, points))
+
+
+def _label(label: Label, origin: _Origin) -> str:
+    """Return a group that moves to the middle of a label's baseline, and sets its text there."""
+    x, y = label.centre
+    drop = BASELINE_DROP * label.font_size
+    if label.reads_upwards:
+        baseline_middle = (x + drop, y)
+        rotation = r"\pgftransformrotate{90}"
+    else:
+        baseline_middle = (x, y + drop)
+        rotation = ""
+    shift = rf"\pgftransformshift{{\pgfqpoint{origin.arguments(baseline_middle)}}}"
+    scale = label.font_size / _BASE_FONT_SIZE
+    text = rf"\scalebox{{{scale:.4f}}}{{{_SELECT_FONT}{_label_text(label)}}}"
+    return rf"{{{shift}{rotation}\pgftext[base]{{{text}}}}}"
+
+
+def _label_text(label: Label) -> str:
+    """Return a label's spans at the base font size, with a command at each change of colour."""
+    parts = []
+    current_colour = None
+    for span in label.spans:
+        if span.text and span.colour and span.colour != current_colour:
+            current_colour = span.colour
+            parts.append(colour_command(current_colour))
+        text = escaped(span.text)
+        if label.slot_width:
+            slot_points = _BASE_FONT_SIZE * label.slot_width / label.font_size
+            text = rf"\hbox to{slot_points:.3f}pt{{\hss {text}\hss}}"
+        parts.append(text)
+    return "".join(parts)

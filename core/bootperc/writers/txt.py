@@ -1,4 +1,4 @@
-"""Plain text, for a fixed-width font."""
+"""Writes pages as plain text, to be read in a fixed-width font."""
 
 from collections.abc import Iterator
 
@@ -9,18 +9,26 @@ from bootperc.limits import Progress
 from bootperc.pages.page import Book
 from bootperc.pages.palette import SIXTEEN
 
-MEDIUM = Medium(SIXTEEN, 80, is_screen=False, is_exact=True)
-
-
-def book_lines(book: Book, medium: Medium = MEDIUM) -> Iterator[Line]:
-    """A blank line parts the pages, and never two."""
-    is_blank = True
-    for page in book.pages:
-        for line in ([], *file_lines(page, medium)):
-            if (has_text := bool(plain(line).strip())) or not is_blank:
-                yield line
-            is_blank = not has_text
+MEDIUM = Medium(SIXTEEN, width=80, is_screen=False, is_exact=True)
+"""How a text file is laid out: 80 characters wide, with every digit of a long number."""
 
 
 def sheets(book: Book, progress: Progress) -> Iterator[str]:
-    return (plain(line).rstrip() + "\n" for line in book_lines(book))
+    """Yield the lines of the file, without their colours."""
+    for line in book_lines(book):
+        yield plain(line).rstrip() + "\n"
+
+
+def book_lines(book: Book, medium: Medium = MEDIUM) -> Iterator[Line]:
+    """Yield the styled lines of all the pages, with a blank line between one page and the next.
+
+    There is no blank line at the start, and there are never two in a row.
+    """
+    blank_line: Line = []
+    follows_text = False
+    for page in book.pages:
+        for line in (blank_line, *file_lines(page, medium)):
+            has_text = bool(plain(line).strip())
+            if has_text or follows_text:
+                yield line
+            follows_text = has_text

@@ -1,20 +1,30 @@
-"""Typst, which makes PDF and PNG in a process of its own.
+"""Runs the Typst typesetter, which makes every PDF and PNG, and wraps pictures in its markup.
 
-Its wheel has its own fonts, so the output is the same on a machine with none.
+Typst runs in a child process, where it can be stopped at once. Its wheel has its own fonts, so the
+output is the same on a machine that has none. A "source" here is a document in Typst's markup.
 """
 
-import re
 import sys
 from functools import partial
+from typing import Final
 
 from bootperc.errors import BootpercError
 from bootperc.limits import Progress, no_progress
+from bootperc.pictures.widths import POINTS_PER_INCH
 from bootperc.support.isolation import isolated
 from bootperc.support.isolation.imports import find_library
 
+_PDF_VERSION: Final = "1.4"
+"""Old enough for any pdflatex to include."""
+
+# Typst rounds a picture's size in pixels up and then drops a line of them, unless the picture is
+# very slightly too small. These are the fractions of a pixel that are taken off.
+_SVG_HEIGHT_SHORTFALL = 0.01
+_IMAGE_SHORTFALL = 0.05
+
 
 def check_available(format: str) -> None:
-    """Refuse a format that needs Typst, if that is not installed."""
+    """Raise `BootpercError` if Typst is not installed. `format` is named in the message."""
     if find_library("typst") is None:
         raise BootpercError(
             f"{format.upper()} needs the Python package typst, which is not installed: it has no "
@@ -23,35 +33,49 @@ def check_available(format: str) -> None:
 
 
 def quoted(text: str) -> str:
-    """A Typst string, in which no character is markup."""
-    return '"' + re.sub(r'["\\]', r"\\\g<0>", text) + '"'
+    """Return text as a Typst string literal, within which no character is markup."""
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"')
+    return f'"{escaped}"'
 
 
-def image(svg: str, size: str) -> str:
+def svg_image(svg: str, size: str) -> str:
+    """Return the Typst code that shows an SVG. `size` is arguments such as "height: 1em"."""
     return f'image(bytes({quoted(svg)}), format: "svg", {size})'
 
 
-def compiled(source: str, progress: Progress = no_progress) -> bytes:
-    """A Typst document as a PDF."""
-    return isolated("Typst", partial(typeset, source, None), progress)
+def picture_page(svg: str, width: float, height: float, shortfall: float = 0) -> str:
+    """Return the source of one page that an SVG fills.
+
+    The lengths are in points. The picture is `shortfall` smaller than the page each way.
+    """
+    page = f"#set page(width: {width:.4f}pt, height: {height:.4f}pt, margin: 0pt)"
+    size = f'width: {width - shortfall:.4f}pt, height: {height - shortfall:.4f}pt, fit: "stretch"'
+    return f"{page}\n#place({svg_image(svg, size)})"
 
 
 def raster(svg: str, width: int, height: int, dpi: int) -> str:
-    """A page for an SVG that is as many pixels in size."""
-    # Typst rounds a picture's pixels up and then drops a line of them, unless it is a hair small.
-    size = f'width="{width}" height="{height - 0.01}"'
-    framed, pixel = f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{svg}</svg>', 72 / dpi
-    return picture_page(framed, width * pixel, height * pixel, 0.05 * pixel)
+    """Return the source of a page that renders an SVG as `width` by `height` pixels at `dpi`."""
+    size = f'width="{width}" height="{height - _SVG_HEIGHT_SHORTFALL}"'
+    outer_svg = f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{svg}</svg>'
+    points_per_dot = POINTS_PER_INCH / dpi
+    return picture_page(
+        outer_svg,
+        width * points_per_dot,
+        height * points_per_dot,
+        shortfall=_IMAGE_SHORTFALL * points_per_dot,
+    )
 
 
-def picture_page(svg: str, width: float, height: float, less: float = 0) -> str:
-    paper = f"#set page(width: {width:.4f}pt, height: {height:.4f}pt, margin: 0pt)"
-    size = f'width: {width - less:.4f}pt, height: {height - less:.4f}pt, fit: "stretch"'
-    return f"{paper}\n#place({image(svg, size)})"
+def compiled(source: str, progress: Progress = no_progress) -> bytes:
+    """Return the PDF of a Typst source, made in a child process."""
+    return isolated("Typst", partial(typeset, source, None), progress)
 
 
 def typeset(source: str, dpi: int | None, progress: Progress = no_progress) -> bytes:
-    """A PNG if there is a resolution, and else a PDF of a version that any pdflatex includes."""
+    """Run Typst in this process, and return a PNG at `dpi`, or a PDF if that is None.
+
+    `progress` is not called. It is there because `isolated` passes one to whatever it runs.
+    """
     import typst
 
     # No file is read, but Typst wants a root that exists, and the working folder may not.
@@ -60,6 +84,6 @@ def typeset(source: str, dpi: int | None, progress: Progress = no_progress) -> b
     if dpi:
         result = compiler.compile(text, format="png", ppi=dpi)
     else:
-        result = compiler.compile(text, format="pdf", pdf_standards="1.4")
+        result = compiler.compile(text, format="pdf", pdf_standards=_PDF_VERSION)
     assert isinstance(result, bytes)
     return result

@@ -1,0 +1,78 @@
+"""Writes text and formulas in Typst's markup, for the PDF writer."""
+
+import re
+
+from bootperc.pages.formula import (
+    Bracketed,
+    Kind,
+    LongNumber,
+    Node,
+    Root,
+    Row,
+    Scripted,
+    Sign,
+    Stacked,
+)
+from bootperc.pages.text import Maths, Words
+from bootperc.writers.typst import quoted
+
+# A bare comma would separate the arguments of an enclosing function. A semicolon in one of our
+# formulas separates two statements, and is printed as a comma and a wide space.
+_SYMBOLS = {"Σ": "sum", "∏": "product", ",": r"\,", ";": r"\, quad"}
+_EMPTY_MATHS = "zws"
+"""Typst's zero-width space, which fills a place that may not be left blank."""
+
+_EIGHT_BRACKETS = re.compile(r"[()\[\]]{8}")  # In a row and of any kinds, as in "(([([(([".
+_ZERO_WIDTH_SPACE = "\u200b"
+
+
+def prose(words: Words) -> str:
+    """Return the markup for running text, which may hold formulas and bold words."""
+    parts = []
+    for word in words:
+        if isinstance(word, Maths):
+            parts.append(f"${maths(word.row)}$")
+        elif word.bold:
+            parts.append(f"#strong({breakable_string(word.text)});")
+        else:
+            parts.append(f"#({breakable_string(word.text)});")
+    return "".join(parts)
+
+
+def breakable_string(text: str) -> str:
+    """Return a string literal in which a line may break within a long run of brackets."""
+    return quoted(_EIGHT_BRACKETS.sub(rf"\g<0>{_ZERO_WIDTH_SPACE}", text))
+
+
+def maths(row: Row) -> str:
+    """Return the markup for a formula, to go between dollar signs.
+
+    >>> from bootperc.pages.formula import read_row
+    >>> maths(read_row("p_n = 1/2"))
+    'attach(p, b: n) = frac(1, 2)'
+    """
+    return " ".join(map(_node, row)) or _EMPTY_MATHS
+
+
+def _node(node: Node) -> str:
+    match node:
+        case Sign(text, Kind.WORD):
+            return f"op({quoted(text)})"
+        case Sign(text):
+            return _SYMBOLS.get(text, text)
+        case LongNumber():
+            return maths(node.short)
+        case Bracketed(inner):
+            return f"lr(({maths(inner)}))"
+        case Root(inner):
+            return f"sqrt({maths(inner)})"
+        case Stacked(over, under, is_fraction):
+            function = "frac" if is_fraction else "binom"
+            return f"{function}({maths(over)}, {maths(under)})"
+        case Scripted(base, below, above):
+            arguments = [_node(base)]
+            if below:
+                arguments.append(f"b: {maths(below)}")
+            if above:
+                arguments.append(f"t: {maths(above)}")
+            return f"attach({', '.join(arguments)})"
