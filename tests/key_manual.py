@@ -16,7 +16,10 @@ HEADER = "| key | does | explorer | a view | counts |\n|---|---|---|---|---|\n"
 
 
 def row(key):
-    places = (key.here.get(p, "✓") if p in key.places else "" for p in (EXPLORER, VIEW, COUNTS))
+    places = (
+        key.local_descriptions.get(p, "✓") if p in key.places else ""
+        for p in (EXPLORER, VIEW, COUNTS)
+    )
     return f"| `{key.shown}` | {key.description} | {' | '.join(places)} |\n"
 
 

@@ -38,7 +38,9 @@ async def test_a_click_mutates_a_cell_and_finds_its_meld():
 async def test_a_click_that_arrives_after_another_permutation_is_ignored():
     async with explorer() as user:
         matrix = user.app.explorer.panes.matrix
-        click = matrix.CellClicked(user.run.permutation, Cell(4, 4), exact=True, merges=False)
+        click = matrix.CellClicked(
+            user.run.permutation, Cell(4, 4), is_exact=True, is_right_click=False
+        )
         await user.press("1", "enter")
         matrix.post_message(click)
         await user.settle()

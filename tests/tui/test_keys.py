@@ -48,7 +48,7 @@ async def test_help_export_the_palette_typing_and_quitting_work_everywhere(
     monkeypatch.chdir(tmp_path)
     async with explorer(size=(180, 80)) as user:
         await user.press("m", *SCREENS[name])
-        screen, place = user.app.screen, user.app.pages.beneath.PLACE
+        screen, place = user.app.screen, user.app.navigator.working_screen.PLACE
         offered = {key.action for key in keys_of(screen.PLACE)}
         assert {item.action for item in screen.query_one("#hints")._items} <= offered
         titles = {command.title for command in user.app.get_system_commands(screen)}
@@ -56,7 +56,7 @@ async def test_help_export_the_palette_typing_and_quitting_work_everywhere(
         await user.press(":")
         await user.until("Search for commands")
         await user.press("escape")
-        await user.until(lambda: user.app.screen is screen and screen.offer())
+        await user.until(lambda: user.app.screen is screen and screen.export_offer())
         await user.press("e", *"out.html", "enter")
         await user.until(lambda: (tmp_path / "out.html").exists())
         await user.press(*"?" * (name != "help"))

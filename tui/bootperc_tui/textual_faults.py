@@ -1,4 +1,8 @@
-"""Every workaround for a fault of Textual 8.2, each with its reason."""
+"""Every workaround for a fault of Textual 8.2, in one place.
+
+Each says what goes wrong without it, so that it can be dropped once Textual is mended. The app
+derives from `PatchedApp`, and a list whose options change is a `PatchedOptionList`.
+"""
 
 import codecs
 import os
@@ -14,100 +18,168 @@ from textual.driver import Driver
 from textual.events import Click
 from textual.widgets import OptionList
 
+_EXIT_CODE_BASE = 128
+"""By the shell's convention, a process that signal k ends has the exit code 128 + k."""
+_STDIN = 0
+_STANDARD_DESCRIPTORS = (0, 1, 2)
 
-class MendedApp(App[None]):
+
+class PatchedApp(App[None]):
+    """A Textual app that survives odd keys, odd bytes, signals and the loss of its terminal."""
+
     # A list raises if it is left no width to wrap in, the command palette's included.
     CSS = "OptionList { min-width: 12; }"
-    _ending_by = 0
+
+    _was_told_to_end = False
+    """Whether a signal such as SIGTERM has arrived."""
 
     async def run_action(self, action: Any, *arguments: Any, **options: Any) -> bool:
-        """Page up or down raises while the command palette's list is empty."""
+        """Run an action, but ignore page up and page down in an empty command palette.
+
+        Textual raises `KeyError` for those.
+        """
         if isinstance(action, str) and action.startswith("command_list('page_"):
-            with suppress(KeyError):
+            try:
                 return await super().run_action(action, *arguments, **options)
-            return True
+            except KeyError:
+                return True
         return await super().run_action(action, *arguments, **options)
 
     def pop_screen(self) -> AwaitComplete:
-        """A screen can be closed twice over, as by `enter` and `esc` in the palette at once."""
-        return super().pop_screen() if len(self.screen_stack) > 1 else AwaitComplete()
+        """Close the top screen, unless it is the only one.
+
+        Textual can close a screen twice over, as when `enter` and `esc` reach the command palette
+        at once. It then raises, since no screen would be left.
+        """
+        if len(self.screen_stack) > 1:
+            return super().pop_screen()
+        return AwaitComplete()
 
     def get_driver_class(self) -> type[Driver]:
-        """A byte that is not UTF-8 ends the app, and a write after a hang-up blocks it."""
+        """Return Textual's terminal driver, having replaced two things that it relies on.
+
+        Its decoder ends the app at any byte that is not UTF-8. And a write to the terminal after a
+        hang-up leaves the app blocked.
+        """
         if sys.platform != "win32":
             from textual.drivers import linux_driver
 
+            # These go through `vars`, because the type checker forbids the plain assignments.
             vars(linux_driver)["getincrementaldecoder"] = lambda encoding: _LenientDecoder
-            if (stream := sys.__stderr__) and stream.isatty():
-                vars(sys)["__stderr__"] = _Forgiving(stream)
+            terminal = sys.__stderr__  # This is the stream that the driver draws on.
+            if terminal and terminal.isatty():
+                vars(sys)["__stderr__"] = _ErrorIgnoringStream(terminal)
         return super().get_driver_class()
 
+    # Signals. Each method tests for Windows itself, which tells the type checker to skip it there.
+
     def on_mount(self) -> None:
-        """A signal to end leaves the terminal raw, and one to continue can leave it blank."""
+        """Install our own handlers for the signals that end, stop and continue the process.
+
+        Under Textual's, a signal to end leaves the terminal in raw mode, and one to continue can
+        leave it blank.
+        """
         if sys.platform == "win32" or self.is_headless:
             return
-        soon = get_running_loop().call_soon_threadsafe
+        # A handler can interrupt any code, so it only queues the work for the event loop.
+        call_soon = get_running_loop().call_soon_threadsafe
 
-        def end(number: int, frame: object) -> None:
-            self._ending_by = number
-            soon(self.call_later, self.exit, None, 128 + number)
+        def handle_end(signal_number: int, frame: object) -> None:
+            self._was_told_to_end = True
+            return_code = _EXIT_CODE_BASE + signal_number
+            call_soon(self.call_later, self.exit, None, return_code)
 
-        for number in (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM):
-            if signal.getsignal(number) is not signal.SIG_IGN:
-                signal.signal(number, end)
-        signal.signal(signal.SIGTSTP, lambda *_: soon(self.call_later, self._stop, os.getpid()))
-        signal.signal(signal.SIGCONT, lambda *_: soon(self.call_later, self._stop, None))
+        def handle_stop(signal_number: int, frame: object) -> None:
+            call_soon(self.call_later, self._release_and_retake_terminal, os.getpid())
+
+        def handle_continue(signal_number: int, frame: object) -> None:
+            call_soon(self.call_later, self._release_and_retake_terminal, None)
+
+        for signal_number in (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM):
+            if signal.getsignal(signal_number) is not signal.SIG_IGN:  # as it is under `nohup`
+                signal.signal(signal_number, handle_end)
+        signal.signal(signal.SIGTSTP, handle_stop)
+        signal.signal(signal.SIGCONT, handle_continue)
 
     def action_suspend_process(self) -> None:
-        """Textual stops this process alone, so the shell never returns under `make` or a pipe."""
+        """Handle `ctrl+z` by stopping the whole process group.
+
+        Textual stops this process alone, so the shell never returns under `make` or in a pipe.
+        """
         if sys.platform != "win32" and not self.is_headless:
-            self._stop(-os.getpgrp())
+            self._release_and_retake_terminal(pid_to_stop=-os.getpgrp())
 
-    def _stop(self, processes: int | None) -> None:
-        """Give the terminal back, stop, and take it again once in the foreground."""
-        if sys.platform == "win32" or self._ending_by:
+    def _release_and_retake_terminal(self, pid_to_stop: int | None) -> None:
+        """Give the terminal back to the shell, stop, and take it again once in the foreground.
+
+        `pid_to_stop` is as for `os.kill`: a negative number stands for a process group. It is None
+        if the process has been stopped and continued already, and only needs its terminal set up.
+        """
+        if sys.platform == "win32" or self._was_told_to_end:
             return
-        numbers = signal.SIGTSTP, signal.SIGCONT
-        handlers = [signal.signal(number, signal.SIG_DFL) for number in numbers]
+        # With our handlers in place, the signals below would only lead back here.
+        stop_handler = signal.signal(signal.SIGTSTP, signal.SIG_DFL)
+        continue_handler = signal.signal(signal.SIGCONT, signal.SIG_DFL)
         with self.suspend():
-            if processes is not None:
-                os.kill(processes, signal.SIGTSTP)
-            while _in_background() and not self._ending_by:
+            if pid_to_stop is not None:
+                os.kill(pid_to_stop, signal.SIGTSTP)  # This returns when the process continues.
+            # The shell's `bg` continues the process without giving it the terminal.
+            while _is_in_background() and not self._was_told_to_end:
                 os.kill(os.getpid(), signal.SIGSTOP)
-            if self._ending_by:  # killed while stopped: the terminal is the shell's now
-                for descriptor in (0, 1, 2):
-                    os.dup2(os.open(os.devnull, os.O_RDWR), descriptor)
-        for number, handler in zip(numbers, handlers, strict=True):
-            signal.signal(number, handler)
+            if self._was_told_to_end:
+                # It was killed while stopped. The terminal is the shell's, and must be left alone.
+                _redirect_standard_streams_to_null()
+        signal.signal(signal.SIGTSTP, stop_handler)
+        signal.signal(signal.SIGCONT, continue_handler)
 
 
-class ChangingList(OptionList):
-    """A click raises if it lands on an option that has gone but is still on screen."""
+class PatchedOptionList(OptionList):
+    """A list that ignores a click on an option that has been removed but is still on screen.
+
+    Textual's own list raises.
+    """
 
     def on_click(self, event: Click) -> None:
-        if event.style.meta.get("option", -1) >= self.option_count:
+        clicked_index = event.style.meta.get("option")
+        if clicked_index is not None and clicked_index >= self.option_count:
             event.prevent_default()
 
 
-def _in_background() -> bool:
-    with suppress(OSError):
-        return sys.platform != "win32" and os.tcgetpgrp(0) != os.getpgrp()
-    return False
+def _is_in_background() -> bool:
+    """Return whether another process group has the terminal."""
+    if sys.platform == "win32":
+        return False
+    try:
+        return os.tcgetpgrp(_STDIN) != os.getpgrp()
+    except OSError:
+        return False
+
+
+def _redirect_standard_streams_to_null() -> None:
+    for descriptor in _STANDARD_DESCRIPTORS:
+        os.dup2(os.open(os.devnull, os.O_RDWR), descriptor)
+
+
+_SURROGATE_BASE = 0xDC00
+"""Python's "surrogateescape" decodes a byte b that is not UTF-8 as the character 0xDC00 + b."""
+_CONTROL_BYTES = range(0x80, 0xA0)
+_PRINTABLE_BYTES = range(0xA0, 0x100)
+_SURROGATES_TO_LATIN_1 = {
+    **{_SURROGATE_BASE + byte: "\ufffd" for byte in _CONTROL_BYTES},
+    **{_SURROGATE_BASE + byte: chr(byte) for byte in _PRINTABLE_BYTES},
+}
 
 
 class _LenientDecoder(codecs.BufferedIncrementalDecoder):
-    """UTF-8, with any other byte read as Latin-1."""
+    """Decodes UTF-8, and reads any other byte as Latin-1. A control code among those becomes �."""
 
     def _buffer_decode(self, input: Any, errors: str, final: bool) -> tuple[str, int]:
-        text, used = codecs.utf_8_decode(input, "surrogateescape", final)
-        return text.translate(_STRAY_BYTES), used
+        text, bytes_used = codecs.utf_8_decode(input, "surrogateescape", final)
+        return text.translate(_SURROGATES_TO_LATIN_1), bytes_used
 
 
-_STRAY_BYTES = {0xDC00 + byte: chr(byte) if byte >= 0xA0 else "\ufffd" for byte in range(128, 256)}
-
-
-class _Forgiving:
-    """A terminal that may have gone away."""
+class _ErrorIgnoringStream:
+    """Wraps the stream of a terminal that may go away, and drops whatever cannot be written."""
 
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream

@@ -1,4 +1,9 @@
-"""Textual themes, and the palette that goes with each."""
+"""The explorer's own Textual themes, and the palette that goes with any theme.
+
+A `Theme` colours what Textual draws: borders, dialogs and backgrounds. A `Palette` is the library's
+set of colours for what we draw: the matrix, the tree and the charts. Our themes are made from our
+palettes. For any other theme, `palette_for` adapts a palette to suit.
+"""
 
 from dataclasses import replace
 
@@ -9,8 +14,11 @@ from bootperc import BootpercError
 from bootperc.errors import excerpt
 from bootperc.pages.palette import DARK, LIGHT, SIXTEEN, SIXTEEN_ON_DARK, Palette
 
+ANSI_COLOURS = 16
+"""A terminal with no more colours than this has only named ones, whose shades it chooses itself."""
 
-def _theme(name: str, palette: Palette) -> Theme:
+
+def _theme_from_palette(name: str, palette: Palette) -> Theme:
     return Theme(
         name,
         dark=palette is DARK,
@@ -27,43 +35,55 @@ def _theme(name: str, palette: Palette) -> Theme:
     )
 
 
-_ON_ANY_BACKGROUND = replace(
+# The terminal's own background may be white or black. This theme keeps it, and uses only colours
+# that can be read on both.
+_ANSI_THEME = replace(
     BUILTIN_THEMES["ansi-light"],
     name="ansi",
     primary="ansi_bright_blue",
     secondary="ansi_magenta",
     success="ansi_bright_blue",
     variables={
-        **dict.fromkeys(["ansi-background", "ansi-foreground"], "ansi_default"),
-        **dict.fromkeys(["scrollbar-background", "block-hover-background"], "ansi_default"),
-        **dict.fromkeys(["border", "scrollbar", "block-cursor-background"], "ansi_bright_blue"),
+        "ansi-background": "ansi_default",
+        "ansi-foreground": "ansi_default",
+        "scrollbar-background": "ansi_default",
+        "block-hover-background": "ansi_default",
+        "border": "ansi_bright_blue",
+        "scrollbar": "ansi_bright_blue",
+        "block-cursor-background": "ansi_bright_blue",
         "border-blurred": "ansi_bright_black",
         "block-cursor-foreground": "ansi_bright_white",
         "input-selection-background": "ansi_bright_blue",
         "input-selection-foreground": "ansi_bright_white",
     },
 )
+
 OWN_THEMES = {
-    "dark": _theme("dark", DARK),
-    "light": _theme("light", LIGHT),
-    "ansi": _ON_ANY_BACKGROUND,
+    "dark": _theme_from_palette("dark", DARK),
+    "light": _theme_from_palette("light", LIGHT),
+    "ansi": _ANSI_THEME,
 }
+"""The themes that the app adds to Textual's, by name."""
 
 
 def check_theme(name: str) -> None:
-    if name not in (names := [*OWN_THEMES, *sorted(BUILTIN_THEMES)]):
+    """Raise `BootpercError` unless this is the name of one of our themes or of Textual's."""
+    names = [*OWN_THEMES, *sorted(BUILTIN_THEMES)]
+    if name not in names:
         raise BootpercError(f"There is no theme '{excerpt(name)}'. Choose from {', '.join(names)}.")
 
 
-def palette_for(theme: Theme, variables: dict[str, str], colours: int) -> Palette:
-    """Our hues on the theme's own background."""
-    if colours <= 16 or theme.ansi:
+def palette_for(theme: Theme, variables: dict[str, str], colour_count: int) -> Palette:
+    """Return our own hues, on the theme's background and with its colour of text.
+
+    `variables` are the CSS variables that Textual has worked out for the theme, which include the
+    colours that the theme leaves unset. `colour_count` is how many colours the terminal has.
+    """
+    if colour_count <= ANSI_COLOURS or theme.ansi:
         return SIXTEEN_ON_DARK if theme.dark else SIXTEEN
-    background, foreground = (
-        Color.parse(variables[key]).hex6 for key in ("background", "foreground")
-    )
-    return (DARK if theme.dark else LIGHT)._replace(
-        background=background,
-        foreground=foreground,
-        coarse=colours <= 256,
+    palette = DARK if theme.dark else LIGHT
+    return palette._replace(
+        background=Color.parse(variables["background"]).hex6,
+        foreground=Color.parse(variables["foreground"]).hex6,
+        coarse=colour_count <= 256,
     )

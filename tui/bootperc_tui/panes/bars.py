@@ -1,4 +1,4 @@
-"""The thin clickable bars: tabs and key hints, and the timeline."""
+"""The clickable bars of one line: a row of tabs or of key hints, and the timeline."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,91 +11,161 @@ from bootperc.characters.lines import Line, Segment, chip, ink
 from bootperc.pages.palette import DARK, Palette
 from bootperc_tui.panes.canvas import LEFT_BUTTON, Canvas
 
+_ROOM_FOR_TRACK = 16
+"""The timeline shortens its note until more than so many characters are left for the track."""
+_SHORTEST_TRACK = 2
+"""However narrow the terminal is, the track has a start and an end."""
 
-class Item(NamedTuple):
-    """A key with its meaning, or a tab. A click runs the action on the screen."""
+
+class BarItem(NamedTuple):
+    """One key hint or one tab of an `ItemBar`."""
 
     key: str
-    words: str
+    """The key as the user sees it, or "" for a tab."""
+    label: str
     action: str
-    active: bool = False
+    """The Textual action that a click runs on the screen, such as "zoom(1)"."""
+    is_active: bool = False
+    """Whether this is the tab that is open."""
+
+    @property
+    def width(self) -> int:
+        """The characters that it takes: " key label ", or " label " for a tab."""
+        width = len(self.label) + 2
+        if self.key:
+            width += len(self.key) + 1
+        return width
+
+
+def tab(label: str, action: str, *, is_active: bool) -> BarItem:
+    """Return an item that has no key."""
+    return BarItem("", label, action, is_active)
+
+
+class _ClickTarget(NamedTuple):
+    """An item as it was drawn: the x just past its right end, and its action."""
+
+    end: int
+    action: str
 
 
 class ItemBar(Canvas):
-    """Items that do not fit are left out, except the last `kept`."""
+    """A row of key hints or of tabs, each of which can be clicked.
 
-    def __init__(self, id: str, kept: int = 0) -> None:
+    If the row is too long, items are left out from the right, but never the last `always_shown`.
+    """
+
+    def __init__(self, id: str, always_shown: int = 0) -> None:
         super().__init__(id=id)
-        self._kept, self._palette = kept, DARK
-        self._items: Sequence[Item] = ()
-        self._ends: list[tuple[int, str]] = []
+        self._always_shown = always_shown
+        self._palette = DARK
+        self._items: Sequence[BarItem] = ()
+        self._click_targets: list[_ClickTarget] = []
 
-    def show(self, items: Sequence[Item], palette: Palette) -> None:
-        if (items, palette) != (self._items, self._palette):
-            self._items, self._palette = items, palette
+    def show(self, items: Sequence[BarItem], palette: Palette) -> None:
+        if items != self._items or palette != self._palette:
+            self._items = items
+            self._palette = palette
             self.repaint()
 
     def draw(self, width: int, height: int) -> list[Line]:
-        items, palette = list(self._items), self._palette
-        while len(items) > self._kept and sum(map(_width, items)) > width:
-            del items[-1 - self._kept]
-        line, x, self._ends = list[Segment](), 0, []
-        for item in items:
-            style = chip(palette, palette.tiles[0]) if item.active else ink(palette.muted)
+        """Return the row, and record where each item ends for `on_click`."""
+        palette = self._palette
+        line: Line = []
+        end = 0
+        self._click_targets = []
+        for item in self._items_that_fit(width):
             if item.key:
                 line.append(Segment(f" {item.key}", ink(palette.accent, bold=True)))
-            line.append(Segment(f" {item.words} ", style))
-            self._ends.append((x := x + _width(item), item.action))
+            style = chip(palette, palette.tiles[0]) if item.is_active else ink(palette.muted)
+            line.append(Segment(f" {item.label} ", style))
+            end += item.width
+            self._click_targets.append(_ClickTarget(end, item.action))
         return [line]
 
+    def _items_that_fit(self, width: int) -> list[BarItem]:
+        items = list(self._items)
+        needed = sum(item.width for item in items)
+        while needed > width and len(items) > self._always_shown:
+            last_optional = len(items) - self._always_shown - 1
+            needed -= items.pop(last_optional).width
+        return items
+
     def on_click(self, event: events.Click) -> None:
-        action = next((action for end, action in self._ends if event.x < end), "")
-        if action and event.button == LEFT_BUTTON:
-            self.screen.call_later(self.screen.run_action, action)
-
-
-def _width(item: Item) -> int:
-    return len(item.key) + bool(item.key) + len(item.words) + 2
+        if event.button != LEFT_BUTTON:
+            return
+        for target in self._click_targets:
+            if event.x < target.end:
+                self.screen.call_later(self.screen.run_action, target.action)
+                return
 
 
 class Timeline(Canvas):
-    """How far the run has come. A click or a drag asks for another place."""
+    """A slider that shows how far a run or a proof has come. A click or a drag asks to move it.
+
+    It has a track with a knob, a count and a note:
+
+        ━━━━━━◉──────── 3/8 merges · by merge · playing 2/s
+    """
 
     @dataclass
     class Picked(Message):
+        """The user pointed at a place on the track, from 0 (the start) to 1 (the end)."""
+
         fraction: float
 
-    _state = 0, 0, "", "", DARK
-    _bar = range(1)
+    def __init__(self, id: str) -> None:
+        super().__init__(id=id)
+        self._done = 0
+        self._total = 0
+        self._unit = ""
+        self._note = ""
+        self._palette = DARK
+        self._track_length = 1
 
-    def show(self, done: int, total: int, unit: str, mode: str, palette: Palette) -> None:
-        self._state = done, total, unit, mode, palette
+    def show(self, done: int, total: int, unit: str, note: str, palette: Palette) -> None:
+        """Show "done/total unit", and then the note, whose parts are separated by " · "."""
+        self._done = done
+        self._total = total
+        self._unit = unit
+        self._note = note
+        self._palette = palette
         self.repaint()
 
     def draw(self, width: int, height: int) -> list[Line]:
-        done, total, unit, mode, palette = self._state
-        count = f" {done:>{len(f'{total:,}')},}/{total:,} {unit}"
-        # If it is too long, its first parts go.
-        while mode and width - len(count) - len(mode) <= 16:
-            mode = mode.partition(" · ")[2]
-        mode = mode and f" · {mode}"
-        self._bar = range(max(width - len(count) - len(mode), 2))
-        knob = done * self._bar[-1] // total if total else self._bar[-1]
-        return [
-            [
-                Segment("━" * knob + "◉", ink(palette.tiles[0])),
-                Segment("─" * (self._bar[-1] - knob), ink(palette.tint(palette.muted, 0.5))),
-                Segment(count),
-                Segment(mode, ink(palette.muted)),
-            ]
+        palette = self._palette
+        total = f"{self._total:,}"
+        # Padded, so that the track keeps its length as the count grows.
+        done = f"{self._done:,}".rjust(len(total))
+        count = f" {done}/{total} {self._unit}"
+        note = self._note_that_fits(width - len(count))
+
+        self._track_length = max(width - len(count) - len(note), _SHORTEST_TRACK)
+        last_x = self._track_length - 1
+        knob_x = self._done * last_x // self._total if self._total else last_x
+        line = [
+            Segment("━" * knob_x + "◉", ink(palette.tiles[0])),
+            Segment("─" * (last_x - knob_x), ink(palette.tint(palette.muted, 0.5))),
+            Segment(count),
+            Segment(note, ink(palette.muted)),
         ]
+        return [line]
+
+    def _note_that_fits(self, room: int) -> str:
+        """Return the note after a dot, without its first parts if they would crowd the track."""
+        note = self._note
+        while note and room - len(note) <= _ROOM_FOR_TRACK:
+            _, _, note = note.partition(" · ")
+        return f" · {note}" if note else ""
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        self._pick(event)
+        self._report_place(event)
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
-        self._pick(event)
+        self._report_place(event)
 
-    def _pick(self, event: events.MouseEvent) -> None:
-        if event.button == LEFT_BUTTON and (x := max(event.x - self.gutter.left, 0)) in self._bar:
-            self.post_message(self.Picked(x / self._bar[-1]))
+    def _report_place(self, event: events.MouseEvent) -> None:
+        """Post `Picked` if the left button is down over the track or the padding before it."""
+        x = max(event.x - self.gutter.left, 0)
+        if event.button == LEFT_BUTTON and x < self._track_length:
+            self.post_message(self.Picked(x / (self._track_length - 1)))

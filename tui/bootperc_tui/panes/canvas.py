@@ -1,4 +1,9 @@
-"""The base of every pane: lines of segments, of which only the changed ones are repainted."""
+"""The base classes of the widgets that we draw ourselves, line by line.
+
+A `Canvas` turns the library's lines of styled text (`bootperc.characters.lines`) into Textual's
+strips, and repaints only the lines that have changed. A `Pane` is a canvas that shows a `Scene`
+and can have the focus. A `CallbackCanvas` gets its lines from a function.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -17,137 +22,213 @@ from textual.widget import Widget
 from bootperc.characters.lines import Ink, Line, Segment
 from bootperc.pages.scene import Scene
 
+# Textual's numbers for the mouse buttons.
 LEFT_BUTTON = 1
+RIGHT_BUTTON = 3
+
+_MAX_CACHED_STRIPS = 400
+"""Each canvas keeps several screenfuls of finished lines, and then starts afresh."""
 
 
 def rich_style(ink: Ink | None) -> Style:
+    """Convert one of the library's text styles to Rich's."""
     if ink is None:
         return Style.null()
-    colour, on, bold, reverse = ink
-    return Style(color=colour, bgcolor=on, bold=bold or None, reverse=reverse or None)
+    colour, background, bold, reverse = ink
+    # To Rich, None means "inherit", whereas False would switch the attribute off.
+    return Style(color=colour, bgcolor=background, bold=bold or None, reverse=reverse or None)
 
 
 @lru_cache(maxsize=4096)
-def _over(ground: Style, ink: Ink | None) -> Style:
-    return ground + rich_style(ink)
+def _combined_style(widget_style: Style, ink: Ink | None) -> Style:
+    """Return the widget's own style, overridden by whatever the ink sets."""
+    return widget_style + rich_style(ink)
 
 
-def _as_text(line: Line) -> Text:
-    return Text.assemble(*((text, rich_style(style)) for text, style in line))
+def _rich_text(line: Line) -> Text:
+    return Text.assemble(*((text, rich_style(ink)) for text, ink in line))
 
 
 @dataclass(frozen=True)
-class _Frame:
-    """What surrounds every line of a canvas, and the strips already made with it."""
+class _LineTemplate:
+    """What every line of a canvas is set into: the border and padding on either side."""
 
     left: list[RichSegment]
     right: list[RichSegment]
-    width: int
+    content_width: int
     style: Style
+    """The widget's own colours, which show wherever a line sets none."""
     strips: dict[tuple[Segment, ...], Strip] = field(default_factory=dict, compare=False)
+    """The strips already made from this template, by the line that each holds."""
 
 
 class Canvas(Widget):
-    """A widget that implements `draw` and calls `repaint` when its picture may have changed.
+    """A widget whose picture is a list of lines.
 
-    Textual draws the border around one blank line, and the lines are set into that here.
-    Letting it frame every line was most of the cost of a key.
+    A subclass implements `draw`, and calls `repaint` whenever its picture may have changed.
+
+    When Textual drew the border and padding around every line, that was most of the cost of a
+    key. So Textual draws them around one blank line only, which `render_lines` then uses as a
+    template for all the others.
     """
 
     ALLOW_SELECT = False
+
     _lines: list[Line]
-    _drawn_at: Size | None = None
-    _titles: tuple[str, Line | str] = "", ""
-    _frame: _Frame | None = None
-    _is_restyled = True
+    """The present picture, with exactly one line for each line of the content area."""
+    _drawn_size: Size | None = None
+    """The size that `_lines` was drawn for, or None if it must be drawn again."""
+    _titles: tuple[str, Line | str] = ("", "")
+    """The title and the subtitle that stand in the border."""
+    _template: _LineTemplate | None = None
+    _template_may_be_stale = True
 
     def draw(self, width: int, height: int) -> list[Line]:
+        """Return the picture for a content area of this size, in characters.
+
+        Whatever does not fit is cut off, and whatever is missing is left blank.
+        """
         raise NotImplementedError
 
     def repaint(self) -> None:
+        """Draw the picture again, and have Textual refresh the lines that differ."""
         size = self.size
-        if size != self._drawn_at or not self.display:
-            self._drawn_at = None
+        if size != self._drawn_size or not self.display:
+            # There is nothing to compare with. `render_lines` draws when the picture is needed.
+            self._drawn_size = None
             self.refresh()
             return
-        old, self._lines = self._lines, self._fitted(size)
-        pairs = enumerate(zip(old, self._lines, strict=True))
+
+        old_lines = self._lines
+        self._lines = self._draw_to_fit(size)
         # Lines are repainted with their borders, as cropping those off would cost more.
-        x, width = -self.gutter.left, self.outer_size.width
-        if changed := [Region(x, y, width, 1) for y, (a, b) in pairs if a != b]:
+        left = -self.gutter.left
+        width = self.outer_size.width
+        changed = []
+        for y, line in enumerate(self._lines):
+            if line != old_lines[y]:
+                changed.append(Region(left, y, width, 1))
+        if changed:
             self.refresh(*changed)
 
-    def refresh(self, *regions: Region, **how: bool) -> Self:
-        self._is_restyled |= not regions
-        return super().refresh(*regions, **how)
+    def set_titles(self, title: str, subtitle: Line | str = "") -> None:
+        """Put a title in the upper border and a subtitle in the lower one, as plain text."""
+        if self._titles == (title, subtitle):
+            return  # Setting either of them would repaint the whole widget.
+        self._titles = (title, subtitle)
+        self.border_title = Content(title)
+        if isinstance(subtitle, str):
+            self.border_subtitle = Content(subtitle)
+        else:
+            self.border_subtitle = _rich_text(subtitle)
+
+    # Textual's own methods
+
+    def refresh(self, *regions: Region, **options: bool) -> Self:
+        """Refresh as usual, and note that a whole refresh may mean a new border or new colours."""
+        if not regions:
+            self._template_may_be_stale = True
+        return super().refresh(*regions, **options)
 
     def render_line(self, y: int) -> Strip:
+        """Give Textual the blank line that it draws the border around."""
         return Strip.blank(self.size.width)
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        size, gutter, width = self.size, self.gutter, self.region.width
-        if size != self._drawn_at:
-            self._drawn_at, self._lines, self._is_restyled = size, self._fitted(size), True
+        """Return the strips for a part of the widget. The coordinates include the border."""
+        size = self.size
+        outer_width = self.region.width
+        if size != self._drawn_size:
+            self._lines = self._draw_to_fit(size)
+            self._drawn_size = size
+            self._template_may_be_stale = True
         if not size.area:
             return super().render_lines(crop)
-        if self._is_restyled or self._frame is None:
-            self._is_restyled = False
-            blank = super().render_lines(Region(0, gutter.top, width, 1))[0]
-            sides = blank.crop(0, gutter.left), blank.crop(gutter.left + size.width, width)
-            frame = _Frame(list(sides[0]), list(sides[1]), size.width, self.rich_style)
-            self._frame = self._frame if frame == self._frame else frame
+
+        template = self._current_template(size.width, outer_width)
+        top = self.gutter.top
         strips = []
         for y in crop.line_range:
-            if 0 <= y - gutter.top < size.height:
-                strips.append(self._framed(self._frame, self._lines[y - gutter.top], width))
+            if 0 <= y - top < size.height:
+                strips.append(self._strip_for(self._lines[y - top], template, outer_width))
             else:
-                strips += super().render_lines(Region(0, y, width, 1))
-        if crop.column_span != (0, width):
+                # The upper and lower borders are left to Textual.
+                strips += super().render_lines(Region(0, y, outer_width, 1))
+        if crop.column_span != (0, outer_width):
             return [strip.crop(*crop.column_span) for strip in strips]
         return strips
 
-    def _framed(self, frame: _Frame, line: Line, outer_width: int) -> Strip:
-        if (strip := frame.strips.get(key := tuple(line))) is None:
-            if len(frame.strips) > 400:
-                frame.strips.clear()
-            body = [RichSegment(text, _over(frame.style, style)) for text, style in line]
-            styled = RichSegment.adjust_line_length(body, frame.width, frame.style)
-            strip = Strip([*frame.left, *styled, *frame.right], outer_width)
-            if self.app.no_color:
-                strip = strip.apply_filter(NoColor(), self.background_colors[1])
-            frame.strips[key] = strip
+    # From lines to strips
+
+    def _draw_to_fit(self, size: Size) -> list[Line]:
+        """Return the picture, cut or padded to exactly `size.height` lines."""
+        lines = []
+        if size.area:
+            lines = self.draw(size.width, size.height)[: size.height]
+        return lines + blank_lines(size.height - len(lines))
+
+    def _current_template(self, content_width: int, outer_width: int) -> _LineTemplate:
+        """Return the template, first having Textual draw it anew if it may have changed."""
+        if self._template is not None and not self._template_may_be_stale:
+            return self._template
+
+        self._template_may_be_stale = False
+        gutter = self.gutter
+        blank = super().render_lines(Region(0, gutter.top, outer_width, 1))[0]
+        template = _LineTemplate(
+            left=list(blank.crop(0, gutter.left)),
+            right=list(blank.crop(gutter.left + content_width, outer_width)),
+            content_width=content_width,
+            style=self.rich_style,
+        )
+        # If nothing has changed, the old template stays, for the sake of its cached strips.
+        if self._template is None or template != self._template:
+            self._template = template
+        return self._template
+
+    def _strip_for(self, line: Line, template: _LineTemplate, outer_width: int) -> Strip:
+        """Return a line set between the left and the right border."""
+        cache_key = tuple(line)
+        strip = template.strips.get(cache_key)
+        if strip is not None:
+            return strip
+
+        content = [RichSegment(text, _combined_style(template.style, ink)) for text, ink in line]
+        content = RichSegment.adjust_line_length(content, template.content_width, template.style)
+        strip = Strip([*template.left, *content, *template.right], outer_width)
+        if self.app.no_color:
+            # Textual filters only the strips that it makes itself.
+            _, background = self.background_colors
+            strip = strip.apply_filter(NoColor(), background)
+
+        if len(template.strips) > _MAX_CACHED_STRIPS:
+            template.strips.clear()
+        template.strips[cache_key] = strip
         return strip
-
-    def retitle(self, title: str, subtitle: Line | str = "") -> None:
-        """Set the border's words, which repaints the whole pane, only if they differ."""
-        if self._titles != (title, subtitle):
-            self._titles = title, subtitle
-            self.border_title = Content(title)
-            self.border_subtitle = (
-                Content(subtitle) if isinstance(subtitle, str) else _as_text(subtitle)
-            )
-
-    def _fitted(self, size: Size) -> list[Line]:
-        lines = self.draw(*size)[: size.height] if size.area else []
-        return lines + [[]] * (size.height - len(lines))
 
 
 class Pane(Canvas, can_focus=True):
-    """A canvas that shows a scene."""
+    """A canvas that can have the focus, and that draws a scene: the run's frame and its marks."""
 
     scene: Scene
+    """Set by `show`, which must be called before the pane is first drawn."""
 
     def show(self, scene: Scene) -> None:
         self.scene = scene
         self.repaint()
 
 
-class Ribbon(Canvas):
-    """A canvas whose lines are made by someone else, for whatever size it has."""
+class CallbackCanvas(Canvas):
+    """A canvas that gets its lines from a function of its width and height."""
 
     def __init__(self, draw: Callable[[int, int], list[Line]], id: str) -> None:
         super().__init__(id=id)
-        self._draw = draw
+        self._draw_callback = draw
 
     def draw(self, width: int, height: int) -> list[Line]:
-        return self._draw(width, height)
+        return self._draw_callback(width, height)
+
+
+def blank_lines(count: int) -> list[Line]:
+    """Return so many empty lines, or none if the count is negative."""
+    return [[] for _ in range(count)]

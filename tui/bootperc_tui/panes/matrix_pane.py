@@ -1,9 +1,15 @@
-"""The matrix pane: the grid, its zoom and position, and the condensed matrix beside it."""
+"""The pane that shows the matrix, and keeps track of which part of it is in view.
+
+The library draws the grid (`grid_lines`) for a `Viewport`, which is a zoom and a position. This
+pane chooses the viewport, adds the legend and the condensed matrix, and turns the mouse into zooms,
+pans and messages for the screen.
+"""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from textual import events
-from textual.geometry import Offset
+from textual.geometry import Offset, Size
 from textual.message import Message
 
 from bootperc import Cell, Frame, Meld, Permutation
@@ -11,215 +17,331 @@ from bootperc.characters.grid import grid_lines
 from bootperc.characters.lines import Line, centred, padded
 from bootperc.characters.viewport import Viewport, Zoom, fitted, zooms
 from bootperc.pages.scene import Scene, View, meeting_point
-from bootperc_tui.panes.canvas import LEFT_BUTTON, Pane
-from bootperc_tui.panes.condensed_pane import condensed_lines, condensed_width
+from bootperc_tui.panes.canvas import LEFT_BUTTON, RIGHT_BUTTON, Pane, blank_lines
+from bootperc_tui.panes.condensed_matrix import condensed_lines, condensed_width
 from bootperc_tui.panes.legend import grid_legend
 
-_RIGHT_BUTTON = 3
 _VIEW_TITLES = {
     View.TILES: "Matrix",
     View.ROUND: "Matrix · by round",
     View.LEAST_STEPS: "Matrix · by L(c)",
     View.KINGS: "Chessboard",
 }
+_MIN_HEIGHT_FOR_LEGEND = 12
+"""A pane without a lower border spares a line for the legend only if it has so many."""
+_MIN_WIDTH_FOR_CONDENSED = 30
+"""A narrower pane has no room for the condensed matrix beside the main one."""
+_SUBTITLE_MARGINS = 4
+"""The characters of the lower border that a subtitle cannot use."""
+
+
+class _Press(NamedTuple):
+    """Where on the screen a mouse button went down, and the centre of the view at that moment."""
+
+    position: Offset
+    centre: Cell
+
+
+class _SeedDrag(NamedTuple):
+    """The cell from which a seed is being dragged, and the cell that it has reached."""
+
+    start: Cell
+    current: Cell
 
 
 class MatrixPane(Pane):
-    """Opens fitted; zooms and pans by keys and mouse."""
+    """Shows the matrix. It opens with the whole matrix in view, and can be zoomed and panned."""
 
     @dataclass
     class CellClicked(Message):
+        """The user clicked on the grid."""
+
         permutation: Permutation
         """The one that was on screen, which may have been replaced since."""
         cell: Cell
-        exact: bool
-        """False when a character stands for several cells."""
-        merges: bool
-        """True for the right button."""
+        is_exact: bool
+        """False when a character stands for several cells, of which `cell` is the first."""
+        is_right_click: bool
 
     @dataclass
     class SeedDragged(Message):
+        """The user has dragged the seed that was at `start` as far as `cell`."""
+
         permutation: Permutation | None
-        """The one on screen, in the first message of a drag."""
+        """The one on screen in the first message of a drag, and None in the later ones."""
         start: Cell
         cell: Cell
 
     def __init__(self, id: str) -> None:
         super().__init__(id=id)
-        self.follow = True
+        self.follows_steps = True
+        """Whether the view moves to keep the last step in sight."""
         self.viewport: Viewport | None = None
+        """The part of the matrix that was last drawn; None until this permutation is drawn."""
         self._zoom: Zoom | None = None
+        """The zoom that the user chose, or None to fit the whole matrix."""
         self._centre = Cell(1, 1)
-        self._room = 1, 1
-        self._drag: tuple[Offset, Cell] | None = None
-        self._dragged = False
-        self._carried: tuple[Cell, Cell] | None = None
-        """Where a dragged seed started, and where it is."""
+        """The cell to put in the middle, as far as the edges of the matrix allow."""
+        self._grid_size = Size(1, 1)
+        """The characters that the legend and the condensed matrix leave for the grid."""
+        self._press: _Press | None = None
+        self._seed_drag: _SeedDrag | None = None
+        self._was_dragged = False
+        """Whether the mouse has moved since a button went down, so that it is no click."""
 
     @property
-    def stride(self) -> int:
+    def cursor_stride(self) -> int:
         """How many cells the cursor must move for the move to show."""
-        return max(round(self.viewport.zoom.block), 1) if self.viewport else 1
+        if self.viewport is None:
+            return 1
+        return max(round(self.viewport.zoom.block), 1)
+
+    # Which part of the matrix is in view
 
     def show(self, scene: Scene) -> None:
-        old = getattr(self, "scene", None)
-        # After an edit there is a cursor, and the view stays where the user is working.
-        is_new = old is None or old.frame.permutation is not scene.frame.permutation
-        if old is None or (is_new and not scene.cursor):
-            self._zoom = self.viewport = None
-        elif (scene.cursor, scene.picked) != (old.cursor, old.picked):
-            self._reveal(_point_of_interest(scene))
-        elif self.follow and scene.frame.number != old.frame.number:
-            self._reveal(_last_place(scene.frame))
+        """Show a scene, and move the view if what has changed is out of sight."""
+        old: Scene | None = getattr(self, "scene", None)
+        if old is None or _starts_afresh(old, scene):
+            self._zoom = None
+            self.viewport = None
+        elif scene.cursor != old.cursor or scene.picked != old.picked:
+            self._bring_into_view(_chosen_cell(scene))
+        elif self.follows_steps and scene.frame.number != old.frame.number:
+            self._bring_into_view(_cell_of_last_step(scene.frame))
         self.scene = scene
         self.repaint()
 
-    def zoom(self, steps: int, anchor: Cell | None = None) -> None:
-        """Go nearer or farther; 0 fits. The anchor stays where it is on screen."""
-        if (viewport := self.viewport) is None:
-            return
-        n = self.scene.frame.permutation.n
-        choices = zooms(n, *self._room)
-        now = sum(zoom.scale < viewport.zoom.scale for zoom in choices)
-        zoom = choices[min(max(now + steps, 0), len(choices) - 1)]
-        if anchor:
-            ratio = zoom.block * viewport.zoom.width / (viewport.zoom.block * zoom.width)
-            self._centre = Cell(
-                *(a + round((c - a) * ratio) for a, c in zip(anchor, viewport.centre, strict=True))
-            )
-        elif self._zoom is None:
-            self._centre = (
-                _point_of_interest(self.scene)
-                or _last_place(self.scene.frame)
-                or self.scene.frame.permutation.seed((n + 1) // 2)
-            )
-        self._zoom = None if steps == 0 or zoom == fitted(n, *self._room) else zoom
-        self.repaint()
-
-    def pan(self, down: int, across: int) -> None:
-        """Move by quarters of the view."""
-        if viewport := self.viewport:
-            row, col = viewport.centre
-            rows, cols = (max(len(axis.cells) // 4, 1) for axis in (viewport.rows, viewport.cols))
-            self._centre = Cell(row + down * rows, col + across * cols)
-            self.repaint()
-
-    def draw(self, width: int, height: int) -> list[Line]:
-        scene = self.scene
-        # The legend stands in the lower border, or on the last line if there is no such border.
-        full_width, in_border = width, bool(self.gutter.bottom)
-        height -= not in_border and height >= 12
-        aside: list[Line] = []
-        if (
-            scene.condensed
-            and scene.frame.finished
-            and scene.view is View.TILES
-            and not self._zoom
-            and width >= 30
-        ):
-            side = condensed_width(
-                scene.frame.permutation.n, scene.condensed.permutation.n, width, height
-            )
-            beside = Scene(scene.condensed, scene.palette)
-            aside, width = condensed_lines(beside, side, height), width - side
-        self._room = width, height
-        viewport = self._layout()
-        if scene.overlay and self._zoom:
-            from bootperc.pages.overlay import rescaled
-
-            edges = tuple(viewport.rows.edges), tuple(viewport.cols.edges)
-            scene = replace(scene, overlay=rescaled(scene.overlay, *edges))
-        lines = grid_lines(scene, viewport)[:height]
-        lines += [[]] * (height - len(lines))
-        if aside:
-            lines = [padded(line, width) + more for line, more in zip(lines, aside, strict=True)]
-        legend = grid_legend(scene, full_width - 4 * in_border, viewport.zoom.is_pixels)
-        self.retitle(self._title(), legend if in_border else "")
-        return [*lines, centred(legend, full_width)]
-
-    def on_mouse_down(self, event: events.MouseDown) -> None:
-        self._dragged, self._carried, cell = False, None, self._cell_under(event)
-        if self.viewport:
-            is_seed = cell and cell == self.scene.frame.permutation.seed(cell.col)
-            if (
-                cell
-                and is_seed
-                and event.button == LEFT_BUTTON
-                and not self.viewport.zoom.is_pixels
-            ):
-                self._carried = cell, cell
-            self._drag = event.screen_offset, self.viewport.centre
-
-    def on_mouse_move(self, event: events.MouseMove) -> None:
-        if not (self._drag and self.viewport and event.button):
-            return
-        if self._carried:
-            self._carry(event, *self._carried)
-            return
-        (start, centre), zoom = self._drag, self.viewport.zoom
-        x, y = event.screen_offset - start
-        self._dragged |= bool(x or y)
-        down, across = round(2 * y * zoom.block / zoom.halves), round(x * zoom.block / zoom.width)
-        self._centre = Cell(centre.row - down, centre.col - across)
-        self.repaint()
-
-    def on_mouse_up(self, event: events.MouseUp) -> None:
-        if self._carried:
-            self._carry(event, *self._carried)
-        elif self._drag:
-            self._dragged |= event.screen_offset != self._drag[0]
-        self._drag = self._carried = None
-
-    def _carry(self, event: events.MouseEvent, start: Cell, last: Cell) -> None:
-        if (cell := self._cell_under(event)) and cell != last:
-            on_screen = None if self._dragged else self.scene.frame.permutation
-            self.post_message(self.SeedDragged(on_screen, start, cell))
-            self._dragged, self._carried = True, (start, cell)
-
-    def on_click(self, event: events.Click) -> None:
-        is_click = event.button in (LEFT_BUTTON, _RIGHT_BUTTON) and not self._dragged
-        if is_click and self.viewport and (cell := self._cell_under(event)):
-            exact, merges = not self.viewport.zoom.is_pixels, event.button == _RIGHT_BUTTON
-            self.post_message(self.CellClicked(self.scene.frame.permutation, cell, exact, merges))
-
-    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
-        self.zoom(1, self._cell_under(event))
-
-    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
-        self.zoom(-1, self._cell_under(event))
-
-    def _cell_under(self, event: events.MouseEvent) -> Cell | None:
-        offset = event.get_content_offset(self)
-        cell = self.viewport.cell_at(*offset) if self.viewport and offset is not None else None
-        return cell if cell and max(cell) <= self.scene.frame.permutation.n else None
-
-    def _layout(self) -> Viewport:
-        n = self.scene.frame.permutation.n
-        zoom = self._zoom or fitted(n, *self._room)
-        self.viewport = Viewport.of(n, *self._room, zoom, self._centre)
-        return self.viewport
-
-    def _reveal(self, cell: Cell | None) -> None:
+    def _bring_into_view(self, cell: Cell | None) -> None:
         if cell and self.viewport and not self.viewport.shows(cell):
             self._centre = cell
 
-    def _title(self) -> str:
-        zoom = f" · zoom {self._zoom}" + " · following" * self.follow if self._zoom else ""
-        return _VIEW_TITLES[self.scene.view] + zoom
+    def zoom(self, steps: int, anchor: Cell | None = None) -> None:
+        """Zoom in by so many steps, or out if they are negative. 0 fits the whole matrix.
+
+        The `anchor` cell, if there is one, stays where it is on the screen.
+        """
+        viewport = self.viewport
+        if viewport is None:
+            return
+        n = self.scene.frame.permutation.n
+        width, height = self._grid_size
+        levels = zooms(n, width, height)  # from the farthest to the nearest
+        farther_levels = [level for level in levels if level.scale < viewport.zoom.scale]
+        index = len(farther_levels) + steps
+        zoom = levels[min(max(index, 0), len(levels) - 1)]
+
+        if anchor:
+            self._centre = _centre_that_keeps_anchor(anchor, viewport, zoom)
+        elif self._zoom is None:
+            self._centre = _cell_to_zoom_in_on(self.scene)
+
+        if steps == 0 or zoom == fitted(n, width, height):
+            self._zoom = None
+        else:
+            self._zoom = zoom
+        self.repaint()
+
+    def pan(self, down: int, across: int) -> None:
+        """Move the view by so many quarters of its height and of its width."""
+        viewport = self.viewport
+        if viewport is None:
+            return
+        row_step = max(len(viewport.rows.cells) // 4, 1)
+        col_step = max(len(viewport.cols.cells) // 4, 1)
+        row, col = viewport.centre
+        self._centre = Cell(row + down * row_step, col + across * col_step)
+        self.repaint()
+
+    # Drawing
+
+    def draw(self, width: int, height: int) -> list[Line]:
+        # The legend stands in the lower border, or on the last line if there is no such border.
+        has_lower_border = self.gutter.bottom > 0
+        grid_height = height
+        if not has_lower_border and height >= _MIN_HEIGHT_FOR_LEGEND:
+            grid_height -= 1
+        condensed, grid_width = self._draw_condensed(width, grid_height)
+
+        viewport = self._update_viewport(grid_width, grid_height)
+        scene = self._scene_scaled_to(viewport)
+        lines = grid_lines(scene, viewport)[:grid_height]
+        lines += blank_lines(grid_height - len(lines))
+        if condensed:
+            halves = zip(lines, condensed, strict=True)
+            lines = [padded(left, grid_width) + right for left, right in halves]
+
+        legend_width = width - _SUBTITLE_MARGINS if has_lower_border else width
+        legend = grid_legend(scene, legend_width, viewport.zoom.is_pixels)
+        self.set_titles(self._title_text(), legend if has_lower_border else "")
+        # The canvas cuts this last line off unless the grid has left room for it.
+        return [*lines, centred(legend, width)]
+
+    def _draw_condensed(self, width: int, height: int) -> tuple[list[Line], int]:
+        """Return the lines of the condensed matrix, if it is due, and the width that is left."""
+        scene = self.scene
+        is_due = scene.frame.finished and scene.view is View.TILES
+        has_room = self._zoom is None and width >= _MIN_WIDTH_FOR_CONDENSED
+        if not (scene.condensed and is_due and has_room):
+            return [], width
+        n = scene.frame.permutation.n
+        its_width = condensed_width(n, scene.condensed.permutation.n, width, height)
+        its_scene = Scene(scene.condensed, scene.palette)
+        return condensed_lines(its_scene, its_width, height), width - its_width
+
+    def _update_viewport(self, width: int, height: int) -> Viewport:
+        """Lay out the grid in so many characters, and keep the result for the keys and mouse."""
+        n = self.scene.frame.permutation.n
+        zoom = self._zoom or fitted(n, width, height)
+        self._grid_size = Size(width, height)
+        self.viewport = Viewport.of(n, width, height, zoom, self._centre)
+        return self.viewport
+
+    def _scene_scaled_to(self, viewport: Viewport) -> Scene:
+        """Return the scene, with an overlay's colours spread over the values that are in view."""
+        scene = self.scene
+        if scene.overlay is None or self._zoom is None:
+            return scene
+        from bootperc.pages.overlay import rescaled  # deferred, because it loads NumPy
+
+        overlay = rescaled(scene.overlay, viewport.rows.edges, viewport.cols.edges)
+        return replace(scene, overlay=overlay)
+
+    def _title_text(self) -> str:
+        title = _VIEW_TITLES[self.scene.view]
+        if self._zoom:
+            title += f" · zoom {self._zoom}"
+            if self.follows_steps:
+                title += " · following"
+        return title
+
+    # The mouse. Dragging a seed moves it, and dragging anything else pans the view.
+
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        self._was_dragged = False
+        self._seed_drag = None
+        if self.viewport is None:
+            return
+        self._press = _Press(event.screen_offset, self.viewport.centre)
+        cell = self._cell_under(event)
+        can_pick_up = event.button == LEFT_BUTTON and not self.viewport.zoom.is_pixels
+        if cell and can_pick_up and cell == self.scene.frame.permutation.seed(cell.col):
+            self._seed_drag = _SeedDrag(start=cell, current=cell)
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if self._press is None or self.viewport is None or not event.button:
+            return
+        if self._seed_drag:
+            self._drag_seed(event, self._seed_drag)
+        else:
+            self._drag_view(event, self._press, self.viewport.zoom)
+
+    def on_mouse_up(self, event: events.MouseUp) -> None:
+        if self._seed_drag:
+            self._drag_seed(event, self._seed_drag)
+        elif self._press and event.screen_offset != self._press.position:
+            self._was_dragged = True
+        self._press = None
+        self._seed_drag = None
+
+    def _drag_view(self, event: events.MouseMove, press: _Press, zoom: Zoom) -> None:
+        """Pan so that the cell on which the button went down stays under the pointer."""
+        characters_across, lines_down = event.screen_offset - press.position
+        if characters_across or lines_down:
+            self._was_dragged = True
+        # A square of `block` cells each way takes `width` characters by `halves` half lines.
+        rows_down = round(2 * lines_down * zoom.block / zoom.halves)
+        cols_across = round(characters_across * zoom.block / zoom.width)
+        self._centre = Cell(press.centre.row - rows_down, press.centre.col - cols_across)
+        self.repaint()
+
+    def _drag_seed(self, event: events.MouseEvent, drag: _SeedDrag) -> None:
+        """Post `SeedDragged` if the pointer has reached another cell."""
+        cell = self._cell_under(event)
+        if cell is None or cell == drag.current:
+            return
+        permutation = None if self._was_dragged else self.scene.frame.permutation
+        self.post_message(self.SeedDragged(permutation, drag.start, cell))
+        self._was_dragged = True
+        self._seed_drag = _SeedDrag(drag.start, cell)
+
+    def on_click(self, event: events.Click) -> None:
+        if self._was_dragged or event.button not in (LEFT_BUTTON, RIGHT_BUTTON):
+            return
+        cell = self._cell_under(event)
+        if cell and self.viewport:
+            message = self.CellClicked(
+                self.scene.frame.permutation,
+                cell,
+                is_exact=not self.viewport.zoom.is_pixels,
+                is_right_click=event.button == RIGHT_BUTTON,
+            )
+            self.post_message(message)
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self.zoom(1, anchor=self._cell_under(event))
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self.zoom(-1, anchor=self._cell_under(event))
+
+    def _cell_under(self, event: events.MouseEvent) -> Cell | None:
+        offset = event.get_content_offset(self)
+        if offset is None or self.viewport is None:
+            return None
+        cell = self.viewport.cell_at(offset.x, offset.y)
+        # After an edit, the viewport may still be that of a larger permutation.
+        if cell is None or max(cell.row, cell.col) > self.scene.frame.permutation.n:
+            return None
+        return cell
 
 
-def _point_of_interest(scene: Scene) -> Cell | None:
+def _starts_afresh(old: Scene, new: Scene) -> bool:
+    """Return whether another permutation has been loaded, other than by an edit.
+
+    After an edit there is a cursor, and the view stays where the user is working.
+    """
+    return new.frame.permutation is not old.frame.permutation and not new.cursor
+
+
+def _centre_that_keeps_anchor(anchor: Cell, viewport: Viewport, zoom: Zoom) -> Cell:
+    """Return the centre at which, under a new zoom, the anchor keeps its place on the screen."""
+    old_cells_per_character = viewport.zoom.block / viewport.zoom.width
+    new_cells_per_character = zoom.block / zoom.width
+    ratio = new_cells_per_character / old_cells_per_character
+    centre = viewport.centre
+    return Cell(
+        anchor.row + round((centre.row - anchor.row) * ratio),
+        anchor.col + round((centre.col - anchor.col) * ratio),
+    )
+
+
+def _cell_to_zoom_in_on(scene: Scene) -> Cell:
+    """Return what the user has chosen, or else the last step, or else the middle seed."""
+    cell = _chosen_cell(scene) or _cell_of_last_step(scene.frame)
+    if cell:
+        return cell
+    permutation = scene.frame.permutation
+    return permutation.seed((permutation.n + 1) // 2)
+
+
+def _chosen_cell(scene: Scene) -> Cell | None:
+    """Return where the chosen pair, the cursor or the selected meld is, if there is one."""
     if scene.pair:
         return meeting_point(scene.pair)
-    return scene.cursor or (_middle(scene.selected) if scene.selected else None)
+    if scene.cursor:
+        return scene.cursor
+    if scene.selected:
+        return _cell_of_meld(scene.selected)
+    return None
 
 
-def _last_place(frame: Frame) -> Cell | None:
+def _cell_of_last_step(frame: Frame) -> Cell | None:
+    """Return the cell that was just mutated, or else the place of the last merge."""
     if frame.step and frame.step.cell:
         return frame.step.cell
     meld = frame.joined or frame.last_meld
-    return _middle(meld) if meld else None
+    return _cell_of_meld(meld) if meld else None
 
 
-def _middle(meld: Meld) -> Cell:
+def _cell_of_meld(meld: Meld) -> Cell:
+    """Return the cell at which a meld's two children meet, or its seed if it has no children."""
     return meeting_point(meld.children or (meld,))

@@ -1,52 +1,92 @@
-"""The status line, and under it a remark or the progress of slow work."""
+"""The two lines near the foot of the explorer that say what has just happened.
+
+They are put together from these parts, of which all but the first may be empty:
+
+    headline      "step 3 · merge · 17/81 ones"
+    explanation   what the last step did
+    verdict       how percolation ends, once the run has finished
+    witness       why a permutation is not full, once the run has finished
+    remark        the explorer's answer to the last command
+"""
 
 from bootperc.characters.lines import Line, Segment, ink, keyed, padded, plain, wrapped
 from bootperc.pages import wording
+from bootperc.pages.palette import Palette
 from bootperc.pages.scene import Scene
 from bootperc_tui.panes.canvas import Canvas
 
 
-class Status(Canvas):
-    def show(self, scene: Scene, remark: str, busy: str) -> None:
-        """In the remark, `x` is a key."""
-        self._state = scene, remark, busy
+class StatusPane(Canvas):
+    """Shows the status in two lines, with the progress of any slow work at the lower right."""
+
+    def show(self, scene: Scene, remark: str, progress: str) -> None:
+        """Show the status of a scene. In the remark, a name in backticks is drawn as a key."""
+        self._scene = scene
+        self._remark = remark
+        self._progress = progress
         self.repaint()
 
     def draw(self, width: int, height: int) -> list[Line]:
-        scene, remark, busy = self._state
-        first, second = _lines(scene, keyed(remark, scene.palette), width)
-        if busy:
-            progress = Segment(f"  {busy}", ink(scene.palette.accent))
+        palette = self._scene.palette
+        first, second = _status_lines(self._scene, keyed(self._remark, palette), width)
+        if self._progress:
+            progress = Segment(f"  {self._progress}", ink(palette.accent))
             second = [*padded(second, width - len(progress.text)), progress]
         return [first, second]
 
 
-def _lines(scene: Scene, remark: Line, width: int) -> tuple[Line, Line]:
-    """The fullest wording that fits two lines. The explanation is the first thing to go."""
-    frame, palette = scene.frame, scene.palette
-    head = [Segment(wording.headline(frame), ink(bold=True))]
-    explanation = [Segment(wording.explanation(frame))] if frame.step or not frame.finished else []
+def _status_lines(scene: Scene, remark: Line, width: int) -> tuple[Line, Line]:
+    """Return the fullest wording that fits two lines. The explanation is the first thing to go."""
+    frame = scene.frame
+    palette = scene.palette
+    headline = [Segment(wording.headline(frame), ink(bold=True))]
+    explanation: Line = []
     verdict: Line = []
-    why: Line = []
+    witness: Line = []
+    if frame.step or not frame.finished:
+        explanation = [Segment(wording.explanation(frame))]
     if frame.finished:
         colour = palette.good if frame.permutation.is_full else palette.warning
         verdict = [Segment(wording.verdict(frame.permutation), ink(colour, bold=True))]
-        why = [Segment(text) for text in [wording.witness(frame.permutation)] if text]
+        if witness_text := wording.witness(frame.permutation):
+            witness = [Segment(witness_text)]
+    footnote = remark or witness
 
-    def dotted(*parts: Line) -> Line:
-        dot = Segment(" · ", ink(palette.muted))
-        return [segment for part in parts if part for segment in (dot, *part)][1:]
+    def join(*parts: Line) -> Line:
+        return _join_with_dots(parts, palette)
 
-    def folded(line: Line) -> tuple[Line, Line]:
-        first, *rest = wrapped(line, width)
-        return first, [segment for part in rest for segment in part]
-
-    choices = [
-        (dotted(head, explanation, verdict), remark or why),
-        (dotted(head, explanation), dotted(verdict, remark or why)),
-        folded(dotted(head, explanation, verdict, remark)),
-        (dotted(head, verdict), remark or why),
-        folded(dotted(head, remark or verdict or explanation)),
+    # From the best to the last resort, which is used even if it does not fit.
+    layouts = [
+        (join(headline, explanation, verdict), footnote),
+        (join(headline, explanation), join(verdict, footnote)),
+        _break_in_two(join(headline, explanation, verdict, remark), width),
+        (join(headline, verdict), footnote),
+        _break_in_two(join(headline, remark or verdict or explanation), width),
     ]
-    fitting = (pair for pair in choices if all(len(plain(line).rstrip()) <= width for line in pair))
-    return next(fitting, choices[-1])
+    for first, second in layouts:
+        if _fits(first, width) and _fits(second, width):
+            return first, second
+    return layouts[-1]
+
+
+def _join_with_dots(parts: tuple[Line, ...], palette: Palette) -> Line:
+    """Return the parts that are not empty, with " · " between them."""
+    line: Line = []
+    for part in parts:
+        if line and part:
+            line.append(Segment(" · ", ink(palette.muted)))
+        line += part
+    return line
+
+
+def _break_in_two(line: Line, width: int) -> tuple[Line, Line]:
+    """Return as many words as fit the width, and all the rest, however long."""
+    first, *later_lines = wrapped(line, width)
+    rest: Line = []
+    for later_line in later_lines:
+        rest += later_line
+    return first, rest
+
+
+def _fits(line: Line, width: int) -> bool:
+    return len(plain(line).rstrip()) <= width

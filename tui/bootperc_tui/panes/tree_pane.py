@@ -1,4 +1,4 @@
-"""The bracketing, and its binary tree below it."""
+"""The pane that shows the bracketing, and its binary tree below it."""
 
 import math
 from dataclasses import dataclass
@@ -14,64 +14,103 @@ from bootperc.configuration import MUTABLE
 from bootperc.pages import wording
 from bootperc_tui.panes.canvas import Pane
 
-_TALL = 14
-"""From so many lines the bracketing has two, and a blank one after it."""
+_TALL_HEIGHT = 14
+"""In a pane of so many lines the bracketing gets two, and a blank one after them."""
+_SCIENTIFIC_FROM = 10**7
+"""From this number on, the title gives the count of trees in the form 1.2e40."""
 
 
 class TreePane(Pane):
+    """Shows the run's merges as brackets and as a tree, and reports clicks on either."""
+
     @dataclass
     class MeldClicked(Message):
+        """The user clicked on or near a node of the tree."""
+
         meld: Meld
-        twice: bool
+        is_double_click: bool
 
     @dataclass
     class GapClicked(Message):
+        """The user clicked between two neighbouring entries, to merge the melds on either side."""
+
         merging: Merging
+        """The one that was on screen, which may have been replaced since."""
         gap: int
+        """Gap k lies between columns k and k + 1."""
 
-    _picture: TreePicture | None = None
-    _brackets_top = _tree_top = 0
-
-    def _entitle(self, width: int) -> None:
-        merging = self.scene.frame.merging
-        how = wording.merging_name(merging) if merging.by_hand else str(merging.algorithm)
-        trees = _trees(merging.permutation)
-        how = how if len(f" Bracketing · {how}{trees} ") <= width else how.partition(",")[0]
-        legend = f"{RISING} rising  {FALLING} falling  ╌ to come  {MUTABLE} can merge"
-        self.retitle(f"Bracketing · {how}{trees}", legend + "  ═ spine" * self.scene.has_spine)
+    # What `draw` records for `on_click`: the tree, and the lines on which the two parts start.
+    _tree_picture: TreePicture | None = None
+    _bracketing_top = 0
+    _tree_top = 0
 
     def draw(self, width: int, height: int) -> list[Line]:
-        self._entitle(width)
-        lines = bracket_lines(self.scene, width, 1 + (height >= _TALL))
-        self._brackets_top = height >= _TALL and len(lines) == 1
-        if height >= _TALL:
-            lines = [[], *lines, []][-3:]
-        if not self.scene.frame.merging.total:
-            words = Segment(
-                "nothing merges: each entry is its own tile", ink(self.scene.palette.muted)
-            )
-            lines += (centred(line, width) for line in wrapped([words], width))
+        scene = self.scene
+        self.set_titles(self._title_text(width), self._legend_text())
+
+        lines = bracket_lines(scene, width, _max_bracketing_lines(height))
+        self._bracketing_top = 0
+        if height >= _TALL_HEIGHT:
+            # Always three lines, so that the tree stays put when the bracketing wraps.
+            if len(lines) == 1:
+                self._bracketing_top = 1
+                lines = [[], *lines]
+            lines = [*lines, []]
+
+        if not scene.frame.merging.total:
+            note = Segment("nothing merges: each entry is its own tile", ink(scene.palette.muted))
+            lines += [centred(line, width) for line in wrapped([note], width)]
+
         self._tree_top = len(lines)
-        self._picture = tree_picture(self.scene, width, max(height - len(lines), 1))
-        return lines + self._picture.lines
+        self._tree_picture = tree_picture(scene, width, max(height - len(lines), 1))
+        return lines + self._tree_picture.lines
+
+    def _title_text(self, width: int) -> str:
+        """Return a title such as "Bracketing · left · 1 of 4 trees"."""
+        merging = self.scene.frame.merging
+        method = wording.merging_name(merging) if merging.by_hand else str(merging.algorithm)
+        trees = _tree_count_text(merging.permutation)
+        if len(f" Bracketing · {method}{trees} ") > width:
+            method, _, _ = method.partition(",")  # "by hand, then left" becomes "by hand"
+        return f"Bracketing · {method}{trees}"
+
+    def _legend_text(self) -> str:
+        legend = f"{RISING} rising  {FALLING} falling  ╌ to come  {MUTABLE} can merge"
+        if self.scene.has_spine:
+            legend += "  ═ spine"
+        return legend
 
     def on_click(self, event: events.Click) -> None:
-        if self._picture is None or (offset := event.get_content_offset(self)) is None:
+        """Report the gap under the pointer, or else the nearest node."""
+        offset = event.get_content_offset(self)
+        if self._tree_picture is None or offset is None:
             return
-        (x, y), (width, height) = offset, self.size
-        gap = self._picture.gaps.get((x, y - self._tree_top)) or gap_at(
-            self.scene, width, 1 + (height >= _TALL), x, y - self._brackets_top
-        )
+        x, y = offset
+        width, height = self.size
+        y_in_tree = y - self._tree_top
+        y_in_bracketing = y - self._bracketing_top
+
+        gap = self._tree_picture.gaps.get((x, y_in_tree))
+        if not gap:
+            gap = gap_at(self.scene, width, _max_bracketing_lines(height), x, y_in_bracketing)
         if gap:
             self.post_message(self.GapClicked(self.scene.frame.merging, gap))
         else:
-            meld = self._picture.meld_near(x, y - self._tree_top)
-            self.post_message(self.MeldClicked(meld, event.chain == 2))
+            meld = self._tree_picture.meld_near(x, y_in_tree)
+            self.post_message(self.MeldClicked(meld, is_double_click=event.chain == 2))
 
 
-def _trees(permutation: Permutation) -> str:
+def _max_bracketing_lines(height: int) -> int:
+    return 2 if height >= _TALL_HEIGHT else 1
+
+
+def _tree_count_text(permutation: Permutation) -> str:
+    """Return the end of the title, which says how many trees π has, or "" if n is too large."""
     if permutation.n > limits.TREES:
         return ""
-    if (trees := permutation.trees) < 10**7:
-        return f" · 1 of {trees:,} trees" if trees > 1 else " · the only tree"
-    return f" · 1 of {wording.scientific(math.log10(trees))} trees"
+    trees = permutation.trees
+    if trees >= _SCIENTIFIC_FROM:
+        return f" · 1 of {wording.scientific(math.log10(trees))} trees"
+    if trees > 1:
+        return f" · 1 of {trees:,} trees"
+    return " · the only tree"

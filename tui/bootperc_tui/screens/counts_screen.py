@@ -1,6 +1,15 @@
-"""The full screen of numbers across n. The views explain them."""
+"""The counts screen: three pages of numbers about all permutations of each size.
+
+    Table        how many permutations each class has, drawn by `count_table`
+    Densities    a chart of the classes' shares of all permutations
+    Statistics   the distribution of one statistic over one class, in a `StatisticsPane`
+
+The pages share one size n, which starts as that of the explorer's permutation. From any number, the
+user can open the result of the paper that explains it, or a permutation that it counts.
+"""
 
 from collections.abc import Awaitable, Callable
+from enum import StrEnum
 from functools import partial
 
 from textual import events
@@ -14,21 +23,20 @@ from bootperc.documents.count_pages import density_page, table_page
 from bootperc.documents.distribution_pages import chart_page
 from bootperc.documents.proofs.index import find
 from bootperc.documents.proofs.paper_result import Result
-from bootperc_tui.panes.bars import Item, ItemBar
-from bootperc_tui.panes.canvas import Ribbon
+from bootperc_tui.panes.bars import BarItem, ItemBar, tab
+from bootperc_tui.panes.canvas import CallbackCanvas
 from bootperc_tui.panes.statistics_pane import StatisticsPane
 from bootperc_tui.screens.base import Subscreen
-from bootperc_tui.screens.count_table import Question, count_table, table_sizes
-from bootperc_tui.screens.dialogs import Choose, MemberDialog, size_prompt
+from bootperc_tui.screens.count_table import HEADING_LINES, TableRequest, count_table, table_sizes
+from bootperc_tui.screens.dialogs import ChoiceDialog, RandomMemberDialog, size_dialog
+from bootperc_tui.screens.hints import ALL_ARROWS, LEFT_RIGHT, UP_DOWN, hint, hints_for, shared_hint
 from bootperc_tui.screens.host import ScreenHost
-from bootperc_tui.screens.keys import COUNTS, KEYS, bindings, each_hint, hint
+from bootperc_tui.screens.keys import COUNTS, KEYS, bindings
 from bootperc_tui.state.class_counts import INSTANT_N
 from bootperc_tui.state.export_offers import Offer, of_page
 from bootperc_tui.state.jobs import Jobs, Pace
 from bootperc_tui.state.statistics_viewer import Example, StatisticsViewer
 
-_PAGES = TABLE, DENSITIES, STATISTICS = "Table", "Densities", "Statistics"
-_CLASSES = list(PermutationClass)
 _EXPLAINED_BY = {
     PermutationClass.ANY: "(15)",
     PermutationClass.FULL: "5.1",
@@ -41,244 +49,363 @@ _EXPLAINED_BY = {
     Statistic.COMPONENTS: "3.2",
     Statistic.DEPTH: "2.21",
 }
+"""What to look up in the index of results: a number in arXiv:2508.02030, or a word."""
+
+_SIZES_PER_SKIP = 10
+"""How far page up and page down change n."""
+_DENSITY_CHART_MARGINS = 10
+"""The characters of the chart of densities that its axis and margins take."""
+
+
+class CountsPage(StrEnum):
+    """The pages of the counts screen, by the names on their tabs."""
+
+    TABLE = "Table"
+    DENSITIES = "Densities"
+    STATISTICS = "Statistics"
 
 
 class CountsScreen(Subscreen):
-    PLACE, BINDINGS = COUNTS, bindings(COUNTS)
+    """Shows one of the three pages. Its jobs are its own, and stop when it is closed."""
+
+    PLACE = COUNTS
+    BINDINGS = bindings(COUNTS)
 
     def __init__(
         self,
         permutation: Permutation,
         seed: int,
-        page: str,
-        explain: Callable[[Result, int], Awaitable[None]],
+        page: CountsPage,
+        open_result: Callable[[Result, int], Awaitable[None]],
     ) -> None:
+        """Open on a page, at the size of the explorer's permutation.
+
+        `seed` is the random seed for statistics that are sampled. `open_result` opens the view of
+        one of the paper's results at a size n.
+        """
         super().__init__()
-        self._page, self._explain, self._jobs = page, explain, Jobs(ScreenHost(self))
-        self.statistics = StatisticsViewer(permutation, seed, self._jobs)
-        self._survey_pane = StatisticsPane(self.statistics)
-        self._n, self._kind = min(permutation.n, limits.COUNTS), PermutationClass.FULL
+        self._page = page
+        self._open_result = open_result
+        self._jobs = Jobs(ScreenHost(self))
+        self._statistics = StatisticsViewer(permutation, seed, self._jobs)
+        self._n = min(permutation.n, limits.COUNTS)
+        self._table_class = PermutationClass.FULL
+        """The chosen column of the table. The statistics have a class of their own."""
         self._censuses: dict[int, Census] = {}
-        self._table: list[Line] = []
-        self._asked: Question | None = None
-        self._tabs, self._body = ItemBar("tabs"), Ribbon(self._draw, "body")
+        self._table_request: TableRequest | None = None
+        """The latest table to be asked for."""
+        self._table_lines: list[Line] = []
+        """The latest table to be finished, which stays on screen until the next is ready."""
+
+        self._tabs = ItemBar(id="tabs")
+        self._body = CallbackCanvas(self._draw_body, id="body")
+        """Shows the table or the densities."""
+        self._statistics_pane = StatisticsPane(self._statistics)
 
     def compose(self) -> ComposeResult:
         yield self._tabs
         yield self._body
-        yield self._survey_pane
+        yield self._statistics_pane
         yield self.hint_bar
 
     def on_unmount(self) -> None:
         self._jobs.drop()
 
-    def hints(self) -> list[Item]:
-        page, size = hint("pane", "page"), (hint("insert", "n+1"), hint("delete", "n−1"))
-        if self._page == STATISTICS:
-            picking = hint("undo forward", "bar"), hint("open"), hint("down up", "statistic")
-            return [*picking, hint("class"), *size, *each_hint("why export go"), page]
-        if self._page == DENSITIES:
-            return [page, *size, *each_hint("export go")]
-        census = hint("census", "stop census" if "census" in self._jobs else "")
-        picking = hint("undo forward down up", "number"), hint("why"), hint("open")
-        return [page, *picking, census, *each_hint("export go random")]
+    @property
+    def _is_on_statistics(self) -> bool:
+        return self._page is CountsPage.STATISTICS
+
+    # Drawing
 
     def paint(self) -> None:
-        tabs = [Item("", name, f"show('{name}')", name == self._page) for name in _PAGES]
+        tabs = [
+            tab(page.value, f"show_page('{page}')", is_active=page is self._page)
+            for page in CountsPage
+        ]
         self._tabs.show(tabs, self.palette)
-        self._survey_pane.display = self._page == STATISTICS
-        self._body.display = self._page != STATISTICS
-        if self._page == STATISTICS:
-            self.statistics.ask(self._n)
-            self._survey_pane.show(self._n, str(self._jobs), self.palette)
+        self._statistics_pane.display = self._is_on_statistics
+        self._body.display = not self._is_on_statistics
+        if self._is_on_statistics:
+            self._statistics.ask(self._n)
+            self._statistics_pane.show(self._n, str(self._jobs), self.palette)
         else:
-            self.statistics.leave()
-            self._body.retitle(f"Counts · n = {self._n:,}", str(self._jobs))
+            self._statistics.leave()
+            self._body.set_titles(f"Counts · n = {self._n:,}", str(self._jobs))
             self._body.repaint()
         super().paint()
 
-    # Moving about
+    def hints(self) -> list[BarItem]:
+        next_page = hint("pane", "page")
+        change_size = [hint("insert", "n+1"), hint("delete", "n−1")]
+        if self._page is CountsPage.STATISTICS:
+            return [
+                shared_hint(LEFT_RIGHT, "bar"),
+                hint("open"),
+                shared_hint(UP_DOWN, "statistic"),
+                hint("class"),
+                *change_size,
+                *hints_for("why", "export", "go"),
+                next_page,
+            ]
+        if self._page is CountsPage.DENSITIES:
+            return [next_page, *change_size, *hints_for("export", "go")]
+        return [
+            next_page,
+            shared_hint(ALL_ARROWS, "number"),
+            *hints_for("why", "open"),
+            hint("census", "stop census") if "census" in self._jobs else hint("census"),
+            *hints_for("export", "go", "random"),
+        ]
 
-    def action_show(self, page: str) -> None:
-        self._page = page
+    def _draw_body(self, width: int, height: int) -> list[Line]:
+        """Return the densities, or the latest table. If that is out of date, ask for a new one."""
+        if self._page is CountsPage.DENSITIES:
+            page = density_page(self._n, _sizes_in_density_chart(width))
+            return screen_lines(page, self.palette, width, height)
+
+        # The censuses are copied, so that a new one makes the next request differ from this.
+        request = TableRequest(
+            self._n, self._table_class, dict(self._censuses), width, height, self.palette
+        )
+        if self._page is CountsPage.TABLE and request != self._table_request:
+            self._table_request = request
+            self.call_later(self._start_table_job, request)  # not in the middle of drawing
+        return self._table_lines
+
+    def _start_table_job(self, request: TableRequest) -> None:
+        if request != self._table_request:
+            return  # A later request has overtaken it.
+
+        def show_table(lines: list[Line]) -> None:
+            self._table_lines = lines
+            self.redraw()
+
+        self._jobs.start(
+            "table",
+            "Counting",
+            partial(count_table, request),
+            show_table,
+            pace=Pace.slow_if(request.n > INSTANT_N),
+        )
+
+    def export_offer(self) -> Offer | None:
+        """Offer the page that is open, with the sizes that it has on screen."""
+        n = self._n
+        width, height = self._body.size
+        if self._page is CountsPage.TABLE:
+            make_table = partial(table_page, table_sizes(n, height))
+            return of_page(f"bootperc-table-n{n}", make_table, has_chart=False)
+        if self._page is CountsPage.DENSITIES:
+            return of_page(
+                f"bootperc-densities-n{n}",
+                lambda _progress: density_page(n, _sizes_in_density_chart(width)),
+                has_chart=True,
+            )
+        distribution = self._statistics.found
+        if distribution is None:
+            return None
+        own_value = self._statistics.own_value
+        return of_page(
+            f"bootperc-{distribution.statistic}-n{n}",
+            lambda _progress: chart_page(distribution, own=own_value),
+            has_chart=True,
+        )
+
+    # Clicks on the tabs
+
+    def action_show_page(self, name: str) -> None:
+        self._page = CountsPage(name)
         self.redraw()
 
-    def action_turn(self, step: int) -> None:
-        self.action_show(_PAGES[(_PAGES.index(self._page) + step) % len(_PAGES)])
-
-    def action_statistic(self, name: str) -> None:
-        self.statistics.statistic = Statistic(name)
+    def action_show_statistic(self, name: str) -> None:
+        self._statistics.statistic = Statistic(name)
         self.redraw()
 
-    def action_kind(self, name: str) -> None:
-        self.statistics.kind = PermutationClass(name)
+    def action_show_class(self, name: str) -> None:
+        self._statistics.kind = PermutationClass(name)
         self.redraw()
 
-    def action_class(self, step: int = 1) -> None:
-        if self._page == STATISTICS:
-            self.statistics.turn_class(step)
+    # Choosing a page, a size, a class or a value
+
+    def action_switch_part(self, step: int) -> None:
+        """Go to the next page (1) or the previous one (-1), going round at the ends."""
+        pages = list(CountsPage)
+        index = pages.index(self._page) + step
+        self.action_show_page(pages[index % len(pages)])
+
+    def action_next_class(self) -> None:
+        self._change_class(1)
+
+    def _change_class(self, step: int) -> None:
+        """Go to the next class (1) or the previous one (-1), going round at the ends."""
+        if self._is_on_statistics:
+            self._statistics.turn_class(step)
         else:
-            self._kind = _CLASSES[(_CLASSES.index(self._kind) + step) % len(_CLASSES)]
+            kinds = list(PermutationClass)
+            index = kinds.index(self._table_class) + step
+            self._table_class = kinds[index % len(kinds)]
         self.redraw()
 
-    def action_resize(self, step: int) -> None:
-        self._n = min(max(self._n + step, 1), limits.COUNTS)
-        self.redraw()
+    def action_change_size(self, step: int) -> None:
+        self._go_to_size(self._n + step)
 
     def action_skip(self, direction: int) -> None:
-        self.action_resize(10 * direction)
+        self._go_to_size(self._n + _SIZES_PER_SKIP * direction)
 
-    async def action_go(self) -> None:
-        prompt = size_prompt(limits.COUNTS, "counts")
-        await self.app.push_screen(prompt, lambda n: self.action_resize((n or self._n) - self._n))
+    async def action_go_to(self) -> None:
+        def go_there(n: int | None) -> None:
+            self._go_to_size(self._n if n is None else n)
 
-    def action_sideways(self, step: int) -> None:
-        if self._page == STATISTICS:
-            self._surveying().move(step)
+        await self.app.push_screen(size_dialog(limits.COUNTS, "counts"), go_there)
+
+    def _go_to_size(self, n: int) -> None:
+        """Go to a size, or to the nearest one within the limits."""
+        self._n = min(max(n, 1), limits.COUNTS)
+        self.redraw()
+
+    def action_sideways(self, direction: int) -> None:
+        """Handle `→` (1) or `←` (-1), which choose a bar, a column or a size."""
+        if self._page is CountsPage.STATISTICS:
+            self._catch_up_statistics()
+            self._statistics.move(direction)
+        elif self._page is CountsPage.TABLE:
+            self._change_class(direction)
         else:
-            (self.action_class if self._page == TABLE else self.action_resize)(step)
+            self.action_change_size(direction)
 
     def action_move(self, down: int, across: int) -> None:
+        """Handle a cursor key. Up and down choose a statistic or a size."""
         if across:
             self.action_sideways(across)
-        elif self._page == STATISTICS:
-            self.statistics.turn_statistic(down)
+        elif self._is_on_statistics:
+            self._statistics.turn_statistic(down)
             self.redraw()
         else:
-            self.action_resize(down)
+            self.action_change_size(down)
 
-    def action_start(self) -> None:
-        self._to_end(0)
+    def action_go_to_start(self) -> None:
+        self._go_to_extreme(0)
 
-    def action_end(self) -> None:
-        self._to_end(-1)
+    def action_go_to_end(self) -> None:
+        self._go_to_extreme(-1)
 
-    def _to_end(self, end: int) -> None:
-        if self._page == STATISTICS:
-            self._surveying().to_end(end)
+    def _go_to_extreme(self, index: int) -> None:
+        """Choose the first bar or column (index 0), or the last one (index -1)."""
+        if self._is_on_statistics:
+            self._catch_up_statistics()
+            self._statistics.to_end(index)
         else:
-            self._kind = _CLASSES[end]
+            self._table_class = list(PermutationClass)[index]
             self.redraw()
 
-    def _surveying(self) -> StatisticsViewer:
-        """The survey, for a key that may have come before the repaint that would start it."""
-        self.statistics.ask(self._n)
+    def _catch_up_statistics(self) -> None:
+        """Start on the present distribution, before a key acts on it, and ask for a redraw.
+
+        `paint` would start it too, but a quick key can come before the paint for the last one.
+        """
+        self._statistics.ask(self._n)
         self.redraw()
-        return self.statistics
 
     def on_mouse_scroll_down(self) -> None:
-        self.action_move(1, 0)
+        self.action_move(down=1, across=0)
 
     def on_mouse_scroll_up(self) -> None:
-        self.action_move(-1, 0)
+        self.action_move(down=-1, across=0)
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget is self._body and self._page == TABLE:
-            sizes = table_sizes(self._n, self._body.size.height)
-            row = event.screen_y - self._body.content_region.y - 2
-            if 0 <= row < len(sizes):
-                self.action_resize(sizes[row] - self._n)
+        """Go to the row of the table that was clicked."""
+        if event.widget is not self._body or self._page is not CountsPage.TABLE:
+            return
+        sizes = table_sizes(self._n, self._body.size.height)
+        row = event.screen_y - self._body.content_region.y - HEADING_LINES
+        if 0 <= row < len(sizes):
+            self._go_to_size(sizes[row])
 
-    # The number under the cursor
-
-    @property
-    def _result(self) -> Result:
-        picked = self.statistics.statistic if self._page == STATISTICS else self._kind
-        if picked is Statistic.ROUNDS and self.statistics.value == self._n - 1:
-            return find("fastest")[0]
-        return find(_EXPLAINED_BY[picked])[0]
+    # Acting on the chosen number
 
     async def action_confirm(self) -> None:
-        async def chosen(action: str | None) -> None:
+        """List what can be done with the chosen number, and do what the user picks."""
+
+        async def run_choice(action: str | None) -> None:
             if action:
+                # Once the dialog has closed, so that the action can open a screen.
                 self.app.call_later(self.app.run_action, action, self)
 
-        ids = "why open" if self._page == STATISTICS else "why open census"
-        keys = (KEYS[each] for each in ids.split())
-        options = {key.described(COUNTS): key.action for key in keys}
-        question = f"It is explained by {self._result.heading}."
-        await self.app.push_screen(Choose("This number", question, options), chosen)
+        keys = [KEYS["why"], KEYS["open"]]
+        if not self._is_on_statistics:
+            keys.append(KEYS["census"])
+        actions = {key.described(COUNTS): key.action for key in keys}
+        question = f"It is explained by {self._explaining_result().heading}."
+        await self.app.push_screen(ChoiceDialog("This number", question, actions), run_choice)
 
-    async def action_why(self) -> None:
-        await self._explain(self._result, self._n)
+    async def action_explain(self) -> None:
+        await self._open_result(self._explaining_result(), self._n)
 
-    def action_open(self) -> None:
-        if self._page == STATISTICS:
-            self._surveying().take(self._load_example)
+    def _explaining_result(self) -> Result:
+        """Return the result of the paper that explains the chosen number."""
+        statistics = self._statistics
+        if not self._is_on_statistics:
+            search_text = _EXPLAINED_BY[self._table_class]
+        elif statistics.statistic is Statistic.ROUNDS and statistics.value == self._n - 1:
+            search_text = "fastest"  # No full permutation takes fewer than n - 1 rounds.
+        else:
+            search_text = _EXPLAINED_BY[statistics.statistic]
+        return find(search_text)[0]
+
+    def action_open_in_explorer(self) -> None:
+        """Load one of the permutations that the chosen bar or number counts."""
+        if self._is_on_statistics:
+            self._catch_up_statistics()
+            self._statistics.take(self._load_example)
             return
         try:
-            check_class(self._n, self._kind, "sampling")
+            check_class(self._n, self._table_class, "sampling")
         except BootpercError as error:
             self.notify(str(error), severity="warning", markup=False)
         else:
-            self._load_member((self._n, self._kind))
+            self._load_random_member(self._n, self._table_class)
 
     async def action_random(self) -> None:
-        await self.app.push_screen(MemberDialog(self._n, self._kind), self._load_member)
+        """Ask for a class and a size, and load a random member in the explorer."""
+
+        def load(request: tuple[int, PermutationClass] | None) -> None:
+            if request:
+                n, kind = request
+                self._load_random_member(n, kind)
+
+        await self.app.push_screen(RandomMemberDialog(self._n, self._table_class), load)
 
     def _load_example(self, example: Example) -> None:
-        self.to_explorer()
-        self.explored.loader.example(*example)
+        distribution, value = example
+        self.return_to_explorer()
+        self.explorer_session.loader.example(distribution, value)
 
-    def _load_member(self, request: tuple[int, PermutationClass] | None) -> None:
-        if request:
-            self.to_explorer()
-            self.explored.loader.random_member(*request)
+    def _load_random_member(self, n: int, kind: PermutationClass) -> None:
+        self.return_to_explorer()
+        self.explorer_session.loader.random_member(n, kind)
 
-    def action_census(self) -> None:
-        def landed(found: Census) -> None:
-            self._censuses[found.n] = found
-            if (found.n, TABLE) != (self._n, self._page):
-                self.notify(f"The census of n = {found.n} is in the table.")
-            self.redraw()
-
-        if not self._jobs.drop("census"):
-            n, self._page = self._n, TABLE
-            self._jobs.start(
-                "census",
-                f"Census of n = {n}",
-                lambda progress: census(n, progress=progress),
-                landed,
-            )
-
-    # The pages
-
-    def offer(self) -> Offer | None:
-        n, (width, height) = self._n, self._body.size
-        if self._page == TABLE:
-            return of_page(
-                f"bootperc-table-n{n}", partial(table_page, table_sizes(n, height)), False
-            )
-        if self._page == DENSITIES:
-            return of_page(
-                f"bootperc-densities-n{n}", lambda _: density_page(n, _sizes(width)), True
-            )
-        if (found := self.statistics.found) is None:
-            return None
-        own = self.statistics.own_value
-        return of_page(
-            f"bootperc-{found.statistic}-n{n}", lambda _: chart_page(found, own=own), True
+    def action_toggle_census(self) -> None:
+        """Stop the census if one is running. Otherwise turn to the table, and start one."""
+        was_running = self._jobs.drop("census")
+        if was_running:
+            return
+        n = self._n
+        self._page = CountsPage.TABLE
+        self._jobs.start(
+            "census",
+            f"Census of n = {n}",
+            lambda progress: census(n, progress=progress),
+            self._record_census,
         )
 
-    def _draw(self, width: int, height: int) -> list[Line]:
-        if self._page == DENSITIES:
-            return screen_lines(density_page(self._n, _sizes(width)), self.palette, width, height)
-        ask = Question(self._n, self._kind, dict(self._censuses), width, height, self.palette)
-        if self._page == TABLE and self._asked != ask:
-            self._asked = ask
-            self.call_later(self._answer, ask)
-        return self._table
-
-    def _answer(self, ask: Question) -> None:
-        def show(table: list[Line]) -> None:
-            self._table = table
-            self.redraw()
-
-        if self._asked == ask:
-            work = partial(count_table, ask)
-            self._jobs.start("table", "Counting", work, show, pace=Pace.slow_if(ask.n > INSTANT_N))
+    def _record_census(self, finished: Census) -> None:
+        self._censuses[finished.n] = finished
+        is_in_sight = self._page is CountsPage.TABLE and self._n == finished.n
+        if not is_in_sight:
+            self.notify(f"The census of n = {finished.n} is in the table.")
+        self.redraw()
 
 
-def _sizes(width: int) -> int:
-    """How many the chart of densities has room for."""
-    return (width - 10) // 2
+def _sizes_in_density_chart(width: int) -> int:
+    """Return how many sizes the chart of densities has room for, at two characters each."""
+    return (width - _DENSITY_CHART_MARGINS) // 2

@@ -1,4 +1,17 @@
-"""The export dialog."""
+"""The dialog that asks what to export, in which format, and to which file.
+
+The screen beneath describes the possibilities in an `Offer`. The dialog has a file name, then up
+to five lists, then the buttons:
+
+    product   what to make: a trace, a figure, slides ...
+    scope     how much of it: the steps taken, the whole run, this frame ...
+    format    the file types of the chosen product
+    content   for a figure: the matrix, the tree or both
+    style     for a figure: its colours
+
+The name and the format follow each other. Choosing a format changes the name's extension, and
+typing an extension chooses its format.
+"""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -10,141 +23,200 @@ from textual.widgets import Button, OptionList, Static
 from bootperc import BootpercError, FigureContent, FigureStyle
 from bootperc.support import saving
 from bootperc_tui.panes.text_field import TextField
-from bootperc_tui.screens.dialogs import Choose, Dialog, Options
+from bootperc_tui.screens.dialogs import ChoiceDialog, ChoiceList, Dialog
 from bootperc_tui.state.export_offers import Choices, Offer, Product, Request
+
+_SAVE_BUTTON = "save"
+"""The id of the Save button. Each Copy button has the name of what it copies as its id."""
 
 
 class ExportDialog(Dialog[Request]):
-    keys = "↑↓ choose · tab moves on · enter saves · esc cancels"
+    """Answers with a document and the path to save it to. The caller does the saving.
+
+    A Copy button instead calls `copy` with the name of what is copied and its text, and closes
+    the dialog without an answer.
+    """
+
+    KEY_HELP = "↑↓ choose · tab moves on · enter saves · esc cancels"
 
     def __init__(self, offer: Offer, copy: Callable[[str, str], None]) -> None:
         super().__init__("Export")
         self.add_class("-export")
-        self._offer, self._copy = offer, copy
-        labels = (product.label for product in offer.products)
-        self._products = Options(labels, offer.first[0], "products")
-        self._scopes = Options(offer.scopes, offer.first[1], "scopes")
-        self._scopes.display = bool(offer.scopes)
-        self._formats = [
-            Options(f"{name:<5}{use}" for name, use in product.formats.items())
-            for product in offer.products
-        ]
-        self._shows = Options(FigureContent, id="shows")
-        self._styles = Options(FigureStyle, id="styles")
-        self._aside = Static(id="aside")
-        self._field = TextField(f"{offer.stem}.{self._extension}")
-        self._reveal()
+        self._offer = offer
+        self._copy_to_system_clipboard = copy
 
-    @property
-    def _product(self) -> Product:
-        return self._offer.products[self._products.chosen]
+        first_product, first_scope = offer.first
+        product_labels = [product.label for product in offer.products]
+        self._product_list = ChoiceList(product_labels, first_product, id="products")
+        self._scope_list = ChoiceList(offer.scopes, first_scope, id="scopes")
+        self._scope_list.display = bool(offer.scopes)
+        # Each product has a list of its own, which shows only while the product is chosen.
+        self._format_lists = [_format_list_for(product) for product in offer.products]
+        self._content_list = ChoiceList(FigureContent, id="shows")
+        self._style_list = ChoiceList(FigureStyle, id="styles")
+        self._matrix_note = Static(id="aside")
+        self._name_field = TextField(f"{offer.stem}.{self._chosen_extension}")
+        self._show_what_applies()
 
-    @property
-    def _extension(self) -> str:
-        return list(self._product.formats)[self._formats[self._products.chosen].chosen]
-
-    @property
-    def _choices(self) -> Choices:
-        show, style = (
-            list(FigureContent)[self._shows.chosen],
-            list(FigureStyle)[self._styles.chosen],
-        )
-        return Choices(self._scopes.chosen, show, style)
-
-    def fields(self) -> ComposeResult:
+    def compose_fields(self) -> ComposeResult:
         yield Static(f"File, in {saving.working_folder()}", markup=False)
-        yield self._field
+        yield self._name_field
         with Horizontal(id="lists"):
-            yield Vertical(self._products, self._scopes, id="what")
-            yield Vertical(*self._formats, self._aside, id="formats")
-            yield Vertical(self._shows, self._styles, id="looks")
+            yield Vertical(self._product_list, self._scope_list, id="what")
+            yield Vertical(*self._format_lists, self._matrix_note, id="formats")
+            yield Vertical(self._content_list, self._style_list, id="looks")
         with Horizontal(id="buttons"):
-            yield Button("Save", "primary", id="save", compact=True)
-            for what in self._offer.copies:
-                yield Button(f"Copy {what}", id=what, compact=True)
+            yield Button("Save", "primary", id=_SAVE_BUTTON, compact=True)
+            for name in self._offer.copies:
+                yield Button(f"Copy {name}", id=name, compact=True)
+
+    # What is chosen
+
+    @property
+    def _chosen_product(self) -> Product:
+        return self._offer.products[self._product_list.chosen]
+
+    @property
+    def _visible_format_list(self) -> ChoiceList:
+        return self._format_lists[self._product_list.chosen]
+
+    @property
+    def _chosen_extension(self) -> str:
+        extensions = list(self._chosen_product.formats)
+        return extensions[self._visible_format_list.chosen]
+
+    @property
+    def _chosen_content(self) -> FigureContent:
+        return list(FigureContent)[self._content_list.chosen]
+
+    @property
+    def _chosen_style(self) -> FigureStyle:
+        return list(FigureStyle)[self._style_list.chosen]
+
+    # Keeping the name and the lists in step
+
+    def action_move(self, down: int, across: int) -> None:
+        """Move in the list that has the focus. From the name or a button, move in the formats."""
+        # The message about the last character typed may still be on its way.
+        self._choose_format_from_name()
+        focused = self.focused
+        choice_list = focused if isinstance(focused, ChoiceList) else self._visible_format_list
+        choice_list.move_choice(down)
+        self._follow_choice_in(choice_list)
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self._follow_choice_in(event.option_list)
+
+    def on_input_changed(self) -> None:
+        self._choose_format_from_name()
+
+    def _follow_choice_in(self, changed_list: OptionList) -> None:
+        """Bring the rest of the dialog up to date after a choice in one list."""
+        if changed_list is self._product_list or changed_list in self._format_lists:
+            self._put_extension_in_name()
+        self.show_error(None)
+        self._show_what_applies()
+
+    def _choose_format_from_name(self) -> None:
+        """Choose the format that the name ends in, with another product if this one lacks it."""
+        _, _, typed_extension = self._name_field.value.rpartition(".")
+        extension = typed_extension.lower()
+        products = self._offer.products
+        chosen_one_first = [self._product_list.chosen, *range(len(products))]
+        for index in chosen_one_first:
+            extensions = list(products[index].formats)
+            if extension in extensions:
+                self._product_list.highlighted = index
+                self._format_lists[index].highlighted = extensions.index(extension)
+                self._show_what_applies()
+                return
+
+    def _put_extension_in_name(self) -> None:
+        """End the name in the chosen extension, in place of any other that is on offer."""
+        name = self._name_field.value
+        stem, dot, extension = name.rpartition(".")
+        is_on_offer = any(extension.lower() in product.formats for product in self._offer.products)
+        if dot and is_on_offer:
+            name = stem
+        self._name_field.reset_to(f"{name}.{self._chosen_extension}")
+
+    def _show_what_applies(self) -> None:
+        """Show the lists and the note that belong to the chosen product, and hide the others."""
+        product = self._chosen_product
+        for format_list in self._format_lists:
+            format_list.display = format_list is self._visible_format_list
+        self._content_list.display = product.has_looks
+        self._style_list.display = product.has_looks
+        has_matrix = self._chosen_content is not FigureContent.TREE
+        self._matrix_note.display = bool(product.aside) and has_matrix
+        self._matrix_note.update(product.aside)
+
+    # Saving and copying
+
+    def action_confirm(self) -> None:
+        """Press the button that has the focus. From anywhere else, save."""
+        if isinstance(self.focused, Button):
+            self._press_button(self.focused)
+        else:
+            self._save()
+
+    def on_button_pressed(self, event: Button.Pressed) -> None:
+        self._press_button(event.button)
+
+    def _press_button(self, button: Button) -> None:
+        assert button.id is not None
+        if button.id == _SAVE_BUTTON:
+            self._save()
+        else:
+            self._copy_and_close(button.id)
+
+    def _save(self) -> None:
+        """Confirm as any dialog does, by way of `answer` and `accept`."""
+        super().action_confirm()
 
     def answer(self) -> Request:
-        name = self._field.text.strip()
+        name = self._name_field.text.strip()
         if not name:
             raise BootpercError("Type a file name.")
         if not Path(name).suffix:
             # Letters that were meant for the explorer end up here, so one enter must not save.
-            self._rename()
+            self._put_extension_in_name()
             raise BootpercError("The name had no extension. Press enter again to save it so.")
-        self._follow_name()
-        request = Request(self._product.make(self._choices), saving.destination(name))
-        request.document.check(request.path)
-        return request
+        self._choose_format_from_name()
+        choices = Choices(self._scope_list.chosen, self._chosen_content, self._chosen_style)
+        document = self._chosen_product.make(choices)
+        path = saving.destination(name)
+        document.check(path)  # Raises if it cannot be written in that format.
+        return Request(document, path)
 
     def accept(self, answer: Request) -> None:
-        def decided(overwrite: bool | None) -> None:
+        """Close with the request, but ask first if it would overwrite a file."""
+        if not answer.path.exists():
+            self.dismiss(answer)
+            return
+
+        def close_if_confirmed(overwrite: bool | None) -> None:
             if overwrite:
                 self.dismiss(answer)
 
-        if answer.path.exists():
-            options = {"No, keep it": False, "Yes, overwrite it": True}
-            question = f"{saving.shown(answer.path)} exists."
-            self.app.push_screen(Choose("Overwrite?", question, options), decided)
-        else:
-            self.dismiss(answer)
+        question = f"{saving.shown(answer.path)} exists."
+        choices = {"No, keep it": False, "Yes, overwrite it": True}
+        self.app.push_screen(ChoiceDialog("Overwrite?", question, choices), close_if_confirmed)
 
-    def action_confirm(self) -> None:
-        self._press(self.focused.id if isinstance(self.focused, Button) else "save")
-
-    def action_move(self, down: int, across: int) -> None:
-        """From the name or a button, the arrows choose the format."""
-        self._follow_name()
-        focused = self.focused
-        options = focused if isinstance(focused, Options) else self._formats[self._products.chosen]
-        options.move(down)
-        self._chose(options)
-
-    def on_button_pressed(self, event: Button.Pressed) -> None:
-        self._press(event.button.id)
-
-    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        self._chose(event.option_list)
-
-    def on_input_changed(self) -> None:
-        self._follow_name()
-
-    def _chose(self, options: OptionList) -> None:
-        if options is self._products or options in self._formats:
-            self._rename()
-        self.complain(None)
-        self._reveal()
-
-    def _follow_name(self) -> None:
-        """A typed extension picks its format, and another product if this one has none such."""
-        extension = self._field.value.rpartition(".")[2].lower()
-        for at in (self._products.chosen, *range(len(self._formats))):
-            if extension in (formats := list(self._offer.products[at].formats)):
-                self._products.highlighted = at
-                self._formats[at].highlighted = formats.index(extension)
-                self._reveal()
-                return
-
-    def _reveal(self) -> None:
-        for at, options in enumerate(self._formats):
-            options.display = at == self._products.chosen
-        self._shows.display = self._styles.display = self._product.has_looks
-        self._aside.display = bool(self._product.aside) and self._choices.show != "tree"
-        self._aside.update(self._product.aside)
-
-    def _rename(self) -> None:
-        stem, dot, extension = self._field.value.rpartition(".")
-        is_known = any(extension.lower() in each.formats for each in self._offer.products)
-        self._field.start(f"{stem if dot and is_known else self._field.value}.{self._extension}")
-
-    def _press(self, button: str | None) -> None:
-        if button == "save":
-            super().action_confirm()
-            return
+    def _copy_and_close(self, name: str) -> None:
+        """Copy one of the offer's texts, both through the terminal and through the system."""
+        make_text = self._offer.copies[name]
         try:
-            text = self._offer.copies[button or ""]()
+            text = make_text()
         except BootpercError as error:
-            self.complain(error)
+            self.show_error(error)
             return
+        # Either way may be missing: a terminal can ignore the request, and ssh has no clipboard.
         self.app.copy_to_clipboard(text)
-        self._copy(button or "", text)
+        self._copy_to_system_clipboard(name, text)
         self.dismiss()
+
+
+def _format_list_for(product: Product) -> ChoiceList:
+    """Return a list with rows such as "html a web page"."""
+    return ChoiceList(f"{extension:<5}{use}" for extension, use in product.formats.items())

@@ -1,4 +1,7 @@
-"""Help, with one screen's keys and the legend, and the glossary."""
+"""The two screens of help: the keys with the legend, and the glossary.
+
+Both are a `HelpScreen`. `keys_screen` and `glossary_screen` fill one with their sections.
+"""
 
 from collections.abc import Iterable, Mapping
 
@@ -14,9 +17,10 @@ from bootperc.characters.tree_lines import BREACH, FALLING, RISING
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.documents.proofs.glossary import TERMS, terms_in
 from bootperc.pages.cell_styles import CAUSE
-from bootperc_tui.panes.bars import Item
+from bootperc_tui.panes.bars import BarItem
 from bootperc_tui.panes.canvas import rich_style
 from bootperc_tui.screens.base import Subscreen
+from bootperc_tui.screens.hints import UP_DOWN, hints_for, shared_hint
 from bootperc_tui.screens.keys import (
     COUNTS,
     EXPLORER,
@@ -28,8 +32,6 @@ from bootperc_tui.screens.keys import (
     Key,
     Place,
     bindings,
-    each_hint,
-    hint,
 )
 from bootperc_tui.state.export_offers import Offer, Rows, of_lists
 
@@ -50,85 +52,115 @@ _LEGEND = {
     "‹12›": "twelve entries, folded",
     BREACH: "a merge of the kind that Lemma 2.24 rules out",
 }
-_NAMES = {EXPLORER: "the explorer", VIEW: "a view", COUNTS: "the counts"}
+_PLACE_NAMES = {EXPLORER: "the explorer", VIEW: "a view", COUNTS: "the counts"}
+
+_MIN_TERM_WIDTH = 9
+"""Room for the longest name of a key, so that the meanings line up from section to section."""
+_KEYS_COLUMN_WIDTH = 60
+_GLOSSARY_COLUMN_WIDTH = 200
+"""Definitions are long, so the glossary has a single column in all but the widest terminals."""
+_PAGE_OVERLAP = 2
+"""The lines that stay in sight when the user turns a page."""
 
 
 class HelpScreen(Subscreen):
-    """Terms and their meanings, under headings."""
+    """A scrolling page of boxes, each of which lists terms beside their meanings."""
 
-    PLACE, BINDINGS = HELP, bindings(HELP)
-    _accent = ""
+    PLACE = HELP
+    BINDINGS = bindings(HELP)
 
-    def __init__(self, title: str, sections: Mapping[str, Rows], least_width: int) -> None:
+    def __init__(self, title: str, sections: Mapping[str, Rows], min_column_width: int) -> None:
+        """`sections` has the (term, meaning) rows under each heading. Empty ones are left out.
+
+        The boxes stand side by side, in as many columns of `min_column_width` characters as fit.
+        """
         super().__init__()
-        self.title, self._least_width = title, least_width
-        self._sections = {name: rows for name, rows in sections.items() if rows}
+        self.title = title
+        self._min_column_width = min_column_width
+        self._sections = {heading: rows for heading, rows in sections.items() if rows}
         self._scroller = VerticalScroll(id="scroller", can_focus=False)
+        self._term_colour = ""
+        """The colour in which the boxes were last filled."""
 
     def compose(self) -> ComposeResult:
         with self._scroller, Container(id="sections"):
-            for name in self._sections:
-                section = Static(classes="section")
-                section.border_title = name
-                yield section
+            for heading in self._sections:
+                box = Static(classes="section")
+                box.border_title = heading
+                yield box
         yield self.hint_bar
 
     def paint(self) -> None:
         # A run that plays beneath asks for many repaints, and only a theme changes the lists.
-        if self._accent != self.palette.accent:
-            self._accent = self.palette.accent
-            self._fill()
+        if self._term_colour != self.palette.accent:
+            self._term_colour = self.palette.accent
+            self._fill_boxes()
         super().paint()
 
-    def _fill(self) -> None:
-        style = rich_style(ink(self._accent, bold=True))
-        for section, rows in zip(self.query(Static), self._sections.values(), strict=False):
+    def _fill_boxes(self) -> None:
+        term_style = rich_style(ink(self._term_colour, bold=True))
+        # The boxes come first. Notices and tooltips are `Static` widgets too.
+        for box, rows in zip(self.query(Static), self._sections.values(), strict=False):
             table = Table.grid(padding=(0, 2))
-            table.add_column(justify="right", style=style, min_width=9)
+            table.add_column(justify="right", style=term_style, min_width=_MIN_TERM_WIDTH)
             for term, meaning in rows:
                 table.add_row(Text(term), Text(unmarked(meaning)))
-            section.update(table)
+            box.update(table)
 
     def on_resize(self) -> None:
-        columns = max(self.size.width // self._least_width, 1)
-        self.query_one("#sections").styles.grid_size_columns = min(columns, len(self._sections))
+        columns_that_fit = max(self.size.width // self._min_column_width, 1)
+        grid = self.query_one("#sections")
+        grid.styles.grid_size_columns = min(columns_that_fit, len(self._sections))
 
-    def hints(self) -> list[Item]:
-        return [hint("down up", "scroll"), *each_hint("skip glossary export")]
+    def hints(self) -> list[BarItem]:
+        return [shared_hint(UP_DOWN, "scroll"), *hints_for("skip", "glossary", "export")]
 
-    def offer(self) -> Offer:
+    def export_offer(self) -> Offer:
         return of_lists(str(self.title), self._sections)
 
     def action_move(self, down: int, across: int) -> None:
+        """Scroll down by so many lines."""
         self._scroller.scroll_relative(y=down, animate=False, immediate=True)
 
     def action_skip(self, direction: int) -> None:
-        self.action_move(direction * (self._scroller.size.height - 2), 0)
+        """Scroll a page down (1) or up (-1)."""
+        page_height = self._scroller.size.height - _PAGE_OVERLAP
+        self.action_move(down=direction * page_height, across=0)
 
-    def action_start(self) -> None:
+    def action_go_to_start(self) -> None:
         self._scroller.scroll_home(animate=False)
 
-    def action_end(self) -> None:
+    def action_go_to_end(self) -> None:
         self._scroller.scroll_end(animate=False)
 
 
-def keys_help(place: Place) -> HelpScreen:
-    def rows(keys: Iterable[Key]) -> Rows:
-        return [(key.shown, key.described(place)) for key in keys if place in key.places]
+def keys_screen(place: Place) -> HelpScreen:
+    """Return the help for one screen: its chief keys, its other keys by group, and the legend."""
+    chief_keys = [KEYS[key_id] for key_id in FIRST[place].split()]
+    sections = {f"First, in {_PLACE_NAMES[place]}": _key_rows(chief_keys, place)}
+    for heading, keys in GROUPS.items():
+        other_keys = [key for key in keys if key not in chief_keys]
+        sections[heading] = _key_rows(other_keys, place)
+    if place is not COUNTS:  # The counts screen has no grid and no tree.
+        sections["Legend"] = list(_LEGEND.items())
+    return HelpScreen("Keys", sections, _KEYS_COLUMN_WIDTH)
 
-    first = [KEYS[name] for name in FIRST[place].split()]
-    sections = {f"First, in {_NAMES[place]}": rows(first)}
-    sections |= {name: rows(k for k in keys if k not in first) for name, keys in GROUPS.items()}
-    sections["Legend"] = [] if place is COUNTS else list(_LEGEND.items())
-    return HelpScreen("Keys", sections, 60)
+
+def _key_rows(keys: Iterable[Key], place: Place) -> Rows:
+    """Return a row for each of the keys that works on a screen."""
+    return [(key.shown, key.described(place)) for key in keys if place in key.places]
 
 
-def glossary(on_screen: str) -> HelpScreen:
-    """The terms that are `on_screen` come first."""
-    used = terms_in(on_screen)
-    here = Rows()
-    others = Rows()
-    for name, term in sorted(TERMS.items(), key=lambda item: item[0].lower()):
-        (here if name in used else others).append((name, term.definition))
-    sections = {"In this step": here, "Glossary, after arXiv:2508.02030": others}
-    return HelpScreen("Glossary", sections, 200)
+def glossary_screen(text_on_screen: str) -> HelpScreen:
+    """Return the glossary, with the terms that occur in a text in a section of their own."""
+    terms_on_screen = terms_in(text_on_screen)
+    rows_on_screen: Rows = []
+    other_rows: Rows = []
+    for term in sorted(TERMS, key=str.lower):
+        row = (term, TERMS[term].definition)
+        if term in terms_on_screen:
+            rows_on_screen.append(row)
+        else:
+            other_rows.append(row)
+    sections = {"In this step": rows_on_screen, "Glossary, after arXiv:2508.02030": other_rows}
+    return HelpScreen("Glossary", sections, _GLOSSARY_COLUMN_WIDTH)

@@ -1,4 +1,10 @@
-"""The one screen for all the arguments."""
+"""The screen that steps through the argument for any one result of arXiv:2508.02030.
+
+The user's manual calls this a "view", and the tour is the same screen going from result to result.
+An argument has a few steps. A step has one slide for each of its cases, such as one for each merge.
+The `ProofViewer` holds the result, the permutation and the present slide; this screen draws them
+and passes on the keys.
+"""
 
 from collections.abc import Callable
 
@@ -7,36 +13,44 @@ from textual.app import ComposeResult
 from bootperc import Merging
 from bootperc.characters.lines import Line, Segment, centred, ink, keyed, wrapped
 from bootperc.characters.page_lines import screen_lines
-from bootperc.documents.proofs.argument import Slide
+from bootperc.documents.proofs.argument import Argument, Slide
 from bootperc.documents.proofs.index import RESULTS
 from bootperc.documents.proofs.scenes import name
-from bootperc_tui.panes.bars import Item, Timeline
-from bootperc_tui.panes.canvas import Ribbon
-from bootperc_tui.screens.base import Subscreen
-from bootperc_tui.screens.dialogs import Prompt
+from bootperc_tui.panes.bars import BarItem, Timeline
+from bootperc_tui.panes.canvas import CallbackCanvas, blank_lines
+from bootperc_tui.screens.base import TICK_SECONDS, Subscreen
+from bootperc_tui.screens.dialogs import TextDialog
+from bootperc_tui.screens.hints import CURSOR_LETTERS, LEFT_RIGHT, hint, hints_for, shared_hint
 from bootperc_tui.screens.host import ScreenHost
-from bootperc_tui.screens.keys import VIEW, bindings, hint
+from bootperc_tui.screens.keys import VIEW, bindings
 from bootperc_tui.state.export_offers import Offer, of_proof
 from bootperc_tui.state.proof_viewer import ProofViewer
 
-_WORD_LINES = 5
-"""The key, the reason and the instance usually take so many."""
+_LINES_FOR_TEXT = 5
+"""The legend and the words under the pictures usually take so many lines.
+
+They are always kept free, so that the pictures do not jump about from slide to slide.
+"""
 
 
 class PaperScreen(Subscreen):
-    PLACE, BINDINGS = VIEW, bindings(VIEW)
+    """Shows one slide of an argument, with a timeline of its steps."""
+
+    PLACE = VIEW
+    BINDINGS = bindings(VIEW)
     proof_viewer: ProofViewer
 
-    def __init__(self, tree: Merging, begin: Callable[[ProofViewer], object]) -> None:
+    def __init__(self, merging: Merging, set_up: Callable[[ProofViewer], object]) -> None:
+        """`merging` is the explorer's. `set_up` tells the viewer which result to open."""
         super().__init__()
-        self.proof_viewer, self._begin = ProofViewer(tree, ScreenHost(self)), begin
-        self._body, self._timeline = Ribbon(self._draw, "argument"), Timeline(id="timeline")
+        self.proof_viewer = ProofViewer(merging, ScreenHost(self))
+        self._set_up_viewer = set_up
+        self._body = CallbackCanvas(self._draw_slide, id="argument")
+        self._timeline = Timeline(id="timeline")
 
     def compose(self) -> ComposeResult:
-        self._clock = self.set_interval(
-            1 / 30, lambda: self._go_on(self.proof_viewer.tick()), pause=True
-        )
-        self._begin(self.proof_viewer)
+        self._play_timer = self.set_interval(TICK_SECONDS, self._advance_play, pause=True)
+        self._set_up_viewer(self.proof_viewer)
         yield self._body
         yield self._timeline
         yield self.hint_bar
@@ -45,133 +59,222 @@ class PaperScreen(Subscreen):
         self.proof_viewer.jobs.drop()
 
     def on_screen_suspend(self) -> None:
+        """Stop playing when another screen or a dialog opens over this one."""
         self.proof_viewer.is_playing = False
         self.redraw()
 
-    def hints(self) -> list[Item]:
-        proof_viewer, slide = self.proof_viewer, self.proof_viewer.slide
-        argument = proof_viewer.argument
-        is_repeating = argument and argument.parts[argument.place(proof_viewer.number)[0]].cases > 1
-        swaps = not (proof_viewer.is_example and proof_viewer.is_own)
-        is_new = (slide and slide.member) or proof_viewer.permutation != proof_viewer.explored
-        if proof_viewer.is_playing:
-            return [hint("play", "pause"), hint("slower"), hint("faster")]
-        offers: list[tuple[object, Item]] = [
-            (not proof_viewer.objection, hint("undo forward", "step")),
-            (proof_viewer.objection, hint("example", "the example")),
-            (proof_viewer.is_tour, hint("pane", "next stop")),
-            (slide and slide.at, hint("left down up right", "cursor")),
-            (slide and slide.member, hint("open", "open it")),
-            (slide and slide.another, hint("random", "another")),
-            (proof_viewer.result.counts, hint("insert", "n+1")),
-            (proof_viewer.result.counts, hint("delete", "n−1")),
-            (slide, hint("play")),
-            (slide and is_repeating, hint("skip")),
-            (True, hint("index", "index")),
-            (slide, hint("glossary")),
-            (slide, hint("export")),
-            (slide and swaps, hint("example", "yours" if proof_viewer.is_example else "")),
-            (slide and is_new and not slide.member, hint("open", "open it")),
-            (not proof_viewer.is_tour, hint("pane", "next result")),
-        ]
-        return [item for applies, item in offers if applies]
-
-    def paint(self) -> None:
-        proof_viewer = self.proof_viewer
-        stop = (
-            f"Tour {RESULTS.index(proof_viewer.result) + 1}/{len(RESULTS)} · "
-            if proof_viewer.is_tour
-            else ""
-        )
-        self._body.retitle(stop + proof_viewer.result.heading)
-        self._body.repaint()
-        whose = str(proof_viewer.jobs) or f"{proof_viewer.whose} {name(proof_viewer.permutation)}"
-        if argument := proof_viewer.argument:
-            at, case = argument.place(min(proof_viewer.number, argument.length - 1))
-            if (cases := argument.parts[at].cases) > 1:
-                whose = f"case {case + 1:,}/{cases:,} · {whose}"
-            whose += proof_viewer.mode and f" · {proof_viewer.mode}"
-            self._timeline.show(at + 1, len(argument.parts), "steps", whose, self.palette)
-        self._timeline.visible = argument is not None
-        (self._clock.resume if proof_viewer.is_playing else self._clock.pause)()
-        super().paint()
-
-    def offer(self) -> Offer | None:
+    def export_offer(self) -> Offer | None:
         return of_proof(self.proof_viewer)
 
-    def _draw(self, width: int, height: int) -> list[Line]:
-        proof_viewer, palette, result = self.proof_viewer, self.palette, self.proof_viewer.result
-        dull = (
-            result.dull(proof_viewer.permutation)
-            if proof_viewer.slide and not proof_viewer.number
-            else ""
-        )
-        page = result.page(
-            proof_viewer.slide or Slide(""), dull and f"{dull} *E* shows the example."
-        )
-        lines = screen_lines(page, palette, width, height, _WORD_LINES)
-        if objection := proof_viewer.objection:
-            offer = f"`E` shows it on the example {result.example}."
-            texts = [Segment(objection, ink(palette.warning, bold=True))], keyed(offer, palette)
-            lines += [Line()] * max((height - len(lines)) // 2 - 2, 1)
-            lines += (centred(line, width) for text in texts for line in wrapped(text, width))
+    # Drawing
+
+    def paint(self) -> None:
+        viewer = self.proof_viewer
+        title = viewer.result.heading
+        if viewer.is_tour:
+            stop_number = RESULTS.index(viewer.result) + 1
+            title = f"Tour {stop_number}/{len(RESULTS)} · {title}"
+        self._body.set_titles(title)
+        self._body.repaint()
+
+        if viewer.argument:
+            self._paint_timeline(viewer.argument)
+        self._timeline.visible = viewer.argument is not None
+
+        if viewer.is_playing:
+            self._play_timer.resume()
+        else:
+            self._play_timer.pause()
+        super().paint()
+
+    def _paint_timeline(self, argument: Argument) -> None:
+        """Show the step, with a note such as "case 2/7 · your π 312645798 · playing"."""
+        viewer = self.proof_viewer
+        step_index, case_index = argument.place(min(viewer.number, argument.length - 1))
+        case_count = argument.parts[step_index].cases
+        notes = []
+        if case_count > 1:
+            notes.append(f"case {case_index + 1:,}/{case_count:,}")
+        progress = str(viewer.jobs)
+        notes.append(progress or f"{viewer.whose} {name(viewer.permutation)}")
+        if viewer.mode:
+            notes.append(viewer.mode)
+        note = " · ".join(notes)
+        self._timeline.show(step_index + 1, len(argument.parts), "steps", note, self.palette)
+
+    def _draw_slide(self, width: int, height: int) -> list[Line]:
+        viewer = self.proof_viewer
+        # Without a slide, the page has only the result's statement.
+        page = viewer.result.page(viewer.slide or Slide(""), self._note_if_trivial())
+        lines = screen_lines(page, self.palette, width, height, _LINES_FOR_TEXT)
+        if viewer.objection:
+            # A little above the middle of the room that is left, after at least one blank line.
+            lines += blank_lines(max((height - len(lines)) // 2 - 2, 1))
+            lines += self._objection_lines(width)
         return lines
 
-    def action_sideways(self, step: int) -> None:
+    def _note_if_trivial(self) -> str:
+        """Return a note for the first slide if the permutation leaves little to see, or else ""."""
+        viewer = self.proof_viewer
+        if viewer.slide is None or viewer.number != 0:
+            return ""
+        reason = viewer.result.dull(viewer.permutation)
+        return f"{reason} *E* shows the example." if reason else ""
+
+    def _objection_lines(self, width: int) -> list[Line]:
+        """Return the lines that say why the result cannot be shown on this permutation."""
+        viewer = self.proof_viewer
+        objection = [Segment(viewer.objection, ink(self.palette.warning, bold=True))]
+        advice = keyed(f"`E` shows it on the example {viewer.result.example}.", self.palette)
+        lines = wrapped(objection, width) + wrapped(advice, width)
+        return [centred(line, width) for line in lines]
+
+    # The footer
+
+    def hints(self) -> list[BarItem]:
+        viewer = self.proof_viewer
+        if viewer.is_playing:
+            return [hint("play", "pause"), *hints_for("slower", "faster")]
+
+        if viewer.objection:
+            hints = [hint("example", "the example")]
+        else:
+            hints = [shared_hint(LEFT_RIGHT, "step")]
+        if viewer.is_tour:
+            hints.append(hint("pane", "next stop"))
+        if viewer.slide:
+            hints += _hints_special_to(viewer.slide)
+        if viewer.result.counts:
+            hints += [hint("insert", "n+1"), hint("delete", "n−1")]
+        if viewer.slide:
+            hints += self._hints_for_any_slide(viewer.slide)
+        else:
+            hints.append(hint("index", "index"))
+        if not viewer.is_tour:
+            hints.append(hint("pane", "next result"))
+        return hints
+
+    def _hints_for_any_slide(self, slide: Slide) -> list[BarItem]:
+        viewer = self.proof_viewer
+        hints = [hint("play")]
+        if self._step_has_several_cases():
+            hints.append(hint("skip"))
+        hints += [hint("index", "index"), *hints_for("glossary", "export")]
+
+        if not viewer.is_example:
+            hints.append(hint("example"))
+        elif not viewer.is_own:
+            hints.append(hint("example", "yours"))
+        # A slide with a member has this hint already, further forward.
+        if not slide.member and viewer.permutation != viewer.explored:
+            hints.append(hint("open", "open it"))
+        return hints
+
+    def _step_has_several_cases(self) -> bool:
+        argument = self.proof_viewer.argument
+        if argument is None:
+            return False
+        step_index, _ = argument.place(self.proof_viewer.number)
+        return argument.parts[step_index].cases > 1
+
+    # Moving through the argument
+
+    def action_sideways(self, slides: int) -> None:
+        """Go on by so many slides, or back if the number is negative."""
         self.proof_viewer.is_playing = False
-        self._go_on(self.proof_viewer.step(step))
-
-    def action_start(self) -> None:
-        self._to_share(0)
-
-    def action_end(self) -> None:
-        self._to_share(1)
-
-    def on_timeline_picked(self, event: Timeline.Picked) -> None:
-        self._to_share(event.fraction)
-
-    def _to_share(self, fraction: float) -> None:
-        if argument := self.proof_viewer.argument:
-            self.proof_viewer.is_playing = False
-            at = min(int(fraction * len(argument.parts)), len(argument.parts) - 1)
-            self.proof_viewer.go(argument.length if fraction == 1 else argument.starts[at])
+        if not self.proof_viewer.step(slides):
+            self._end_tour()
 
     def action_skip(self, direction: int) -> None:
+        """Go to the next step (1) or the previous one (-1), past the other cases of this step."""
         self.action_sideways(self.proof_viewer.skip(direction))
 
-    async def action_go(self) -> None:
-        prompt = Prompt("Go to", "A step (3), or another size (n 12).", self.proof_viewer.route)
-        await self.app.push_screen(prompt, lambda go: go() if go else None)
+    def action_switch_part(self, step: int) -> None:
+        """Go to the next result (1) or the previous one (-1)."""
+        if not self.proof_viewer.turn(step):
+            self._end_tour()
 
-    def action_play(self) -> None:
+    def _advance_play(self) -> None:
+        if not self.proof_viewer.tick():
+            self._end_tour()
+
+    def _end_tour(self) -> None:
+        """Close the screen. The viewer's moves ask for this by returning False."""
+        self.notify("That was the last stop. W opens any result on your own permutation.")
+        self.dismiss()
+
+    def action_go_to_start(self) -> None:
+        self._go_to_fraction(0)
+
+    def action_go_to_end(self) -> None:
+        self._go_to_fraction(1)
+
+    def on_timeline_picked(self, event: Timeline.Picked) -> None:
+        self._go_to_fraction(event.fraction)
+
+    def _go_to_fraction(self, fraction: float) -> None:
+        """Go to the step that lies so far along the timeline. 1 means the very last slide."""
+        viewer = self.proof_viewer
+        argument = viewer.argument
+        if argument is None:
+            return
+        viewer.is_playing = False
+        if fraction == 1:
+            viewer.go(argument.length - 1)
+        else:
+            step_count = len(argument.parts)
+            step_index = min(int(fraction * step_count), step_count - 1)
+            viewer.go(argument.starts[step_index])
+
+    async def action_go_to(self) -> None:
+        """Ask for a step or a size. The dialog answers with a function that goes there."""
+
+        def go_there(go: Callable[[], None] | None) -> None:
+            if go:
+                go()
+
+        question = "A step (3), or another size (n 12)."
+        await self.app.push_screen(TextDialog("Go to", question, self.proof_viewer.route), go_there)
+
+    def action_toggle_play(self) -> None:
         self.proof_viewer.toggle_play()
 
-    def action_speed(self, doublings: int) -> None:
+    def action_change_speed(self, doublings: int) -> None:
         self.proof_viewer.change_speed(doublings)
 
     def action_move(self, down: int, across: int) -> None:
         self.proof_viewer.move_cursor(down, across)
 
-    def action_turn(self, step: int) -> None:
-        self._go_on(self.proof_viewer.turn(step))
+    # Changing the permutation
 
-    def _go_on(self, goes_on: bool) -> None:
-        if not goes_on:
-            self.notify("That was the last stop. W opens any result on your own permutation.")
-            self.dismiss()
-
-    def action_resize(self, step: int) -> None:
+    def action_change_size(self, step: int) -> None:
         self.proof_viewer.resize(self.proof_viewer.permutation.n + step)
 
-    def action_example(self) -> None:
+    def action_swap_example(self) -> None:
         self.proof_viewer.swap_example()
 
     def action_random(self) -> None:
         self.proof_viewer.draw_another()
 
-    def action_open(self) -> None:
-        proof_viewer, loader = self.proof_viewer, self.explored.loader
-        shown = (proof_viewer.slide and proof_viewer.slide.member) or proof_viewer.permutation
-        self.to_explorer()
-        if shown != proof_viewer.explored:
-            loader.load_permutation(shown, "`backspace` goes back to your own.")
+    def action_open_in_explorer(self) -> None:
+        """Load the permutation that the slide counts, or else the one that the view is about."""
+        viewer = self.proof_viewer
+        loader = self.explorer_session.loader
+        permutation = viewer.permutation
+        if viewer.slide and viewer.slide.member:
+            permutation = viewer.slide.member
+        self.return_to_explorer()
+        if permutation != viewer.explored:
+            loader.load_permutation(permutation, "`backspace` goes back to your own.")
+
+
+def _hints_special_to(slide: Slide) -> list[BarItem]:
+    """Return the hints for what only some slides have: a cursor, or a member of a class."""
+    hints = []
+    if slide.at:
+        hints.append(shared_hint(CURSOR_LETTERS, "cursor"))
+    if slide.member:
+        hints.append(hint("open", "open it"))
+    if slide.another:
+        hints.append(hint("random", "another"))
+    return hints
