@@ -1,60 +1,94 @@
-"""The matrix with one character or more for each cell."""
+"""Draws the body of the matrix at the zooms where a cell has at least one character.
+
+`pages/cell_styles.py` says how each run of cells in a row looks. Here one cell of each style is
+drawn, and repeated along its run. Cells and whole rows are cached, since a step changes few rows.
+The cached lines are shared, so callers must not change them.
+"""
 
 from functools import lru_cache
 
 from bootperc.characters.large_marks import large_mark
-from bootperc.characters.lines import Line, Segment, ink, joined
+from bootperc.characters.lines import Ink, Line, Segment, ink, merge_segments
 from bootperc.characters.viewport import Viewport
 from bootperc.pages.cell_styles import CellStyle, row_runs
 from bootperc.pages.palette import Palette
 from bootperc.pages.scene import Scene
 
+_WIDEST_SMALL_CELL = 3
+"""A cell up to this width is one line tall. A wider one is square: half as many lines tall."""
+
 
 def cell_lines(scene: Scene, viewport: Viewport) -> list[Line]:
-    """The visible cells, without axes."""
+    """Draw the visible cells, without axes."""
+    cell_width = viewport.zoom.width
+    room_for_digits = max(cell_width - 1, 1)
+    overlay_digits = len(str(scene.overlay.most)) if scene.overlay else 1
+
     lines: list[Line] = []
-    width, cols = viewport.zoom.width, viewport.cols.cells
-    digits = len(str(scene.overlay.most)) if scene.overlay else 1
-    for row in row_runs(scene, viewport.rows.cells, cols, max(width - 1, 1)):
-        runs = tuple((len(run), look) for run, look in row)
-        lines += _row_lines(runs, width, scene.palette, digits)
+    for row in row_runs(scene, viewport.rows.cells, viewport.cols.cells, room_for_digits):
+        runs = tuple((len(cols), style) for cols, style in row)
+        lines += _draw_row(runs, cell_width, scene.palette, overlay_digits)
     return lines
 
 
 @lru_cache(maxsize=512)
-def _row_lines(
-    runs: tuple[tuple[int, CellStyle], ...], width: int, palette: Palette, digits: int
+def _draw_row(
+    runs: tuple[tuple[int, CellStyle], ...], cell_width: int, palette: Palette, overlay_digits: int
 ) -> list[Line]:
-    stamps = [(count, _stamp(look, width, palette, digits)) for count, look in runs]
-    return [
-        joined(part for count, stamp in stamps for part in _repeated(stamp[y], count))
-        for y in range(max(width // 2, 1))
-    ]
+    """Draw one row of the matrix, given the number of cells and the style of each of its runs."""
+    cell_height = max(cell_width // 2, 1)
+    lines: list[Line] = [[] for _ in range(cell_height)]
+    for count, style in runs:
+        for y, cell_line in enumerate(_draw_cell(style, cell_width, palette, overlay_digits)):
+            lines[y] += _repeated(cell_line, count)
+    return [merge_segments(line) for line in lines]
 
 
 def _repeated(line: Line, count: int) -> Line:
-    return [Segment(line[0].text * count, line[0].style)] if len(line) == 1 else line * count
+    if len(line) == 1:  # one long segment is cheaper than many short ones
+        return [Segment(line[0].text * count, line[0].style)]
+    return line * count
 
 
 @lru_cache(maxsize=2048)
-def _stamp(look: CellStyle, width: int, palette: Palette, digits: int) -> list[Line]:
-    """One cell. Large ones leave a gutter of half a line above and a character to the right."""
-    if look.cursor and palette.flat:
-        look = look._replace(colour=palette.accent, solid=True)
-    elif look.cursor:
-        look = look._replace(colour=palette.background, fill=palette.accent)
-    style = ink(look.colour, look.fill, bold=look.cursor, reverse=look.solid)
-    if width <= 3:
-        beside = "◂" if look.cursor else look.texture if look.mark == look.texture else " "
-        return [[Segment(look.mark[:width].rjust(width - 1).ljust(width, beside), style)]]
-    room, mark = width - 1, look.mark
-    if look.cursor and len(mark) + 2 <= room:
-        mark = f"[{mark}]"
-    lines = [[Segment(look.texture * room, style), Segment(" ")] for _ in range(width // 2)]
-    if large := large_mark(look.mark, room, digits):
-        lines[1:] = [[Segment(text, style), Segment(" ")] for text in large]
+def _draw_cell(style: CellStyle, width: int, palette: Palette, overlay_digits: int) -> list[Line]:
+    """Draw one cell. `overlay_digits` is the length of the longest number that any cell holds."""
+    if style.cursor and palette.flat:
+        style = style._replace(colour=palette.accent, solid=True)
+    elif style.cursor:
+        style = style._replace(colour=palette.background, fill=palette.accent)
+    cell_ink = ink(style.colour, style.fill, bold=style.cursor, reverse=style.solid)
+    if width <= _WIDEST_SMALL_CELL:
+        return [[Segment(_small_cell_text(style, width), cell_ink)]]
+    return _draw_large_cell(style, cell_ink, width, overlay_digits)
+
+
+def _small_cell_text(style: CellStyle, width: int) -> str:
+    """Return the mark, followed if there is room by the cursor's arrow or more of its texture."""
+    if style.cursor:
+        filler = "◂"
+    elif style.mark == style.texture:
+        filler = style.texture
     else:
-        lines[max(width // 4, 1)][0] = Segment(mark.center(room, look.texture), style)
-    ground = look.colour if look.solid else look.fill
-    lines[0] = [Segment("▄" * room + " ", ink(ground)) if ground else Segment(" " * width)]
-    return lines
+        filler = " "
+    return style.mark[:width].rjust(width - 1).ljust(width, filler)
+
+
+def _draw_large_cell(
+    style: CellStyle, cell_ink: Ink, width: int, overlay_digits: int
+) -> list[Line]:
+    """Draw a cell that leaves a gutter of half a line above it, and a character to its right."""
+    inner_width = width - 1
+    fill = style.colour if style.solid else style.fill
+    top_edge = Segment("▄" * inner_width + " ", ink(fill)) if fill else Segment(" " * width)
+
+    body = large_mark(style.mark, inner_width, overlay_digits)
+    if not body:
+        mark = style.mark
+        if style.cursor and len(f"[{mark}]") <= inner_width:
+            mark = f"[{mark}]"
+        body = [style.texture * inner_width] * (width // 2 - 1)
+        body[(len(body) - 1) // 2] = mark.center(inner_width, style.texture)
+
+    gutter = Segment(" ")
+    return [[top_edge]] + [[Segment(text, cell_ink), gutter] for text in body]

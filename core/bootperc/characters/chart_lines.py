@@ -1,5 +1,11 @@
-"""A chart in characters: upright bars, or dotted curves."""
+"""Draws a chart in characters: as upright bars, or as curves of Braille dots.
 
+From the top, a chart has the name of its y axis, the plot, the x axis, the labels of the x axis,
+and then the name of the x axis and a footer. The footer holds the key to the curves, or a π under
+the bar of the reader's own permutation.
+"""
+
+import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
@@ -8,109 +14,175 @@ from bootperc.pages.chart import Chart
 from bootperc.pages.palette import Palette
 
 AXIS = 8
-"""The characters for the shares and their rule."""
-_EIGHTHS = " ▁▂▃▄▅▆▇█"
-_POINTS = "●○▲■"
-_BRAILLE_DOTS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
+"""The width of the y axis, with its labels."""
 _WIDEST_PITCH = 8
-_LOWEST_NAMED = 7
+"""The pitch is the number of characters from one x value to the next."""
+_LINES_UNDER_PLOT = 3
+"""The x axis, its labels and the footer."""
+_LEAST_HEIGHT_FOR_NAMES = 7
 """In fewer lines, the names of the axes would push out the axis itself."""
+_EIGHTHS = " ▁▂▃▄▅▆▇█"
+_POINT_SYMBOLS = "●○▲■"
+_KEY_SPACING = 3
+
+# A Braille character is a grid of dots, two wide and four tall. Its code is that of the blank one,
+# plus a bit for each dot. The bits are listed by column, and then from the top.
+_BLANK_BRAILLE = 0x2800
+_BRAILLE_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
+_DOTS_ACROSS = 2
+_DOTS_DOWN = 4
 
 
 def columns(chart: Chart, width: int) -> range:
-    """Where each x begins. They are `step` characters apart."""
+    """Return the screen column at which each of the chart's x values begins."""
     room = max(width - AXIS - 1, 1)
-    pitch = min(max(room // len(chart.xs), 1), _WIDEST_PITCH)
-    left = AXIS + max(room - pitch * len(chart.xs), 0) // 2
-    return range(left, left + pitch * len(chart.xs), pitch)
+    count = len(chart.xs)
+    pitch = min(max(room // count, 1), _WIDEST_PITCH)
+    left = AXIS + max(room - pitch * count, 0) // 2
+    return range(left, left + pitch * count, pitch)
 
 
 def chart_lines(chart: Chart, palette: Palette, width: int, height: int) -> list[Line]:
-    """Draw the chart, with the names of its axes above and beneath it."""
-    if height < _LOWEST_NAMED:
-        return _plot(chart, palette, width, height)
+    """Draw the chart, with the names of its axes if there is room for them."""
+    if height < _LEAST_HEIGHT_FOR_NAMES:
+        return _Plot(chart, palette, width, height).draw()
+    *plot, footer = _Plot(chart, palette, width, height - 2).draw()
+
     starts = columns(chart, width)
     muted = ink(palette.muted)
     indent = min(starts.start - AXIS + 1, max(width - len(chart.y_name), 0))
     y_name = [Segment(" " * indent + chart.y_name, muted)]
     x_name = centred([Segment(chart.x_name, muted)], min(starts.start + starts.stop, width))
-    *plot, last = _plot(chart, palette, width, height - 2)
-    # The last line has the key to the curves, or else any π that points at a bar.
-    beneath = [last, x_name] if chart.own is not None else [x_name, last]
-    return [padded(line, width) for line in (y_name, *plot, *beneath)]
+
+    # A π must stay close under the bar that it points at, whereas a key comes last.
+    if chart.own is None:
+        lines = [y_name, *plot, x_name, footer]
+    else:
+        lines = [y_name, *plot, footer, x_name]
+    return [padded(line, width) for line in lines]
 
 
-def _plot(chart: Chart, palette: Palette, width: int, height: int) -> list[Line]:
-    starts, rows, muted = columns(chart, width), max(height - 3, 2), ink(palette.muted)
-    chars, left, pitch = CharGrid(width, rows + 3), starts.start, starts.step
-    middles = [x + (_thickness(pitch) - 1) // 2 for x in starts]
-    for y in range(rows):
-        chars.put(left - 1, y, "│", muted)
-    chars.put(left - 1, rows, "└" + "─" * (starts.stop - left), muted)
-    for at in chart.labelled(pitch):
-        label = f"{chart.xs[at]:,}"
-        if (start := middles[at] - (len(label) - 1) // 2) <= width - len(label):
-            chars.put(middles[at], rows, "┬", muted)
-            chars.put(start, rows + 1, label, muted)
-    (_bars if chart.is_bars else _curves)(chars, chart, palette, starts, rows)
-    if chart.picked is not None:
-        chars.put(middles[chart.picked], rows, "▲", ink(palette.accent, bold=True))
-    if chart.own is not None:
-        chars.put(middles[chart.own], rows + 2, "π", ink(_own_colour(palette), bold=True))
-    return chars.lines()
+class _Plot:
+    """Draws all of a chart but the names of its axes."""
+
+    def __init__(self, chart: Chart, palette: Palette, width: int, height: int) -> None:
+        self._chart = chart
+        self._palette = palette
+        self._muted = ink(palette.muted)
+        self._own_colour = palette.foreground if palette.flat else palette.good
+
+        self._plot_height = max(height - _LINES_UNDER_PLOT, 2)
+        self._axis_y = self._plot_height
+        self._footer_y = self._axis_y + 2
+        self._canvas = CharGrid(width, self._plot_height + _LINES_UNDER_PLOT)
+
+        self._starts = columns(chart, width)
+        self._pitch = self._starts.step
+        # Bars leave a space between them, unless that would make them one character thin.
+        self._bar_width = self._pitch - 1 if self._pitch > 2 else self._pitch
+        self._middles = [x + (self._bar_width - 1) // 2 for x in self._starts]
+
+    def draw(self) -> list[Line]:
+        chart = self._chart
+        self._draw_axes()
+        if chart.is_bars:
+            self._draw_bars()
+        else:
+            self._draw_curves()
+        if chart.picked is not None:
+            style = ink(self._palette.accent, bold=True)
+            self._canvas.put(self._middles[chart.picked], self._axis_y, "▲", style)
+        if chart.own is not None:
+            style = ink(self._own_colour, bold=True)
+            self._canvas.put(self._middles[chart.own], self._footer_y, "π", style)
+        return self._canvas.lines()
+
+    def _draw_axes(self) -> None:
+        canvas = self._canvas
+        left = self._starts.start
+        for y in range(self._plot_height):
+            canvas.put(left - 1, y, "│", self._muted)
+        canvas.put(left - 1, self._axis_y, "└" + "─" * (self._starts.stop - left), self._muted)
+
+        for index in self._chart.labelled(self._pitch):
+            label = f"{self._chart.xs[index]:,}"
+            tick_x = self._middles[index]
+            label_x = tick_x - (len(label) - 1) // 2
+            if label_x + len(label) <= canvas.width:
+                canvas.put(tick_x, self._axis_y, "┬", self._muted)
+                canvas.put(label_x, self._axis_y + 1, label, self._muted)
+
+    def _draw_y_tick(self, y: int, label: str) -> None:
+        self._canvas.put(self._starts.start - AXIS, y, f"{label} ┤".rjust(AXIS), self._muted)
+
+    def _draw_bars(self) -> None:
+        chart = self._chart
+        tallest = chart.tallest
+        self._draw_y_tick(0, chart.label(tallest))
+        for index, height in enumerate(chart.series[0].heights):
+            eighths = int(8 * self._plot_height * (height / tallest))
+            if height > 0:
+                eighths = max(eighths, 1)  # however small, it must not look like 0
+            style = ink(self._bar_colour(index))
+            for level in range(math.ceil(eighths / 8)):
+                text = _EIGHTHS[min(eighths - 8 * level, 8)] * self._bar_width
+                self._canvas.put(self._starts[index], self._axis_y - 1 - level, text, style)
+
+    def _bar_colour(self, index: int) -> str:
+        if index == self._chart.picked:
+            return self._palette.accent
+        if index == self._chart.own:
+            return self._own_colour
+        return self._palette.tiles[0]
+
+    def _draw_curves(self) -> None:
+        chart = self._chart
+        canvas = self._canvas
+        levels = chart.levels()
+
+        def y_of(height: float) -> float:
+            return (1 - height / levels[-1]) * (self._plot_height - 1)
+
+        for level in levels:
+            self._draw_y_tick(round(y_of(level)), chart.label(level))
+        if chart.guide:
+            name, level = chart.guide
+            rule = f"{name} ┤".rjust(AXIS) + "╌" * (self._starts.stop - self._starts.start)
+            canvas.put(self._starts.start - AXIS, round(y_of(level)), rule, self._muted)
+
+        hues = self._palette.tiles
+        styles = [ink(hues[index % len(hues)]) for index in range(len(chart.series))]
+        for series, style in zip(chart.series, styles, strict=True):
+            ys = [y_of(height) for height in series.heights]
+            for (x, y), bits in _braille_curve(ys, self._pitch).items():
+                canvas.put(self._middles[0] + x, y, chr(_BLANK_BRAILLE + bits), style)
+
+        # The points come after all the curves, so that no curve hides one. Each series that has a
+        # symbol also gets an entry in the key.
+        key_width = sum(len(f"● {series.name}") + _KEY_SPACING for series in chart.series)
+        key_x = max(canvas.width - key_width, 0) // 2
+        for series, style, symbol in zip(chart.series, styles, _POINT_SYMBOLS, strict=False):
+            for x, height in zip(self._middles, series.heights, strict=False):
+                canvas.put(x, round(y_of(height)), symbol, style)
+            entry = f"{symbol} {series.name}"
+            canvas.put(key_x, self._footer_y, entry, style)
+            key_x += len(entry) + _KEY_SPACING
 
 
-def _thickness(pitch: int) -> int:
-    return pitch - (pitch > 2)
+def _braille_curve(ys: Sequence[float], pitch: int) -> Mapping[tuple[int, int], int]:
+    """Join points by straight dotted lines, and return the Braille bits for each character (x, y).
 
-
-def _own_colour(palette: Palette) -> str:
-    return palette.foreground if palette.flat else palette.good
-
-
-def _bars(chars: CharGrid, chart: Chart, palette: Palette, starts: range, rows: int) -> None:
-    tallest, thick = chart.tallest, _thickness(starts.step)
-    chars.put(starts.start - AXIS, 0, f"{chart.label(tallest)} ┤".rjust(AXIS), ink(palette.muted))
-    colours = {chart.own: _own_colour(palette), chart.picked: palette.accent}
-    for at, (x, share) in enumerate(zip(starts, chart.series[0].heights, strict=True)):
-        style = ink(colours.get(at, palette.tiles[0]))
-        eighths = max(int(8 * rows * (share / tallest)), share > 0)
-        for level in range(-(-eighths // 8)):
-            chars.put(x, rows - 1 - level, _EIGHTHS[min(eighths - 8 * level, 8)] * thick, style)
-
-
-def _curves(chars: CharGrid, chart: Chart, palette: Palette, starts: range, rows: int) -> None:
-    levels, muted, left = chart.levels(), ink(palette.muted), starts.start
-    first = left + (_thickness(starts.step) - 1) // 2
-
-    def y_of(share: float) -> float:
-        return (1 - share / levels[-1]) * (rows - 1)
-
-    for level in levels:
-        chars.put(left - AXIS, round(y_of(level)), f"{chart.label(level)} ┤".rjust(AXIS), muted)
-    if chart.guide:
-        name, level = chart.guide
-        rule = f"{name} ┤".rjust(AXIS) + "╌" * (starts.stop - left)
-        chars.put(left - AXIS, round(y_of(level)), rule, muted)
-    styles = [ink(palette.tiles[at % len(palette.tiles)]) for at in range(len(chart.series))]
-    for series, style in zip(chart.series, styles, strict=True):
-        for (x, y), dots in _dotted(list(map(y_of, series.heights)), starts.step).items():
-            chars.put(first + x, y, chr(0x2800 + dots), style)
-    x = max(chars.width - sum(len(series.name) + 5 for series in chart.series), 0) // 2
-    for series, style, point in zip(chart.series, styles, _POINTS, strict=False):
-        for at, share in enumerate(series.heights):
-            chars.put(first + starts.step * at, round(y_of(share)), point, style)
-        chars.put(x, rows + 2, f"{point} {series.name}", style)
-        x += len(series.name) + 5
-
-
-def _dotted(levels: Sequence[float], pitch: int) -> Mapping[tuple[int, int], int]:
-    """The Braille dots, by character, of a line through points `pitch` characters apart."""
-    dots: dict[tuple[int, int], int] = {}
-    for at, (a, b) in enumerate(pairwise(levels)):
-        steps = max(2 * pitch, round(4 * abs(b - a)))
+    Point i is at x = i × `pitch` and y = `ys[i]`, measured in characters and lines.
+    """
+    bits: dict[tuple[int, int], int] = {}
+    for index, (start_y, end_y) in enumerate(pairwise(ys)):
+        # One step for each dot, in whichever direction the line is longer.
+        steps = max(_DOTS_ACROSS * pitch, round(_DOTS_DOWN * abs(end_y - start_y)))
         for step in range(steps):
-            x, half = divmod(round(2 * pitch * (at + step / steps)), 2)
-            y, quarter = divmod(int(4 * (a + (b - a) * step / steps + 0.5)), 4)
-            dots[x, y] = dots.get((x, y), 0) | _BRAILLE_DOTS[half][quarter]
-    return dots
+            dot_x = round(_DOTS_ACROSS * pitch * (index + step / steps))
+            exact_y = start_y + (end_y - start_y) * step / steps
+            dot_y = int(_DOTS_DOWN * (exact_y + 0.5))  # a whole y is the middle of its line
+            x, dot_column = divmod(dot_x, _DOTS_ACROSS)
+            y, dot_row = divmod(dot_y, _DOTS_DOWN)
+            bits[x, y] = bits.get((x, y), 0) | _BRAILLE_BITS[dot_column][dot_row]
+    return bits

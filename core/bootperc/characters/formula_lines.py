@@ -1,4 +1,17 @@
-"""Formulas in characters: on one line, or in two dimensions."""
+"""Typesets a formula in characters: either flat, on one line, or tall, with its parts stacked.
+
+>>> row = read_row("Σ_{k=1}^n k = {n(n + 1)}/2")
+>>> Setter().line(row)
+'Σ[k=1…n] k = n(n + 1)/2'
+>>> for line in Setter(is_tall=True).row(row).lines:
+...     print(line.rstrip())
+ n      n(n + 1)
+ Σ  k = ────────
+k=1        2
+
+As in TeX, each node of the formula becomes a box that has a baseline. A row is made by putting
+boxes side by side with their baselines level.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -18,53 +31,74 @@ from bootperc.pages.formula import (
     read_row,
 )
 
-_MINUS, _COMMA = Sign("−", Kind.OPERATOR), Sign(",", Kind.MARK)
-_TIMES = read_row("·×")
-_LOWER = dict(zip("0123456789+−=()ijkmnrs", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ᵢⱼₖₘₙᵣₛ", strict=True))
-_UPPER = dict(zip("0123456789+−=()ijkmnrsR", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱʲᵏᵐⁿʳˢᴿ", strict=True))
+_MINUS = Sign("−", Kind.OPERATOR)
+_COMMA = Sign(",", Kind.MARK)
+_FACTORIAL = Sign("!", Kind.MARK)
+_MULTIPLICATION_SIGNS = read_row("·×")
+_SUBSCRIPTS = dict(zip("0123456789+−=()ijkmnrs", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ᵢⱼₖₘₙᵣₛ", strict=True))
+_SUPERSCRIPTS = dict(zip("0123456789+−=()ijkmnrsR", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱʲᵏᵐⁿʳˢᴿ", strict=True))
+_SPACE_AFTER_TAG = 3
 
 
 class _Box(NamedTuple):
-    """Lines of one length. `base` is the one that stands level with its neighbours'."""
+    """A rectangle of text."""
 
     lines: Sequence[str]
-    base: int = 0
+    """The lines from the top, which are all of one length."""
+    baseline: int = 0
+    """The index of the line that stands level with its neighbours' baselines.
+
+    It lies outside `lines` for a box that is wholly raised (too large) or lowered (negative).
+    """
 
     @property
     def width(self) -> int:
         return len(self.lines[0])
 
 
+_SPACE = _Box([" "])
+
+
 class Setter(NamedTuple):
+    """Typesets formulas, with two options."""
+
     is_tall: bool = False
+    """Whether fractions, limits and scripts may take several lines."""
     is_exact: bool = False
     """Whether long numbers keep every digit."""
 
     def line(self, row: Row) -> str:
-        return Setter(False, self.is_exact).row(row).lines[0]
+        """Return an expression on one line, whatever `is_tall` says."""
+        return self._flat().row(row).lines[0]
 
     def lines(self, formula: Formula) -> list[str]:
-        parts = [
-            (_Box([line.tag]), self.row(line.left), self.row(line.right)) for line in formula.lines
-        ]
-        tags, lefts = (max(part[at].width for part in parts) for at in (0, 1))
-        found: list[str] = []
-        for tag, left, right in parts:
-            indent = tags - tag.width + 3 * bool(tags) + lefts - left.width
-            box = _beside([tag, _Box([" " * indent]), left, _Box([" "]), right])
-            found += [""] * (bool(found) and self.is_tall and len(box.lines) > 1)
-            found += (line.rstrip() for line in box.lines)
-        return found
+        """Return a displayed formula, with its tags on the left and its relations aligned."""
+        left_sides = [self.row(equation.left) for equation in formula.lines]
+        left_width = max(box.width for box in left_sides)
+        tag_width = max(len(equation.tag) for equation in formula.lines)
+        if tag_width:
+            tag_width += _SPACE_AFTER_TAG
+
+        lines: list[str] = []
+        for equation, left in zip(formula.lines, left_sides, strict=True):
+            margin = equation.tag.ljust(tag_width) + " " * (left_width - left.width)
+            box = _side_by_side([_Box([margin]), left, _SPACE, self.row(equation.right)])
+            if lines and self.is_tall and len(box.lines) > 1:
+                lines.append("")  # or its top would seem to belong to the equation above
+            lines.extend(line.rstrip() for line in box.lines)
+        return lines
 
     def row(self, row: Row, *, is_tight: bool = False) -> _Box:
+        """Return an expression as a box. A tight one, as for a script, has no spaces."""
         boxes = []
-        for at, node in enumerate(row):
-            # A minus with nothing to take from belongs to its number.
-            is_negative = at and row[at - 1] == _MINUS and (at == 1 or _is_spaced(row[at - 2]))
-            if at and not (is_tight or is_negative) and _stand_apart(row[at - 1], node):
-                boxes.append(_Box([" "]))
+        for index, node in enumerate(row):
+            if not is_tight and _has_space_before(row, index):
+                boxes.append(_SPACE)
             boxes.append(self._node(node))
-        return _beside(boxes)
+        return _side_by_side(boxes)
+
+    def _flat(self) -> "Setter":
+        return Setter(is_tall=False, is_exact=self.is_exact)
 
     def _node(self, node: Node) -> _Box:
         match node:
@@ -75,78 +109,120 @@ class Setter(NamedTuple):
             case LongNumber():
                 return _Box([node.digits]) if self.is_exact else self.row(node.short)
             case Bracketed():
-                return _bracketed(self.row(node.inner))
+                return _in_brackets(self.row(node.inner))
             case Root():
-                return _beside([_Box(["√"]), _bracketed(self.row(node.inner))])
+                return _side_by_side([_Box(["√"]), _in_brackets(self.row(node.inner))])
             case Stacked():
-                return self._stacked(node)
+                return self._tall_stack(node) if self.is_tall else self._flat_stack(node)
             case Scripted():
                 return self._scripted(node)
 
-    def _stacked(self, node: Stacked) -> _Box:
-        if self.is_tall:
-            upper, lower = self.row(node.over), self.row(node.under)
-            width = max(upper.width, lower.width)
-            lines = [*upper.lines, ("─" if node.is_fraction else " ") * width, *lower.lines]
-            box = _Box([line.center(width) for line in lines], len(upper.lines))
-            return box if node.is_fraction else _bracketed(box)
-        over, under = self.line(node.over), self.line(node.under)
+    def _tall_stack(self, node: Stacked) -> _Box:
+        """Set one part over the other, with a rule between or with brackets around."""
+        over = self.row(node.over)
+        under = self.row(node.under)
+        width = max(over.width, under.width)
+        divider = "─" if node.is_fraction else " "
+        lines = [*over.lines, divider * width, *under.lines]
+        box = _Box([line.center(width) for line in lines], baseline=len(over.lines))
+        return box if node.is_fraction else _in_brackets(box)
+
+    def _flat_stack(self, node: Stacked) -> _Box:
+        """Write a fraction as a/b, with any brackets that it needs, or a binomial as C(a, b)."""
+        over = self.line(node.over)
+        under = self.line(node.under)
         if not node.is_fraction:
             return _Box([f"C({over}, {under})"])
-        is_sum = any(is_kind(each, Kind.OPERATOR) for each in node.over[1:])
-        return _Box([f"{_grouped(over, is_sum)}/{_grouped(under, len(node.under) > 1)}"])
+        # An operator at the very start is a sign, as in −1/2, and needs no brackets.
+        if any(is_kind(part, Kind.OPERATOR) for part in node.over[1:]):
+            over = f"({over})"
+        if len(node.under) > 1:
+            under = f"({under})"
+        return _Box([f"{over}/{under}"])
 
     def _scripted(self, node: Scripted) -> _Box:
-        flat, base = Setter(False, self.is_exact), self._node(node.base)
-        below, above = (flat.row(row, is_tight=True).lines[0] for row in (node.below, node.above))
-        if node.has_limits and self.is_tall:
-            width = max(len(below), len(above))
-            return _Box([text.center(width) for text in (above, base.lines[0], below)], 1)
+        base = self._node(node.base)
+        flat = self._flat()
+        below = flat.row(node.below, is_tight=True).lines[0]
+        above = flat.row(node.above, is_tight=True).lines[0]
         if node.has_limits:
-            return _Box([f"{base.lines[0]}[{below}{'…' * bool(above)}{above}]"])
-        boxes = [base]
-        for text, small, sign, level in ((below, _LOWER, "_", -1), (above, _UPPER, "^", 1)):
-            if all(char in small for char in text):
-                boxes.append(_Box(["".join(map(small.__getitem__, text))], base.base * (level > 0)))
-            elif self.is_tall:
-                boxes.append(_Box([text], level * (base.base + 1)))
-            else:
-                boxes.append(_Box([sign + _grouped(text, len(text) > 1)]))
-        return _beside(boxes)
+            return self._with_limits(base.lines[0], below, above)
+        return _side_by_side([base, self._subscript(below, base), self._superscript(above, base)])
+
+    def _with_limits(self, sign: str, lower: str, upper: str) -> _Box:
+        if self.is_tall:
+            width = max(len(lower), len(upper))
+            return _Box([text.center(width) for text in (upper, sign, lower)], baseline=1)
+        limits = f"{lower}…{upper}" if upper else lower
+        return _Box([f"{sign}[{limits}]"])
+
+    def _subscript(self, text: str, base: _Box) -> _Box:
+        """Use small characters if they all exist. If not, lower the text, or write it after _."""
+        if all(char in _SUBSCRIPTS for char in text):
+            return _Box(["".join(_SUBSCRIPTS[char] for char in text)])
+        if self.is_tall:
+            return _Box([text], baseline=-(base.baseline + 1))
+        return _Box([_flat_script("_", text)])
+
+    def _superscript(self, text: str, base: _Box) -> _Box:
+        """Use small characters if they all exist. If not, raise the text, or write it after ^."""
+        if all(char in _SUPERSCRIPTS for char in text):
+            small_text = "".join(_SUPERSCRIPTS[char] for char in text)
+            return _Box([small_text], baseline=base.baseline)  # level with the base's top line
+        if self.is_tall:
+            return _Box([text], baseline=base.baseline + 1)
+        return _Box([_flat_script("^", text)])
 
 
-def _is_spaced(node: Node) -> bool:
-    return is_kind(node, Kind.OPERATOR, Kind.RELATION) and node not in _TIMES
+def _flat_script(sign: str, text: str) -> str:
+    return f"{sign}({text})" if len(text) > 1 else sign + text
 
 
-def _stand_apart(before: Node, node: Node) -> bool:
-    if _is_spaced(before) or _is_spaced(node) or before == _COMMA:
-        return True
-    if is_kind(node, Kind.MARK, Kind.OPERATOR) or is_kind(before, Kind.OPERATOR):
+def _has_space_before(row: Row, index: int) -> bool:
+    """Return whether a space goes between `row[index - 1]` and `row[index]`."""
+    if index == 0:
         return False
-    return before == Sign("!", Kind.MARK) or any(
-        isinstance(each, Stacked) or (isinstance(each, Scripted) and each.has_limits)
-        for each in (before, node)
-    )
+    previous = row[index - 1]
+    node = row[index]
+    # A minus with nothing to subtract from is the sign of what follows it.
+    if previous == _MINUS and (index == 1 or _takes_spaces(row[index - 2])):
+        return False
+    if _takes_spaces(previous) or _takes_spaces(node) or previous == _COMMA:
+        return True
+    if is_kind(node, Kind.MARK, Kind.OPERATOR) or is_kind(previous, Kind.OPERATOR):
+        return False
+    return previous == _FACTORIAL or _is_bulky(previous) or _is_bulky(node)
 
 
-def _grouped(text: str, is_needed: bool) -> str:
-    return f"({text})" if is_needed else text
+def _takes_spaces(node: Node) -> bool:
+    """Return whether a node is a plus, a minus or a relation, which has a space on each side."""
+    return is_kind(node, Kind.OPERATOR, Kind.RELATION) and node not in _MULTIPLICATION_SIGNS
 
 
-def _bracketed(box: _Box) -> _Box:
+def _is_bulky(node: Node) -> bool:
+    """Return whether a node is a fraction, a binomial coefficient, or a Σ or ∏ with limits."""
+    return isinstance(node, Stacked) or (isinstance(node, Scripted) and node.has_limits)
+
+
+def _in_brackets(box: _Box) -> _Box:
+    """Put a box in round brackets of its own height."""
     if len(box.lines) == 1:
         return _Box([f"({box.lines[0]})"])
-    sides = [("⎛", "⎞"), *[("⎜", "⎟")] * (len(box.lines) - 2), ("⎝", "⎠")]
-    return _Box([a + line + b for (a, b), line in zip(sides, box.lines, strict=True)], box.base)
+    top, *middle, bottom = box.lines
+    lines = [f"⎛{top}⎞", *(f"⎜{line}⎟" for line in middle), f"⎝{bottom}⎠"]
+    return _Box(lines, box.baseline)
 
 
-def _beside(boxes: Sequence[_Box]) -> _Box:
-    top = max([0, *(box.base for box in boxes)])
-    bottom = max([1, *(len(box.lines) - box.base for box in boxes)])
+def _side_by_side(boxes: Sequence[_Box]) -> _Box:
+    """Join boxes from left to right, with their baselines level."""
+    lines_above = max([0, *(box.baseline for box in boxes)])
+    lines_below = max([0, *(len(box.lines) - 1 - box.baseline for box in boxes)])
 
-    def line(box: _Box, y: int) -> str:
-        return box.lines[y] if 0 <= y < len(box.lines) else " " * box.width
+    def line_of(box: _Box, below_baseline: int) -> str:
+        index = box.baseline + below_baseline
+        return box.lines[index] if 0 <= index < len(box.lines) else " " * box.width
 
-    rows = range(-top, bottom)
-    return _Box(["".join(line(box, y + box.base) for box in boxes) for y in rows], top)
+    lines = []
+    for below_baseline in range(-lines_above, lines_below + 1):
+        lines.append("".join([line_of(box, below_baseline) for box in boxes]))
+    return _Box(lines, baseline=lines_above)

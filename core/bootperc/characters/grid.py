@@ -1,118 +1,200 @@
-"""The matrix with its axes. Heavy rules mark the tile of the last or the chosen merge."""
+"""Draws the matrix with its axes.
+
+      1 2 3  π     the column numbers
+     ┌━━━━──       the top rule
+    1│· + ●  3     the row numbers, the left rule, the cells, and the value of each row's seed
+    2┃● ◆ +  2
+    3┃◆ ● ·  1
+      ╰─╯ ╵        a brace under each component
+    π 2 1 3        the value of each column's seed
+
+The rules are heavy beside the tile of the last or the selected merge. The cells come from
+`cell_lines`, or from `pixels` when the matrix is zoomed out. For "unit", see `viewport`.
+"""
 
 from collections.abc import Iterator
 
 from bootperc.characters.cell_lines import cell_lines
 from bootperc.characters.lines import CharGrid, Ink, Line, Segment, ink
-from bootperc.characters.viewport import Viewport
+from bootperc.characters.viewport import AXIS_LINES, LINES_ABOVE_CELLS, Viewport
+from bootperc.geometry import Rectangle
 from bootperc.pages.scene import Scene, View, component_at
+
+# The column axes are drawn together, on these lines of one canvas. The cells then go in the middle.
+_NUMBERS_Y = 0
+_RULE_Y = 1
+_BRACES_Y = 2
+_VALUES_Y = 3
 
 
 def grid_lines(scene: Scene, viewport: Viewport) -> list[Line]:
-    """The visible part of the matrix, placed where the viewport says."""
+    """Draw the visible part of the matrix and its axes, placed where the viewport says."""
     if viewport.zoom.is_pixels:
-        from bootperc.characters.pixels import pixel_lines
+        from bootperc.characters.pixels import pixel_lines  # it loads NumPy
 
-        body = pixel_lines(scene, viewport)
+        cells = pixel_lines(scene, viewport)
     else:
-        body = cell_lines(scene, viewport)
-    numbers, rule, components, values = _column_axes(scene, viewport)
-    rows = [side + line for side, line in zip(_row_axis(scene, viewport), body, strict=True)]
-    if viewport.heights:
-        _add_heights(scene, viewport, numbers, rows)
-    blank: list[Line] = [[]] * (viewport.rows.offset - 2)
-    return [*blank, numbers, rule, *rows, components, values]
+        cells = cell_lines(scene, viewport)
+    numbers, rule, braces, values = _column_axes(scene, viewport)
+    rows = [axis + line for axis, line in zip(_row_axis(scene, viewport), cells, strict=True)]
+    if viewport.row_values_width:
+        _append_row_values(scene, viewport, numbers, rows)
+    top_margin: list[Line] = [[]] * (viewport.rows.offset - LINES_ABOVE_CELLS)
+    return [*top_margin, numbers, rule, *rows, braces, values]
 
 
-def _add_heights(scene: Scene, viewport: Viewport, numbers: Line, rows: list[Line]) -> None:
-    """Rows count from the top, as in a matrix, but a seed's value is its height."""
-    n, palette, halves = scene.frame.permutation.n, scene.palette, viewport.zoom.halves
-    numbers.append(Segment("π".rjust(viewport.heights), ink(palette.muted)))
-    for at, row in enumerate(viewport.rows.cells):
+def _append_row_values(scene: Scene, viewport: Viewport, heading: Line, rows: list[Line]) -> None:
+    """Write the value of each row's seed at the row's right end, and a π above them.
+
+    They are worth showing because rows count from the top, but values from the bottom.
+    """
+    n = scene.frame.permutation.n
+    palette = scene.palette
+    width = viewport.row_values_width
+    heading.append(Segment("π".rjust(width), ink(palette.muted)))
+    for unit, row in enumerate(viewport.rows.cells):
         hue = palette.hue(scene.tile_of_row(row))
-        height = Segment(str(n + 1 - row).rjust(viewport.heights), ink(hue, bold=True))
-        rows[at * halves // 2 + halves // 4].append(height)
+        value = Segment(str(n + 1 - row).rjust(width), ink(hue, bold=True))
+        rows[viewport.zoom.middle_line(unit)].append(value)
 
 
-def _marked_units(scene: Scene, viewport: Viewport) -> tuple[range, range]:
-    square = scene.picked or (scene.marked.tile.rectangle if scene.marked else None)
-    if square is None or scene.view is not View.TILES:
-        return range(0), range(0)
-    top, left, bottom, right = square
-    return viewport.rows.units_of(top, bottom), viewport.cols.units_of(left, right)
+def _marked_square(scene: Scene) -> Rectangle | None:
+    """Return the square beside which the rules are heavy, if any."""
+    if scene.view is not View.TILES:
+        return None
+    if scene.picked:
+        return scene.picked
+    return scene.marked.tile.rectangle if scene.marked else None
 
 
-def _heavy_ink(scene: Scene) -> Ink:
+def _light_rule_ink(scene: Scene) -> Ink:
+    return ink(scene.palette.tint(scene.palette.muted, 0.5))
+
+
+def _heavy_rule_ink(scene: Scene) -> Ink:
     return ink(scene.colour(scene.marked) if scene.marked else scene.palette.accent)
 
 
-def _ticks(cells: range, room: float, need: int) -> Iterator[int]:
-    """Round numbers whose labels, each `need` long, do not collide when a cell has `room`."""
-    steps = (digit * 10**power for power in range(8) for digit in (1, 2, 5))
-    step = next(step for step in steps if step * room >= need)
-    return iter(range(-(-cells.start // step) * step, cells.stop, step))
+def _ticks(cells: range, room_per_cell: float, room_per_label: int) -> range:
+    """Return the rows or columns to number: round numbers, far enough apart not to collide."""
+    round_steps = (digit * 10**power for power in range(8) for digit in (1, 2, 5))
+    step = next(step for step in round_steps if step * room_per_cell >= room_per_label)
+    first_multiple = (cells.start + step - 1) // step * step
+    return range(first_multiple, cells.stop, step)
 
 
 def _row_axis(scene: Scene, viewport: Viewport) -> Iterator[Line]:
-    rows, zoom, palette = viewport.rows, viewport.zoom, scene.palette
-    width = viewport.cols.offset - 1
-    labels = {
-        rows.unit_of(row) * zoom.halves // 2 + zoom.halves // 4: row
-        for row in _ticks(rows.cells, zoom.halves / 2 / zoom.block, 3 if zoom.is_pixels else 1)
+    """For each line of cells, yield its row number (or blanks) and its piece of the left rule."""
+    rows = viewport.rows
+    zoom = viewport.zoom
+    lines_per_row = zoom.halves / 2 / zoom.block
+    lines_per_label = 3 if zoom.is_pixels else 1
+    row_at_line = {
+        zoom.middle_line(rows.unit_of(row)): row
+        for row in _ticks(rows.cells, lines_per_row, lines_per_label)
     }
-    units = _marked_units(scene, viewport)[0]
-    marked = range(units.start * zoom.halves // 2, (units.stop * zoom.halves + 1) // 2)
-    light = Segment("│", ink(palette.tint(palette.muted, 0.5)))
-    heavy = Segment("┃", _heavy_ink(scene))
-    for y in range((rows.count * zoom.halves + 1) // 2):
-        label = Segment(str(labels.get(y, "")).rjust(width), ink(palette.muted))
-        yield [label, heavy if units and y in marked else light]
+
+    square = _marked_square(scene)
+    marked_units = rows.units_of(square.top, square.bottom) if square else range(0)
+    marked_lines = zoom.lines_of(marked_units)
+
+    label_width = viewport.cols.offset - 1
+    muted = ink(scene.palette.muted)
+    light_rule = Segment("│", _light_rule_ink(scene))
+    heavy_rule = Segment("┃", _heavy_rule_ink(scene))
+    for y in zoom.lines_of(range(rows.count)):
+        label = Segment(str(row_at_line.get(y, "")).rjust(label_width), muted)
+        yield [label, heavy_rule if y in marked_lines else light_rule]
 
 
 def _column_axes(scene: Scene, viewport: Viewport) -> list[Line]:
-    cols, zoom, palette = viewport.cols, viewport.zoom, scene.palette
-    permutation, width = scene.frame.permutation, zoom.width
-    left, length = cols.offset, cols.count * width
-    chars, muted = CharGrid(left + length, 4), ink(palette.muted)
-    digits = len(str(permutation.n))
-
-    def start(col: int, text: str) -> int:
-        return (
-            left
-            + cols.unit_of(col) * width
-            + max(width - len(text), 0) // 2
-            - (len(text) // 2 if width == 1 else 0)
-        )
-
-    for col in _ticks(cols.cells, float(width / zoom.block), digits + (1 if width > 1 else 3)):
-        chars.put(min(start(col, str(col)), chars.width - len(str(col))), 0, str(col), muted)
-    chars.put(left - 1, 1, "┌" + "─" * length, ink(palette.tint(palette.muted, 0.5)))
-    if units := _marked_units(scene, viewport)[1]:
-        heavy = "━" * (len(units) * width)
-        chars.put(left + units.start * width, 1, heavy, _heavy_ink(scene))
+    """Return the lines of column numbers, the top rule, the braces and the columns' values."""
+    cols = viewport.cols
+    canvas = CharGrid(cols.offset + cols.count * viewport.zoom.width, AXIS_LINES)
+    digits = len(str(scene.frame.permutation.n))
+    _draw_column_numbers(canvas, scene, viewport, digits)
+    _draw_top_rule(canvas, scene, viewport)
     if scene.shows_components:
-        for component in dict.fromkeys(component_at(permutation, col) for col in cols.edges[:-1]):
-            first, last = cols.unit_of(component[0]), cols.unit_of(component[-1])
-            x, stop = first * width, (last + 1) * width - (width > 1)
-            shown = range(max(x, 0), min(stop, length))
-            if stop - x > 1 or zoom.block == 1:
-                chars.put(
-                    left + shown.start, 2, brace(stop - x, shown.start - x, len(shown)), muted
-                )
-    if width > digits:
-        chars.put(left - 2, 3, "π", muted)
-        for col in cols.cells:
-            meld = scene.frame.merging.meld_at(col, scene.frame.merges)
-            value = str(permutation(col))
-            chars.put(start(col, value), 3, value, ink(palette.hue(meld), bold=True))
-    return chars.lines()
+        _draw_braces(canvas, scene, viewport)
+    if viewport.zoom.width > digits:
+        _draw_column_values(canvas, scene, viewport)
+    return canvas.lines()
 
 
-def brace(length: int, start: int = 0, shown: int | None = None) -> str:
-    """The mark under a component, or a part of it."""
+def _centred_x(viewport: Viewport, col: int, text: str) -> int:
+    """Return the x at which a text must start, to be centred on a column."""
+    unit_width = viewport.zoom.width
+    unit_x = viewport.cols.offset + viewport.cols.unit_of(col) * unit_width
+    if unit_width == 1:
+        return unit_x - len(text) // 2
+    return unit_x + max(unit_width - len(text), 0) // 2
+
+
+def _draw_column_numbers(canvas: CharGrid, scene: Scene, viewport: Viewport, digits: int) -> None:
+    zoom = viewport.zoom
+    muted = ink(scene.palette.muted)
+    space_between = 1 if zoom.width > 1 else 3
+    for col in _ticks(viewport.cols.cells, float(zoom.width / zoom.block), digits + space_between):
+        text = str(col)
+        x = min(_centred_x(viewport, col, text), canvas.width - len(text))
+        canvas.put(x, _NUMBERS_Y, text, muted)
+
+
+def _draw_top_rule(canvas: CharGrid, scene: Scene, viewport: Viewport) -> None:
+    cols = viewport.cols
+    unit_width = viewport.zoom.width
+    light_rule = "┌" + "─" * (cols.count * unit_width)
+    canvas.put(cols.offset - 1, _RULE_Y, light_rule, _light_rule_ink(scene))
+    if square := _marked_square(scene):
+        units = cols.units_of(square.left, square.right)
+        x = cols.offset + units.start * unit_width
+        canvas.put(x, _RULE_Y, "━" * (len(units) * unit_width), _heavy_rule_ink(scene))
+
+
+def _draw_braces(canvas: CharGrid, scene: Scene, viewport: Viewport) -> None:
+    """Draw a brace under each component that holds the first column of a visible unit."""
+    permutation = scene.frame.permutation
+    cols = viewport.cols
+    unit_width = viewport.zoom.width
+    gutter = 1 if unit_width > 1 else 0
+    muted = ink(scene.palette.muted)
+
+    # A dict, to drop the repeats but keep the order.
+    components = dict.fromkeys(component_at(permutation, col) for col in cols.edges[:-1])
+    for component in components:
+        # These count from the first visible character, so they may lie off the screen.
+        start = cols.unit_of(component[0]) * unit_width
+        stop = (cols.unit_of(component[-1]) + 1) * unit_width - gutter
+        if stop - start <= 1 and viewport.zoom.block != 1:
+            continue  # one character of a zoomed-out matrix may hold many components
+        visible_start = max(start, 0)
+        visible_stop = min(stop, cols.count * unit_width)
+        text = brace(stop - start, part=range(visible_start - start, visible_stop - start))
+        canvas.put(cols.offset + visible_start, _BRACES_Y, text, muted)
+
+
+def _draw_column_values(canvas: CharGrid, scene: Scene, viewport: Viewport) -> None:
+    frame = scene.frame
+    palette = scene.palette
+    permutation = frame.permutation
+    canvas.put(viewport.cols.offset - 2, _VALUES_Y, "π", ink(palette.muted))
+    for col in viewport.cols.cells:
+        hue = palette.hue(frame.merging.meld_at(col, frame.merges))
+        text = str(permutation(col))
+        canvas.put(_centred_x(viewport, col, text), _VALUES_Y, text, ink(hue, bold=True))
+
+
+def brace(length: int, part: range | None = None) -> str:
+    """Return the brace that goes under a component, or only its characters at the indexes `part`.
+
+    A brace can be millions of characters long, so only the part that is wanted is ever built.
+
+    >>> brace(5), brace(5, part=range(2, 5)), brace(1)
+    ('╰───╯', '──╯', '╵')
+    """
     if length == 1:
         return "╵"
+    if part is None:
+        part = range(length)
     ends = {0: "╰", length - 1: "╯"}
-    return "".join(
-        ends.get(x, "─") for x in range(start, length if shown is None else start + shown)
-    )
+    return "".join(ends.get(index, "─") for index in part)

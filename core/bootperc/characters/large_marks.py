@@ -1,7 +1,12 @@
-"""Digits and kings in half blocks, for cells that are large enough to read across a room."""
+"""Draws digits and kings several lines tall, for cells large enough to read across a room.
+
+A mark starts as a bitmap: a list of strings, with # for a dot and . for a blank. It is enlarged,
+centred in the cell, and written in half blocks (▀ ▄ █), which hold two rows of dots to a line.
+"""
 
 from bootperc.pages.cell_styles import ATTACKED_KING, KING
 
+# The bitmaps of 0 to 9, side by side.
 _DIGITS = (
     "### .#. ### ### #.# ### ### ### ### ###",
     "#.# ##. ..# ..# #.# #.. #.. ..# #.# #.#",
@@ -9,8 +14,15 @@ _DIGITS = (
     "#.# .#. #.. ..# ..# ..# #.# ..# #.# ..#",
     "### ### ### ### ..# ### ### ..# ### ###",
 )
-_SMALL_KING = ("..#..", ".###.", "..#..", "#####", ".###.")
-_KING = (
+_DIGIT_WIDTH = 3
+_SMALL_KING = (
+    "..#..",
+    ".###.",
+    "..#..",
+    "#####",
+    ".###.",
+)
+_LARGE_KING = (
     "....#....",
     "...###...",
     "....#....",
@@ -21,31 +33,74 @@ _KING = (
     "..#####..",
     ".#######.",
 )
+_BORDER = 1
+"""The least number of blank dots on each side of a mark."""
+_HALF_BLOCKS = {(".", "."): " ", ("#", "."): "▀", (".", "#"): "▄", ("#", "#"): "█"}
+"""The character for an upper and a lower dot."""
 
 
 def large_mark(mark: str, side: int, digits: int) -> list[str] | None:
-    """The lines of a square of `side` half blocks, less the first half line, or None if too small.
+    """Draw a king or a number in a square of `side` by `side` dots, where `side` is odd.
 
-    All numbers are drawn at the size that suits one of so many `digits`.
+    The square's top row of dots is left out, since the caller draws it as the cell's top edge. A
+    number is drawn at the size that suits one of `digits` digits, so that all cells match. Return
+    None for any other mark, or if the square is too small.
+
+    >>> large_mark("7", side=7, digits=1)
+    ['  ▀▀█  ', '    █  ', '    ▀  ']
     """
+    room = side - 2 * _BORDER
     if mark in (KING, ATTACKED_KING):
-        dots = list(_KING if side > len(_KING) + 1 else _SMALL_KING)
-        if mark == ATTACKED_KING:  # it lies on its side, so that colour is not needed
-            dots = ["".join(column) for column in zip(*dots[::-1], strict=True)]
-        widest = len(dots)
+        bitmap = _king_bitmap(mark, room)
+        size = len(bitmap)
     elif mark.isdigit():
-        dots = [".".join(row.split()[int(digit)] for digit in mark) for row in _DIGITS]
-        widest = max(4 * digits - 1, len(dots))
+        bitmap = _number_bitmap(mark)
+        widest_number = digits * (_DIGIT_WIDTH + 1) - 1
+        size = max(widest_number, len(bitmap))
     else:
         return None
-    if not (scale := (side - 2) // widest):
+
+    scale = room // size
+    if scale == 0:
         return None
-    rows = [
-        "".join(dot * scale for dot in row).center(side, ".") for row in dots for _ in range(scale)
-    ]
-    blank = ["." * side] * side
-    rows = [*blank[: (side - len(rows) + 1) // 2 - 1], *rows, *blank][: side - 1]
-    return [
-        "".join(" ▀▄█"[(a == "#") + 2 * (b == "#")] for a, b in zip(upper, lower, strict=True))
-        for upper, lower in zip(rows[::2], rows[1::2], strict=True)
-    ]
+    square = _centred_in_square(_enlarged(bitmap, scale), side)
+    return _in_half_blocks(square[1:])
+
+
+def _king_bitmap(mark: str, room: int) -> list[str]:
+    """Return the largest king that fits. An attacked one lies on its side, so needs no colour."""
+    upright = _LARGE_KING if room >= len(_LARGE_KING) else _SMALL_KING
+    if mark == ATTACKED_KING:
+        return ["".join(column) for column in zip(*reversed(upright), strict=True)]
+    return list(upright)
+
+
+def _number_bitmap(number: str) -> list[str]:
+    bitmap = []
+    for row in _DIGITS:
+        row_of_digit = row.split()
+        bitmap.append(".".join(row_of_digit[int(digit)] for digit in number))
+    return bitmap
+
+
+def _enlarged(bitmap: list[str], scale: int) -> list[str]:
+    rows = []
+    for row in bitmap:
+        wide_row = "".join(dot * scale for dot in row)
+        rows += [wide_row] * scale
+    return rows
+
+
+def _centred_in_square(bitmap: list[str], side: int) -> list[str]:
+    blank_row = "." * side
+    rows_below = (side - len(bitmap)) // 2
+    rows_above = side - len(bitmap) - rows_below
+    centred = [row.center(side, ".") for row in bitmap]
+    return [blank_row] * rows_above + centred + [blank_row] * rows_below
+
+
+def _in_half_blocks(bitmap: list[str]) -> list[str]:
+    lines = []
+    for upper, lower in zip(bitmap[::2], bitmap[1::2], strict=True):
+        lines.append("".join(_HALF_BLOCKS[dots] for dots in zip(upper, lower, strict=True)))
+    return lines

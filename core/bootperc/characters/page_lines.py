@@ -1,7 +1,13 @@
-"""A page in characters: fitted to a screen, or at its natural size for a file."""
+"""Lays out a whole page in characters.
+
+There are two layouts. `screen_lines` fits a page into a given width and height, and shrinks the
+exhibits to do so. `file_lines` gives everything its natural size, since a file has no last line.
+Both leave paragraphs, formulas, keys and tables to a `Medium`.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from bootperc.characters.bracketing_lines import bracket_line, bracket_lines
 from bootperc.characters.chart_lines import chart_lines
@@ -10,12 +16,13 @@ from bootperc.characters.lines import (
     Line,
     Segment,
     centred,
+    centred_block,
     extent,
     ink,
-    shifted,
     side_by_side,
+    stacked,
     trimmed,
-    visible,
+    without_blank_lines,
 )
 from bootperc.characters.text_blocks import Medium
 from bootperc.characters.tree_lines import tree_picture, whole_tree
@@ -28,155 +35,264 @@ from bootperc.pages.palette import Palette
 from bootperc.pages.scene import Scene
 from bootperc.pages.table import Table
 
-_GAP, _NARROWEST_PANEL, _LOWEST_EXHIBIT = 4, 22, 7
-_LARGEST_CELL, _MODEST_CELL = Zoom.cells(4), Zoom.cells(1)
-_AXES = 7
-"""The characters beside a small matrix."""
-_WIDEST_SQUARE = 38  # so that a matrix with square cells fits 80 columns
-_FILE_HEIGHT = 40
+# Widths, in characters.
+_LEAST_GAP = 4  # between two exhibits
+_GREATEST_GAP = 12
+_NARROWEST_PICTURE = 22
 _WIDEST_TEXT = 110
+_SMALL_MATRIX_AXES_WIDTH = 7
+
+# Heights, in lines.
+_LEAST_EXHIBIT_HEIGHT = 7
+_LEAST_HEIGHT_FOR_SPACING = 27  # from here, a screen always has blank lines between blocks
+_LEAST_HEIGHT_FOR_TWO_BRACKET_LINES = 21
+_MOST_TREE_LINES_PER_ENTRY = 3
+_FILE_PICTURE_HEIGHT = 40
+_FILE_CHART_HEIGHT = 20
+
+_ONE_LINE_CELLS = Zoom.cells(1)
+_LARGEST_CELLS = Zoom.cells(4)
+_LARGEST_N_FOR_SQUARE_CELLS = 38
+"""In a file, a matrix up to this size has square cells, with which it still fits 80 columns."""
+
+
+# On a screen
 
 
 def screen_lines(
-    page: Page, palette: Palette, width: int, height: int, steady: int = 0
+    page: Page, palette: Palette, width: int, height: int, reserved_below: int = 0
 ) -> list[Line]:
-    """The page less its title, in at most `height` lines.
+    """Draw a page, without its title, in at most `height` lines.
 
-    At least `steady` lines are kept below the exhibits, so that a row of pages has one scale.
+    At least `reserved_below` lines are set aside for the blocks below the exhibits. That keeps the
+    exhibits at one scale through a series of pages whose texts differ in length.
     """
-    is_roomy = height > 26 or not page.exhibits
-    medium, gap = Medium(palette, min(width, _WIDEST_TEXT)), [Line()] * is_roomy
-    margin = Segment(" " * ((width - medium.width) // 2))
+    gap = 1 if height >= _LEAST_HEIGHT_FOR_SPACING or not page.exhibits else 0
+    least_room = _LEAST_EXHIBIT_HEIGHT if page.exhibits else 0
 
-    def stacked(blocks: Sequence[Block], is_tall: bool) -> list[Line]:
-        parts = [lines for block in blocks if (lines := medium.block(block, is_tall=is_tall))]
-        return [[margin, *line] for lines in parts for line in (*gap, *lines)][len(gap) :]
-
+    # Formulas are tall, unless that would leave too little room for the exhibits.
     for is_tall in (True, False):
-        above, below = (stacked(blocks, is_tall) for blocks in (page.above, page.below))
-        room = height - len(above) - max(len(below), steady) - 2 * len(gap)
-        if room >= (_LOWEST_EXHIBIT if page.exhibits else 0):
+        above = _screen_blocks(page.above, palette, width, gap, is_tall)
+        below = _screen_blocks(page.below, palette, width, gap, is_tall)
+        room = height - len(above) - max(len(below), reserved_below) - 2 * gap
+        if room >= least_room:
             break
-    middle = _exhibits(page, medium._replace(width=width), max(room, 1))[: max(room, 0)]
-    # Room that the exhibits do not need parts the blocks, on a low screen too.
-    gap = [Line()] * (bool(gap) or len(middle) + 2 <= room)
-    parts = (part for part in (above, shifted(middle, width), below) if part)
-    return [line for part in parts for line in (*gap, *part)][len(gap) :][:height]
+
+    exhibits = _screen_exhibits(page, Medium(palette, width), max(room, 1))
+    exhibits = exhibits[: max(room, 0)]
+    if room - len(exhibits) >= 2:
+        gap = 1  # even a low screen can spare a blank line above and below small exhibits
+    parts = [above, centred_block(exhibits, width), below]
+    return stacked([part for part in parts if part], gap)[:height]
 
 
-def _exhibits(page: Page, medium: Medium, height: int) -> list[Line]:
-    """Tables take the width that they need, and the others share the rest."""
-    tables = [each for each in page.exhibits if isinstance(each, Table)]
-    others = len(page.exhibits) - len(tables)
-    narrow = medium._replace(width=medium.width * 3 // 5) if others else medium
-    blocks = {id(table): narrow.table(table, height) for table in tables}
-    spare = medium.width - sum(map(extent, blocks.values())) - _GAP * (len(page.exhibits) - 1)
-    if tables and others and spare < _NARROWEST_PANEL * others:
-        return _exhibits(page._replace(exhibits=tuple(tables)), medium, height)
-    each = medium._replace(width=max(spare // max(others, 1), 1))
-    words = max((_words(panel, each, height) for panel in page.panels), default=0)
-    for exhibit in page.exhibits:
+def _screen_blocks(
+    blocks: Sequence[Block], palette: Palette, width: int, gap: int, is_tall: bool
+) -> list[Line]:
+    """Draw blocks `gap` lines apart, in a centred column that is narrow enough to read."""
+    medium = Medium(palette, min(width, _WIDEST_TEXT))
+    margin = Segment(" " * ((width - medium.width) // 2))
+    drawn = [medium.block(block, is_tall=is_tall) for block in blocks]
+    column = stacked([lines for lines in drawn if lines], gap)
+    return [[margin, *line] for line in column]
+
+
+def _screen_exhibits(page: Page, medium: Medium, height: int) -> list[Line]:
+    """Draw the exhibits side by side.
+
+    Tables take the width that they need, and the pictures (panels and charts) share the rest
+    equally. If that would leave the pictures too narrow, only the tables are shown.
+    """
+    if not page.exhibits:
+        return []
+    tables = {index: each for index, each in enumerate(page.exhibits) if isinstance(each, Table)}
+    picture_count = len(page.exhibits) - len(tables)
+
+    # Beside pictures, a table aims for three fifths of the width.
+    table_medium = medium._replace(width=medium.width * 3 // 5) if picture_count else medium
+    drawn = {index: table_medium.table(table, height) for index, table in tables.items()}
+    tables_width = sum(extent(lines) for lines in drawn.values())
+    pictures_width = medium.width - tables_width - _LEAST_GAP * (len(page.exhibits) - 1)
+    if tables and picture_count and pictures_width < _NARROWEST_PICTURE * picture_count:
+        return _screen_exhibits(page._replace(exhibits=tuple(tables.values())), medium, height)
+    if picture_count:
+        picture_width = max(pictures_width // picture_count, 1)
+        drawn |= _screen_pictures(page, medium._replace(width=picture_width), height)
+
+    blocks = [drawn[index] for index in range(len(page.exhibits))]
+    spare_width = medium.width - sum(extent(block) for block in blocks)
+    even_gap = spare_width // (len(blocks) + 1)
+    return side_by_side(blocks, min(max(even_gap, _LEAST_GAP), _GREATEST_GAP))
+
+
+def _screen_pictures(page: Page, medium: Medium, height: int) -> dict[int, list[Line]]:
+    """Draw each chart and panel in the medium's width. The keys are indexes in `page.exhibits`."""
+    # All panels leave the same room for captions, so that their pictures have the same height.
+    caption_heights = [
+        len(_title_lines(panel.title)) + len(_captions_below(panel, medium, height))
+        for panel in page.panels
+    ]
+    picture_height = max(height - max(caption_heights, default=0), 1)
+
+    drawn = {}
+    for index, exhibit in enumerate(page.exhibits):
         if isinstance(exhibit, Chart):
-            blocks[id(exhibit)] = chart_lines(exhibit, medium.palette, each.width, height)
+            drawn[index] = chart_lines(exhibit, medium.palette, medium.width, height)
         elif isinstance(exhibit, Panel):
-            picture = _fitted(exhibit, page.largest_matrix, each, max(height - words, 1))
-            blocks[id(exhibit)] = _captioned(exhibit, picture, each, height)
-    ordered = [blocks[id(exhibit)] for exhibit in page.exhibits]
-    slack = (medium.width - sum(map(extent, ordered))) // (len(ordered) + 1)
-    return side_by_side(ordered, min(max(slack, _GAP), 3 * _GAP)) if ordered else []
+            picture = _fitted_picture(exhibit, page.largest_matrix, medium, picture_height)
+            drawn[index] = _with_captions(exhibit, picture, medium, height)
+    return drawn
 
 
-def _bracketing(panel: Panel, medium: Medium, height: int) -> list[Line]:
-    scene = replace(panel.scene, palette=medium.palette)
-    return trimmed(bracket_lines(scene, medium.width, 1 + (height > 20))) if panel.bracketed else []
-
-
-def _words(panel: Panel, medium: Medium, height: int) -> int:
-    return bool(panel.title) + len(_bracketing(panel, medium, height)) + bool(panel.verdict)
-
-
-def _fitted(panel: Panel, largest: int, medium: Medium, height: int) -> list[Line]:
-    scene, n, width = replace(panel.scene, palette=medium.palette), panel.n, medium.width
-    if panel.is_tree:
-        return trimmed(tree_picture(scene, width, min(height, 3 * n)).lines)
-
-    def zoom_for(n: int) -> Zoom:
-        # Without its column numbers, a matrix may have square cells after all.
-        return fitted(n, width, height + 1)
-
-    shared = max(zoom_for(largest), _MODEST_CELL, key=_scale)
-    zoom = min(zoom_for(n), shared, _LARGEST_CELL, key=_scale)
-    if zoom == Zoom.cells(1) and 3 * n + _AXES <= width:
-        zoom = _line_high(scene)
-    lines = grid_lines(scene, Viewport.of(n, width, height + 1, zoom, Cell(1, 1)))
-    lines = [line for line in lines if visible(line).strip()]
-    return trimmed(lines[len(lines) > height >= AXIS_LINES :])
-
-
-def _line_high(scene: Scene) -> Zoom:
-    """Square cells, unless they must be wider to hold two digits."""
-    has_two = scene.overlay and 9 < scene.overlay.most < 100
-    return Zoom.cells(1)._replace(width=3 if has_two else 2)
-
-
-def _scale(zoom: Zoom) -> float:
-    return float(zoom.scale)
-
-
-def _captioned(panel: Panel, picture: list[Line], medium: Medium, height: int) -> list[Line]:
-    above = [[Segment(panel.title[: medium.width], ink(bold=True))]] * bool(panel.title)
-    below = _bracketing(panel, medium, height) + _verdict(panel, medium.palette)
+def _with_captions(panel: Panel, picture: list[Line], medium: Medium, height: int) -> list[Line]:
+    """Centre a panel's title, picture, bracketing and verdict, one under another."""
+    above = _title_lines(panel.title[: medium.width])
+    below = _captions_below(panel, medium, height)
     width = extent([*above, *picture, *below])
-    above, below = ([centred(line, width) for line in lines] for lines in (above, below))
-    return [*above, *shifted(picture, width), *below]
+    return [
+        *(centred(line, width) for line in above),
+        *centred_block(picture, width),
+        *(centred(line, width) for line in below),
+    ]
 
 
-def _verdict(panel: Panel, palette: Palette) -> list[Line]:
-    colour = palette.good if panel.verdict.startswith("✓") else palette.warning
-    return [[Segment(panel.verdict, ink(colour, bold=True))]] * bool(panel.verdict)
+def _captions_below(panel: Panel, medium: Medium, height: int) -> list[Line]:
+    """Return the bracketing and the verdict, for a panel that has `height` lines in all."""
+    bracketing = []
+    if panel.bracketed:
+        scene = replace(panel.scene, palette=medium.palette)
+        max_lines = 2 if height >= _LEAST_HEIGHT_FOR_TWO_BRACKET_LINES else 1
+        bracketing = trimmed(bracket_lines(scene, medium.width, max_lines))
+    return bracketing + _verdict_lines(panel, medium.palette)
+
+
+# In a file
 
 
 def file_lines(page: Page, medium: Medium) -> list[Line]:
-    """The whole page. Its exhibits stand one under another if they are too wide."""
-    blocks = [
-        [line for lines in exhibit_parts(each, medium) for line in lines] for each in page.exhibits
+    """Draw a whole page. Its exhibits go side by side if they fit, and else one under another."""
+    exhibits = []
+    for exhibit in page.exhibits:
+        parts = exhibit_parts(exhibit, medium)
+        exhibits.append([*parts.above, *parts.body, *parts.below])
+
+    total_width = sum(extent(lines) for lines in exhibits) + _LEAST_GAP * (len(exhibits) - 1)
+    if len(exhibits) > 1 and total_width <= medium.width:
+        middle = side_by_side(exhibits, _LEAST_GAP)
+    else:
+        middle = stacked(exhibits, gap=1)
+    return [
+        *_title_lines(page.title),
+        *_file_blocks(page.above, medium),
+        *middle,
+        *_file_blocks(page.below, medium),
     ]
-    if len(blocks) > 1 and sum(extent(block) + _GAP for block in blocks) <= medium.width + _GAP:
-        blocks = [side_by_side(blocks, _GAP)]
-
-    def stacked(parts: Sequence[Block]) -> list[Line]:
-        return [
-            line
-            for part in parts
-            for gap in [[Line()] * isinstance(part, Formula)]
-            for line in (*gap, *medium.block(part), *gap)
-        ]
-
-    title = [[Segment(page.title, ink(bold=True))]] * bool(page.title)
-    middle = [line for block in blocks for line in ([], *block)][1:]
-    return [*title, *stacked(page.above), *middle, *stacked(page.below)]
 
 
-def exhibit_parts(
-    exhibit: Exhibit, medium: Medium, zoom: Zoom | None = None
-) -> tuple[list[Line], list[Line], list[Line]]:
-    """At its natural size: the words above, the lines that need a fixed width, and those below."""
-    palette = medium.palette
+def _file_blocks(blocks: Sequence[Block], medium: Medium) -> list[Line]:
+    """Draw blocks one under another, with a blank line before and after each formula."""
+    lines: list[Line] = []
+    for block in blocks:
+        if isinstance(block, Formula):
+            lines += [Line(), *medium.block(block), Line()]
+        else:
+            lines += medium.block(block)
+    return lines
+
+
+class ExhibitParts(NamedTuple):
+    """An exhibit's lines in three parts, since only the middle one needs a fixed-width font."""
+
+    above: list[Line]
+    """A panel's title."""
+    body: list[Line]
+    """The picture, table or chart itself."""
+    below: list[Line]
+    """A panel's bracketing and verdict."""
+
+
+def exhibit_parts(exhibit: Exhibit, medium: Medium, zoom: Zoom | None = None) -> ExhibitParts:
+    """Draw an exhibit at its natural size. A `zoom` overrides that of a matrix shown whole."""
     if isinstance(exhibit, Table):
-        return [], medium.table(exhibit), []
+        return ExhibitParts([], medium.table(exhibit), [])
     if isinstance(exhibit, Chart):
-        return [], trimmed(chart_lines(exhibit, palette, medium.width, _FILE_HEIGHT // 2)), []
-    scene, n = replace(exhibit.scene, palette=palette), exhibit.n
+        chart = chart_lines(exhibit, medium.palette, medium.width, _FILE_CHART_HEIGHT)
+        return ExhibitParts([], trimmed(chart), [])
+    return _panel_parts(exhibit, medium, zoom)
+
+
+def _panel_parts(panel: Panel, medium: Medium, zoom: Zoom | None) -> ExhibitParts:
+    scene = replace(panel.scene, palette=medium.palette)
+    n = panel.n
     if n > WHOLE_N:
-        picture = _fitted(exhibit, n, medium, _FILE_HEIGHT)
-    elif exhibit.is_tree:
+        picture = _fitted_picture(panel, n, medium, _FILE_PICTURE_HEIGHT)
+    elif panel.is_tree:
         picture = whole_tree(scene).lines
     else:
-        zoom = zoom or (_line_high(scene) if n <= _WIDEST_SQUARE else CHARACTERS)
+        if zoom is None:
+            zoom = _one_line_zoom(scene) if n <= _LARGEST_N_FOR_SQUARE_CELLS else CHARACTERS
         picture = grid_lines(scene, Viewport.whole(n, zoom))
-    bracketing = [bracket_line(scene, medium.width) if n > WHOLE_N else bracket_line(scene)]
-    return (
-        [[Segment(exhibit.title, ink(bold=True))]] * bool(exhibit.title),
-        [line for line in picture if visible(line).strip()],
-        bracketing * exhibit.bracketed + _verdict(exhibit, palette),
-    )
+
+    below = []
+    if panel.bracketed:
+        below.append(bracket_line(scene, medium.width) if n > WHOLE_N else bracket_line(scene))
+    below += _verdict_lines(panel, medium.palette)
+    return ExhibitParts(_title_lines(panel.title), without_blank_lines(picture), below)
+
+
+# For both layouts
+
+
+def _fitted_picture(panel: Panel, largest_n: int, medium: Medium, height: int) -> list[Line]:
+    """Draw a panel's tree or matrix to fit. `largest_n` is that of the page's largest matrix."""
+    scene = replace(panel.scene, palette=medium.palette)
+    if panel.is_tree:
+        tree_height = min(height, _MOST_TREE_LINES_PER_ENTRY * panel.n)
+        return trimmed(tree_picture(scene, medium.width, tree_height).lines)
+
+    # The matrix is offered one line too many, which may let it have square cells. If it uses that
+    # line, it gives up its first: the column numbers.
+    zoom = _matrix_zoom(scene, largest_n, medium.width, height + 1)
+    viewport = Viewport.of(panel.n, medium.width, height + 1, zoom, centre=Cell(1, 1))
+    lines = without_blank_lines(grid_lines(scene, viewport))
+    if len(lines) > height and height >= AXIS_LINES:
+        lines = lines[1:]
+    return trimmed(lines)
+
+
+def _matrix_zoom(scene: Scene, largest_n: int, width: int, height: int) -> Zoom:
+    """Choose a zoom at which the matrix fits, and which it can share with the others on its page.
+
+    Sharing with a larger matrix never makes its cells less than a line tall.
+    """
+
+    def scale(zoom: Zoom) -> float:
+        return float(zoom.scale)
+
+    n = scene.frame.permutation.n
+    shared_zoom = max(fitted(largest_n, width, height), _ONE_LINE_CELLS, key=scale)
+    zoom = min(fitted(n, width, height), shared_zoom, _LARGEST_CELLS, key=scale)
+    has_room_for_wide_cells = 3 * n + _SMALL_MATRIX_AXES_WIDTH <= width
+    if zoom == _ONE_LINE_CELLS and has_room_for_wide_cells:
+        return _one_line_zoom(scene)
+    return zoom
+
+
+def _one_line_zoom(scene: Scene) -> Zoom:
+    """Return cells one line tall: square, or three wide if the overlay has two-digit numbers."""
+    if scene.overlay and 10 <= scene.overlay.most <= 99:
+        return _ONE_LINE_CELLS._replace(width=3)
+    return _ONE_LINE_CELLS
+
+
+def _title_lines(title: str) -> list[Line]:
+    """Return a title as one bold line, or no lines if it is empty."""
+    return [[Segment(title, ink(bold=True))]] if title else []
+
+
+def _verdict_lines(panel: Panel, palette: Palette) -> list[Line]:
+    """Return a panel's verdict as one coloured line, or no lines if it has none."""
+    if not panel.verdict:
+        return []
+    colour = palette.good if panel.verdict.startswith("✓") else palette.warning
+    return [[Segment(panel.verdict, ink(colour, bold=True))]]

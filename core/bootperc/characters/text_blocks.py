@@ -1,9 +1,12 @@
-"""Text, formulas, keys and tables in characters."""
+"""Draws the parts of a page that are text: paragraphs, formulas, keys and tables.
+
+A `Medium` describes the screen or the file that they are for, and its methods draw them.
+"""
 
 from typing import NamedTuple
 
 from bootperc.characters.formula_lines import Setter
-from bootperc.characters.lines import Ink, Line, Segment, centred, ink, shifted, wrapped
+from bootperc.characters.lines import Ink, Line, Segment, centred, centred_block, ink, wrapped
 from bootperc.characters.tree_lines import BREACH, FALLING, RISING
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.pages.cell_styles import ATTACKED_KING, KING
@@ -12,10 +15,12 @@ from bootperc.pages.key import Key
 from bootperc.pages.marks import Mark
 from bootperc.pages.page import Block
 from bootperc.pages.palette import SIXTEEN, Palette
+from bootperc.pages.spans import Span
 from bootperc.pages.table import Table
 from bootperc.pages.text import Maths, Role, Text, Words, words
 
-_GLYPHS = {
+# What a key shows for each mark.
+_SYMBOLS = {
     Mark.SEED: SEED,
     Mark.ONE: ONE,
     Mark.NEW: NEW,
@@ -34,120 +39,186 @@ _GLYPHS = {
     Mark.BREACH: BREACH,
     Mark.COMPONENT: "╰─╯",
 }
-_UNBROKEN = "\xa0"
-_EIGHTHS = " ▏▎▍▌▋▊▉"
-_SHORTEST_BAR, _LONGEST_BAR = 8, 40
+_NO_BREAK_SPACE = "\xa0"
+"""Stands for a space at which a line must not be wrapped. It becomes a plain one afterwards."""
+_POINTER = "▸ "
+_INDENT = "  "
+_COLUMN_GAP = "  "
+_EIGHTHS = ("", "▏", "▎", "▍", "▌", "▋", "▊", "▉")
+# The limits on the room for a table's bars, in characters.
+_LEAST_BAR_ROOM = 8
+_MOST_BAR_ROOM = 40
 
 
 class Medium(NamedTuple):
+    """The screen or text file that is being written to, with methods to draw text for it."""
+
     palette: Palette
+    """Its colours."""
     width: int
+    """Its width in characters."""
     is_screen: bool = True
-    """A screen centres things, and cuts them to its width. A file lets long lines run on."""
+    """A screen centres things, and fits them to its width. A file lets some long lines run on."""
     is_exact: bool = False
+    """Whether long numbers keep every digit."""
 
     def plain(self, parts: Words, space: str = " ") -> str:
-        """`space` is for those within formulas."""
-        line = Setter(is_exact=self.is_exact).line
-        return "".join(
-            line(each.row).replace(" ", space) if isinstance(each, Maths) else each.text
-            for each in parts
-        )
+        """Return text on one line with no styles, using `space` for the spaces in its formulas."""
+        setter = Setter(is_exact=self.is_exact)
+        pieces = []
+        for part in parts:
+            if isinstance(part, Maths):
+                pieces.append(setter.line(part.row).replace(" ", space))
+            else:
+                pieces.append(part.text)
+        return "".join(pieces)
 
     def block(self, block: Block, *, is_tall: bool = True) -> list[Line]:
+        """Draw a block. `is_tall` lets a displayed formula stack its fractions and limits."""
         match block:
             case Text():
-                return self._text(block)
+                return self._paragraph(block)
             case Formula():
                 return self._formula(block, is_tall)
             case Key():
                 return self._key(block)
 
     def table(self, table: Table, height: int | None = None) -> list[Line]:
-        """The rows around the marked ones."""
-        (rows, rest), palette = table.window(height), self.palette
-        texts = self._aligned(table, rows)
-        room = min(max(self.width - len(texts[0]) - 4, _SHORTEST_BAR), _LONGEST_BAR)
-        lines = [[Segment(f"  {texts.pop(0)}", ink(palette.muted))]] if table.header else []
+        """Draw a table. If it is taller than `height`, show the rows around the marked ones."""
+        rows, note = table.window(height)
+        texts = self._aligned_rows(table, rows)
+        text_width = len(_INDENT) + len(texts[0])
+        # A bar has a space before it, and leaves one after it.
+        bar_room = min(max(self.width - text_width - 2, _LEAST_BAR_ROOM), _MOST_BAR_ROOM)
+        muted = ink(self.palette.muted)
+
+        lines = []
+        if table.header:
+            header, *texts = texts
+            lines.append([Segment(_INDENT + header, muted)])
         for row, text in zip(rows, texts, strict=True):
-            style = ink(palette.accent, bold=True) if row in table.marked else None
-            lines.append([Segment(("▸ " if style else "  ") + text, style)])
-            if table.bars:
-                drawn = bar(table.bars[row], room).ljust(room if self.is_screen else 0)
-                lines[-1].append(Segment(f" {drawn}", style or ink(palette.tiles[0])))
-        if rest:
-            lines.append(centred([Segment(rest, ink(palette.muted))], len(texts[0]) + 2))
+            lines.append(self._table_row(table, row, text, bar_room))
+        if note:
+            lines.append(centred([Segment(note, muted)], text_width))
         return lines
 
-    def _aligned(self, table: Table, rows: range) -> list[str]:
-        chosen = [*[table.header] * bool(table.header), *table.rows[rows.start : rows.stop]]
-        grid = [list(map(self.plain, table.cells(row))) for row in chosen]
-        widths = {at: max(map(len, column)) for at, column in enumerate(zip(*grid, strict=True))}
-        for column in table.spare if self.is_screen else ():
-            if (
-                sum(widths.values()) + 2 * len(widths) + _SHORTEST_BAR * bool(table.bars)
-                > self.width
-            ):
-                del widths[column]
-        return [
-            "  ".join(f"{row[at]:{table.align[at]}{wide}}" for at, wide in widths.items())
-            for row in grid
-        ]
+    def _table_row(self, table: Table, row: int, text: str, bar_room: int) -> Line:
+        if row in table.marked:
+            bar_ink = ink(self.palette.accent, bold=True)
+            line = [Segment(_POINTER + text, bar_ink)]
+        else:
+            bar_ink = ink(self.palette.tiles[0])
+            line = [Segment(_INDENT + text)]
+        if table.bars:
+            bar = _bar(table.bars[row], bar_room)
+            if self.is_screen:
+                bar = bar.ljust(bar_room)  # so that the table keeps its width as it scrolls
+            line.append(Segment(f" {bar}", bar_ink))
+        return line
 
-    def _text(self, text: Text) -> list[Line]:
-        palette = self.palette
-        styles = {Role.STATEMENT: ink(bold=True), Role.NOTE: ink(palette.muted)}
-        stressed = ink(None if text.role is Role.FACT else palette.accent, bold=True)
+    def _aligned_rows(self, table: Table, rows: range) -> list[str]:
+        """Return the header, if any, and these rows, as texts of one length."""
+        entries = list(table.rows[rows.start : rows.stop])
+        if table.header:
+            entries.insert(0, table.header)
+        grid = [list(map(self.plain, table.cells(row))) for row in entries]
+        widths = self._column_widths(table, grid)
 
-        def style(part: object) -> Ink | None:
-            return stressed if getattr(part, "bold", False) else styles.get(text.role)
+        texts = []
+        for cells in grid:
+            aligned = [f"{cells[col]:{table.align[col]}{width}}" for col, width in widths.items()]
+            texts.append(_COLUMN_GAP.join(aligned))
+        return texts
 
-        line = [Segment(self.plain((part,), _UNBROKEN), style(part)) for part in text.words]
-        lead = [Segment("▸ ", stressed)] if text.role is Role.INSTANCE else []
-        is_whole = text.role is Role.FACT and not self.is_screen
-        return [
-            [*(lead if at == 0 else [Segment("  ")] * len(lead)), *map(_spaced, part)]
-            for at, part in enumerate(
-                [line] if is_whole else wrapped(line, self.width - 2 * len(lead))
-            )
-        ]
+    def _column_widths(self, table: Table, grid: list[list[str]]) -> dict[int, int]:
+        """Return the width of each column to show, by its index. A screen may drop spare ones."""
+        columns = zip(*grid, strict=True)
+        widths = {col: max(map(len, cells)) for col, cells in enumerate(columns)}
+        if self.is_screen:
+            room = self.width - _LEAST_BAR_ROOM if table.bars else self.width
+            for col in table.spare:
+                if sum(widths.values()) + len(_COLUMN_GAP) * len(widths) > room:
+                    del widths[col]
+        return widths
+
+    def _paragraph(self, text: Text) -> list[Line]:
+        stress_ink = ink(None if text.role is Role.FACT else self.palette.accent, bold=True)
+        usual_ink = self._ink_for(text.role)
+        line = []
+        for part in text.words:
+            is_stressed = isinstance(part, Span) and part.bold
+            piece = self.plain((part,), space=_NO_BREAK_SPACE)
+            line.append(Segment(piece, stress_ink if is_stressed else usual_ink))
+
+        if text.role is Role.FACT and not self.is_screen:
+            return [_with_plain_spaces(line)]
+        if text.role is Role.INSTANCE:
+            first, *rest = _wrap_and_restore_spaces(line, self.width - len(_POINTER))
+            indented = [[Segment(_INDENT), *later] for later in rest]
+            return [[Segment(_POINTER, stress_ink), *first], *indented]
+        return _wrap_and_restore_spaces(line, self.width)
+
+    def _ink_for(self, role: Role) -> Ink | None:
+        if role is Role.STATEMENT:
+            return ink(bold=True)
+        if role is Role.NOTE:
+            return ink(self.palette.muted)
+        return None
 
     def _formula(self, formula: Formula, is_tall: bool) -> list[Line]:
         texts = Setter(is_tall, self.is_exact).lines(formula)
-        if max(map(len, texts)) > self.width - 2:
-            texts = Setter(False, self.is_exact).lines(formula)
+        if max(map(len, texts)) > self.width - len(_INDENT):
+            # A flat formula can be wrapped, and a tall one cannot.
+            texts = Setter(is_tall=False, is_exact=self.is_exact).lines(formula)
         if not self.is_screen:
-            return [[Segment(f"  {text}")] for text in texts]
-        return shifted(
-            [part for text in texts for part in wrapped([Segment(text)], self.width)], self.width
-        )
+            return [[Segment(_INDENT + text)] for text in texts]
+        lines = []
+        for text in texts:
+            lines += wrapped([Segment(text)], self.width)
+        return centred_block(lines, self.width)
 
     def _key(self, key: Key) -> list[Line]:
-        # In characters, a 1 has the same mark within a tile and outside.
+        # In characters, a 1 has the same symbol within a tile and outside, so it is listed once.
         marks = dict.fromkeys(Mark.ONE if mark is Mark.TILE else mark for mark in key.ordered())
-        entries = [f"{_GLYPHS[mark]} {mark}" for mark in marks if mark in _GLYPHS]
+        entries = [f"{_SYMBOLS[mark]} {mark}" for mark in marks if mark in _SYMBOLS]
         if Mark.LIT in key.marks and self.is_screen:
             entries.append(f"bright: {Mark.LIT}")
-        line = "   ".join(entries)
-        if len(line) > self.width and self.is_screen:
-            line = "  ".join(entry.replace(" ", _UNBROKEN) for entry in entries)
-        lines = [[Segment(line, ink(self.palette.muted))]] * bool(line)
-        if self.is_screen and lines:
-            parts = wrapped(lines[0], self.width)
-            return [centred(list(map(_spaced, part)), self.width) for part in parts]
-        return lines
+        if not entries:
+            return []
+
+        muted = ink(self.palette.muted)
+        text = "   ".join(entries)
+        if not self.is_screen:
+            return [[Segment(text, muted)]]
+        if len(text) > self.width:
+            # Close the entries up, and let a line break only between two of them.
+            text = "  ".join(entry.replace(" ", _NO_BREAK_SPACE) for entry in entries)
+        lines = _wrap_and_restore_spaces([Segment(text, muted)], self.width)
+        return [centred(line, self.width) for line in lines]
 
 
-def _spaced(segment: Segment) -> Segment:
-    return segment._replace(text=segment.text.replace(_UNBROKEN, " "))
+def _wrap_and_restore_spaces(line: Line, width: int) -> list[Line]:
+    """Wrap a line at its plain spaces, and then make its no-break spaces plain too."""
+    return [_with_plain_spaces(part) for part in wrapped(line, width)]
 
 
-def bar(share: float, room: int) -> str:
-    """Any share but 0 shows."""
-    eighths = max(int(8 * room * share), share > 0)
-    return "█" * (eighths // 8) + _EIGHTHS[eighths % 8].strip()
+def _with_plain_spaces(line: Line) -> Line:
+    return [Segment(text.replace(_NO_BREAK_SPACE, " "), style) for text, style in line]
+
+
+def _bar(share: float, room: int) -> str:
+    """Return a bar that fills a share, from 0 to 1, of `room` characters."""
+    eighths = int(8 * room * share)
+    if share > 0:
+        eighths = max(eighths, 1)  # however small, it must not look like 0
+    whole_blocks, remainder = divmod(eighths, 8)
+    return "█" * whole_blocks + _EIGHTHS[remainder]
 
 
 def unmarked(markup: str) -> str:
-    """Our own text on one line, with its formulas in plain characters."""
-    return Medium(SIXTEEN, 0).plain(words(markup))
+    """Return our own markup (see `pages.text.words`) as one line of plain text.
+
+    >>> unmarked("*Full* ones number $p_n$.")
+    'Full ones number pₙ.'
+    """
+    return Medium(SIXTEEN, width=0).plain(words(markup))

@@ -1,4 +1,19 @@
-"""Which part of the matrix is on screen, and how large."""
+"""Works out which part of the matrix is on screen, and how large it is drawn.
+
+The matrix is drawn as a grid of equal *units*. Zoomed in, a unit is one cell, and takes one or more
+characters. Zoomed out, it is half a character, and stands for a square block of cells.
+
+A `Zoom` is the size of a unit. An `Axis` says which units are visible in one direction, and a
+`Viewport` is a zoom with its two axes. Cells count from 1, and units and screen positions from 0.
+Heights are often in half lines, since half a line is about as tall as a character is wide.
+
+>>> zoom = fitted(1000, width=80, height=24)
+>>> print(zoom)
+1:25
+>>> viewport = Viewport.of(1000, 80, 24, zoom, centre=Cell(1, 1))
+>>> viewport.cols.count, viewport.cols.edges[:3], viewport.cols.unit_of(26)
+(40, (1, 26, 51), 1)
+"""
 
 from __future__ import annotations
 
@@ -11,140 +26,214 @@ from typing import NamedTuple
 from bootperc.geometry import Cell
 
 AXIS_LINES = 4
-"""Column numbers and a rule above the cells; components and the values of π below."""
+"""The lines that the axes take: column numbers and a rule above, braces and values of π below."""
+LINES_ABOVE_CELLS = 2
+
+_CELL_HEIGHTS = (1, 2, 3, 5, 8)
+"""The heights in lines of the square cells that a user can zoom to."""
+_LEAST_ZOOM_RATIO = 1.3
+"""A zoomed-out step is offered only if it is this much closer than the zoom that fits."""
 
 
 class Zoom(NamedTuple):
-    """A unit is `width` characters by `halves` half lines, and covers `block` cells each way."""
+    """The size of one unit, on screen and in the matrix."""
 
     width: int
+    """Its width in characters."""
     halves: int
+    """Its height in half lines."""
     block: Fraction = Fraction(1)
+    """The cells along each of its sides. With 5/2, say, units take two and three cells by turns."""
 
     @staticmethod
     def cells(lines: int) -> Zoom:
-        """Square cells that are some lines tall."""
-        return Zoom(2 * lines, 2 * lines)
+        """Return the zoom at which each cell is a square, `lines` tall."""
+        return Zoom(width=2 * lines, halves=2 * lines)
 
     @property
     def is_pixels(self) -> bool:
+        """Whether a unit is half a character."""
         return self.halves == 1
 
     @property
     def scale(self) -> Fraction:
+        """A number by which to order zooms: the larger, the closer."""
         return self.width * self.halves / self.block
 
+    def middle_line(self, unit: int) -> int:
+        """Return the line through the middle of a row of units. Both count from the first shown."""
+        return unit * self.halves // 2 + self.halves // 4
+
+    def lines_of(self, units: range) -> range:
+        """Return the lines that some rows of units cover, wholly or in part."""
+        if not units:
+            return range(0)
+        return range(units.start * self.halves // 2, (units.stop * self.halves + 1) // 2)
+
     def __str__(self) -> str:
+        if self.block >= 10:
+            return f"1:{round(self.block):,}"
         if self.block > 1:
-            return f"1:{round(self.block):,}" if self.block >= 10 else f"1:{float(self.block):.2g}"
-        return "half blocks" if self.is_pixels else f"{self.width}×{self.halves // 2}"
+            return f"1:{float(self.block):.2g}"
+        if self.is_pixels:
+            return "half blocks"
+        return f"{self.width}×{self.halves // 2}"
 
 
-CHARACTERS, HALF_BLOCKS = Zoom(1, 2), Zoom(1, 1)
+CHARACTERS = Zoom(width=1, halves=2)
+"""One character for each cell."""
+HALF_BLOCKS = Zoom(width=1, halves=1)
+"""Half a character for each cell."""
 
 
 @dataclass(frozen=True)
 class Axis:
-    """The visible units along one side, and where they start on screen."""
+    """The visible units in one direction. Here a "cell" is the number of a row or of a column."""
 
     n: int
+    """The size of the matrix."""
     block: Fraction
+    """The cells in each unit."""
     first: int
+    """The number of units that are scrolled off before the first visible one."""
     count: int
+    """The number of visible units."""
     offset: int = 0
+    """The x or y on screen at which the first visible unit starts."""
 
     @cached_property
     def edges(self) -> tuple[int, ...]:
-        """The first cell of each unit, and one past the last."""
-        over, under = self.block.as_integer_ratio()
+        """The first cell of each visible unit, and then one past the last visible cell."""
+        numerator, denominator = self.block.as_integer_ratio()
         units = range(self.first, self.first + self.count + 1)
-        return tuple(min(unit * over // under, self.n) + 1 for unit in units)
+        return tuple(min(unit * numerator // denominator, self.n) + 1 for unit in units)
 
     @property
     def cells(self) -> range:
+        """The visible cells."""
         return range(self.edges[0], self.edges[-1])
 
     def unit_of(self, cell: int) -> int:
-        """The visible unit that holds a cell; negative or too large if it is off screen."""
-        over, under = self.block.as_integer_ratio()
-        return (cell * under - 1) // over - self.first
+        """Return the unit that holds a cell, counting from the first visible one.
+
+        For a cell that is off screen, the result is negative or at least `count`.
+        """
+        numerator, denominator = self.block.as_integer_ratio()
+        # The last unit u to start at or before the cell, which is the last with u × block < cell.
+        return (cell * denominator - 1) // numerator - self.first
 
     def units_of(self, first: int, last: int) -> range:
+        """Return the visible units that hold any of the cells from `first` to `last` inclusive.
+
+        If none is visible the range is empty, and its `stop` may be negative.
+        """
         return range(max(self.unit_of(first), 0), min(self.unit_of(last) + 1, self.count))
 
 
 class Viewport(NamedTuple):
-    """A zoom and a position, laid out in the middle of some room."""
+    """The visible part of the matrix, its zoom, and its place on screen."""
 
     zoom: Zoom
+    """The size of a unit."""
     rows: Axis
+    """The visible units from top to bottom."""
     cols: Axis
-    heights: int = 0
-    """The characters on the right for the height of each row; 0 if there is no room."""
+    """The visible units from left to right."""
+    row_values_width: int = 0
+    """The characters on the right for the value of each row's seed; 0 if they are not shown."""
 
     @staticmethod
     def of(n: int, width: int, height: int, zoom: Zoom, centre: Cell) -> Viewport:
-        across, halves = _room(n, width, height)
-        units = math.ceil(n / zoom.block)
-        wide = min(max(across // zoom.width, 1), units)
-        tall = min(max(halves // zoom.halves, 1), units)
+        """Show as much as fits in `width` and `height`, with the cell `centre` near the middle.
 
-        def axis(count: int, middle: int, offset: int) -> Axis:
-            first = round((middle - Fraction(1, 2)) / zoom.block - Fraction(count, 2))
-            return Axis(n, zoom.block, min(max(first, 0), units - count), count, offset)
+        The size includes the axes. A matrix that does not fill it is centred in it.
+        """
+        room = _room_for_cells(n, width, height)
+        total_units = math.ceil(n / zoom.block)
+        units_across = min(max(room.width // zoom.width, 1), total_units)
+        units_down = min(max(room.halves // zoom.halves, 1), total_units)
 
-        spare = across - wide * zoom.width
-        heights = 0 if zoom.is_pixels or spare < margin(n) - 1 else min(spare, margin(n))
-        x = margin(n) + max(spare - heights, 0) // 2
-        y = 2 + max(halves - tall * zoom.halves, 0) // 4
-        return Viewport(zoom, axis(tall, centre.row, y), axis(wide, centre.col, x), heights)
+        spare_width = room.width - units_across * zoom.width
+        if zoom.is_pixels or spare_width < len(str(n)):
+            row_values_width = 0
+        else:
+            row_values_width = min(spare_width, margin(n))
+        x = margin(n) + max(spare_width - row_values_width, 0) // 2
+        spare_lines = max(room.halves - units_down * zoom.halves, 0) // 2
+        y = LINES_ABOVE_CELLS + spare_lines // 2
+
+        def axis(count: int, middle_cell: int, offset: int) -> Axis:
+            middle_in_units = (middle_cell - Fraction(1, 2)) / zoom.block
+            first = round(middle_in_units - Fraction(count, 2))
+            first = min(max(first, 0), total_units - count)  # do not scroll past either end
+            return Axis(n, zoom.block, first, count, offset)
+
+        rows = axis(units_down, centre.row, offset=y)
+        cols = axis(units_across, centre.col, offset=x)
+        return Viewport(zoom, rows, cols, row_values_width)
 
     @staticmethod
     def whole(n: int, zoom: Zoom) -> Viewport:
-        """Every cell, with no room to spare."""
-        return Viewport(zoom, Axis(n, zoom.block, 0, n, 2), Axis(n, zoom.block, 0, n, margin(n)))
+        """Show every cell, with no room to spare. The zoom must have one cell to a unit."""
+        rows = Axis(n, zoom.block, first=0, count=n, offset=LINES_ABOVE_CELLS)
+        cols = Axis(n, zoom.block, first=0, count=n, offset=margin(n))
+        return Viewport(zoom, rows, cols)
 
     @property
     def centre(self) -> Cell:
-        rows, cols = self.rows.cells, self.cols.cells
+        """The cell in the middle of the visible ones."""
+        rows = self.rows.cells
+        cols = self.cols.cells
         return Cell(rows[len(rows) // 2], cols[len(cols) // 2])
 
     def shows(self, cell: Cell) -> bool:
         return cell.row in self.rows.cells and cell.col in self.cols.cells
 
     def cell_at(self, x: int, y: int) -> Cell | None:
-        """The cell under a character, or the first of its block."""
-        col = (x - self.cols.offset) // self.zoom.width
-        row = 2 * (y - self.rows.offset) // self.zoom.halves
-        if 0 <= row < self.rows.count and 0 <= col < self.cols.count:
-            return Cell(self.rows.edges[row], self.cols.edges[col])
+        """Return the top left cell of the unit at a position on screen, or None if it has none."""
+        col_unit = (x - self.cols.offset) // self.zoom.width
+        row_unit = 2 * (y - self.rows.offset) // self.zoom.halves
+        if 0 <= row_unit < self.rows.count and 0 <= col_unit < self.cols.count:
+            return Cell(self.rows.edges[row_unit], self.cols.edges[col_unit])
         return None
 
 
 def margin(n: int) -> int:
-    """The width of the row numbers and their rule."""
+    """Return the width of the row numbers and their rule, on the left of the matrix."""
     return len(str(n)) + 1
 
 
-def _room(n: int, width: int, height: int) -> tuple[int, int]:
-    return max(width - margin(n), 1), 2 * max(height - AXIS_LINES, 1)
+class _Room(NamedTuple):
+    """A size on screen: a `width` in characters, and a height in `halves` of a line."""
+
+    width: int
+    halves: int
+
+
+def _room_for_cells(n: int, width: int, height: int) -> _Room:
+    """Return what is left of an area once the axes have taken their part."""
+    return _Room(width=max(width - margin(n), 1), halves=2 * max(height - AXIS_LINES, 1))
 
 
 def fitted(n: int, width: int, height: int) -> Zoom:
-    """The largest zoom at which the whole matrix shows."""
-    across, halves = _room(n, width, height)
-    side = min(across, halves)
-    if side >= 2 * n:
-        return Zoom.cells(side // (2 * n))
-    if across >= n and halves >= 2 * n:
+    """Return the closest zoom at which the whole matrix, with its axes, fits in an area."""
+    room = _room_for_cells(n, width, height)
+    side = min(room.width, room.halves)  # of the largest square that fits
+    lines_per_cell = side // (2 * n)
+    if lines_per_cell >= 1:
+        return Zoom.cells(lines_per_cell)
+    if room.width >= n and room.halves >= 2 * n:
         return CHARACTERS
-    return Zoom(1, 1, max(Fraction(n, side), Fraction(1)))
+    return Zoom(width=1, halves=1, block=max(Fraction(n, side), Fraction(1)))
 
 
 def zooms(n: int, width: int, height: int) -> list[Zoom]:
-    """The zooms to choose from, farthest first."""
+    """Return the zooms that a user can step through in an area, from the farthest to the closest.
+
+    They are the zoom that fits, blocks whose sides are powers of two, and some sizes of cell.
+    """
     fit = fitted(n, width, height)
-    blocks = (Zoom(1, 1, Fraction(2**power)) for power in range(1, n.bit_length()))
-    far = [zoom for zoom in blocks if zoom.block * 1.3 < fit.block]
-    near = map(Zoom.cells, (1, 2, 3, 5, 8))
+    blocks = [Fraction(2**power) for power in range(1, n.bit_length())]
+    far = [Zoom(1, 1, block) for block in blocks if block * _LEAST_ZOOM_RATIO < fit.block]
+    near = [Zoom.cells(lines) for lines in _CELL_HEIGHTS]
     return sorted({fit, *far, HALF_BLOCKS, CHARACTERS, *near}, key=lambda zoom: zoom.scale)

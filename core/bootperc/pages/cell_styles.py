@@ -1,9 +1,17 @@
-"""How each cell looks. A row is a few runs of like cells, however long it is."""
+"""Decides the symbol and the colours of each cell of the matrix.
+
+`row_runs` is the way in. It describes a row as runs of neighbouring cells that look alike. In the
+ordinary view, by tiles, a row is only a few runs however long it is, so each run is styled once.
+The other two views, an overlay of numbers and the chessboard, style every visible cell.
+
+For each view, a function `_..._row` works out what is common to one row, and returns a function
+from a column to its `CellStyle`. `characters/cell_lines.py` turns the styles into characters.
+"""
 
 from collections.abc import Callable, Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.geometry import Cell
@@ -16,178 +24,268 @@ from bootperc.permutation import Permutation
 if TYPE_CHECKING:
     from bootperc.pages.overlay import Overlay
 
-CAUSE, KING, ATTACKED_KING = "*", "♔", "♚!"
+CAUSE = "*"
+"""The symbol of a cell that is among those needed to fill the cell under inspection."""
+KING = "♔"
+ATTACKED_KING = "♚!"
 LEGEND = {SEED: "seed", ONE: "one", NEW: "new", MUTABLE: "mutable", EMPTY: "empty"}
+"""What a legend calls each symbol."""
 SHADES = "░▒▓█"
+"""Textures from light to solid, which take the place of tints in a flat palette."""
+
+# How much of its hue is in the fill of each kind of cell, from 0 (none) to 1 (the hue itself).
+_FILL_AMOUNTS = {SEED: 1, WITNESS: 1, NEW: 0.66, CAUSE: 0.66, ONE: 0.34, MUTABLE: 0.17, EMPTY: 0.05}
+
+# Strengths, by which `look` multiplies those amounts.
+_DIMMED = 0.4
+_NORMAL = 1
+_EMPTY_IN_COMPONENT = 2
+_EMPTY_HIGHLIGHTED = 4
+_WEAKEST_TEXTURED = 3
+"""In a flat palette, an empty cell of this strength or more is given a texture and a colour."""
+# For the cells that a merge on offer would fill. They give mutable and empty cells nearly the same
+# fill: about 0.15 for any merge on offer, and 0.44 for the highlighted one.
+_OFFERED = {MUTABLE: 1, EMPTY: 2.9}
+_OFFERED_AND_HIGHLIGHTED = {MUTABLE: 2.6, EMPTY: 8.8}
+
+_NO_COLUMNS = range(0)
 
 
 class CellStyle(NamedTuple):
-    """A mark in `colour` on a `fill`, with `texture` around it in a large cell.
-
-    A flat palette has no fills. Its ones are `solid`: their colour, in reverse video.
-    """
+    """How one cell looks."""
 
     mark: str
+    """The symbol or number in the cell."""
     colour: str
+    """The colour of the mark."""
     fill: str | None = None
+    """The colour behind the mark. A flat palette has no fills."""
     texture: str = " "
+    """The character that surrounds the mark in a large cell."""
     solid: bool = False
+    """Whether to draw in reverse video, which is how a flat palette fills a cell with `colour`."""
     cursor: bool = False
+    """Whether the cursor is on the cell."""
+
+
+_StyleOfColumn: TypeAlias = Callable[[int], CellStyle]
 
 
 @lru_cache(maxsize=1024)
-def look(palette: Palette, mark: str, hue: str, strength: float = 1) -> CellStyle:
-    """A cell of one kind. A strength below 1 dims it, and above 1 lights an empty one."""
+def look(palette: Palette, mark: str, hue: str, strength: float = _NORMAL) -> CellStyle:
+    """Return the style of a cell that holds a mark, such as `SEED` or `EMPTY`, in shades of `hue`.
+
+    A `strength` below 1 dims the cell, and one above 1 deepens its fill.
+    """
     if palette.flat:
-        if strength < 1 or (mark == EMPTY and strength < 3):
-            return CellStyle(mark, palette.muted)
-        colour = palette.foreground if mark == SEED else hue
-        texture = "░" if mark in (NEW, EMPTY) else " "
-        return CellStyle(mark, colour, None, texture, solid=mark not in (MUTABLE, EMPTY))
-    fill, colour = {
-        SEED: (1, palette.background),
-        WITNESS: (1, palette.background),
-        NEW: (0.66, palette.background),
-        CAUSE: (0.66, palette.background),
-        ONE: (0.34, palette.tint(hue, 0.85)),
-        MUTABLE: (0.17, hue),
-        EMPTY: (0.05, palette.tint(hue, 0.4)),
-    }[mark]
-    if strength < 1:
-        colour = palette.tint(hue, 0.7 if fill == 1 else 0.45)
-    return CellStyle(mark, colour, palette.tint(hue, min(fill * strength, 1)))
+        return _flat_style(palette, mark, hue, strength)
+    fill_amount = _FILL_AMOUNTS[mark]
+    if strength < _NORMAL:
+        colour = palette.tint(hue, 0.7 if mark in (SEED, WITNESS) else 0.45)
+    elif mark == ONE:
+        colour = palette.tint(hue, 0.85)
+    elif mark == MUTABLE:
+        colour = hue
+    elif mark == EMPTY:
+        colour = palette.tint(hue, 0.4)
+    else:
+        colour = palette.background  # the other marks stand on a strong fill
+    return CellStyle(mark, colour, fill=palette.tint(hue, min(fill_amount * strength, 1)))
+
+
+def _flat_style(palette: Palette, mark: str, hue: str, strength: float) -> CellStyle:
+    if strength < _NORMAL or (mark == EMPTY and strength < _WEAKEST_TEXTURED):
+        return CellStyle(mark, palette.muted)
+    colour = palette.foreground if mark == SEED else hue
+    texture = "░" if mark in (NEW, EMPTY) else " "
+    return CellStyle(mark, colour, texture=texture, solid=mark not in (MUTABLE, EMPTY))
 
 
 def row_runs(
-    scene: Scene, rows: range, cols: range, room: int = 1
+    scene: Scene, rows: range, cols: range, max_digits: int = 1
 ) -> Iterator[Iterator[tuple[range, CellStyle]]]:
-    """For each row, some columns as runs that look alike. A cell has `room` for so many digits."""
-    for at, row in enumerate(rows):
+    """For each of `rows`, yield `cols` divided into runs of columns, each with its style.
+
+    Rows and columns count from 1. An overlay's numbers are written in the cells only if none has
+    more than `max_digits` digits.
+    """
+    for row_index, row in enumerate(rows):
         if scene.view is View.KINGS:
-            look_at, edges = _chess_row(scene, row), [*cols]
+            style_of = _chess_row(scene, row)
+            run_starts = list(cols)
         elif scene.overlay and not scene.cause:
-            values = dict(zip(cols, _visible(scene.overlay, rows, cols)[at], strict=True))
-            look_at, edges = _overlay_row(scene, row, values, room), [*cols]
+            values = _visible_values(scene.overlay, rows, cols)[row_index]
+            style_of = _overlay_row(scene, row, dict(zip(cols, values, strict=True)), max_digits)
+            run_starts = list(cols)
         else:
-            look_at, edges = _tile_row(scene, row)
-        yield _runs(scene, row, cols, look_at, edges)
+            style_of, run_starts = _tile_row(scene, row)
+        yield _runs(scene, row, cols, style_of, run_starts)
 
 
 @lru_cache(maxsize=2)
-def _visible(overlay: "Overlay", rows: range, cols: range) -> list[list[int | None]]:
+def _visible_values(overlay: "Overlay", rows: range, cols: range) -> list[list[int | None]]:
     return overlay.table(rows, cols)
 
 
 def _runs(
-    scene: Scene, row: int, cols: range, look_at: Callable[[int], CellStyle], edges: list[int]
+    scene: Scene, row: int, cols: range, style_of: _StyleOfColumn, run_starts: list[int]
 ) -> Iterator[tuple[range, CellStyle]]:
-    cursor = scene.cursor.col if scene.cursor and scene.cursor.row == row else -1
-    inside = {edge for edge in (*edges, cursor, cursor + 1) if edge in cols}
-    for start, stop in pairwise(sorted({cols.start, cols.stop, *inside})):
-        found = look_at(start)
-        yield range(start, stop), found._replace(cursor=True) if start == cursor else found
+    """Cut `cols` before each of `run_starts` and around the cursor, and style each piece."""
+    cuts = {col for col in run_starts if col in cols}
+    cuts.update((cols.start, cols.stop))
+    cursor_col = None
+    if scene.cursor and scene.cursor.row == row and scene.cursor.col in cols:
+        cursor_col = scene.cursor.col
+        cuts.update((cursor_col, cursor_col + 1))
+
+    for start, stop in pairwise(sorted(cuts)):
+        style = style_of(start)
+        if start == cursor_col:
+            style = style._replace(cursor=True)
+        yield range(start, stop), style
 
 
-def _tile_row(scene: Scene, row: int) -> tuple[Callable[[int], CellStyle], list[int]]:
-    frame, palette = scene.frame, scene.palette
-    now = frame.configuration
-    ones, old, seed = now.row(row), frame.previous.row(row), now.seed_col(row)
+def _tile_row(scene: Scene, row: int) -> tuple[_StyleOfColumn, list[int]]:
+    """Style a row in the ordinary view. Also return every column at which the style may change."""
+    frame = scene.frame
+    palette = scene.palette
+    configuration = frame.configuration
     meld = scene.tile_of_row(row)
-    tile, hue = range(meld.first, meld.last + 1), palette.hue(meld)
-    component = component_at(frame.permutation, seed) if scene.shows_components else range(0)
-    lit = range(0)
-    if scene.cause:
-        lit = scene.cause.configuration.row(row)
-    elif scene.lit:
-        met = (range(box.left, box.right + 1) for box in scene.lit if box.top <= row <= box.bottom)
-        lit = next(met, lit)
-    elif (box := scene.picked) and box.top <= row <= box.bottom:
-        lit = range(box.left, box.right + 1)
-    offered = _with_partners(scene, meld) if scene.pair else range(0)
-    beside = () if Mark.MUTABLE in scene.hidden else (ones.start - 1, ones.stop)
-    spotlight = bool(scene.cause or scene.lit or (scene.selected and not scene.cursor))
+    tile_hue = palette.hue(meld)
+    seed_col = configuration.seed_col(row)
 
-    def look_at(col: int) -> CellStyle:
-        strength = 0.4 if spotlight and col not in lit else 1
-        if col == seed:
+    # Each of these is a range of columns.
+    ones = configuration.row(row)
+    earlier_ones = frame.previous.row(row)
+    tile = range(meld.first, meld.last + 1)
+    component = component_at(frame.permutation, seed_col) if scene.shows_components else _NO_COLUMNS
+    highlighted = _highlighted_columns(scene, row)
+    offered = _columns_with_partners(scene, meld) if scene.pair else _NO_COLUMNS
+
+    # Only the cell at either end of a row's ones can be mutable.
+    maybe_mutable = () if Mark.MUTABLE in scene.hidden else (ones.start - 1, ones.stop)
+    dims_the_rest = bool(scene.cause or scene.lit or (scene.selected and not scene.cursor))
+
+    def style_of(col: int) -> CellStyle:
+        is_highlighted = col in highlighted
+        strength = _DIMMED if dims_the_rest and not is_highlighted else _NORMAL
+        if col == seed_col:
             if Cell(row, col) in scene.witness:
                 return look(palette, WITNESS, palette.warning, strength)
-            return look(palette, SEED, hue, strength)
-        if scene.cause and col in lit:
+            return look(palette, SEED, tile_hue, strength)
+        if scene.cause and is_highlighted:
             return look(palette, CAUSE, palette.accent)
         if col in ones:
-            return look(
-                palette, ONE if col in old else NEW, hue if col in tile else palette.loose, strength
-            )
-        is_mutable = col in beside and now.is_mutable((row, col))
-        if col in offered:  # each mark's own strength, scaled to the same two fills
-            mark, faint, strong = (MUTABLE, 1, 2.6) if is_mutable else (EMPTY, 2.9, 8.8)
-            found = look(palette, mark, palette.accent, strong if col in lit else faint)
-            return found._replace(solid=palette.flat and col in lit)
+            mark = ONE if col in earlier_ones else NEW
+            hue = tile_hue if col in tile else palette.loose
+            return look(palette, mark, hue, strength)
+
+        is_mutable = col in maybe_mutable and configuration.is_mutable((row, col))
+        if col in offered:
+            return _offered_style(palette, MUTABLE if is_mutable else EMPTY, is_highlighted)
         if is_mutable:
             return look(palette, MUTABLE, palette.accent, strength)
-        return look(palette, EMPTY, palette.foreground, 4 if col in lit else 1 + (col in component))
+        if is_highlighted:
+            return look(palette, EMPTY, palette.foreground, _EMPTY_HIGHLIGHTED)
+        if col in component:
+            return look(palette, EMPTY, palette.foreground, _EMPTY_IN_COMPONENT)
+        return look(palette, EMPTY, palette.foreground)
 
-    edges = [seed, seed + 1, ones.start - 1, ones.stop + 1]
-    for span in (ones, old, tile, component, lit, offered):
-        edges += span.start, span.stop
-    return look_at, edges
+    run_starts = [seed_col, seed_col + 1, ones.start - 1, ones.stop + 1]
+    for columns in (ones, earlier_ones, tile, component, highlighted, offered):
+        run_starts += (columns.start, columns.stop)
+    return style_of, run_starts
 
 
-def _with_partners(scene: Scene, meld: Meld) -> range:
-    """The columns of a standing meld, and of those that it can merge with."""
-    at = partial(scene.frame.merging.meld_at, merges=scene.frame.merges)
-    first = at(meld.first - 1).first if scene.can_close(meld.first - 1) else meld.first
-    last = at(meld.last + 1).last if scene.can_close(meld.last) else meld.last
+def _highlighted_columns(scene: Scene, row: int) -> range:
+    """Return the columns of a row that are in the cause, a lit rectangle or the picked square."""
+    if scene.cause:
+        return scene.cause.configuration.row(row)
+    for box in scene.highlighted_boxes:
+        if box.top <= row <= box.bottom:
+            return range(box.left, box.right + 1)
+    return _NO_COLUMNS
+
+
+def _columns_with_partners(scene: Scene, meld: Meld) -> range:
+    """Return the columns of a meld, together with those of any neighbour that it can merge with."""
+    frame = scene.frame
+    first = meld.first
+    last = meld.last
+    if scene.can_close(first - 1):
+        first = frame.merging.meld_at(first - 1, frame.merges).first
+    if scene.can_close(last):
+        last = frame.merging.meld_at(last + 1, frame.merges).last
     return range(first, last + 1)
 
 
-def _overlay_row(
-    scene: Scene, row: int, values: dict[int, int | None], room: int
-) -> Callable[[int], CellStyle]:
-    palette, overlay = scene.palette, scene.overlay
-    assert overlay
-    numbered = len(str(overlay.most)) <= room
+def _offered_style(palette: Palette, mark: str, is_highlighted: bool) -> CellStyle:
+    """Return the style of a mutable or empty cell that a merge on offer would fill."""
+    strengths = _OFFERED_AND_HIGHLIGHTED if is_highlighted else _OFFERED
+    style = look(palette, mark, palette.accent, strengths[mark])
+    return style._replace(solid=palette.flat and is_highlighted)
 
-    def look_at(col: int) -> CellStyle:
+
+def _overlay_row(
+    scene: Scene, row: int, value_by_col: dict[int, int | None], max_digits: int
+) -> _StyleOfColumn:
+    """Style a row by the overlay's numbers, which are 0 at a seed and None at an empty cell."""
+    palette = scene.palette
+    overlay = scene.overlay
+    assert overlay
+    shows_numbers = len(str(overlay.most)) <= max_digits
+
+    def style_of(col: int) -> CellStyle:
+        value = value_by_col[col]
         is_lit = any(box.holds((row, col)) for box in scene.lit)
-        value, is_dim = values[col], scene.lit and not is_lit
+        is_dimmed = bool(scene.lit) and not is_lit
         if not value:
-            return look(
-                palette, EMPTY if value is None else SEED, palette.foreground, 0.4 if is_dim else 1
-            )
+            mark = EMPTY if value is None else SEED
+            return look(palette, mark, palette.foreground, _DIMMED if is_dimmed else _NORMAL)
+
         fraction = overlay.fraction(value)
-        colour, shade = palette.ramp(fraction), SHADES[min(int(fraction * 4), 3)]
-        mark = str(value) if numbered else shade if palette.flat else " "
+        colour = palette.ramp(fraction)
         if palette.flat:
-            return CellStyle(
-                mark, colour, None, " " if numbered else shade, solid=numbered and is_lit
-            )
-        if is_dim:
+            if shows_numbers:
+                return CellStyle(str(value), colour, solid=is_lit)
+            shade = SHADES[min(int(fraction * len(SHADES)), len(SHADES) - 1)]
+            return CellStyle(shade, colour, texture=shade)
+
+        mark = str(value) if shows_numbers else " "
+        if is_dimmed:
             return CellStyle(mark, palette.muted, palette.tint(colour, 0.25))
+        # The ramp runs from dark to light, so the digits change from white to black.
         return CellStyle(mark, "#ffffff" if fraction < 0.5 else "#000000", colour)
 
-    return look_at
+    return style_of
 
 
 def is_attacked(permutation: Permutation, col: int) -> bool:
+    """Return whether a king on this column's seed is attacked from a neighbouring column."""
     return permutation.attacks(col - 1) or permutation.attacks(col)
 
 
-def _chess_row(scene: Scene, row: int) -> Callable[[int], CellStyle]:
-    palette, permutation = scene.palette, scene.frame.permutation
-    seed = scene.frame.configuration.seed_col(row)
+def _chess_row(scene: Scene, row: int) -> _StyleOfColumn:
+    """Style a row as part of a chessboard that has a king on each seed."""
+    palette = scene.palette
+    permutation = scene.frame.permutation
+    seed_col = scene.frame.configuration.seed_col(row)
 
-    def look_at(col: int) -> CellStyle:
-        dark = (permutation.n - row + col) % 2
-        if col != seed:
-            if palette.flat:
-                return CellStyle(" ░"[dark], palette.muted, None, " ░"[dark])
-            return CellStyle(" ", palette.muted, palette.tint(palette.loose, 0.14 if dark else 0.3))
-        attacked = is_attacked(permutation, col)
-        mark, hue = (ATTACKED_KING, palette.warning) if attacked else (KING, palette.tiles[0])
+    def style_of(col: int) -> CellStyle:
+        if col == seed_col:
+            return _king_style(palette, is_attacked(permutation, col))
+        is_dark = (permutation.n - row + col) % 2 == 1  # as in chess, the bottom left is dark
         if palette.flat:
-            return CellStyle(mark, hue, None, "░" if attacked else " ", solid=True)
-        return CellStyle(mark, palette.background, hue)
+            texture = "░" if is_dark else " "
+            return CellStyle(texture, palette.muted, None, texture)
+        return CellStyle(" ", palette.muted, palette.tint(palette.loose, 0.14 if is_dark else 0.3))
 
-    return look_at
+    return style_of
+
+
+def _king_style(palette: Palette, is_under_attack: bool) -> CellStyle:
+    mark = ATTACKED_KING if is_under_attack else KING
+    hue = palette.warning if is_under_attack else palette.tiles[0]
+    if palette.flat:
+        return CellStyle(mark, hue, texture="░" if is_under_attack else " ", solid=True)
+    return CellStyle(mark, palette.background, fill=hue)

@@ -1,7 +1,28 @@
-"""How many ones each block of cells holds, for a matrix too large to draw cell by cell.
+"""Counts the ones in each block of cells, for a matrix too large to draw cell by cell.
 
-Imported on first use: NumPy is slow to load.
+The blocks are given by their edges. With `rows = [1, 3, 5]` there are two bands of blocks, one for
+rows 1 and 2 and one for rows 3 and 4. `cols` divides the columns in the same way.
+
+No cell is ever visited. The ones of a row form an interval of columns, and the part of an interval
+[start, stop) that lies left of a column c has
+
+    max(c − start, 0) − max(c − stop, 0)
+
+cells. Summed over the rows of a band, that gives the band's ones to the left of each column edge.
+The difference between two neighbouring edges is then the count for one block.
+
+>>> from bootperc import Run
+>>> run = Run("2143")
+>>> seed_blocks(run.frame().configuration, [1, 3, 5], [1, 3, 5]).tolist()
+[[0, 2], [2, 0]]
+>>> _ = run.percolate()
+>>> block_counts(run.frame().configuration, None, [1, 3, 5], [1, 3, 5]).tolist()
+[[4, 2], [2, 4]]
+
+Import this module only when it is needed, since NumPy is slow to load.
 """
+
+from __future__ import annotations
 
 from collections.abc import Sequence
 
@@ -17,54 +38,84 @@ def block_counts(
     rows: Sequence[int],
     cols: Sequence[int],
 ) -> NDArray[np.int64]:
-    """How many ones each block has gained since another configuration, or since the seeds.
+    """Return how many ones each block has gained since another configuration.
 
-    Blocks lie between consecutive `rows` and `cols`. The cost is that of the rows that differ.
+    If `since` is None, the gain is since the start, so it counts all ones but the seeds. A loss
+    is negative. The cost depends mostly on the number of rows that differ.
     """
+
+    def visible(column_by_row: Sequence[int]) -> NDArray[np.intc]:
+        return np.asarray(column_by_row)[rows[0] : rows[-1]]
+
+    # For each row, the columns of its first and last 1, now and before.
     board = board_of(configuration)
-    old = (board_of(since).lo, board_of(since).hi) if since else (board.seeds, board.seeds)
-    band, edges = slice(rows[0], rows[-1]), np.array(rows, dtype=np.int64) - rows[0]
-    lo, hi = (np.asarray(ends)[band] for ends in (board.lo, board.hi))
-    old_lo, old_hi = (np.asarray(ends)[band] for ends in old)
-    cuts = np.array(cols, dtype=np.int64)
-    left = _cells_before(old_lo, lo, edges, cuts)
-    return np.diff(left + _cells_before(hi + 1, old_hi + 1, edges, cuts))
+    first = visible(board.lo)
+    last = visible(board.hi)
+    if since:
+        old_board = board_of(since)
+        old_first = visible(old_board.lo)
+        old_last = visible(old_board.hi)
+    else:
+        old_first = old_last = visible(board.seeds)
+
+    band_edges = np.array(rows, dtype=np.int64) - rows[0]
+    col_edges = np.array(cols, dtype=np.int64)
+    gained_on_left = _cells_left_of_edges(first, old_first, band_edges, col_edges)
+    gained_on_right = _cells_left_of_edges(old_last + 1, last + 1, band_edges, col_edges)
+    return np.diff(gained_on_left + gained_on_right)
 
 
 def seed_blocks(
     configuration: Configuration, rows: Sequence[int], cols: Sequence[int]
 ) -> NDArray[np.int64]:
-    """How many seeds each block holds."""
-    seeds = np.asarray(board_of(configuration).seeds)[rows[0] : rows[-1]]
-    edges, cuts = np.array(rows, dtype=np.int64) - rows[0], np.array(cols, dtype=np.int64)
-    return np.diff(_cells_before(seeds + 1, seeds, edges, cuts))
+    """Return how many seeds each block holds."""
+    seed_cols = np.asarray(board_of(configuration).seeds)[rows[0] : rows[-1]]
+    band_edges = np.array(rows, dtype=np.int64) - rows[0]
+    col_edges = np.array(cols, dtype=np.int64)
+    return np.diff(_cells_left_of_edges(seed_cols, seed_cols + 1, band_edges, col_edges))
 
 
-def _cells_before(
-    stop: NDArray[np.intc],
-    start: NDArray[np.intc],
-    edges: NDArray[np.int64],
-    cuts: NDArray[np.int64],
+def _cells_left_of_edges(
+    starts: NDArray[np.intc],
+    stops: NDArray[np.intc],
+    band_edges: NDArray[np.int64],
+    col_edges: NDArray[np.int64],
 ) -> NDArray[np.int64]:
-    """For each band of rows and each cut, the cells from `start` up to `stop` left of the cut."""
-    shape = len(edges) - 1, len(cuts) + 1
-    # Equal neighbouring rows are taken together, so a large tile costs one run for each band.
-    differs = stop != start
-    if not differs.any():
-        return np.zeros((shape[0], len(cuts)), dtype=np.int64)
-    first = np.ones(len(stop) + 1, dtype=np.bool_)
-    first[1:-1] = (stop[1:] != stop[:-1]) | (start[1:] != start[:-1])
-    first[edges] = True
-    tops = np.flatnonzero(first[:-1] & differs)
-    heights = np.flatnonzero(first[1:] & differs) + 1 - tops
-    bands = np.searchsorted(edges, tops, side="right") - 1
-    total = np.zeros((shape[0], len(cuts)))
-    for ends, sign in ((start[tops], 1), (stop[tops], -1)):
-        slots = bands * shape[1] + np.searchsorted(cuts, ends, side="right")
-        # The sums stay below 2^53, so floats hold them exactly.
-        rows, cols = (
-            np.bincount(slots, weights, shape[0] * shape[1]).reshape(shape).cumsum(axis=1)[:, :-1]
-            for weights in (heights, heights * ends)
-        )
-        total += sign * (rows * cuts - cols)
-    return total.astype(np.int64)
+    """For each band and each column edge, count the cells of the rows' intervals left of the edge.
+
+    Row i has the interval [starts[i], stops[i]), which counts negatively if it runs backwards.
+    `band_edges` are indexes into those two arrays.
+    """
+    band_count = len(band_edges) - 1
+    is_nonempty = starts != stops
+    if not is_nonempty.any():
+        return np.zeros((band_count, len(col_edges)), dtype=np.int64)
+
+    # Neighbouring rows of a band that have the same interval are taken together as one group, so
+    # a large tile costs one group for each band. The extra element closes the last group.
+    begins_group = np.ones(len(stops) + 1, dtype=np.bool_)
+    begins_group[1:-1] = (stops[1:] != stops[:-1]) | (starts[1:] != starts[:-1])
+    begins_group[band_edges] = True
+    group_tops = np.flatnonzero(begins_group[:-1] & is_nonempty)
+    group_bottoms = np.flatnonzero(begins_group[1:] & is_nonempty)
+    group_heights = group_bottoms + 1 - group_tops
+    group_bands = np.searchsorted(band_edges, group_tops, side="right") - 1
+
+    def distances_to_edges(group_cols: NDArray[np.intc]) -> NDArray[np.float64]:
+        """For each band and edge, sum max(edge − col, 0) over rows, given each group's col."""
+        # Each group goes into a bin, by its band and the first edge to its right. A band's last
+        # bin is for groups that have no such edge, and is dropped.
+        bins_per_band = len(col_edges) + 1
+        bins = group_bands * bins_per_band + np.searchsorted(col_edges, group_cols, side="right")
+
+        def sum_left_of_edges(weights: NDArray[np.int64]) -> NDArray[np.float64]:
+            by_bin = np.bincount(bins, weights, minlength=band_count * bins_per_band)
+            return by_bin.reshape(band_count, bins_per_band).cumsum(axis=1)[:, :-1]
+
+        row_counts = sum_left_of_edges(group_heights)
+        col_sums = sum_left_of_edges(group_heights * group_cols)
+        return row_counts * col_edges - col_sums
+
+    # The sums stay below 2^53, so floats hold them exactly.
+    counts = distances_to_edges(starts[group_tops]) - distances_to_edges(stops[group_tops])
+    return counts.astype(np.int64)

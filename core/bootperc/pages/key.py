@@ -1,4 +1,7 @@
-"""The key to the marks in some pictures. Each medium shows the marks that it draws."""
+"""Works out which marks a picture uses, so that its key (its legend) explains only those.
+
+`page.key_to` gathers the marks of all the pictures on a page into one `Key`.
+"""
 
 from typing import NamedTuple
 
@@ -7,49 +10,72 @@ from bootperc.pages.scene import Scene, View
 
 
 class Key(NamedTuple):
+    """The legend to some pictures, as a block of a page."""
+
     marks: frozenset[Mark]
+    """The marks to explain. A medium leaves out any that it does not draw."""
 
     def ordered(self) -> list[Mark]:
+        """Return the marks in the order in which a key lists them."""
         return [mark for mark in Mark if mark in self.marks]
 
 
 def matrix_marks(scene: Scene) -> set[Mark]:
-    frame, now = scene.frame, scene.frame.configuration
-    components = _where({Mark.COMPONENT: scene.shows_components})
+    """Return the marks that appear in the picture of a scene's matrix."""
     if scene.view is View.KINGS:
-        return components | _where({Mark.KING: True, Mark.ATTACKED: now.mutable_count})
-    if scene.overlay:
-        level = Mark.ROUND if scene.view is View.ROUND else Mark.LEVEL
-        return components | _where({Mark.SEED: True, level: True, Mark.LIT: scene.lit})
-    return components | _where(
-        {
-            Mark.SEED: True,
-            Mark.ONE: now.ones - now.n > frame.merging.mutations(frame.merges),
-            Mark.TILE: frame.merges,
-            Mark.NEW: now.ones > frame.previous.ones,
-            Mark.MUTABLE: now.mutable_count and Mark.MUTABLE not in scene.hidden,
-            Mark.WITNESS: scene.witness,
-            Mark.LIT: scene.lit or scene.selected,
-            Mark.LAST_MERGE: scene.marked and not scene.selected,
-        }
-    )
+        marks = {Mark.KING}
+        # At the start of a run, a cell is mutable exactly when it is beside two kings that attack.
+        if scene.frame.configuration.mutable_count:
+            marks.add(Mark.ATTACKED)
+    elif scene.overlay:
+        marks = {Mark.SEED, Mark.ROUND if scene.view is View.ROUND else Mark.LEVEL}
+        if scene.lit:
+            marks.add(Mark.LIT)
+    else:
+        marks = _tile_view_marks(scene)
+    if scene.shows_components:
+        marks.add(Mark.COMPONENT)
+    return marks
+
+
+def _tile_view_marks(scene: Scene) -> set[Mark]:
+    frame = scene.frame
+    configuration = frame.configuration
+    ones_in_tiles = configuration.n + frame.merging.mutations(frame.merges)
+
+    marks = {Mark.SEED}
+    if configuration.ones > ones_in_tiles:
+        marks.add(Mark.ONE)
+    if frame.merges:
+        marks.add(Mark.TILE)
+    if configuration.ones > frame.previous.ones:
+        marks.add(Mark.NEW)
+    if configuration.mutable_count and Mark.MUTABLE not in scene.hidden:
+        marks.add(Mark.MUTABLE)
+    if scene.witness:
+        marks.add(Mark.WITNESS)
+    if scene.lit or scene.selected:
+        marks.add(Mark.LIT)
+    if scene.marked and not scene.selected:
+        marks.add(Mark.LAST_MERGE)
+    return marks
 
 
 def tree_marks(scene: Scene) -> set[Mark]:
-    frame, is_plain = scene.frame, not scene.judged
-    return _where(
-        {
-            Mark.RISING: frame.merging.total,
-            Mark.FALLING: frame.merging.total,
-            Mark.LAST_MERGE: scene.marked and not scene.selected and is_plain,
-            Mark.LIT: scene.selected,
-            Mark.TO_COME: not frame.finished,
-            Mark.SPINE: scene.has_spine,
-            Mark.BREACH: scene.judged,
-            Mark.COMPONENT: scene.shows_components,
-        }
-    )
-
-
-def _where(conditions: dict[Mark, object]) -> set[Mark]:
-    return {mark for mark, holds in conditions.items() if holds}
+    """Return the marks that appear in the picture of a scene's tree."""
+    marks: set[Mark] = set()
+    if scene.frame.merging.total:
+        marks.update((Mark.RISING, Mark.FALLING))
+    if scene.selected:
+        marks.add(Mark.LIT)
+    elif scene.marked and not scene.judged:
+        marks.add(Mark.LAST_MERGE)
+    if not scene.frame.finished:
+        marks.add(Mark.TO_COME)
+    if scene.has_spine:
+        marks.add(Mark.SPINE)
+    if scene.judged:
+        marks.add(Mark.BREACH)
+    if scene.shows_components:
+        marks.add(Mark.COMPONENT)
+    return marks

@@ -1,15 +1,22 @@
-"""The one set of colours for panes and exports. Tile hues suit colour-blind readers."""
+"""Defines the colours of both the explorer and the exports.
+
+Code that draws asks a `Palette` for a colour by its role, such as `accent`, and never names one. A
+colour is a string such as "#56b4e9", or in a flat palette the name of one of the terminal's own
+sixteen. The hues of the tiles suit colour-blind readers.
+"""
 
 from functools import lru_cache
 from typing import NamedTuple
 
 from bootperc.merging import Meld
 
-# Viridis, whose lightness rises steadily, so it reads without hue.
+# The colour scale of an overlay. It is Viridis, whose lightness rises steadily, so it can be read
+# without seeing its hues.
 _RAMP = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+_FLAT_RAMP = ("bright_black", "bright_blue", "magenta", "red")
 
 # A terminal with 256 colours rounds each channel on its own, which turns a mixed tint to another
-# hue. So each hue has a faint and a middle shade, picked from among the 256.
+# hue. So each hue has a faint and a middle shade, picked by hand from among the 256.
 _COARSE_SHADES = {
     # On a dark background: the tiles, the accent and the warning.
     "#56b4e9": ("#005f87", "#0087d7"),
@@ -30,31 +37,39 @@ _COARSE_SHADES = {
     "#8f6400": ("#ffd787", "#d7af5f"),
     "#c4321c": ("#ffaf87", "#ff875f"),
 }
+# On such a terminal, a tint is a grey, the faint shade, the middle shade or the colour itself.
+# These are the amounts at which each of the last three begins.
 _FAINT_TINT = 0.3
 _MIDDLE_TINT = 0.5
 _FULL_TINT = 0.8
-"""The amounts of a tint from which it is the faint shade, the middle one, and the colour itself."""
 
 
 class Palette(NamedTuple):
-    """Colours by role."""
+    """The colour for each role, and what the medium can do with colours."""
 
     background: str
+    """The screen or the paper."""
     foreground: str
+    """Ordinary text, and a seed that has not yet merged."""
     muted: str
+    """Whatever is secondary: axes, notes, and merges that are still to come."""
     loose: str
     """Ones that are not yet part of a tile."""
     accent: str
+    """Whatever should catch the eye: the cursor, a selection, mutable cells."""
     good: str
+    """A claim that holds."""
     warning: str
+    """A claim that fails, a witness, or a king under attack."""
     tiles: tuple[str, ...]
+    """The hues that tiles, and the series of a chart, take in turn."""
     flat: bool = False
-    """There are no tints, so pictures use reverse video and textures."""
+    """Whether colours cannot be mixed, so that pictures use reverse video and textures instead."""
     coarse: bool = False
-    """The terminal has 256 colours, among which the only faint ones are greys."""
+    """Whether the terminal has only 256 colours, among which the only faint ones are greys."""
 
     def tint(self, colour: str, amount: float) -> str:
-        """The colour laid thinly over the background."""
+        """Return a colour laid thinly over the background: from none of it at 0, to all at 1."""
         if self.flat:
             return colour
         if not self.coarse:
@@ -62,38 +77,50 @@ class Palette(NamedTuple):
         if amount >= _FULL_TINT:
             return colour
         if amount < _FAINT_TINT or colour not in _COARSE_SHADES:
-            return _grey(mix(self.background, colour, amount))
+            return _as_grey(mix(self.background, colour, amount))
         faint, middle = _COARSE_SHADES[colour]
         return faint if amount < _MIDDLE_TINT else middle
 
     def hue(self, meld: Meld) -> str:
-        """A meld's colour, the same in the grid, the bracketing and the tree."""
+        """Return a meld's colour, which is the same in the matrix, the bracketing and the tree."""
         lineage = meld.lineage
-        return self.foreground if lineage is None else self.tiles[lineage % len(self.tiles)]
+        if lineage is None:  # a single entry
+            return self.foreground
+        return self.tiles[lineage % len(self.tiles)]
 
     def ramp(self, fraction: float) -> str:
-        """The colour of a value between 0 and 1 in an overlay."""
+        """Return the colour at a point of an overlay's scale, from 0 (dark) to 1 (light)."""
         if self.flat:
-            return ("bright_black", "bright_blue", "magenta", "red")[min(int(fraction * 4), 3)]
-        stop, rest = divmod(min(fraction, 0.999) * (len(_RAMP) - 1), 1)
-        return mix(_RAMP[int(stop)], _RAMP[int(stop) + 1], round(rest, 2))
+            index = int(fraction * len(_FLAT_RAMP))
+            return _FLAT_RAMP[min(index, len(_FLAT_RAMP) - 1)]
+        # Staying just short of 1 ensures that there is a next colour to mix with.
+        position = min(fraction, 0.999) * (len(_RAMP) - 1)
+        index = int(position)
+        # Rounding keeps the colours few, so that `mix` finds most of them in its cache.
+        return mix(_RAMP[index], _RAMP[index + 1], round(position - index, 2))
 
 
 @lru_cache(maxsize=4096)
 def mix(base: str, colour: str, amount: float) -> str:
-    """The colour `amount` of the way from `base`."""
+    """Return the colour that lies a fraction `amount` of the way from `base` to `colour`.
+
+    >>> mix("#000000", "#ff8000", 0.5)
+    '#7f4000'
+    """
     pairs = zip(channels(base), channels(colour), strict=True)
-    return "#" + bytes(int(a + (b - a) * amount) for a, b in pairs).hex()
+    mixed = bytes(int(start + (end - start) * amount) for start, end in pairs)
+    return "#" + mixed.hex()
 
 
 def channels(colour: str) -> bytes:
-    """The red, green and blue of a colour such as #ffcc00."""
+    """Return the red, green and blue of a colour such as "#ffcc00", each from 0 to 255."""
     return bytes.fromhex(colour[1:])
 
 
 @lru_cache(maxsize=256)
-def _grey(colour: str) -> str:
-    return "#" + f"{sum(channels(colour)) // 3:02x}" * 3
+def _as_grey(colour: str) -> str:
+    level = sum(channels(colour)) // 3
+    return f"#{level:02x}{level:02x}{level:02x}"
 
 
 DARK = Palette(
@@ -106,6 +133,8 @@ DARK = Palette(
     warning="#ff7a66",
     tiles=("#56b4e9", "#f0a030", "#35c9a0", "#e08bbb", "#a395f5", "#b5cf55"),
 )
+"""For a screen with a dark background."""
+
 LIGHT = Palette(
     background="#fafafa",
     foreground="#25272c",
@@ -116,8 +145,11 @@ LIGHT = Palette(
     warning="#c4321c",
     tiles=("#0072b2", "#b85c00", "#007d5c", "#b0427f", "#5f4fc9", "#5c7500"),
 )
+"""For a screen with a light background."""
+
 PAPER = LIGHT._replace(background="#ffffff")
-# Of a terminal's sixteen colours, only these few can be read on white and on black alike.
+"""For exports."""
+
 SIXTEEN = Palette(
     background="default",
     foreground="default",
@@ -129,6 +161,9 @@ SIXTEEN = Palette(
     tiles=("bright_blue", "magenta"),
     flat=True,
 )
+"""For a terminal with sixteen colours. Only these few can be read on white and on black alike."""
+
 SIXTEEN_ON_DARK = SIXTEEN._replace(
     accent="yellow", good="green", tiles=("cyan", "green", "magenta", "bright_blue")
 )
+"""For a terminal with sixteen colours, whose background is known to be dark."""

@@ -1,4 +1,8 @@
-"""Coloured text, in a form that any medium can show."""
+"""Represents coloured text in a form that any medium can show, and breaks it into lines.
+
+A `Span` says what is wanted, such as a highlight. Its counterpart for a terminal, the `Segment` of
+`characters/lines.py`, says how that is achieved with the colours that the terminal has.
+"""
 
 from collections.abc import Iterable
 from itertools import groupby, pairwise
@@ -6,37 +10,62 @@ from typing import NamedTuple
 
 
 class Span(NamedTuple):
-    """Text in one style. A `lit` span stands on a patch of its colour."""
+    """A piece of text in one style."""
 
     text: str
+    """The characters."""
     colour: str | None = None
+    """Their colour, or None for that of ordinary text."""
     bold: bool = False
+    """Whether they are bold."""
     lit: bool = False
+    """Whether they are highlighted, by standing on a patch of `colour`."""
 
 
 def joined(spans: Iterable[Span]) -> list[Span]:
-    """The spans, with neighbours that share a style made one."""
-    alike = groupby(spans, lambda span: span[1:])
-    return [Span("".join(span.text for span in run), *style) for style, run in alike]
+    """Return the spans, with each run of neighbours in the same style made into one."""
+    merged = []
+    for style, run in groupby(spans, key=lambda span: (span.colour, span.bold, span.lit)):
+        text = "".join([span.text for span in run])
+        merged.append(Span(text, *style))
+    return merged
 
 
 def line_starts(text: str, width: int) -> list[int]:
-    """Where lines begin if a text breaks at spaces, or anywhere in a word that is too long."""
-    width, starts = max(width, 1), [0]
-    while len(text) - starts[-1] > width:
-        space = text.rfind(" ", starts[-1] + 1, starts[-1] + width + 1)
-        starts.append(space + 1 if space > 0 else starts[-1] + width)
+    """Return the index at which each line begins, when a text is wrapped to `width` characters.
+
+    A line breaks after a space, which stays on that line and may overhang the width. A word that
+    is too long for a line is cut.
+
+    >>> line_starts("one two three", 7)
+    [0, 8]
+    """
+    width = max(width, 1)
+    start = 0
+    starts = [start]
+    while len(text) - start > width:
+        last_space = text.rfind(" ", start + 1, start + width + 1)
+        if last_space == -1:
+            start += width
+        else:
+            start = last_space + 1
+        starts.append(start)
     return starts
 
 
 def wrapped(spans: list[Span], width: int) -> list[list[Span]]:
+    """Break spans into lines at the places that `line_starts` chooses. No line is empty."""
     text = "".join(span.text for span in spans)
-    owners = [at for at, span in enumerate(spans) for _ in span.text]
-    return [
-        [
-            spans[owner]._replace(text="".join(text[at] for at in run))
-            for owner, run in groupby(range(start, stop), owners.__getitem__)
-        ]
-        for start, stop in pairwise([*line_starts(text, width), len(text)])
-        if start < stop
-    ]
+    span_of_character: list[int] = []  # for each character of the text, an index into `spans`
+    for span_index, span in enumerate(spans):
+        span_of_character += [span_index] * len(span.text)
+
+    lines = []
+    for start, stop in pairwise([*line_starts(text, width), len(text)]):
+        line = []
+        for span_index, positions in groupby(range(start, stop), span_of_character.__getitem__):
+            piece = "".join(text[position] for position in positions)
+            line.append(spans[span_index]._replace(text=piece))
+        if line:
+            lines.append(line)
+    return lines
