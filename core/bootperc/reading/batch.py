@@ -1,4 +1,9 @@
-"""Reads a file of many permutations as it arrives, whether it is a table or a list."""
+"""Reads a file of many permutations as it arrives, whether it is a table or a list.
+
+This serves `bootperc analyze --batch`. `lookahead` gathers the first lines, and `table.detection`
+judges from them whether the file is a table. A table is then read here, row by row, and any other
+file by `list_file`. A faulty line gets an error as its answer, and the reading goes on.
+"""
 
 import os
 import re
@@ -8,6 +13,7 @@ from itertools import chain, pairwise
 
 from bootperc.choices import Notation
 from bootperc.errors import BootpercError
+from bootperc.permutation import Permutation
 from bootperc.reading import files, table_cells
 from bootperc.reading.files import FilePath
 from bootperc.reading.list_file import read_list
@@ -15,9 +21,12 @@ from bootperc.reading.lookahead import look_ahead
 from bootperc.reading.reader import reading_or_error
 from bootperc.reading.result import Answer, Reading
 from bootperc.reading.table.detection import CellReader, chosen_layout, detected_layout
-from bootperc.reading.table.header import opening_of
+from bootperc.reading.table.header import first_rows_of
 from bootperc.reading.table.layout import Layout
 from bootperc.reading.table.rows import Line, Separator, is_comment_or_rule, rows
+
+# The name of a lone column that could pass for data: a data frame's 0, or one letter such as π.
+_SHORT_COLUMN_NAME = r"0|[^\W\d]"
 
 
 def read_batch(
@@ -35,13 +44,13 @@ def read_batch(
     notation = Notation(notation)
     is_live = os.fspath(path) == "-"
     reader = CellReader(partial(reading_or_error, notation=notation, reduce=reduce), reduce)
-    as_list = partial(read_list, notation=notation, reduce=reduce, is_live=is_live)
+    read_as_list = partial(read_list, notation=notation, reduce=reduce, is_live=is_live)
     lines = enumerate(files.read_lines(path), 1)
     first_lines, later_lines = look_ahead(lines, is_live, reader.is_permutation)
 
     layout: Layout | None
     if column is None:
-        layout = detected_layout(first_lines, reader, partial(as_list, first_lines))
+        layout = detected_layout(first_lines, reader, partial(read_as_list, first_lines))
     else:
         layout = chosen_layout(first_lines, reader, column)
     if layout:
@@ -50,11 +59,12 @@ def read_batch(
     else:
         first_lines, notes = _without_column_name(first_lines, reader)
         notes += _notes_on_first_line(first_lines, reader)
-        answers = as_list(chain(first_lines, later_lines))
+        answers = read_as_list(chain(first_lines, later_lines))
     yield from _noting_first(answers, notes)
 
 
 def _read_table(lines: Iterable[Line], layout: Layout, reader: CellReader) -> Iterator[Answer]:
+    """Yield an answer for each row below the table's titles and header."""
     table = layout.table
     first_line = table.rows[0].line
     for row in rows(lines, table.separator, table.width):
@@ -67,8 +77,8 @@ def _without_column_name(lines: list[Line], reader: CellReader) -> tuple[list[Li
 
     Longer headings are skipped where the list is read, but these would get an answer or an error.
     """
-    table = opening_of(lines, Separator.NONE, reader.is_permutation)
-    if not (table and table.header and re.fullmatch(r"0|[^\W\d]", table.names[0])):
+    table = first_rows_of(lines, Separator.NONE, reader.is_permutation)
+    if not (table and table.header and re.fullmatch(_SHORT_COLUMN_NAME, table.names[0])):
         return lines, []
     header_line = table.header.line
     kept = [(number, text) for number, text in lines if number != header_line]
@@ -88,13 +98,21 @@ def _notes_on_first_line(lines: Sequence[Line], reader: CellReader) -> list[str]
     labels = re.split(r"[,;\t]", first_text.replace('"', ""))
     if len(labels) < 2 or not table_cells.are_default_labels(labels):
         return []
-    found = [pi.values for _, text in data if (pi := reader.permutation(text))]
-    pairs = [(earlier, later) for earlier, later in pairwise(found) if len(earlier) == len(later)]
-    if all(earlier < later for earlier, later in pairs):
+    permutations = [reader.permutation(text) for _, text in data]
+    if _is_lexicographic([pi for pi in permutations if pi is not None]):
         return ["Read as a permutation. If this line is a header, put # before it."]
     raise BootpercError(
         f"Line {first_line} may be a data frame's header, or a permutation that counts from 0. "
         "If it is a header, put # before it. If it is a permutation, put it in square brackets."
+    )
+
+
+def _is_lexicographic(permutations: list[Permutation]) -> bool:
+    """Tell whether each permutation comes after the one before it, where the two have one size."""
+    return all(
+        earlier.values < later.values
+        for earlier, later in pairwise(permutations)
+        if earlier.n == later.n
     )
 
 

@@ -1,4 +1,8 @@
-"""Reads a file that is no table: each line is one permutation, or a list of them."""
+"""Reads a file that is no table: each line is one permutation, or a list of them.
+
+A permutation or a list may also run over several lines, while one of its brackets is open. Such
+lines together are called a record here. `batch` calls this module.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -7,18 +11,19 @@ from itertools import chain
 from bootperc import limits
 from bootperc.choices import Notation
 from bootperc.errors import BootpercError, PermutationError
+from bootperc.reading.bracket_matching import count_unclosed
 from bootperc.reading.reader import reading_or_error
-from bootperc.reading.result import Answer, Reading
+from bootperc.reading.result import REDUCED_NOTE, TWO_LINE_NOTE, Answer, Reading
 from bootperc.reading.shortcut import bare_permutation
 from bootperc.reading.table.rows import Line
-from bootperc.reading.table_cells import open_brackets
 
+# A line of words, with one number at most: "Permutations of size 4".
 _WORDS = re.compile(r"[\s\"]*+[^\W\d]{2}[^\d]*+(?:\d++[^\d]*+)?$")
-"""Words, with one number at most."""
-_NOTES_ON_A_POSSIBLE_LIST = {"Read as two-line notation.", "Read as its reduced form."}
+# A line that was read in one of these ways may be a list, as [[1,2,3],[3,1,2]] and 132 213 are.
+_NOTES_ON_A_POSSIBLE_LIST = {TWO_LINE_NOTE, REDUCED_NOTE}
 
 
-class _Heading(PermutationError):
+class _LineOfWordsError(PermutationError):
     """The error for a line of words. Before the first permutation such a line is skipped."""
 
 
@@ -28,9 +33,11 @@ def read_list(
     """Yield each permutation's line, with its reading or its error.
 
     A line goes on while its brackets are open. Blank lines and comments are skipped, and so are
-    lines of words at the top, if a permutation follows them.
+    lines of words at the top, if a permutation follows them. `is_live` says that the lines come
+    from standard input, whose writer may wait for each answer.
     """
     answers = _answers(iter(lines), notation, reduce, is_live)
+    # The errors for lines of words wait here, until the first other line shows what they were.
     held_back: list[Answer] = []
     for number, result in answers:
         if isinstance(result, Reading):
@@ -38,7 +45,7 @@ def read_list(
                 result = result.noting(f"Skipped line {heading_line} as a heading.")
             held_back.clear()
         held_back.append((number, result))
-        if not isinstance(result, _Heading):
+        if not isinstance(result, _LineOfWordsError):
             break
     yield from held_back
     yield from answers
@@ -47,17 +54,29 @@ def read_list(
 def _answers(
     lines: Iterator[Line], notation: Notation, reduce: bool, is_live: bool
 ) -> Iterator[Answer]:
+    """Yield the answers for every record, including an error for each line of words."""
+    may_take_shortcut = notation is not Notation.CYCLES
     for number, line in lines:
-        if notation is not Notation.CYCLES and (permutation := bare_permutation(line)):
+        permutation = bare_permutation(line) if may_take_shortcut else None
+        if permutation is not None:
             yield number, Reading(permutation)
             continue
         record = list(_until_brackets_close((number, line), lines, is_live))
+        yield from _read_record(record, notation, reduce)
+
+
+def _read_record(record: list[Line], notation: Notation, reduce: bool) -> Iterator[Answer]:
+    """Read a record's lines together if they make sense so, and otherwise one by one."""
+    if len(record) > 1:
+        first_number, _ = record[0]
         text = "".join(line for _, line in record)
-        if len(record) > 1 and (answers := _read_many_lines(number, text, notation, reduce)):
+        answers = _read_many_lines(first_number, text, notation, reduce)
+        if answers is not None:
             yield from answers
-            continue
-        for each in record:  # one bracket that is never closed must not cost the lines after it
-            yield from _read_line(*each, notation, reduce)
+            return
+    # One bracket that is never closed must not cost the lines after it.
+    for number, line in record:
+        yield from _read_line(number, line, notation, reduce)
 
 
 def _until_brackets_close(first: Line, lines: Iterable[Line], is_live: bool) -> Iterator[Line]:
@@ -67,9 +86,10 @@ def _until_brackets_close(first: Line, lines: Iterable[Line], is_live: bool) -> 
     for number, line in chain([first], lines):
         yield number, line
         data = _uncommented(line)
-        depth += open_brackets(data)
+        depth += count_unclosed(data)
         # On a pipe, a line such as "[1, 2" ends at once: its writer may be waiting for an answer.
-        is_cut_short = is_live and size == 0 and depth == 1 and data.rstrip()[-1:].isdigit()
+        is_first_line = size == 0
+        is_cut_short = is_live and is_first_line and depth == 1 and data.rstrip()[-1:].isdigit()
         size += len(line)
         if depth <= 0 or is_cut_short or size > limits.INPUT_BYTES:
             return
@@ -82,8 +102,12 @@ def _read_line(number: int, line: str, notation: Notation, reduce: bool) -> Iter
     result = reading_or_error(line, notation, reduce)
     if isinstance(result, BootpercError):
         if _WORDS.match(line):
-            result = _Heading(*result.args)
-        yield from _read_members(number, line, notation, reduce) or [(number, result)]
+            result = _LineOfWordsError(*result.args)
+        answers = _read_members(number, line, notation, reduce)
+        if answers is None:
+            yield number, result
+        else:
+            yield from answers
         return
     may_be_list = not _NOTES_ON_A_POSSIBLE_LIST.isdisjoint(result.notes)
     if may_be_list and _read_members(number, line, notation, reduce):
@@ -106,10 +130,10 @@ def _read_members(
     number: int, text: str, notation: Notation, reduce: bool
 ) -> Iterator[Answer] | None:
     """Return an answer for each member of a list that starts on a line, or None if it is none."""
-    from bootperc.reading.forms import listed
+    from bootperc.reading.forms import list_members
 
     data = _uncommented(text)
-    members = listed(data, notation)
+    members = list_members(data, notation)
     if members is None:
         return None
 
@@ -128,6 +152,7 @@ def _read_members(
 
 
 def _uncommented(text: str) -> str:
+    # Imported late, like the forms, since a file of bare permutations needs neither.
     from bootperc.reading.source import Source
 
     return Source(text).uncommented

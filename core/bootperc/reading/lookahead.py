@@ -13,23 +13,31 @@ from threading import Thread
 from bootperc.reading.table.rows import Line, is_comment_or_rule
 
 _ENOUGH_ROWS = 32
+# Fewer rows will do if together they have this many characters, since long rows are slow to judge.
 _ENOUGH_LONG_ROWS = 4
 _LONG_ROWS_CHARACTERS = 100_000
+# These bound the memory, however few rows have been found.
 _MOST_CHARACTERS = 20_000_000
 _MOST_LINES = 100_000
 _PATIENCE_SECONDS = 0.25
 
+# A letter, after any spaces, quotes or bars: the start of "id,perm" or of "| perm |".
+_STARTS_WITH_LETTER = r'[\s"|]*[^\W\d]'
+
 
 def look_ahead(
-    lines: Iterator[Line], is_live: bool, is_request: Callable[[str], bool]
+    lines: Iterator[Line], is_live: bool, is_permutation: Callable[[str], bool]
 ) -> tuple[list[Line], Iterator[Line]]:
     """Return the first lines, and an iterator over the lines that follow them.
 
-    `is_request` tells whether a line that starts with a letter is a permutation, and so may be
-    waiting for an answer, or else a header, which is not.
+    `is_live` says that the lines come from standard input. There a line that starts with a letter
+    may be a permutation, whose writer may be waiting for an answer, or else a header, whose writer
+    is not. `is_permutation` tells the two apart.
     """
     first_lines: list[Line] = []
-    rows = characters = quotes = 0
+    rows = 0
+    characters = 0
+    quotes = 0
     writer_may_wait = False
     while not _is_enough(len(first_lines), rows, characters):
         if writer_may_wait:
@@ -43,13 +51,13 @@ def look_ahead(
         if line is None:
             break
         first_lines.append(line)
-        text = line[1]
+        _, text = line
         characters += len(text)
         if is_comment_or_rule(text):
             continue
         quotes += text.count('"')
         if is_live and not writer_may_wait:
-            writer_may_wait = rows > 0 or not _looks_like_header(text, is_request)
+            writer_may_wait = rows > 0 or not _looks_like_header(text, is_permutation)
         if quotes % 2 == 0:  # or else the row goes on, inside a quoted cell
             rows += 1
     return first_lines, lines
@@ -61,13 +69,14 @@ def _is_enough(lines: int, rows: int, characters: int) -> bool:
     return rows >= _ENOUGH_ROWS or lines >= _MOST_LINES or characters > _MOST_CHARACTERS
 
 
-def _looks_like_header(text: str, is_request: Callable[[str], bool]) -> bool:
+def _looks_like_header(text: str, is_permutation: Callable[[str], bool]) -> bool:
     if text.startswith((",", ";", "\t")):
-        return True
-    return re.match(r'[\s"|]*[^\W\d]', text) is not None and not is_request(text)
+        return True  # a data frame's header, whose first cell is empty
+    return re.match(_STARTS_WITH_LETTER, text) is not None and not is_permutation(text)
 
 
 def _next_in_background(lines: Iterator[Line]) -> Future[Line | None]:
+    """Start to read the next line in a thread, so that the wait for it can be given up."""
     pending: Future[Line | None] = Future()
 
     def read_line() -> None:
@@ -82,5 +91,6 @@ def _next_in_background(lines: Iterator[Line]) -> Future[Line | None]:
 
 
 def _when_it_comes(pending: Future[Line | None]) -> Iterator[Line]:
+    """Yield the line that is being read in the background, unless the input ends first."""
     if line := pending.result():
         yield line

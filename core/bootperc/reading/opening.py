@@ -1,4 +1,7 @@
-"""A text as a run: a saved trace, or a permutation at its start."""
+"""Makes a run from a text, which may hold a permutation, a tree to follow, or a saved trace.
+
+The commands and the explorer call `open_run`. `bracketed` is its public form for a tree.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -10,35 +13,64 @@ from bootperc.permutation import Permutation
 from bootperc.reading.reader import read, trace_in
 from bootperc.run import Run, following
 
+# Roughly the share of the work that is done when the text has been read, but no run is made yet.
+_PROGRESS_AFTER_READING = 0.25
+
 
 class Setup(NamedTuple):
-    """How a new run starts. A saved trace brings its own."""
+    """The options with which a new run starts. A saved trace has its own."""
 
     algorithm: Algorithm = Algorithm.LEFT
     order: Order = Order.GUIDED
     seed: int = 0
+    """The seed of the random numbers."""
 
     def run(self, permutation: Permutation) -> Run:
-        return Run(permutation, *self)
+        """Return a new run of the permutation with these options."""
+        return Run(permutation, self.algorithm, self.order, self.seed)
 
 
-class Opened(NamedTuple):
+class OpenedRun(NamedTuple):
+    """A run that was made from a text."""
+
     run: Run
     notes: tuple[str, ...]
+    """The reader's notes on how the text was understood."""
     was_saved: bool
+    """Whether the text was a saved trace."""
 
 
 def bracketed(text: str, algorithm: Algorithm | str = "left") -> Run:
-    """Return a run at its start that follows the tree in a text.
+    """Return a `Run`, at its start, whose merges are those that a text writes out.
 
-    The text may be a bracketing, also in LaTeX; a tree in Newick or as nested lists; or a sum or an
-    inflation. The algorithm makes any merges that the text leaves open.
+    A permutation can often be merged in several ways, each of which is a tree. `parse` keeps only a
+    text's permutation, and an algorithm then picks the tree. This function keeps the tree as well.
 
     >>> run = bracketed("4 [(2 3) 1]")
     >>> run.advance("merge"), run.bracketing
     (3, '[4 [(2 3) 1]]')
+
+    The text may be written in any of these ways:
+
+    - A bracketing, also in LaTeX. A rising merge is round and a falling one square: (1 ([3 2] 4)).
+    - Newick or nested lists, with commas and one kind of bracket for all merges: (1,((3,2),4));
+    - Direct and skew sums: 1 ⊕ ((1 ⊖ 1) ⊕ 1).
+    - An inflation, in which each block merges first, and then the blocks merge: 12[1, 213].
+
     >>> bracketed("1 ⊕ ((1 ⊖ 1) ⊕ 1)").merging.bracketing()
     '(1 ([3 2] 4))'
+
+    `algorithm` is "left", "right" or "sweep" (see `Algorithm`). It makes any merges that the text
+    leaves open.
+
+    >>> bracketed("1 ⊕ 1 ⊕ 1", "right").merging.bracketing()
+    '(1 (2 3))'
+
+    Raises:
+        PermutationError: The text is not a permutation, or a pair of brackets is not a merge of two
+            tiles, or is round where it should be square or the other way about.
+        LimitError: The text is longer, or nests its sums deeper, than `bootperc.limits` allows.
+        BootpercError: `text` is a saved trace or is not a string, or `algorithm` is unknown.
     """
     if not isinstance(text, str):
         raise BootpercError('Give the bracketing as text, such as "[4 [(2 3) 1]]".')
@@ -56,32 +88,62 @@ def open_run(
     order: Order | None = None,
     vet: Callable[[Run], object] | None = None,
     progress: Progress = no_progress,
-) -> Opened:
-    """The run at step 0. `algorithm` and `order` overrule both the setup and a saved trace.
+) -> OpenedRun:
+    """Return the run that a text describes, at step 0.
 
-    Before a trace is replayed, `vet` gets a run of its size and length, and may refuse it.
+    Args:
+        setup: The options for a new run. A saved trace ignores them.
+        notation, reduce: As for `read`.
+        as_bracketed: Whether the run follows the tree in the text, as for `bracketed`.
+        algorithm, order: If given, they overrule both the setup and a saved trace.
+        vet: A check that may raise to refuse a saved trace before the slow work of replaying it. It
+            is given a stand-in: a run of the same permutation with as many steps.
+        progress: It is told what share of the work is done.
     """
     setup = Setup(algorithm or setup.algorithm, order or setup.order, setup.seed)
     if as_bracketed:
-        from bootperc.reading.written_tree import read_bracketing
-
-        if notation is Notation.CYCLES or trace_in(text):
-            other = "cycles" if notation is Notation.CYCLES else "a trace, which has its own merges"
-            raise BootpercError(f"Only a bracketing can be taken as written, not {other}.")
-        reading, gaps = read_bracketing(text, setup.algorithm, reduce)
-        return Opened(following(reading.permutation, gaps, *setup), reading.notes, was_saved=False)
-    if found := trace_in(text):
-        from bootperc.replaying.stretches import stand_in
-        from bootperc.trace import SavedTrace
-
-        saved = SavedTrace(found)
-        if vet:
-            blank = stand_in(saved.start, saved.length)
-            blank.algorithm, blank.order = algorithm or blank.algorithm, order or blank.order
-            vet(blank)
-        run = saved.replayed(progress)
-        run.algorithm, run.order = algorithm or run.algorithm, order or run.order
-        return Opened(run, (), was_saved=True)
+        return _open_written_tree(text, setup, notation, reduce)
+    if trace := trace_in(text):
+        return _open_trace(trace, algorithm, order, vet, progress)
     reading = read(text, notation=notation, reduce=reduce)
-    progress(0.25)
-    return Opened(setup.run(reading.permutation), reading.notes, was_saved=False)
+    progress(_PROGRESS_AFTER_READING)
+    return OpenedRun(setup.run(reading.permutation), reading.notes, was_saved=False)
+
+
+def _open_written_tree(text: str, setup: Setup, notation: Notation, reduce: bool) -> OpenedRun:
+    from bootperc.reading.written_tree import read_bracketing
+
+    if notation is Notation.CYCLES:
+        raise BootpercError("Only a bracketing can be taken as written, not cycles.")
+    if trace_in(text):
+        raise BootpercError(
+            "Only a bracketing can be taken as written, not a trace, which has its own merges."
+        )
+    reading, gaps = read_bracketing(text, setup.algorithm, reduce)
+    run = following(reading.permutation, gaps, setup.algorithm, setup.order, setup.seed)
+    return OpenedRun(run, reading.notes, was_saved=False)
+
+
+def _open_trace(
+    trace: str,
+    algorithm: Algorithm | None,
+    order: Order | None,
+    vet: Callable[[Run], object] | None,
+    progress: Progress,
+) -> OpenedRun:
+    from bootperc.replaying.stretches import stand_in
+    from bootperc.trace import SavedTrace
+
+    saved = SavedTrace(trace)
+    if vet:
+        stand_in_run = stand_in(saved.start, saved.length)
+        _overrule_options(stand_in_run, algorithm, order)
+        vet(stand_in_run)
+    run = saved.replayed(progress)
+    _overrule_options(run, algorithm, order)
+    return OpenedRun(run, notes=(), was_saved=True)
+
+
+def _overrule_options(run: Run, algorithm: Algorithm | None, order: Order | None) -> None:
+    run.algorithm = algorithm or run.algorithm
+    run.order = order or run.order

@@ -1,33 +1,57 @@
-"""The commonest texts, read without loading the forms."""
+"""Reads the commonest texts at once, without importing or trying the forms.
+
+This is a second path for speed. `forms.recognise` reads the same texts, but takes SHORTCUT_GAIN.
+The shortcut must take no text that the forms would read differently, or with a note. The tests in
+tests/core/test_reader_forms.py hold the two equal.
+"""
 
 import re
 
 from bootperc import limits
 from bootperc.permutation import Permutation, trusted
 
-_SHORT = 400
-_BARE = re.compile(r"[1-9][0-9]{0,6}+(?:(?:, ?| )[1-9][0-9]{0,6}+)*+")
+_LONGEST_SHORT_LINE = 400
+# Numbers with no leading zero, and a comma, a space or both between them: "10, 2,3 1".
+_SEPARATED_NUMBERS = re.compile(r"[1-9][0-9]{0,6}+(?:(?:, ?| )[1-9][0-9]{0,6}+)*+")
 
 
 def bare_permutation(text: str) -> Permutation | None:
-    """1 to n on one line, as in 2314, 2 3 1 4 or [2, 3, 1, 4]; None for anything else.
+    """Return the permutation if the text is just 1 to n in some order on one line, or else None.
 
-    It must take no text that the forms would read otherwise, or with a note.
+    >>> print(bare_permutation("231"), bare_permutation("2 3 1"), bare_permutation("[2, 3, 1]"))
+    231 231 231
+    >>> print(bare_permutation("1 2 0"), bare_permutation("(2 3 1)"))
+    None None
     """
     line = text.strip(" \r\n")
     if line[:1] == "[" and line[-1] == "]":
         line = line[1:-1]
-    if len(line) > _SHORT:
-        return _long(line)
-    words = list(line) if line.isdigit() else line.replace(", ", " ").replace(",", " ").split(" ")
-    if "1" in words and set(words).issuperset(map(str, range(1, len(words) + 1))):
-        return trusted(map(int, words))
-    return None
+    if len(line) > _LONGEST_SHORT_LINE:
+        return _read_long_line(line)
+    if line.isdigit():
+        words = list(line)
+    else:
+        spaced = line.replace(", ", " ").replace(",", " ")
+        words = spaced.split(" ")
+    if "1" not in words:
+        return None
+    # If n words include "1" to "n", they are nothing else, so the syntax needs no other check.
+    one_to_n = map(str, range(1, len(words) + 1))
+    if not set(words).issuperset(one_to_n):
+        return None
+    return trusted(map(int, words))
 
 
-def _long(line: str) -> Permutation | None:
-    if line.count(" ") + line.count(",") >= 2 * limits.PERMUTATION or not _BARE.fullmatch(line):
+def _read_long_line(line: str) -> Permutation | None:
+    """Do the same for a long line, where it is quicker to compare integers than strings."""
+    # Too many entries are left for the forms to refuse. Each has at most a comma and a space.
+    if line.count(" ") + line.count(",") >= 2 * limits.PERMUTATION:
+        return None
+    if not _SEPARATED_NUMBERS.fullmatch(line):
         return None
     values = tuple(map(int, line.replace(",", " ").split()))
     n = len(values)
-    return trusted(values) if max(values) == n == len(set(values)) <= limits.PERMUTATION else None
+    is_one_to_n = max(values) == n and len(set(values)) == n
+    if not is_one_to_n or n > limits.PERMUTATION:
+        return None
+    return trusted(values)

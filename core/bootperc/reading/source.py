@@ -1,4 +1,19 @@
-"""A text to be read, and the views of it that a form can ask for."""
+"""Holds a text that is being read, at each stage of its cleaning.
+
+Every recogniser in `forms` is given a `Source`, and looks at the stage that suits it:
+
+>>> source = Source("π = np.array([２.0, 3.0, 1.0])  # mine")
+>>> source.plain
+'π = np.array([2.0, 3.0, 1.0])  # mine'
+>>> source.uncommented
+'π = np.array([2.0, 3.0, 1.0])  '
+>>> source.body.text
+' [2.0, 3.0, 1.0]'
+>>> source.tokens, source.brackets
+(['2.0', '3.0', '1.0'], '[]')
+>>> source.values
+[2, 3, 1]
+"""
 
 from __future__ import annotations
 
@@ -19,46 +34,56 @@ from bootperc.reading import (
 )
 from bootperc.reading.number_tokens import integers
 
-_T = TypeVar("_T")
+_Value = TypeVar("_Value")
 
 
-class _View(Generic[_T]):
-    """A `cached_property` without the lock by which, in Python 3.11, one reading stalls all."""
+class _CachedProperty(Generic[_Value]):
+    """A property that is computed on first use, and then stored on the instance.
 
-    def __init__(self, derive: Callable[[Source], _T]) -> None:
-        self._derive, self._name = derive, derive.__name__
+    `functools.cached_property` does the same, but in Python 3.11 all instances share one lock, so a
+    long reading in one thread would hold up the readings in all the others.
+    """
+
+    def __init__(self, compute: Callable[[Source], _Value]) -> None:
+        self._compute = compute
+        self._name = compute.__name__
 
     @overload
     def __get__(self, source: None, owner: type[Source]) -> Self: ...
     @overload
-    def __get__(self, source: Source, owner: type[Source]) -> _T: ...
-    def __get__(self, source: Source | None, owner: type[Source]) -> Self | _T:
+    def __get__(self, source: Source, owner: type[Source]) -> _Value: ...
+    def __get__(self, source: Source | None, owner: type[Source]) -> Self | _Value:
         if source is None:  # `help` and doctest look at the class
             return self
-        value = source.__dict__[self._name] = self._derive(source)
+        value = self._compute(source)
+        source.__dict__[self._name] = value  # later look-ups find this, and do not come here
         return value
 
 
 class Body(NamedTuple):
-    """The bare numbers and brackets, with a note for each heading that was skipped."""
+    """What is left of a text after cleaning, which should be numbers, separators and brackets."""
 
     text: str
     notes: tuple[str, ...]
+    """The notes that tell the user which headings were skipped."""
 
 
 class Source:
-    """The original text and the options. Each view is derived when it is first asked for.
+    """A text to be read, with the user's options. Each stage is computed when it is first used.
 
-    The views from `body` on raise for a text that they cannot make sense of, so a form with
-    a syntax of its own looks at `text`, `plain` or `uncommented` first.
+    The stages from `body` on raise for a text that they cannot make sense of. So a form with a
+    syntax of its own must look at an earlier stage, such as `plain` or `uncommented`.
     """
 
-    note = tool = ""
-    size = 0
-    tentative = False
-
     def __init__(self, text: str, notation: Notation = Notation.AUTO, reduce: bool = False) -> None:
-        self.text, self.notation, self.reduce = text, notation, reduce
+        self.text = text
+        self.notation = notation
+        self.reduce = reduce
+        # These are set only on a part of a text. `part` explains them.
+        self.note = ""
+        self.tool = ""
+        self.stated_size = 0
+        self.is_tentative = False
 
     def part(
         self,
@@ -67,66 +92,87 @@ class Source:
         line: int = 1,
         note: str = "",
         tool: str = "",
-        size: int = 0,
-        tentative: bool = False,
+        stated_size: int = 0,
+        is_tentative: bool = False,
     ) -> Source:
-        """What a form returns to have `text` read instead, as if it began on `line`.
+        """Return a source for a part of this text, which a form wants read in place of the whole.
 
-        The note goes before those of the reading. `tool` and `size` are what the rest of the
-        text said of its origin and its n. If a `tentative` part is no permutation, the later
-        forms still get the whole text.
+        Args:
+            text: The part, which the form may have rewritten.
+            line: The line of the whole text on which the part starts, so that errors name it.
+            note: A note to put before those of the part's reading.
+            tool: The program that printed the text, if its prompt shows: "gap", "sage" or "sympy".
+            stated_size: The n that the rest of the text gives, as "∈ S4" does, or 0 for none.
+            is_tentative: Whether the later forms get the whole text if the part is no permutation.
         """
-        part = Source("\n" * (line - 1) + text, self.notation, self.reduce)
-        part.note, part.tentative = note, tentative
-        part.tool, part.size = tool or self.tool, size or self.size
+        lines_above = "\n" * (line - 1)
+        part = Source(lines_above + text, self.notation, self.reduce)
+        part.note = note
+        part.tool = tool or self.tool
+        part.stated_size = stated_size or self.stated_size
+        part.is_tentative = is_tentative
         return part
 
-    @_View
+    @_CachedProperty
     def plain(self) -> str:
         """The text with ASCII digits, spaces, punctuation and line ends."""
         return normalising.plain(self.text)
 
-    @_View
+    @_CachedProperty
     def uncommented(self) -> str:
-        """The plain text less its comments."""
+        """The plain text without its comments."""
         return wrappers.without_comments(self.plain)
 
-    @_View
-    def wordy(self) -> str:
-        """The uncommented text to a little past its last word: the place to search for words."""
+    @_CachedProperty
+    def head(self) -> str:
+        """The uncommented text, up to a little past its last word. For a short text that is all.
+
+        Searching this for words saves going through the million numbers that may follow them.
+        """
         return wrappers.through_last_word(self.uncommented)
 
-    @_View
-    def body(self) -> Body:
-        """The uncommented text less its wrappers, headings and number formats."""
-        tokens.check_length(self.uncommented)
-        text, notes = headings.without_titles(wrappers.unwrapped(self.wordy))
-        text = headings.without_frame_labels(text + self.uncommented[len(self.wordy) :])
-        tokens.check_complete(text)
-        text = number_formats.plain_numbers(text).rstrip()
-        return Body(text[:-1] if text.endswith((").", "].", "}.")) else text, tuple(notes))
+    @property
+    def tail(self) -> str:
+        """The uncommented text that follows `head`. It has only numbers and punctuation."""
+        return self.uncommented[len(self.head) :]
 
-    @_View
+    @_CachedProperty
+    def body(self) -> Body:
+        """The uncommented text without LaTeX, constructors, headings or number formats."""
+        tokens.check_length(self.uncommented)
+        head = wrappers.without_wrappers(self.head)
+        head, notes = headings.without_headings(head)
+        text = headings.without_data_frame_labels(head + self.tail)
+        tokens.check_not_abbreviated(text)
+        text = number_formats.with_plain_numbers(text).rstrip()
+        if text.endswith((").", "].", "}.")):  # the full stop of a sentence
+            text = text[:-1]
+        return Body(text, tuple(notes))
+
+    @_CachedProperty
     def tokens(self) -> list[str]:
-        """Whatever stands between the body's separators and brackets."""
+        """The pieces of the body between its separators and brackets."""
         return tokens.split(self.body.text)
 
-    @_View
+    @_CachedProperty
     def brackets(self) -> str:
-        """The body's brackets, refused unless they match."""
-        return bracket_matching.matched(self.body.text, sum(map(len, self.tokens)))
+        """The body's brackets alone, in order. Brackets that do not match are refused."""
+        most_entries = sum(map(len, self.tokens))  # each digit may be an entry
+        return bracket_matching.checked_brackets(self.body.text, most_entries)
 
-    @_View
+    @_CachedProperty
     def rows(self) -> list[list[str]]:
-        """The tokens by row."""
-        return tokens.rows(self.body.text)
+        """The tokens of each row of the body."""
+        return tokens.split_rows(self.body.text)
 
-    @_View
+    @_CachedProperty
     def values(self) -> list[int]:
-        """The tokens as one integer each, refused if a cell between them is empty."""
-        words, text = self.tokens, self.body.text
+        """The integer for each token. Other tokens, and empty cells between tokens, are refused."""
+        words = self.tokens
+        text = self.body.text
+        # Two-line notation has 2n tokens. At most n + 1 differ, when one line counts from 0.
         if len(words) > limits.PERMUTATION and len(set(words)) > limits.PERMUTATION + 1:
             raise LimitError(TOO_LONG)
-        values = integers(words, tokens.placer(text))
-        tokens.check_cells(text.strip())
+        values = integers(words, tokens.place_namer(text))
+        tokens.check_no_empty_cell(text.strip())
         return values

@@ -11,9 +11,11 @@ from collections.abc import Sequence
 from bootperc import limits
 
 MARKDOWN_RULE = r"(?m)^[ \t]*\|?(?: ?:?-{2,200}:? ?[|+])++(?: ?:?-{2,200}:? ?)?[ \t]*$"
-"""The pattern of the line under a Markdown table's header."""
+"""The pattern of the line under a Markdown table's header, such as |---|:--:|."""
 
+# 3, -2.5, 1,000.0 or 2,0e+00.
 _NUMBER = re.compile(r"[+-]?\d[\d.,]*(?:[eE][+-]?\d+)?")
+# A spreadsheet's error such as #N/A, or NaN, <NA>, inf, null or None.
 _MISSING_VALUE = re.compile(r"(?i)#.*|-?(?:nan?|<na>|n/a|inf|null|none)")
 _UNESCAPED_BAR = re.compile(r"(?<!\\)\|")
 
@@ -39,18 +41,15 @@ def are_default_labels(cells: Sequence[str]) -> bool:
     return bool(cells) and all(cell == str(place) for place, cell in enumerate(cells))
 
 
-def open_brackets(text: str) -> int:
-    """Return how many more brackets the text opens than it closes."""
-    return sum(map(text.count, "([{")) - sum(map(text.count, ")]}"))
-
-
 def split(line: str, separator: str) -> list[str]:
     """Return the cells of a row of CSV, without their quotes and the spaces around them.
 
     In a row whose quotes are not those of CSV, the quotes are ordinary characters.
     """
     cells = _quoted_cells(line, separator) if '"' in line else None
-    return [cell.strip() for cell in cells or line.split(separator)]
+    if not cells:
+        cells = line.split(separator)
+    return [cell.strip() for cell in cells]
 
 
 def _quoted_cells(record: str, separator: str) -> list[str] | None:

@@ -1,76 +1,113 @@
-"""Numbers to a permutation, in each notation."""
+"""Makes a reading from the numbers that a form has found, or says what is wrong with them.
 
-from collections.abc import Callable, Sequence
+This is the last step of reading. The numbers are one-line notation, cycles or a matrix.
+"""
+
+from collections.abc import Sequence
 
 from bootperc import limits
 from bootperc.engine.entries import TOO_LONG, first_fault
 from bootperc.errors import LimitError, PermutationError
 from bootperc.permutation import Permutation, trusted
-from bootperc.reading.result import GapError, Reading
+from bootperc.reading.result import REDUCED_NOTE, GapError, Reading
+from bootperc.reading.tokens import PlaceNamer
 
-_SHIFTED = "Read as counting from 0, so 1 was added to each entry."
-_ALL_ZERO_OR_ONE = "A permutation matrix has one 1 in each row and column."
+_FROM_ZERO_NOTE = "Read as counting from 0, so 1 was added to each entry."
+_MATRIX_RULE = "A permutation matrix has one 1 in each row and column."
 
 
 def is_arrangement(values: Sequence[int]) -> bool:
-    """Whether the values are exactly 1, ..., n or 0, ..., n − 1 in some order."""
-    low = min(values)
-    return low in (0, 1) and max(values) - low + 1 == len(values) == len(set(values))
+    """Tell whether the values are exactly 1, ..., n or 0, ..., n − 1, in some order."""
+    n = len(values)
+    least = min(values)
+    return least in (0, 1) and max(values) == least + n - 1 and len(set(values)) == n
 
 
-def one_line(values: Sequence[int], reduce: bool, place: Callable[[int], str] = str) -> Reading:
-    """The values as they stand."""
+def from_one_line(values: Sequence[int], reduce: bool, name_place: PlaceNamer = str) -> Reading:
+    """Read the values as π(1), π(2), ..., counting from 1 or from 0.
+
+    A repeat is refused, and so is a gap unless `reduce` is set.
+
+    >>> from_one_line([1, 2, 0], reduce=False).permutation
+    Permutation([2, 3, 1])
+    """
     if len(values) > limits.PERMUTATION:
         raise LimitError(TOO_LONG)
     if is_arrangement(values):
         if min(values) == 0:
-            return Reading(trusted([value + 1 for value in values]), (_SHIFTED,))
+            return Reading(trusted([value + 1 for value in values]), (_FROM_ZERO_NOTE,))
         return Reading(trusted(values))
-    fault = first_fault(values, base=int(min(values) != 0), gaps=reduce, place=place)
+    base = 0 if min(values) == 0 else 1
+    fault = first_fault(values, base=base, gaps=reduce, place=name_place)
     if len(set(values)) < len(values):
         raise PermutationError(f"{fault} Each value must appear once.")
     if reduce:
-        return Reading(Permutation.reduced(values), ("Read as its reduced form.",))
+        return Reading(Permutation.reduced(values), (REDUCED_NOTE,))
     raise GapError(fault, Permutation.reduced(values))
 
 
-def cycles(groups: Sequence[Sequence[int]], *, base: int | None = None, size: int = 0) -> Reading:
-    """Disjoint cycles. Values that they leave out are fixed, and the largest gives n."""
-    values = [value for group in groups for value in group]
-    if min(values) < 0:
+def from_cycles(
+    cycles: Sequence[Sequence[int]], *, counts_from_zero: bool = False, stated_size: int = 0
+) -> Reading:
+    """Read disjoint cycles. Any value that they leave out is a fixed point.
+
+    The values count from 0 if one of them is 0, or if `counts_from_zero` says so. The largest value
+    gives n, unless `stated_size` is larger.
+
+    >>> from_cycles([[1, 2, 4]], stated_size=5).permutation
+    Permutation([2, 4, 3, 1, 5])
+    """
+    values = [value for cycle in cycles for value in cycle]
+    least = min(values)
+    if least < 0:
         raise PermutationError("Cycles cannot hold a negative number.")
     if len(set(values)) < len(values):
         raise PermutationError(f"{first_fault(values, gaps=True)} Cycles must be disjoint.")
-    shift = 1 - (min(*values, 1) if base is None else base)
-    n = max(max(values) + shift, size)
+    notes = ["Read as cycles."]
+    shift = 0
+    if counts_from_zero or least == 0:
+        notes.append(_FROM_ZERO_NOTE)
+        shift = 1
+    n = max(max(values) + shift, stated_size)
     limits.check_size(n, limits.PERMUTATION, "a permutation")
-    images = list(range(n + 1))
-    for group in groups:
-        for at, value in enumerate(group):
-            images[group[at - 1] + shift] = value + shift
-    return Reading(trusted(images[1:]), ("Read as cycles.", _SHIFTED)[: 1 + shift])
+    images = list(range(n + 1))  # images[k] is π(k), and images[0] is not used
+    for cycle in cycles:
+        previous = cycle[-1]
+        for value in cycle:
+            images[previous + shift] = value + shift
+            previous = value
+    return Reading(trusted(images[1:]), tuple(notes))
 
 
-def matrix(rows: Sequence[str]) -> Reading:
-    """Rows of 0 and 1, read as the graph of the permutation."""
+def from_matrix(rows: Sequence[str]) -> Reading:
+    """Read rows of "0" and "1" as the graph of π: the value 1 is the bottom row, and n the top.
+
+    >>> from_matrix(["001", "100", "010"]).permutation
+    Permutation([2, 1, 3])
+    """
     n = len(rows)
     limits.check_size(n, limits.MATRIX_INPUT, "a matrix given as text")
-    values = [0] * n
-    for number, row in enumerate(rows, 1):
-        if len(row) != n:
+    row_of_col: dict[int, int] = {}  # both count from 1, and the rows from the top
+    for row, digits in enumerate(rows, 1):
+        _check_matrix_row(row, digits, n)
+        col = digits.index("1") + 1
+        if col in row_of_col:
             raise PermutationError(
-                f"The matrix has {n} rows, but row {number} has {len(row)} entries. "
-                "It must be square."
+                f"In the matrix, column {col} has two ones, in rows "
+                f"{row_of_col[col]} and {row}. {_MATRIX_RULE}"
             )
-        ones = row.count("1")
-        if ones != 1:
-            amount = {0: "no 1", 2: "two ones"}.get(ones, f"{ones} ones")
-            raise PermutationError(f"In the matrix, row {number} has {amount}. {_ALL_ZERO_OR_ONE}")
-        col = row.index("1")
-        if values[col]:
-            raise PermutationError(
-                f"In the matrix, column {col + 1} has two ones, in rows "
-                f"{n + 1 - values[col]} and {number}. {_ALL_ZERO_OR_ONE}"
-            )
-        values[col] = n + 1 - number
+        row_of_col[col] = row
+    values = [n + 1 - row_of_col[col] for col in range(1, n + 1)]
     return Reading(trusted(values), ("Read as a matrix, as it looks: the graph of π.",))
+
+
+def _check_matrix_row(row: int, digits: str, n: int) -> None:
+    """Refuse a row unless it has n digits, of which exactly one is 1."""
+    if len(digits) != n:
+        raise PermutationError(
+            f"The matrix has {n} rows, but row {row} has {len(digits)} entries. It must be square."
+        )
+    ones = digits.count("1")
+    if ones != 1:
+        amount = {0: "no 1", 2: "two ones"}.get(ones, f"{ones} ones")
+        raise PermutationError(f"In the matrix, row {row} has {amount}. {_MATRIX_RULE}")

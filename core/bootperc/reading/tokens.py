@@ -1,93 +1,157 @@
-"""A text cut into tokens and rows, and where a token stands."""
+"""Cuts a text into tokens and rows, and says where a token stands.
+
+A token is whatever stands between separators and brackets. It should be a number, but that is for
+`number_tokens` to check. The `check_` functions here refuse faults that cutting would hide.
+"""
 
 import re
 from bisect import bisect_left
 from collections.abc import Callable
 from itertools import accumulate
+from typing import TypeAlias
 
 from bootperc import limits
 from bootperc.engine.entries import TOO_LONG
 from bootperc.errors import LimitError, PermutationError
 
+PlaceNamer: TypeAlias = Callable[[int], str]
+"""Turns an entry's number, from 1, into its place for a message, such as "3" or "3 on line 2"."""
+
 ROW_BREAK = "\x1e"
-"""Ends a row without ending a line, as LaTeX's double backslash does."""
+"""A character that ends a row but not a line. Cleaning puts it for LaTeX's double backslash."""
 
-_MOST_TOKENS = max(limits.MATRIX_INPUT**2, 3 * limits.PERMUTATION)
-_INNER_LISTS = re.compile(r"[\])}][\s,]{0,80}[\[({]")
 _PUNCTUATION = ",;&|\"'`()[]{}" + ROW_BREAK
-_SEPARATORS = str.maketrans(dict.fromkeys(_PUNCTUATION, " "))
+_PUNCTUATION_TO_SPACES = str.maketrans(dict.fromkeys(_PUNCTUATION, " "))
 
-WORD = rf"[^\s{re.escape(_PUNCTUATION)}]+"
+TOKEN = rf"[^\s{re.escape(_PUNCTUATION)}]+"
 """The pattern of one token, as `split` finds them."""
+
+# The largest matrix, or the longest table with an index, a position and a value in each row.
+_MOST_TOKENS = max(limits.MATRIX_INPUT**2, 3 * limits.PERMUTATION)
+# With more rows than this, it pays to replace the punctuation of them all in one pass.
+_MANY_ROWS = 1000
+# The characters that one entry of a long permutation takes, with its separator.
+_USUAL_ENTRY_WIDTH = 8
+_GENEROUS_ENTRY_WIDTH = 12
+
+# One inner list ends and the next begins, as "], [" does in [[1, 2], [2, 1]].
+_BETWEEN_INNER_LISTS = re.compile(r"[\])}][\s,]{0,80}[\[({]")
+_CLOSING_BRACKET = r"[\])}]"
+# Two numbers with only spaces or commas between them: "1, 2".
+_NUMBERS_IN_A_ROW = r"\d[ ,]+\d"
+# What is printed for entries that are left out: "...", ". . .", \dots or Mathematica's <<90>>.
+_ELLIPSIS = r"\.\.\.|\. \. \.|\\[lcv]?dots|<<\d{1,9}>>"
 
 
 def split(text: str) -> list[str]:
-    """Whatever stands between separators and brackets."""
-    found = text.translate(_SEPARATORS).split(None, _MOST_TOKENS)
+    """Return the tokens of a text. More than any permutation or matrix could have are refused.
+
+    >>> split("[(2, 3); 1.0]")
+    ['2', '3', '1.0']
+    """
+    found = text.translate(_PUNCTUATION_TO_SPACES).split(maxsplit=_MOST_TOKENS)
     if len(found) > _MOST_TOKENS:
-        if {word[0] for word in found[: 4 * limits.MATRIX_INPUT]} in ({"0"}, {"0", "1"}):
-            raise LimitError(f"A matrix given as text has at most {limits.MATRIX_INPUT:,} rows.")
-        raise LimitError(TOO_LONG)
+        raise _too_many_tokens(found)
     return found
 
 
-def check_length(text: str) -> None:
-    """Refuse a long text whose opening part alone has too many different entries."""
-    if len(text) > 8 * limits.PERMUTATION:
-        opening = text[: 12 * limits.PERMUTATION].translate(_SEPARATORS).split()
-        if len(opening) > _MOST_TOKENS and len(text) > 8 * _MOST_TOKENS:
-            split(text)  # which refuses it, before every word has been tried as a title
-        # The margin allows for the words of a title.
-        if len(set(opening)) > limits.PERMUTATION * 1.01:
-            raise LimitError(TOO_LONG)
+def _too_many_tokens(found: list[str]) -> LimitError:
+    """Return the error for a matrix if the first few rows would be 0 and 1, or else for a list."""
+    first_characters = {token[0] for token in found[: 4 * limits.MATRIX_INPUT]}
+    if first_characters in ({"0"}, {"0", "1"}):
+        return LimitError(f"A matrix given as text has at most {limits.MATRIX_INPUT:,} rows.")
+    return LimitError(TOO_LONG)
 
 
-def rows(text: str) -> list[list[str]]:
-    """The tokens by row. Inner lists or LaTeX breaks make the rows if present; else lines do."""
-    if _INNER_LISTS.search(text):
-        parts = re.split(r"[\])}]", text)
-    elif ROW_BREAK in text:
-        parts = text.split(ROW_BREAK)
+def split_rows(text: str) -> list[list[str]]:
+    """Return the tokens of each row that has any.
+
+    >>> split_rows("[[1, 2], [2, 1]]")
+    [['1', '2'], ['2', '1']]
+    """
+    row_texts = _row_texts(text)
+    if len(row_texts) > _MANY_ROWS:
+        spaced = "\0".join(row_texts).translate(_PUNCTUATION_TO_SPACES)
+        rows = map(str.split, spaced.split("\0"))
     else:
-        parts = text.strip().split("\n")
-        if len(parts) == 1 and ";" in text and re.search(r"\d[ ,]+\d", text):
-            parts = text.split(";")
-    if len(parts) > 1000:
-        parts = "\0".join(parts).translate(_SEPARATORS).split("\0")
-        return [row for part in parts if (row := part.split())]
-    return [row for part in parts if (row := split(part))]
+        rows = map(split, row_texts)
+    return [row for row in rows if row]
 
 
-def placer(text: str, first: int = 1, stride: int = 1) -> Callable[[int], str]:
-    """Names entry k, with its line if there are several. Entry 1 is the token `first`."""
+def _row_texts(text: str) -> list[str]:
+    """Cut a text into rows: at its inner lists, or else at LaTeX's breaks, or else at its lines."""
+    if _BETWEEN_INNER_LISTS.search(text):
+        return re.split(_CLOSING_BRACKET, text)
+    if ROW_BREAK in text:
+        return text.split(ROW_BREAK)
+    lines = text.strip().split("\n")
+    # MATLAB's [1 2; 2 1] has two rows, but in 2;3;1 the semicolons only separate entries.
+    if len(lines) == 1 and ";" in text and re.search(_NUMBERS_IN_A_ROW, text):
+        return text.split(";")
+    return lines
 
-    def place(entry: int) -> str:
+
+def place_namer(text: str, first: int = 1, stride: int = 1) -> PlaceNamer:
+    r"""Return a function that names an entry's place, with its line if the text has several.
+
+    In a table not every token is an entry. Entry 1 is the token numbered `first`, from 1, and each
+    later entry is `stride` tokens further on. No line is counted until an error needs it.
+
+    >>> name_place = place_namer("1 20\n2 30\n3 10", first=2, stride=2)
+    >>> name_place(3)
+    '3 on line 3'
+    """
+
+    def name_place(entry: int) -> str:
         if "\n" not in text.strip():
             return str(entry)
-        lines = text.translate(_SEPARATORS).split("\n")
-        totals = list(accumulate(len(line.split()) for line in lines))
-        line = bisect_left(totals, first + (entry - 1) * stride) + 1
-        return f"{entry} on line {line}" if line <= len(lines) else str(entry)
+        lines = text.translate(_PUNCTUATION_TO_SPACES).split("\n")
+        tokens_up_to_line = list(accumulate(len(line.split()) for line in lines))
+        token_number = first + (entry - 1) * stride
+        line_number = bisect_left(tokens_up_to_line, token_number) + 1
+        if line_number > len(lines):
+            return str(entry)
+        return f"{entry} on line {line_number}"
 
-    return place
+    return name_place
 
 
-def check_cells(text: str) -> None:
-    """Refuse a spreadsheet row with an empty cell between two numbers."""
-    for mark in () if "\n" in text else ",;\t":
-        if mark * 2 in text and (hole := re.search(rf'\d"?{mark}{{2,99}}"?\d', text)):
-            entry = len(split(text[: hole.start() + 1]))
+def check_length(text: str) -> None:
+    """Refuse a very long text before it is cleaned, if its start alone has too many entries."""
+    if len(text) <= _USUAL_ENTRY_WIDTH * limits.PERMUTATION:
+        return
+    start = text[: _GENEROUS_ENTRY_WIDTH * limits.PERMUTATION]
+    first_tokens = start.translate(_PUNCTUATION_TO_SPACES).split()
+    if len(first_tokens) > _MOST_TOKENS and len(text) > _USUAL_ENTRY_WIDTH * _MOST_TOKENS:
+        raise _too_many_tokens(first_tokens)  # before every word has been tried as a title
+    most_with_a_title = limits.PERMUTATION * 1.01
+    if len(set(first_tokens)) > most_with_a_title:
+        raise LimitError(TOO_LONG)
+
+
+def check_no_empty_cell(text: str) -> None:
+    """Refuse a spreadsheet's single row if it has an empty cell between numbers, as 2,,1 has."""
+    if "\n" in text:
+        return
+    for separator in ",;\t":
+        if separator + separator not in text:
+            continue
+        # Two or more separators between digits, which may be in quotes.
+        empty_cell = re.search(rf'\d"?{separator}{{2,99}}"?\d', text)
+        if empty_cell:
+            entry = len(split(text[: empty_cell.start() + 1]))
             raise PermutationError(
                 f"There is an empty cell after entry {entry}. Fill it in or take it out."
             )
 
 
-def check_complete(text: str) -> None:
-    """Refuse a list that its printer abbreviated."""
-    if ("." in text or "\\" in text or "<" in text) and (
-        cut := re.search(r"\.\.\.|\. \. \.|\\[lcv]?dots|<<\d{1,9}>>", text)
-    ):
-        line = text.count("\n", 0, cut.start()) + 1
+def check_not_abbreviated(text: str) -> None:
+    """Refuse a list that was printed with some entries left out, as in [1, 2, ..., 99]."""
+    if "." not in text and "\\" not in text and "<" not in text:
+        return
+    ellipsis = re.search(_ELLIPSIS, text)
+    if ellipsis:
+        line = text.count("\n", 0, ellipsis.start()) + 1
         raise PermutationError(
             f"The text was shortened with ... when it was printed (line {line}). "
             "Print every entry, as with list(values) or values.tolist()."

@@ -2,6 +2,13 @@
 
 The ordinary reader finds the permutation. The tree is then taken from the part of the text that the
 reader used, with its LaTeX, labels and prompts already gone.
+
+A tree is given as the gaps that its merges close, in order. Gap k lies between the entries at
+positions k and k + 1. Here the 3 and the 2 merge first:
+
+>>> reading, gaps = read_bracketing("(1 ([3 2] 4))", Algorithm.LEFT, reduce=False)
+>>> reading.permutation, gaps
+(Permutation([1, 3, 2, 4]), [2, 3, 1])
 """
 
 import re
@@ -9,13 +16,15 @@ import re
 from bootperc import limits
 from bootperc.choices import Algorithm, Notation
 from bootperc.errors import LimitError, PermutationError
-from bootperc.reading import bracket_groups, expressions, files
+from bootperc.reading import bracketed_merges, expressions, files
 from bootperc.reading.forms import ONE_LINE_FORMS, identify, sums_and_inflations
 from bootperc.reading.normalising import plain
 from bootperc.reading.result import Reading
 
 _ONLY_NUMBERS_AND_BRACKETS = re.compile(r"[\d\s,()\[\]]*+")
+# A pair that holds nothing but spaces and commas: () or [ , ].
 _EMPTY_BRACKETS = re.compile(r"[(\[][\s,]*+[)\]]")
+_BETWEEN_DIGITS = r"(?<=\d)(?=\d)"
 _NO_TREE = "The text writes out no merge, so the algorithm makes them all."
 
 
@@ -45,11 +54,12 @@ def _without_layout(text: str) -> str:
     bare = plain(text)
     if not _ONLY_NUMBERS_AND_BRACKETS.fullmatch(bare):
         return text
-    digits = "".join(sorted(re.sub(r"\D+", "", bare)[:10]))
-    if "123456789".startswith(digits):
-        bare = re.sub(r"(?<=\d)(?=\d)", " ", bare)
+    # If the digits are 1 to n, each is an entry. Ten digits are enough to show that they are not.
+    digits = re.sub(r"\D+", "", bare)[:10]
+    if "123456789".startswith("".join(sorted(digits))):
+        bare = re.sub(_BETWEEN_DIGITS, " ", bare)
     one_line = " ".join(bare.split())
-    return re.sub(r",[ ,]*", ", ", one_line)
+    return re.sub(r",[ ,]*", ", ", one_line)  # so that ",," is not refused as an empty cell
 
 
 def _bracketed_gaps(text: str, reading: Reading) -> list[int]:
@@ -57,8 +67,8 @@ def _bracketed_gaps(text: str, reading: Reading) -> list[int]:
     if _EMPTY_BRACKETS.search(text):
         raise PermutationError("This is no bracketing: a pair of brackets holds nothing.")
     gaps = []
-    for group in bracket_groups.groups(text, reading.permutation):
-        if group.fault:
-            raise PermutationError(f"This is no bracketing: {group} {group.fault}.")
-        gaps.append(group.gap)
+    for pair in bracketed_merges.bracket_pairs(text, reading.permutation):
+        if pair.fault:
+            raise PermutationError(f"This is no bracketing: {pair} {pair.fault}.")
+        gaps.append(pair.gap)
     return gaps

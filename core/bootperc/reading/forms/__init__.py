@@ -1,14 +1,28 @@
-"""The forms that a text can take, and the order in which they are tried.
+r"""Tries each form that a text can take, in order, until one reads it.
 
-A form is a function of a `Source`. It returns None for a text that is not its own, and raises
-for one that is its own but wrong. Otherwise it returns the reading, or `source.part(...)` to
-have the other forms read that part. To add a form, write the function and list it in `FORMS`.
+A form is a way of writing a permutation, such as cycles or R's output. It is recognised by a
+function, also called a form, which is given a `Source` and does one of four things:
+
+- It returns None, if the text is not in its form. The next form is then tried.
+- It raises, if the text is in its form but has a fault.
+- It returns the `Reading`.
+- It returns `source.part(...)`: the part of the text that matters, for the other forms to read.
+
+So for a console's transcript, one form picks out the last answer, a second removes R's [1] from it,
+and a third reads the numbers:
+
+>>> recognise("> rev(p)\n[1] 2 3 1", Notation.AUTO, reduce=False)
+Reading(permutation=Permutation([2, 3, 1]), notes=('Read the last answer.',))
+
+To add a form, write the function and list it in `FORMS`.
 """
+
+from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
-from typing import NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from bootperc.choices import Notation
 from bootperc.errors import BootpercError, LimitError, PermutationError
@@ -33,14 +47,17 @@ from bootperc.reading.forms import (
     typeset,
     zero_one_matrix,
 )
-from bootperc.reading.result import AmbiguityError, KnownFormError, Reading, Result
+from bootperc.reading.result import AmbiguityError, KnownFormError, Reading, ReadingOrError
 from bootperc.reading.shortcut import bare_permutation
 from bootperc.reading.source import Source
+
+if TYPE_CHECKING:
+    from bootperc.reading.table.one_permutation import PermutationText
 
 Form: TypeAlias = Callable[[Source], Reading | Source | None]
 
 FORMS: tuple[Form, ...] = (
-    # Forms with a syntax of their own come before anything asks for the body.
+    # Forms with a syntax of their own come first, since `source.body` may refuse their texts.
     json_object.form,
     picture.form,
     console.broken_number,
@@ -72,7 +89,7 @@ FORMS: tuple[Form, ...] = (
     two_line.with_short_row,
     one_line.any_numbers,
 )
-
+"""The forms, in the order in which they are tried. Sums and inflations are tried if these fail."""
 
 ONE_LINE_FORMS = (side_by_side.form, digits.form, one_line.arrangement, one_line.any_numbers)
 """The forms whose entries stand in order, so that brackets among them can be a bracketing."""
@@ -85,8 +102,9 @@ class Recognised(NamedTuple):
     form: Form
     source: Source
 
-    def noting(self, note: str) -> "Recognised":
-        return self._replace(reading=self.reading.noting(note))
+    def noting(self, note: str) -> Recognised:
+        """Return a copy whose reading has one more note, in front."""
+        return Recognised(self.reading.noting(note), self.form, self.source)
 
 
 def recognise(text: str, notation: Notation, reduce: bool) -> Reading:
@@ -97,95 +115,116 @@ def recognise(text: str, notation: Notation, reduce: bool) -> Reading:
 def identify(text: str, notation: Notation, reduce: bool) -> Recognised:
     """Read a text, and tell which form took which part of it.
 
-    A list with one member is read as that member. The error for a longer list says what it is.
+    A table with one row, or a list with one member, is read as that permutation. For a longer table
+    or list, the error says that there are several.
     """
     source = Source(text, notation, reduce)
-    if row := _only_row_of_table(source):
-        return row
+    # A table comes first, or the other cells of its row could be taken for entries.
+    table_rows = _permutations_in_table(source)
+    if len(table_rows) == 1:
+        row = table_rows[0]
+        return _read_one_permutation(source.part(row.text)).noting(row.note)
     try:
-        return _one_permutation(source)
+        return _read_one_permutation(source)
     except AmbiguityError:
         raise
     except (PermutationError, LimitError) as error:
-        if len(_table_rows(source)) > 1:
-            error.args = (lists.SEVERAL,)
+        # The error keeps its class, and only its message is changed.
+        if len(table_rows) > 1:
+            error.args = (lists.SEVERAL_PERMUTATIONS,)
             raise
-        members = list(islice(listed(source.uncommented, notation) or (), 2))
-        error_stands = isinstance(error, KnownFormError | LimitError)
-        if len(members) == 1 and not error_stands:
-            return _one_permutation(source.part(members[0].text)).noting(members[0].note)
-        if len(members) > 1:
-            error.args = (f"{error} {lists.IF_SEVERAL}" if error_stands else lists.SEVERAL,)
+        members = _first_two_members(source)
+        keeps_its_message = isinstance(error, KnownFormError | LimitError)
+        if len(members) == 1 and not keeps_its_message:
+            member = members[0]
+            return _read_one_permutation(source.part(member.text)).noting(member.note)
+        if len(members) > 1 and keeps_its_message:
+            error.args = (f"{error} {lists.BATCH_HINT}",)
+        elif len(members) > 1:
+            error.args = (lists.SEVERAL_PERMUTATIONS,)
         raise
 
 
-def listed(text: str, notation: Notation) -> Iterator[lists.Member] | None:
-    """Return the members of a list of permutations, or None if the text is none."""
+def list_members(text: str, notation: Notation) -> Iterator[lists.Member] | None:
+    """Return the members of a list of permutations, or None if the text is not one."""
 
     def is_permutation(piece: str) -> bool:
+        if bare_permutation(piece):
+            return True
         try:
-            return bool(bare_permutation(piece) or _one_permutation(Source(piece, notation)))
-        except BootpercError as error:
-            return isinstance(error, AmbiguityError)
+            _read_one_permutation(Source(piece, notation))
+        except AmbiguityError:
+            return True  # it is a permutation either way
+        except BootpercError:
+            return False
+        return True
 
     return lists.members(text, is_permutation)
 
 
-def _table_rows(source: Source) -> list[tuple[str, str]]:
-    """Return the first permutations in a table with a header, each as its text and a note."""
+def _first_two_members(source: Source) -> list[lists.Member]:
+    members = list_members(source.uncommented, source.notation)
+    if members is None:
+        return []
+    return list(islice(members, 2))
+
+
+def _permutations_in_table(source: Source) -> list[PermutationText]:
+    """Return the first few permutations, if the text is a table with a header and one to a row."""
     if "\n" not in source.text.strip():
         return []
-    from bootperc.reading.table.one_permutation import headed_rows
+    from bootperc.reading.table.one_permutation import permutations_under_header
 
-    def read_cell(text: str) -> Result:
+    def read_cell(text: str) -> ReadingOrError:
         try:
-            return _one_permutation(source.part(text)).reading
+            return _read_one_permutation(source.part(text)).reading
         except BootpercError as error:
             return error
 
-    return headed_rows(source.text, read_cell, source.reduce)
+    return permutations_under_header(source.text, read_cell, source.reduce)
 
 
-def _only_row_of_table(source: Source) -> Recognised | None:
-    """Read a table with a header and one permutation, whose other cells are then no entries."""
-    rows = _table_rows(source)
-    if len(rows) != 1:
-        return None
-    text, note = rows[0]
-    return _one_permutation(source.part(text)).noting(note)
-
-
-def _one_permutation(source: Source) -> Recognised:
+def _read_one_permutation(source: Source) -> Recognised:
+    """Read a text by every form, with no thought of its being a table or a list."""
     sums_and_inflations.check_size(source)
     try:
-        return _first_reading(source, FORMS)
+        return _try_forms(source, FORMS)
     except PermutationError:
-        # Last, because 3[21] and its like are bracketings.
-        if reading := sums_and_inflations.form(source):
-            return Recognised(reading, sums_and_inflations.form, source)
-        raise
+        # Inflations come last, because 3[21] and its like are bracketings.
+        reading = sums_and_inflations.form(source)
+        if reading is None:
+            raise
+        return Recognised(reading, sums_and_inflations.form, source)
 
 
-def _first_reading(source: Source, forms: tuple[Form, ...]) -> Recognised:
+def _try_forms(source: Source, forms: tuple[Form, ...]) -> Recognised:
+    """Read a text by the first of these forms that takes it."""
     for form in forms:
-        if (found := form(source)) is None:
+        outcome = form(source)
+        if outcome is None:
             continue
-        if isinstance(found, Reading):
-            return Recognised(found, form, source)
+        if isinstance(outcome, Reading):
+            return Recognised(outcome, form, source)
+        part = outcome
+        # A form never sees its own part, so no text can go round for ever.
+        other_forms = tuple(other for other in forms if other is not form)
         try:
-            # A form never sees its own part, so no text can go round for ever.
-            return _read_part(found, tuple(other for other in forms if other is not form))
+            return _read_part(part, other_forms)
         except PermutationError:
-            if found.tentative:
-                with suppress(BootpercError):
-                    return _first_reading(source, forms[forms.index(form) + 1 :])
+            if part.is_tentative:
+                later_forms = forms[forms.index(form) + 1 :]
+                with suppress(BootpercError):  # if they fail too, the part's error is raised
+                    return _try_forms(source, later_forms)
             raise
     raise AssertionError("The last form takes every text.")
 
 
 def _read_part(part: Source, forms: tuple[Form, ...]) -> Recognised:
-    recognised = _first_reading(part, forms)
+    """Read a part of a text, hold it to any size that the rest stated, and add its note."""
+    recognised = _try_forms(part, forms)
     n = recognised.reading.permutation.n
-    if part.size not in (0, n):
-        raise PermutationError(f"The text says that n is {part.size:,}, but here n is {n:,}.")
+    if part.stated_size and part.stated_size != n:
+        raise PermutationError(
+            f"The text says that n is {part.stated_size:,}, but here n is {n:,}."
+        )
     return recognised.noting(part.note) if part.note else recognised

@@ -1,4 +1,8 @@
-"""A JSON object with a "permutation" list."""
+"""Reads a JSON object by its "permutation" key.
+
+>>> form(Source('{"n": 3, "permutation": [2, 3, 1]}')).permutation
+Permutation([2, 3, 1])
+"""
 
 import json
 import re
@@ -9,30 +13,42 @@ from bootperc.reading import to_permutation
 from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
 
-_OPENING = re.compile(r'(?:[ \t]*+(?:(?:#|%|//|```|~~~).*+)?\r?\n)*+\s*+(?=\{\s*+"[^\W\d])')
-_CLOSING = re.compile(r"\s*+(?:(?:#|%|//|```|~~~).*+\s*+)*+")
+# From the start of a comment, or of one of Markdown's code fences, to the end of the line.
+_COMMENT_OR_FENCE = r"(?:#|%|//|```|~~~).*+"
+_BEFORE_OBJECT = re.compile(
+    rf"(?:[ \t]*+(?:{_COMMENT_OR_FENCE})?\r?\n)*+\s*+"  # blank lines, comments and fences,
+    r'(?=\{\s*+"[^\W\d])'  # up to a brace and a key that starts with a letter, unlike {"1": 2}
+)
+_AFTER_OBJECT = re.compile(rf"\s*+(?:{_COMMENT_OR_FENCE}\s*+)*+")
 
 
 def form(source: Source) -> Reading | None:
-    """Any text that opens as an object with a named key."""
-    if not (text := object_in(source.plain)):
+    """Read any text that starts as a JSON object whose first key is a name."""
+    json_text = find_object(source.plain)
+    if not json_text:
         return None
-    return to_permutation.one_line(_entries(text), source.reduce)
+    return to_permutation.from_one_line(_entries(json_text), source.reduce)
 
 
-def object_in(text: str) -> str:
-    """What sets out to be a JSON object, less the comments and code fences around it, or ""."""
-    if not (opening := _OPENING.match(text)):
+def find_object(text: str) -> str:
+    """Return the JSON object in a text, without the comments and code fences around it, or "".
+
+    Only its start is checked. Each line above it stays as a blank line, for the sake of errors.
+    """
+    before = _BEFORE_OBJECT.match(text)
+    if not before:
         return ""
-    end = text.rfind("}") + 1
-    stop = end if end and _CLOSING.fullmatch(text, end) else len(text)
-    return "\n" * opening[0].count("\n") + text[opening.end() : stop]
+    last_brace = text.rfind("}")
+    if last_brace >= 0 and _AFTER_OBJECT.fullmatch(text, last_brace + 1):
+        text = text[: last_brace + 1]
+    blank_lines = "\n" * before[0].count("\n")
+    return blank_lines + text[before.end() :]
 
 
-def _entries(text: str) -> tuple[int, ...]:
+def _entries(json_text: str) -> tuple[int, ...]:
     try:
-        return whole_numbers(json.loads(text)["permutation"])
-    except BootpercError:
+        return whole_numbers(json.loads(json_text)["permutation"])
+    except BootpercError:  # it is a ValueError too, but has a better message than the one below
         raise
     except (ValueError, KeyError, RecursionError):
         raise PermutationError('This is not one JSON object with a "permutation" list.') from None

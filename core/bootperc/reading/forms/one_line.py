@@ -1,20 +1,32 @@
-"""The values in order, on one line or wrapped over several."""
+"""Reads one-line notation: the values in order, on one line or wrapped over several.
+
+There are two forms, because two-line notation is tried between them.
+"""
 
 from bootperc.reading import to_permutation, tokens
-from bootperc.reading.forms.decorators import from_entries
+from bootperc.reading.forms.body_notes import reads_entries
 from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
 
 
-@from_entries
+@reads_entries
 def arrangement(source: Source) -> Reading | None:
-    """Each of 1 to n, or of 0 to n − 1, once. The layout then does not matter."""
+    r"""Read numbers that are 1 to n, or 0 to n − 1, once each. Their layout then does not matter.
+
+    >>> arrangement(Source("2, 3;\n1")).permutation
+    Permutation([2, 3, 1])
+    """
     if not to_permutation.is_arrangement(source.values):
         return None
-    return to_permutation.one_line(source.values, source.reduce)
+    return to_permutation.from_one_line(source.values, source.reduce)
 
 
-@from_entries
+@reads_entries
 def any_numbers(source: Source) -> Reading:
-    """Whatever is left: it is reduced, or refused for its first fault."""
-    return to_permutation.one_line(source.values, source.reduce, tokens.placer(source.body.text))
+    """Take the numbers that no other form took: reduce them, or refuse them for their first fault.
+
+    >>> any_numbers(Source("2 7 5", reduce=True)).permutation
+    Permutation([1, 3, 2])
+    """
+    name_place = tokens.place_namer(source.body.text)
+    return to_permutation.from_one_line(source.values, source.reduce, name_place)

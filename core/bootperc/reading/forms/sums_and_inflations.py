@@ -1,4 +1,16 @@
-"""Reads inflations and sums, as in 2413[1, 21, 1, 12], 21 ⊕ 1 and 12 (-) 1."""
+"""Reads inflations, direct sums and skew sums.
+
+>>> form(Source("2413[1, 21, 1, 12]"))
+Reading(permutation=Permutation([2, 6, 5, 1, 3, 4]), notes=('Read as an inflation.',))
+>>> form(Source("21 ⊕ 1")).permutation
+Permutation([2, 1, 3])
+>>> form(Source("12 (-) 1")).permutation
+Permutation([2, 3, 1])
+
+In an inflation, the permutation before the square bracket is the skeleton, and each of its entries
+is replaced by one of the blocks inside. The text is parsed to a tree, which `expressions`
+evaluates. This form is not in `FORMS`: it is tried when all of those have failed.
+"""
 
 import re
 
@@ -12,10 +24,19 @@ from bootperc.reading.source import Source
 
 _SIGN_SPELLINGS = {"(+)": "⊕", "(-)": "⊖", "\\oplus": "⊕", "\\ominus": "⊖"}
 _OPERATION_NAMES = {"⊕": "a direct sum", "⊖": "a skew sum", "[": "an inflation"}
-_LABEL = r"^\s*[^\W\d]{1,20} ?="
-_BRACKETED_LIST = r"\(\s*\d[\d\s,]*+\)|\[\s*\d[\d\s,]*+\]"
-_SKELETON_AND_BRACKET = rf"(?:\d(?: *\d)*+|{_BRACKETED_LIST})(?:\[| \[[^\]]*,)"
 _EXAMPLE = "Write it as 2413[1, 21, 1, 12] or 21 ⊕ 1."
+_LONGEST_QUOTE = 12
+_CHARACTERS_TO_QUOTE_FROM = 30
+
+# A name before the formula: "π =".
+_LABEL = r"^\s*[^\W\d]{1,20} ?="
+# Numbers in round or square brackets: (2, 1) or [2 1].
+_BRACKETED_LIST = r"\(\s*\d[\d\s,]*+\)|\[\s*\d[\d\s,]*+\]"
+# The start of an inflation: "2413[" or "(2, 1)[". After a space, the bracket must hold a comma, as
+# in "21 [1, 1]", because "3 [2 1]" is a bracketing.
+_SKELETON_AND_BRACKET = rf"(?:\d(?: *\d)*+|{_BRACKETED_LIST})(?:\[| \[[^\]]*,)"
+# A permutation within a formula: 21, 2 1 or [2, 1].
+_PERMUTATION = rf"\d[\d\s]*|{_BRACKETED_LIST}"
 
 
 def form(source: Source) -> Reading | None:
@@ -37,8 +58,8 @@ def expression_in(source: Source) -> Expression:
 def check_size(source: Source) -> None:
     """Refuse a sum of too many terms, before the other forms have been through them all."""
     if len(source.text) > limits.PERMUTATION:
-        signs = sum(map(source.uncommented.count, (*_SIGN_SPELLINGS, "⊕", "⊖")))
-        _check_entry_count(signs + 1)
+        sign_count = sum(source.uncommented.count(sign) for sign in (*_SIGN_SPELLINGS, "⊕", "⊖"))
+        _check_entry_count(sign_count + 1)
 
 
 def _check_entry_count(n: int) -> None:
@@ -56,22 +77,27 @@ def _formula_in(source: Source) -> str:
 
 
 class _Parser:
-    """Parses by recursive descent. The grammar is:
+    """Parses a formula by recursive descent, with a method for each rule of this grammar:
 
-    sum  = term, or several terms with the same sign between them
-    term = a permutation or (sum), which may be followed by [sum, sum, ...]
+        sum  = term, or several terms with the same sign between them
+        term = a permutation or (sum), which may be followed by [sum, sum, ...]
+
+    Each method moves past what it parses. Its `depth` is the number of brackets around it.
     """
 
     def __init__(self, text: str) -> None:
         self._text = text
         self._position = 0
-        self._permutation_pattern = re.compile(rf"\d[\d\s]*|{_BRACKETED_LIST}")
+        self._permutation_pattern = re.compile(_PERMUTATION)
         self._space_pattern = re.compile(r"\s*")
+        # The name of the operation that was completed last, which in the end is the outermost.
         self.outermost_operation = ""
-        # Each sign adds an entry, and so does each entry of a term but its first.
+        # The least that n can be, so that too long a formula is refused early. Each sign adds an
+        # entry, and so does each entry of a term but its first.
         self._entry_count = 1 + text.count("⊕") + text.count("⊖")
 
     def parse(self) -> Expression:
+        """Return the tree of the whole formula."""
         expression = self._sum(depth=0)
         if self._peek():
             raise self._unexpected()
@@ -82,18 +108,22 @@ class _Parser:
             raise LimitError(f"Inflations and sums nest at most {limits.NESTING} deep.")
         terms = [self._term(depth)]
         signs = set()
-        while (sign := self._peek()) in ("⊕", "⊖"):
+        sign = self._peek()
+        while sign in ("⊕", "⊖"):
+            signs.add(sign)
             self._position += 1
             terms.append(self._term(depth))
-            signs.add(sign)
+            sign = self._peek()
         if not signs:
             return terms[0]
         if len(signs) > 1:
             raise PermutationError("⊕ and ⊖ together need round brackets, as in (1 ⊕ 1) ⊖ 1.")
         sign = signs.pop()
         self.outermost_operation = _OPERATION_NAMES[sign]
+        # A direct sum is an inflation of 12...k, and a skew sum is one of k...21.
         rising = trusted(range(1, len(terms) + 1))
-        return Inflation(rising if sign == "⊕" else rising.reversal(), terms)
+        skeleton = rising if sign == "⊕" else rising.reversal()
+        return Inflation(skeleton, terms)
 
     def _term(self, depth: int) -> Expression:
         skeleton = self._permutation_or_group(depth)
@@ -101,7 +131,7 @@ class _Parser:
             return skeleton
         blocks: list[Expression] = []
         while not blocks or self._peek() == ",":
-            self._position += 1
+            self._position += 1  # past the opening bracket, or a comma
             blocks.append(self._sum(depth + 1))
             if len(blocks) > skeleton.n:  # refused now, before the rest is read
                 check_block_count(skeleton.n, len(blocks))
@@ -110,8 +140,9 @@ class _Parser:
         return Inflation(skeleton, blocks)
 
     def _permutation_or_group(self, depth: int) -> Expression:
-        self._peek()
-        if found := self._permutation_pattern.match(self._text, self._position):
+        self._peek()  # only to move past the spaces
+        found = self._permutation_pattern.match(self._text, self._position)
+        if found:
             self._position = found.end()
             permutation = _entries(found[0])
             self._entry_count += permutation.n - 1
@@ -134,9 +165,11 @@ class _Parser:
         self._position += 1
 
     def _unexpected(self) -> PermutationError:
-        rest = self._text[self._position : self._position + 30]
-        problem = f"'{excerpt(rest, 12)}' is out of place" if rest else "The text ends too soon"
-        return PermutationError(f"{problem}. {_EXAMPLE}")
+        """Return the error for whatever stands at the present position."""
+        rest = self._text[self._position : self._position + _CHARACTERS_TO_QUOTE_FROM]
+        if not rest:
+            return PermutationError(f"The text ends too soon. {_EXAMPLE}")
+        return PermutationError(f"'{excerpt(rest, _LONGEST_QUOTE)}' is out of place. {_EXAMPLE}")
 
 
 def _entries(text: str) -> Permutation:
@@ -145,6 +178,6 @@ def _entries(text: str) -> Permutation:
     if len(words) == 1:
         words = list(words[0])
     try:
-        return Permutation(integers(words, str))
+        return Permutation(integers(words))
     except PermutationError as error:
         raise PermutationError(f"'{excerpt(text.strip())}' is no permutation. {error}") from None

@@ -1,38 +1,82 @@
-"""A matrix of 0 and 1."""
+r"""Reads a matrix of 0 and 1 as it looks: the 1 in the bottom row stands for the value 1.
+
+Each row may be one word, or each cell may be a number of its own.
+
+>>> form(Source("001 100 010")).permutation
+Permutation([2, 1, 3])
+>>> form(Source("0 0 1\n1 0 0\n0 1 0")).permutation
+Permutation([2, 1, 3])
+"""
 
 from math import isqrt
 
 from bootperc import limits
 from bootperc.reading import to_permutation
-from bootperc.reading.forms.decorators import from_body
-from bootperc.reading.number_tokens import integer
+from bootperc.reading.forms.body_notes import notes_headings
+from bootperc.reading.number_tokens import integer_or_fault
 from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
 
+# Two rows of the largest matrix. Nearly any other text shows within them that it is no matrix.
+_TOKENS_SAMPLED = 2 * limits.MATRIX_INPUT
+_FEWEST_CELLS = 4
 
-@from_body
+
+@notes_headings
 def form(source: Source) -> Reading | None:
-    """The 0/1 matrix that the tokens form, or None if they hold other numbers."""
+    """Read the tokens as a matrix, unless they hold something other than 0 and 1."""
     words = source.tokens
-    if len(words) < 2 or len(kinds := set(words[: limits.MATRIX_INPUT * 2])) > limits.MATRIX_INPUT:
+    if len(words) < 2:
         return None
-    if "2" in kinds:
+    sample = set(words[:_TOKENS_SAMPLED])
+    if "2" in sample or len(sample) > limits.MATRIX_INPUT:
         return None  # the quick answer for nearly every list of entries
-    if all(len(word) > 1 and not word.strip("01") for word in kinds):
-        # "10 11" is two numbers, but a permutation matrix has a row that starts with 0.
-        distinct_numbers = len(kinds) == len(words) and all(word[0] == "1" for word in kinds)
-        only_bits = not "".join(words).strip("01")
-        return to_permutation.matrix(words) if only_bits and not distinct_numbers else None
-    if len(words) < 4 or any(integer(word) not in (0, 1) for word in kinds):
+    if all(len(word) > 1 and _is_zeros_and_ones(word) for word in sample):
+        rows = _rows_from_words(words, sample)
+    else:
+        rows = _rows_from_cells(source, sample)
+    if rows is None:
         return None
-    numbers_of = {word: integer(word) for word in set(words)}
-    if not set(numbers_of.values()) <= {0, 1}:
+    return to_permutation.from_matrix(rows)
+
+
+def _is_zeros_and_ones(text: str) -> bool:
+    return not text.strip("01")
+
+
+def _rows_from_words(words: list[str], sample: set[str]) -> list[str] | None:
+    """Return the rows if each token is a whole row, as in 001 100 010, or else None."""
+    # "10 11" is two numbers, but a permutation matrix has a row that starts with 0.
+    are_distinct_numbers = len(sample) == len(words) and all(word[0] == "1" for word in sample)
+    if are_distinct_numbers or not _is_zeros_and_ones("".join(words)):
         return None
-    bit = {word: str(number) for word, number in numbers_of.items()}
-    rows = ["".join(map(bit.__getitem__, row)) for row in source.rows]
-    if len(rows) == 1:
-        n = isqrt(len(words))
-        if n * n != len(words) or "0" not in bit.values():
+    return words
+
+
+def _rows_from_cells(source: Source, sample: set[str]) -> list[str] | None:
+    """Return the rows, as strings of digits, if each token is one cell such as 0 or 1.0."""
+    words = source.tokens
+    if len(words) < _FEWEST_CELLS:
+        return None
+    if any(integer_or_fault(word) not in (0, 1) for word in sample):
+        return None
+    # There may be millions of cells, but only a few spellings, so each of those is converted once.
+    digit_for: dict[str, str] = {}
+    for word in set(words):
+        value = integer_or_fault(word)
+        if value not in (0, 1):
             return None
-        rows = [rows[0][start : start + n] for start in range(0, n * n, n)]
-    return to_permutation.matrix(rows) if len(rows[0]) > 1 else None
+        digit_for[word] = str(value)
+    rows = ["".join(map(digit_for.__getitem__, row)) for row in source.rows]
+    if len(rows) == 1:
+        return _cut_into_square(rows[0])
+    is_one_column = len(rows[0]) == 1
+    return None if is_one_column else rows
+
+
+def _cut_into_square(digits: str) -> list[str] | None:
+    """Return the rows of a matrix that was written all on one line, or None if it cannot be one."""
+    n = isqrt(len(digits))
+    if n * n != len(digits) or "0" not in digits:
+        return None
+    return [digits[start : start + n] for start in range(0, len(digits), n)]

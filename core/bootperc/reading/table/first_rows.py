@@ -1,4 +1,7 @@
-"""The first rows of a table, and the tests that say what its names and cells are."""
+"""Holds the first rows of a table, and has the tests that say what its names and cells are.
+
+`header` makes a `FirstRows`, and `layout` and `detection` judge the whole table by it.
+"""
 
 from __future__ import annotations
 
@@ -10,38 +13,47 @@ from typing import TypeAlias
 
 from bootperc.errors import excerpt
 from bootperc.reading import table_cells
+from bootperc.reading.number_tokens import MOST_SINGLE_DIGIT_ENTRIES
 from bootperc.reading.table.rows import Row, Separator
 from bootperc.reading.to_permutation import is_arrangement
 
 IsPermutation: TypeAlias = Callable[[str], bool]
 """Tells whether a text is a permutation of two or more entries, under the user's options."""
 
+# No name at all, or one such as #, id, no., row, or pandas' level_0 and "Unnamed: 0".
 _INDEX_NAME = r"(?i)|#|ids?|idx|index|i|n|no\.?|nr\.?|row|name|label|level_\d+|unnamed: \d+"
+# perm, permutations, π, $\sigma$ or one-line.
 _PERMUTATION_NAME = r"(?i)[$\\]*(?:perm(?:utation)?s?|pi|sigma|[πσ]|one[-_ ]?line)\$?"
+# 3, -2.5, 2,5 or 1e3.
 _SINGLE_NUMBER = re.compile(r"[+-]?\d+(?:[.,]\d*)?(?:[eE][+-]?\d+)?")
+# 2.0 or 2,00. It captures the whole number.
 _ZERO_DECIMALS = re.compile(r"(\d+)[.,]0+")
+
 _MOST_COLUMNS_LISTED = 12
-_MOST_DIGITS_IN_A_PERMUTATION = 10
 
 
 @dataclass(frozen=True)
-class Opening:
+class FirstRows:
     """The first lines of a table, cut into cells by one separator."""
 
     separator: Separator
     title_lines: list[int]
     """The numbers of the lines of words above the header."""
     header: Row | None
-    """It has a cell for each column, which is empty above an index that has no name."""
+    """The row of names, if any. It has a cell for each column, even an unnamed one."""
     has_clear_header: bool
     """Whether there is a header, and it is unlikely to be the title of a list."""
     rows: list[Row]
+    """The rows of data, below the header."""
     has_quotes: bool
     """Whether the first row has a cell in quotes."""
 
     @cached_property
     def width(self) -> int:
-        return max(len(row.cells) for row in ([self.header] if self.header else self.rows))
+        """The number of columns: those of the header, or else those of the widest row."""
+        if self.header:
+            return len(self.header.cells)
+        return max(len(row.cells) for row in self.rows)
 
     @property
     def is_rectangular(self) -> bool:
@@ -55,6 +67,7 @@ class Opening:
 
     @property
     def notes(self) -> list[str]:
+        """A note for the user on each title that was skipped."""
         return [f"Skipped line {line} as a heading." for line in self.title_lines]
 
     @property
@@ -78,7 +91,9 @@ class Opening:
         items = []
         for column in range(min(self.width, _MOST_COLUMNS_LISTED)):
             item = self.label(column)
-            if item.isdigit() and (filled := self.filled_cells(column)):
+            has_no_name = item.isdigit()
+            filled = self.filled_cells(column)
+            if has_no_name and filled:
                 item += f" (starts with '{excerpt(filled[0])}')"
             items.append(item)
         if self.width > _MOST_COLUMNS_LISTED:
@@ -120,7 +135,8 @@ def is_clearly_permutation(cell: str, is_permutation: IsPermutation) -> bool:
     if not is_single_number(cell):
         return is_permutation(cell)
     digits = without_zero_decimals(cell)
-    if not digits.isdigit() or not 3 <= len(digits) <= _MOST_DIGITS_IN_A_PERMUTATION:
+    if not digits.isdigit() or not 3 <= len(digits) <= MOST_SINGLE_DIGIT_ENTRIES:
         return False
+    # 102, 120, 201 and 210 would count from 0, but they are far more often plain numbers.
     is_ordinary_number = "0" in digits and len(digits) == 3 and not digits.startswith("0")
     return is_arrangement([int(digit) for digit in digits]) and not is_ordinary_number

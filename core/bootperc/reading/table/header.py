@@ -1,16 +1,22 @@
 """Tells the titles and the header of a table from its rows.
 
 The rows start at the first line with a number or a permutation in it, unless that line is a header
-made of numbers, such as a data frame's 0,1,2.
+made of numbers, such as a data frame's 0,1,2. Every line above them is a heading. At most one
+heading is the header, which names the columns, and those above it are titles:
+
+    Results for Monday      a title
+    id,perm                 the header
+    1,2 4 1 3               the first row
 """
 
 import re
 from collections.abc import Sequence
 
 from bootperc.reading import table_cells
+from bootperc.reading.bracket_matching import count_unclosed
 from bootperc.reading.table.first_rows import (
+    FirstRows,
     IsPermutation,
-    Opening,
     is_clearly_permutation,
     is_index_name,
     is_permutation_name,
@@ -24,9 +30,9 @@ _SIZE_ONE = re.compile(r"(?:\w+\((?=[(\[]))?[(\[{$]+[01],?[)\]}$]+")
 """The permutation of size one in brackets, as in [1] or Perm((0,)). But π(1) names a column."""
 
 
-def opening_of(
+def first_rows_of(
     lines: Sequence[Line], separator: Separator, is_permutation: IsPermutation
-) -> Opening | None:
+) -> FirstRows | None:
     """Return the lines as a table with this separator, or None if it does not part their cells."""
     texts = dict(lines)
     all_rows = list(rows(lines, separator))
@@ -36,6 +42,7 @@ def opening_of(
     headings = all_rows[:start]
     body = all_rows[start:]
     has_bars_around = separator is Separator.BAR and texts[body[0].line].lstrip().startswith("|")
+    # One cell to a row is no sign of a table, unless it has bars around it or one is expected.
     least_width = 1 if has_bars_around or separator is Separator.NONE else 2
 
     if header := _heading_as_wide_as_rows(headings, body, least_width):
@@ -52,17 +59,21 @@ def opening_of(
         body = [row for row in all_rows if row.line > header.line]
         headings = [row for row in headings if row.line < header.line]
     widths = [len(row.cells) if header else _filled_width(row) for row in body]
-    if 2 * sum(width >= least_width for width in widths) <= len(body):
+    wide_enough_rows = sum(width >= least_width for width in widths)
+    if 2 * wide_enough_rows <= len(body):
         return None
     title_lines = [row.line for row in headings]
     has_quotes = '"' in texts[body[0].line]
-    return Opening(separator, title_lines, header, has_clear_header, body, has_quotes)
+    return FirstRows(separator, title_lines, header, has_clear_header, body, has_quotes)
 
 
 def _start_of_data(
     all_rows: list[Row], texts: dict[int, str], is_permutation: IsPermutation
 ) -> int | None:
-    """Return the place of the first row that is neither a title nor a header, if there is one."""
+    """Return the place of the first row that is neither a title nor a header, if there is one.
+
+    `texts` has the text of each line, by its number.
+    """
     for place, row in enumerate(all_rows):
         if not any(_is_data(cell, is_permutation) for cell in row.cells):
             continue
@@ -85,7 +96,7 @@ def _is_unfinished_list(top_rows: list[Row], separator: Separator) -> bool:
     """Tell whether a bracket stays open past the end of a row, as it does in JSON."""
     if separator is Separator.BAR:
         return False
-    return any(table_cells.open_brackets("".join(row.cells)) > 0 for row in top_rows)
+    return any(count_unclosed("".join(row.cells)) > 0 for row in top_rows)
 
 
 def _heading_as_wide_as_rows(headings: list[Row], body: list[Row], least_width: int) -> Row | None:
@@ -158,7 +169,8 @@ def _is_first_of_data(width: int, below: list[Row]) -> bool:
     numbers_below = [_bare_numbers(row, width) for row in below]
     arrangements = [numbers for numbers in numbers_below if numbers and is_arrangement(numbers)]
     if 2 * len(arrangements) >= len(below):
-        return 2 * sum(0 in numbers for numbers in arrangements) >= len(arrangements)
+        counting_from_zero = sum(0 in numbers for numbers in arrangements)
+        return 2 * counting_from_zero >= len(arrangements)
     return all(row.cells[0] == str(place) for place, row in enumerate(below, 1))
 
 
@@ -169,7 +181,7 @@ def _bare_numbers(row: Row, width: int) -> list[int]:
     if not re.fullmatch(r"[0-9 ,]+", text):
         return []
     words = list(text) if text.isdigit() else text.replace(",", " ").split()
-    return [int(word[:10]) for word in words]
+    return [int(word[:10]) for word in words]  # cut, as `int` refuses thousands of digits
 
 
 def _filled_width(row: Row) -> int:

@@ -1,4 +1,13 @@
-"""Decides where a table keeps its permutations: in one column, or with an entry to a cell."""
+"""Decides where a table keeps its permutations: in one column, or with an entry to a cell.
+
+    OneColumn               EntryColumns
+
+    id,perm,rounds          id,p1,p2,p3,rounds
+    1,2 1 3,3               1,2,1,3,3
+
+A layout of either kind gives the text of the permutation in a row, which is then read like any
+other. `detection` asks for the `possible_layouts`, or for the `named_column` if the user chose one.
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -7,10 +16,10 @@ from typing import TypeAlias
 
 from bootperc.errors import BootpercError, PermutationError, excerpt
 from bootperc.reading import table_cells
-from bootperc.reading.number_tokens import integer
+from bootperc.reading.number_tokens import integer_or_fault
 from bootperc.reading.table.first_rows import (
+    FirstRows,
     IsPermutation,
-    Opening,
     is_blank,
     is_clearly_permutation,
     is_index_name,
@@ -21,21 +30,27 @@ from bootperc.reading.table.first_rows import (
 from bootperc.reading.table.rows import Row
 from bootperc.reading.to_permutation import is_arrangement
 
+# A name with one number in it, such as p1 or π(1). It captures the number and what is on each side.
 _NUMBERED_NAME = re.compile(r"(\D*)([0-9]{1,7})(\D*)")
+# In fewer rows than this, first cells that all differ may well be chance and not an index.
 _ROWS_THAT_SHOW_AN_INDEX = 3
+# A cell of fewer digits is converted directly, which is quicker than the general way.
+_SHORT_INTEGER_DIGITS = 10
 
 
 @dataclass(frozen=True)
 class OneColumn:
     """Each row has its whole permutation in the cell of one column, which counts from 0."""
 
-    table: Opening
+    table: FirstRows
     column: int
 
     takes_whole_rows = False
+    """Whether every cell of a row is an entry, as it can be with `EntryColumns`."""
 
     @property
     def notes(self) -> list[str]:
+        """The notes for the user. The last says where the permutations were found."""
         taken = f"Read the permutations from column {self.table.label(self.column)}."
         return [*self.table.notes, taken]
 
@@ -56,8 +71,9 @@ class OneColumn:
 class EntryColumns:
     """Each row has one entry in each of some neighbouring columns, and may end early."""
 
-    table: Opening
+    table: FirstRows
     start: int
+    """The column of the first entry, from 0."""
     stop: int | None
     """The column after the last, or None if the entries run to the end of the row."""
 
@@ -67,16 +83,19 @@ class EntryColumns:
 
     @property
     def takes_whole_rows(self) -> bool:
+        """Whether every cell of a row is an entry."""
         return self.start == 0 and self.stop is None
 
     @property
     def notes(self) -> list[str]:
+        """The notes for the user. The last says where the permutations were found."""
         first = self.table.label(self.columns[0])
         last = self.table.label(self.columns[-1])
         taken = f"Read the cells in columns {first} to {last} as the entries of a permutation."
         return [*self.table.notes, taken]
 
     def entries_of(self, row: Row) -> list[str]:
+        """Return the cells that hold a row's entries, without the blank ones at its end."""
         entries = row.cells[self.start : self.stop]
         while entries and not entries[-1].isdigit() and is_blank(entries[-1]):
             entries.pop()
@@ -97,13 +116,15 @@ class EntryColumns:
 Layout: TypeAlias = OneColumn | EntryColumns
 
 
-def named_column(table: Opening, name: str) -> OneColumn:
+def named_column(table: FirstRows, name: str) -> OneColumn:
     """Return the column that has this header, or else this number from 1."""
     wanted = name.strip()
-    columns = [at for at, header in enumerate(table.names) if header == wanted]
+    columns = [column for column, header in enumerate(table.names) if header == wanted]
     if not columns:
-        folded = wanted.casefold()
-        columns = [at for at, header in enumerate(table.names) if header.casefold() == folded]
+        folded_names = [header.casefold() for header in table.names]
+        columns = [
+            column for column, header in enumerate(folded_names) if header == wanted.casefold()
+        ]
     if not columns and re.fullmatch(r"[0-9]{1,9}", wanted) and 1 <= int(wanted) <= table.width:
         columns = [int(wanted) - 1]
     if len(columns) == 1:
@@ -115,25 +136,27 @@ def named_column(table: Opening, name: str) -> OneColumn:
     raise BootpercError(f"{problem} {table.listing()}")
 
 
-def first_column_counts_rows(table: Opening) -> bool:
+def first_column_counts_rows(table: FirstRows) -> bool:
     """Tell whether the first column is 0, 1, 2, ... or 1, 2, 3, ..., for two rows or more."""
     return _counts_rows(table, 0)
 
 
-def possible_layouts(table: Opening, is_permutation: IsPermutation, reduce: bool) -> list[Layout]:
+def possible_layouts(table: FirstRows, is_permutation: IsPermutation, reduce: bool) -> list[Layout]:
     """Return the layouts that fit the first rows. The table is clear if there is exactly one."""
     entries = _entry_columns(table, gaps_allowed=False)
     # In a long permutation an entry such as 123 can fill a column, but it is still an entry.
-    others = (at for at in range(table.width) if not (entries and at in entries.columns))
+    taken = entries.columns if entries else range(0)
+    others = (column for column in range(table.width) if column not in taken)
     columns = [column for column in others if _holds_permutations(table, column, is_permutation)]
     primary_columns = [column for column in columns if not _is_secondary(table, column)]
-    layouts: list[Layout] = [OneColumn(table, column) for column in primary_columns or columns]
-    if not layouts and not entries and reduce:
+    if columns:
+        return [OneColumn(table, column) for column in primary_columns or columns]
+    if not entries and reduce:
         entries = _entry_columns(table, gaps_allowed=True)
-    return layouts or ([entries] if entries else [])
+    return [entries] if entries else []
 
 
-def _holds_permutations(table: Opening, column: int, is_permutation: IsPermutation) -> bool:
+def _holds_permutations(table: FirstRows, column: int, is_permutation: IsPermutation) -> bool:
     """Tell whether a column is named for permutations, or at least half of its cells are ones."""
     filled = table.filled_cells(column)
     if table.has_clear_header and is_permutation_name(table.names[column]):
@@ -141,11 +164,12 @@ def _holds_permutations(table: Opening, column: int, is_permutation: IsPermutati
     clear = sum(is_clearly_permutation(cell, is_permutation) for cell in filled)
     if not clear:
         return False
+    # Beside a clear permutation, these are likely to be permutations too.
     short = sum(cell in ("1", "12", "21") for cell in filled)
     return 2 * (clear + short) >= len(filled)
 
 
-def _is_secondary(table: Opening, column: int) -> bool:
+def _is_secondary(table: FirstRows, column: int) -> bool:
     """Tell whether a column is named as an index, which can hold 132, or as a bracketing."""
     if not table.names:
         return False
@@ -154,7 +178,7 @@ def _is_secondary(table: Opening, column: int) -> bool:
     return is_index or name.casefold() == "bracketing"
 
 
-def _entry_columns(table: Opening, *, gaps_allowed: bool) -> EntryColumns | None:
+def _entry_columns(table: FirstRows, *, gaps_allowed: bool) -> EntryColumns | None:
     """Return the first span of columns whose cells are a permutation in most rows, if any is."""
     for start, stop in _spans(table):
         layout = EntryColumns(table, start, None if stop == table.width else stop)
@@ -164,8 +188,8 @@ def _entry_columns(table: Opening, *, gaps_allowed: bool) -> EntryColumns | None
     return None
 
 
-def _spans(table: Opening) -> Iterator[tuple[int, int]]:
-    """Yield the spans of columns that may be the entries, the likeliest first."""
+def _spans(table: FirstRows) -> Iterator[tuple[int, int]]:
+    """Yield the start and stop of each span of columns that may be the entries, likeliest first."""
     if series := _longest_series(table.names):
         yield series.start, series.stop
         return
@@ -184,19 +208,19 @@ def _spans(table: Opening) -> Iterator[tuple[int, int]]:
         yield start + 1, stop
 
 
-def _is_index_or_words(table: Opening, column: int) -> bool:
+def _is_index_or_words(table: FirstRows, column: int) -> bool:
     is_named_index = bool(table.names) and is_index_name(table.names[column])
     return is_named_index or _holds_words(table, column)
 
 
-def _holds_words(table: Opening, column: int) -> bool:
+def _holds_words(table: FirstRows, column: int) -> bool:
     """Tell whether a column has no number. With no header, a few stray words are only slips."""
     filled = table.filled_cells(column)
     is_stray = not table.header and 0 < 2 * len(filled) <= len(table.rows)
     return not is_stray and not any(map(is_single_number, filled))
 
 
-def _is_plainly_an_index(table: Opening, column: int) -> bool:
+def _is_plainly_an_index(table: FirstRows, column: int) -> bool:
     """Tell whether a column counts the rows, and most rows are no permutation with it."""
     if not _counts_rows(table, column):
         return False
@@ -204,12 +228,12 @@ def _is_plainly_an_index(table: Opening, column: int) -> bool:
     return 2 * whole_rows <= len(table.rows)
 
 
-def _counts_rows(table: Opening, column: int) -> bool:
+def _counts_rows(table: FirstRows, column: int) -> bool:
     numbers = _whole_numbers(table.filled_cells(column))
     return len(numbers) > 1 and table_cells.counts_up(numbers)
 
 
-def _may_be_index(table: Opening, column: int) -> bool:
+def _may_be_index(table: FirstRows, column: int) -> bool:
     """Tell whether a column can number the rows of a table that was sorted or filtered."""
     filled = table.filled_cells(column)
     return len(set(filled)) == len(filled) >= _ROWS_THAT_SHOW_AN_INDEX
@@ -228,6 +252,7 @@ def _longest_series(names: list[str]) -> range:
 
 
 def _is_next_name(name: str, later: str) -> bool:
+    """Tell whether a name is followed by the next in its series, as p1 by p2 or a by b."""
     if numbered := _NUMBERED_NAME.fullmatch(name):
         stem, number, ending = numbered.groups()
         following = str(int(number) + 1).zfill(len(number))
@@ -236,6 +261,7 @@ def _is_next_name(name: str, later: str) -> bool:
 
 
 def _are_entries(row_cells: list[str], gaps_allowed: bool) -> bool:
+    """Tell whether the cells are a permutation, or with `gaps_allowed` any distinct integers."""
     numbers = _whole_numbers(row_cells)
     if not numbers:
         return False
@@ -246,8 +272,10 @@ def _whole_numbers(row_cells: Iterable[str]) -> list[int]:
     """Return the cells' values, or no values if some cell is not a whole number."""
     numbers = []
     for cell in row_cells:
-        is_short_integer = len(cell) < 10 and cell.isascii() and cell.isdigit()
-        number = int(cell) if is_short_integer else integer(without_zero_decimals(cell))
+        if len(cell) < _SHORT_INTEGER_DIGITS and cell.isascii() and cell.isdigit():
+            numbers.append(int(cell))
+            continue
+        number = integer_or_fault(without_zero_decimals(cell))
         if not isinstance(number, int):
             return []
         numbers.append(number)

@@ -5,34 +5,50 @@ Otherwise the index or the statistic beside a permutation would be taken for one
 
 import re
 from collections.abc import Callable
+from typing import NamedTuple
 
-from bootperc.reading.result import Reading, Result
+from bootperc.reading.result import Reading, ReadingOrError
 from bootperc.reading.table.detection import CellReader, candidate_tables
 from bootperc.reading.table.first_rows import is_clearly_permutation
 from bootperc.reading.table.layout import Layout, OneColumn, possible_layouts
 
 _LINES_EXAMINED = 12
 _MOST_CHARACTERS = 10_000_000
+_CHARACTERS_EXAMINED = 400
+# A sign of a header: a letter, or a line that starts with an empty cell, as ",0,1,2" does.
 _NAME_OR_EMPTY_CORNER = re.compile(r"(?m)[^\W\d]|^[,;\t ]")
 
 
-def headed_rows(text: str, read: Callable[[str], Result], reduce: bool) -> list[tuple[str, str]]:
-    """Return the first permutations in a table with a header, each as its text and a note.
+class PermutationText(NamedTuple):
+    """The text of one row's permutation, and a note that says from which columns it was taken."""
+
+    text: str
+    note: str
+
+
+def permutations_under_header(
+    text: str, read: Callable[[str], ReadingOrError], reduce: bool
+) -> list[PermutationText]:
+    """Return the permutations in the first rows of a table with a header.
 
     There are none if the text is no such table, or if it has no cells but the entries.
     """
-    if len(text) > _MOST_CHARACTERS or not _NAME_OR_EMPTY_CORNER.search(text[:400]):
+    if len(text) > _MOST_CHARACTERS:
+        return []
+    if not _NAME_OR_EMPTY_CORNER.search(text[:_CHARACTERS_EXAMINED]):
         return []
     reader = CellReader(read, reduce)
     lines = text.strip("\n").split("\n", _LINES_EXAMINED)[:_LINES_EXAMINED]
-    for table in candidate_tables([(at, f"{line}\n") for at, line in enumerate(lines, 1)], reader):
+    numbered_lines = [(number, f"{line}\n") for number, line in enumerate(lines, 1)]
+    for table in candidate_tables(numbered_lines, reader):
         if not table.has_clear_header:
-            break
+            break  # those with a header come first
         layouts = possible_layouts(table, reader.is_permutation, reader.reduce)
-        if len(layouts) != 1 or not _is_beyond_doubt(layout := layouts[0], reader):
+        if len(layouts) != 1 or not _is_beyond_doubt(layouts[0], reader):
             continue
+        layout = layouts[0]
         if all(isinstance(reader.read_row(layout, row), Reading) for row in table.rows):
-            return [(layout.text_of(row), layout.notes[-1]) for row in table.rows]
+            return [PermutationText(layout.text_of(row), layout.notes[-1]) for row in table.rows]
     return []
 
 

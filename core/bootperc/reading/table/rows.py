@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from bootperc import limits
 from bootperc.reading import table_cells
+from bootperc.reading.bracket_matching import count_unclosed
 from bootperc.reading.normalising import plain
 
 Line: TypeAlias = tuple[int, str]
@@ -15,6 +16,7 @@ Line: TypeAlias = tuple[int, str]
 
 _COMMENT_MARKS = ("#", "%", "//", "```", "~~~")
 _RULE_CHARACTERS = "-=+:| \t"
+# A comment after a number or a bracket: the " # mine" of "2,1 # mine".
 _COMMENT_AFTER_DATA = re.compile(r"(?<=[\d)\]]) +#.*")
 _WIDE_SPACE = re.compile(r" {2,}")
 
@@ -69,6 +71,7 @@ def is_comment_or_rule(line: str) -> bool:
 
 
 def _split(text: str, separator: Separator) -> list[str]:
+    """Return the cells of a row, without any comment after them."""
     if separator is Separator.BAR:
         return table_cells.split_markdown(text)
     if " #" in text and '"' not in text:
@@ -88,7 +91,7 @@ def _with_brackets_whole(pieces: list[str], separator: Separator) -> list[str]:
     start = 0
     depth = 0
     for stop, piece in enumerate(pieces, 1):
-        depth += table_cells.open_brackets(piece)
+        depth += count_unclosed(piece)
         if depth <= 0:
             joined.append(separator.join(pieces[start:stop]))
             start = stop
@@ -103,11 +106,14 @@ def _records(lines: Iterator[Line], separator: Separator) -> Iterator[Line]:
     A quote that is not closed as CSV requires costs no later line: each is yielded by itself.
     """
     boundary = re.escape(separator)
+    # An opening quote and what follows it, in which a quote is doubled: "say ""hi""
     quoted_start = r' *"(?:[^"]|"")*+'
+    # A cell in quotes that close, or a cell that does not start with a quote.
     whole_cell = rf'(?:{quoted_start}" *|(?! *")[^{boundary}]*+)'
+    # A line whose last cell is still open: 7,"2 1
     ends_inside_quotes = re.compile(rf"(?:{whole_cell}{boundary})*+{quoted_start}")
-    is_whole_row = re.compile(rf"{whole_cell}(?:{boundary}{whole_cell})*+\s*")
-    put_back: deque[Line] = deque()
+    whole_row = re.compile(rf"{whole_cell}(?:{boundary}{whole_cell})*+\s*")
+    put_back: deque[Line] = deque()  # lines that were read ahead in vain, and must be read again
 
     def next_line() -> Line | None:
         return put_back.popleft() if put_back else next(lines, None)
@@ -119,7 +125,7 @@ def _records(lines: Iterator[Line], separator: Separator) -> Iterator[Line]:
             continue
         continuation = _until_quotes_close(iter(next_line, None))
         record = text + "".join(line for _, line in continuation)
-        if is_whole_row.fullmatch(record):
+        if whole_row.fullmatch(record):
             yield number, record
         else:
             yield first
