@@ -108,7 +108,10 @@ class Recognised(NamedTuple):
 
 
 def recognise(text: str, notation: Notation, reduce: bool) -> Reading:
-    """Return the reading by the first form that takes the text."""
+    """Return the reading by the first form that takes the text.
+
+    `reader.read` comes here only for a text that `shortcut.bare_permutation` does not take.
+    """
     return identify(text, notation, reduce).reading
 
 
