@@ -104,7 +104,7 @@ def animation(scratch):
         screens = [screen_after(terminal, script) for script in ([], *([x] for x in ANIMATION))]
     size = 110 * WIDTH + 2 * MARGIN, 34 * HEIGHT + 2 * MARGIN
     square = (screen.replace(' rx="8"', "") for screen in screens)
-    pngs = (typst.typeset(typst.raster(svg, *size, 96), 96) for svg in square)
+    pngs = (typst.typeset(typst.raster_page(svg, *size, 96), 96) for svg in square)
     first, *rest = (Image.open(io.BytesIO(png)).convert("RGB").quantize(dither=0) for png in pngs)
     first.save(
         file := io.BytesIO(), "GIF", save_all=True, append_images=rest, duration=1_000, loop=0

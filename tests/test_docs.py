@@ -12,7 +12,7 @@ import bootperc
 import key_manual
 from bootperc.counting.statistics.exact import exact_limit
 from bootperc.documents.proofs.index import RESULTS
-from bootperc.documents.run import check_pictured
+from bootperc.documents.run_pages import check_pictured
 from bootperc_tui.cli.headless import app
 
 ROOT = Path(__file__).parents[1]

@@ -110,7 +110,7 @@ if TYPE_CHECKING:
     from bootperc.documents.document import Document
     from bootperc.documents.figure import Figure, figure
     from bootperc.documents.paper import paper
-    from bootperc.documents.run import document
+    from bootperc.documents.run_pages import document
     from bootperc.reading.opening import bracketed
     from bootperc.tables import CellTables, cell_tables
     from bootperc.trace import dump_trace, load_trace

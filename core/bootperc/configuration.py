@@ -7,7 +7,7 @@ from typing import SupportsIndex
 
 from bootperc import limits
 from bootperc.engine.board import Board
-from bootperc.errors import StepError, whole
+from bootperc.errors import StepError, checked_integer
 from bootperc.geometry import Cell, CellLike, as_cell, checked_cell
 
 # The marks of a printed matrix. The reader knows them too, so a printed matrix can be read back.
@@ -89,7 +89,7 @@ class Configuration:
         return rows
 
     def _checked_row(self, row: SupportsIndex) -> int:
-        row = whole(row, "A row", StepError)
+        row = checked_integer(row, "A row", StepError)
         if not 1 <= row <= self._board.n:
             raise StepError(f"Row {row} is outside the {self.n} × {self.n} matrix.")
         return row

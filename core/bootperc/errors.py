@@ -85,7 +85,9 @@ def _rebuilt(kind: type[BootpercError], args: tuple[object, ...]) -> BootpercErr
     return kind.__new__(kind, *args)
 
 
-def whole(value: SupportsIndex, name: str, error: type[BootpercError] = BootpercError) -> int:
+def checked_integer(
+    value: SupportsIndex, name: str, error: type[BootpercError] = BootpercError
+) -> int:
     """Return any kind of integer, such as NumPy's or Sage's, as a Python `int`.
 
     Anything else raises `error`, with a message that starts with `name`.

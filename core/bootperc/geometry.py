@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, SupportsIndex, TypeAlias
 
-from bootperc.errors import StepError, whole
+from bootperc.errors import StepError, checked_integer
 
 
 class Cell(NamedTuple):
@@ -77,7 +77,9 @@ def as_cell(cell: CellLike) -> Cell:
         row, col = cell
     except (TypeError, ValueError):
         raise StepError("A cell is a pair: its row and its column.") from None
-    return Cell(whole(row, "A row", StepError), whole(col, "A column", StepError))
+    return Cell(
+        checked_integer(row, "A row", StepError), checked_integer(col, "A column", StepError)
+    )
 
 
 def checked_cell(cell: CellLike, n: int) -> Cell:

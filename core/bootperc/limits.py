@@ -52,7 +52,7 @@ Counting:
 from collections.abc import Callable
 from typing import SupportsIndex, TypeAlias
 
-from bootperc.errors import BootpercError, LimitError, whole
+from bootperc.errors import BootpercError, LimitError, checked_integer
 
 __all__ = [
     "CELL_TABLES",
@@ -140,7 +140,7 @@ def check_size(n: SupportsIndex, limit: int, what: str, *, least: int = 1) -> in
     """
     if isinstance(n, bool):
         raise BootpercError("n must be a whole number, not bool.")
-    n = whole(n, "n")
+    n = checked_integer(n, "n")
     if n < least:
         raise BootpercError(f"n must be at least {least} for {what}.")
     if n > limit:

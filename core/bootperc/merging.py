@@ -17,8 +17,8 @@ from typing import TYPE_CHECKING, SupportsIndex
 
 from bootperc.choices import Algorithm
 from bootperc.engine.forest import Forest
-from bootperc.engine.merge_order import brought_forward, merge_order
-from bootperc.errors import BootpercError, StepError, whole
+from bootperc.engine.merge_order import merge_order, with_gaps_first
+from bootperc.errors import BootpercError, StepError, checked_integer
 from bootperc.geometry import CellLike, Tile, checked_cell
 from bootperc.permutation import Permutation, PermutationLike, Printer, as_permutation, brief_repr
 from bootperc.support.notebook_display import ShownInNotebook
@@ -97,7 +97,7 @@ class Merging(ShownInNotebook):
         >>> Merging("1324").meld(2)
         <Meld (1 [3 2])>
         """
-        number = whole(number, "The number of a merge", StepError)
+        number = checked_integer(number, "The number of a merge", StepError)
         if not 1 <= number <= self.total:
             raise StepError(f"There is no merge {number}; there are {self.total:,}.")
         return Meld(self, self._forest.n + number - 1)
@@ -128,7 +128,7 @@ class Merging(ShownInNotebook):
         <Meld [3 2]>
         """
         row, col = checked_cell(cell, self._forest.n)
-        node = self._forest.joining(col, row)
+        node = self._forest.lowest_node_holding(col, row)
         return None if node is None else Meld(self, node)
 
     def mergeable(self, merges: SupportsIndex | None = None) -> list[int]:
@@ -139,7 +139,9 @@ class Merging(ShownInNotebook):
         """
         forest = self._forest
         neighbours = pairwise(self._standing(merges))
-        return [forest.first[right] - 1 for left, right in neighbours if forest.touch(left, right)]
+        return [
+            forest.first[right] - 1 for left, right in neighbours if forest.rows_adjoin(left, right)
+        ]
 
     def mutations(self, merges: SupportsIndex | None = None) -> int:
         """Return the number of cells that the first `merges` merges fill."""
@@ -180,7 +182,7 @@ class Merging(ShownInNotebook):
         return [rest, *reversed(from_the_right)]
 
     def _checked_column(self, col: SupportsIndex) -> int:
-        col = whole(col, "A column")
+        col = checked_integer(col, "A column")
         if not 1 <= col <= self._forest.n:
             raise IndexError(f"position {col} is not in 1 to {self._forest.n}")
         return col
@@ -188,14 +190,14 @@ class Merging(ShownInNotebook):
     def _checked_merges(self, merges: SupportsIndex | None) -> int:
         if merges is None:
             return self.total
-        merges = whole(merges, "The number of merges", StepError)
+        merges = checked_integer(merges, "The number of merges", StepError)
         if not 0 <= merges <= self.total:
             raise StepError(f"The number of merges must be 0 to {self.total:,}, not {merges}.")
         return merges
 
     def _standing(self, merges: SupportsIndex | None) -> list[int]:
         """Return the nodes that are made but not yet merged after some merges, left to right."""
-        nodes = self._forest.standing(self._checked_merges(merges))
+        nodes = self._forest.standing_nodes(self._checked_merges(merges))
         return sorted(nodes, key=self._forest.first.__getitem__)
 
     def _bracketing_of(self, roots: list[int]) -> str:
@@ -230,7 +232,7 @@ class Merging(ShownInNotebook):
         return self is other or (
             isinstance(other, Merging)
             and self.algorithm is other.algorithm
-            and opening_of(self) == opening_of(other)
+            and gaps_by_hand(self) == gaps_by_hand(other)
             and self.permutation == other.permutation
         )
 
@@ -395,12 +397,12 @@ def node_of(meld: Meld) -> int:
     return meld._node
 
 
-def opening_of(merging: Merging) -> Sequence[int]:
+def gaps_by_hand(merging: Merging) -> Sequence[int]:
     """Return the gaps that are closed before the algorithm takes over, in order."""
     return merging._forest.gaps[: merging.by_hand]
 
 
-def opened_with(merging: Merging, gaps: Sequence[int]) -> Merging:
+def merging_with_gaps_first(merging: Merging, gaps: Sequence[int]) -> Merging:
     """Return the merging that closes these gaps first, and then follows the same algorithm.
 
     The caller must know that the gaps can be closed in that order.
@@ -412,7 +414,7 @@ def opened_with(merging: Merging, gaps: Sequence[int]) -> Merging:
 
         order = sweep_after(merging._forest, gaps)
     else:
-        order = brought_forward(gaps, merging._forest.gaps)
+        order = with_gaps_first(gaps, merging._forest.gaps)
     reordered = Merging.__new__(Merging)
     reordered._build(merging.permutation, merging.algorithm, order, by_hand=len(gaps))
     return reordered
@@ -425,7 +427,7 @@ def can_close(merging: Merging, merges: int, gap: int) -> bool:
         return False
     left = _standing_node(forest, gap, merges)
     right = _standing_node(forest, gap + 1, merges)
-    return forest.touch(left, right)
+    return forest.rows_adjoin(left, right)
 
 
 def pair_at(merging: Merging, merges: int, gap: SupportsIndex) -> tuple[Meld, Meld]:
@@ -433,7 +435,7 @@ def pair_at(merging: Merging, merges: int, gap: SupportsIndex) -> tuple[Meld, Me
 
     If they cannot merge, raise a `StepError` that says why.
     """
-    gap = whole(gap, "A gap", StepError)
+    gap = checked_integer(gap, "A gap", StepError)
     n = merging.permutation.n
     if not 0 < gap < n:
         known = f"they follow positions 1 to {n - 1:,}" if n > 1 else "π has one entry"

@@ -12,7 +12,7 @@ from bootperc.choices import PermutationClass
 from bootperc.engine.chains import tree_count
 from bootperc.engine.corners import rounds_and_depth
 from bootperc.engine.entries import first_fault, whole_numbers
-from bootperc.errors import PermutationError, whole
+from bootperc.errors import PermutationError, checked_integer
 from bootperc.geometry import Cell
 from bootperc.support.notebook_display import ShownInNotebook
 from bootperc.tiles import FinalTiles, fills_up, lowest_values
@@ -67,7 +67,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         rank = {value: place for place, value in enumerate(sorted(entries), 1)}
         if len(rank) < len(entries):
             raise PermutationError(first_fault(entries, gaps=True))
-        return trusted(map(rank.__getitem__, entries))
+        return unchecked_permutation(map(rank.__getitem__, entries))
 
     @property
     def n(self) -> int:
@@ -80,7 +80,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         >>> print(Permutation("1342").reversal())
         2431
         """
-        return trusted(self.values[::-1])
+        return unchecked_permutation(self.values[::-1])
 
     def complement(self) -> Permutation:
         """Return the permutation that has n + 1 − v in place of each value v.
@@ -89,7 +89,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         4213
         """
         n_plus_one = self.n + 1
-        return trusted([n_plus_one - value for value in self.values])
+        return unchecked_permutation([n_plus_one - value for value in self.values])
 
     def inverse(self) -> Permutation:
         """Return the permutation that sends π(j) back to j.
@@ -100,7 +100,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         positions = [0] * self.n
         for position, value in enumerate(self.values, 1):
             positions[value - 1] = position
-        return trusted(positions)
+        return unchecked_permutation(positions)
 
     def seed(self, col: SupportsIndex) -> Cell:
         """Return the cell in a column that holds a 1 at the start.
@@ -111,7 +111,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         Cell(row=1, col=3)
         """
         row = self.n + 1 - self(col)
-        return Cell(row, whole(col, "A column"))
+        return Cell(row, checked_integer(col, "A column"))
 
     def matrix(self) -> list[list[int]]:
         """Return the rows of the permutation matrix, top first.
@@ -175,7 +175,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         for low in lows:
             is_low[low] = 1
         rank = list(accumulate(is_low))
-        return trusted(map(rank.__getitem__, lows))
+        return unchecked_permutation(map(rank.__getitem__, lows))
 
     @cached_property
     def blocks(self) -> tuple[Permutation, ...]:
@@ -184,7 +184,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         >>> [str(block) for block in Permutation([2, 6, 5, 1, 3, 4]).blocks]
         ['1', '21', '1', '12']
         """
-        single_entry = trusted((1,))  # shared, since there may be a million
+        single_entry = unchecked_permutation((1,))  # shared, since there may be a million
         blocks = []
         start = 0
         for size, low in zip(self.tiles.sizes, lowest_values(self.tiles), strict=True):
@@ -192,7 +192,7 @@ class Permutation(Sequence[int], ShownInNotebook):
                 blocks.append(single_entry)
             else:
                 entries = self.values[start : start + size]
-                blocks.append(trusted([value - low + 1 for value in entries]))
+                blocks.append(unchecked_permutation([value - low + 1 for value in entries]))
             start += size
         return tuple(blocks)
 
@@ -222,7 +222,7 @@ class Permutation(Sequence[int], ShownInNotebook):
             shift = values_below[entry - 1]
             for value in block:
                 inflated.append(value + shift)
-        return trusted(inflated)
+        return unchecked_permutation(inflated)
 
     def direct_sum(self, other: PermutationLike) -> Permutation:
         """Return π ⊕ other: π, followed by the other permutation placed above it.
@@ -230,7 +230,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         >>> print(Permutation("21").direct_sum("12"))
         2134
         """
-        return trusted((1, 2)).inflate((self, other))
+        return unchecked_permutation((1, 2)).inflate((self, other))
 
     def skew_sum(self, other: PermutationLike) -> Permutation:
         """Return π ⊖ other: π, followed by the other permutation placed below it.
@@ -238,7 +238,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         >>> print(Permutation("21").skew_sum("12"))
         4312
         """
-        return trusted((2, 1)).inflate((self, other))
+        return unchecked_permutation((2, 1)).inflate((self, other))
 
     @cached_property
     def mutations(self) -> int:
@@ -343,12 +343,12 @@ class Permutation(Sequence[int], ShownInNotebook):
         >>> [col for col in range(1, 5) if Permutation("34152").attacks(col)]
         [1]
         """
-        col = whole(col, "A column")
+        col = checked_integer(col, "A column")
         return 1 <= col < self.n and abs(self(col) - self(col + 1)) == 1
 
     def __call__(self, position: SupportsIndex) -> int:
         """Return π(position), where positions count from 1."""
-        position = whole(position, "A position")
+        position = checked_integer(position, "A position")
         if not 1 <= position <= self.n:
             raise IndexError(f"position {position} is not in 1 to {self.n}")
         return self.values[position - 1]
@@ -426,7 +426,7 @@ def check_block_count(entries: int, blocks: int) -> None:
         )
 
 
-def trusted(values: Iterable[int]) -> Permutation:
+def unchecked_permutation(values: Iterable[int]) -> Permutation:
     """Return a `Permutation` without checking its values, which the caller knows to be one."""
     permutation = Permutation.__new__(Permutation)
     permutation.__dict__["values"] = tuple(values)

@@ -15,17 +15,16 @@ from typing import Any, SupportsIndex
 from bootperc.choices import Algorithm, Order, StepKind
 from bootperc.configuration import Configuration
 from bootperc.engine.step_log import StepLog
-from bootperc.errors import StepError, whole
+from bootperc.errors import StepError, checked_integer
 from bootperc.frame import Frame
 from bootperc.geometry import CellLike, Rectangle, checked_cell
 from bootperc.history import Step
-from bootperc.merging import Merging, clock_of, opening_of, pair_at
+from bootperc.merging import Merging, clock_of, gaps_by_hand, pair_at
 from bootperc.permutation import Permutation, PermutationLike, as_permutation
 from bootperc.stepping import leaping, seeking
 from bootperc.stepping.mutable_cells import random_mutable_cell, why_not_mutable
 from bootperc.stepping.old_pickles import upgrade_run_attributes
 from bootperc.stepping.run_state import RunState
-from bootperc.stepping.seeking import FEW_ROUNDS as FEW_ROUNDS  # MOVED
 from bootperc.support.notebook_display import ShownInNotebook
 
 
@@ -90,7 +89,7 @@ class Run(ShownInNotebook):
         """Do the work of the constructor, with one more argument than the public one has."""
         self.permutation = permutation
         self._order = order
-        self._seed = whole(seed, "The seed")
+        self._seed = checked_integer(seed, "The seed")
         self._state = RunState.at_start(permutation, algorithm, written_gaps)
 
     # The settings
@@ -451,7 +450,7 @@ class Run(ShownInNotebook):
         Raises:
             StepError: If the position is not a whole number in that range.
         """
-        target = whole(position, "A step", StepError)
+        target = checked_integer(position, "A step", StepError)
         if not 0 <= target <= self.recorded:
             raise StepError(f"There is no step {target}; the run has 0 to {self.recorded:,}.")
         seeking.seek(self._state, target, deadline=time.monotonic() + seconds)
@@ -492,7 +491,7 @@ def _step_limit(steps: SupportsIndex | None) -> float:
     """Return the `steps` argument of `Run.advance` as a whole number, or infinity for no limit."""
     if steps is None or (isinstance(steps, float) and steps == math.inf):
         return math.inf
-    return whole(steps, "The number of steps", StepError)
+    return checked_integer(steps, "The number of steps", StepError)
 
 
 def as_run(subject: Run | PermutationLike) -> Run:
@@ -502,7 +501,7 @@ def as_run(subject: Run | PermutationLike) -> Run:
     return Run(subject)
 
 
-def following(
+def run_with_written_merges(
     permutation: Permutation,
     written_gaps: Sequence[int],
     algorithm: Algorithm,
@@ -523,8 +522,10 @@ def restarted(run: Run) -> Run:
     """Return a run with no steps, which will make the same merges as `run.merging`."""
     if run._state.chosen_merges():
         # The choices would be lost with the steps, so they become a written bracketing.
-        written_gaps = opening_of(run.merging)
-        return following(run.permutation, written_gaps, run.algorithm, run.order, run.seed)
+        written_gaps = gaps_by_hand(run.merging)
+        return run_with_written_merges(
+            run.permutation, written_gaps, run.algorithm, run.order, run.seed
+        )
     fresh = run.copy()
     fresh._state.forget_all_steps()
     return fresh
@@ -540,13 +541,13 @@ def log_of(run: Run) -> StepLog:
     return run._state.log
 
 
-def is_by_hand(run: Run, steps: int) -> bool:
+def has_merges_by_hand(run: Run, steps: int) -> bool:
     """Return whether the run has a written bracketing, or a chosen merge in its first `steps`."""
     state = run._state
     return len(state.mergings.written_gaps) > 0 or state.log.count_chosen_merges(steps) > 0
 
 
-def whole_length(run: Run, kind: StepKind) -> int:
+def total_steps(run: Run, kind: StepKind) -> int:
     """Return how many steps lead from the start to the end, if all are of the given kind."""
     match kind:
         case StepKind.MUTATION:
@@ -564,7 +565,7 @@ def round_to_jump_to(run: Run, target: int) -> int | None:
     return seeking.best_round_to_jump_to(run._state, target)
 
 
-def before_jump(run: Run, rounds: int) -> Callable[[], object]:
+def round_jump_preparation(run: Run, rounds: int) -> Callable[[], object]:
     """Return a function that does the slow part of a jump to the board after so many rounds.
 
     The explorer calls it in another thread. It does not move the run: the clock remembers the

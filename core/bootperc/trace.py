@@ -20,17 +20,17 @@ from bootperc.choices import StepKind
 from bootperc.errors import LimitError, TraceError
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import PermutationLike
-from bootperc.replaying.saved_trace import SavedTrace as SavedTrace  # MOVED
+from bootperc.replaying.saved_trace import SavedTrace
 from bootperc.replaying.stretch import Stretch, stretches_of
 from bootperc.replaying.trace_fields import NEWEST_FORMAT
 from bootperc.replaying.trace_limits import (
     byte_limit_text,
     check_chosen_merges,
+    check_trace_length,
     is_full_step_too_long,
+    trace_too_long_error,
 )
-from bootperc.replaying.trace_limits import check_trace_length as check_trace_length  # MOVED
-from bootperc.replaying.trace_limits import too_long as too_long  # MOVED
-from bootperc.run import Run, as_run, is_by_hand, log_of, state_of
+from bootperc.run import Run, as_run, has_merges_by_hand, log_of, state_of
 
 _PUNCTUATION_BYTES = 32
 """An allowance for the outer braces, the key "steps" and its brackets."""
@@ -81,7 +81,7 @@ def dump_trace(run: Run | PermutationLike, *, progress: Progress = no_progress) 
         step_lines.append(line)
         total_bytes += len(line) + len(",")
         if total_bytes > limits.INPUT_BYTES:
-            raise too_long(run.permutation)
+            raise trace_too_long_error(run.permutation)
 
     steps_text = ",".join(step_lines)
     return f'{{\n{header_text}  "steps": [{steps_text}\n  ]\n}}\n'
@@ -148,7 +148,7 @@ def _check_limits_known_in_advance(run: Run) -> None:
     check_trace_length(run.position, pi)
     finished_in_one_step = run.position == 1 and run.finished
     if finished_in_one_step and is_full_step_too_long(pi):
-        raise too_long(pi)
+        raise trace_too_long_error(pi)
     check_chosen_merges(log_of(run).count_chosen_merges(run.position), pi.n)
 
 
@@ -156,7 +156,7 @@ def _header(run: Run, steps: int) -> dict[str, object]:
     """Return the fields that come before the steps, for a trace of the run's first `steps`."""
     header: dict[str, object] = {
         # Format 1 is written wherever it is enough, so that older versions can read the trace.
-        "format": NEWEST_FORMAT if is_by_hand(run, steps) else 1,
+        "format": NEWEST_FORMAT if has_merges_by_hand(run, steps) else 1,
         "permutation": run.permutation.values,
         "algorithm": run.algorithm,
         "order": run.order,

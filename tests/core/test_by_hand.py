@@ -15,7 +15,7 @@ from bootperc.documents.proofs.index import find
 from bootperc.engine.forest import Forest
 from bootperc.engine.merge_order import merge_order
 from bootperc.engine.wide_forest import WideForest
-from bootperc.replaying.stretches import retaken
+from bootperc.replaying.other_algorithm import replay_under_algorithm
 from bootperc.trace import dump_short_trace, resume_trace
 
 
@@ -181,7 +181,7 @@ def test_too_many_choices_are_refused_before_the_replay(monkeypatch):
 def test_another_algorithm_keeps_the_choices():
     run = Run(range(1, 7))
     run.merge(at=3), run.merge()
-    assert retaken(run, Algorithm.RIGHT).bracketing == "1 2 (3 4) (5 6)"
+    assert replay_under_algorithm(run, Algorithm.RIGHT).bracketing == "1 2 (3 4) (5 6)"
 
 
 def test_every_bracketing_is_taken_as_written():

@@ -55,7 +55,7 @@ def shapes(drawing, kind, n):
     """In cells, each with its colour."""
     return [
         (pen.colour, *(round(place * n / SIDE, 3) for point in points for place in point))
-        for pen, layer in drawing.ordered()
+        for pen, layer in drawing.ordered_layers()
         if pen.kind == kind
         for points in layer
     ]
@@ -70,7 +70,7 @@ def cells_of(boxes):
 @pytest.mark.parametrize("kind", ["mutation", "round", "merge"])
 def test_the_cells_drawn_are_the_ones_and_the_darker_are_the_new(kind):
     palette = DETAIL.palette
-    darker = {DETAIL.ground(hue, is_new=True) for hue in (palette.loose, *palette.tiles)}
+    darker = {DETAIL.cell_fill(hue, is_new=True) for hue in (palette.loose, *palette.tiles)}
     for values in literal.all_permutations(5):
         n = len(values)
         (run := Run(values, order="random")).advance(kind)
@@ -88,7 +88,7 @@ def test_the_cells_drawn_are_the_ones_and_the_darker_are_the_new(kind):
 @pytest.mark.parametrize("blocks", [300, 60])
 def test_blocks_cover_the_ones_and_nothing_far_from_them(kind, steps, blocks):
     (run := Run(sample(300, "full", 2))).advance(kind, steps)
-    drawing = block_matrix(Scene(run.frame(), DETAIL.palette), DETAIL._replace(blocks=blocks))
+    drawing = block_matrix(Scene(run.frame(), DETAIL.palette), DETAIL._replace(max_blocks=blocks))
     inked, side = np.zeros((300, 300), dtype=bool), 300 // blocks
     for _, left, top, right, bottom in shapes(drawing, "box", 300):
         inked[int(top) : int(bottom), int(left) : int(right)] = True
@@ -111,7 +111,9 @@ def test_the_tree_has_a_node_of_the_right_shape_over_each_done_merge(algorithm):
     for values in literal.all_permutations(5):
         n = len(values)
         (run := Run(values, algorithm)).advance("merge", 3)
-        drawing = tree_picture(Scene(run.frame(), DETAIL.palette), DETAIL._replace(shapes=16), 70)
+        drawing = tree_picture(
+            Scene(run.frame(), DETAIL.palette), DETAIL._replace(max_shapes=16), 70
+        )
         done = [run.merging.meld(number) for number in range(1, run.merges + 1)]
         rising = [x for _, x, _ in shapes(drawing, "dot", n)]
         falling = [round((a + b) / 2, 2) for _, a, _, b, *_ in shapes(drawing, "polygon", n)]
@@ -233,7 +235,7 @@ def test_a_png_drops_no_line_of_pixels(width, height, dpi):
     lines = "".join(f"M{x} 0h1V{height}h-1z" for x in range(0, width, 2))
     lines += "".join(f"M0 {y}H{width}v1H0z" for y in range(0, height, 2))
     svg = f'<svg width="{width}" height="{height}"><path d="{lines}"/></svg>'
-    drawn = typst.typeset(typst.raster(svg, width, height, dpi), dpi)
+    drawn = typst.typeset(typst.raster_page(svg, width, height, dpi), dpi)
     png = Image.open(io.BytesIO(drawn)).convert("L")
     assert ((np.array(png) > 127) == (np.indices((height, width)) % 2).all(axis=0)).all()
 

@@ -2,13 +2,13 @@
 
 import pytest
 
-from bootperc.characters.formula_lines import Setter
+from bootperc.characters.formula_lines import Typesetter
 from bootperc.documents.proofs.index import RESULTS, find
 from bootperc.pages.formula import Kind, Sign, formula, read_row
 from bootperc.pages.text import Maths, words
 from evaluating import ORDER, always_holds, split
 
-COUNTING = [result for result in RESULTS if result.counts or "half" in result.title]
+COUNTING = [result for result in RESULTS if result.is_counting or "half" in result.title]
 
 
 def equations(result, slide):
@@ -29,14 +29,16 @@ def equations(result, slide):
 @pytest.mark.parametrize("result", COUNTING, ids=lambda result: result.title)
 def test_every_formula_that_is_shown_is_true(result):
     rows = set()
-    for n in range(result.least, ORDER + 1):
-        argument = result.view(result.member(n))
+    for n in range(result.least_n, ORDER + 1):
+        argument = result.build_argument(result.random_permutation(n))
         for number in range(min(argument.length, 60)):
             rows.update(equations(result, argument.slide(number)))
     # The recurrence and the half-lemma are stated for n ≥ 2.
     for row in rows:
-        needs_two = {"p", "q", "c"} & set(Setter().line(row)[:3]) or "ₙ₋₂" in Setter().line(row)
-        assert always_holds(row, 2 if needs_two else 1), Setter().line(row)
+        needs_two = {"p", "q", "c"} & set(Typesetter().line(row)[:3]) or "ₙ₋₂" in Typesetter().line(
+            row
+        )
+        assert always_holds(row, 2 if needs_two else 1), Typesetter().line(row)
     assert len(rows) >= 3
 
 
@@ -71,12 +73,12 @@ def test_a_false_formula_is_found_out(text):
     ],
 )
 def test_on_one_line(text, line):
-    assert Setter().line(read_row(text)) == line
+    assert Typesetter().line(read_row(text)) == line
 
 
 def test_in_two_dimensions_and_with_every_digit():
     shown = formula("(8) | a = Σ_{k=1}^n 1/k", "= 1234567890123")
-    assert Setter(is_tall=True, is_exact=True).lines(shown) == [
+    assert Typesetter(is_tall=True, is_exact=True).lines(shown) == [
         "           n  1",
         "(8)   a =  Σ  ─",
         "          k=1 k",

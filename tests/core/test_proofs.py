@@ -15,9 +15,9 @@ import pytest
 import literal
 import oeis
 from bootperc import Cell, Merging, Permutation, paper, parse, sample
-from bootperc.characters.text_blocks import unmarked
-from bootperc.documents.document import written
-from bootperc.documents.paper import worked
+from bootperc.characters.text_blocks import markup_to_plain
+from bootperc.documents.document import file_pieces
+from bootperc.documents.paper import counting_arguments
 from bootperc.documents.proofs.index import RESULTS, find
 from evaluating import compositions
 
@@ -27,12 +27,12 @@ ALL += [sample(10, kind, seed) for kind in ("full", "any") for seed in range(3)]
 
 def steps_of(number, pi):
     """Each step as the slides of its cases, with their words in plain characters."""
-    parts = find(number)[0].view(pi).parts
+    parts = find(number)[0].build_argument(pi).steps
     return [[plain(part.make(case)) for case in range(part.cases)] for part in parts]
 
 
 def plain(slide):
-    return slide._replace(here=unmarked(slide.here))
+    return slide._replace(here=markup_to_plain(slide.here))
 
 
 def cases(number, among=ALL):
@@ -94,9 +94,11 @@ def tile_sizes(values):
 
 def test_an_objection_names_the_hypothesis_or_the_limit():
     for result in RESULTS:
-        assert not result.objection(example := parse(result.example)) and not result.dull(example)
+        assert not result.objection(example := parse(result.example)) and not result.why_trivial(
+            example
+        )
         assert ("needs a full" in result.objection(parse("2413"))) == (result.needs.value > 0)
-        assert not (result.counts and result.needs.value)
+        assert not (result.is_counting and result.needs.value)
     assert "n ≥ 2" in find("4.6")[0].objection(parse("1"))
     assert "stops at n = 60" in find("2.7")[0].objection(sample(61, seed=1))
 
@@ -106,7 +108,7 @@ def test_the_grammar_at_the_smallest_sizes_and_with_long_entries(result):
     sizes = [parse("1"), parse("12"), parse("21"), sample(14, "full", 1), sample(14, seed=1)]
     for _, steps in cases(result.label.split(",")[0], sizes):
         for slide in (slide for each in steps for slide in each[:3]):
-            said = f"{unmarked(slide.reason)} {slide.here}".strip()
+            said = f"{markup_to_plain(slide.reason)} {slide.here}".strip()
             assert said[-1] in ".?)" and "  " not in said, said
             assert not re.search(
                 r"(?<![\d,(] )\b1 (entries|cells|tiles|melds|seeds|parts|merges)", said
@@ -117,7 +119,7 @@ def test_the_grammar_at_the_smallest_sizes_and_with_long_entries(result):
 def test_a_proof_has_the_same_steps_for_every_permutation(result):
     def openings(subject):
         """A few reasons go on to speak of n."""
-        slides = [part.make(0) for part in result.argument(subject).parts]
+        slides = [part.make(0) for part in result.argument(subject).steps]
         return [slide.reason[:20] for slide in slides]
 
     expected = openings(parse(result.example))
@@ -132,13 +134,13 @@ def test_a_proof_has_the_same_steps_for_every_permutation(result):
     [("2.10", "1", 3), ("2.19", "2413", 3), ("4.1", "2413", 3), ("section 6", "12", 4)],
 )
 def test_a_step_with_no_case_is_written_out(number, pi, steps, format):
-    said = "".join(written(paper(number, pi), format))
+    said = "".join(file_pieces(paper(number, pi), format))
     assert all(f"{step}/{steps}" in said for step in range(1, steps + 1))
 
 
 @pytest.mark.parametrize("number", ["5.1", "(15)", "(16)", "(17)", "6.1"])
 def test_an_argument_without_its_pictures_keeps_its_steps(number):
-    said = "".join(written(worked(5, [number]), "txt"))
+    said = "".join(file_pieces(counting_arguments(5, [number]), "txt"))
     steps = len(steps_of(number, sample(5, seed=1)))
     assert re.findall(rf"^(\d+)/{steps} ", said, re.M) == [str(k + 1) for k in range(steps)]
 
@@ -227,7 +229,9 @@ def test_unbroken_runs_at_the_cursor():
     for pi, ((start,), (reason,), last) in cases("2.10"):
         growing = [] if never_grows(pi) else last
         steps = [start, *growing]
-        moved = [steps[-1].at(Cell(*cell)) for cell in literal.cells(pi.n)[::5] if growing]
+        moved = [
+            steps[-1].with_cursor_at(Cell(*cell)) for cell in literal.cells(pi.n)[::5] if growing
+        ]
         for slide in steps + moved:
             now, (row, col) = ones(slide.panels[0]), slide.panels[0].scene.cursor
             across = sorted(c for r, c in now if r == row)

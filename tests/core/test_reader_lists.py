@@ -20,7 +20,7 @@ from bootperc import (
 )
 from bootperc.reading.batch import read_batch
 from bootperc.reading.forms import sums_and_inflations
-from bootperc.reading.opening import Setup, open_run
+from bootperc.reading.opening import RunOptions, open_run
 
 
 @pytest.fixture
@@ -152,7 +152,7 @@ def test_a_slip_is_neither_a_label_nor_a_list(text):
 def test_a_trace_opens_inside_a_fence_or_under_a_comment(around):
     (run := Run([2, 1, 3])).advance("merge")
     text = around.replace("{}", dump_trace(run))
-    assert open_run(text, Setup()).run.recorded == 2 and str(parse(text)) == "213"
+    assert open_run(text, RunOptions()).run.recorded == 2 and str(parse(text)) == "213"
 
 
 @pytest.mark.parametrize("sign", ["⊕", "(+)", "\\ominus "])

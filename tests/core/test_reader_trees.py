@@ -4,7 +4,7 @@ import pytest
 
 import literal
 from bootperc import Algorithm, Merging, PermutationError, bracketed, parse
-from bootperc.reading.opening import Setup, open_run
+from bootperc.reading.opening import RunOptions, open_run
 
 
 def followed(text, algorithm="left"):
@@ -70,7 +70,7 @@ def test_the_algorithm_orders_what_a_sum_leaves_open():
 
 
 def test_a_text_with_no_tree_says_so():
-    run, notes, _ = open_run("[[1,2,3],[3,1,2]]", Setup(), as_bracketed=True)
+    run, notes, _ = open_run("[[1,2,3],[3,1,2]]", RunOptions(), as_bracketed=True)
     assert str(run.permutation) == "312"
     assert run.merging.by_hand == 0
     assert "writes out no merge" in notes[0]

@@ -8,7 +8,7 @@ import pytest
 
 import bootperc as bp
 from bootperc import Algorithm, Order, Run, TraceError
-from bootperc.reading.opening import Setup, open_run
+from bootperc.reading.opening import RunOptions, open_run
 from bootperc.trace import dump_short_trace, resume_trace
 
 ACTIONS = ["switch", "choose", "merge", "mutation", "round", "full", "undo", "redo", "seek"]
@@ -119,7 +119,9 @@ def test_a_trace_with_more_steps_than_cells_is_vetted_at_its_length():
     assert run.merge(at=2).cells == 0
     run.advance("mutation")
     lengths = []
-    open_run(bp.dump_trace(run), Setup(), vet=lambda blank: lengths.append(blank.recorded))
+    open_run(
+        bp.dump_trace(run), RunOptions(), check_early=lambda blank: lengths.append(blank.recorded)
+    )
     assert lengths == [7]
 
 

@@ -22,7 +22,7 @@ from bootperc import (
     sample,
 )
 from bootperc.counting.statistics import rounds
-from bootperc.counting.statistics.exact import exact_limit, measured
+from bootperc.counting.statistics.exact import exact_limit, statistic_of
 from plain_rounds import corner_states
 
 
@@ -47,7 +47,7 @@ def census(n):
 @pytest.mark.parametrize("n", range(1, 8))
 def test_everything_equals_the_literal_rule(n):
     for pi, values in census(n).items():
-        assert {name: measured(Permutation(pi), name) for name in Statistic} == values
+        assert {name: statistic_of(Permutation(pi), name) for name in Statistic} == values
     for kind in PermutationClass:
         members = {pi: values for pi, values in census(n).items() if literal.belongs(pi, kind)}
         for name in Statistic if members else ():
@@ -66,7 +66,7 @@ def test_each_sums_to_its_class_and_every_value_has_an_example(name, kind):
         assert found.exact and found.total == count(n, kind)
         for value in list(found.counts)[:: 1 + len(found.counts) // 150]:
             example = found.example(value)
-            assert (example.n, example.belongs_to(kind), measured(example, name)) == (
+            assert (example.n, example.belongs_to(kind), statistic_of(example, name)) == (
                 n,
                 True,
                 value,

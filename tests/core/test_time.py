@@ -13,7 +13,7 @@ from PIL import Image
 import bootperc as bp
 import literal
 from bootperc import Algorithm, Run
-from bootperc.characters.text_blocks import unmarked
+from bootperc.characters.text_blocks import markup_to_plain
 from bootperc.configuration import board_of
 from bootperc.documents.proofs.index import find
 from bootperc.merging import clock_of
@@ -195,7 +195,7 @@ def last_tiles(pi):
 def test_what_the_view_of_the_fewest_rounds_says():
     for pi in FULL:
         n, when, (a, c) = len(pi), literal.rounds(pi), last_tiles(pi)
-        argument = find("fastest")[0].view(bp.Permutation(pi))
+        argument = find("fastest")[0].build_argument(bp.Permutation(pi))
         total, waits, sizes, ends, corner, least, both = map(argument.slide, range(argument.length))
         assert numbers(total)[-1] == max(when.values())
         for cell in literal.cells(n) if n < 5 else [(1, 1)]:
@@ -222,11 +222,11 @@ def test_what_the_view_of_the_fewest_rounds_says():
 def test_what_the_view_of_the_most_rounds_says():
     for pi in (pi for pi in FULL if pi[2:]):
         n, took = len(pi), max(literal.rounds(pi).values())
-        argument = find("slowest")[0].view(bp.Permutation(pi))
+        argument = find("slowest")[0].build_argument(bp.Permutation(pi))
         recalled, bounded, _, verdict, *grown, counted = map(argument.slide, range(argument.length))
         assert numbers(recalled)[0] == last_tiles(pi)[1]
         assert max(numbers(recalled)) <= numbers(bounded)[0] == (n - 1) * (n - 2) // 2
-        assert ("is not" in unmarked(verdict.here)) == (2 * took < n * (n - 1))
+        assert ("is not" in markup_to_plain(verdict.here)) == (2 * took < n * (n - 1))
         for size, slide in enumerate(grown, 3):
             before, after = (panel.scene.frame.permutation.values for panel in slide.panels)
             col, _, _, old, new = numbers(slide)

@@ -7,8 +7,8 @@ import pytest
 from bootperc import parse, sample
 from bootperc.characters.lines import plain
 from bootperc.characters.page_lines import screen_lines
-from bootperc.characters.text_blocks import Medium, unmarked
-from bootperc.documents.document import spaced
+from bootperc.characters.text_blocks import Medium, markup_to_plain
+from bootperc.documents.document import evenly_spaced
 from bootperc.documents.proofs.glossary import TERMS, terms_in
 from bootperc.documents.proofs.index import RESULTS, find, term_for
 from bootperc.pages.key import Key
@@ -63,27 +63,27 @@ def used_in(text):
 def test_the_tour_uses_no_term_before_it_defines_it():
     known = set()
     for result in RESULTS:
-        argument, own = result.view(parse(result.example)), set()
-        for part in argument.parts:
+        argument, own = result.build_argument(parse(result.example)), set()
+        for part in argument.steps:
             known |= set(part.defines)
             own |= set(part.defines)
             for case in range(part.cases):
                 assert used_in(everything_on(result.page(part.make(case)))) <= known, result.label
         # A statement may use the words that its own view goes on to define.
-        assert used_in(f"{result.title} {unmarked(result.statement)}") <= known, result.label
+        assert used_in(f"{result.title} {markup_to_plain(result.statement)}") <= known, result.label
         assert all(find(TERMS[term].home) == [result] for term in own), result.label
     assert set(TERMS) - known == {"cause", "witness"}
 
 
 def test_a_term_that_comes_too_soon_would_be_seen():
-    assert all(name in used_in(unmarked(term.definition)) for name, term in TERMS.items())
+    assert all(name in used_in(markup_to_plain(term.definition)) for name, term in TERMS.items())
 
 
 def terms_by_step(result):
     """What the glossary offers for each slide, on the example and on some trivial cases."""
     for pi in map(parse, [result.example, "1", "12", "21", "2413"]):
         if not result.objection(pi):
-            argument = result.view(pi)
+            argument = result.build_argument(pi)
             for slide in map(argument.slide, range(argument.length)):
                 said = f"{result.statement} {slide.reason} {slide.here}"
                 yield said, terms_in(said)
@@ -93,7 +93,7 @@ def test_the_glossary_offers_a_term_only_where_it_has_that_sense():
     """No view before a term's own can mean it, since the tour defines each word before its use."""
     for place, result in enumerate(RESULTS):
         for said, terms in terms_by_step(result):
-            assert terms <= used_in(unmarked(said)), said
+            assert terms <= used_in(markup_to_plain(said)), said
             assert all(RESULTS.index(find(TERMS[term].home)[0]) <= place for term in terms), said
 
 
@@ -149,7 +149,7 @@ def test_the_index(query, title):
 
 def test_every_word_of_the_glossary_leads_to_its_view():
     for name, term in TERMS.items():
-        for word in (name, *term.also.split()):
+        for word in (name, *term.other_words.split()):
             assert term_for(word) == name and find(word)[0] == find(term.home)[0], word
 
 
@@ -158,9 +158,9 @@ def test_every_step_fits_the_screen_whole(result):
     assert len(f"Tour 10/{len(RESULTS)} · {result.heading}") <= 76
     others = [sample(n, kind, 3) for n in (1, 2, 14, 60) for kind in ("full", "any")]
     for pi in (parse(result.example), *others):
-        argument = None if result.objection(pi) else result.view(pi)
-        for part in argument.parts if argument else ():
-            for case in spaced(part.cases, 3):
+        argument = None if result.objection(pi) else result.build_argument(pi)
+        for part in argument.steps if argument else ():
+            for case in evenly_spaced(part.cases, 3):
                 page = result.page(slide := part.make(case))
                 assert screen_lines(page, SIXTEEN, 9, 3)
                 for width, height in ((78, 21), (118, 37)):
@@ -168,7 +168,7 @@ def test_every_step_fits_the_screen_whole(result):
                     assert max(len(line.rstrip()) for line in lines) <= width
                     shown = "".join("".join(lines).split())
                     texts = result.statement, slide.reason, slide.here
-                    for text in (*map(unmarked, texts), *(p.verdict for p in slide.panels)):
+                    for text in (*map(markup_to_plain, texts), *(p.verdict for p in slide.panels)):
                         assert "".join(text.split()) in shown, (pi, "\n".join(lines))
                     if pi == parse(result.example) and width < 80:  # its matrices keep their cells
                         drawn = [p.n for p in slide.panels if not p.is_tree]
@@ -181,8 +181,8 @@ def test_every_step_fits_the_screen_whole(result):
 
 @pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
 def test_no_two_steps_say_the_same(result):
-    argument = result.view(parse(result.example))
-    reasons = [part.make(0).reason for part in argument.parts]
+    argument = result.build_argument(parse(result.example))
+    reasons = [part.make(0).reason for part in argument.steps]
     slides = map(argument.slide, range(argument.length))
     assert len(set(reasons)) == len(reasons)
     assert len({(slide.reason, slide.here) for slide in slides}) == argument.length
@@ -190,7 +190,7 @@ def test_no_two_steps_say_the_same(result):
 
 def test_large_cells_keep_their_colour_on_every_line():
     (result,) = find("2.1")
-    lines = screen_lines(result.page(result.view(parse("213")).slide(0)), DARK, 118, 37)
+    lines = screen_lines(result.page(result.build_argument(parse("213")).slide(0)), DARK, 118, 37)
     painted = [sum(len(text) for text, style in line if style and style.on) for line in lines]
     rows = [count for count in painted if count]
     assert len(rows) >= 9 and len(set(rows)) == 1

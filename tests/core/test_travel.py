@@ -15,7 +15,7 @@ from PIL import Image
 from bootperc import Run, distribution, figure, sample
 from bootperc.characters import pixels
 from bootperc.characters.grid import grid_lines
-from bootperc.characters.viewport import Viewport, fitted
+from bootperc.characters.viewport import Viewport, zoom_to_fit
 from bootperc.counting.statistics import rounds
 from bootperc.pages.palette import DARK
 from bootperc.pages.scene import Scene
@@ -101,7 +101,7 @@ def test_results_do_not_depend_on_the_default_integer_of_numpy(tmp_path, monkeyp
             getattr(thing, "cache_clear", list)()
         (run := Run(sample(100_000, seed=1).direct_sum(range(1, 400_001)))).percolate()
         n = run.permutation.n
-        view = Viewport.of(n, 16, 8, fitted(n, 16, 8), run.permutation.seed(1))
+        view = Viewport.of(n, 16, 8, zoom_to_fit(n, 16, 8), run.permutation.seed(1))
         lines = grid_lines(Scene(run.frame(), DARK), view)
         return lines, distribution(16, "rounds", "full").counts
 

@@ -12,8 +12,8 @@ import bootperc as bp
 import literal
 from bootperc import PermutationClass, Statistic
 from bootperc.characters.pixels import pixel_lines
-from bootperc.characters.viewport import Viewport, zooms
-from bootperc.counting.statistics.exact import measured
+from bootperc.characters.viewport import Viewport, zoom_steps
+from bootperc.counting.statistics.exact import statistic_of
 from bootperc.pages.cell_styles import row_runs
 from bootperc.pages.palette import DARK
 from bootperc_tui.cli.headless import app
@@ -28,26 +28,26 @@ def command(words):
 def test_every_way_of_moving_goes_by_round_and_leaves_the_keys_alive():
     session = session_of(pi := bp.sample(3_000, "full", 1))
     player, run = session.player, session.current.run
-    player.travel(player.route("r 50%"))
+    player.travel(player.route_to("r 50%"))
     assert "Jumping" in str(session.current.jobs) and run.position == 0
-    player.take(bp.StepKind.ROUND)
+    player.take_step(bp.StepKind.ROUND)
     finish(session)
     assert run.position == 1
     moves = [
         (player.to_end, pi.rounds),
         (lambda: player.to_share(0.25), round(pi.rounds / 4)),
         (player.undo, round(pi.rounds / 4) - 1),
-        (lambda: player.travel(player.route("5000")), 5_000),
-        (lambda: player.take(bp.StepKind.MERGE), 5_001),
-        (lambda: player.travel(player.route("round 9000")), 9_000),
+        (lambda: player.travel(player.route_to("5000")), 5_000),
+        (lambda: player.take_step(bp.StepKind.MERGE), 5_001),
+        (lambda: player.travel(player.route_to("round 9000")), 9_000),
     ]
     for move, position in moves:
         move()
         finish(session)
         assert run.position == position
-    assert (player.measure.unit, player.mode) == ("rounds", "plays in 8 s")
+    assert (player.timeline_scale.unit, player.caption) == ("rounds", "plays in 8 s")
     with pytest.raises(bp.BootpercError, match=f"has {pi.rounds:,} rounds"):
-        player.route(f"r {pi.rounds + 1}")
+        player.route_to(f"r {pi.rounds + 1}")
 
 
 async def test_a_long_run_plays_to_its_end_by_round():
@@ -70,7 +70,7 @@ def test_the_overlay_has_each_cells_round_at_every_zoom():
     session.inspector.next_overlay()
     finish(session)
     scene, merging = session.inspector.scene(DARK), session.current.run.merging
-    choices = zooms(pi.n, 70, 30)
+    choices = zoom_steps(pi.n, 70, 30)
     for zoom in [*choices[:-1:4], choices[-1]]:
         view = Viewport.of(pi.n, 70, 30, zoom, bp.Cell(*rng.sample(range(1, pi.n), 2)))
         row, col = ((axis.edges[0] + axis.edges[1] - 1) // 2 for axis in (view.rows, view.cols))
@@ -91,7 +91,7 @@ def test_the_triangle_and_the_members_behind_it(name, kind):
     members = [
         bp.Permutation(pi) for pi in literal.all_permutations(6) if literal.belongs(pi, kind)
     ]
-    counts = sorted(Counter((pi.n, measured(pi, name)) for pi in members).items())
+    counts = sorted(Counter((pi.n, statistic_of(pi, name)) for pi in members).items())
     asked = f"stats 6 --of {name} --class {kind} --upto"
     assert command(asked).stdout.split() == [
         "n,value,count",
@@ -104,7 +104,7 @@ def test_the_triangle_and_the_members_behind_it(name, kind):
     for value in {value for (n, value), _ in counts if n == 6}:
         listed = command(f"list 6 --class {kind} --where {name}={value}").stdout.splitlines()
         assert list(map(bp.parse, listed)) == [
-            pi for pi in members if pi.n == 6 and measured(pi, name) == value
+            pi for pi in members if pi.n == 6 and statistic_of(pi, name) == value
         ]
 
 

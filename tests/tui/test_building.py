@@ -4,7 +4,7 @@ from textual import events
 
 import literal
 from bootperc import Cell, Permutation
-from bootperc_tui.state.builder import moved
+from bootperc_tui.state.builder import with_seed_moved
 from driving import explorer
 from sessions import finish, session_of
 
@@ -14,7 +14,7 @@ def test_a_moved_seed_lands_and_only_those_in_its_way_swap():
         pi = Permutation(values)
         for seed in literal.seeds(pi):
             for target in literal.cells(pi.n):
-                after = moved(pi, Cell(*seed), Cell(*target))
+                after = with_seed_moved(pi, Cell(*seed), Cell(*target))
                 assert sorted(after) == sorted(pi) and target in literal.seeds(after)
                 lines = [(seed[axis], target[axis]) for axis in (0, 1)]
                 assert all(
@@ -67,7 +67,7 @@ async def test_a_drag_is_one_edit():
     async with explorer("1234") as user:
         matrix = user.app.explorer.panes.matrix
         x, y = user.place_of("●", "#matrix")
-        y, cell = y + matrix.region.y, matrix.viewport.zoom.halves // 2
+        y, cell = y + matrix.region.y, matrix.viewport.zoom.half_lines // 2
         for kind, rows, expected in [
             (events.MouseDown, 0, "1234"),
             (events.MouseMove, 1, "1243"),

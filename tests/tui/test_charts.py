@@ -12,7 +12,7 @@ from bootperc.characters.chart_lines import chart_lines
 from bootperc.characters.lines import plain
 from bootperc.documents.count_pages import density_chart
 from bootperc.documents.distribution_pages import chart_of
-from bootperc.documents.single_page import Sheet
+from bootperc.documents.single_page import SinglePage
 from bootperc.documents.triangle_pages import summary_chart
 from bootperc.pages.page import Page
 from bootperc.pages.palette import PAPER
@@ -38,7 +38,7 @@ AXES = {
 @pytest.mark.parametrize("name", AXES)
 def test_both_axes_are_named(tmp_path, name, format):
     path = tmp_path / f"chart.{format}"
-    Sheet(lambda _: Page("Chart", exhibits=(CHARTS[name](),))).save(path)
+    SinglePage(lambda _: Page("Chart", exhibits=(CHARTS[name](),))).save(path)
     if format == "tex" and shutil.which("pdflatex"):
         subprocess.check_output(["pdflatex", "-interaction=nonstopmode", path.name], cwd=tmp_path)
         path = path.with_suffix(".pdf")
@@ -49,7 +49,7 @@ def test_both_axes_are_named(tmp_path, name, format):
 
 def test_the_name_of_the_vertical_axis_reads_upwards(tmp_path):
     path = tmp_path / "chart.svg"
-    Sheet(lambda _: Page("Chart", exhibits=(CHARTS["across"](),))).save(path)
+    SinglePage(lambda _: Page("Chart", exhibits=(CHARTS["across"](),))).save(path)
     elements = ElementTree.parse(path).iter()
     turned = [each for each in elements if each.get("transform", "").startswith("rotate(-90 ")]
     assert ["".join(each.itertext()) for each in turned] == ["rounds"]
@@ -73,7 +73,7 @@ def outline(points):
 @pytest.mark.parametrize("name", ["across", "long", "densities"])
 def test_each_curve_has_its_own_marker_on_the_chart_and_in_the_key(name):
     chart = CHARTS[name]()
-    layers = chart_picture(chart, PAPER).ordered()
+    layers = chart_picture(chart, PAPER).ordered_layers()
     markers = set()
     for colour in PAPER.tiles[: len(chart.series)]:
         shapes = [shape for pen, shapes in layers if pen.colour == colour for shape in shapes]

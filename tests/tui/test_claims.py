@@ -10,7 +10,7 @@ from bootperc import Algorithm, Cell, Permutation, PermutationClass, Run, StepKi
 from bootperc.characters.grid import grid_lines
 from bootperc.characters.lines import plain
 from bootperc.characters.tree_lines import tree_picture
-from bootperc.characters.viewport import Viewport, fitted
+from bootperc.characters.viewport import Viewport, zoom_to_fit
 from bootperc.pages import wording
 from bootperc.pages.palette import DARK
 from bootperc.pages.scene import Scene, View
@@ -64,7 +64,7 @@ def test_the_status_says_what_each_step_did(algorithm):
 def test_verdicts_witnesses_and_attacks():
     for values in ALL:
         pi, plan = Permutation(values), literal.merges(values, "left")
-        words = wording.classes(pi).split(" · ")
+        words = wording.describe_classes(pi).split(" · ")
         for kind in ("full", "no-growth", "indecomposable"):
             assert (kind in words) == literal.belongs(values, kind)
         if stops := re.search(r"stops at (\d)", wording.verdict(pi)):
@@ -72,13 +72,13 @@ def test_verdicts_witnesses_and_attacks():
         assert wording.verdict(pi).startswith("full") == literal.is_separable(values)
         if not pi.is_full:
             entries, pattern = re.fullmatch(
-                r"the entries (.+) form the pattern (.+)", wording.witness(pi)
+                r"the entries (.+) form the pattern (.+)", wording.describe_witness(pi)
             ).groups()
             four = list(map(int, entries.split()))
             assert four == [value for value in values if value in four]
             assert "".join(map(str, literal.reduced(four))) == pattern
         touching = [f"{k}–{k + 1}" for k in range(1, pi.n) if abs(pi(k) - pi(k + 1)) == 1]
-        assert re.findall(r"\d–\d", wording.attacks(pi)) == touching
+        assert re.findall(r"\d–\d", wording.describe_attacks(pi)) == touching
 
 
 @each_algorithm
@@ -136,7 +136,7 @@ def test_after_a_change_of_algorithm_every_step_is_that_algorithms(algorithm, ki
 def test_cells_picked_by_hand_outlive_a_change_of_algorithm():
     session = session_of("21354")
     for cell in [(2, 4), (5, 1)]:
-        session.pick(Cell(*cell), exact=True)
+        session.click_cell(Cell(*cell), exact=True)
     before = session.current.run.configuration
     session.player.next_algorithm()
     assert before.ones == 7 and session.current.run.configuration == before
@@ -156,7 +156,7 @@ def test_a_mixed_trace_shows_each_merge_in_the_tree_that_has_it():
 @pytest.mark.parametrize("size", [(34, 17), (58, 31)])
 def test_each_seed_stands_beside_its_height(size):
     for pi in [*literal.all_permutations(4), (5, 7, 4, 6, 2, 1, 3), (3, 1, 2, 6, 4, 5, 7, 9, 8)]:
-        view = Viewport.of(len(pi), *size, fitted(len(pi), *size), Cell(1, 1))
+        view = Viewport.of(len(pi), *size, zoom_to_fit(len(pi), *size), Cell(1, 1))
         lines = list(map(plain, grid_lines(Scene(Run(pi).frame(), DARK), view)))
         assert max(map(len, lines)) <= size[0]
         seeds = sorted(

@@ -6,7 +6,7 @@ import pytest
 from rich.color import Color, ColorSystem
 
 from bootperc.configuration import NEW, ONE, SEED
-from bootperc.pages.cell_styles import look
+from bootperc.pages.cell_styles import style_for_mark
 from bootperc.pages.palette import DARK, LIGHT
 
 MOST_DEGREES = 15
@@ -31,7 +31,7 @@ def test_a_tile_keeps_one_hue_and_its_cells_differ(palette, hue):
         tint = palette.tint(hue, percent / 100)
         is_grey = sent(tint)[2] == 0
         assert is_grey or degrees_between(tint, hue) <= MOST_DEGREES, percent
-    cells = [look(palette, mark, hue) for mark in (ONE, NEW, SEED)]
+    cells = [style_for_mark(palette, mark, hue) for mark in (ONE, NEW, SEED)]
     assert len({sent(cell.fill) for cell in cells}) == 3
     for cell in cells:
         assert sent(cell.fill)[2] > 0

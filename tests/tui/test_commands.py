@@ -300,7 +300,7 @@ def test_the_shell_completes(line, expected):
 )
 def test_a_limit_is_checked_before_a_trace_is_replayed(tmp_path, monkeypatch, arguments, message):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("bootperc.trace.SavedTrace.replayed", pytest.fail)
+    monkeypatch.setattr("bootperc.replaying.saved_trace.SavedTrace.replayed", pytest.fail)
     stretch = {"kind": "round", "algorithm": "left", "count": 600_000}
     head = {"format": 1, "permutation": list(literal.zigzag(2_000)), "algorithm": "left"}
     (tmp_path / "t.json").write_text(json.dumps(head | {"steps": [], "stretches": [stretch]}))

@@ -11,11 +11,11 @@ from playwright.sync_api import sync_playwright
 
 import bootperc
 from bootperc import BootpercError, Run, writers
-from bootperc.characters.text_blocks import unmarked
+from bootperc.characters.text_blocks import markup_to_plain
 from bootperc.documents.distribution_pages import chart_of
-from bootperc.documents.document import written
+from bootperc.documents.document import file_pieces
 from bootperc.documents.proofs.index import RESULTS, find
-from bootperc.documents.single_page import Sheet
+from bootperc.documents.single_page import SinglePage
 from bootperc.pages.page import Page
 from bootperc.pages.palette import PAPER
 from bootperc.pages.spans import Span
@@ -40,7 +40,9 @@ def compiled(name):
 
 
 def slides_of_the_tour():
-    return 1 + sum(result.view(bootperc.parse(result.example)).length for result in RESULTS)
+    return 1 + sum(
+        result.build_argument(bootperc.parse(result.example)).length for result in RESULTS
+    )
 
 
 def test_paper_lists_the_results():
@@ -50,12 +52,12 @@ def test_paper_lists_the_results():
 
 @pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
 def test_the_text_has_every_step_and_each_reason_once(result):
-    number = re.search(r"\(?\d[\d.)]*|fastest|slowest", f"{result.label} {result.also}")[0]
+    number = re.search(r"\(?\d[\d.)]*|fastest|slowest", f"{result.label} {result.also_found_by}")[0]
     text = "".join(command(f"paper {number}").stdout.split())
-    argument = result.view(bootperc.parse(result.example))
+    argument = result.build_argument(bootperc.parse(result.example))
     for slide in map(argument.slide, range(argument.length)):
-        assert text.count("".join(unmarked(slide.reason).split())) == 1
-        assert "".join(unmarked(slide.here).split()) in text
+        assert text.count("".join(markup_to_plain(slide.reason).split())) == 1
+        assert "".join(markup_to_plain(slide.here).split()) in text
 
 
 @pytest.mark.parametrize("format", ["txt", "html", "tex", "pdf"])
@@ -130,14 +132,14 @@ def test_the_tour_in_a_browser_steps_and_each_slide_fits(tmp_path):
 @pytest.mark.parametrize("format", writers.SHEETS)
 def test_any_page_goes_into_any_format_and_text_stays_text(tmp_path, format):
     result, words = find("5.1")[0], r"<b> & #1 $x_2 {\a} 50% [/]"
-    slide = result.view(bootperc.parse("31254")).slide(3)
+    slide = result.build_argument(bootperc.parse("31254")).slide(3)
     page = result.page(
-        slide._replace(formula=find("6.1")[0].view(bootperc.parse("21")).slide(0).formula)
+        slide._replace(formula=find("6.1")[0].build_argument(bootperc.parse("21")).slide(0).formula)
     )
     chart = chart_of(bootperc.distribution(5, "rounds"))
     page = Page(words, (*page.above, Text((Span(words),))), (*page.exhibits, chart), page.below)
     assert isinstance(page.exhibits[0], Table)
-    Sheet(lambda _: page).save(path := tmp_path / f"p.{format}")
+    SinglePage(lambda _: page).save(path := tmp_path / f"p.{format}")
     if format == "tex" and not shutil.which("pdflatex"):
         pytest.skip("needs pdflatex")
     if format in ("pdf", "tex"):
@@ -165,7 +167,7 @@ def test_stats_writes_its_chart(tmp_path, format):
 def test_the_bars_are_as_tall_as_the_counts(statistic):
     found = bootperc.distribution(6, statistic)
     drawing = chart_picture(chart := chart_of(found), PAPER)
-    (bars,) = (shapes for pen, shapes in drawing.ordered() if pen.kind == "polygon")
+    (bars,) = (shapes for pen, shapes in drawing.ordered_layers() if pen.kind == "polygon")
     shares = [(1 - top / HEIGHT) * chart.levels()[-1] for (_, top), *_ in bars]
     assert shares == pytest.approx([count / 720 for count in found.counts.values()], abs=0.003)
     assert [x for x, share in zip(chart.xs, chart.series[0].heights, strict=True) if share] == list(
@@ -183,7 +185,7 @@ def test_a_document_refuses_before_it_works():
     with pytest.raises(BootpercError, match="Give a list of numbers"):
         bootperc.document(21)
     with pytest.raises(BootpercError, match="stop at n = 200"):
-        written(bootperc.document(Run(range(1, 202))), "html", pytest.fail)
+        file_pieces(bootperc.document(Run(range(1, 202))), "html", pytest.fail)
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from bootperc.characters.bracketing_lines import bracket_line
 from bootperc.characters.lines import plain
 from bootperc.characters.pixels import pixel_lines
 from bootperc.characters.tree_lines import tree_picture
-from bootperc.characters.viewport import Viewport, fitted, zooms
+from bootperc.characters.viewport import Viewport, zoom_steps, zoom_to_fit
 from bootperc.pages import wording
 from bootperc.pages.palette import DARK, SIXTEEN
 from bootperc.pages.scene import Scene
@@ -54,7 +54,7 @@ def test_folded_bracketings_and_trees_fit_and_count_everything(n):
 @pytest.mark.parametrize("n", [45, 171])
 def test_a_zoomed_out_character_is_blank_exactly_when_its_cells_are(n, palette):
     run = Run(sample(n, "full", 1), order="random")
-    viewport = Viewport.of(n, 44, 24, fitted(n, 44, 24), Cell(1, 1))
+    viewport = Viewport.of(n, 44, 24, zoom_to_fit(n, 44, 24), Cell(1, 1))
     for kind in ["mutation", "round", "merge", "round", None] * 6:
         run.step(kind) if kind else run.undo()
         lines = pixel_lines(Scene(run.frame(), palette), viewport)
@@ -72,9 +72,9 @@ def test_a_zoomed_out_character_is_blank_exactly_when_its_cells_are(n, palette):
 
 @pytest.mark.parametrize("n", [1, 4, 29, 57, 1000, 100_000])
 def test_the_fit_shows_everything_and_clicks_find_their_cells(n):
-    whole = Viewport.of(n, 58, 31, fitted(n, 58, 31), Cell(1, 1))
+    whole = Viewport.of(n, 58, 31, zoom_to_fit(n, 58, 31), Cell(1, 1))
     assert whole.rows.cells == whole.cols.cells == range(1, n + 1)
-    for zoom in zooms(n, 58, 31):
+    for zoom in zoom_steps(n, 58, 31):
         view = Viewport.of(n, 58, 31, zoom, Cell(n, n))
         assert view.shows(Cell(n, n))
         assert view.cell_at(view.cols.offset, view.rows.offset) == (
@@ -99,4 +99,4 @@ def test_the_fit_shows_everything_and_clicks_find_their_cells(n):
     ],
 )
 def test_densities(part, whole, text):
-    assert wording.density(part, whole) == text
+    assert wording.share_text(part, whole) == text

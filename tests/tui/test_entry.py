@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from bootperc import Notation, dump_trace, sample
-from bootperc_tui.state.current_run import Loaded
+from bootperc_tui.state.current_run import LoadedRun
 from driving import explorer
 
 
@@ -218,7 +218,7 @@ async def test_a_word_that_falls_into_the_export_dialog_writes_nothing(tmp_path,
 
 
 async def test_a_short_text_that_names_a_huge_permutation_leaves_the_keys_alive(monkeypatch):
-    may_end, prepare = threading.Event(), Loaded.of
+    may_end, prepare = threading.Event(), LoadedRun.of
 
     def held(run):
         """However fast the machine, the load is still under way when the next keys come."""
@@ -228,7 +228,7 @@ async def test_a_short_text_that_names_a_huge_permutation_leaves_the_keys_alive(
         return loaded
 
     async with explorer() as user:
-        monkeypatch.setattr(Loaded, "of", held)
+        monkeypatch.setattr(LoadedRun, "of", held)
         await user.paste("Permutation(999999)")
         await user.press("enter")
         assert "load" in user.session.current.jobs

@@ -9,11 +9,12 @@ from rich.text import Text
 
 import literal
 from bootperc import BootpercError, LimitError, Run, document, parse, sample, writers
-from bootperc.documents.document import written
-from bootperc.documents.run import step_page
+from bootperc.documents.document import file_pieces
+from bootperc.documents.run_pages import step_page
 from bootperc.pages.page import key_to
 from bootperc.pages.palette import PAPER
-from bootperc.pictures.exhibits import drawing_of, swatches
+from bootperc.pictures.exhibits import drawing_of
+from bootperc.pictures.key_shapes import swatches
 from bootperc.support import saving
 
 PICTURED = [format for format in writers.SHEETS if format != "pdf"]
@@ -21,7 +22,7 @@ PICTURED = [format for format in writers.SHEETS if format != "pdf"]
 
 def exported(permutation, format, kind="merge"):
     run = Run(parse(permutation) if isinstance(permutation, str) else permutation, seed=7)
-    return "".join(written(document(run, step=kind), format))
+    return "".join(file_pieces(document(run, step=kind), format))
 
 
 def words_of(text, format):
@@ -82,7 +83,7 @@ def test_a_trace_marks_exactly_the_mutable_cells_and_the_witness():
         run.step(kind)
         page = step_page(run.frame())
         middles = {PAPER.accent: set(), PAPER.warning: set()}
-        for pen, shapes in drawing_of(page.exhibits[0], page).ordered():
+        for pen, shapes in drawing_of(page.exhibits[0], page).ordered_layers():
             for points in shapes if pen.colour in middles else ():
                 x, y = (sum(axis) / len(axis) * pi.n / 100 for axis in zip(*points, strict=True))
                 middles[pen.colour].add((int(y) + 1, int(x) + 1))
@@ -182,7 +183,9 @@ def test_every_style_of_the_html_is_scoped():
 @pytest.mark.parametrize("text", ["1324", "5746213"])
 def test_the_key_has_each_kind_of_shape_that_is_drawn(text, kind):
     def looks(drawings):
-        return {(pen.kind, pen.colour) for drawing in drawings for pen, _ in drawing.ordered()}
+        return {
+            (pen.kind, pen.colour) for drawing in drawings for pen, _ in drawing.ordered_layers()
+        }
 
     (run := Run(parse(text))).advance(kind)
     for frame in run.frames():

@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 from textual.binding import Binding
 
-from bootperc_tui.screens.keys import DIALOG, FIRST, KEYS, keys_of
+from bootperc_tui.screens.keys import CHIEF_KEYS, DIALOG, KEYS, keys_of
 from driving import explorer
 
 SCREENS = {
@@ -52,7 +52,7 @@ async def test_help_export_the_palette_typing_and_quitting_work_everywhere(
         offered = {key.action for key in keys_of(screen.PLACE)}
         assert {item.action for item in screen.query_one("#hints")._items} <= offered
         titles = {command.title for command in user.app.get_system_commands(screen)}
-        assert titles >= {key.described(screen.PLACE) for key in keys_of(screen.PLACE)}
+        assert titles >= {key.description_for(screen.PLACE) for key in keys_of(screen.PLACE)}
         await user.press(":")
         await user.until("Search for commands")
         await user.press("escape")
@@ -61,7 +61,7 @@ async def test_help_export_the_palette_typing_and_quitting_work_everywhere(
         await user.until(lambda: (tmp_path / "out.html").exists())
         await user.press(*"?" * (name != "help"))
         words = " ".join(user.text().split())
-        assert all(f"{key.shown} {key.described(place)}" in words for key in keys_of(place))
+        assert all(f"{key.shown} {key.description_for(place)}" in words for key in keys_of(place))
         await user.press("[")
         assert user.session.draft.is_open
         await user.press("escape")
@@ -77,9 +77,9 @@ async def test_help_opens_with_that_screens_dozen_keys(name):
         await user.press(*SCREENS[name])
         place = user.app.screen.PLACE
         await user.press("?")
-        first = [KEYS[each] for each in FIRST[place].split()]
+        first = [KEYS[each] for each in CHIEF_KEYS[place].split()]
         lines = [" ".join(line.split("│")[1].split()) for line in user.text().splitlines()[1:13]]
-        assert lines == [f"{key.shown} {key.described(place)}" for key in first]
+        assert lines == [f"{key.shown} {key.description_for(place)}" for key in first]
         await user.press("end")
         await user.until(lambda: "StartingRun, in" not in user.text())
 
@@ -110,7 +110,7 @@ async def test_leaving_a_screen_brings_back_the_run(name, loads):
                 2,
                 3,
             )
-            assert user.session.player.kind == "mutation"
+            assert user.session.player.step_kind == "mutation"
 
 
 async def test_a_view_plays_and_goes_to_a_step_or_a_size():

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 from playwright.sync_api import sync_playwright
 
-from bootperc.documents.single_page import Sheet
+from bootperc.documents.single_page import SinglePage
 from bootperc.pages.page import Page
 from bootperc.pages.text import Role, text
 from exporting import command, pages
@@ -56,7 +56,7 @@ def test_no_heading_of_a_list_ends_a_sheet(path):
     for number in range(240):
         blocks.append(text(f"Heading{number}x", Role.STATEMENT))
         blocks += [text(f"Item{number}x")] * (1 + (number % 7 == 0))
-    Sheet(lambda _: Page("Lists", tuple(blocks))).save(path)
+    SinglePage(lambda _: Page("Lists", tuple(blocks))).save(path)
     sheets = ["".join(sheet.split()) for sheet in printed(path)]
     assert len(sheets) > 5
     for sheet in sheets:

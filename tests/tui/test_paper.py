@@ -5,7 +5,7 @@ import pytest
 from bootperc import Merging, parse, sample
 from bootperc.characters.large_marks import large_mark
 from bootperc.characters.page_lines import screen_lines
-from bootperc.characters.text_blocks import unmarked
+from bootperc.characters.text_blocks import markup_to_plain
 from bootperc.documents.proofs.index import RESULTS, find
 from bootperc.pages.palette import DARK
 from bootperc_tui.state.proof_viewer import ProofViewer
@@ -31,10 +31,10 @@ def test_at_100000_each_view_works_or_names_its_limit(result):
         assert f"stops at n = {result.limit:,}" in proof_viewer.objection
         proof_viewer.resize(100_000)
         host.catch_up()
-        if not result.counts:
+        if not result.is_counting:
             return
     for number in (0, proof_viewer.argument.length // 2, proof_viewer.argument.length):
-        proof_viewer.go(number)
+        proof_viewer.go_to_slide(number)
         host.catch_up()
         assert 5 < len(screen_lines(result.page(proof_viewer.slide), DARK, 78, 21)) <= 21
 
@@ -42,10 +42,10 @@ def test_at_100000_each_view_works_or_names_its_limit(result):
 def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped():
     proof_viewer = ProofViewer(Merging(range(1, 30)), host := Host())
     proof_viewer.open(find("2.22")[0])
-    proof_viewer.go(3)
+    proof_viewer.go_to_slide(3)
     host.catch_up()
-    proof_viewer.go(4)
-    proof_viewer.go(5)
+    proof_viewer.go_to_slide(4)
+    proof_viewer.go_to_slide(5)
     host.waiting.reverse()
     host.catch_up()
     assert "leaves 24 melds" in proof_viewer.slide.here
@@ -53,11 +53,11 @@ def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped(
 
 def test_the_cursor_moves_and_parts_are_skipped():
     proof_viewer, _ = lecture_on(parse("1324"), "2.10")
-    proof_viewer.go(2)
+    proof_viewer.go_to_slide(2)
     proof_viewer.move_cursor(-1, 1)
     assert "row 1 are in column 4, and those of column 4 in row 1" in proof_viewer.slide.here
     proof_viewer, _ = lecture_on(parse("213"), "2.7")
-    proof_viewer.step(proof_viewer.skip(1))
+    proof_viewer.step(proof_viewer.skip_distance(1))
     assert proof_viewer.slide.reason.startswith("$L(c)$ is the fewest")
 
 
@@ -129,7 +129,7 @@ async def test_the_tour_shows_each_stop_whole(size):
             proof_viewer = user.app.screen.proof_viewer
             assert str(proof_viewer.permutation) == stop.example
             assert all(
-                unmarked(said) in words(user)
+                markup_to_plain(said) in words(user)
                 for said in (stop.statement, proof_viewer.slide.reason)
             )
             await user.press(*["tab"] if number % 2 else ["end", "right"])
@@ -170,7 +170,7 @@ async def test_typing_over_the_tour_keeps_the_tour_and_the_run():
         assert user.app.screen.proof_viewer.slide.here == step
         await user.press(*"2143", "enter")
         await user.until("your π 2143")
-        assert "Tour 2/" in user.text() and not user.session.loader.earlier
+        assert "Tour 2/" in user.text() and not user.session.loader.earlier_runs
         assert (str(user.run.permutation), user.run.position) == ("321", 1)
         await user.press("enter")
         assert str(user.run.permutation) == "321"

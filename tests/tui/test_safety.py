@@ -13,7 +13,7 @@ import pytest
 
 from bootperc import Run, StepKind
 from bootperc.pages.scene import View
-from bootperc_tui.state.export_offers import Choices, Request, of_run
+from bootperc_tui.state.export_offers import Choices, Request, offer_for_run
 from processes import eventually
 from sessions import finish, session_of
 from terminal import LEFT, SCRIPTS, Terminal
@@ -26,7 +26,7 @@ def with_endless_write(script):
     """The command, with a trace that stalls after its last piece: a signal cannot be too late."""
     code = f"""
 import runpy, time
-from bootperc.documents.run import Trace
+from bootperc.documents.run_pages import Trace
 pieces = Trace._pieces
 def stalling(*arguments):
     yield from pieces(*arguments)
@@ -216,7 +216,7 @@ def test_the_file_behind_standard_input_is_not_replaced(tmp_path):
     ("product", "format"),
     [
         (at, format)
-        for at, product in enumerate(of_run(Run([1]), StepKind.FULL, View.TILES).products)
+        for at, product in enumerate(offer_for_run(Run([1]), StepKind.FULL, View.TILES).products)
         for format in product.formats
     ],
 )
@@ -231,7 +231,7 @@ def test_stopped_means_that_the_old_file_stands(
         owner, name = Path, "replace"
     go_on = getattr(owner, name)
     monkeypatch.setattr(owner, name, lambda *a: (session.stop_waiting(), go_on(*a)))
-    offer = of_run(session.current.run, StepKind.FULL, View.TILES)
+    offer = offer_for_run(session.current.run, StepKind.FULL, View.TILES)
     session.exporter.start(Request(offer.products[product].make(Choices(scope=1)), path))
     finish(session)
     said = session.current.remark, "".join(session.current.host.notices)[:5]

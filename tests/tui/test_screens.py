@@ -34,7 +34,7 @@ async def test_quitting_waits_for_an_export_and_escape_drops_it(tmp_path, monkey
             yield "more"
 
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("bootperc.documents.run.Trace._pieces", endless)
+    monkeypatch.setattr("bootperc.documents.run_pages.RunDocument._pieces", endless)
     async with explorer(range(1, 12)) as user:
         await user.press("e", "enter")
         await user.until("Exporting 50%")

@@ -67,7 +67,7 @@ def test_the_pdf_trace_says_what_the_others_say(tmp_path):
 
 def test_text_stays_text_in_typst(tmp_path):
     text = r'a "b" \n #c [d] $e$ *f* // g'
-    (tmp_path / "t.pdf").write_bytes(typst.compiled(f"#{typst.quoted(text)}"))
+    (tmp_path / "t.pdf").write_bytes(typst.compile_pdf(f"#{typst.quoted(text)}"))
     assert pages("t.pdf") == [text]
 
 

@@ -11,8 +11,8 @@ from bootperc_tui.state.export_offers import Request
 from sessions import finish, session_of
 
 ACTIONS = {
-    "forward": lambda session: session.sideways(1),
-    "undo": lambda session: session.sideways(-1),
+    "forward": lambda session: session.move_sideways(1),
+    "undo": lambda session: session.move_sideways(-1),
     "start": lambda session: session.player.to_start(),
     "end": lambda session: session.player.to_end(),
 }
@@ -44,7 +44,7 @@ def test_stepping(names, position, recorded, bracketing):
 @pytest.mark.parametrize(("text", "merges"), [("3", 3), ("m 4", 4), ("50%", 5)])
 def test_routes(text, merges):
     session = session_of(range(1, 12))
-    session.player.travel(session.player.route(text))
+    session.player.travel(session.player.route_to(text))
     finish(session)
     assert session.current.run.merges == merges
 
@@ -53,8 +53,8 @@ def test_a_step_stops_the_play_and_clears_the_cause():
     session = session_of()
     session.player.toggle_play()
     session.inspector.toggle_cause()
-    assert session.player.mode == "by merge · playing 2/s" and session.inspector.cause
-    session.player.take(StepKind.MUTATION)
+    assert session.player.caption == "by merge · playing 2/s" and session.inspector.cause
+    session.player.take_step(StepKind.MUTATION)
     assert (session.player.is_moving, session.inspector.cause) == (False, None)
 
 
@@ -64,10 +64,10 @@ def test_the_cursor_stays_on_the_board_and_mutates_only_among_tiles():
         session.inspector.move_cursor(9, -9)
     assert session.inspector.cursor == (4, 1)
     press(session, "kings")
-    session.pick(Cell(2, 3), exact=True)
+    session.click_cell(Cell(2, 3), exact=True)
     assert session.current.run.position == 0
     press(session, "kings")
-    session.pick(Cell(2, 3), exact=True)
+    session.click_cell(Cell(2, 3), exact=True)
     assert session.current.run.last_step.cell == (2, 3)
 
 
@@ -86,11 +86,11 @@ def test_the_way_back_restores_each_run_as_it_was_left():
 
 def test_a_replaced_or_stopped_load_never_arrives():
     session = session_of()
-    session.loader.random_member(3000, PermutationClass.ANY)
+    session.loader.load_random_member(3000, PermutationClass.ANY)
     assert session.stop_waiting()
     finish(session)
     assert session.current.run.permutation.n == 4
-    session.loader.random_member(3000, PermutationClass.ANY)
+    session.loader.load_random_member(3000, PermutationClass.ANY)
     session.loader.load_permutation(Permutation([2, 1]), "")
     finish(session)
     assert session.current.run.permutation.n == 2

@@ -20,7 +20,7 @@ from bootperc import (
     distribution,
     sample,
 )
-from bootperc.counting.statistics.exact import measured
+from bootperc.counting.statistics.exact import statistic_of
 from bootperc.documents import distribution_pages as histogram
 from bootperc_tui.cli.headless import app
 from bootperc_tui.cli.json_report import report
@@ -103,7 +103,8 @@ def test_bars_share_out_every_member_once(name, most):
 
 def test_a_share_is_always_a_percentage():
     shares = [
-        histogram.share_text(members, 100_000) for members in (0, 9, 10, 19, 20, 50_000, 100_000)
+        histogram.percentage_text(members, 100_000)
+        for members in (0, 9, 10, 19, 20, 50_000, 100_000)
     ]
     assert shares == ["0%", "<0.01%", "0.01%", "0.02%", "0.02%", "50.0%", "100%"]
 
@@ -158,7 +159,7 @@ async def test_from_the_start_to_a_slowest_permutation_of_twelve():
 @pytest.mark.parametrize("name", Statistic)
 async def test_the_page_marks_the_own_bar_and_loads_any(name):
     async with explorer("265134", size=(80, 24)) as user:
-        own = measured(user.run.permutation, name)
+        own = statistic_of(user.run.permutation, name)
         await user.press("n", "shift+tab", *["down"] * list(Statistic).index(name))
         await user.until(f"▲ {name} {own}: {distribution(6, name).counts[own]} (")
         lines = user.text("#chart").splitlines()
@@ -166,7 +167,7 @@ async def test_the_page_marks_the_own_bar_and_loads_any(name):
         assert lines[axis].index("▲") == lines[axis + 2].index("π")
         await user.press("home", "right", "O")
         await user.until("A member of 'any'")
-        assert measured(user.run.permutation, name) == list(distribution(6, name).counts)[1]
+        assert statistic_of(user.run.permutation, name) == list(distribution(6, name).counts)[1]
 
 
 async def test_the_page_by_mouse_and_with_an_empty_class():
@@ -198,22 +199,24 @@ def test_the_timeline_counts_rounds_only_while_all_steps_are_rounds():
         player = session_of(values).player
         total, taken = max(literal.rounds(values).values()), 0
         while taken < total:
-            player.take(StepKind.ROUND)
+            player.take_step(StepKind.ROUND)
             taken += 1
-            assert (player.measure.done, player.measure.total) == (taken, total)
-        assert player.measure.run.finished
+            assert (player.timeline_scale.done, player.timeline_scale.total) == (taken, total)
+        assert player.timeline_scale.run.finished
     session = session_of([3, 1, 2, 6, 4, 5, 7, 9, 8])
     player = session.player
     for kind in ("round", "round", "merge", "round"):
-        player.take(StepKind(kind))
-    assert player.measure.unit == "cells" and "plays in" not in player.mode
+        player.take_step(StepKind(kind))
+    assert player.timeline_scale.unit == "cells" and "plays in" not in player.caption
     player.undo(), player.undo()
-    assert (player.measure.unit, player.measure.done) == ("rounds", 2)
+    assert (player.timeline_scale.unit, player.timeline_scale.done) == ("rounds", 2)
     player.to_share(6 / 11)
     while player.is_moving:
         player.tick()
     (plain := Run(session.current.run.permutation)).advance("round", 6)
-    assert session.current.run.configuration == plain.configuration and player.measure.done == 6
+    assert (
+        session.current.run.configuration == plain.configuration and player.timeline_scale.done == 6
+    )
 
 
 def test_a_large_input_opens_behind_the_first_frame(tmp_path):

@@ -121,7 +121,7 @@ class BootpercApp(PatchedApp):
 
     async def on_ready(self) -> None:
         """After the first frame, finish starting up, or first open a long input in a thread."""
-        if self.session.startup.is_awaited:
+        if self.session.startup.is_pending:
             self.session.startup.start(partial(self.call_later, self._finish_opening_input))
         else:
             await self._finish_start(self._start_options.ambiguity)
@@ -174,7 +174,7 @@ class BootpercApp(PatchedApp):
             if self._postponed_events is not None:
                 await self._postpone(event, self._postponed_events)
                 return
-            self.session.current.jobs.give_way()
+            self.session.current.jobs.pause_briefly()
             was_text = await self._take_as_text(event)
             if was_text:
                 return
@@ -226,7 +226,7 @@ class BootpercApp(PatchedApp):
             and character not in _EXPLORER_LETTERS
             and character not in self.screen.active_bindings
         )
-        return self.session.words.hear(character, is_stray=is_stray)
+        return self.session.word_detector.note_key(character, is_stray=is_stray)
 
     # The keys that work on every screen
 
@@ -277,16 +277,16 @@ class BootpercApp(PatchedApp):
     def _commands_for_keys(self, screen: BaseScreen) -> Iterable[SystemCommand]:
         for key in keys_of(screen.PLACE):
             run_it = partial(self.call_later, self.run_action, key.action, screen)
-            yield SystemCommand(key.described(screen.PLACE), f"Key: {key.shown}", run_it)
+            yield SystemCommand(key.description_for(screen.PLACE), f"Key: {key.shown}", run_it)
 
     def _commands_for_results(self) -> Iterable[SystemCommand]:
         """Yield a command that opens each of the paper's results."""
-        from bootperc.characters.text_blocks import unmarked
+        from bootperc.characters.text_blocks import markup_to_plain
         from bootperc.documents.proofs.index import RESULTS
 
         for result in RESULTS:
             # To Textual, a bare square bracket would start markup.
-            statement = unmarked(result.statement).replace("[", r"\[")
+            statement = markup_to_plain(result.statement).replace("[", r"\[")
             open_it = partial(self.call_later, self.navigator.open_result, result)
             yield SystemCommand(result.heading, statement, open_it)
 

@@ -2,7 +2,7 @@
 
 import math
 
-from bootperc.characters.lines import Line, centred, inked, plain, wrapped
+from bootperc.characters.lines import Line, centred, plain, spans_to_line, wrap_line
 from bootperc.pages.bracketing_spans import NO_GAP, bracket_parts, bracket_spans
 from bootperc.pages.scene import Scene
 
@@ -12,13 +12,13 @@ _BRACKETS_ALLOWANCE = 8
 
 def bracket_line(scene: Scene, width: float = math.inf) -> Line:
     """Return the bracketing on one line, folded as needed to fit `width`."""
-    return inked(bracket_spans(scene, width), scene.palette)
+    return spans_to_line(bracket_spans(scene, width), scene.palette)
 
 
 def bracket_lines(scene: Scene, width: int, max_lines: int) -> list[Line]:
     """Return the bracketing wrapped and centred, and folded as needed to fit `max_lines`."""
     whole = bracket_line(scene, _usable_length(scene, width, max_lines))
-    return [centred(line, width) for line in wrapped(whole, width)[:max_lines]]
+    return [centred(line, width) for line in wrap_line(whole, width)[:max_lines]]
 
 
 def gap_at(scene: Scene, width: int, max_lines: int, x: int, y: int) -> int:

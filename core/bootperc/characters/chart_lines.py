@@ -13,7 +13,7 @@ from bootperc.characters.lines import CharGrid, Line, Segment, centred, ink, pad
 from bootperc.pages.chart import Chart
 from bootperc.pages.palette import Palette
 
-AXIS = 8
+Y_AXIS_WIDTH = 8
 """The width of the y axis, with its labels."""
 _WIDEST_PITCH = 8
 """The pitch is the number of characters from one x value to the next."""
@@ -33,12 +33,12 @@ _DOTS_ACROSS = 2
 _DOTS_DOWN = 4
 
 
-def columns(chart: Chart, width: int) -> range:
+def x_positions(chart: Chart, width: int) -> range:
     """Return the screen column at which each of the chart's x values begins."""
-    room = max(width - AXIS - 1, 1)
+    room = max(width - Y_AXIS_WIDTH - 1, 1)
     count = len(chart.xs)
     pitch = min(max(room // count, 1), _WIDEST_PITCH)
-    left = AXIS + max(room - pitch * count, 0) // 2
+    left = Y_AXIS_WIDTH + max(room - pitch * count, 0) // 2
     return range(left, left + pitch * count, pitch)
 
 
@@ -48,9 +48,9 @@ def chart_lines(chart: Chart, palette: Palette, width: int, height: int) -> list
         return _Plot(chart, palette, width, height).draw()
     *plot, footer = _Plot(chart, palette, width, height - 2).draw()
 
-    starts = columns(chart, width)
+    starts = x_positions(chart, width)
     muted = ink(palette.muted)
-    indent = min(starts.start - AXIS + 1, max(width - len(chart.y_name), 0))
+    indent = min(starts.start - Y_AXIS_WIDTH + 1, max(width - len(chart.y_name), 0))
     y_name = [Segment(" " * indent + chart.y_name, muted)]
     x_name = centred([Segment(chart.x_name, muted)], min(starts.start + starts.stop, width))
 
@@ -76,7 +76,7 @@ class _Plot:
         self._footer_y = self._axis_y + 2
         self._canvas = CharGrid(width, self._plot_height + _LINES_UNDER_PLOT)
 
-        self._starts = columns(chart, width)
+        self._starts = x_positions(chart, width)
         self._pitch = self._starts.step
         # Bars leave a space between them, unless that would make them one character thin.
         self._bar_width = self._pitch - 1 if self._pitch > 2 else self._pitch
@@ -104,7 +104,7 @@ class _Plot:
             canvas.put(left - 1, y, "│", self._muted)
         canvas.put(left - 1, self._axis_y, "└" + "─" * (self._starts.stop - left), self._muted)
 
-        for index in self._chart.labelled(self._pitch):
+        for index in self._chart.labelled_indexes(self._pitch):
             label = f"{self._chart.xs[index]:,}"
             tick_x = self._middles[index]
             label_x = tick_x - (len(label) - 1) // 2
@@ -113,7 +113,9 @@ class _Plot:
                 canvas.put(label_x, self._axis_y + 1, label, self._muted)
 
     def _draw_y_tick(self, y: int, label: str) -> None:
-        self._canvas.put(self._starts.start - AXIS, y, f"{label} ┤".rjust(AXIS), self._muted)
+        self._canvas.put(
+            self._starts.start - Y_AXIS_WIDTH, y, f"{label} ┤".rjust(Y_AXIS_WIDTH), self._muted
+        )
 
     def _draw_bars(self) -> None:
         chart = self._chart
@@ -147,8 +149,8 @@ class _Plot:
             self._draw_y_tick(round(y_of(level)), chart.label(level))
         if chart.guide:
             name, level = chart.guide
-            rule = f"{name} ┤".rjust(AXIS) + "╌" * (self._starts.stop - self._starts.start)
-            canvas.put(self._starts.start - AXIS, round(y_of(level)), rule, self._muted)
+            rule = f"{name} ┤".rjust(Y_AXIS_WIDTH) + "╌" * (self._starts.stop - self._starts.start)
+            canvas.put(self._starts.start - Y_AXIS_WIDTH, round(y_of(level)), rule, self._muted)
 
         hues = self._palette.tiles
         styles = [ink(hues[index % len(hues)]) for index in range(len(chart.series))]

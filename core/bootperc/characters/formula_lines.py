@@ -1,9 +1,9 @@
 """Typesets a formula in characters: either flat, on one line, or tall, with its parts stacked.
 
 >>> row = read_row("Σ_{k=1}^n k = {n(n + 1)}/2")
->>> Setter().line(row)
+>>> Typesetter().line(row)
 'Σ[k=1…n] k = n(n + 1)/2'
->>> for line in Setter(is_tall=True).row(row).lines:
+>>> for line in Typesetter(is_tall=True).row(row).lines:
 ...     print(line.rstrip())
  n      n(n + 1)
  Σ  k = ────────
@@ -59,7 +59,7 @@ class _Box(NamedTuple):
 _SPACE = _Box([" "])
 
 
-class Setter(NamedTuple):
+class Typesetter(NamedTuple):
     """Typesets formulas, with two options."""
 
     is_tall: bool = False
@@ -97,8 +97,8 @@ class Setter(NamedTuple):
             boxes.append(self._node(node))
         return _side_by_side(boxes)
 
-    def _flat(self) -> "Setter":
-        return Setter(is_tall=False, is_exact=self.is_exact)
+    def _flat(self) -> "Typesetter":
+        return Typesetter(is_tall=False, is_exact=self.is_exact)
 
     def _node(self, node: Node) -> _Box:
         match node:

@@ -87,7 +87,7 @@ def _row_axis(scene: Scene, viewport: Viewport) -> Iterator[Line]:
     """For each line of cells, yield its row number (or blanks) and its piece of the left rule."""
     rows = viewport.rows
     zoom = viewport.zoom
-    lines_per_row = zoom.halves / 2 / zoom.block
+    lines_per_row = zoom.half_lines / 2 / zoom.block
     lines_per_label = 3 if zoom.is_pixels else 1
     row_at_line = {
         zoom.middle_line(rows.unit_of(row)): row

@@ -45,23 +45,25 @@ def ink(
     return Ink(colour, on, bold, reverse)
 
 
-def chip(palette: Palette, colour: str) -> Ink:
+def highlight_ink(palette: Palette, colour: str) -> Ink:
     """Return the style for a highlight: bold text on a patch of the colour."""
     if palette.flat:
         return ink(colour, bold=True, reverse=True)
     return ink(palette.background, colour, bold=True)
 
 
-def inked(spans: Iterable[Span], palette: Palette) -> Line:
+def spans_to_line(spans: Iterable[Span], palette: Palette) -> Line:
     """Turn spans, which suit any medium, into a line."""
     line = []
     for text, colour, bold, is_lit in spans:
-        style = chip(palette, colour or palette.accent) if is_lit else ink(colour, bold=bold)
+        style = (
+            highlight_ink(palette, colour or palette.accent) if is_lit else ink(colour, bold=bold)
+        )
         line.append(Segment(text, style))
     return line
 
 
-def keyed(text: str, palette: Palette) -> Line:
+def hint_line(text: str, palette: Palette) -> Line:
     """Turn a hint such as "Press `q` to quit" into a line, with the keys in backticks highlighted.
 
     Use it only on our own text: a user's may hold backticks of its own.
@@ -173,7 +175,7 @@ def centred(line: Line, width: int) -> Line:
     return [Segment(" " * margin), *line] if margin > 0 else line
 
 
-def wrapped(line: Line, width: int) -> list[Line]:
+def wrap_line(line: Line, width: int) -> list[Line]:
     """Break a line at the places that `line_starts` chooses. An empty line stays as one line."""
     text = plain(line)
     starts = line_starts(text, width)
@@ -185,7 +187,7 @@ def wrapped(line: Line, width: int) -> list[Line]:
 # Blocks of lines
 
 
-def extent(lines: Iterable[Line]) -> int:
+def block_width(lines: Iterable[Line]) -> int:
     """Return the width of the widest line."""
     return max(map(line_width, lines), default=0)
 
@@ -209,13 +211,13 @@ def trimmed(lines: Sequence[Line]) -> list[Line]:
 
 def centred_block(lines: Sequence[Line], width: int) -> list[Line]:
     """Indent all the lines equally, so that the widest is in the middle of the width."""
-    margin = Segment(" " * max((width - extent(lines)) // 2, 0))
+    margin = Segment(" " * max((width - block_width(lines)) // 2, 0))
     return [[margin, *line] for line in lines]
 
 
 def side_by_side(blocks: Sequence[Sequence[Line]], gap: int) -> list[Line]:
     """Join blocks from left to right, level at the top and `gap` characters apart."""
-    widths = [extent(block) + gap for block in blocks[:-1]]
+    widths = [block_width(block) + gap for block in blocks[:-1]]
     lines = []
     for *parts, last_part in zip_longest(*blocks, fillvalue=Line()):
         line = []

@@ -15,9 +15,9 @@ from bootperc.characters.grid import grid_lines
 from bootperc.characters.lines import (
     Line,
     Segment,
+    block_width,
     centred,
     centred_block,
-    extent,
     ink,
     side_by_side,
     stacked,
@@ -26,11 +26,11 @@ from bootperc.characters.lines import (
 )
 from bootperc.characters.text_blocks import Medium
 from bootperc.characters.tree_lines import tree_picture, whole_tree
-from bootperc.characters.viewport import AXIS_LINES, CHARACTERS, Viewport, Zoom, fitted
+from bootperc.characters.viewport import AXIS_LINES, CHARACTERS, Viewport, Zoom, zoom_to_fit
 from bootperc.geometry import Cell
 from bootperc.pages.chart import Chart
 from bootperc.pages.formula import Formula
-from bootperc.pages.page import WHOLE_N, Block, Exhibit, Page, Panel
+from bootperc.pages.page import LARGEST_N_SHOWN_WHOLE, Block, Exhibit, Page, Panel
 from bootperc.pages.palette import Palette
 from bootperc.pages.scene import Scene
 from bootperc.pages.table import Table
@@ -111,7 +111,7 @@ def _screen_exhibits(page: Page, medium: Medium, height: int) -> list[Line]:
     # Beside pictures, a table aims for three fifths of the width.
     table_medium = medium._replace(width=medium.width * 3 // 5) if picture_count else medium
     drawn = {index: table_medium.table(table, height) for index, table in tables.items()}
-    tables_width = sum(extent(lines) for lines in drawn.values())
+    tables_width = sum(block_width(lines) for lines in drawn.values())
     pictures_width = medium.width - tables_width - _LEAST_GAP * (len(page.exhibits) - 1)
     if tables and picture_count and pictures_width < _NARROWEST_PICTURE * picture_count:
         return _screen_exhibits(page._replace(exhibits=tuple(tables.values())), medium, height)
@@ -120,7 +120,7 @@ def _screen_exhibits(page: Page, medium: Medium, height: int) -> list[Line]:
         drawn |= _screen_pictures(page, medium._replace(width=picture_width), height)
 
     blocks = [drawn[index] for index in range(len(page.exhibits))]
-    spare_width = medium.width - sum(extent(block) for block in blocks)
+    spare_width = medium.width - sum(block_width(block) for block in blocks)
     even_gap = spare_width // (len(blocks) + 1)
     return side_by_side(blocks, min(max(even_gap, _LEAST_GAP), _GREATEST_GAP))
 
@@ -148,7 +148,7 @@ def _with_captions(panel: Panel, picture: list[Line], medium: Medium, height: in
     """Centre a panel's title, picture, bracketing and verdict, one under another."""
     above = _title_lines(panel.title[: medium.width])
     below = _captions_below(panel, medium, height)
-    width = extent([*above, *picture, *below])
+    width = block_width([*above, *picture, *below])
     return [
         *(centred(line, width) for line in above),
         *centred_block(picture, width),
@@ -176,7 +176,7 @@ def file_lines(page: Page, medium: Medium) -> list[Line]:
         parts = exhibit_parts(exhibit, medium)
         exhibits.append([*parts.above, *parts.body, *parts.below])
 
-    total_width = sum(extent(lines) for lines in exhibits) + _LEAST_GAP * (len(exhibits) - 1)
+    total_width = sum(block_width(lines) for lines in exhibits) + _LEAST_GAP * (len(exhibits) - 1)
     if len(exhibits) > 1 and total_width <= medium.width:
         middle = side_by_side(exhibits, _LEAST_GAP)
     else:
@@ -224,7 +224,7 @@ def exhibit_parts(exhibit: Exhibit, medium: Medium, zoom: Zoom | None = None) ->
 def _panel_parts(panel: Panel, medium: Medium, zoom: Zoom | None) -> ExhibitParts:
     scene = replace(panel.scene, palette=medium.palette)
     n = panel.n
-    if n > WHOLE_N:
+    if n > LARGEST_N_SHOWN_WHOLE:
         picture = _fitted_picture(panel, n, medium, _FILE_PICTURE_HEIGHT)
     elif panel.is_tree:
         picture = whole_tree(scene).lines
@@ -235,7 +235,9 @@ def _panel_parts(panel: Panel, medium: Medium, zoom: Zoom | None) -> ExhibitPart
 
     below = []
     if panel.bracketed:
-        below.append(bracket_line(scene, medium.width) if n > WHOLE_N else bracket_line(scene))
+        below.append(
+            bracket_line(scene, medium.width) if n > LARGEST_N_SHOWN_WHOLE else bracket_line(scene)
+        )
     below += _verdict_lines(panel, medium.palette)
     return ExhibitParts(_title_lines(panel.title), without_blank_lines(picture), below)
 
@@ -270,8 +272,8 @@ def _matrix_zoom(scene: Scene, largest_n: int, width: int, height: int) -> Zoom:
         return float(zoom.scale)
 
     n = scene.frame.permutation.n
-    shared_zoom = max(fitted(largest_n, width, height), _ONE_LINE_CELLS, key=scale)
-    zoom = min(fitted(n, width, height), shared_zoom, _LARGEST_CELLS, key=scale)
+    shared_zoom = max(zoom_to_fit(largest_n, width, height), _ONE_LINE_CELLS, key=scale)
+    zoom = min(zoom_to_fit(n, width, height), shared_zoom, _LARGEST_CELLS, key=scale)
     has_room_for_wide_cells = 3 * n + _SMALL_MATRIX_AXES_WIDTH <= width
     if zoom == _ONE_LINE_CELLS and has_room_for_wide_cells:
         return _one_line_zoom(scene)

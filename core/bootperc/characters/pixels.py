@@ -21,7 +21,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from bootperc.characters.lines import Line, Segment, chip, ink
+from bootperc.characters.lines import Line, Segment, highlight_ink, ink
 from bootperc.characters.viewport import Axis, Viewport
 from bootperc.configuration import MUTABLE, WITNESS, Configuration
 from bootperc.merging import Meld
@@ -147,11 +147,15 @@ def _bands(scene: Scene, viewport: Viewport) -> list[_Band]:
 def _markers_by_line(scene: Scene, viewport: Viewport) -> dict[int, tuple[_Marker, ...]]:
     """Mark the single cells that a pixel would lose: the witness, the cursor, a proposed merge."""
     palette = scene.palette
-    by_cell = dict.fromkeys(scene.witness, Segment(WITNESS, chip(palette, palette.warning)))
+    by_cell = dict.fromkeys(
+        scene.witness, Segment(WITNESS, highlight_ink(palette, palette.warning))
+    )
     if scene.cursor:
-        by_cell[scene.cursor] = Segment("┼", chip(palette, palette.accent))
+        by_cell[scene.cursor] = Segment("┼", highlight_ink(palette, palette.accent))
     if scene.pair:
-        by_cell[meeting_point(scene.pair)] = Segment(MUTABLE, chip(palette, palette.accent))
+        by_cell[meeting_point(scene.pair)] = Segment(
+            MUTABLE, highlight_ink(palette, palette.accent)
+        )
 
     by_line: dict[int, tuple[_Marker, ...]] = {}
     for cell, segment in by_cell.items():

@@ -5,8 +5,8 @@ A `Medium` describes the screen or the file that they are for, and its methods d
 
 from typing import NamedTuple
 
-from bootperc.characters.formula_lines import Setter
-from bootperc.characters.lines import Ink, Line, Segment, centred, centred_block, ink, wrapped
+from bootperc.characters.formula_lines import Typesetter
+from bootperc.characters.lines import Ink, Line, Segment, centred, centred_block, ink, wrap_line
 from bootperc.characters.tree_lines import BREACH, FALLING, RISING
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.pages.cell_styles import ATTACKED_KING, KING
@@ -64,7 +64,7 @@ class Medium(NamedTuple):
 
     def plain(self, parts: Words, space: str = " ") -> str:
         """Return text on one line with no styles, using `space` for the spaces in its formulas."""
-        setter = Setter(is_exact=self.is_exact)
+        setter = Typesetter(is_exact=self.is_exact)
         pieces = []
         for part in parts:
             if isinstance(part, Maths):
@@ -166,15 +166,15 @@ class Medium(NamedTuple):
         return None
 
     def _formula(self, formula: Formula, is_tall: bool) -> list[Line]:
-        texts = Setter(is_tall, self.is_exact).lines(formula)
+        texts = Typesetter(is_tall, self.is_exact).lines(formula)
         if max(map(len, texts)) > self.width - len(_INDENT):
             # A flat formula can be wrapped, and a tall one cannot.
-            texts = Setter(is_tall=False, is_exact=self.is_exact).lines(formula)
+            texts = Typesetter(is_tall=False, is_exact=self.is_exact).lines(formula)
         if not self.is_screen:
             return [[Segment(_INDENT + text)] for text in texts]
         lines = []
         for text in texts:
-            lines += wrapped([Segment(text)], self.width)
+            lines += wrap_line([Segment(text)], self.width)
         return centred_block(lines, self.width)
 
     def _key(self, key: Key) -> list[Line]:
@@ -199,7 +199,7 @@ class Medium(NamedTuple):
 
 def _wrap_and_restore_spaces(line: Line, width: int) -> list[Line]:
     """Wrap a line at its plain spaces, and then make its no-break spaces plain too."""
-    return [_with_plain_spaces(part) for part in wrapped(line, width)]
+    return [_with_plain_spaces(part) for part in wrap_line(line, width)]
 
 
 def _with_plain_spaces(line: Line) -> Line:
@@ -215,10 +215,10 @@ def _bar(share: float, room: int) -> str:
     return "█" * whole_blocks + _EIGHTHS[remainder]
 
 
-def unmarked(markup: str) -> str:
+def markup_to_plain(markup: str) -> str:
     """Return our own markup (see `pages.text.words`) as one line of plain text.
 
-    >>> unmarked("*Full* ones number $p_n$.")
+    >>> markup_to_plain("*Full* ones number $p_n$.")
     'Full ones number pₙ.'
     """
     return Medium(SIXTEEN, width=0).plain(words(markup))

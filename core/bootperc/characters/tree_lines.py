@@ -14,7 +14,7 @@ import math
 from typing import NamedTuple, TypeAlias
 
 from bootperc.characters.grid import brace
-from bootperc.characters.lines import CharGrid, Line, chip, ink
+from bootperc.characters.lines import CharGrid, Line, highlight_ink, ink
 from bootperc.configuration import MUTABLE
 from bootperc.merging import Meld
 from bootperc.pages.folding import Outline, label, outline
@@ -58,7 +58,7 @@ class TreePicture(NamedTuple):
     places: dict[Meld, Position]
     """The middle of each visible meld's symbol or label."""
     gaps: dict[Position, int]
-    """For positions between two leaves, the gap there. It is empty unless `Scene.offers` is set."""
+    """The gap at each position between two leaves. It is empty without `Scene.offers_merges`."""
 
     def meld_near(self, x: int, y: int) -> Meld:
         """Return the visible meld that is nearest to a position."""
@@ -126,7 +126,7 @@ def tree_picture(scene: Scene, width: int, height: int) -> TreePicture:
     if layout.has_braces:
         _draw_braces(canvas, scene, shown, layout)
     gaps = {}
-    if scene.offers:
+    if scene.offers_merges:
         _draw_offers(canvas, scene, layout)
         gaps = _gaps_by_position(layout)
     return TreePicture(canvas.lines(), places, gaps)
@@ -247,11 +247,11 @@ def _draw_merge(
         symbol = RISING if is_rising else FALLING
         colour = palette.accent if is_picked else scene.colour(meld)
         # In a tree that is being judged, only the breaches are heavy.
-        is_heavy = (is_picked or meld == scene.marked) and not scene.judged
+        is_heavy = (is_picked or meld == scene.marked) and not scene.judged_side
 
     if is_done or is_heavy:
         branch_ink = ink(colour)
-        symbol_ink = chip(palette, colour)
+        symbol_ink = highlight_ink(palette, colour)
     else:
         branch_ink = ink(palette.tint(colour, 0.6))
         symbol_ink = ink(colour)
@@ -284,7 +284,7 @@ def _light_strokes(is_rising: bool, is_done: bool) -> _Strokes:
 def _draw_leaves(canvas: CharGrid, scene: Scene, layout: _Layout) -> None:
     for meld, text, x in layout.leaves:
         if scene.is_picked(meld):
-            style = chip(scene.palette, scene.palette.accent)
+            style = highlight_ink(scene.palette, scene.palette.accent)
         else:
             style = ink(_leaf_colour(scene, meld), bold=True)
         canvas.put(x, layout.leaf_y, text, style)
@@ -305,7 +305,11 @@ def _draw_offers(canvas: CharGrid, scene: Scene, layout: _Layout) -> None:
     for leaf in layout.leaves[:-1]:
         gap = leaf.meld.last
         if scene.can_close(gap):
-            style = chip(palette, palette.accent) if gap == proposed_gap else ink(palette.accent)
+            style = (
+                highlight_ink(palette, palette.accent)
+                if gap == proposed_gap
+                else ink(palette.accent)
+            )
             canvas.put(leaf.stop_x + layout.spacing // 2, layout.leaf_y, MUTABLE, style)
 
 

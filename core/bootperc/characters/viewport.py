@@ -7,7 +7,7 @@ A `Zoom` is the size of a unit. An `Axis` says which units are visible in one di
 `Viewport` is a zoom with its two axes. Cells count from 1, and units and screen positions from 0.
 Heights are often in half lines, since half a line is about as tall as a character is wide.
 
->>> zoom = fitted(1000, width=80, height=24)
+>>> zoom = zoom_to_fit(1000, width=80, height=24)
 >>> print(zoom)
 1:25
 >>> viewport = Viewport.of(1000, 80, 24, zoom, centre=Cell(1, 1))
@@ -40,7 +40,7 @@ class Zoom(NamedTuple):
 
     width: int
     """Its width in characters."""
-    halves: int
+    half_lines: int
     """Its height in half lines."""
     block: Fraction = Fraction(1)
     """The cells along each of its sides. With 5/2, say, units take two and three cells by turns."""
@@ -48,27 +48,27 @@ class Zoom(NamedTuple):
     @staticmethod
     def cells(lines: int) -> Zoom:
         """Return the zoom at which each cell is a square, `lines` tall."""
-        return Zoom(width=2 * lines, halves=2 * lines)
+        return Zoom(width=2 * lines, half_lines=2 * lines)
 
     @property
     def is_pixels(self) -> bool:
         """Whether a unit is half a character."""
-        return self.halves == 1
+        return self.half_lines == 1
 
     @property
     def scale(self) -> Fraction:
         """A number by which to order zooms: the larger, the closer."""
-        return self.width * self.halves / self.block
+        return self.width * self.half_lines / self.block
 
     def middle_line(self, unit: int) -> int:
         """Return the line through the middle of a row of units. Both count from the first shown."""
-        return unit * self.halves // 2 + self.halves // 4
+        return unit * self.half_lines // 2 + self.half_lines // 4
 
     def lines_of(self, units: range) -> range:
         """Return the lines that some rows of units cover, wholly or in part."""
         if not units:
             return range(0)
-        return range(units.start * self.halves // 2, (units.stop * self.halves + 1) // 2)
+        return range(units.start * self.half_lines // 2, (units.stop * self.half_lines + 1) // 2)
 
     def __str__(self) -> str:
         if self.block >= 10:
@@ -77,12 +77,12 @@ class Zoom(NamedTuple):
             return f"1:{float(self.block):.2g}"
         if self.is_pixels:
             return "half blocks"
-        return f"{self.width}×{self.halves // 2}"
+        return f"{self.width}×{self.half_lines // 2}"
 
 
-CHARACTERS = Zoom(width=1, halves=2)
+CHARACTERS = Zoom(width=1, half_lines=2)
 """One character for each cell."""
-HALF_BLOCKS = Zoom(width=1, halves=1)
+HALF_BLOCKS = Zoom(width=1, half_lines=1)
 """Half a character for each cell."""
 
 
@@ -151,15 +151,15 @@ class Viewport(NamedTuple):
         room = _room_for_cells(n, width, height)
         total_units = math.ceil(n / zoom.block)
         units_across = min(max(room.width // zoom.width, 1), total_units)
-        units_down = min(max(room.halves // zoom.halves, 1), total_units)
+        units_down = min(max(room.halves // zoom.half_lines, 1), total_units)
 
         spare_width = room.width - units_across * zoom.width
         if zoom.is_pixels or spare_width < len(str(n)):
             row_values_width = 0
         else:
-            row_values_width = min(spare_width, margin(n))
-        x = margin(n) + max(spare_width - row_values_width, 0) // 2
-        spare_lines = max(room.halves - units_down * zoom.halves, 0) // 2
+            row_values_width = min(spare_width, row_axis_width(n))
+        x = row_axis_width(n) + max(spare_width - row_values_width, 0) // 2
+        spare_lines = max(room.halves - units_down * zoom.half_lines, 0) // 2
         y = LINES_ABOVE_CELLS + spare_lines // 2
 
         def axis(count: int, middle_cell: int, offset: int) -> Axis:
@@ -176,7 +176,7 @@ class Viewport(NamedTuple):
     def whole(n: int, zoom: Zoom) -> Viewport:
         """Show every cell, with no room to spare. The zoom must have one cell to a unit."""
         rows = Axis(n, zoom.block, first=0, count=n, offset=LINES_ABOVE_CELLS)
-        cols = Axis(n, zoom.block, first=0, count=n, offset=margin(n))
+        cols = Axis(n, zoom.block, first=0, count=n, offset=row_axis_width(n))
         return Viewport(zoom, rows, cols)
 
     @property
@@ -192,19 +192,19 @@ class Viewport(NamedTuple):
     def cell_at(self, x: int, y: int) -> Cell | None:
         """Return the top left cell of the unit at a position on screen, or None if it has none."""
         col_unit = (x - self.cols.offset) // self.zoom.width
-        row_unit = 2 * (y - self.rows.offset) // self.zoom.halves
+        row_unit = 2 * (y - self.rows.offset) // self.zoom.half_lines
         if 0 <= row_unit < self.rows.count and 0 <= col_unit < self.cols.count:
             return Cell(self.rows.edges[row_unit], self.cols.edges[col_unit])
         return None
 
 
-def margin(n: int) -> int:
+def row_axis_width(n: int) -> int:
     """Return the width of the row numbers and their rule, on the left of the matrix."""
     return len(str(n)) + 1
 
 
 class _Room(NamedTuple):
-    """A size on screen: a `width` in characters, and a height in `halves` of a line."""
+    """A size on screen: a `width` in characters, and a height in `half_lines` of a line."""
 
     width: int
     halves: int
@@ -212,10 +212,10 @@ class _Room(NamedTuple):
 
 def _room_for_cells(n: int, width: int, height: int) -> _Room:
     """Return what is left of an area once the axes have taken their part."""
-    return _Room(width=max(width - margin(n), 1), halves=2 * max(height - AXIS_LINES, 1))
+    return _Room(width=max(width - row_axis_width(n), 1), halves=2 * max(height - AXIS_LINES, 1))
 
 
-def fitted(n: int, width: int, height: int) -> Zoom:
+def zoom_to_fit(n: int, width: int, height: int) -> Zoom:
     """Return the closest zoom at which the whole matrix, with its axes, fits in an area."""
     room = _room_for_cells(n, width, height)
     side = min(room.width, room.halves)  # of the largest square that fits
@@ -224,15 +224,15 @@ def fitted(n: int, width: int, height: int) -> Zoom:
         return Zoom.cells(lines_per_cell)
     if room.width >= n and room.halves >= 2 * n:
         return CHARACTERS
-    return Zoom(width=1, halves=1, block=max(Fraction(n, side), Fraction(1)))
+    return Zoom(width=1, half_lines=1, block=max(Fraction(n, side), Fraction(1)))
 
 
-def zooms(n: int, width: int, height: int) -> list[Zoom]:
+def zoom_steps(n: int, width: int, height: int) -> list[Zoom]:
     """Return the zooms that a user can step through in an area, from the farthest to the closest.
 
     They are the zoom that fits, blocks whose sides are powers of two, and some sizes of cell.
     """
-    fit = fitted(n, width, height)
+    fit = zoom_to_fit(n, width, height)
     blocks = [Fraction(2**power) for power in range(1, n.bit_length())]
     far = [Zoom(1, 1, block) for block in blocks if block * _LEAST_ZOOM_RATIO < fit.block]
     near = [Zoom.cells(lines) for lines in _CELL_HEIGHTS]

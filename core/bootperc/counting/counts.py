@@ -106,17 +106,17 @@ def count_by_tiles(n: SupportsIndex) -> list[int]:
     """
     n = limits.check_size(n, limits.SLOW_COUNTS, "T(n, m)")
     # One that ends as m tiles is a no-growth permutation of size m, inflated by m full blocks.
-    pairs = zip(_no_growth_terms(n), block_rows(n), strict=False)
+    pairs = zip(_no_growth_terms(n), block_list_counts(n), strict=False)
     return [int(no_growth * block_choices) for no_growth, block_choices in pairs]
 
 
-def block_rows(n: int) -> list[int]:
+def block_list_counts(n: int) -> list[int]:
     """Return, for m = 1 to n, the number of lists of m full permutations with n entries in all.
 
     That is the coefficient of t^n in B(t)^m. By Lagrange inversion it is m · c_(n−m) / n, where
     c_k is the coefficient of t^k in ((1 + t)/(1 − t))^n.
 
-    >>> block_rows(3)
+    >>> block_list_counts(3)
     [6, 4, 1]
     """
     c = [integer_type(n)(1), 2 * n]

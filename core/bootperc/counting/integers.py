@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from operator import mul
 from typing import SupportsIndex, TypeAlias, cast
 
-from bootperc.errors import whole
+from bootperc.errors import checked_integer
 from bootperc.limits import Progress
 
 _LARGEST_N_WITHOUT_GMPY2 = 100
@@ -38,7 +38,7 @@ def decimal(number: SupportsIndex) -> str:
     >>> len(decimal(10**5000))
     5001
     """
-    number = whole(number, "The number")
+    number = checked_integer(number, "The number")
     integer = integer_type(number.bit_length() // _BITS_FOR_EACH_ENTRY)
     return str(integer(number))
 

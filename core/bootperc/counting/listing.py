@@ -15,7 +15,7 @@ from typing import Any, SupportsIndex, TypeAlias
 from bootperc import limits
 from bootperc.choices import PermutationClass
 from bootperc.counting.sampling import check_class
-from bootperc.permutation import Permutation, PermutationLike, as_permutation, trusted
+from bootperc.permutation import Permutation, PermutationLike, as_permutation, unchecked_permutation
 
 _State: TypeAlias = tuple[Any, ...]
 """What a rule remembers of a prefix. It is a plain tuple, since one is made for every prefix.
@@ -47,7 +47,7 @@ def members(n: SupportsIndex, kind: PermutationClass | str = "any") -> Iterator[
     kind = PermutationClass(kind)
     n = check_class(n, kind, "listing")
     if kind is PermutationClass.ANY:
-        return map(trusted, permutations(range(1, n + 1)))
+        return map(unchecked_permutation, permutations(range(1, n + 1)))
     return _search(n, kind, start=(), forward=True)
 
 
@@ -134,7 +134,7 @@ def _search(
         elif extend(tried):
             tried = nothing_tried
             if len(prefix) == n:
-                yield trusted(prefix)
+                yield unchecked_permutation(prefix)
 
 
 def _any(state: _State, value: int, length: int, used: bytearray) -> _State:

@@ -14,8 +14,8 @@ from typing import SupportsIndex
 from bootperc import limits
 from bootperc.choices import PermutationClass
 from bootperc.counting.schroeder_trees import random_full_permutation
-from bootperc.errors import EmptyClassError, whole
-from bootperc.permutation import Permutation, trusted
+from bootperc.errors import EmptyClassError, checked_integer
+from bootperc.permutation import Permutation, unchecked_permutation
 
 
 def sample(
@@ -46,16 +46,16 @@ def samples(
     """
     kind = PermutationClass(kind)
     size = check_class(n, kind, "sampling")
-    rng = generator(seed)
+    rng = seeded_generator(seed)
     return iter(lambda: _draw(size, kind, rng), None)  # `_draw` never returns None
 
 
-def generator(seed: SupportsIndex | None) -> random.Random:
+def seeded_generator(seed: SupportsIndex | None) -> random.Random:
     """Return the random number generator for a user's seed, or an unseeded one for None."""
     if seed is None:
         return random.Random()
     if not isinstance(seed, float):
-        seed = whole(seed, "The seed")
+        seed = checked_integer(seed, "The seed")
     if seed >= 0:
         return random.Random(seed)
     # `Random` ignores the sign of an integer, so −1 and 1 would give the same members.
@@ -92,6 +92,6 @@ def _draw(n: int, kind: PermutationClass, rng: random.Random) -> Permutation:
     values = list(range(1, n + 1))
     while True:
         rng.shuffle(values)
-        permutation = trusted(values)
+        permutation = unchecked_permutation(values)
         if permutation.belongs_to(kind):
             return permutation

@@ -19,7 +19,7 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from bootperc.permutation import Permutation, trusted
+from bootperc.permutation import Permutation, unchecked_permutation
 
 
 @dataclass(slots=True)
@@ -61,7 +61,7 @@ def permutation_of_tree(child_counts: list[int], root_rises: bool) -> Permutatio
             values.append(low)
         else:
             open_nodes.append(_OpenNode(low, low + leaves - 1, not parent.rises))
-    return trusted(values)
+    return unchecked_permutation(values)
 
 
 def _leaf_counts(child_counts: list[int]) -> list[int]:

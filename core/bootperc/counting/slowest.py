@@ -15,9 +15,9 @@ from typing import SupportsIndex
 
 from bootperc import limits
 from bootperc.choices import PermutationClass
-from bootperc.counting.sampling import generator
+from bootperc.counting.sampling import seeded_generator
 from bootperc.errors import BootpercError
-from bootperc.permutation import Permutation, trusted
+from bootperc.permutation import Permutation, unchecked_permutation
 
 
 def slowest(n: SupportsIndex, seed: SupportsIndex | None = None) -> Permutation:
@@ -40,7 +40,7 @@ def slowest_members(
     All of them are full, and at least half are indecomposable, so few draws are thrown away.
     """
     size = limits.check_size(n, limits.PERMUTATION, "a permutation")
-    rng = generator(seed)
+    rng = seeded_generator(seed)
     if kind is PermutationClass.NO_GROWTH:
         raise BootpercError("A no-growth permutation takes no rounds, so none is the slowest.")
     draws = iter(lambda: _draw(size, rng), None)  # `_draw` never returns None
@@ -68,4 +68,4 @@ def _draw(n: int, rng: random.Random) -> Permutation:
         else:
             values.appendleft(value)
         merge_rises = not merge_rises
-    return trusted([value - least + 1 for value in values])
+    return unchecked_permutation([value - least + 1 for value in values])

@@ -9,11 +9,11 @@ from typing import SupportsIndex, TypeAlias
 
 from bootperc import limits
 from bootperc.choices import Order, StepKind
-from bootperc.documents.document import spaced
-from bootperc.errors import BootpercError, LimitError, StepError, excerpt, whole
+from bootperc.documents.document import evenly_spaced
+from bootperc.errors import BootpercError, LimitError, StepError, checked_integer, excerpt
 from bootperc.frame import Frame
 from bootperc.limits import Progress, portion
-from bootperc.run import Run, log_of, restarted, whole_length
+from bootperc.run import Run, log_of, restarted, total_steps
 
 Frames: TypeAlias = str | SupportsIndex | Iterable[SupportsIndex] | None
 """A choice of frames: one number, several, a text such as "0,2..4,50%,-1", or None for all."""
@@ -58,7 +58,7 @@ class ChosenFrames:
             self.kind = None if run.recorded else StepKind.MERGE
         self.permutation = self.run.permutation
         self.merging = self.run.merging
-        self.last = whole_length(self.run, self.kind) if self.kind else self.run.recorded
+        self.last = total_steps(self.run, self.kind) if self.kind else self.run.recorded
 
         # A run can have a trillion frames, so the choice is kept as ranges.
         self._ranges = self._read_choice(frames)
@@ -69,7 +69,7 @@ class ChosenFrames:
 
     def numbers(self, most: int) -> list[int]:
         """Return the chosen frame numbers. If there are more than `most`, pick that many evenly."""
-        return [self._number_at(index) for index in spaced(self.count, most)]
+        return [self._number_at(index) for index in evenly_spaced(self.count, most)]
 
     def check_reachable(self, numbers: Sequence[int]) -> None:
         """Refuse frames that take too long to reach. Only random mutations cannot be skipped."""
@@ -125,7 +125,7 @@ class ChosenFrames:
 
         ranges = []
         for item in frames if isinstance(frames, Iterable) else [frames]:
-            number = self._from_start(whole(item, "A frame", StepError))
+            number = self._from_start(checked_integer(item, "A frame", StepError))
             ranges.append(range(number, number + 1))
         return ranges
 
@@ -164,6 +164,6 @@ class ChosenFrames:
 def _restarted_with_same_merges(run: Run) -> Run:
     """Return a run with no steps that will follow the same tree, even if it was chosen by hand."""
     run = run.copy()
-    last_choice = max((fork.position for fork in log_of(run).forks), default=run.position)
+    last_choice = max((fork.position for fork in log_of(run).chosen_merges), default=run.position)
     run.seek(last_choice)
     return restarted(run)

@@ -151,12 +151,12 @@ def chart_page(
 
 def _about_picked_value(distribution: Distribution, value: int) -> Text:
     members = distribution.counts[value]
-    how_many = f"{count_text(members)} ({share_text(members, distribution.total)})"
+    how_many = f"{count_text(members)} ({percentage_text(members, distribution.total)})"
     sentence = f"*▲ {distribution.statistic} {value:,}*: {how_many}"
     if not distribution.exact:
         sentence += " of the sample"
     if distribution.n <= _LARGEST_N_WITH_EXAMPLE:
-        example = wording.short_permutation(distribution.example(value), _PICKED_EXAMPLE_WIDTH)
+        example = wording.permutation_to_fit(distribution.example(value), _PICKED_EXAMPLE_WIDTH)
         sentence += f", such as {example}"
     return text(sentence)
 
@@ -166,7 +166,8 @@ def table_page(distribution: Distribution) -> Page:
     histogram = bars(distribution, _MOST_BARS_IN_TABLE)
     total = distribution.total
     rows = [
-        (bar.label, count_text(bar.members), share_text(bar.members, total)) for bar in histogram
+        (bar.label, count_text(bar.members), percentage_text(bar.members, total))
+        for bar in histogram
     ]
     tallest = max(bar.members for bar in histogram)
     table = Table(">>>", rows, bars=[bar.members / tallest for bar in histogram])
@@ -175,7 +176,7 @@ def table_page(distribution: Distribution) -> Page:
     example_width = _WHOLE_EXAMPLE_WIDTH if has_whole_examples else _SHORTENED_EXAMPLE_WIDTH
     below = [text(f"mean   {mean_text(distribution.mean)}")]
     for name, extreme in (("least", distribution.least), ("most", distribution.most)):
-        example = wording.short_permutation(extreme.example, example_width)
+        example = wording.permutation_to_fit(extreme.example, example_width)
         below.append(text(f"{name:<7}{extreme.value:,}, as in {example}"))
     has_every_value = len(histogram[0].values) == 1
     if not (has_every_value and has_whole_examples):
@@ -223,7 +224,7 @@ def scope(distribution: Distribution) -> str:
 
 def count_text(count: int, width: int = 24) -> str:
     """Write a count, shortened if it is longer than `width`."""
-    return wording.shortened(decimal(count), width)
+    return wording.number_to_fit(decimal(count), width)
 
 
 def mean_text(mean: Fraction) -> str:
@@ -235,10 +236,10 @@ def mean_text(mean: Fraction) -> str:
     return f"≈ {digits}"
 
 
-def share_text(members: int, total: int) -> str:
+def percentage_text(members: int, total: int) -> str:
     """Write a share as a percentage, however small, so that a column of them has one unit."""
     if members == 0 or 5_000 * members >= total:
-        return wording.density(members, total)  # from 0.02% on, this gives a percentage
+        return wording.share_text(members, total)  # from 0.02% on, this gives a percentage
     if 10_000 * members >= total:
         return f"{100 * members / total:.2f}%"
     return "<0.01%"

@@ -53,7 +53,7 @@ class Document(ShownInNotebook):
         >>> figure("2413", show="tree").check("tree.svg")
         ('Nothing merges, so the tree has only its leaves.',)
         """
-        return checked(self, format_of(Path(path), self._formats))
+        return check_format(self, format_of(Path(path), self._formats))
 
     def save(self, path: str | os.PathLike[str], *, progress: Progress = no_progress) -> None:
         """Write the document to a file. The extension of `path` picks the format.
@@ -64,7 +64,7 @@ class Document(ShownInNotebook):
         target = saving.destination(path)
         format = format_of(target, self._formats)
         # Progress reaches 1 only in `saving.save`, when the file is complete.
-        pieces = written(self, format, portion(progress, 0, 0.99))
+        pieces = file_pieces(self, format, portion(progress, 0, 0.99))
         saving.save(target, pieces, progress)
 
     def _notes(self, format: str) -> Sequence[str]:
@@ -97,7 +97,7 @@ def _extensions(formats: Sequence[str]) -> str:
     return ", ".join(f".{format}" for format in formats)
 
 
-def checked(document: Document, format: str) -> tuple[str, ...]:
+def check_format(document: Document, format: str) -> tuple[str, ...]:
     """Do what `Document.check` does, given a format in place of a file name."""
     if format not in document._formats:
         message = f"{document._noun} is written as {_extensions(document._formats)}, "
@@ -112,26 +112,28 @@ def checked(document: Document, format: str) -> tuple[str, ...]:
     return tuple(document._notes(format))
 
 
-def written(document: Document, format: str, progress: Progress = no_progress) -> writers.Pieces:
+def file_pieces(
+    document: Document, format: str, progress: Progress = no_progress
+) -> writers.Pieces:
     """Return the contents of a document's file, piece by piece. Any refusal comes before them."""
-    checked(document, format)
+    check_format(document, format)
     return document._pieces(format, progress)
 
 
 def notebook_html(book: Book) -> str:
     """Return some pages as a fragment of HTML, for the output of a notebook's cell."""
-    from bootperc.writers import html, html_frame
+    from bootperc.writers import html, html_assets
 
     body = "".join(html.body(book))
-    return f"<style>{html_frame.STYLE}</style>\n{body}"
+    return f"<style>{html_assets.STYLE}</style>\n{body}"
 
 
-def spaced(total: int, most: int) -> list[int]:
+def evenly_spaced(total: int, most: int) -> list[int]:
     """Return the numbers from 0 to `total` − 1, or only `most` of them, spread evenly.
 
     The last number is always among them.
 
-    >>> spaced(3, 5), spaced(10, 4), spaced(10, 1)
+    >>> evenly_spaced(3, 5), evenly_spaced(10, 4), evenly_spaced(10, 1)
     ([0, 1, 2], [0, 3, 6, 9], [9])
     """
     shown = min(total, most)

@@ -12,16 +12,16 @@ from bootperc import limits, writers
 from bootperc.choices import Algorithm, FigureContent, FigureOverlay, FigureStyle, Order, StepKind
 from bootperc.documents.chosen_frames import ChosenFrames, Frames
 from bootperc.documents.document import NOTEBOOK_PAGES, Document
-from bootperc.errors import BootpercError, LimitError, whole
+from bootperc.errors import BootpercError, LimitError, checked_integer
 from bootperc.limits import Progress, no_progress, portion
 from bootperc.pages.overlay import Overlay
 from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene, View
 from bootperc.permutation import PermutationLike
-from bootperc.pictures.figure_frames import BRACKETED_N, arranged, frame_picture
+from bootperc.pictures.figure_frames import MAX_BRACKETED_N, arrange_frames, frame_picture
 from bootperc.pictures.figure_layout import Layout
 from bootperc.pictures.shapes import Artwork, Drawing
-from bootperc.pictures.widths import Width, read_width
+from bootperc.pictures.widths import POINTS_PER_PIXEL, Width, read_width
 from bootperc.run import Run
 from bootperc.tables import cell_tables
 from bootperc.writers.svg_shapes import standalone_svg
@@ -126,7 +126,7 @@ def _check_overlay_suits(
 
 
 def _checked_columns(columns: SupportsIndex) -> int:
-    columns = whole(columns, "The number of columns")
+    columns = checked_integer(columns, "The number of columns")
     if columns < 1:
         raise BootpercError("The number of columns must be at least 1.")
     return columns
@@ -196,10 +196,9 @@ class Figure(Document):
             notes.append(
                 f"It shows {len(numbers)} of the {self._chosen.count:,} frames, evenly spaced."
             )
-        _, caption_characters, _ = layout.caption
         # One matrix with an overlay describes the whole run, so nobody misses its bracketing.
         is_lone_overlay = self._overlay and not self._has_tree and len(numbers) == 1
-        if not caption_characters and not is_lone_overlay:
+        if not layout.caption.characters_per_line and not is_lone_overlay:
             notes.append("The bracketing is too long to fit, so the step number stands beneath.")
         if not layout.is_legible(fits_line=format == "tex"):
             notes.append("The type is very small. Fewer columns or a greater width would help.")
@@ -212,7 +211,9 @@ class Figure(Document):
         pages = self._draw_pages(numbers, layout, portion(progress, 0, 0.5))
         width = self._printed_width(layout, format)
         pixels = width.pixels(layout.height / layout.width)
-        artwork = Artwork(pages, layout.points, pixels, width.dpi, self._fit_in_latex(layout))
+        artwork = Artwork(
+            pages, layout.width_in_points, pixels, width.dpi, self._fit_in_latex(layout)
+        )
         write = writers.picture(format)
         return write(artwork, portion(progress, 0.5, 1))
 
@@ -220,15 +221,15 @@ class Figure(Document):
         """Say whether the figure keeps its own width in a LaTeX document, or takes the line's."""
         if self._width:
             return "own"
-        pictures_across = 2 if layout.is_paired else layout.columns
+        pictures_across = 2 if layout.is_side_by_side else layout.columns
         return "line" if pictures_across >= _PICTURES_THAT_FILL_A_LINE else "own at most"
 
     def _printed_width(self, layout: Layout, format: str) -> Width:
         if self._width:
             return self._width
         if format == "gif":
-            return read_width(_GIF_PIXELS_WITH_TREE if layout.is_paired else _GIF_PIXELS)
-        return Width(layout.points)
+            return read_width(_GIF_PIXELS_WITH_TREE if layout.is_side_by_side else _GIF_PIXELS)
+        return Width(layout.width_in_points)
 
     def _plan(self, format: str) -> tuple[list[int], Layout]:
         """Return the numbers of the frames to draw and their layout, or refuse the figure."""
@@ -267,7 +268,7 @@ class Figure(Document):
                     f"This {format.upper()} would be {width:,} × {height:,} pixels, and its "
                     f"longest side is limited to {longest:,}. Choose a smaller width."
                 )
-        elif layout.points * layout.height / layout.width > _TALLEST_PAGE_POINTS:
+        elif layout.width_in_points * layout.height / layout.width > _TALLEST_PAGE_POINTS:
             raise LimitError("This figure would be over 5 m tall. Choose more columns.")
 
     def _check_digits(self, frames: int, most: int, what: str) -> None:
@@ -285,15 +286,17 @@ class Figure(Document):
         self._check_digits(frames_on_page, limits.FIGURE_DIGITS, "The digits style")
 
         # The last bracketing is the longest that any frame has.
-        last_bracketing = self._chosen.merging.bracketing() if permutation.n <= BRACKETED_N else ""
+        last_bracketing = (
+            self._chosen.merging.bracketing() if permutation.n <= MAX_BRACKETED_N else ""
+        )
         has_colour_scale = self._overlay in (FigureOverlay.ROUND, FigureOverlay.LEAST_STEPS)
         return Layout(
             n=permutation.n,
-            frames=frames_on_page,
+            frame_count=frames_on_page,
             show=self._show,
             style=self._style,
-            longest=last_bracketing,
-            shapes=most_shapes,
+            longest_caption=last_bracketing,
+            max_shapes=most_shapes,
             asked_columns=self._columns,
             asked_width=self._width,
             has_key=has_colour_scale and self._has_merges and not self._has_digits,
@@ -317,9 +320,9 @@ class Figure(Document):
 
         numbered_pictures = [(number, pictures[number]) for number in numbers]
         key = (view, whole_overlay) if whole_overlay else None
-        if layout.frames == len(numbers):
-            return [arranged(numbered_pictures, layout, key)]
-        return [arranged([picture], layout, key) for picture in numbered_pictures]
+        if layout.frame_count == len(numbers):
+            return [arrange_frames(numbered_pictures, layout, key)]
+        return [arrange_frames([picture], layout, key) for picture in numbered_pictures]
 
     def _overlay_of_whole_run(self, view: View, progress: Progress) -> Overlay | None:
         if view is View.ROUND:
@@ -341,7 +344,7 @@ class Figure(Document):
         except LimitError:
             return None
         (page,) = self._draw_pages(numbers, layout, no_progress)
-        return standalone_svg(page, layout.points / 0.75)
+        return standalone_svg(page, layout.width_in_points / POINTS_PER_PIXEL)
 
     def __repr__(self) -> str:
         noun = "frames" if self._chosen.count > 1 else "frame"

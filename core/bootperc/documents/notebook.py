@@ -19,14 +19,15 @@ from bootperc.frame import Frame
 from bootperc.merging import Merging
 from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene
-from bootperc.pages.wording import short_permutation
+from bootperc.pages.wording import permutation_to_fit
 from bootperc.permutation import Permutation
 from bootperc.pictures.block_shapes import seed_matrix
 from bootperc.pictures.cell_shapes import add_seeds, ruled_square
 from bootperc.pictures.detail import SIDE
-from bootperc.pictures.figure_frames import BRACKETED_N, arranged, frame_picture
+from bootperc.pictures.figure_frames import MAX_BRACKETED_N, arrange_frames, frame_picture
 from bootperc.pictures.figure_layout import Layout
 from bootperc.pictures.shapes import Drawing
+from bootperc.pictures.widths import POINTS_PER_PIXEL
 from bootperc.support.notebook_display import PDF, SVG
 from bootperc.writers import typst
 from bootperc.writers.svg_shapes import standalone_svg
@@ -51,15 +52,15 @@ def bundle(svg: str | None, wanted: Collection[str]) -> dict[str, str]:
 def _as_pdf(svg: str) -> bytes:
     typst.check_available("pdf")
     width_in_pixels, height_in_pixels = _SVG_SIZE.findall(svg)[0]
-    width = 0.75 * float(width_in_pixels)
-    height = 0.75 * float(height_in_pixels)
-    return typst.compiled(typst.picture_page(svg, width, height))
+    width = POINTS_PER_PIXEL * float(width_in_pixels)
+    height = POINTS_PER_PIXEL * float(height_in_pixels)
+    return typst.compile_pdf(typst.picture_page(svg, width, height))
 
 
 def permutation_svg(permutation: Permutation) -> str:
     """Draw the matrix with only its seeds, over the entries. No tree has to be built for this."""
     n = permutation.n
-    caption = short_permutation(permutation)
+    caption = permutation_to_fit(permutation)
     layout = _one_frame_layout(n, FigureContent.MATRIX, caption)
     detail = layout.detail
     ink = detail.palette.foreground
@@ -70,15 +71,14 @@ def permutation_svg(permutation: Permutation) -> str:
         add_seeds(picture, permutation, [ink] * n)
     else:
         picture.place(seed_matrix(permutation, detail), (0, 0))
-    type_size, _, _ = layout.caption
-    picture.write((SIDE / 2, SIDE + detail.text), caption, ink, type_size)
+    picture.add_text((SIDE / 2, SIDE + detail.font_size), caption, ink, layout.caption.font_size)
     return _as_svg(picture, layout)
 
 
 def frame_svg(frame: Frame, show: FigureContent = FigureContent.BOTH) -> str:
     """Draw one moment of a run, over its bracketing if that is short enough."""
     n = frame.permutation.n
-    caption = frame.bracketing if n <= BRACKETED_N else ""
+    caption = frame.bracketing if n <= MAX_BRACKETED_N else ""
     layout = _one_frame_layout(n, show, caption)
     return _as_svg(frame_picture(Scene(frame, PAPER), layout), layout)
 
@@ -98,10 +98,15 @@ def distribution_svg(distribution: Distribution) -> str:
 
 def _one_frame_layout(n: int, show: FigureContent, caption: str) -> Layout:
     return Layout(
-        n, frames=1, show=show, style=FigureStyle.COLOUR, longest=caption, shapes=_MOST_SHAPES
+        n,
+        frame_count=1,
+        show=show,
+        style=FigureStyle.COLOUR,
+        longest_caption=caption,
+        max_shapes=_MOST_SHAPES,
     )
 
 
 def _as_svg(picture: Drawing, layout: Layout) -> str:
-    page = arranged([(0, picture)], layout)
-    return standalone_svg(page, layout.points / 0.75)
+    page = arrange_frames([(0, picture)], layout)
+    return standalone_svg(page, layout.width_in_points / POINTS_PER_PIXEL)

@@ -9,11 +9,12 @@ from functools import cached_property
 from typing import NamedTuple, SupportsIndex
 
 from bootperc import limits, writers
-from bootperc.documents.document import Document, notebook_html, spaced
-from bootperc.documents.proofs.argument import Argument, Part, Slide, step
-from bootperc.documents.proofs.index import RESULTS, find, named
+from bootperc.documents.document import Document, evenly_spaced, notebook_html
+from bootperc.documents.proofs.argument import Argument, ProofStep, Slide, step
+from bootperc.documents.proofs.index import RESULTS, find, result_named
 from bootperc.documents.proofs.paper_result import Result
-from bootperc.documents.proofs.scenes import MergeScenes, name
+from bootperc.documents.proofs.phrases import name
+from bootperc.documents.proofs.scenes import MergeScenes
 from bootperc.errors import BootpercError, LimitError, excerpt
 from bootperc.limits import Progress, no_progress, portion
 from bootperc.merging import Merging
@@ -89,7 +90,7 @@ def paper(
 
 
 def _find_one_result(query: str) -> Result:
-    if result := named(query):
+    if result := result_named(query):
         return result
     matches = find(query) if query.strip() else []
     if not matches:
@@ -107,7 +108,7 @@ def _subject(
     result: Result, permutation: PermutationLike | Merging | None, n: SupportsIndex | None
 ) -> Permutation | Merging:
     if permutation is None:
-        return as_permutation(result.example) if n is None else result.member(n)
+        return as_permutation(result.example) if n is None else result.random_permutation(n)
     if n is not None:
         raise BootpercError("Give a permutation or n, not both.")
     return permutation if isinstance(permutation, Merging) else as_permutation(permutation)
@@ -118,10 +119,13 @@ def tour() -> Document:
     return Paper([WorkedResult(result, parse(result.example)) for result in RESULTS])
 
 
-def worked(n: int, numbers: Sequence[str]) -> Document:
+def counting_arguments(n: int, numbers: Sequence[str]) -> Document:
     """Return the counting results with these numbers, worked out for one n, without pictures."""
     results = [find(number)[0] for number in numbers]
-    return Paper([WorkedResult(result, result.member(n)) for result in results], has_pictures=False)
+    return Paper(
+        [WorkedResult(result, result.random_permutation(n)) for result in results],
+        has_pictures=False,
+    )
 
 
 def contents_page() -> Page:
@@ -168,7 +172,7 @@ class Paper(Document):
     def _notes(self, format: str) -> Sequence[str]:
         notes = []
         for worked_result in self._results:
-            if warning := worked_result.result.dull(worked_result.permutation):
+            if warning := worked_result.result.why_trivial(worked_result.permutation):
                 notes.append(warning)
         for worked_result, argument in self._arguments:
             if _ignores_chosen_merges(worked_result):
@@ -189,17 +193,19 @@ class Paper(Document):
     def _steps(self, most_cases: int, progress: Progress) -> Iterator[_ShownStep]:
         """Yield every step of every argument, each with at most this many of its cases."""
         for results_done, (worked_result, argument) in enumerate(self._arguments):
-            steps = len(argument.parts)
-            for steps_done, part in enumerate(argument.parts):
+            steps = len(argument.steps)
+            for steps_done, proof_step in enumerate(argument.steps):
                 fraction_done = (results_done + steps_done / steps) / len(self._results)
-                slides = _make_slides(part, most_cases, progress, fraction_done)
+                slides = _make_slides(proof_step, most_cases, progress, fraction_done)
                 yield _ShownStep(worked_result, steps_done + 1, steps, slides)
 
     def _as_slides(self, progress: Progress) -> Book:
         opening = [_title_slide()] if len(self._results) > 1 else []
         length = len(opening)
         for _, argument in self._arguments:
-            length += sum(min(part.cases, limits.SLIDE_REPEATS) for part in argument.parts)
+            length += sum(
+                min(proof_step.cases, limits.SLIDE_REPEATS) for proof_step in argument.steps
+            )
 
         def pages() -> Iterator[Page]:
             yield from opening
@@ -250,11 +256,11 @@ class Paper(Document):
 
 
 def _make_slides(
-    part: Part, most_cases: int, progress: Progress, fraction_done: float
+    proof_step: ProofStep, most_cases: int, progress: Progress, fraction_done: float
 ) -> Iterator[Slide]:
-    for case in spaced(part.cases, most_cases):
+    for case in evenly_spaced(proof_step.cases, most_cases):
         progress(fraction_done)
-        yield part.make(case)
+        yield proof_step.make(case)
 
 
 def _without_pictures(slide: Slide) -> Slide:
@@ -268,7 +274,7 @@ def _without_pictures(slide: Slide) -> Slide:
 def _ignores_chosen_merges(worked_result: WorkedResult) -> bool:
     subject = worked_result.subject
     has_chosen_merges = isinstance(subject, Merging) and subject.by_hand > 0
-    return has_chosen_merges and not worked_result.result.on_tree
+    return has_chosen_merges and not worked_result.result.build_for_merging
 
 
 def _check_text_length(argument: Argument, n: int) -> None:
@@ -282,9 +288,9 @@ def _check_text_length(argument: Argument, n: int) -> None:
 
 def _notes_on_thinned_steps(argument: Argument) -> list[str]:
     return [
-        f"Of {part.cases:,} like steps, {limits.SLIDE_REPEATS} get a slide, evenly spaced."
-        for part in argument.parts
-        if part.cases > limits.SLIDE_REPEATS
+        f"Of {proof_step.cases:,} like steps, {limits.SLIDE_REPEATS} get a slide, evenly spaced."
+        for proof_step in argument.steps
+        if proof_step.cases > limits.SLIDE_REPEATS
     ]
 
 

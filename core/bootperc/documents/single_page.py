@@ -13,14 +13,14 @@ from bootperc.pages.page import Book, Page
 from bootperc.pages.palette import PAPER
 from bootperc.pictures.chart_shapes import chart_picture
 from bootperc.pictures.shapes import Artwork
-from bootperc.pictures.widths import read_width
+from bootperc.pictures.widths import POINTS_PER_PIXEL, read_width
 from bootperc.writers.svg_shapes import standalone_svg
 
 CHART_FORMATS = ("pdf", "tex", "svg", "png")
 _CHART_WIDTH = read_width("14cm")
 
 
-class Sheet(Document):
+class SinglePage(Document):
     """One page with its title and its words, in any format that can hold text."""
 
     _formats = writers.SHEETS
@@ -46,7 +46,7 @@ class ChartFigure(Document):
 
     def svg(self) -> str:
         """Return the chart as SVG, for a notebook."""
-        return standalone_svg(self._artwork().frames[0], _CHART_WIDTH.points / 0.75)
+        return standalone_svg(self._artwork().frames[0], _CHART_WIDTH.points / POINTS_PER_PIXEL)
 
     def _pieces(self, format: str, progress: Progress) -> writers.Pieces:
         write = writers.picture(format)

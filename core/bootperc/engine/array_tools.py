@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-Numbers = NDArray[np.int64]
+Int64Array = NDArray[np.int64]
 IntArray = NDArray[np.signedinteger[Any]]
 """An array of integers of any width."""
 
@@ -57,7 +57,9 @@ def next_greater(numbers: IntArray, indexes: IntArray) -> IntArray:
     return found
 
 
-def least_covering_values(size: int, starts: Numbers, stops: Numbers, values: Numbers) -> Numbers:
+def least_covering_values(
+    size: int, starts: Int64Array, stops: Int64Array, values: Int64Array
+) -> Int64Array:
     """Return, for each index below `size`, the least value among the ranges that cover it.
 
     Range i goes from `starts[i]` to `stops[i]`, and has `values[i]`. An index that no range covers

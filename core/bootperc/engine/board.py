@@ -125,7 +125,7 @@ class Board:
             self._set_ends(self.lo, top, bottom, right + 1)
         self.ones -= rectangle.area
 
-    def lay(self, tiles: Iterable[Rectangle]) -> None:
+    def fill_tiles(self, tiles: Iterable[Rectangle]) -> None:
         """Fill some disjoint tiles, on a board that holds only its seeds."""
         for top, left, bottom, right in tiles:
             side = bottom - top + 1

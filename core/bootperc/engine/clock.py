@@ -65,7 +65,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from bootperc.engine.array_tools import Numbers as Numbers  # MOVED
+from bootperc.engine.array_tools import Int64Array
 from bootperc.engine.board import Board
 from bootperc.engine.corners import corner_rounds
 from bootperc.engine.forest import Forest
@@ -121,7 +121,7 @@ class Clock:
         """Return how many of the forest's merges, from the first on, these rounds complete."""
         return int(np.searchsorted(self._complete, rounds, side="right"))
 
-    def table(self, rows: Sequence[int], cols: Sequence[int]) -> Numbers:
+    def table(self, rows: Sequence[int], cols: Sequence[int]) -> Int64Array:
         """Return a table whose entry [i, j] is the round of cell (rows[i], cols[j]), or `NEVER`.
 
         The rows and the columns count from 1, and must each be in increasing order.
@@ -215,7 +215,9 @@ def board_after(forest: Forest, board: Board, rounds: int) -> Board:
     return Clock(forest, pause).board(pause.end + rounds)
 
 
-def _earliest_rounds_backwards(front: Front, lines: Numbers, crossing_lines: Numbers) -> Numbers:
+def _earliest_rounds_backwards(
+    front: Front, lines: Int64Array, crossing_lines: Int64Array
+) -> Int64Array:
     """Call `earliest_rounds` on the left or the up front, with plain row and column numbers.
 
     Those fronts number their places −n to −1, and want them in increasing order. So the crossing
@@ -226,8 +228,8 @@ def _earliest_rounds_backwards(front: Front, lines: Numbers, crossing_lines: Num
 
 
 def _find_row_ends(
-    front: Front, direction: int, rounds: int, top_rows: Numbers, bottom_rows: Numbers
-) -> Numbers:
+    front: Front, direction: int, rounds: int, top_rows: Int64Array, bottom_rows: Int64Array
+) -> Int64Array:
     """Return, indexed by row, the column in which the row's ones end after this many rounds.
 
     `front` is the right front, with `direction` FORWARDS, or the left one, with BACKWARDS. Column c

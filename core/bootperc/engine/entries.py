@@ -13,7 +13,9 @@ from typing import Any, SupportsIndex, cast
 from bootperc import limits
 from bootperc.errors import LimitError, PermutationError, excerpt
 
-TOO_LONG = f"There are more than {limits.PERMUTATION:,} entries, the limit for a permutation."
+TOO_MANY_ENTRIES = (
+    f"There are more than {limits.PERMUTATION:,} entries, the limit for a permutation."
+)
 
 _TOO_LARGE_TO_SHOW = 10**30
 """A number of this size would swamp a message, and Python refuses to print far larger ones."""
@@ -38,7 +40,7 @@ def whole_numbers(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
     if not entries:
         raise PermutationError("A permutation needs at least one entry.")
     if len(entries) > limits.PERMUTATION:
-        raise LimitError(TOO_LONG)
+        raise LimitError(TOO_MANY_ENTRIES)
     if set(map(type, entries)) == {int}:  # the usual case, with nothing to convert
         return cast("tuple[int, ...]", entries)
     return tuple(_to_integer(entry, position) for position, entry in enumerate(entries, 1))

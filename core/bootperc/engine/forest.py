@@ -67,7 +67,7 @@ class Block(NamedTuple):
         return len(self.rows) * len(self.cols)
 
 
-def spanning(rows: range, cols: range) -> Rectangle:
+def rectangle_spanning(rows: range, cols: range) -> Rectangle:
     """Return the rectangle with these rows and columns, which may count up or down."""
     top = rows[0]
     bottom = rows[-1]
@@ -133,7 +133,7 @@ class Forest:
         """Return whether a merge rises: whether its right tile is above its left one."""
         return self.top[self.left[node]] > self.top[self.right[node]]
 
-    def touch(self, node: int, other: int) -> bool:
+    def rows_adjoin(self, node: int, other: int) -> bool:
         """Return whether the rows of either tile end just above those of the other.
 
         Two melds that stand side by side can merge exactly when this holds.
@@ -167,7 +167,7 @@ class Forest:
             return Block(upwards, leftwards, right, left), Block(downwards, rightwards, left, right)
         return Block(upwards, rightwards, left, right), Block(downwards, leftwards, right, left)
 
-    def standing(self, merges: int, *, entries: bool = True) -> list[int]:
+    def standing_nodes(self, merges: int, *, entries: bool = True) -> list[int]:
         """Return, in node order, the nodes that exist but have no parent yet after some merges.
 
         With `entries=False`, single entries are left out.
@@ -251,7 +251,7 @@ class Forest:
             else:
                 return node
 
-    def joining(self, col: int, row: int) -> int | None:
+    def lowest_node_holding(self, col: int, row: int) -> int | None:
         """Return the lowest node whose tile holds a cell, or None if no tile does."""
 
         def misses_row(node: int) -> bool:

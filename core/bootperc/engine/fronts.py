@@ -43,7 +43,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bootperc.engine.array_tools import IntArray, Numbers, least_covering_values
+from bootperc.engine.array_tools import Int64Array, IntArray, least_covering_values
 from bootperc.engine.forest import Forest
 from bootperc.engine.pause import Pause, PausedLines
 
@@ -61,19 +61,19 @@ class Front(NamedTuple):
     one entry for each source. Pickles depend on the order of the fields.
     """
 
-    seed_places: Numbers
+    seed_places: Int64Array
     """The place of each line's seed."""
-    final_places: Numbers
+    final_places: Int64Array
     """The place at which each line's final tile ends."""
     source_lines: IntArray
     band_directions: IntArray
     """FORWARDS or BACKWARDS: the way in which the band runs from the source's line."""
     band_widths: IntArray
     """The number of lines in the band, the source's own included."""
-    source_places: Numbers
-    source_rounds: Numbers
+    source_places: Int64Array
+    source_rounds: Int64Array
 
-    def furthest_places(self, rounds: int) -> Numbers:
+    def furthest_places(self, rounds: int) -> Int64Array:
         """Return, indexed by line, the furthest place that this front allows after some rounds.
 
         The line may not really get so far, since the lines that cross it can hold it up too.
@@ -109,7 +109,7 @@ class Front(NamedTuple):
         unhindered = np.minimum(self.seed_places + rounds, self.final_places)
         return np.minimum(furthest, unhindered)
 
-    def earliest_rounds(self, lines: Numbers, places: Numbers) -> Numbers:
+    def earliest_rounds(self, lines: Int64Array, places: Int64Array) -> Int64Array:
         """Return a table whose entry [i, j] is the earliest round for places[i] on lines[j].
 
         Both arrays must be in increasing order. The entry is negative if the place is behind the
@@ -147,7 +147,7 @@ class Front(NamedTuple):
             np.minimum(leads, least.reshape(leads.shape) - direction * lines, out=leads)
 
         # A running minimum carries each source on to the later rows of the table.
-        rounds: Numbers = places[:, np.newaxis] - np.minimum.accumulate(leads)
+        rounds: Int64Array = places[:, np.newaxis] - np.minimum.accumulate(leads)
         return rounds
 
     def with_paused_cells(
@@ -179,7 +179,7 @@ class Fronts(NamedTuple):
     up: Front
 
 
-def build_fronts(forest: Forest, corners: Numbers, pause: Pause | None = None) -> Fronts:
+def build_fronts(forest: Forest, corners: Int64Array, pause: Pause | None = None) -> Fronts:
     """Return the four fronts of a forest, held up by a pause if there is one.
 
     `corners` is the result of `corner_rounds` for all the nodes, as an array of four rows.
@@ -222,13 +222,13 @@ def build_fronts(forest: Forest, corners: Numbers, pause: Pause | None = None) -
 class _Bands(NamedTuple):
     """For each merge, the band of lines that grows in the direction of one front."""
 
-    tiles: Numbers
+    tiles: Int64Array
     """The child whose lines these are."""
-    other_tiles: Numbers
+    other_tiles: Int64Array
     """The other child, which they grow past."""
-    directions: Numbers
+    directions: Int64Array
     """The way in which the band runs from the point where the two tiles touch."""
-    far_rounds: Numbers
+    far_rounds: Int64Array
     """The round of the last corner of the other tile that the band's first line passes."""
 
 
@@ -237,15 +237,15 @@ class _Tiles(NamedTuple):
 
     n: int
     """The number of entries, which are the first n nodes."""
-    first_lines: Numbers
+    first_lines: Int64Array
     """The top row if the lines are rows, and the first column if they are columns."""
-    first_crossing_lines: Numbers
+    first_crossing_lines: Int64Array
     """The other of those two."""
-    sizes: Numbers
-    roots: Numbers
+    sizes: Int64Array
+    roots: Int64Array
     """The nodes of the final tiles, in the order of their lines."""
 
-    def last_places(self, nodes: Numbers, direction: int) -> Numbers:
+    def last_places(self, nodes: Int64Array, direction: int) -> Int64Array:
         """Return the greatest place in each of these tiles, for a front with this direction."""
         if direction == FORWARDS:
             return self.first_crossing_lines[nodes] + self.sizes[nodes] - 1
@@ -262,7 +262,7 @@ def _tiles_by_rows_and_by_cols(forest: Forest) -> tuple[_Tiles, _Tiles]:
     return by_rows, by_cols
 
 
-def _build_front(tiles: _Tiles, direction: int, bands: _Bands, touch_rounds: Numbers) -> Front:
+def _build_front(tiles: _Tiles, direction: int, bands: _Bands, touch_rounds: Int64Array) -> Front:
     """Return the front that grows in this direction, with one or two sources for each band.
 
     `touch_rounds` has, for each merge, the later round of the two corners that touch.
@@ -300,7 +300,7 @@ def _build_front(tiles: _Tiles, direction: int, bands: _Bands, touch_rounds: Num
 
 def _band_ranges(
     first_lines: IntArray, directions: IntArray | int, widths: IntArray
-) -> tuple[Numbers, Numbers]:
+) -> tuple[Int64Array, Int64Array]:
     """Return each band as the start and the stop of an increasing range of lines."""
     starts = np.where(directions == FORWARDS, first_lines, first_lines + 1 - widths)
     return starts, starts + widths

@@ -37,7 +37,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 
 from bootperc.engine.board import Board
-from bootperc.engine.forest import Block, Forest, spanning
+from bootperc.engine.forest import Block, Forest, rectangle_spanning
 from bootperc.geometry import Cell, Rectangle
 
 # Points of the guided path
@@ -65,8 +65,8 @@ def path_board(forest: Forest, seeds: Board, mutations: int) -> Board:
     `seeds` is the permutation's board before any step.
     """
     board = seeds.copy()
-    melds = forest.standing(merges_after(forest, mutations), entries=False)
-    board.lay(map(forest.rectangle, melds))
+    melds = forest.standing_nodes(merges_after(forest, mutations), entries=False)
+    board.fill_tiles(map(forest.rectangle, melds))
     for rectangle in _filled_part_of_merge(forest, mutations):
         board.grow(rectangle)
     return board
@@ -91,9 +91,9 @@ def _first_cells(rows: range, cols: range, cells: int) -> list[Rectangle]:
     whole_rows, rest = divmod(cells, len(cols))
     rectangles = []
     if whole_rows:
-        rectangles.append(spanning(rows[:whole_rows], cols))
+        rectangles.append(rectangle_spanning(rows[:whole_rows], cols))
     if rest:
-        rectangles.append(spanning(rows[whole_rows : whole_rows + 1], cols[:rest]))
+        rectangles.append(rectangle_spanning(rows[whole_rows : whole_rows + 1], cols[:rest]))
     return rectangles
 
 
@@ -148,9 +148,9 @@ def next_cell(forest: Forest, board: Board, merges: int) -> Cell:
     return Cell(row, block.cols[_count_ones(board, block, row)])
 
 
-def missing(forest: Forest, board: Board, merges: int) -> list[Rectangle]:
+def missing_rectangles(forest: Forest, board: Board, merges: int) -> list[Rectangle]:
     """Return the empty part of the first unfinished tile, as rectangles in guided order."""
-    return [spanning(rows, cols) for rows, cols in _stairs(forest, board, merges)]
+    return [rectangle_spanning(rows, cols) for rows, cols in _stairs(forest, board, merges)]
 
 
 def fill_stair(forest: Forest, board: Board, merges: int, most: int) -> int:

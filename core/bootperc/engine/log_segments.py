@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 from bootperc.choices import Algorithm, StepKind
 from bootperc.engine import guided_path
 from bootperc.engine.changes import Change, Growth, LazyRound
-from bootperc.engine.forest import Forest, spanning
+from bootperc.engine.forest import Forest, rectangle_spanning
 from bootperc.geometry import Cell, Rectangle
 
 if TYPE_CHECKING:
@@ -108,7 +108,7 @@ class GuidedSteps:
 
         merges_before = self._start + index
         node = forest.n + merges_before
-        rectangles = [spanning(block.rows, block.cols) for block in forest.blocks(node)]
+        rectangles = [rectangle_spanning(block.rows, block.cols) for block in forest.blocks(node)]
         return LoggedStep(StepKind.MERGE, self.algorithm, merges_before, None, Growth(rectangles))
 
     def mutations_after(self, forest: Forest, steps: int) -> int:

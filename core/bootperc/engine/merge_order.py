@@ -43,12 +43,12 @@ def merge_order(values: Sequence[int], algorithm: Algorithm) -> list[int]:
             return _sweep_order(values)
 
 
-def brought_forward(first: Sequence[int], order: Sequence[int]) -> list[int]:
+def with_gaps_first(first: Sequence[int], order: Sequence[int]) -> list[int]:
     """Return the gaps of `first`, followed by the other gaps of `order`.
 
     Closing a gap early never stands in the way of another, so the rest can keep their order.
 
-    >>> brought_forward([3], [1, 3, 2, 4])
+    >>> with_gaps_first([3], [1, 3, 2, 4])
     [3, 1, 2, 4]
     """
     if not first:

@@ -28,7 +28,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bootperc.engine.array_tools import IntArray, Numbers, RangeMaxima
+from bootperc.engine.array_tools import Int64Array, IntArray, RangeMaxima
 from bootperc.engine.board import Board
 from bootperc.engine.corners import CornerRounds
 from bootperc.engine.forest import Forest
@@ -40,11 +40,11 @@ class PausedLines(NamedTuple):
     A cell's block is the rectangle that holds it, of the two that some merge fills.
     """
 
-    numbers: Numbers
+    numbers: Int64Array
     """The cell's row, or column, counting from 1."""
-    directions: Numbers
+    directions: Int64Array
     """1 if the block fills towards greater rows, or columns, and −1 if towards smaller ones."""
-    remaining: Numbers
+    remaining: Int64Array
     """The number of lines from the cell's own to the far side of the block, both included."""
 
 
@@ -92,7 +92,7 @@ class Pause:
 
 
 def _paused_lines(
-    lines: Numbers, seed_lines: Numbers, tile_starts: Numbers, tile_sizes: Numbers
+    lines: Int64Array, seed_lines: Int64Array, tile_starts: Int64Array, tile_sizes: Int64Array
 ) -> PausedLines:
     """Describe the cells' rows, or columns. Blocks fill from the seeds to their tiles' edges."""
     directions = np.sign(lines - seed_lines)
@@ -101,7 +101,7 @@ def _paused_lines(
     return PausedLines(lines, directions, np.where(directions > 0, to_last_line, to_first_line))
 
 
-def _joining_merges(forest: Forest, cols: Numbers, other_cols: Numbers) -> IntArray:
+def _joining_merges(forest: Forest, cols: Int64Array, other_cols: Int64Array) -> IntArray:
     """Return the node that joins each pair of columns: the last to close a gap between them."""
     node_of_gap = np.zeros(forest.n, np.int32)
     node_of_gap[np.asarray(forest.gaps)] = np.arange(forest.n, forest.count)

@@ -97,7 +97,7 @@ class StepLog:
         """The number of steps."""
         self.leading_rounds = 0
         """The number of rounds before the first step of any other kind."""
-        self.forks: list[ChosenMerge] = []
+        self.chosen_merges: list[ChosenMerge] = []
         """The merges chosen by hand, in order. Whoever appends such a step adds it here too."""
         self._segments: list[Segment] = []
         self._starts = array("q")
@@ -120,18 +120,18 @@ class StepLog:
 
     def count_chosen_merges(self, position: int) -> int:
         """Return how many of the steps that lead to a position are merges chosen by hand."""
-        return bisect_right(self.forks, position, key=lambda chosen: chosen.position)
+        return bisect_right(self.chosen_merges, position, key=lambda chosen: chosen.position)
 
     def chosen_merges_until(self, position: int) -> list[ChosenMerge]:
         """Return the merges chosen by hand among the steps that lead to a position."""
-        return self.forks[: self.count_chosen_merges(position)]
+        return self.chosen_merges[: self.count_chosen_merges(position)]
 
     def truncate(self, length: int) -> None:
         """Forget every step after the first `length`."""
         segments_kept = bisect_right(self._starts, length - 1)
         del self._segments[segments_kept:]
         del self._starts[segments_kept:]
-        del self.forks[self.count_chosen_merges(length) :]
+        del self.chosen_merges[self.count_chosen_merges(length) :]
         self.length = length
         self.leading_rounds = min(self.leading_rounds, length)
 
@@ -182,7 +182,7 @@ class StepLog:
         duplicate = StepLog(self.forest_source)
         duplicate.length = self.length
         duplicate.leading_rounds = self.leading_rounds
-        duplicate.forks = self.forks.copy()
+        duplicate.chosen_merges = self.chosen_merges.copy()
         duplicate._starts = self._starts[:]
         duplicate._segments = [
             segment.copy() if isinstance(segment, ListedMutations) else segment
@@ -221,7 +221,7 @@ class StepLog:
         vars(self).update(attributes)
         if "_chapters" in attributes:
             self._segments = vars(self).pop("_chapters")
-            self.forks = vars(self).pop("forks")
+            self.chosen_merges = vars(self).pop("forks")
             # The run that owns the log sets `forest_source`: see stepping/old_pickles.py.
             vars(self).pop("forests", None)
 

@@ -10,9 +10,9 @@ from collections.abc import Iterator
 
 from bootperc.configuration import MUTABLE
 from bootperc.merging import Meld
-from bootperc.pages.folding import Outline, fold, label, outline
+from bootperc.pages.folding import Outline, folded_label, label, outline
 from bootperc.pages.scene import Scene
-from bootperc.pages.spans import Span, joined
+from bootperc.pages.spans import Span, merge_spans
 
 NO_GAP = 0
 """Stands for "not at a gap". Gap j lies between the entries at positions j and j + 1."""
@@ -20,7 +20,7 @@ NO_GAP = 0
 
 def bracket_spans(scene: Scene, width: float = math.inf) -> list[Span]:
     """Return the bracketing, folded where it is far from the focus to fit `width` characters."""
-    return joined(span for span, _ in bracket_parts(scene, width))
+    return merge_spans(span for span, _ in bracket_parts(scene, width))
 
 
 def bracket_parts(scene: Scene, width: float) -> Iterator[tuple[Span, int]]:
@@ -31,10 +31,10 @@ def bracket_parts(scene: Scene, width: float) -> Iterator[tuple[Span, int]]:
     """
     shown = _outline_that_fits(scene, width)
     if shown.before:
-        yield Span(fold(shown.before) + " ", scene.palette.muted), NO_GAP
+        yield Span(folded_label(shown.before) + " ", scene.palette.muted), NO_GAP
     yield from _visible_parts(scene, shown)
     if shown.after:
-        yield Span(" " + fold(shown.after), scene.palette.muted), NO_GAP
+        yield Span(" " + folded_label(shown.after), scene.palette.muted), NO_GAP
 
 
 def _outline_that_fits(scene: Scene, width: float) -> Outline:
@@ -48,7 +48,7 @@ def _outline_that_fits(scene: Scene, width: float) -> Outline:
         shown = outline(scene.focus, width, math.inf, opening_width=width_of_brackets)
         if not shown.before and not shown.after:
             return shown
-    widest_count = len(fold(n) + " ")
+    widest_count = len(folded_label(n) + " ")
     return outline(scene.focus, width - 2 * widest_count, math.inf, opening_width=width_of_brackets)
 
 

@@ -36,7 +36,7 @@ SHADES = "░▒▓█"
 # How much of its hue is in the fill of each kind of cell, from 0 (none) to 1 (the hue itself).
 _FILL_AMOUNTS = {SEED: 1, WITNESS: 1, NEW: 0.66, CAUSE: 0.66, ONE: 0.34, MUTABLE: 0.17, EMPTY: 0.05}
 
-# Strengths, by which `look` multiplies those amounts.
+# Strengths, by which `style_for_mark` multiplies those amounts.
 _DIMMED = 0.4
 _NORMAL = 1
 _EMPTY_IN_COMPONENT = 2
@@ -72,7 +72,7 @@ _StyleOfColumn: TypeAlias = Callable[[int], CellStyle]
 
 
 @lru_cache(maxsize=1024)
-def look(palette: Palette, mark: str, hue: str, strength: float = _NORMAL) -> CellStyle:
+def style_for_mark(palette: Palette, mark: str, hue: str, strength: float = _NORMAL) -> CellStyle:
     """Return the style of a cell that holds a mark, such as `SEED` or `EMPTY`, in shades of `hue`.
 
     A `strength` below 1 dims the cell, and one above 1 deepens its fill.
@@ -171,25 +171,25 @@ def _tile_row(scene: Scene, row: int) -> tuple[_StyleOfColumn, list[int]]:
         strength = _DIMMED if dims_the_rest and not is_highlighted else _NORMAL
         if col == seed_col:
             if Cell(row, col) in scene.witness:
-                return look(palette, WITNESS, palette.warning, strength)
-            return look(palette, SEED, tile_hue, strength)
+                return style_for_mark(palette, WITNESS, palette.warning, strength)
+            return style_for_mark(palette, SEED, tile_hue, strength)
         if scene.cause and is_highlighted:
-            return look(palette, CAUSE, palette.accent)
+            return style_for_mark(palette, CAUSE, palette.accent)
         if col in ones:
             mark = ONE if col in earlier_ones else NEW
             hue = tile_hue if col in tile else palette.loose
-            return look(palette, mark, hue, strength)
+            return style_for_mark(palette, mark, hue, strength)
 
         is_mutable = col in maybe_mutable and configuration.is_mutable((row, col))
         if col in offered:
             return _offered_style(palette, MUTABLE if is_mutable else EMPTY, is_highlighted)
         if is_mutable:
-            return look(palette, MUTABLE, palette.accent, strength)
+            return style_for_mark(palette, MUTABLE, palette.accent, strength)
         if is_highlighted:
-            return look(palette, EMPTY, palette.foreground, _EMPTY_HIGHLIGHTED)
+            return style_for_mark(palette, EMPTY, palette.foreground, _EMPTY_HIGHLIGHTED)
         if col in component:
-            return look(palette, EMPTY, palette.foreground, _EMPTY_IN_COMPONENT)
-        return look(palette, EMPTY, palette.foreground)
+            return style_for_mark(palette, EMPTY, palette.foreground, _EMPTY_IN_COMPONENT)
+        return style_for_mark(palette, EMPTY, palette.foreground)
 
     run_starts = [seed_col, seed_col + 1, ones.start - 1, ones.stop + 1]
     for columns in (ones, earlier_ones, tile, component, highlighted, offered):
@@ -222,7 +222,7 @@ def _columns_with_partners(scene: Scene, meld: Meld) -> range:
 def _offered_style(palette: Palette, mark: str, is_highlighted: bool) -> CellStyle:
     """Return the style of a mutable or empty cell that a merge on offer would fill."""
     strengths = _OFFERED_AND_HIGHLIGHTED if is_highlighted else _OFFERED
-    style = look(palette, mark, palette.accent, strengths[mark])
+    style = style_for_mark(palette, mark, palette.accent, strengths[mark])
     return style._replace(solid=palette.flat and is_highlighted)
 
 
@@ -241,7 +241,9 @@ def _overlay_row(
         is_dimmed = bool(scene.lit) and not is_lit
         if not value:
             mark = EMPTY if value is None else SEED
-            return look(palette, mark, palette.foreground, _DIMMED if is_dimmed else _NORMAL)
+            return style_for_mark(
+                palette, mark, palette.foreground, _DIMMED if is_dimmed else _NORMAL
+            )
 
         fraction = overlay.fraction(value)
         colour = palette.ramp(fraction)

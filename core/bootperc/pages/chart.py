@@ -52,7 +52,7 @@ class Chart(NamedTuple):
         """The greatest height in any series."""
         return max(max(series.heights) for series in self.series)
 
-    def labelled(self, characters_per_x: float) -> list[int]:
+    def labelled_indexes(self, characters_per_x: float) -> list[int]:
         """Return the indexes in `xs` to label: round values, far enough apart not to collide.
 
         >>> Chart("n", "share", range(1, 13), ()).labelled(1)

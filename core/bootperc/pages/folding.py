@@ -63,14 +63,14 @@ class Outline(NamedTuple):
         return [meld for meld, _ in self.walk() if meld not in self.opened]
 
 
-def fold(entries: int) -> str:
+def folded_label(entries: int) -> str:
     """Return the text that stands for a number of entries that are not shown, such as ‹12›."""
     return f"‹{entries}›"
 
 
 def label(meld: Meld) -> str:
     """Return the text for a meld that is not open: an entry's value, or a count of entries."""
-    return str(meld.values[0]) if meld.size == 1 else fold(meld.size)
+    return str(meld.values[0]) if meld.size == 1 else folded_label(meld.size)
 
 
 def outline(

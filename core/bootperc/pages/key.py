@@ -68,13 +68,13 @@ def tree_marks(scene: Scene) -> set[Mark]:
         marks.update((Mark.RISING, Mark.FALLING))
     if scene.selected:
         marks.add(Mark.LIT)
-    elif scene.marked and not scene.judged:
+    elif scene.marked and not scene.judged_side:
         marks.add(Mark.LAST_MERGE)
     if not scene.frame.finished:
         marks.add(Mark.TO_COME)
     if scene.has_spine:
         marks.add(Mark.SPINE)
-    if scene.judged:
+    if scene.judged_side:
         marks.add(Mark.BREACH)
     if scene.shows_components:
         marks.add(Mark.COMPONENT)

@@ -16,7 +16,8 @@ from itertools import pairwise
 import numpy as np
 
 from bootperc.configuration import Configuration, board_of
-from bootperc.engine.clock import NEVER, Numbers
+from bootperc.engine.array_tools import Int64Array
+from bootperc.engine.clock import NEVER
 from bootperc.geometry import Cell
 from bootperc.merging import Merging, clock_of
 
@@ -33,7 +34,7 @@ class Overlay:
     """The size of the matrix."""
     most: int
     """The number at the top of the colour scale."""
-    grid: Callable[[Sequence[int], Sequence[int]], Numbers]
+    grid: Callable[[Sequence[int], Sequence[int]], Int64Array]
     """Returns the array of numbers for some rows and columns, which count from 1 and increase.
 
     A seed has 0, and a cell with no number has `NEVER`.
@@ -58,8 +59,8 @@ class Overlay:
         filled_in = [[NEVER if value is None else value for value in row] for row in table]
         numbers = np.array(filled_in, np.int64)
 
-        def grid(rows: Sequence[int], cols: Sequence[int]) -> Numbers:
-            sampled: Numbers = numbers[np.ix_(np.array(rows) - 1, np.array(cols) - 1)]
+        def grid(rows: Sequence[int], cols: Sequence[int]) -> Int64Array:
+            sampled: Int64Array = numbers[np.ix_(np.array(rows) - 1, np.array(cols) - 1)]
             return sampled
 
         return Overlay(len(table), most=max(int(numbers.max()), scale), grid=grid)
@@ -68,7 +69,7 @@ class Overlay:
         """Return a copy, on the same scale, that numbers only the ones of a configuration."""
         board = board_of(configuration)
 
-        def grid(rows: Sequence[int], cols: Sequence[int]) -> Numbers:
+        def grid(rows: Sequence[int], cols: Sequence[int]) -> Int64Array:
             # These are column vectors, so comparing them with `cols` gives a matrix.
             first_one = np.asarray(board.lo)[np.array(rows), np.newaxis]
             last_one = np.asarray(board.hi)[np.array(rows), np.newaxis]

@@ -21,7 +21,7 @@ from bootperc.pages.scene import Scene
 from bootperc.pages.table import Table
 from bootperc.pages.text import Role, Text
 
-WHOLE_N = 200
+LARGEST_N_SHOWN_WHOLE = 200
 """The largest n for which an exported page shows every cell, entry and bracket."""
 SLIDE_ROWS = 9
 """The most lines that a table may take on a slide."""

@@ -76,9 +76,9 @@ class Scene:
     """
     hidden: frozenset[Mark] = frozenset()
     """Marks to leave out, since the reader has not met them or has no use for them here."""
-    judged: Side | None = None
+    judged_side: Side | None = None
     """If set, the tree flags each merge whose child on this side is of its kind (`is_breach`)."""
-    offers: bool = False
+    offers_merges: bool = False
     """Whether the tree marks the gaps at which two melds can merge, for the user to click on."""
     pair: tuple[Meld, Meld] | None = None
     """While the user is choosing a merge, the left and right meld of the one that is proposed.
@@ -174,15 +174,15 @@ class Scene:
         return self.is_spine(self.frame.merging.meld_at(1))
 
     def is_breach(self, meld: Meld) -> bool:
-        """Return whether a complete merge and its child on the `judged` side both rise or fall.
+        """Return whether a complete merge and its child on the `judged_side` both rise or fall.
 
         By Lemma 2.24 of arXiv:2508.02030, left merging never makes such a right child, nor right
         merging such a left child.
         """
-        if self.judged is None or meld.size == 1 or not self.is_done(meld):
+        if self.judged_side is None or meld.size == 1 or not self.is_done(meld):
             return False
         left, right = meld.children
-        child = right if self.judged == "right" else left
+        child = right if self.judged_side == "right" else left
         return child.rising == meld.rising
 
     def is_done(self, meld: Meld) -> bool:

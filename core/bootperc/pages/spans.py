@@ -22,7 +22,7 @@ class Span(NamedTuple):
     """Whether they are highlighted, by standing on a patch of `colour`."""
 
 
-def joined(spans: Iterable[Span]) -> list[Span]:
+def merge_spans(spans: Iterable[Span]) -> list[Span]:
     """Return the spans, with each run of neighbours in the same style made into one."""
     merged = []
     for style, run in groupby(spans, key=lambda span: (span.colour, span.bold, span.lit)):
@@ -53,7 +53,7 @@ def line_starts(text: str, width: int) -> list[int]:
     return starts
 
 
-def wrapped(spans: list[Span], width: int) -> list[list[Span]]:
+def wrap_spans(spans: list[Span], width: int) -> list[list[Span]]:
     """Break spans into lines at the places that `line_starts` chooses. No line is empty."""
     text = "".join(span.text for span in spans)
     span_of_character: list[int] = []  # for each character of the text, an index into `spans`

@@ -71,13 +71,13 @@ def plural(number: int, noun: str, nouns: str = "") -> str:
     return f"{number:,} {plural_noun}"
 
 
-def listed(parts: Iterable[str], total: int, width: int, between: str = " ") -> str:
+def list_to_fit(parts: Iterable[str], total: int, width: int, between: str = " ") -> str:
     """Join as many parts as fit in `width`, and count the rest.
 
     `total` is the number of parts. It is given so that `parts` can be lazy: they are read only
     until the width is used up.
 
-    >>> listed(map(str, range(1, 101)), 100, width=20)
+    >>> list_to_fit(map(str, range(1, 101)), 100, width=20)
     '1 2 3 4 5 … 95 more'
     """
     shown: list[str] = []
@@ -97,13 +97,15 @@ def listed(parts: Iterable[str], total: int, width: int, between: str = " ") -> 
     return between.join(shown)
 
 
-def shortened(digits: str, width: int) -> str:
+def number_to_fit(digits: str, width: int) -> str:
     """Fit a whole number, given by its digits, into `width`.
 
     It has commas if there is room. If not even its digits fit, the first few are given.
 
-    >>> shortened("1234567", 9), shortened("1234567", 8), shortened("1234567890" * 3, 18)
-    ('1,234,567', '1234567', '12345… (30 digits)')
+    >>> number_to_fit("1234567", 9), number_to_fit("1234567", 8)
+    ('1,234,567', '1234567')
+    >>> number_to_fit("1234567890" * 3, 18)
+    '12345… (30 digits)'
     """
     if len(digits) <= width:
         with_commas = f"{int(digits):,}"
@@ -113,10 +115,10 @@ def shortened(digits: str, width: int) -> str:
     return digits[:leading] + ending
 
 
-def density(part: int, whole: int) -> str:
+def share_text(part: int, whole: int) -> str:
     """Return the share `part / whole` as a percentage, or as a power of ten if it is tiny.
 
-    >>> density(22, 24), density(1, 500), density(3, 10**9)
+    >>> share_text(22, 24), share_text(1, 500), share_text(3, 10**9)
     ('91.7%', '0.20%', '3.0e-9')
     """
     if part == 0:
@@ -159,17 +161,17 @@ def duration(seconds: float) -> str:
 # Permutations
 
 
-def short_permutation(permutation: Permutation, width: int = 40) -> str:
+def permutation_to_fit(permutation: Permutation, width: int = 40) -> str:
     """Return as many of a permutation's entries as fit in `width`, and count the rest.
 
     One with fewer than ten entries is always given whole.
 
-    >>> short_permutation(Permutation(range(1, 31)), width=20)
+    >>> permutation_to_fit(Permutation(range(1, 31)), width=20)
     '1 2 3 4 5 … 25 more'
     """
     if permutation.n <= _LARGEST_UNSPACED_N:
         return str(permutation)
-    return listed(map(str, permutation), permutation.n, width)
+    return list_to_fit(map(str, permutation), permutation.n, width)
 
 
 def component_texts(permutation: Permutation) -> Iterator[str]:
@@ -178,7 +180,7 @@ def component_texts(permutation: Permutation) -> Iterator[str]:
     return (f"({between.join(map(str, component))})" for component in permutation.components)
 
 
-def classes(permutation: Permutation) -> str:
+def describe_classes(permutation: Permutation) -> str:
     """Return the classes that a permutation is in, such as "full · decomposable"."""
     names = ["full" if permutation.is_full else "not full"]
     if permutation.is_no_growth:
@@ -196,7 +198,7 @@ def verdict(permutation: Permutation) -> str:
     return f"not full: it stops at {len(permutation.tiles):,} tiles"
 
 
-def witness(permutation: Permutation) -> str:
+def describe_witness(permutation: Permutation) -> str:
     """Name the four entries that keep a permutation from being full; return "" if it is full."""
     found = permutation.witness
     if found is None:
@@ -205,7 +207,7 @@ def witness(permutation: Permutation) -> str:
     return f"the entries {entries} form the pattern {found.pattern}"
 
 
-def attacks(permutation: Permutation) -> str:
+def describe_attacks(permutation: Permutation) -> str:
     """Say which kings attack each other, by their columns, if a king stands on each seed."""
     left_cols = [
         col
@@ -215,7 +217,7 @@ def attacks(permutation: Permutation) -> str:
     if not left_cols:
         return "No two kings attack: this solves the n-kings problem."
     pairs = (f"{col}–{col + 1}" for col in left_cols)
-    pair_list = listed(pairs, len(left_cols), _ATTACK_LIST_WIDTH, between=", ")
+    pair_list = list_to_fit(pairs, len(left_cols), _ATTACK_LIST_WIDTH, between=", ")
     return f"{plural(len(left_cols), 'pair attacks', 'pairs attack')}, in columns {pair_list}."
 
 
@@ -233,7 +235,7 @@ def merging_name(merging: Merging) -> str:
     return f"{merging.algorithm} merging"
 
 
-def shape(meld: Meld) -> str:
+def describe_merge(meld: Meld) -> str:
     """Describe a merge's direction and size, as in "rising, a 3×3 tile"."""
     direction = "rising" if meld.rising else "falling"
     return f"{direction}, a {meld.size:,}×{meld.size:,} tile"
@@ -278,11 +280,11 @@ def explanation(frame: Frame) -> str:
 def _explain_merge(frame: Frame, step: Step, meld: Meld) -> str:
     left, right = map(short_meld, meld.children)
     if step.at is not None:
-        return f"joined {left} and {right} by hand: {shape(meld)}"
+        return f"joined {left} and {right} by hand: {describe_merge(meld)}"
     if step.algorithm is not frame.merging.algorithm:
         # The algorithm has been changed since, so this meld need not be in the tree on show.
         return f"filled the tile of {short_meld(meld)}, a step of {step.algorithm} merging"
-    return f"joined {left} and {right}: {shape(meld)}"
+    return f"joined {left} and {right}: {describe_merge(meld)}"
 
 
 def _explain_mutations(frame: Frame, step: Step) -> str:

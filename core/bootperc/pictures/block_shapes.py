@@ -48,7 +48,7 @@ def block_matrix(scene: Scene, detail: Detail) -> Drawing:
     for meld in large_melds:
         hue = scene.palette.hue(meld)
         left, top, right, bottom = outer_edges(meld.tile.rectangle, SIDE / permutation.n)
-        fill_pen = Pen("box", detail.ground(hue))
+        fill_pen = Pen("box", detail.cell_fill(hue))
         drawing.add(depths.LARGE_TILE_FILL, fill_pen, (left, top), (right, bottom))
         outline = rectangle_outline(left, top, right, bottom)
         drawing.add(depths.TILE_OUTLINE, Pen("line", hue, detail.hairline), *outline)
@@ -67,9 +67,9 @@ def _large_melds(scene: Scene, detail: Detail) -> list[Meld]:
     """Return the melds whose tiles are drawn exactly: those that are large and not yet merged."""
     frame = scene.frame
     n = frame.permutation.n
-    two_blocks = 2 * n // detail.blocks
+    two_blocks = 2 * n // detail.max_blocks
     # A tile costs two shapes, so tiles of this size or more use at most about half the budget.
-    affordable_size = 4 * n // detail.shapes
+    affordable_size = 4 * n // detail.max_shapes
     min_size = max(two_blocks, affordable_size, 2)
 
     # The forest's nodes are the n seeds, followed by the merges in the order that they are made.
@@ -103,7 +103,7 @@ def _shade_ones_outside_tiles(
     levels = np.rint(MAX_LEVEL * ones.clip(0) / areas).astype(np.int64)
 
     def colour_of(level: int) -> str:
-        return mix(palette.background, detail.ground(palette.loose), level / MAX_LEVEL)
+        return mix(palette.background, detail.cell_fill(palette.loose), level / MAX_LEVEL)
 
     return Shading(depths.CELL_FILL, levels, colour_of)
 
@@ -129,7 +129,7 @@ def _shade_seeds_by_tile(
         if hue_number == 0:
             return mix(palette.background, palette.foreground, level / MAX_LEVEL)
         hue = palette.tiles[hue_number - 1]
-        return mix(detail.ground(hue), hue, level / MAX_LEVEL)
+        return mix(detail.cell_fill(hue), hue, level / MAX_LEVEL)
 
     return Shading(depths.SEEDS_OVER_TILES, codes, colour_of)
 

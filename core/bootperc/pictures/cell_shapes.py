@@ -53,7 +53,7 @@ def cell_matrix(scene: Scene, detail: Detail) -> Drawing:
 
 def ruled_square(n: int, detail: Detail) -> Drawing:
     """Return an empty matrix of size n, with grid lines if its cells are large enough."""
-    if n <= MAX_RULED_N and SIDE / n > _MIN_RULED_CELL * detail.text:
+    if n <= MAX_RULED_N and SIDE / n > _MIN_RULED_CELL * detail.font_size:
         return empty_matrix(detail, divisions=n)
     return empty_matrix(detail)
 
@@ -125,5 +125,5 @@ def _stretches_of_row(scene: Scene, detail: Detail, row: int) -> list[_Stretch]:
     stretches = []
     for start, stop in pairwise(sorted(cuts)):
         hue = tile_hue if start in tile else scene.palette.loose
-        stretches.append((start, stop, detail.ground(hue, is_new=start not in old_ones)))
+        stretches.append((start, stop, detail.cell_fill(hue, is_new=start not in old_ones)))
     return stretches

@@ -127,21 +127,21 @@ def _add_levels(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette)
         text = chart.label(level)
         # A label is placed by its centre, so this aligns the numbers on their right.
         x = -_CHARACTER_WIDTH * (len(text) / 2 + _Y_NUMBER_GAP)
-        drawing.write((x, y), text, palette.foreground, _FONT_SIZE)
+        drawing.add_text((x, y), text, palette.foreground, _FONT_SIZE)
 
 
 def _add_x_numbers(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -> None:
     """Draw a tick and a number under as many of the chart's xs as have room."""
     tick_pen = Pen("line", palette.muted, _AXIS_LINE_WIDTH)
     characters_per_slot = scale.slot_width / _CHARACTER_WIDTH / _X_NUMBER_SPACING
-    for index in chart.labelled(characters_per_slot):
+    for index in chart.labelled_indexes(characters_per_slot):
         x = scale.x(index)
         drawing.add(depths.CHART_AXIS, tick_pen, (x, HEIGHT), (x, HEIGHT + _TICK_LENGTH))
-        drawing.write((x, _X_NUMBERS_Y), f"{chart.xs[index]:,}", palette.foreground, _FONT_SIZE)
+        drawing.add_text((x, _X_NUMBERS_Y), f"{chart.xs[index]:,}", palette.foreground, _FONT_SIZE)
 
 
 def _add_axis_names(drawing: Drawing, chart: Chart, palette: Palette, left_margin: float) -> None:
-    drawing.write((WIDTH / 2, _X_NAME_Y), chart.x_name, palette.foreground, _FONT_SIZE)
+    drawing.add_text((WIDTH / 2, _X_NAME_Y), chart.x_name, palette.foreground, _FONT_SIZE)
     y_name = Label(
         centre=(_Y_NAME_WIDTH / 2 - left_margin, HEIGHT / 2),
         spans=(Span(chart.y_name, palette.foreground),),
@@ -155,7 +155,7 @@ def _add_guide(drawing: Drawing, name: str, y: float, palette: Palette) -> None:
     """Draw a line across the chart to compare the data with, named in the right margin."""
     pen = Pen("line", palette.muted, _GUIDE_LINE_WIDTH)
     drawing.add(depths.CHART_GUIDE, pen, (0, y), (WIDTH, y))
-    drawing.write((WIDTH + _RIGHT_MARGIN / 2, y), name, palette.muted, _GUIDE_FONT_SIZE)
+    drawing.add_text((WIDTH + _RIGHT_MARGIN / 2, y), name, palette.muted, _GUIDE_FONT_SIZE)
 
 
 def _add_bars(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -> None:
@@ -172,7 +172,7 @@ def _add_bars(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -
             corners = [(left, top), (right, top), (right, HEIGHT), (left, HEIGHT)]
             drawing.add(depths.CHART_DATA, Pen("polygon", colour), *corners)
         if is_own:
-            drawing.write((x, top - _BAR_LABEL_OFFSET), "π", colour, _FONT_SIZE)
+            drawing.add_text((x, top - _BAR_LABEL_OFFSET), "π", colour, _FONT_SIZE)
 
 
 def _add_curves(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -> None:
@@ -218,5 +218,5 @@ def _add_key(drawing: Drawing, chart: Chart, palette: Palette) -> None:
 
         name_width = name_widths[series_index]
         name_centre = (sample_right + name_width / 2, _KEY_Y)
-        drawing.write(name_centre, series.name, palette.foreground, _KEY_FONT_SIZE)
+        drawing.add_text(name_centre, series.name, palette.foreground, _KEY_FONT_SIZE)
         left = sample_right + name_width + _KEY_ENTRY_GAP

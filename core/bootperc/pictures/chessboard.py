@@ -31,7 +31,7 @@ def chessboard(permutation: Permutation, detail: Detail) -> Drawing:
     n = permutation.n
     drawing = empty_matrix(detail)
     dark_square_count = n * n / 2
-    if n <= MAX_RULED_N and dark_square_count <= detail.shapes:
+    if n <= MAX_RULED_N and dark_square_count <= detail.max_shapes:
         _add_dark_squares(drawing, n, detail)
         _add_crowns(drawing, permutation, detail)
     else:

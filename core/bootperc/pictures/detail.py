@@ -37,11 +37,11 @@ class Detail(NamedTuple):
     """Says how one picture is to look, and how finely it may be drawn."""
 
     style: FigureStyle
-    text: float
+    font_size: float
     """The font size of ordinary text, in drawing units."""
-    shapes: int
+    max_shapes: int
     """Roughly the most shapes that the picture may have."""
-    blocks: int
+    max_blocks: int
     """The most blocks along one side of a matrix. A block is a square of cells shaded alike."""
     is_annotated: bool = False
     """Whether to add axes and the explorer's marks. Documents have them, and figures do not."""
@@ -60,11 +60,11 @@ class Detail(NamedTuple):
 
         It follows the font size, so that lines and text both look right at the final scale.
         """
-        return self.text * _HAIRLINE_PER_FONT_SIZE
+        return self.font_size * _HAIRLINE_PER_FONT_SIZE
 
     def draws_cells(self, n: int) -> bool:
         """Return whether a matrix of size n is drawn cell by cell, rather than in blocks."""
-        largest_affordable_n = min(self.blocks // 2, self.shapes // _SHAPES_PER_ROW)
+        largest_affordable_n = min(self.max_blocks // 2, self.max_shapes // _SHAPES_PER_ROW)
         return n <= max(largest_affordable_n, MAX_EXACT_N)
 
     def draws_nodes(self, n: int) -> bool:
@@ -73,7 +73,7 @@ class Detail(NamedTuple):
             return self.draws_cells(n)
         return n <= MAX_EXACT_N
 
-    def ground(self, hue: str, *, is_new: bool = False) -> str:
+    def cell_fill(self, hue: str, *, is_new: bool = False) -> str:
         """Return the pale fill of a cell that holds a 1. It is darker if the last step set it."""
         if self.in_colour:
             strength = _NEW_COLOUR_TINT if is_new else _COLOUR_TINT

@@ -92,7 +92,7 @@ def _arc(tip_x: float, bulge: float) -> list[Point]:
 
 def maps_to_arrow(detail: Detail, *, skips_steps: bool) -> Drawing:
     """Draw a ↦ centred on (0, 0), with three dots over it if it stands for several steps."""
-    em = detail.text
+    em = detail.font_size
     colour = detail.palette.foreground
     drawing = Drawing((0, 0), em, em)
     line_pen = Pen("line", colour, _ARROW_LINE_WIDTH * em)

@@ -10,13 +10,12 @@ from dataclasses import replace
 from bootperc.choices import FigureStyle
 from bootperc.pages.bracketing_spans import bracket_spans
 from bootperc.pages.chart import Chart
-from bootperc.pages.page import WHOLE_N, Exhibit, Page, Panel
+from bootperc.pages.page import LARGEST_N_SHOWN_WHOLE, Exhibit, Page, Panel
 from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene
 from bootperc.pages.spans import Span
 from bootperc.pictures.chart_shapes import chart_picture
 from bootperc.pictures.detail import SIDE, Detail
-from bootperc.pictures.key_shapes import swatches as swatches  # MOVED
 from bootperc.pictures.matrix_shapes import matrix_picture
 from bootperc.pictures.shapes import Drawing
 from bootperc.pictures.tree_shapes import natural_tree_height, tree_picture
@@ -125,7 +124,7 @@ def bracketing_of(panel: Panel, *, is_slide: bool = False) -> list[Span]:
     if not panel.bracketed:
         return []
     scene = replace(panel.scene, palette=PAPER)
-    if is_slide or panel.n > WHOLE_N:
+    if is_slide or panel.n > LARGEST_N_SHOWN_WHOLE:
         return bracket_spans(scene, _FOLDED_BRACKETING_LENGTH)
     return bracket_spans(scene)
 

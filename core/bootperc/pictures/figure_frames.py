@@ -12,7 +12,7 @@ from bootperc.choices import FigureContent
 from bootperc.pages.bracketing_spans import bracket_spans
 from bootperc.pages.overlay import Overlay
 from bootperc.pages.scene import Scene, View
-from bootperc.pages.spans import Span, joined, line_starts, wrapped
+from bootperc.pages.spans import Span, line_starts, merge_spans, wrap_spans
 from bootperc.pictures.detail import SIDE
 from bootperc.pictures.digit_shapes import maps_to_arrow
 from bootperc.pictures.figure_layout import Layout
@@ -21,7 +21,7 @@ from bootperc.pictures.overlays import overlay_key
 from bootperc.pictures.shapes import Drawing, Label
 from bootperc.pictures.tree_shapes import tree_picture
 
-BRACKETED_N = 60
+MAX_BRACKETED_N = 60
 """Up to this n, a frame's caption may be its bracketing. A longer one would only be clutter."""
 
 _FALLBACK_LINE_LENGTH = 40
@@ -69,7 +69,7 @@ def _caption_spans(scene: Scene, layout: Layout) -> list[Span]:
         return [Span(" ".join(map(str, frame.permutation)), foreground)]
     if bracketing_fits:
         # Only what is inside brackets is bold, and keeps its colour. The rest is plain text.
-        return joined(
+        return merge_spans(
             Span(span.text, span.colour if span.bold else foreground)
             for span in bracket_spans(scene)
         )
@@ -92,10 +92,10 @@ def _wrap_evenly(spans: list[Span], max_length: int) -> list[list[Span]]:
     length = min(max(longest_word, len(text) // line_count), max_length)
     while len(line_starts(text, length)) > line_count:
         length += 1
-    return wrapped(spans, length)
+    return wrap_spans(spans, length)
 
 
-def arranged(
+def arrange_frames(
     frames: Sequence[tuple[int, Drawing]], layout: Layout, key: tuple[View, Overlay] | None = None
 ) -> Drawing:
     """Put frames together on a white background, with any arrows between them and a key beneath.

@@ -97,13 +97,13 @@ class Layout:
     """The measurements of a figure, derived from what it shows and what the user asked for."""
 
     n: int
-    frames: int
+    frame_count: int
     """The number of frames. It is 1 for an animation, which shows one at a time."""
     show: FigureContent
     style: FigureStyle
-    longest: str
+    longest_caption: str
     """The longest caption of any frame, or "" if the bracketing is too long to consider."""
-    shapes: int
+    max_shapes: int
     """Roughly the most shapes in the whole figure."""
     asked_columns: int | None = None
     asked_width: Width | None = None
@@ -117,42 +117,42 @@ class Layout:
     @property
     def is_stacked(self) -> bool:
         """Whether each tree stands over its matrix, as it does if there are several frames."""
-        return self.show is FigureContent.BOTH and self.frames > 1
+        return self.show is FigureContent.BOTH and self.frame_count > 1
 
     @property
-    def is_paired(self) -> bool:
+    def is_side_by_side(self) -> bool:
         """Whether the tree stands to the right of the matrix, as it does in a lone frame."""
-        return self.show is FigureContent.BOTH and self.frames == 1
+        return self.show is FigureContent.BOTH and self.frame_count == 1
 
     @property
     def has_arrows(self) -> bool:
         """Whether a ↦ leads from each frame to the next."""
-        return self.style is FigureStyle.DIGITS and self.frames > 1
+        return self.style is FigureStyle.DIGITS and self.frame_count > 1
 
     @cached_property
     def columns(self) -> int:
         """The frames in a row. By default a few frames make one row, and more make a square."""
         if self.asked_columns:
-            return min(self.asked_columns, self.frames)
-        if self.frames <= _max_frames_in_single_row(self.n):
-            return self.frames
+            return min(self.asked_columns, self.frame_count)
+        if self.frame_count <= _max_frames_in_single_row(self.n):
+            return self.frame_count
         frame_aspect = _STACKED_FRAME_ASPECT if self.is_stacked else 1
-        columns_for_square = math.ceil(math.sqrt(self.frames * frame_aspect))
+        columns_for_square = math.ceil(math.sqrt(self.frame_count * frame_aspect))
 
         def empty_places_in_last_row(columns: int) -> int:
-            return -self.frames % columns
+            return -self.frame_count % columns
 
         return min(columns_for_square, columns_for_square + 1, key=empty_places_in_last_row)
 
     @property
     def _pictures_across(self) -> int:
         """The number of matrices or trees that stand side by side."""
-        return self.columns + 1 if self.is_paired else self.columns
+        return self.columns + 1 if self.is_side_by_side else self.columns
 
     # The printed size, and the font size that follows from it.
 
     @cached_property
-    def points(self) -> float:
+    def width_in_points(self) -> float:
         """The printed width in points: the one asked for, or else one that suits n."""
         return self.asked_width.points if self.asked_width else self._natural_points
 
@@ -166,20 +166,20 @@ class Layout:
     @cached_property
     def detail(self) -> Detail:
         """The style, font size and budget of each frame."""
-        points = self.points
+        points = self.width_in_points
         if self.asked_width and self.asked_width.in_pixels:
             # More pixels should make the same picture finer, and not its text relatively smaller.
             points = min(points, self._natural_points)
         font_size = _FONT_POINTS * _GAP_ALLOWANCE * SIDE * self._pictures_across / points
         font_size = min(font_size, _MAX_FONT_SIZE)
-        max_shapes = self.shapes // self.frames
+        max_shapes = self.max_shapes // self.frame_count
         max_blocks = _BLOCKS_ACROSS_FIGURE // self._pictures_across
         max_blocks = min(max(max_blocks, _MIN_BLOCKS), _MAX_BLOCKS)
         return Detail(self.style, font_size, max_shapes, max_blocks)
 
     @property
     def _em(self) -> float:
-        return self.detail.text
+        return self.detail.font_size
 
     def is_legible(self, *, fits_line: bool) -> bool:
         """Return whether the captions, and any digits in the matrices, print large enough to read.
@@ -187,7 +187,7 @@ class Layout:
         `fits_line` says that a figure with no width of its own will be shrunk to the line of a
         document, as it is in TeX.
         """
-        points = self.points
+        points = self.width_in_points
         if fits_line and not self.asked_width:
             points = min(points, _TEXT_WIDTH_CM * POINTS_PER_CM)
         smallest_font = self.caption.font_size
@@ -199,11 +199,11 @@ class Layout:
 
     @property
     def frame_width(self) -> float:
-        return 2 * SIDE + self.gap if self.is_paired else SIDE
+        return 2 * SIDE + self.gap if self.is_side_by_side else SIDE
 
     @property
     def tree_height(self) -> float:
-        if self.is_paired:
+        if self.is_side_by_side:
             return SIDE
         max_height = _MAX_STACKED_TREE_HEIGHT if self.is_stacked else _MAX_LONE_TREE_HEIGHT
         largest_tile = self.largest_tile or self.n
@@ -226,14 +226,14 @@ class Layout:
     def caption(self) -> Caption:
         """The best way to fit the longest caption. All the frames use it, so that they match."""
         fallback = Caption(_FALLBACK_CAPTION_SCALE * self._em, characters_per_line=0, line_count=1)
-        if not self.longest:
+        if not self.longest_caption:
             return fallback
         max_width = self.frame_width + _CAPTION_OVERHANG * self.gap
         for max_lines, scales in _CAPTION_SCALES_BY_MAX_LINES.items():
             for scale in scales:
                 font_size = self._em * scale
                 characters_per_line = int(max_width / (_CAPTION_CHARACTER_WIDTH * font_size))
-                line_count = len(line_starts(self.longest, characters_per_line))
+                line_count = len(line_starts(self.longest_caption, characters_per_line))
                 if line_count <= max_lines:
                     return Caption(font_size, characters_per_line, line_count)
         return fallback
@@ -261,13 +261,13 @@ class Layout:
     @property
     def width(self) -> float:
         row_width = self.columns * (self.frame_width + self.gap) - self.gap
-        if self.has_arrows and self.frames > self.columns:
+        if self.has_arrows and self.frame_count > self.columns:
             row_width += self.gap  # A row that is continued below ends in an arrow.
         return row_width + 2 * self.margin
 
     @property
     def height(self) -> float:
-        _, last_row_top = self.frame_origin(self.frames - 1)
+        _, last_row_top = self.frame_origin(self.frame_count - 1)
         height = last_row_top + self.frame_height + self.margin
         if self.has_key:
             height += _KEY_HEIGHT * self._em

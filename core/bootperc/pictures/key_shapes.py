@@ -42,11 +42,11 @@ def _swatch(mark: Mark, hue: str) -> Drawing:
     drawing = Drawing((0, 0), _SIDE, _SIDE)
     match mark:
         case Mark.TILE:
-            _add_cell(drawing, _DETAIL.ground(hue))
+            _add_cell(drawing, _DETAIL.cell_fill(hue))
         case Mark.ONE:
-            _add_cell(drawing, _DETAIL.ground(PAPER.loose))
+            _add_cell(drawing, _DETAIL.cell_fill(PAPER.loose))
         case Mark.NEW:
-            _add_cell(drawing, _DETAIL.ground(hue, is_new=True))
+            _add_cell(drawing, _DETAIL.cell_fill(hue, is_new=True))
         case Mark.LEVEL | Mark.ROUND:
             _add_cell(drawing, PAPER.ramp(0.5))
         case Mark.EMPTY:

@@ -75,10 +75,10 @@ def _add_axes(drawing: Drawing, scene: Scene, detail: Detail) -> None:
     cell_size = SIDE / pi.n
     digits = len(str(pi.n))
     font_size = min(
-        _MAX_AXIS_FONT_SIZE * detail.text,
-        _AXIS_FONT_SIZE_TIMES_DIGITS * detail.text / digits,
+        _MAX_AXIS_FONT_SIZE * detail.font_size,
+        _AXIS_FONT_SIZE_TIMES_DIGITS * detail.font_size / digits,
     )
-    column_number_y = -_COLUMN_NUMBER_OFFSET * detail.text
+    column_number_y = -_COLUMN_NUMBER_OFFSET * detail.font_size
     row_number_x = -font_size * (_ROW_NUMBER_GAP + digits * _HALF_DIGIT_WIDTH)
     # The last number is pulled in, or it would stick out past the corner.
     max_offset = SIDE - _END_CLEARANCE_PER_DIGIT * font_size * digits
@@ -86,13 +86,13 @@ def _add_axes(drawing: Drawing, scene: Scene, detail: Detail) -> None:
     step = _axis_step(pi.n)
     for number in range(step, pi.n + 1, step):
         offset = min((number - 0.5) * cell_size, max_offset)
-        drawing.write((offset, column_number_y), str(number), palette.muted, font_size)
-        drawing.write((row_number_x, offset), str(number), palette.muted, font_size)
+        drawing.add_text((offset, column_number_y), str(number), palette.muted, font_size)
+        drawing.add_text((row_number_x, offset), str(number), palette.muted, font_size)
 
     if pi.n <= _MAX_FULLY_NUMBERED_N:
         for col, value in enumerate(pi, start=1):
-            centre = ((col - 0.5) * cell_size, SIDE + _ENTRY_OFFSET * detail.text)
-            drawing.write(centre, str(value), palette.foreground, detail.text)
+            centre = ((col - 0.5) * cell_size, SIDE + _ENTRY_OFFSET * detail.font_size)
+            drawing.add_text(centre, str(value), palette.foreground, detail.font_size)
 
 
 def _axis_step(n: int) -> int:

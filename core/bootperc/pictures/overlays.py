@@ -40,7 +40,7 @@ def overlay_matrix(permutation: Permutation, overlay: Overlay, detail: Detail) -
     palette = detail.palette
     drawing = ruled_square(n, detail)
     # A seed's dot and halo are two shapes, and the seeds may use half of the budget.
-    seeds_are_dots = n <= max(detail.shapes // 4, MAX_EXACT_N)
+    seeds_are_dots = n <= max(detail.max_shapes // 4, MAX_EXACT_N)
 
     def make_shadings(block_size: int) -> list[Shading]:
         colours = _overlay_shading(overlay, detail, block_size)
@@ -86,7 +86,7 @@ def _add_numbers(drawing: Drawing, overlay: Overlay, detail: Detail) -> None:
         _MAX_FONT_SIZE_PER_CELL * cell_size,
         _DIGITS_FONT_SIZE_PER_CELL * cell_size / max_digits,
     )
-    if font_size <= _MIN_NUMBER_SCALE * detail.text or n**2 > detail.shapes:
+    if font_size <= _MIN_NUMBER_SCALE * detail.font_size or n**2 > detail.max_shapes:
         return
     for index, values in enumerate(overlay.table()):
         spans = tuple(_number_span(overlay, value) for value in values)
@@ -111,7 +111,7 @@ def overlay_key(overlay: Overlay, name: str, detail: Detail, max_width: float) -
     right_text = f"{overlay.most:,}"
     left_ems = _KEY_CHARACTER_WIDTH * len(left_text) + _KEY_LABEL_PADDING
     right_ems = _KEY_CHARACTER_WIDTH * len(right_text) + _KEY_LABEL_PADDING
-    font_size = min(detail.text, _KEY_LABELS_SHARE * max_width / (left_ems + right_ems))
+    font_size = min(detail.font_size, _KEY_LABELS_SHARE * max_width / (left_ems + right_ems))
     drawing = Drawing((0, 0), max_width, font_size)
 
     bar_width = _KEY_BAR_SHARE * max_width
@@ -126,6 +126,6 @@ def overlay_key(overlay: Overlay, name: str, detail: Detail, max_width: float) -
 
     colour = detail.palette.foreground
     bar_right = bar_left + bar_width
-    drawing.write((bar_left - font_size * left_ems / 2, 0), left_text, colour, font_size)
-    drawing.write((bar_right + font_size * right_ems / 2, 0), right_text, colour, font_size)
+    drawing.add_text((bar_left - font_size * left_ems / 2, 0), left_text, colour, font_size)
+    drawing.add_text((bar_right + font_size * right_ems / 2, 0), right_text, colour, font_size)
     return drawing

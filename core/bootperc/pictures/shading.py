@@ -41,12 +41,12 @@ def add_shadings(
 
     `make_shadings` is called with each block size that is tried, and returns the layers to draw.
     """
-    block_size = math.ceil(n / detail.blocks)
+    block_size = math.ceil(n / detail.max_blocks)
     while True:
         shadings = make_shadings(block_size)
         box_lists = [join_into_boxes(shading.codes) for shading in shadings]
         box_count = sum(len(boxes) for boxes in box_lists)
-        if box_count <= detail.shapes or block_size >= n:
+        if box_count <= detail.max_shapes or block_size >= n:
             break
         block_size = block_size * 4 // 3 + 1  # About a third larger, and by at least one cell.
 

@@ -66,7 +66,7 @@ class Drawing:
     >>> drawing = Drawing((0, 0), 10, 10)
     >>> drawing.add(depths.SEED, Pen("dot", BLACK, 1), (5, 5))
     >>> drawing.add(depths.CELL_FILL, Pen("box", WHITE), (0, 0), (10, 10))
-    >>> [(pen.kind, shapes) for pen, shapes in drawing.ordered()]
+    >>> [(pen.kind, shapes) for pen, shapes in drawing.ordered_layers()]
     [('box', [((0, 0), (10, 10))]), ('dot', [((5, 5),)])]
     """
 
@@ -81,7 +81,7 @@ class Drawing:
         """Add one shape. `depth` is one of the constants in `depths`."""
         self.layers.setdefault((depth, pen), []).append(points)
 
-    def write(self, centre: Point, text: str, colour: str, font_size: float) -> None:
+    def add_text(self, centre: Point, text: str, colour: str, font_size: float) -> None:
         """Add a label of one colour."""
         self.labels.append(Label(centre, (Span(text, colour),), font_size))
 
@@ -109,7 +109,7 @@ class Drawing:
         self.add(depths.BACKGROUND, Pen("box", WHITE), self.corner, bottom_right)
         return self
 
-    def ordered(self) -> list[tuple[Pen, list[Shape]]]:
+    def ordered_layers(self) -> list[tuple[Pen, list[Shape]]]:
         """Return each layer's pen and shapes, in the order in which they are to be painted."""
         return [(pen, shapes) for (_depth, pen), shapes in sorted(self.layers.items())]
 
@@ -119,7 +119,7 @@ class Artwork(NamedTuple):
 
     frames: Sequence[Drawing]
     """The frames of an animation. Any other picture is a single drawing."""
-    points: float
+    width_in_points: float
     """The width in PostScript points, for the vector formats."""
     pixels: tuple[int, int]
     """The width and height in pixels, for PNG and GIF."""

@@ -116,7 +116,7 @@ def tree_picture(scene: Scene, detail: Detail, height: float) -> Drawing:
     if geometry.node_radius:
         _add_nodes(drawing, scene, detail, geometry)
     # A "judged" scene puts crosses on some merges, and a heavy line would distract from them.
-    if detail.is_annotated and scene.marked and not scene.judged:
+    if detail.is_annotated and scene.marked and not scene.judged_side:
         _emphasise(drawing, scene, scene.marked, geometry)
     return drawing
 
@@ -125,11 +125,11 @@ def _leaf_font_size(n: int, detail: Detail) -> float:
     """Return the font size of the entries beneath the leaves, or 0 if they are left out."""
     column_width = SIDE / n
     font_size = min(
-        _MAX_LEAF_SCALE * detail.text,
+        _MAX_LEAF_SCALE * detail.font_size,
         _MAX_FONT_SIZE_PER_COLUMN * column_width,
         _DIGITS_FONT_SIZE_PER_COLUMN * column_width / len(str(n)),
     )
-    is_legible = font_size > _MIN_LEAF_SCALE * detail.text
+    is_legible = font_size > _MIN_LEAF_SCALE * detail.font_size
     # In a document, a tree that shows every node also shows every entry, however small.
     is_required = detail.is_annotated and detail.draws_nodes(n)
     return font_size if is_legible or is_required else 0
@@ -143,14 +143,14 @@ def _measure(scene: Scene, detail: Detail, height: float, floor: float) -> _Geom
     node_radius = 0.0
     if detail.draws_nodes(n):
         node_radius = min(
-            _MAX_NODE_RADIUS * detail.text,
+            _MAX_NODE_RADIUS * detail.font_size,
             _MAX_NODE_RADIUS * column_width,
             _MAX_NODE_RADIUS_PER_LEVEL * height / n,
         )
 
     largest_tile = int(np.asarray(forest_of(scene.frame.merging).size).max())
     rise_to_reach_top = (floor - node_radius) / max(largest_tile - 1, 1)
-    max_groups = max(min(detail.blocks, detail.shapes // _SHAPES_PER_GROUP), MAX_EXACT_N)
+    max_groups = max(min(detail.max_blocks, detail.max_shapes // _SHAPES_PER_GROUP), MAX_EXACT_N)
     branch_width = max(column_width / _BRANCHES_PER_COLUMN, _MIN_BRANCH_HAIRLINES * detail.hairline)
     return _Geometry(
         column_width=column_width,

@@ -7,7 +7,7 @@ the rows of a matrix that is typed on one line with slashes.
 import re
 
 from bootperc import limits
-from bootperc.engine.entries import TOO_LONG
+from bootperc.engine.entries import TOO_MANY_ENTRIES
 from bootperc.errors import LimitError
 from bootperc.reading.tokens import ROW_BREAK
 
@@ -65,7 +65,7 @@ def _written_out(gap_range: re.Match[str]) -> str:
     stop = last + 1 if step > 0 else last - 1
     values = range(first, stop, step)
     if len(values) > limits.PERMUTATION:
-        raise LimitError(TOO_LONG)
+        raise LimitError(TOO_MANY_ENTRIES)
     return " ".join(map(str, values))
 
 

@@ -10,14 +10,14 @@ from bootperc.choices import Algorithm, Notation, Order
 from bootperc.errors import BootpercError
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
-from bootperc.reading.reader import read, trace_in
-from bootperc.run import Run, following
+from bootperc.reading.reader import find_trace_json, read
+from bootperc.run import Run, run_with_written_merges
 
 # Roughly the share of the work that is done when the text has been read, but no run is made yet.
 _PROGRESS_AFTER_READING = 0.25
 
 
-class Setup(NamedTuple):
+class RunOptions(NamedTuple):
     """The options with which a new run starts. A saved trace has its own."""
 
     algorithm: Algorithm = Algorithm.LEFT
@@ -74,19 +74,19 @@ def bracketed(text: str, algorithm: Algorithm | str = "left") -> Run:
     """
     if not isinstance(text, str):
         raise BootpercError('Give the bracketing as text, such as "[4 [(2 3) 1]]".')
-    return open_run(text, Setup(Algorithm(algorithm)), as_bracketed=True).run
+    return open_run(text, RunOptions(Algorithm(algorithm)), as_bracketed=True).run
 
 
 def open_run(
     text: str,
-    setup: Setup,
+    setup: RunOptions,
     *,
     notation: Notation = Notation.AUTO,
     reduce: bool = False,
     as_bracketed: bool = False,
     algorithm: Algorithm | None = None,
     order: Order | None = None,
-    vet: Callable[[Run], object] | None = None,
+    check_early: Callable[[Run], object] | None = None,
     progress: Progress = no_progress,
 ) -> OpenedRun:
     """Return the run that a text describes, at step 0.
@@ -96,31 +96,33 @@ def open_run(
         notation, reduce: As for `read`.
         as_bracketed: Whether the run follows the tree in the text, as for `bracketed`.
         algorithm, order: If given, they overrule both the setup and a saved trace.
-        vet: A check that may raise to refuse a saved trace before the slow work of replaying it. It
+        check_early: A check that may raise to refuse a saved trace before the slow work of replaying it. It
             is given a stand-in: a run of the same permutation with as many steps.
         progress: It is told what share of the work is done.
     """
-    setup = Setup(algorithm or setup.algorithm, order or setup.order, setup.seed)
+    setup = RunOptions(algorithm or setup.algorithm, order or setup.order, setup.seed)
     if as_bracketed:
         return _open_written_tree(text, setup, notation, reduce)
-    if trace := trace_in(text):
-        return _open_trace(trace, algorithm, order, vet, progress)
+    if trace := find_trace_json(text):
+        return _open_trace(trace, algorithm, order, check_early, progress)
     reading = read(text, notation=notation, reduce=reduce)
     progress(_PROGRESS_AFTER_READING)
     return OpenedRun(setup.run(reading.permutation), reading.notes, was_saved=False)
 
 
-def _open_written_tree(text: str, setup: Setup, notation: Notation, reduce: bool) -> OpenedRun:
+def _open_written_tree(text: str, setup: RunOptions, notation: Notation, reduce: bool) -> OpenedRun:
     from bootperc.reading.written_tree import read_bracketing
 
     if notation is Notation.CYCLES:
         raise BootpercError("Only a bracketing can be taken as written, not cycles.")
-    if trace_in(text):
+    if find_trace_json(text):
         raise BootpercError(
             "Only a bracketing can be taken as written, not a trace, which has its own merges."
         )
     reading, gaps = read_bracketing(text, setup.algorithm, reduce)
-    run = following(reading.permutation, gaps, setup.algorithm, setup.order, setup.seed)
+    run = run_with_written_merges(
+        reading.permutation, gaps, setup.algorithm, setup.order, setup.seed
+    )
     return OpenedRun(run, reading.notes, was_saved=False)
 
 
@@ -128,17 +130,17 @@ def _open_trace(
     trace: str,
     algorithm: Algorithm | None,
     order: Order | None,
-    vet: Callable[[Run], object] | None,
+    check_early: Callable[[Run], object] | None,
     progress: Progress,
 ) -> OpenedRun:
-    from bootperc.replaying.stretches import stand_in
-    from bootperc.trace import SavedTrace
+    from bootperc.replaying.placeholder import placeholder_run
+    from bootperc.replaying.saved_trace import SavedTrace
 
     saved = SavedTrace(trace)
-    if vet:
-        stand_in_run = stand_in(saved.start, saved.length)
+    if check_early:
+        stand_in_run = placeholder_run(saved.start, saved.length)
         _overrule_options(stand_in_run, algorithm, order)
-        vet(stand_in_run)
+        check_early(stand_in_run)
     run = saved.replayed(progress)
     _overrule_options(run, algorithm, order)
     return OpenedRun(run, notes=(), was_saved=True)

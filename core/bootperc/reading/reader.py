@@ -128,7 +128,7 @@ def reading_or_error(text: str, notation: Notation, reduce: bool) -> ReadingOrEr
         return error
 
 
-def trace_in(text: str) -> str:
+def find_trace_json(text: str) -> str:
     """Return the JSON of a text that looks like a saved trace, or "" for any other text.
 
     The JSON is not checked, so that a damaged trace gets the error for a trace.

@@ -71,8 +71,8 @@ class WayOut(StrEnum):
 class Advice(str):
     """A message that states a fact and then offers remedies.
 
-    As a string it is worded for the command line. It also keeps its parts, so that `worded` can put
-    the remedies in other words.
+    As a string it is worded for the command line. It also keeps its parts, so that
+    `reword_remedies` can put the remedies in other words.
     """
 
     fact: str
@@ -91,11 +91,11 @@ class Advice(str):
         return advice
 
 
-def worded(message: str | BootpercError, phrases: Mapping[WayOut, str]) -> str:
+def reword_remedies(message: str | BootpercError, phrases: Mapping[WayOut, str]) -> str:
     """Return a note or an error's message, with each remedy worded as in `phrases`.
 
     >>> advice = Advice.of("3 is missing.", WayOut.REDUCE, reduced="132")
-    >>> worded(advice, {WayOut.REDUCE: "Press ctrl+r for {reduced}."})
+    >>> reword_remedies(advice, {WayOut.REDUCE: "Press ctrl+r for {reduced}."})
     '3 is missing. Press ctrl+r for 132.'
     """
     text = message if isinstance(message, str) else message.args[0]
@@ -144,7 +144,9 @@ class GapError(PermutationError):
         else:
             fact = f"{fault} {hint}"
             ways_out = [WayOut.REDUCE]
-        super().__init__(Advice.of(fact.strip(), *ways_out, reduced=brief(reduced)))
+        super().__init__(
+            Advice.of(fact.strip(), *ways_out, reduced=abbreviated_permutation(reduced))
+        )
 
 
 class AmbiguityError(PermutationError):
@@ -171,11 +173,14 @@ class AmbiguityError(PermutationError):
     def __init__(self, what: str, one_line: Permutation, cycles: Permutation) -> None:
         self.one_line = one_line
         self.cycles = cycles
-        self.fault = f"This is either {what} of {brief(one_line)} or the cycles of {brief(cycles)}."
+        self.fault = (
+            f"This is either {what} of {abbreviated_permutation(one_line)} "
+            f"or the cycles of {abbreviated_permutation(cycles)}."
+        )
         super().__init__(Advice.of(self.fault, WayOut.CHOOSE))
 
 
-def brief(permutation: Permutation) -> str:
+def abbreviated_permutation(permutation: Permutation) -> str:
     """Return the permutation as text for a message: whole, or its first entries and its size."""
     if permutation.n <= _MOST_ENTRIES_SHOWN_WHOLE:
         return str(permutation)

@@ -8,7 +8,7 @@ slower at n = 9. The shortcut must take no text that the forms would read otherw
 import re
 
 from bootperc import limits
-from bootperc.permutation import Permutation, trusted
+from bootperc.permutation import Permutation, unchecked_permutation
 
 _LONGEST_SHORT_LINE = 400
 # Numbers with no leading zero, and a comma, a space or both between them: "10, 2,3 1".
@@ -39,7 +39,7 @@ def bare_permutation(text: str) -> Permutation | None:
     one_to_n = map(str, range(1, len(words) + 1))
     if not set(words).issuperset(one_to_n):
         return None
-    return trusted(map(int, words))
+    return unchecked_permutation(map(int, words))
 
 
 def _read_long_line(line: str) -> Permutation | None:
@@ -54,4 +54,4 @@ def _read_long_line(line: str) -> Permutation | None:
     is_one_to_n = max(values) == n and len(set(values)) == n
     if not is_one_to_n or n > limits.PERMUTATION:
         return None
-    return trusted(values)
+    return unchecked_permutation(values)

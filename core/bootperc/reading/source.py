@@ -22,7 +22,7 @@ from typing import Generic, NamedTuple, Self, TypeVar, overload
 
 from bootperc import limits
 from bootperc.choices import Notation
-from bootperc.engine.entries import TOO_LONG
+from bootperc.engine.entries import TOO_MANY_ENTRIES
 from bootperc.errors import LimitError
 from bootperc.reading import (
     bracket_matching,
@@ -172,7 +172,7 @@ class Source:
         text = self.body.text
         # Two-line notation has 2n tokens. At most n + 1 differ, when one line counts from 0.
         if len(words) > limits.PERMUTATION and len(set(words)) > limits.PERMUTATION + 1:
-            raise LimitError(TOO_LONG)
+            raise LimitError(TOO_MANY_ENTRIES)
         values = integers(words, tokens.place_namer(text))
         tokens.check_no_empty_cell(text.strip())
         return values

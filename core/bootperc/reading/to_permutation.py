@@ -6,9 +6,9 @@ This is the last step of reading. The numbers are one-line notation, cycles or a
 from collections.abc import Sequence
 
 from bootperc import limits
-from bootperc.engine.entries import TOO_LONG, first_fault
+from bootperc.engine.entries import TOO_MANY_ENTRIES, first_fault
 from bootperc.errors import LimitError, PermutationError
-from bootperc.permutation import Permutation, trusted
+from bootperc.permutation import Permutation, unchecked_permutation
 from bootperc.reading.result import REDUCED_NOTE, GapError, Reading
 from bootperc.reading.tokens import PlaceNamer
 
@@ -32,11 +32,13 @@ def from_one_line(values: Sequence[int], reduce: bool, name_place: PlaceNamer = 
     Permutation([2, 3, 1])
     """
     if len(values) > limits.PERMUTATION:
-        raise LimitError(TOO_LONG)
+        raise LimitError(TOO_MANY_ENTRIES)
     if is_arrangement(values):
         if min(values) == 0:
-            return Reading(trusted([value + 1 for value in values]), (_FROM_ZERO_NOTE,))
-        return Reading(trusted(values))
+            return Reading(
+                unchecked_permutation([value + 1 for value in values]), (_FROM_ZERO_NOTE,)
+            )
+        return Reading(unchecked_permutation(values))
     base = 0 if min(values) == 0 else 1
     fault = first_fault(values, base=base, gaps=reduce, place=name_place)
     if len(set(values)) < len(values):
@@ -76,7 +78,7 @@ def from_cycles(
         for value in cycle:
             images[previous + shift] = value + shift
             previous = value
-    return Reading(trusted(images[1:]), tuple(notes))
+    return Reading(unchecked_permutation(images[1:]), tuple(notes))
 
 
 def from_matrix(rows: Sequence[str]) -> Reading:
@@ -98,7 +100,9 @@ def from_matrix(rows: Sequence[str]) -> Reading:
             )
         row_of_col[col] = row
     values = [n + 1 - row_of_col[col] for col in range(1, n + 1)]
-    return Reading(trusted(values), ("Read as a matrix, as it looks: the graph of π.",))
+    return Reading(
+        unchecked_permutation(values), ("Read as a matrix, as it looks: the graph of π.",)
+    )
 
 
 def _check_matrix_row(row: int, digits: str, n: int) -> None:

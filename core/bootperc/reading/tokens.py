@@ -11,7 +11,7 @@ from itertools import accumulate
 from typing import TypeAlias
 
 from bootperc import limits
-from bootperc.engine.entries import TOO_LONG
+from bootperc.engine.entries import TOO_MANY_ENTRIES
 from bootperc.errors import LimitError, PermutationError
 
 PlaceNamer: TypeAlias = Callable[[int], str]
@@ -60,7 +60,7 @@ def _too_many_tokens(found: list[str]) -> LimitError:
     first_characters = {token[0] for token in found[: 4 * limits.MATRIX_INPUT]}
     if first_characters in ({"0"}, {"0", "1"}):
         return LimitError(f"A matrix given as text has at most {limits.MATRIX_INPUT:,} rows.")
-    return LimitError(TOO_LONG)
+    return LimitError(TOO_MANY_ENTRIES)
 
 
 def split_rows(text: str) -> list[list[str]]:
@@ -126,7 +126,7 @@ def check_length(text: str) -> None:
         raise _too_many_tokens(first_tokens)  # before every word has been tried as a title
     most_with_a_title = limits.PERMUTATION * 1.01
     if len(set(first_tokens)) > most_with_a_title:
-        raise LimitError(TOO_LONG)
+        raise LimitError(TOO_MANY_ENTRIES)
 
 
 def check_no_empty_cell(text: str) -> None:

@@ -28,13 +28,13 @@ from bootperc.limits import Progress
 from bootperc.replaying.rehearsal import rehearsal_of, skip_stretch, skip_to_guided_path
 from bootperc.replaying.stretch import Stretch, fraction_mutated, using_algorithm
 from bootperc.run import Run, log_of, state_of
-from bootperc.stepping.seeking import FEW_ROUNDS
+from bootperc.stepping.seeking import ROUNDS_PER_JUMP
 
 _STEP_COST = 2_000
 """Any single step takes about as long as a round does at this n."""
 _ROUNDS_PER_GUIDED_LEAP = 4
 """A leap along the guided path takes about as long as this many rounds."""
-_ROUNDS_PER_LEADING_STRETCH = 2 * FEW_ROUNDS
+_ROUNDS_PER_LEADING_STRETCH = 2 * ROUNDS_PER_JUMP
 """The most that is charged, in rounds, for a stretch of rounds with only rounds before it."""
 _LONGEST_POSSIBLE_WALK = 200_000_000
 """The log of more single mutations than this does not fit in 2 GB."""

@@ -10,7 +10,7 @@ from bootperc.replaying.stretch import advance_in_guided_order
 from bootperc.run import Run, state_of
 
 
-def stand_in(start: Run, steps: int) -> Run:
+def placeholder_run(start: Run, steps: int) -> Run:
     """Return a run at position 0 with so many steps recorded, given one that has none."""
     placeholder = start.copy()
     # Any number of guided mutations can be taken at once.

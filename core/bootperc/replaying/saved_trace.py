@@ -28,7 +28,7 @@ from bootperc.replaying.trace_fields import (
     required_field,
 )
 from bootperc.replaying.trace_limits import check_chosen_merges
-from bootperc.run import Run, following
+from bootperc.run import Run, run_with_written_merges
 
 _SECONDS_BETWEEN_REPORTS = 0.05
 """Work can be cancelled only when it reports its progress, so a long seek is cut into pieces."""
@@ -112,7 +112,7 @@ def _starting_run(document: dict[str, Any]) -> Run:
     algorithm = Algorithm(required_field(document, "algorithm", str))
     order = Order(optional_field(document, "order", str, Order.GUIDED))
     seed = optional_field(document, "seed", int, 0)
-    return following(pi, written_gaps, algorithm, order, seed)
+    return run_with_written_merges(pi, written_gaps, algorithm, order, seed)
 
 
 def _step_records(document: dict[str, Any]) -> list[object]:

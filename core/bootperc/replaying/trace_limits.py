@@ -40,7 +40,7 @@ def check_chosen_merges(count: int, n: int) -> None:
         )
 
 
-def too_long(permutation: Permutation) -> LimitError:
+def trace_too_long_error(permutation: Permutation) -> LimitError:
     """Return the error for a trace of this permutation that would have too many bytes."""
     problem = f"This trace would pass the limit of {byte_limit_text()}."
     return LimitError(f"{problem} {_advice(permutation)}")

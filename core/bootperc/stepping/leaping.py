@@ -16,7 +16,7 @@ from bootperc.choices import Order, StepKind
 from bootperc.engine.log_segments import GuidedSteps, LeadingRounds
 from bootperc.merging import clock_of
 from bootperc.stepping.run_state import RunState
-from bootperc.stepping.seeking import FEW_ROUNDS, seek, steps_per_jump
+from bootperc.stepping.seeking import ROUNDS_PER_JUMP, seek, steps_per_jump
 
 
 class _PossibleLeap(NamedTuple):
@@ -29,7 +29,7 @@ class _PossibleLeap(NamedTuple):
 def steps_per_leap(kind: StepKind, n: int) -> int:
     """Return about how many single steps of a kind cost as much as one leap."""
     if kind is StepKind.ROUND:
-        return FEW_ROUNDS
+        return ROUNDS_PER_JUMP
     return steps_per_jump(n)
 
 
@@ -61,7 +61,7 @@ def _leap_by_rounds(state: RunState) -> _PossibleLeap | None:
     if has_had_other_steps:
         return None
     rounds_left = state.merging.permutation.rounds - state.position
-    if rounds_left <= FEW_ROUNDS:
+    if rounds_left <= ROUNDS_PER_JUMP:
         return None  # taking them singly is quicker than building the clock
     segment = LeadingRounds(clock_of(state.merging), state.algorithm, start=state.position)
     return _PossibleLeap(segment, rounds_left)

@@ -13,9 +13,9 @@ from typing import Any
 
 from bootperc.choices import Algorithm
 from bootperc.engine.forest import Forest
-from bootperc.engine.merge_order import brought_forward
+from bootperc.engine.merge_order import with_gaps_first
 from bootperc.engine.step_log import ChosenMerge
-from bootperc.merging import Merging, forest_of, opened_with
+from bootperc.merging import Merging, forest_of, merging_with_gaps_first
 from bootperc.permutation import Permutation
 
 _KEPT_AFTER_CHOICES = 3
@@ -47,7 +47,7 @@ class MergingCache:
         """Return the merging in which the algorithm goes on from these chosen merges."""
         if algorithm not in self._without_choices:
             plain = Merging(self._permutation, algorithm)
-            self._without_choices[algorithm] = opened_with(plain, self.written_gaps)
+            self._without_choices[algorithm] = merging_with_gaps_first(plain, self.written_gaps)
         if not chosen_merges:
             return self._without_choices[algorithm]
         return self._merging_after_choices(algorithm, chosen_merges)
@@ -64,8 +64,8 @@ class MergingCache:
         merging = self._after_choices.pop(key, None)
         if merging is None:
             closed_gaps = [gap for chosen in chosen_merges for gap in chosen.gaps]
-            first_gaps = brought_forward(closed_gaps, self.written_gaps)
-            merging = opened_with(self._without_choices[algorithm], first_gaps)
+            first_gaps = with_gaps_first(closed_gaps, self.written_gaps)
+            merging = merging_with_gaps_first(self._without_choices[algorithm], first_gaps)
         self._after_choices[key] = merging
 
         for stale_key in list(self._after_choices)[:-_KEPT_AFTER_CHOICES]:

@@ -164,7 +164,7 @@ class RunState:
         change = self._next_change(StepKind.MERGE)
         logged = LoggedStep(StepKind.MERGE, self.algorithm, self.merges, None, change, at=gap)
         step = self._take(logged)
-        self.log.forks.append(chosen)
+        self.log.chosen_merges.append(chosen)
         return step
 
     def take_empty_step(self) -> None:
@@ -174,7 +174,7 @@ class RunState:
     def _next_change(self, kind: StepKind) -> Change:
         """Return what a merge, a round or a full step would do to the board."""
         if kind is StepKind.MERGE:
-            return Growth(guided_path.missing(self.forest, self.board, self.merges))
+            return Growth(guided_path.missing_rectangles(self.forest, self.board, self.merges))
         if kind is StepKind.FULL:
             all_mutations = self.forest.filled[-1]
             final_board = guided_path.path_board(self.forest, self.start_board, all_mutations)

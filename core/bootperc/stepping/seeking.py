@@ -30,7 +30,7 @@ from bootperc.engine import guided_path
 from bootperc.merging import clock_of
 from bootperc.stepping.run_state import RunState
 
-FEW_ROUNDS = 24
+ROUNDS_PER_JUMP = 24
 """About how many rounds, taken one by one, cost as much as a jump to any round."""
 
 _ROWS_BUILT_PER_STEP = 500
@@ -66,12 +66,12 @@ def seek(state: RunState, target: int, deadline: float = math.inf) -> None:
 def best_round_to_jump_to(state: RunState, target: int) -> int | None:
     """Return the leading round nearest to the target, or None if a jump there would not pay."""
     leading_rounds = state.log.leading_rounds
-    if leading_rounds <= FEW_ROUNDS:
+    if leading_rounds <= ROUNDS_PER_JUMP:
         return None
     nearest_round = min(target, leading_rounds)
     walk_from_here = abs(target - state.position)
     walk_after_jump = target - nearest_round
-    if walk_from_here - walk_after_jump <= FEW_ROUNDS:
+    if walk_from_here - walk_after_jump <= ROUNDS_PER_JUMP:
         return None
     return nearest_round
 

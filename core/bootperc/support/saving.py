@@ -42,18 +42,18 @@ def destination(name: str | os.PathLike[str]) -> Path:
     try:
         path = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111 (this one never raises)
         if path.is_dir():
-            raise BootpercError(f"{shown(path)} is a folder. Name a file inside it.")
+            raise BootpercError(f"{quoted_path(path)} is a folder. Name a file inside it.")
         if not path.parent.is_dir():
-            raise BootpercError(f"There is no folder {shown(path.parent)}. Make it first.")
+            raise BootpercError(f"There is no folder {quoted_path(path.parent)}. Make it first.")
         _check_writable(path)
     except OSError as error:
-        raise BootpercError(f"Cannot write {shown(Path(name))}: {error.strerror}.") from None
+        raise BootpercError(f"Cannot write {quoted_path(Path(name))}: {error.strerror}.") from None
     if "\0" in str(path):
         raise BootpercError("A file name cannot hold a null character.")
     return path
 
 
-def shown(path: Path) -> str:
+def quoted_path(path: Path) -> str:
     """Return a path in quotes, made safe to print in a message."""
     return f"'{excerpt(str(path), 300)}'"
 
@@ -61,7 +61,7 @@ def shown(path: Path) -> str:
 def working_folder() -> str:
     """Return the working folder as a message names it."""
     try:
-        return shown(Path.cwd())
+        return quoted_path(Path.cwd())
     except OSError:
         return "a folder that no longer exists"
 
@@ -82,7 +82,9 @@ def save(path: Path, pieces: Iterable[str | bytes], progress: Progress = no_prog
     except BrokenPipeError:
         raise  # the reader has had enough, which the commands do not treat as an error
     except OSError as error:
-        raise BootpercError(f"Cannot write {shown(path)}: {error.strerror or error}.") from None
+        raise BootpercError(
+            f"Cannot write {quoted_path(path)}: {error.strerror or error}."
+        ) from None
 
 
 def _replace_atomically(path: Path, data: Iterable[bytes], progress: Progress) -> None:
@@ -116,7 +118,9 @@ def _check_writable(path: Path) -> None:
     # For root `os.access` is always true, so the file's mode is looked at as well.
     is_writable = os.access(path, os.W_OK) and path.stat().st_mode & _ANYONE_WRITES
     if not is_writable:
-        raise BootpercError(f"{shown(path)} is read-only. Choose another name, or allow writing.")
+        raise BootpercError(
+            f"{quoted_path(path)} is read-only. Choose another name, or allow writing."
+        )
 
 
 def _open_in_place(path: Path) -> BinaryIO | None:

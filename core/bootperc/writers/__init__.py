@@ -14,7 +14,7 @@ The formats:
     pdf, png, gif   made by the Typst typesetter
 
 Their helpers:
-    html_frame      the CSS and JavaScript of a web page
+    html_assets      the CSS and JavaScript of a web page
     mathml          formulas for a web page
     svg_shapes      a drawing as an `svg` element, which HTML and Typst use too
     tex_text        text and formulas in LaTeX

@@ -27,7 +27,7 @@ def picture(art: Artwork, progress: Progress) -> Iterator[bytes]:
     sources = []
     for frame in art.frames:
         progress(0)  # A chance to cancel.
-        sources.append(typst.raster(standalone_svg(frame, width), width, height, SCREEN_DPI))
+        sources.append(typst.raster_page(standalone_svg(frame, width), width, height, SCREEN_DPI))
     yield isolated("Typst", partial(_animate, sources), progress)
 
 

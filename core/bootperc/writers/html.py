@@ -15,7 +15,7 @@ from bootperc.pages.table import Table
 from bootperc.pages.text import Maths, Words
 from bootperc.pictures.exhibits import bracketing_of, drawing_of, natural_width, verdict_colour
 from bootperc.pictures.key_shapes import swatches
-from bootperc.writers.html_frame import SLIDE_SCRIPT, SLIDE_STYLE, STYLE
+from bootperc.writers.html_assets import SLIDE_SCRIPT, SLIDE_STYLE, STYLE
 from bootperc.writers.mathml import displayed_maths, inline_maths
 from bootperc.writers.svg_shapes import drawing_svg
 

@@ -20,7 +20,7 @@ from bootperc.pictures.key_shapes import swatches
 from bootperc.pictures.shapes import Artwork, Drawing
 from bootperc.pictures.widths import POINTS_PER_PIXEL
 from bootperc.writers.svg_shapes import standalone_svg
-from bootperc.writers.typst import compiled, picture_page, quoted, svg_image
+from bootperc.writers.typst import compile_pdf, picture_page, quoted, svg_image
 from bootperc.writers.typst_text import breakable_string, maths, prose
 
 # Defines muted(), which makes text grey, and fit(), which shrinks anything too large for its room.
@@ -41,9 +41,9 @@ _LONGEST_BAR_MM = 20
 def picture(art: Artwork, progress: Progress) -> Iterator[bytes]:
     """Yield a PDF of one page, which is exactly the size of the picture."""
     drawing = art.frames[0]
-    height = art.points * drawing.height / drawing.width
-    source = picture_page(standalone_svg(drawing, _SVG_PIXELS), art.points, height)
-    yield compiled(source, progress)
+    height = art.width_in_points * drawing.height / drawing.width
+    source = picture_page(standalone_svg(drawing, _SVG_PIXELS), art.width_in_points, height)
+    yield compile_pdf(source, progress)
 
 
 def sheets(book: Book, progress: Progress) -> Iterator[bytes]:
@@ -84,7 +84,7 @@ def slides(book: Book, progress: Progress) -> Iterator[bytes]:
 
 def _compile_book(book: Book, lines: list[str], progress: Progress) -> bytes:
     title = f"#set document(title: {quoted(book.title)})"
-    return compiled("\n".join([title, _PREAMBLE, *lines]), progress)
+    return compile_pdf("\n".join([title, _PREAMBLE, *lines]), progress)
 
 
 def _small_page(page: Page) -> str:

@@ -20,7 +20,7 @@ _UNIT_IS_METRE = 1
 def picture(art: Artwork, progress: Progress) -> Iterator[bytes]:
     """Yield the whole PNG as one piece."""
     width, height = art.pixels
-    source = typst.raster(standalone_svg(art.frames[0], width), width, height, art.dpi)
+    source = typst.raster_page(standalone_svg(art.frames[0], width), width, height, art.dpi)
     png = isolated("Typst", partial(typst.typeset, source, art.dpi), progress)
     # Typst leaves out the resolution, which gives the picture its size in print.
     yield png[:_HEADER_BYTES] + _resolution_chunk(art.dpi) + png[_HEADER_BYTES:]

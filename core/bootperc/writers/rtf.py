@@ -17,7 +17,7 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import islice, product
 
-from bootperc.characters.lines import Line, Segment, extent, ink
+from bootperc.characters.lines import Line, Segment, block_width, ink
 from bootperc.characters.page_lines import exhibit_parts
 from bootperc.characters.text_blocks import Medium
 from bootperc.characters.viewport import Zoom
@@ -115,7 +115,9 @@ class _PageWriter:
             above, picture, below = exhibit_parts(exhibit, _MEDIUM, Zoom.cells(1))
             for line in above:
                 parts.append(self._paragraph(line, text_size, twips_before=0, keep_with_next=True))
-            size = picture_size or _font_size_to_fit(extent(picture), len(picture), _AREA_HEIGHT)
+            size = picture_size or _font_size_to_fit(
+                block_width(picture), len(picture), _AREA_HEIGHT
+            )
             parts.append(self._picture(picture, size))
             for line in below:
                 parts.append(self._paragraph(line, text_size))

@@ -10,7 +10,7 @@ from html import escape
 from itertools import chain
 from typing import NamedTuple
 
-from bootperc.characters.lines import Line, Segment, ink, inked, wrapped
+from bootperc.characters.lines import Line, Segment, ink, spans_to_line, wrap_line
 from bootperc.characters.text_blocks import Medium
 from bootperc.limits import Progress
 from bootperc.pages.key import Key
@@ -46,7 +46,7 @@ _KEY_LAST_LINE_HEIGHT = 32
 
 def picture(art: Artwork, progress: Progress) -> Iterator[str]:
     """Yield an SVG file of one picture."""
-    yield standalone_svg(art.frames[0], art.points / POINTS_PER_PIXEL) + "\n"
+    yield standalone_svg(art.frames[0], art.width_in_points / POINTS_PER_PIXEL) + "\n"
 
 
 def sheets(book: Book, progress: Progress) -> Iterator[str]:
@@ -144,7 +144,7 @@ class _TextBox:
 
     def add_line(self, line: Line) -> None:
         """Add text, wrapped to the width of the box. An empty line takes no room."""
-        for wrapped_line in wrapped(line, self._medium.width):
+        for wrapped_line in wrap_line(line, self._medium.width):
             text = "".join(_styled(segment) for segment in wrapped_line if segment.text)
             if text:
                 self.bottom += _LINE_HEIGHT
@@ -165,7 +165,7 @@ class _TextBox:
             self.add_line([Segment(exhibit.title)])
         self.add_drawing(drawing_of(exhibit, page), min(natural_width(exhibit), self._width))
         if isinstance(exhibit, Panel):
-            self.add_line(inked(bracketing_of(exhibit), PAPER))
+            self.add_line(spans_to_line(bracketing_of(exhibit), PAPER))
             self.add_line([Segment(exhibit.verdict)])
 
     def _add_blocks(self, blocks: Sequence[Block]) -> None:

@@ -41,7 +41,7 @@ def drawing_svg(drawing: Drawing, width: float, attributes: str = "") -> str:
     size = f'width="{format_length(width)}" height="{format_length(height)}"'
     left, top = drawing.corner
     view_box = " ".join(map(format_length, (left, top, drawing.width, drawing.height)))
-    paths = "".join(_path(pen, shapes) for pen, shapes in drawing.ordered())
+    paths = "".join(_path(pen, shapes) for pen, shapes in drawing.ordered_layers())
     return f'<svg {attributes} {size} viewBox="{view_box}">{paths}{_labels(drawing.labels)}</svg>'
 
 

@@ -91,7 +91,7 @@ def picture(art: Artwork, progress: Progress) -> Iterator[str]:
     width = format_length(drawing.width)
     height = format_length(drawing.height)
     # Each scale is a length in print over the same length in drawing units. A "bp" is 1/72 inch.
-    own_scale = f"{art.points:.2f}bp/{width}"
+    own_scale = f"{art.width_in_points:.2f}bp/{width}"
     # This is just under the whole line, so that TeX's rounding cannot make the line overfull.
     line_scale = rf".99992\linewidth/{width}"
     page_scale = rf".9\textheight/{height}"

@@ -61,7 +61,7 @@ def tikz_picture(drawing: Drawing, scale: str) -> str:
         rf"\useasboundingbox (0,0) rectangle ({width},{height});\pgflowlevelsynccm",
         _ABBREVIATIONS,
     ]
-    for pen, shapes in drawing.ordered():
+    for pen, shapes in drawing.ordered_layers():
         lines += _layer(pen, shapes, origin)
     for label in drawing.labels:
         lines.append(_label(label, origin))

@@ -53,7 +53,7 @@ def picture_page(svg: str, width: float, height: float, shortfall: float = 0) ->
     return f"{page}\n#place({svg_image(svg, size)})"
 
 
-def raster(svg: str, width: int, height: int, dpi: int) -> str:
+def raster_page(svg: str, width: int, height: int, dpi: int) -> str:
     """Return the source of a page that renders an SVG as `width` by `height` pixels at `dpi`."""
     size = f'width="{width}" height="{height - _SVG_HEIGHT_SHORTFALL}"'
     outer_svg = f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{svg}</svg>'
@@ -66,7 +66,7 @@ def raster(svg: str, width: int, height: int, dpi: int) -> str:
     )
 
 
-def compiled(source: str, progress: Progress = no_progress) -> bytes:
+def compile_pdf(source: str, progress: Progress = no_progress) -> bytes:
     """Return the PDF of a Typst source, made in a child process."""
     return isolated("Typst", partial(typeset, source, None), progress)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from bootperc import Algorithm, BootpercError, Notation, Order, Permutation, Run, read
 from bootperc.errors import excerpt
 from bootperc.reading.files import read_text
-from bootperc.reading.opening import Setup, open_run
+from bootperc.reading.opening import RunOptions, open_run
 from bootperc.support import saving
 from bootperc_tui.cli import messages
 
@@ -71,13 +71,13 @@ def read_run(
     with messages.progress_bar("Opening") as progress:
         opened = open_run(
             text,
-            Setup(seed=seed),
+            RunOptions(seed=seed),
             notation=notation,
             reduce=reduce,
             as_bracketed=as_bracketed,
             algorithm=algorithm,
             order=order,
-            vet=check_early,
+            check_early=check_early,
             progress=progress,
         )
     for note in opened.notes:
@@ -94,7 +94,7 @@ def output_path(name: str, force: bool) -> Path:
     """Return the path for a file to write. Without `force`, refuse one that exists."""
     path = saving.destination(name)
     if saving.would_replace(path) and not force:
-        raise BootpercError(f"{saving.shown(path)} exists. Add --force to overwrite it.")
+        raise BootpercError(f"{saving.quoted_path(path)} exists. Add --force to overwrite it.")
     return path
 
 

@@ -45,7 +45,7 @@ def _install(*, prog_name: str, complete_var: str, shell: str) -> Path:
         loading = f"fpath+={_shell_word(functions)}; autoload -Uz compinit; compinit"
         _append_once(folder / ".zshrc", loading)
     except OSError as error:
-        failed = saving.shown(Path(error.filename or folder))
+        failed = saving.quoted_path(Path(error.filename or folder))
         messages.error(f"Cannot write {failed}: {error.strerror}.")
         raise typer.Exit(ending.FAILURE_STATUS) from None
     return path

@@ -79,7 +79,7 @@ def print_named_counts(row: Row) -> None:
         name = "by tiles" if key == BY_TILES else wording.CLASSES[CLASSES[key]].words
         line = f"{name:<{_NAME_WIDTH}}{count_text(count) or '-'}"
         if key != ALL_PERMUTATIONS and isinstance(count, int) and isinstance(permutations, int):
-            line += f"  ({wording.density(count, permutations)})"
+            line += f"  ({wording.share_text(count, permutations)})"
         print(line)
 
 

@@ -114,10 +114,10 @@ def _kings_terms_as_json(n: int) -> list[dict[str, object]]:
 
 def _print_arguments(n: int, result_numbers: tuple[str, ...]) -> None:
     """Print the paper's arguments for some results, worked out for n."""
-    from bootperc.documents.paper import worked
+    from bootperc.documents.paper import counting_arguments
     from bootperc_tui.cli.output import write_document
 
-    write_document(worked(n, result_numbers), path=None, format="txt")
+    write_document(counting_arguments(n, result_numbers), path=None, format="txt")
 
 
 def _keys_to_count(only: str | None, is_table: bool) -> list[str]:

@@ -17,11 +17,11 @@ import typer
 from bootperc import Algorithm, AmbiguityError, BootpercError, Notation, Order, Run, StepKind
 from bootperc.limits import Progress
 from bootperc.reading.files import read_text
-from bootperc.reading.opening import Setup, open_run
+from bootperc.reading.opening import RunOptions, open_run
 from bootperc.run import log_of
 from bootperc_tui.cli import application, arguments, ending, messages, options
 from bootperc_tui.cli.completion import mend_zsh_completion
-from bootperc_tui.state.current_run import reopened, taken_as_written
+from bootperc_tui.state.current_run import remark_for_trace, take_written_merges
 from bootperc_tui.state.startup_load import StartingRun
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ def explore(
         open_first_run = partial(
             _open_input,
             text if has_input else None,
-            setup=Setup(seed=arguments.fresh_seed() if seed is None else seed),
+            setup=RunOptions(seed=arguments.fresh_seed() if seed is None else seed),
             algorithm=algorithm,
             order=order,
             step=step or StepKind.MERGE,
@@ -118,7 +118,7 @@ def _open_input(
     text: str | None,
     progress: Progress,
     *,
-    setup: Setup,
+    setup: RunOptions,
     algorithm: Algorithm | None,
     order: Order | None,
     step: StepKind,
@@ -142,9 +142,9 @@ def _open_input(
         return StartingRun(open_text(_EXAMPLE).run, "", step, error)
 
     if as_bracketed:
-        remark = taken_as_written(opened.run)
+        remark = take_written_merges(opened.run)
     elif opened.run.recorded:
-        remark = reopened(opened.run)
+        remark = remark_for_trace(opened.run)
     else:
         remark = " ".join(opened.notes)
     return StartingRun(opened.run, remark, step)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from bootperc.characters.lines import plain
 from bootperc.characters.page_lines import file_lines
-from bootperc.documents.document import Document, checked, written
+from bootperc.documents.document import Document, check_format, file_pieces
 from bootperc.pages.page import Page
 from bootperc.support import saving
 from bootperc.writers.txt import MEDIUM
@@ -18,11 +18,11 @@ _NARROWEST_PAGE = 20
 
 def write_document(document: Document, path: Path | None, format: str) -> None:
     """Print a document's notes, and write it to the path. With no path, print it."""
-    for note in checked(document, format):
+    for note in check_format(document, format):
         messages.note(note)
 
     if path is None:
-        for piece in written(document, format):
+        for piece in file_pieces(document, format):
             if isinstance(piece, str):
                 sys.stdout.write(piece)
             else:
@@ -30,8 +30,8 @@ def write_document(document: Document, path: Path | None, format: str) -> None:
         return
 
     with messages.progress_bar("Writing") as progress:
-        saving.save(path, written(document, format, progress))
-    messages.say(f"Wrote {saving.shown(path)}.")
+        saving.save(path, file_pieces(document, format, progress))
+    messages.say(f"Wrote {saving.quoted_path(path)}.")
 
 
 def terminal_format() -> str:

@@ -55,7 +55,7 @@ def _folded(text: str, room: int) -> str:
 def _facts(permutation: Permutation) -> Iterator[tuple[str, object]]:
     yield "permutation", permutation
     yield "n", permutation.n
-    yield "verdict", wording.classes(permutation)
+    yield "verdict", wording.describe_classes(permutation)
     yield "components", "".join(wording.component_texts(permutation))
     tiles = (f"{size}×{size} at ({row}, {col})" for row, col, size in permutation.tiles)
     yield "tiles", ", ".join(tiles)
@@ -68,7 +68,7 @@ def _facts(permutation: Permutation) -> Iterator[tuple[str, object]]:
     yield from zip(Algorithm, bracketings(permutation.values, permutation.tiles.sizes), strict=True)
     if witness := permutation.witness:
         positions = ", ".join(map(str, witness.positions))
-        yield "witness", f"{wording.witness(permutation)} (positions {positions})"
+        yield "witness", f"{wording.describe_witness(permutation)} (positions {positions})"
 
 
 def _table_lines(permutation: Permutation) -> Iterator[str]:

@@ -50,7 +50,7 @@ def trace(
 ) -> None:
     """Print or write every step of a run. A saved trace keeps its steps unless --step is given."""
     from bootperc import writers
-    from bootperc.documents.document import checked, format_of
+    from bootperc.documents.document import check_format, format_of
     from bootperc_tui.cli.output import terminal_format, write_document
 
     path = arguments.optional_output_path(output, force)
@@ -76,6 +76,6 @@ def trace(
         algorithm=algorithm,
         order=order,
         seed=seed,
-        check_early=lambda run: checked(document_of(run), chosen_format),
+        check_early=lambda run: check_format(document_of(run), chosen_format),
     )
     write_document(document_of(run), path, chosen_format)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from textual import events
 from textual.message import Message
 
-from bootperc.characters.lines import Line, Segment, chip, ink
+from bootperc.characters.lines import Line, Segment, highlight_ink, ink
 from bootperc.pages.palette import DARK, Palette
 from bootperc_tui.panes.canvas import LEFT_BUTTON, Canvas
 
@@ -77,7 +77,9 @@ class ItemBar(Canvas):
         for item in self._items_that_fit(width):
             if item.key:
                 line.append(Segment(f" {item.key}", ink(palette.accent, bold=True)))
-            style = chip(palette, palette.tiles[0]) if item.is_active else ink(palette.muted)
+            style = (
+                highlight_ink(palette, palette.tiles[0]) if item.is_active else ink(palette.muted)
+            )
             line.append(Segment(f" {item.label} ", style))
             end += item.width
             self._click_targets.append(_ClickTarget(end, item.action))

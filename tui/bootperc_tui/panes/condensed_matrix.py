@@ -6,8 +6,8 @@ a permutation that is not full has finished.
 
 from bootperc import Cell
 from bootperc.characters.grid import grid_lines
-from bootperc.characters.lines import Line, Segment, centred, ink, keyed
-from bootperc.characters.viewport import Viewport, Zoom, fitted, margin
+from bootperc.characters.lines import Line, Segment, centred, hint_line, ink
+from bootperc.characters.viewport import Viewport, Zoom, row_axis_width, zoom_to_fit
 from bootperc.pages import wording
 from bootperc.pages.scene import Scene
 from bootperc_tui.panes.canvas import blank_lines
@@ -33,13 +33,13 @@ def condensed_width(n: int, condensed_n: int, width: int, height: int) -> int:
     max_width = width * 2 // 5
     candidates = []
     for cell_width in _CELL_WIDTHS:
-        grid_width = margin(condensed_n) + cell_width * condensed_n
+        grid_width = row_axis_width(condensed_n) + cell_width * condensed_n
         candidate = max(grid_width + 2, _MIN_WIDTH)  # with a space on either side
         if candidate <= max_width:
             candidates.append(candidate)
     if not candidates:
         return max_width
-    return max(candidates, key=lambda candidate: fitted(n, width - candidate, height).scale)
+    return max(candidates, key=lambda candidate: zoom_to_fit(n, width - candidate, height).scale)
 
 
 def condensed_lines(scene: Scene, width: int, height: int) -> list[Line]:
@@ -48,7 +48,7 @@ def condensed_lines(scene: Scene, width: int, height: int) -> list[Line]:
     The scene is that of the condensed permutation.
     """
     permutation = scene.frame.permutation
-    name = wording.short_permutation(permutation, width - 2)
+    name = wording.permutation_to_fit(permutation, width - 2)
     # A space sets the grid off from the main matrix.
     grid = grid_lines(scene, _viewport(permutation.n, width, height))
     indented_grid = [[Segment(" "), *line] for line in grid]
@@ -56,7 +56,7 @@ def condensed_lines(scene: Scene, width: int, height: int) -> list[Line]:
         centred([Segment("condensed", ink(bold=True))], width),
         centred([Segment(name, ink(scene.palette.muted))], width),
         *indented_grid,
-        centred(keyed("`d` loads it", scene.palette), width),
+        centred(hint_line("`d` loads it", scene.palette), width),
     ]
     above = blank_lines((height - len(picture)) // 2)
     lines = above + picture + blank_lines(height)
@@ -67,10 +67,10 @@ def _viewport(n: int, width: int, height: int) -> Viewport:
     """Lay out the whole grid in no more lines than it needs, so that the captions stay close."""
     grid_width = width - 1
     max_height = height - _CAPTION_LINES
-    zoom = fitted(n, grid_width, max_height)
+    zoom = zoom_to_fit(n, grid_width, max_height)
     if zoom.scale > _LARGEST_ZOOM.scale:
         zoom = _LARGEST_ZOOM
     # A character is twice as tall as it is wide, so a square is at most `width // 2` lines tall.
-    cell_lines = min(n * zoom.halves // 2, width // 2)
+    cell_lines = min(n * zoom.half_lines // 2, width // 2)
     grid_height = min(cell_lines + _LINES_AROUND_CELLS, max_height)
     return Viewport.of(n, grid_width, grid_height, zoom, Cell(1, 1))

@@ -68,7 +68,7 @@ class CountsPane(Pane):
         if height >= _HEIGHT_FOR_ALL_CLASSES or not self.counts:
             return "Counts"
         digits = self.counts[PermutationClass.ANY].digits
-        return f"Counts · n! = {wording.shortened(digits, _DIGITS_IN_TITLE)}"
+        return f"Counts · n! = {wording.number_to_fit(digits, _DIGITS_IN_TITLE)}"
 
     # The run
 
@@ -136,7 +136,7 @@ class CountsPane(Pane):
 
         count = self.counts.get(kind) if self.counts else None
         if count:
-            number = wording.shortened(count.digits, widths.number)
+            number = wording.number_to_fit(count.digits, widths.number)
             number_style = ink(colour, bold=is_member)
             density = count.density.rjust(widths.density)
         else:
@@ -161,7 +161,9 @@ def _column_widths(counts: ClassCounts, width: int) -> _ColumnWidths:
     number_width = _MIN_NUMBER_WIDTH
     for count in counts.values():
         density_width = max(density_width, len(count.density) + 1)
-        number_width = max(number_width, len(wording.shortened(count.digits, _MAX_NUMBER_WIDTH)))
+        number_width = max(
+            number_width, len(wording.number_to_fit(count.digits, _MAX_NUMBER_WIDTH))
+        )
 
     room = width - _TICK_AND_SYMBOL_WIDTH - density_width
     for name_width in _NAME_WIDTHS:

@@ -12,9 +12,9 @@ from textual.containers import Horizontal
 from textual.message import Message
 
 from bootperc import Permutation
-from bootperc.characters.lines import Line, Segment, ink, padded, plain, wrapped
+from bootperc.characters.lines import Line, Segment, ink, padded, plain, wrap_line
 from bootperc.pages import wording
-from bootperc.pages.folding import fold
+from bootperc.pages.folding import folded_label
 from bootperc.pages.palette import Palette
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.panes.text_field import TextField
@@ -90,10 +90,10 @@ class PermutationSummary(Pane):
         characters_per_line = width - _WRAPPING_WASTE
         verdict_room = height // 3 * characters_per_line
         verdict = _verdict(self.scene.frame.permutation, verdict_room, self.scene.palette)
-        verdict_lines = wrapped(verdict, width)
+        verdict_lines = wrap_line(verdict, width)
         entries_height = height - len(verdict_lines) - 1
         entries = self._entries(entries_height * characters_per_line)
-        return [*wrapped(entries, width), [], *verdict_lines]
+        return [*wrap_line(entries, width), [], *verdict_lines]
 
     def _draw_one_line(self, width: int) -> Line:
         """Return the entries on the left and the verdict on the right."""
@@ -133,15 +133,15 @@ class PermutationSummary(Pane):
         muted = ink(self.scene.palette.muted)
         entries = permutation[before : before + shown]
         return [
-            Segment(f"{fold(before)} " if before else "", muted),
+            Segment(f"{folded_label(before)} " if before else "", muted),
             Segment(" ".join(map(str, entries)), ink(bold=True)),
-            Segment(f" {fold(after)}" if after else "", muted),
+            Segment(f" {folded_label(after)}" if after else "", muted),
         ]
 
 
 def _verdict(permutation: Permutation, room: int, palette: Palette) -> Line:
     """Return "full" or "not full", and then the other classes and the components if they fit."""
-    fullness, _, other_classes = wording.classes(permutation).partition(_SEPARATOR)
+    fullness, _, other_classes = wording.describe_classes(permutation).partition(_SEPARATOR)
 
     components = wording.plural(len(permutation.component_ends), "component")
     if permutation.n <= room:  # spares a large permutation being written out

@@ -15,7 +15,7 @@ from textual.message import Message
 from bootperc import Cell, Frame, Meld, Permutation
 from bootperc.characters.grid import grid_lines
 from bootperc.characters.lines import Line, centred, padded
-from bootperc.characters.viewport import Viewport, Zoom, fitted, zooms
+from bootperc.characters.viewport import Viewport, Zoom, zoom_steps, zoom_to_fit
 from bootperc.pages.scene import Scene, View, meeting_point
 from bootperc_tui.panes.canvas import LEFT_BUTTON, RIGHT_BUTTON, Pane, blank_lines
 from bootperc_tui.panes.condensed_matrix import condensed_lines, condensed_width
@@ -125,7 +125,7 @@ class MatrixPane(Pane):
             return
         n = self.scene.frame.permutation.n
         width, height = self._grid_size
-        levels = zooms(n, width, height)  # from the farthest to the nearest
+        levels = zoom_steps(n, width, height)  # from the farthest to the nearest
         farther_levels = [level for level in levels if level.scale < viewport.zoom.scale]
         index = len(farther_levels) + steps
         zoom = levels[min(max(index, 0), len(levels) - 1)]
@@ -135,7 +135,7 @@ class MatrixPane(Pane):
         elif self._zoom is None:
             self._centre = _cell_to_zoom_in_on(self.scene)
 
-        if steps == 0 or zoom == fitted(n, width, height):
+        if steps == 0 or zoom == zoom_to_fit(n, width, height):
             self._zoom = None
         else:
             self._zoom = zoom
@@ -191,7 +191,7 @@ class MatrixPane(Pane):
     def _update_viewport(self, width: int, height: int) -> Viewport:
         """Lay out the grid in so many characters, and keep the result for the keys and mouse."""
         n = self.scene.frame.permutation.n
-        zoom = self._zoom or fitted(n, width, height)
+        zoom = self._zoom or zoom_to_fit(n, width, height)
         self._grid_size = Size(width, height)
         self.viewport = Viewport.of(n, width, height, zoom, self._centre)
         return self.viewport
@@ -249,7 +249,7 @@ class MatrixPane(Pane):
         if characters_across or lines_down:
             self._was_dragged = True
         # A square of `block` cells each way takes `width` characters by `halves` half lines.
-        rows_down = round(2 * lines_down * zoom.block / zoom.halves)
+        rows_down = round(2 * lines_down * zoom.block / zoom.half_lines)
         cols_across = round(characters_across * zoom.block / zoom.width)
         self._centre = Cell(press.centre.row - rows_down, press.centre.col - cols_across)
         self.repaint()

@@ -5,8 +5,8 @@ from textual.app import ComposeResult
 from textual.containers import Vertical
 
 from bootperc import PermutationClass, Statistic
-from bootperc.characters.chart_lines import AXIS, columns
-from bootperc.characters.lines import Line, keyed, wrapped
+from bootperc.characters.chart_lines import Y_AXIS_WIDTH, x_positions
+from bootperc.characters.lines import Line, hint_line, wrap_line
 from bootperc.characters.page_lines import screen_lines
 from bootperc.documents.distribution_pages import MEANINGS, bars, chart_of, chart_page
 from bootperc.pages.palette import DARK, Palette
@@ -69,12 +69,12 @@ class StatisticsPane(Vertical):
 
     def _values_of_bar_at(self, x: int) -> range | None:
         """Return the values that the bar at this x of the chart stands for, if there is a bar."""
-        distribution = self._viewer.found
+        distribution = self._viewer.distribution
         if distribution is None:
             return None
         width = self._chart.size.width
         max_bars = _max_bars(width)
-        bar_starts = columns(chart_of(distribution, max_bars), width)
+        bar_starts = x_positions(chart_of(distribution, max_bars), width)
         index = (x - bar_starts.start) // bar_starts.step
         if not 0 <= index < len(bar_starts):
             return None
@@ -82,13 +82,13 @@ class StatisticsPane(Vertical):
 
     def _draw_chart(self, width: int, height: int) -> list[Line]:
         viewer = self._viewer
-        if viewer.found is None:
+        if viewer.distribution is None:
             message = viewer.refusal or "Counting. Any other question stops it."
-            return wrapped(keyed(message, self._palette), width)
-        page = chart_page(viewer.found, _max_bars(width), viewer.value, viewer.own_value)
+            return wrap_line(hint_line(message, self._palette), width)
+        page = chart_page(viewer.distribution, _max_bars(width), viewer.value, viewer.own_value)
         return screen_lines(page, self._palette, width, height)
 
 
 def _max_bars(width: int) -> int:
     """Return how many bars of one character fit beside the chart's axis."""
-    return width - AXIS - 1
+    return width - Y_AXIS_WIDTH - 1

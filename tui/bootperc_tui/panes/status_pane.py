@@ -9,7 +9,7 @@ They are put together from these parts, of which all but the first may be empty:
     remark        the explorer's answer to the last command
 """
 
-from bootperc.characters.lines import Line, Segment, ink, keyed, padded, plain, wrapped
+from bootperc.characters.lines import Line, Segment, hint_line, ink, padded, plain, wrap_line
 from bootperc.pages import wording
 from bootperc.pages.palette import Palette
 from bootperc.pages.scene import Scene
@@ -28,7 +28,7 @@ class StatusPane(Canvas):
 
     def draw(self, width: int, height: int) -> list[Line]:
         palette = self._scene.palette
-        first, second = _status_lines(self._scene, keyed(self._remark, palette), width)
+        first, second = _status_lines(self._scene, hint_line(self._remark, palette), width)
         if self._progress:
             progress = Segment(f"  {self._progress}", ink(palette.accent))
             second = [*padded(second, width - len(progress.text)), progress]
@@ -48,7 +48,7 @@ def _status_lines(scene: Scene, remark: Line, width: int) -> tuple[Line, Line]:
     if frame.finished:
         colour = palette.good if frame.permutation.is_full else palette.warning
         verdict = [Segment(wording.verdict(frame.permutation), ink(colour, bold=True))]
-        if witness_text := wording.witness(frame.permutation):
+        if witness_text := wording.describe_witness(frame.permutation):
             witness = [Segment(witness_text)]
     footnote = remark or witness
 
@@ -81,7 +81,7 @@ def _join_with_dots(parts: tuple[Line, ...], palette: Palette) -> Line:
 
 def _break_in_two(line: Line, width: int) -> tuple[Line, Line]:
     """Return as many words as fit the width, and all the rest, however long."""
-    first, *later_lines = wrapped(line, width)
+    first, *later_lines = wrap_line(line, width)
     rest: Line = []
     for later_line in later_lines:
         rest += later_line

@@ -8,7 +8,7 @@ from textual.message import Message
 
 from bootperc import Meld, Merging, Permutation, limits
 from bootperc.characters.bracketing_lines import bracket_lines, gap_at
-from bootperc.characters.lines import Line, Segment, centred, ink, wrapped
+from bootperc.characters.lines import Line, Segment, centred, ink, wrap_line
 from bootperc.characters.tree_lines import FALLING, RISING, TreePicture, tree_picture
 from bootperc.configuration import MUTABLE
 from bootperc.pages import wording
@@ -59,7 +59,7 @@ class TreePane(Pane):
 
         if not scene.frame.merging.total:
             note = Segment("nothing merges: each entry is its own tile", ink(scene.palette.muted))
-            lines += [centred(line, width) for line in wrapped([note], width)]
+            lines += [centred(line, width) for line in wrap_line([note], width)]
 
         self._tree_top = len(lines)
         self._tree_picture = tree_picture(scene, width, max(height - len(lines), 1))

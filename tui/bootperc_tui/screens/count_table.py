@@ -14,7 +14,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from bootperc import Census, PermutationClass, count_by_tiles, limits
-from bootperc.characters.lines import Line, Segment, chip, ink, keyed, wrapped
+from bootperc.characters.lines import Line, Segment, highlight_ink, hint_line, ink, wrap_line
 from bootperc.counting.counts import count_limit
 from bootperc.limits import Progress
 from bootperc.pages import wording
@@ -72,7 +72,7 @@ def count_table(request: TableRequest, progress: Progress) -> list[Line]:
         *extra_gap,
         *_detail_lines(request, chosen_counts),
         *extra_gap,
-        *wrapped(keyed(_census_note(request, chosen_counts), request.palette), request.width),
+        *wrap_line(hint_line(_census_note(request, chosen_counts), request.palette), request.width),
     ]
 
 
@@ -105,7 +105,7 @@ def _compute_rows(request: TableRequest, progress: Progress) -> dict[int, ClassC
 def _count_text(counts: ClassCounts, kind: PermutationClass, width: int) -> str:
     """Return a count, shortened for the width, or the class's limit if n is past it."""
     if kind in counts:
-        return wording.shortened(counts[kind].digits, width)
+        return wording.number_to_fit(counts[kind].digits, width)
     return f"up to n = {count_limit(kind):,}"
 
 
@@ -181,7 +181,7 @@ def _table_row(request: TableRequest, columns: _Columns, size: int, counts: Clas
     line = [Segment(str(size).rjust(columns.size_width), size_style)]
     for kind in columns.kinds:
         if is_chosen_row and kind is request.kind:
-            style = chip(palette, palette.accent)
+            style = highlight_ink(palette, palette.accent)
         else:
             style = ink(bold=is_chosen_row)
         number = _count_text(counts, kind, columns.number_width)

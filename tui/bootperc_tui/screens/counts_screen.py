@@ -33,7 +33,7 @@ from bootperc_tui.screens.hints import ALL_ARROWS, LEFT_RIGHT, UP_DOWN, hint, hi
 from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.screens.keys import COUNTS, KEYS, bindings
 from bootperc_tui.state.class_counts import INSTANT_N
-from bootperc_tui.state.export_offers import Offer, of_page
+from bootperc_tui.state.export_offers import Offer, offer_for_page
 from bootperc_tui.state.jobs import Jobs, Pace
 from bootperc_tui.state.statistics_viewer import Example, StatisticsViewer
 
@@ -194,18 +194,18 @@ class CountsScreen(Subscreen):
         width, height = self._body.size
         if self._page is CountsPage.TABLE:
             make_table = partial(table_page, table_sizes(n, height))
-            return of_page(f"bootperc-table-n{n}", make_table, has_chart=False)
+            return offer_for_page(f"bootperc-table-n{n}", make_table, has_chart=False)
         if self._page is CountsPage.DENSITIES:
-            return of_page(
+            return offer_for_page(
                 f"bootperc-densities-n{n}",
                 lambda _progress: density_page(n, _sizes_in_density_chart(width)),
                 has_chart=True,
             )
-        distribution = self._statistics.found
+        distribution = self._statistics.distribution
         if distribution is None:
             return None
         own_value = self._statistics.own_value
-        return of_page(
+        return offer_for_page(
             f"bootperc-{distribution.statistic}-n{n}",
             lambda _progress: chart_page(distribution, own=own_value),
             has_chart=True,
@@ -334,7 +334,7 @@ class CountsScreen(Subscreen):
         keys = [KEYS["why"], KEYS["open"]]
         if not self._is_on_statistics:
             keys.append(KEYS["census"])
-        actions = {key.described(COUNTS): key.action for key in keys}
+        actions = {key.description_for(COUNTS): key.action for key in keys}
         question = f"It is explained by {self._explaining_result().heading}."
         await self.app.push_screen(ChoiceDialog("This number", question, actions), run_choice)
 
@@ -356,7 +356,7 @@ class CountsScreen(Subscreen):
         """Load one of the permutations that the chosen bar or number counts."""
         if self._is_on_statistics:
             self._catch_up_statistics()
-            self._statistics.take(self._load_example)
+            self._statistics.request_example(self._load_example)
             return
         try:
             check_class(self._n, self._table_class, "sampling")
@@ -378,11 +378,11 @@ class CountsScreen(Subscreen):
     def _load_example(self, example: Example) -> None:
         distribution, value = example
         self.return_to_explorer()
-        self.explorer_session.loader.example(distribution, value)
+        self.explorer_session.loader.load_example(distribution, value)
 
     def _load_random_member(self, n: int, kind: PermutationClass) -> None:
         self.return_to_explorer()
-        self.explorer_session.loader.random_member(n, kind)
+        self.explorer_session.loader.load_random_member(n, kind)
 
     def action_toggle_census(self) -> None:
         """Stop the census if one is running. Otherwise turn to the table, and start one."""

@@ -13,7 +13,7 @@ from textual.app import ComposeResult
 from textual.widgets import Input
 
 from bootperc import AmbiguityError, Permutation, PermutationClass, Run
-from bootperc.reading.result import WayOut, brief
+from bootperc.reading.result import WayOut, abbreviated_permutation
 from bootperc_tui.panes.bars import Timeline
 from bootperc_tui.panes.canvas import Pane
 from bootperc_tui.panes.matrix_pane import MatrixPane
@@ -60,7 +60,7 @@ class ExplorerScreen(BaseScreen):
 
     def compose(self) -> ComposeResult:
         self._play_timer = self.set_interval(TICK_SECONDS, self.session.player.tick, pause=True)
-        self.session.loader.count()
+        self.session.loader.update_counts()
         # Each pane must have its scene before Textual first draws it.
         self.paint()
         self.panes.arrange()
@@ -99,7 +99,7 @@ class ExplorerScreen(BaseScreen):
 
     def action_sideways(self, direction: int) -> None:
         """Handle `→` (1) or `←` (-1)."""
-        self.session.sideways(direction)
+        self.session.move_sideways(direction)
 
     def action_go_to_start(self) -> None:
         self.session.player.to_start()
@@ -213,7 +213,7 @@ class ExplorerScreen(BaseScreen):
 
     def on_matrix_pane_cell_clicked(self, event: MatrixPane.CellClicked) -> None:
         if event.permutation is self.session.current.run.permutation:
-            self.session.pick(event.cell, exact=event.is_exact, merges=event.is_right_click)
+            self.session.click_cell(event.cell, exact=event.is_exact, merges=event.is_right_click)
 
     def on_matrix_pane_seed_dragged(self, event: MatrixPane.SeedDragged) -> None:
         is_new_drag = event.permutation is not None
@@ -277,7 +277,7 @@ class ExplorerScreen(BaseScreen):
         interrupted.explorer_state.restore()
 
         def resume(viewer: "ProofViewer") -> None:
-            viewer.go_on_from(interrupted.viewer, typed_merging)
+            viewer.take_over_from(interrupted.viewer, typed_merging)
 
         self.app.call_later(self.navigator.open_view, resume)
 
@@ -346,8 +346,8 @@ class ExplorerScreen(BaseScreen):
         as_one_line = (error.one_line, "Read as one-line notation.")
         as_cycles = (error.cycles, "Read as cycles.")
         choices = {
-            f"One-line notation: {brief(error.one_line)}": as_one_line,
-            f"Cycles: {brief(error.cycles)}": as_cycles,
+            f"One-line notation: {abbreviated_permutation(error.one_line)}": as_one_line,
+            f"Cycles: {abbreviated_permutation(error.cycles)}": as_cycles,
         }
         self.app.push_screen(ChoiceDialog("Which did you mean?", error.fault, choices), load)
 
@@ -357,7 +357,7 @@ class ExplorerScreen(BaseScreen):
         player = self.session.player
         player.pause()
         question = "A step (12), merge (m 12), round (r 12) or share (50%)."
-        await self.app.push_screen(TextDialog("Go to", question, player.route), player.travel)
+        await self.app.push_screen(TextDialog("Go to", question, player.route_to), player.travel)
 
     async def action_random(self) -> None:
         """Ask for a class and a size, and load a random member."""
@@ -368,15 +368,17 @@ class ExplorerScreen(BaseScreen):
         def load(request: tuple[int, PermutationClass] | None) -> None:
             if request:
                 n, kind = request
-                loader.random_member(n, kind)
+                loader.load_random_member(n, kind)
 
         dialog = RandomMemberDialog(self.session.current.run.permutation.n, loader.member_class)
         await self.app.push_screen(dialog, load)
 
     def export_offer(self) -> "Offer":
         """Pause, and offer a copy of the run, which later keys cannot change during the export."""
-        from bootperc_tui.state.export_offers import of_run
+        from bootperc_tui.state.export_offers import offer_for_run
 
         session = self.session
         session.player.pause()
-        return of_run(session.current.run.copy(), session.player.kind, session.inspector.view)
+        return offer_for_run(
+            session.current.run.copy(), session.player.step_kind, session.inspector.view
+        )

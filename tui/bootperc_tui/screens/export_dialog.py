@@ -45,7 +45,7 @@ class ExportDialog(Dialog[Request]):
         self._offer = offer
         self._copy_to_system_clipboard = copy
 
-        first_product, first_scope = offer.first
+        first_product, first_scope = offer.preselection
         product_labels = [product.label for product in offer.products]
         self._product_list = ChoiceList(product_labels, first_product, id="products")
         self._scope_list = ChoiceList(offer.scopes, first_scope, id="scopes")
@@ -145,11 +145,11 @@ class ExportDialog(Dialog[Request]):
         product = self._chosen_product
         for format_list in self._format_lists:
             format_list.display = format_list is self._visible_format_list
-        self._content_list.display = product.has_looks
-        self._style_list.display = product.has_looks
+        self._content_list.display = product.has_figure_options
+        self._style_list.display = product.has_figure_options
         has_matrix = self._chosen_content is not FigureContent.TREE
-        self._matrix_note.display = bool(product.aside) and has_matrix
-        self._matrix_note.update(product.aside)
+        self._matrix_note.display = bool(product.matrix_note) and has_matrix
+        self._matrix_note.update(product.matrix_note)
 
     # Saving and copying
 
@@ -199,7 +199,7 @@ class ExportDialog(Dialog[Request]):
             if overwrite:
                 self.dismiss(answer)
 
-        question = f"{saving.shown(answer.path)} exists."
+        question = f"{saving.quoted_path(answer.path)} exists."
         choices = {"No, keep it": False, "Yes, overwrite it": True}
         self.app.push_screen(ChoiceDialog("Overwrite?", question, choices), close_if_confirmed)
 

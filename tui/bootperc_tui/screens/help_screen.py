@@ -12,7 +12,7 @@ from textual.containers import Container, VerticalScroll
 from textual.widgets import Static
 
 from bootperc.characters.lines import ink
-from bootperc.characters.text_blocks import unmarked
+from bootperc.characters.text_blocks import markup_to_plain
 from bootperc.characters.tree_lines import BREACH, FALLING, RISING
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.documents.proofs.glossary import TERMS, terms_in
@@ -22,9 +22,9 @@ from bootperc_tui.panes.canvas import rich_style
 from bootperc_tui.screens.base import Subscreen
 from bootperc_tui.screens.hints import UP_DOWN, hints_for, shared_hint
 from bootperc_tui.screens.keys import (
+    CHIEF_KEYS,
     COUNTS,
     EXPLORER,
-    FIRST,
     GROUPS,
     HELP,
     KEYS,
@@ -33,7 +33,7 @@ from bootperc_tui.screens.keys import (
     Place,
     bindings,
 )
-from bootperc_tui.state.export_offers import Offer, Rows, of_lists
+from bootperc_tui.state.export_offers import Offer, Rows, offer_for_lists
 
 _LEGEND = {
     SEED: "a seed: a 1 of the permutation matrix",
@@ -104,7 +104,7 @@ class HelpScreen(Subscreen):
             table = Table.grid(padding=(0, 2))
             table.add_column(justify="right", style=term_style, min_width=_MIN_TERM_WIDTH)
             for term, meaning in rows:
-                table.add_row(Text(term), Text(unmarked(meaning)))
+                table.add_row(Text(term), Text(markup_to_plain(meaning)))
             box.update(table)
 
     def on_resize(self) -> None:
@@ -116,7 +116,7 @@ class HelpScreen(Subscreen):
         return [shared_hint(UP_DOWN, "scroll"), *hints_for("skip", "glossary", "export")]
 
     def export_offer(self) -> Offer:
-        return of_lists(str(self.title), self._sections)
+        return offer_for_lists(str(self.title), self._sections)
 
     def action_move(self, down: int, across: int) -> None:
         """Scroll down by so many lines."""
@@ -136,7 +136,7 @@ class HelpScreen(Subscreen):
 
 def keys_screen(place: Place) -> HelpScreen:
     """Return the help for one screen: its chief keys, its other keys by group, and the legend."""
-    chief_keys = [KEYS[key_id] for key_id in FIRST[place].split()]
+    chief_keys = [KEYS[key_id] for key_id in CHIEF_KEYS[place].split()]
     sections = {f"First, in {_PLACE_NAMES[place]}": _key_rows(chief_keys, place)}
     for heading, keys in GROUPS.items():
         other_keys = [key for key in keys if key not in chief_keys]
@@ -148,7 +148,7 @@ def keys_screen(place: Place) -> HelpScreen:
 
 def _key_rows(keys: Iterable[Key], place: Place) -> Rows:
     """Return a row for each of the keys that works on a screen."""
-    return [(key.shown, key.described(place)) for key in keys if place in key.places]
+    return [(key.shown, key.description_for(place)) for key in keys if place in key.places]
 
 
 def glossary_screen(text_on_screen: str) -> HelpScreen:

@@ -8,7 +8,7 @@ from concurrent.futures import Future
 from threading import Thread
 
 from bootperc_tui.screens.base import BaseScreen
-from bootperc_tui.state.jobs import Clock, Sequel, Severity
+from bootperc_tui.state.jobs import Callback, Clock, Severity
 
 _NOTICE_SECONDS = 8
 """How long a notice stays on screen."""
@@ -31,13 +31,13 @@ class ScreenHost:
         """Show a passing notice, as plain text."""
         self._screen.app.notify(text, severity=severity, markup=False, timeout=_NOTICE_SECONDS)
 
-    def in_background(self, work: Callable[[], Sequel], patience: float, clock: Clock) -> None:
+    def in_background(self, work: Callable[[], Callback], patience: float, clock: Clock) -> None:
         """Run `work` in a new thread, and then call the function that it returns in this thread.
 
         Wait up to `patience` seconds, as measured by `clock`. If the work ends by then, both calls
         are over when this returns. Whatever the work raises is raised again in this thread.
         """
-        future: Future[Sequel] = Future()
+        future: Future[Callback] = Future()
 
         def run_work() -> None:
             try:
@@ -58,7 +58,7 @@ class ScreenHost:
                 return
         self._deliver_when_done(future)
 
-    def _deliver_when_done(self, future: Future[Sequel]) -> None:
+    def _deliver_when_done(self, future: Future[Callback]) -> None:
         """Keep redrawing until the work ends, and then call what it returned."""
         progress_timer = self._screen.set_interval(_PROGRESS_SECONDS, self.redraw)
 

@@ -7,7 +7,7 @@ from textual.content import Content
 from textual.widgets import Static
 
 from bootperc import BootpercError
-from bootperc.characters.text_blocks import unmarked
+from bootperc.characters.text_blocks import markup_to_plain
 from bootperc.documents.proofs.glossary import TERMS
 from bootperc.documents.proofs.index import RESULTS, find, term_for
 from bootperc.documents.proofs.paper_result import Result
@@ -92,7 +92,7 @@ class IndexDialog(Dialog[IndexChoice]):
 
         term = term_for(text)
         self._definition.display = bool(term)
-        self._definition.update(unmarked(TERMS[term].definition) if term else "")
+        self._definition.update(markup_to_plain(TERMS[term].definition) if term else "")
         self.show_error(None if self._matches else self._no_match_error())
 
     def _results_matching(self, text: str) -> list[Result]:

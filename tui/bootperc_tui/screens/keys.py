@@ -88,7 +88,7 @@ class Key(NamedTuple):
             self.keys, self.action, self.description, show=False, priority=True, id=self.id
         )
 
-    def described(self, place: Place) -> str:
+    def description_for(self, place: Place) -> str:
         """Return the description that suits one screen."""
         return self.local_descriptions.get(place, self.description)
 
@@ -102,7 +102,7 @@ GROUPS = {
             shown="c",
             hint="cell",
             description="Mutate one cell",
-            command=lambda session: session.player.take(StepKind.MUTATION),
+            command=lambda session: session.player.take_step(StepKind.MUTATION),
             places=EXPLORER,
         ),
         Key(
@@ -111,7 +111,7 @@ GROUPS = {
             shown="r",
             hint="round",
             description="Take one parallel round",
-            command=lambda session: session.player.take(StepKind.ROUND),
+            command=lambda session: session.player.take_step(StepKind.ROUND),
             places=EXPLORER,
         ),
         Key(
@@ -120,7 +120,7 @@ GROUPS = {
             shown="m",
             hint="merge",
             description="Merge two tiles",
-            command=lambda session: session.player.take(StepKind.MERGE),
+            command=lambda session: session.player.take_step(StepKind.MERGE),
             places=EXPLORER,
         ),
         Key(
@@ -138,7 +138,7 @@ GROUPS = {
             shown="f",
             hint="finish",
             description="Percolate in one step",
-            command=lambda session: session.player.take(StepKind.FULL),
+            command=lambda session: session.player.take_step(StepKind.FULL),
             places=EXPLORER,
         ),
         Key(
@@ -778,7 +778,7 @@ GROUPS = {
 KEYS = {key.id: key for group in GROUPS.values() for key in group}
 """Every key, by its id."""
 
-FIRST = {
+CHIEF_KEYS = {
     EXPLORER: "merge choose mutation round undo play edit index tour counts export quit",
     VIEW: "forward undo play skip pane index example open glossary export clear quit",
     COUNTS: "pane forward down insert delete go why open census export clear quit",

@@ -73,7 +73,7 @@ class Navigator:
         from bootperc_tui.screens.help_screen import glossary_screen
 
         viewer = self.working_screen.proof_viewer
-        text_on_screen = viewer.words if viewer else ""
+        text_on_screen = viewer.text_on_screen if viewer else ""
         await self._toggle(glossary_screen(text_on_screen))
 
     async def toggle_counts(self, *, on_statistics: bool = False) -> None:

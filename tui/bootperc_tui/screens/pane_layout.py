@@ -17,7 +17,7 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Static
 
-from bootperc.characters.lines import Line, Segment, centred, ink, keyed
+from bootperc.characters.lines import Line, Segment, centred, hint_line, ink
 from bootperc_tui.panes.bars import ItemBar, Timeline, tab
 from bootperc_tui.panes.canvas import CallbackCanvas, Pane, blank_lines
 from bootperc_tui.panes.counts_pane import CountsPane
@@ -79,7 +79,7 @@ class PaneLayout:
         yield self._status
         yield self.hint_bar
         yield self._feedback
-        if self._session.startup.is_awaited:
+        if self._session.startup.is_pending:
             yield self._loading_cover
 
     # What the widgets show
@@ -89,10 +89,10 @@ class PaneLayout:
         session = self._session
         palette = self._screen.palette
         if self._loading_cover.is_attached and self._loading_cover.display:
-            self._loading_cover.display = session.startup.is_awaited
+            self._loading_cover.display = session.startup.is_pending
             self._loading_cover.repaint()
 
-        measure = session.player.measure
+        measure = session.player.timeline_scale
         scene = session.inspector.scene(palette)
         self.counts.counts = session.loader.counts
         self.entry.summary.is_editing = session.draft.is_open
@@ -100,7 +100,9 @@ class PaneLayout:
         for pane in self.by_name.values():
             pane.show(scene)
         self._status.show(scene, session.current.remark, progress=str(session.current.jobs))
-        self._timeline.show(measure.done, measure.total, measure.unit, session.player.mode, palette)
+        self._timeline.show(
+            measure.done, measure.total, measure.unit, session.player.caption, palette
+        )
         self._paint_tabs()
         self._paint_feedback()
 
@@ -120,14 +122,14 @@ class PaneLayout:
 
     def _draw_loading_cover(self, width: int, height: int) -> list[Line]:
         palette = self._screen.palette
-        fraction = self._session.current.jobs.fraction("arrival")
+        fraction = self._session.current.jobs.fraction("startup")
         bar_width = min(width, _PROGRESS_BAR_WIDTH)
         filled = round(bar_width * fraction)
         bar = [
             Segment("━" * filled, ink(palette.tiles[0])),
             Segment("─" * (bar_width - filled), ink(palette.muted)),
         ]
-        caption = keyed(f"Opening {fraction:.0%} · `q` quits", palette)
+        caption = hint_line(f"Opening {fraction:.0%} · `q` quits", palette)
         return [*blank_lines(height // 2 - 1), centred(caption, width), centred(bar, width)]
 
     # Where the panes stand, and which is active

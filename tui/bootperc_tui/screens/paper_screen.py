@@ -11,11 +11,11 @@ from collections.abc import Callable
 from textual.app import ComposeResult
 
 from bootperc import Merging
-from bootperc.characters.lines import Line, Segment, centred, ink, keyed, wrapped
+from bootperc.characters.lines import Line, Segment, centred, hint_line, ink, wrap_line
 from bootperc.characters.page_lines import screen_lines
 from bootperc.documents.proofs.argument import Argument, Slide
 from bootperc.documents.proofs.index import RESULTS
-from bootperc.documents.proofs.scenes import name
+from bootperc.documents.proofs.phrases import name
 from bootperc_tui.panes.bars import BarItem, Timeline
 from bootperc_tui.panes.canvas import CallbackCanvas, blank_lines
 from bootperc_tui.screens.base import TICK_SECONDS, Subscreen
@@ -23,7 +23,7 @@ from bootperc_tui.screens.dialogs import TextDialog
 from bootperc_tui.screens.hints import CURSOR_LETTERS, LEFT_RIGHT, hint, hints_for, shared_hint
 from bootperc_tui.screens.host import ScreenHost
 from bootperc_tui.screens.keys import VIEW, bindings
-from bootperc_tui.state.export_offers import Offer, of_proof
+from bootperc_tui.state.export_offers import Offer, offer_for_proof
 from bootperc_tui.state.proof_viewer import ProofViewer
 
 _LINES_FOR_TEXT = 5
@@ -64,7 +64,7 @@ class PaperScreen(Subscreen):
         self.redraw()
 
     def export_offer(self) -> Offer | None:
-        return of_proof(self.proof_viewer)
+        return offer_for_proof(self.proof_viewer)
 
     # Drawing
 
@@ -90,17 +90,17 @@ class PaperScreen(Subscreen):
     def _paint_timeline(self, argument: Argument) -> None:
         """Show the step, with a note such as "case 2/7 · your π 312645798 · playing"."""
         viewer = self.proof_viewer
-        step_index, case_index = argument.place(min(viewer.number, argument.length - 1))
-        case_count = argument.parts[step_index].cases
+        step_index, case_index = argument.place(min(viewer.slide_number, argument.length - 1))
+        case_count = argument.steps[step_index].cases
         notes = []
         if case_count > 1:
             notes.append(f"case {case_index + 1:,}/{case_count:,}")
         progress = str(viewer.jobs)
-        notes.append(progress or f"{viewer.whose} {name(viewer.permutation)}")
-        if viewer.mode:
-            notes.append(viewer.mode)
+        notes.append(progress or f"{viewer.permutation_label} {name(viewer.permutation)}")
+        if viewer.play_caption:
+            notes.append(viewer.play_caption)
         note = " · ".join(notes)
-        self._timeline.show(step_index + 1, len(argument.parts), "steps", note, self.palette)
+        self._timeline.show(step_index + 1, len(argument.steps), "steps", note, self.palette)
 
     def _draw_slide(self, width: int, height: int) -> list[Line]:
         viewer = self.proof_viewer
@@ -116,17 +116,17 @@ class PaperScreen(Subscreen):
     def _note_if_trivial(self) -> str:
         """Return a note for the first slide if the permutation leaves little to see, or else ""."""
         viewer = self.proof_viewer
-        if viewer.slide is None or viewer.number != 0:
+        if viewer.slide is None or viewer.slide_number != 0:
             return ""
-        reason = viewer.result.dull(viewer.permutation)
+        reason = viewer.result.why_trivial(viewer.permutation)
         return f"{reason} *E* shows the example." if reason else ""
 
     def _objection_lines(self, width: int) -> list[Line]:
         """Return the lines that say why the result cannot be shown on this permutation."""
         viewer = self.proof_viewer
         objection = [Segment(viewer.objection, ink(self.palette.warning, bold=True))]
-        advice = keyed(f"`E` shows it on the example {viewer.result.example}.", self.palette)
-        lines = wrapped(objection, width) + wrapped(advice, width)
+        advice = hint_line(f"`E` shows it on the example {viewer.result.example}.", self.palette)
+        lines = wrap_line(objection, width) + wrap_line(advice, width)
         return [centred(line, width) for line in lines]
 
     # The footer
@@ -144,7 +144,7 @@ class PaperScreen(Subscreen):
             hints.append(hint("pane", "next stop"))
         if viewer.slide:
             hints += _hints_special_to(viewer.slide)
-        if viewer.result.counts:
+        if viewer.result.is_counting:
             hints += [hint("insert", "n+1"), hint("delete", "n−1")]
         if viewer.slide:
             hints += self._hints_for_any_slide(viewer.slide)
@@ -166,7 +166,7 @@ class PaperScreen(Subscreen):
         elif not viewer.is_own:
             hints.append(hint("example", "yours"))
         # A slide with a member has this hint already, further forward.
-        if not slide.member and viewer.permutation != viewer.explored:
+        if not slide.member and viewer.permutation != viewer.explorer_permutation:
             hints.append(hint("open", "open it"))
         return hints
 
@@ -174,8 +174,8 @@ class PaperScreen(Subscreen):
         argument = self.proof_viewer.argument
         if argument is None:
             return False
-        step_index, _ = argument.place(self.proof_viewer.number)
-        return argument.parts[step_index].cases > 1
+        step_index, _ = argument.place(self.proof_viewer.slide_number)
+        return argument.steps[step_index].cases > 1
 
     # Moving through the argument
 
@@ -187,11 +187,11 @@ class PaperScreen(Subscreen):
 
     def action_skip(self, direction: int) -> None:
         """Go to the next step (1) or the previous one (-1), past the other cases of this step."""
-        self.action_sideways(self.proof_viewer.skip(direction))
+        self.action_sideways(self.proof_viewer.skip_distance(direction))
 
     def action_switch_part(self, step: int) -> None:
         """Go to the next result (1) or the previous one (-1)."""
-        if not self.proof_viewer.turn(step):
+        if not self.proof_viewer.turn_result(step):
             self._end_tour()
 
     def _advance_play(self) -> None:
@@ -220,11 +220,11 @@ class PaperScreen(Subscreen):
             return
         viewer.is_playing = False
         if fraction == 1:
-            viewer.go(argument.length - 1)
+            viewer.go_to_slide(argument.length - 1)
         else:
-            step_count = len(argument.parts)
+            step_count = len(argument.steps)
             step_index = min(int(fraction * step_count), step_count - 1)
-            viewer.go(argument.starts[step_index])
+            viewer.go_to_slide(argument.starts[step_index])
 
     async def action_go_to(self) -> None:
         """Ask for a step or a size. The dialog answers with a function that goes there."""
@@ -234,7 +234,9 @@ class PaperScreen(Subscreen):
                 go()
 
         question = "A step (3), or another size (n 12)."
-        await self.app.push_screen(TextDialog("Go to", question, self.proof_viewer.route), go_there)
+        await self.app.push_screen(
+            TextDialog("Go to", question, self.proof_viewer.route_to), go_there
+        )
 
     def action_toggle_play(self) -> None:
         self.proof_viewer.toggle_play()
@@ -264,14 +266,14 @@ class PaperScreen(Subscreen):
         if viewer.slide and viewer.slide.member:
             permutation = viewer.slide.member
         self.return_to_explorer()
-        if permutation != viewer.explored:
+        if permutation != viewer.explorer_permutation:
             loader.load_permutation(permutation, "`backspace` goes back to your own.")
 
 
 def _hints_special_to(slide: Slide) -> list[BarItem]:
     """Return the hints for what only some slides have: a cursor, or a member of a class."""
     hints = []
-    if slide.at:
+    if slide.with_cursor_at:
         hints.append(shared_hint(CURSOR_LETTERS, "cursor"))
     if slide.member:
         hints.append(hint("open", "open it"))

@@ -26,15 +26,15 @@ class Bookmark:
         # The run is copied, since undo may not be able to bring it back. A few keys can make any
         # run forget its steps: `f` finishes it, `p` then rewinds it, and `r` overwrites them.
         self._saved_run = current.loaded._replace(run=current.run.copy())
-        self._saved_earlier_runs = list(loader.earlier)
+        self._saved_earlier_runs = list(loader.earlier_runs)
         self._saved_view = inspector.view
-        self._saved_step_kind = player.kind
+        self._saved_step_kind = player.step_kind
         self._saved_member_class = loader.member_class
 
     def restore(self) -> None:
         """Put the session back as it was when the bookmark was made."""
         self._inspector.view = self._saved_view
-        self._player.kind = self._saved_step_kind
+        self._player.step_kind = self._saved_step_kind
         self._loader.member_class = self._saved_member_class
-        self._loader.earlier = self._saved_earlier_runs
+        self._loader.earlier_runs = self._saved_earlier_runs
         self._loader.show(self._saved_run, remark="")

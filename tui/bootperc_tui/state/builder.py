@@ -9,7 +9,7 @@ from typing import NamedTuple
 from bootperc import Cell, Permutation, limits
 from bootperc.pages import wording
 from bootperc.pages.scene import View
-from bootperc.permutation import trusted
+from bootperc.permutation import unchecked_permutation
 from bootperc_tui.state.bounds import shifted_cell
 from bootperc_tui.state.current_run import CurrentRun
 from bootperc_tui.state.inspector import Inspector
@@ -74,7 +74,7 @@ class Builder:
         pi, seed = self._latest_cursor()
         target = shifted_cell(seed, down, across, pi.n)
         if target != seed:
-            self._load_edit(moved(pi, seed, target), target, hold=True)
+            self._load_edit(with_seed_moved(pi, seed, target), target, hold=True)
 
     def drag(self, start: Cell, target: Cell, *, is_new: bool) -> None:
         """Follow the mouse, which has dragged the seed at `start` as far as `target`.
@@ -91,7 +91,7 @@ class Builder:
         if target.row > original.n or target.col > original.n:
             return
         has_moved_already = on_screen is not original
-        self._load_edit(moved(original, start, target), target, amend=has_moved_already)
+        self._load_edit(with_seed_moved(original, start, target), target, amend=has_moved_already)
 
     def insert(self) -> None:
         """Add a seed at the cursor, and hold it.
@@ -106,7 +106,7 @@ class Builder:
         new_value = pi.n + 1 - cursor.row
         values = [value + 1 if value >= new_value else value for value in pi]
         values.insert(cursor.col - 1, new_value)
-        larger = trusted(values)
+        larger = unchecked_permutation(values)
         self._load_edit(larger, larger.seed(cursor.col), hold=True)
 
     def delete(self) -> None:
@@ -118,7 +118,7 @@ class Builder:
         old_value = pi(cursor.col)
         values = [value - 1 if value > old_value else value for value in pi]
         del values[cursor.col - 1]
-        smaller = trusted(values)
+        smaller = unchecked_permutation(values)
         cursor_col = min(cursor.col, smaller.n)
         self._load_edit(smaller, smaller.seed(cursor_col))
 
@@ -126,7 +126,7 @@ class Builder:
         """Return a remark on the permutation: what kind it is, or on the chessboard its attacks."""
         pi = self._current.run.permutation
         if self._inspector.view is View.KINGS:
-            return wording.attacks(pi)
+            return wording.describe_attacks(pi)
         return f"Now π is {wording.verdict(pi)}."
 
     def _latest_cursor(self) -> _CellIn:
@@ -152,8 +152,8 @@ class Builder:
         def after_load() -> None:
             self._loading_edit = None
             self._holding_in = pi if hold else None
-            if amend and self._loader.earlier:
-                self._loader.earlier.pop()
+            if amend and self._loader.earlier_runs:
+                self._loader.earlier_runs.pop()
             self._inspector.cursor = cursor
             self._current.say(f"{self._describe_permutation()} `backspace` takes it back.")
 
@@ -161,7 +161,7 @@ class Builder:
         self._loader.load_permutation(pi, remark="", then=after_load)
 
 
-def moved(pi: Permutation, seed: Cell, target: Cell) -> Permutation:
+def with_seed_moved(pi: Permutation, seed: Cell, target: Cell) -> Permutation:
     """Return the permutation that has one seed moved to a target cell.
 
     The seed's row is swapped with the target's row, and its column with the target's column. So
@@ -176,7 +176,7 @@ def moved(pi: Permutation, seed: Cell, target: Cell) -> Permutation:
 
     # Swapping two columns swaps two positions.
     _swap(values, seed_index, target.col - 1)
-    return trusted(values)
+    return unchecked_permutation(values)
 
 
 def _swap(values: list[int], i: int, j: int) -> None:

@@ -102,7 +102,7 @@ class Chooser:
             self._current.say(error)
             return
         self._player.halt()
-        self._player.kind = StepKind.MERGE
+        self._player.step_kind = StepKind.MERGE
         self._inspector.cursor = None
         if was_choosing and not run.finished:
             self._highlight(self._gap_to_offer_after(gap))

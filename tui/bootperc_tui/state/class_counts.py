@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 from bootperc import PermutationClass, count, counts_upto, decimal
 from bootperc.counting.counts import count_limit
 from bootperc.limits import Progress, no_progress
-from bootperc.pages.wording import density
+from bootperc.pages.wording import share_text
 
 INSTANT_N = 100
 """Up to this size, counting is too quick to need a background job."""
@@ -81,6 +81,6 @@ def _progress_of_part(progress: Progress, index: int, parts: int) -> Progress:
 
 def _as_text(numbers: Mapping[PermutationClass, int]) -> ClassCounts:
     return {
-        kind: Count(decimal(number), density(number, numbers[PermutationClass.ANY]))
+        kind: Count(decimal(number), share_text(number, numbers[PermutationClass.ANY]))
         for kind, number in numbers.items()
     }

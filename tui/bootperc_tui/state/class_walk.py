@@ -36,7 +36,7 @@ def describe_position(member: Permutation, kind: PermutationClass) -> str:
         return f"Member {number:,} of {len(members):,} in '{kind}'."
     counts = class_counts.if_known(member.n)
     if counts and kind in counts:
-        total = wording.shortened(counts[kind].digits, _COUNT_WIDTH)
+        total = wording.number_to_fit(counts[kind].digits, _COUNT_WIDTH)
         return f"One of the {total} members of '{kind}'."
     return f"A member of '{kind}'."
 

@@ -2,7 +2,7 @@
 
 The library computes many facts about a permutation only when they are first asked for, and at
 large n that is slow. So a run is *prepared* before it is shown: a job asks for those facts, and no
-key or repaint has to wait for them later. `Loaded` is a prepared run, and `CurrentRun` holds the
+key or repaint has to wait for them later. `LoadedRun` is a prepared run, and `CurrentRun` holds the
 one on screen.
 """
 
@@ -13,7 +13,7 @@ from typing import NamedTuple
 from bootperc import BootpercError, Frame, Merging, Run, limits
 from bootperc.limits import Progress, no_progress
 from bootperc.pages.wording import plural
-from bootperc.reading.opening import Setup
+from bootperc.reading.opening import RunOptions
 from bootperc_tui.state.jobs import Host, Jobs
 
 INSTANT_N = 2_000
@@ -23,7 +23,7 @@ _MAIN_RUN_SHARE = 0.8
 """The share of the progress bar that goes to the run itself; the condensed run has the rest."""
 
 
-class Loaded(NamedTuple):
+class LoadedRun(NamedTuple):
     """A run that is ready to show: all that its first and last pictures need has been computed."""
 
     run: Run
@@ -34,16 +34,16 @@ class Loaded(NamedTuple):
     """
 
     @staticmethod
-    def of(run: Run, progress: Progress = no_progress) -> Loaded:
+    def of(run: Run, progress: Progress = no_progress) -> LoadedRun:
         """Prepare a run for showing. At large n this is slow, and belongs in a job."""
         pi = run.permutation
         prepare(run.merging, lambda fraction: progress(_MAIN_RUN_SHARE * fraction))
         if pi.is_full or pi.is_no_growth:
-            return Loaded(run, condensed=None)
+            return LoadedRun(run, condensed=None)
         progress(_MAIN_RUN_SHARE)
         condensed = Run(pi.condensed).frame()
         prepare(condensed.merging)
-        return Loaded(run, condensed)
+        return LoadedRun(run, condensed)
 
 
 def prepare(merging: Merging, progress: Progress = no_progress) -> None:
@@ -67,12 +67,12 @@ def prepare(merging: Merging, progress: Progress = no_progress) -> None:
         _ = merging.meld(1).lineage
 
 
-def reopened(run: Run) -> str:
+def remark_for_trace(run: Run) -> str:
     """Return the remark for a run that was opened from a saved trace."""
     return f"Opened a trace of {plural(run.recorded, 'step')}. `→` walks through them."
 
 
-def taken_as_written(run: Run) -> str:
+def take_written_merges(run: Run) -> str:
     """Make the merges of the bracketing that a run was read from. Return a remark that says so."""
     merges = run.advance("merge", run.merging.by_hand)
     return f"Took {plural(merges, 'merge')} as written. `←` walks back."
@@ -84,7 +84,7 @@ class CurrentRun:
     A load replaces the run, so the other parts keep this object and ask it for `run` each time.
     """
 
-    def __init__(self, loaded: Loaded, host: Host) -> None:
+    def __init__(self, loaded: LoadedRun, host: Host) -> None:
         self.loaded = loaded
         """The run, with what was prepared for it."""
         self.host = host
@@ -104,9 +104,9 @@ class CurrentRun:
         return self.run.permutation.n > INSTANT_N
 
     @property
-    def setup(self) -> Setup:
+    def setup(self) -> RunOptions:
         """The run's algorithm, order and random seed, which the next permutation takes over."""
-        return Setup(self.run.algorithm, self.run.order, self.run.seed)
+        return RunOptions(self.run.algorithm, self.run.order, self.run.seed)
 
     def say(self, remark: str | BootpercError) -> None:
         """Replace the remark, and ask for a repaint."""

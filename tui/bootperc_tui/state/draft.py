@@ -19,10 +19,10 @@ from bootperc import (
 )
 from bootperc.limits import Progress
 from bootperc.reading.opening import open_run
-from bootperc.reading.reader import trace_in
-from bootperc.reading.result import WayOut, worded
-from bootperc_tui.state.current_run import CurrentRun, reopened, taken_as_written
-from bootperc_tui.state.jobs import Pace, Sequel
+from bootperc.reading.reader import find_trace_json
+from bootperc.reading.result import WayOut, reword_remedies
+from bootperc_tui.state.current_run import CurrentRun, remark_for_trace, take_written_merges
+from bootperc_tui.state.jobs import Callback, Pace
 from bootperc_tui.state.loader import Loader
 
 _OPENING_BRACKETS = ("(", "[", "{")
@@ -78,7 +78,7 @@ class Draft:
         if self._result is None:
             return ""
         if isinstance(self._result, BootpercError):
-            return f"✗ {worded(self._result, _ADVICE_AS_KEYS)}"
+            return f"✗ {reword_remedies(self._result, _ADVICE_AS_KEYS)}"
         return _joined_notes(self._result.notes)
 
     def open(self) -> None:
@@ -100,7 +100,7 @@ class Draft:
         """
         self.may_be_tree = any(sign in text for sign in _SIGNS_OF_A_TREE)
         self._set_result(None)
-        if not text.strip() or trace_in(text):
+        if not text.strip() or find_trace_json(text):
             self._current.jobs.drop("check")
             return
 
@@ -124,7 +124,7 @@ class Draft:
     def submit(
         self,
         text: str,
-        then: Sequel,
+        then: Callback,
         ask: Callable[[AmbiguityError], object],
         way_out: WayOut | None = None,
         as_bracketed: bool = False,
@@ -154,9 +154,9 @@ class Draft:
                 progress=progress,
             )
             if as_bracketed:
-                remark = taken_as_written(run)
+                remark = take_written_merges(run)
             elif is_trace:
-                remark = reopened(run)
+                remark = remark_for_trace(run)
             else:
                 remark = _joined_notes(notes)
             return run, remark
@@ -185,4 +185,4 @@ class Draft:
 
 def _joined_notes(notes: Iterable[str]) -> str:
     """Return the reader's notes as one message, with keys in place of command-line options."""
-    return " ".join(worded(note, _ADVICE_AS_KEYS) for note in notes)
+    return " ".join(reword_remedies(note, _ADVICE_AS_KEYS) for note in notes)

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 import bootperc
 from bootperc import Document, FigureContent, FigureStyle, Run, StepKind
-from bootperc.documents.run import PICTURED_N, Trace, check_pictured, step_page
+from bootperc.documents.run_pages import PICTURED_N, RunDocument, check_pictured, step_page
 from bootperc.limits import Progress, no_progress
 from bootperc.pages import wording
 from bootperc.pages.chart import Chart
@@ -68,9 +68,9 @@ class Product(NamedTuple):
     """Each file extension that it can have, with a few words on what that is for."""
     make: Callable[[Choices], Document]
     """Returns the document for the user's choices."""
-    has_looks: bool = False
+    has_figure_options: bool = False
     """Whether the dialog also asks for `Choices.show` and `Choices.style`."""
-    aside: str = ""
+    matrix_note: str = ""
     """A note for the dialog to display while the chosen figure includes the matrix."""
 
 
@@ -91,7 +91,7 @@ class Offer(NamedTuple):
     """A label for each choice of how much to export. It is empty if there is no such choice."""
     copies: Mapping[str, Callable[[], str]] = {}
     """What can be copied to the clipboard: a name for each, and a function that gives its text."""
-    first: Preselection = Preselection()
+    preselection: Preselection = Preselection()
     """What is selected when the dialog opens."""
 
 
@@ -123,7 +123,7 @@ class _Steps(NamedTuple):
     """The frames to include, where frame 0 is the start, or None for all of them."""
 
 
-def of_run(run: Run, kind: StepKind, view: View) -> Offer:
+def offer_for_run(run: Run, kind: StepKind, view: View) -> Offer:
     """Return the offer for a run, given the step size and the view that are on screen.
 
     The documents are made later, so the run must be a copy that nothing else changes.
@@ -136,7 +136,11 @@ def of_run(run: Run, kind: StepKind, view: View) -> Offer:
 
     trace = Product("A trace, with its words", _TRACE_FORMATS, make_trace)
     figure = Product(
-        "A figure, for a paper", _FIGURE_FORMATS, make_figure, has_looks=True, aside=overlay_note
+        "A figure, for a paper",
+        _FIGURE_FORMATS,
+        make_figure,
+        has_figure_options=True,
+        matrix_note=overlay_note,
     )
     slides = Product("Slides, for a talk", _SLIDE_FORMATS, make_slides)
     products = (trace, figure, slides)
@@ -168,7 +172,7 @@ def _steps_in_scope(run: Run, kind: StepKind, scope: int) -> _Steps:
 
 def _make_trace(run: Run, kind: StepKind, choices: Choices, *, as_slides: bool) -> Document:
     steps = _steps_in_scope(run, kind, choices.scope)
-    return Trace(steps.run, steps.step_kind, steps.frames, as_slides)
+    return RunDocument(steps.run, steps.step_kind, steps.frames, as_slides)
 
 
 def _make_figure(run: Run, kind: StepKind, view: View, choices: Choices) -> Document:
@@ -208,25 +212,25 @@ Rows: TypeAlias = list[tuple[str, str]]
 """Pairs of a term, in plain text, and its meaning, in the markup of `bootperc.pages.text`."""
 
 
-def of_page(stem: str, make: Callable[[Progress], Page], has_chart: bool) -> Offer:
+def offer_for_page(stem: str, make: Callable[[Progress], Page], has_chart: bool) -> Offer:
     """Return the offer for the page that `make` returns, and for its chart alone if it has one.
 
     `stem` is the suggested file name, without its extension.
     """
-    from bootperc.documents.single_page import ChartFigure, Sheet
+    from bootperc.documents.single_page import ChartFigure, SinglePage
 
     def make_chart() -> Chart:
         page = make(no_progress)
         return next(exhibit for exhibit in page.exhibits if isinstance(exhibit, Chart))
 
-    whole_page = Product("The page, with its words", _PAGE_FORMATS, lambda _: Sheet(make))
+    whole_page = Product("The page, with its words", _PAGE_FORMATS, lambda _: SinglePage(make))
     if not has_chart:
         return Offer(stem, (whole_page,))
     chart = Product("The chart, for a paper", _CHART_FORMATS, lambda _: ChartFigure(make_chart))
     return Offer(stem, (chart, whole_page))
 
 
-def of_lists(title: str, sections: Mapping[str, Rows]) -> Offer:
+def offer_for_lists(title: str, sections: Mapping[str, Rows]) -> Offer:
     """Return the offer for a page that lists terms and their meanings under headings."""
     blocks: list[Text] = []
     for heading, rows in sections.items():
@@ -235,7 +239,7 @@ def of_lists(title: str, sections: Mapping[str, Rows]) -> Offer:
             spans = (Span(term, bold=True), *words(f": {meaning}"))
             blocks.append(Text(spans))
     page = Page(title, tuple(blocks))
-    return of_page(f"bootperc-{title.lower()}", lambda _: page, has_chart=False)
+    return offer_for_page(f"bootperc-{title.lower()}", lambda _: page, has_chart=False)
 
 
 # The proof viewer
@@ -249,7 +253,7 @@ class _ProofScope(IntEnum):
     WHOLE_TOUR = 2
 
 
-def of_proof(proof_viewer: "ProofViewer") -> Offer | None:
+def offer_for_proof(proof_viewer: "ProofViewer") -> Offer | None:
     """Return the offer for the argument on screen, or None if no slide is showing."""
     from bootperc.documents.paper import Paper, WorkedResult, tour
 

@@ -92,7 +92,7 @@ class Exporter:
                 progress(fraction)  # raises if the export has been stopped
                 self._is_replacing_file = fraction == 1
 
-        shown_path = saving.shown(request.path)
+        shown_path = saving.quoted_path(request.path)
         try:
             request.document.save(request.path, progress=note_progress)
         except BrokenPipeError:

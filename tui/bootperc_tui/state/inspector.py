@@ -95,7 +95,7 @@ class Inspector:
             selected=self.selected,
             folded=self.folded,
             condensed=self._current.loaded.condensed,
-            offers=True,
+            offers_merges=True,
             pair=self.pair,
         )
 
@@ -209,7 +209,7 @@ class Inspector:
         self.view = view
         self.cause = None
         self.pair = None
-        current.say(wording.attacks(pi) if view is View.KINGS else "")
+        current.say(wording.describe_attacks(pi) if view is View.KINGS else "")
 
         if view not in _VIEWS_WITH_OVERLAY or view in self._overlays:
             return
@@ -292,7 +292,7 @@ def _describe_meld(meld: Meld) -> str:
     depth = f"depth {meld.depth:,}"
     if meld.size == 1:
         return f"Entry π({meld.first:,}) = {meld.values[0]:,} · {depth}"
-    return f"Merge {meld.number:,} · {short_meld(meld)} · {wording.shape(meld)} · {depth}"
+    return f"Merge {meld.number:,} · {short_meld(meld)} · {wording.describe_merge(meld)} · {depth}"
 
 
 def _meld_beside(meld: Meld, direction: int) -> Meld:

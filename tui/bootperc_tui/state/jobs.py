@@ -28,7 +28,7 @@ _PAUSE_SECONDS = 0.02
 """How long the jobs stand still after a key, so that the repaint can have the interpreter."""
 
 Severity: TypeAlias = Literal["information", "warning", "error"]
-Sequel: TypeAlias = Callable[[], object]
+Callback: TypeAlias = Callable[[], object]
 """A function to call once something has finished. What it returns is ignored."""
 Clock: TypeAlias = Callable[[], float]
 """A function that tells the time in seconds, such as `time.monotonic`."""
@@ -43,7 +43,7 @@ class Host(Protocol):
     def tell(self, text: str, severity: Severity = "information") -> None:
         """Show a notice that disappears after a while."""
 
-    def in_background(self, work: Callable[[], Sequel], patience: float, clock: Clock) -> None:
+    def in_background(self, work: Callable[[], Callback], patience: float, clock: Clock) -> None:
         """Run `work` in another thread, and then call the function that it returns in this one.
 
         If the work takes less than `patience` seconds by `clock`, both happen before this returns.
@@ -156,7 +156,7 @@ class Jobs:
         if others:
             self.drop(*others)
 
-    def give_way(self) -> None:
+    def pause_briefly(self) -> None:
         """Pause the jobs for a moment, since they share the interpreter with the repaint."""
         self._paused_until = time.monotonic() + _PAUSE_SECONDS
 
@@ -171,7 +171,7 @@ class Jobs:
     def __str__(self) -> str:
         return " · ".join(str(job) for job in self._running.values())
 
-    def _do_work(self, job: _Job[_Result], progress: Progress) -> Sequel:
+    def _do_work(self, job: _Job[_Result], progress: Progress) -> Callback:
         """Do a job's work, in any thread. Return what the main thread must call to finish it."""
         try:
             progress(0)  # the job may have been dropped while it waited for a thread
@@ -195,7 +195,7 @@ class Jobs:
         if pause > 0:
             time.sleep(pause)
 
-    def _finish(self, job: _Job[_Result], deliver: Sequel) -> None:
+    def _finish(self, job: _Job[_Result], deliver: Callback) -> None:
         """Deliver a job's result or error, unless the job has been dropped meanwhile."""
         if not self._is_dropped(job):
             self.drop(job.name)

@@ -23,12 +23,12 @@ from bootperc import (
 from bootperc.limits import Progress
 from bootperc.pages import wording
 from bootperc.pages.scene import View, meeting_point
-from bootperc.run import following
+from bootperc.run import run_with_written_merges
 from bootperc_tui.state import class_counts, class_walk
 from bootperc_tui.state.class_counts import ClassCounts
-from bootperc_tui.state.current_run import INSTANT_N, CurrentRun, Loaded
+from bootperc_tui.state.current_run import INSTANT_N, CurrentRun, LoadedRun
 from bootperc_tui.state.inspector import Inspector
-from bootperc_tui.state.jobs import Pace, Sequel
+from bootperc_tui.state.jobs import Callback, Pace
 from bootperc_tui.state.player import Player
 
 Symmetry: TypeAlias = Callable[[Permutation], Permutation]
@@ -46,7 +46,7 @@ _MIRROR_ALGORITHM = {Algorithm.LEFT: Algorithm.RIGHT, Algorithm.RIGHT: Algorithm
 class EarlierRun(NamedTuple):
     """A run that has been replaced, and the step size that it was left at."""
 
-    loaded: Loaded
+    loaded: LoadedRun
     step_kind: StepKind
 
 
@@ -64,7 +64,7 @@ class Loader:
         """The class that a member was last drawn from, and that `N` and `P` walk through."""
         self.counts: ClassCounts | None = None
         """The class counts for the size on screen, or None while they are being computed."""
-        self.earlier: list[EarlierRun] = []
+        self.earlier_runs: list[EarlierRun] = []
         """The runs that have been replaced, oldest first."""
         self._random_draws = 0
         """How many random members have been asked for, so that each gets a new random seed."""
@@ -77,18 +77,18 @@ class Loader:
         *,
         pace: Pace,
         failed: Callable[[BootpercError], object] | None = None,
-        then: Sequel | None = None,
+        then: Callback | None = None,
     ) -> None:
         """Call `make_run` in a job, show the run and the remark that it returns, and call `then`.
 
         If it raises, the old run stays. The error goes to `failed`, or by default into the remark.
         """
 
-        def make_and_prepare(progress: Progress) -> tuple[Loaded, str]:
+        def make_and_prepare(progress: Progress) -> tuple[LoadedRun, str]:
             run, remark = make_run(progress)
-            return Loaded.of(run), remark
+            return LoadedRun.of(run), remark
 
-        def replace_run(result: tuple[Loaded, str]) -> None:
+        def replace_run(result: tuple[LoadedRun, str]) -> None:
             loaded, remark = result
             self._remember_current_run()
             self.show(loaded, remark)
@@ -104,7 +104,7 @@ class Loader:
             pace=pace,
         )
 
-    def load_permutation(self, pi: Permutation, remark: str, then: Sequel | None = None) -> None:
+    def load_permutation(self, pi: Permutation, remark: str, then: Callback | None = None) -> None:
         """Load a permutation at the start of its run, show the remark, and call `then`."""
         self._load_new_run(pi.n, lambda: pi, remark, then)
 
@@ -113,7 +113,7 @@ class Loader:
         n: int,
         make_permutation: Callable[[], Permutation],
         remark: str,
-        then: Sequel | None = None,
+        then: Callback | None = None,
     ) -> None:
         """Load a permutation of size n that is made inside the job, as making it may be slow."""
         setup = self._current.setup
@@ -123,7 +123,7 @@ class Loader:
 
         self.load(make_run, pace=Pace.slow_if(n > INSTANT_N), then=then)
 
-    def show(self, loaded: Loaded, remark: str) -> None:
+    def show(self, loaded: LoadedRun, remark: str) -> None:
         """Put a prepared run on screen at once, without remembering the run that it replaces."""
         current = self._current
         inspector = self._inspector
@@ -139,9 +139,9 @@ class Loader:
         view_remark = current.remark
         if inspector.view is View.KINGS or not view_remark:
             current.say(f"{remark} {view_remark}".strip())
-        self.count()
+        self.update_counts()
 
-    def count(self) -> None:
+    def update_counts(self) -> None:
         """Bring `counts` up to date for the size on screen, in a job if that is slow."""
 
         def keep_counts(counts: ClassCounts) -> None:
@@ -157,19 +157,19 @@ class Loader:
 
     def back(self) -> None:
         """Go back to the run before this one, as it was left."""
-        if not self.earlier:
+        if not self.earlier_runs:
             self._current.say("There is no earlier permutation.")
             return
-        previous = self.earlier.pop()
-        self._player.kind = previous.step_kind
+        previous = self.earlier_runs.pop()
+        self._player.step_kind = previous.step_kind
         self.show(previous.loaded, "Back to the permutation before, as you left it.")
 
     def _remember_current_run(self) -> None:
         """Add the run on screen to the history, and forget the oldest runs if it is too large."""
-        self.earlier.append(EarlierRun(self._current.loaded, self._player.kind))
+        self.earlier_runs.append(EarlierRun(self._current.loaded, self._player.step_kind))
         # The oldest run is not counted, so one run is always kept, however large.
-        while _total_entries(self.earlier[1:]) >= _REMEMBERED_ENTRIES:
-            del self.earlier[0]
+        while _total_entries(self.earlier_runs[1:]) >= _REMEMBERED_ENTRIES:
+            del self.earlier_runs[0]
 
     # Permutations made from the one on screen
 
@@ -184,7 +184,7 @@ class Loader:
         merges_made = self._current.run.merges
         setup = self._current.setup
 
-        old_pi_text = wording.short_permutation(old_pi, _PERMUTATION_WIDTH)
+        old_pi_text = wording.permutation_to_fit(old_pi, _PERMUTATION_WIDTH)
         remark = f"The {symmetry.__name__} of {old_pi_text}"
         if symmetry is Permutation.reversal and setup.algorithm in _MIRROR_ALGORITHM:
             setup = setup._replace(algorithm=_MIRROR_ALGORITHM[setup.algorithm])
@@ -194,7 +194,9 @@ class Loader:
         def make_run(progress: Progress) -> tuple[Run, str]:
             melds_by_hand = map(old_merging.meld, range(1, old_merging.by_hand + 1))
             gaps = [_gap_under(symmetry, meld) for meld in melds_by_hand]
-            run = following(symmetry(old_pi), gaps, setup.algorithm, setup.order, setup.seed)
+            run = run_with_written_merges(
+                symmetry(old_pi), gaps, setup.algorithm, setup.order, setup.seed
+            )
             run.advance("merge", merges_made)
             return run, remark
 
@@ -211,7 +213,7 @@ class Loader:
 
     # Members of a class
 
-    def random_member(self, n: int, kind: PermutationClass) -> None:
+    def load_random_member(self, n: int, kind: PermutationClass) -> None:
         """Load a random permutation of size n from a class."""
         self.member_class = kind
         self._random_draws += 1
@@ -219,7 +221,7 @@ class Loader:
         remark = f"A random member of '{kind}' (seed {random_seed}). `N` and `P` walk the class."
         self._load_new_run(n, lambda: bootperc.sample(n, kind, random_seed), remark)
 
-    def example(self, distribution: "bootperc.Distribution", value: int) -> None:
+    def load_example(self, distribution: "bootperc.Distribution", value: int) -> None:
         """Load a member of a distribution's class whose statistic has the given value.
 
         If the statistic is the number of rounds, the step size becomes a round.
@@ -227,7 +229,7 @@ class Loader:
 
         def after_load() -> None:
             if distribution.statistic is Statistic.ROUNDS:
-                self._player.kind = StepKind.ROUND
+                self._player.step_kind = StepKind.ROUND
 
         self.member_class = distribution.kind
         remark = _describe_example(distribution, value)

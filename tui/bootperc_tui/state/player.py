@@ -11,7 +11,7 @@ from collections.abc import Callable
 from bootperc import Algorithm, BootpercError, Order, Run, StepError, StepKind
 from bootperc.limits import Progress
 from bootperc.pages import wording
-from bootperc.run import is_by_hand
+from bootperc.run import has_merges_by_hand
 from bootperc_tui.state import seeking
 from bootperc_tui.state.bounds import cycled
 from bootperc_tui.state.current_run import CurrentRun, prepare
@@ -34,13 +34,13 @@ class Player:
     def __init__(self, current: CurrentRun, inspector: Inspector, kind: StepKind) -> None:
         self._current = current
         self._inspector = inspector
-        self.kind = kind
+        self.step_kind = kind
         """The step size: the kind of step that `→`, a play or a jump takes when it needs one."""
         self.is_playing = False
         """Whether the route being followed is a play, rather than a jump."""
         self._route: Route | None = None
         """The jump or the play that is under way."""
-        self._playback = Playback(lambda: self.measure)
+        self._playback = Playback(lambda: self.timeline_scale)
         """Holds the speed of play."""
         self._requested_algorithm = Algorithm.LEFT
         """The algorithm that the "algorithm" job is changing to, while that job is running."""
@@ -53,20 +53,20 @@ class Player:
         return self._route is not None
 
     @property
-    def measure(self) -> TimelineScale:
+    def timeline_scale(self) -> TimelineScale:
         """How the timeline measures the run, at the present step size."""
-        return TimelineScale(self._current.run, self.kind)
+        return TimelineScale(self._current.run, self.step_kind)
 
     @property
-    def mode(self) -> str:
+    def caption(self) -> str:
         """The caption of the timeline, such as "by merge · playing 2/s"."""
         run = self._current.run
-        scale = self.measure
+        scale = self.timeline_scale
         rate = self._playback.rate
         if self.is_playing:
             rate = min(rate, self._playback.achieved_rate)
 
-        parts = [wording.step_size(self.kind)]
+        parts = [wording.step_size(self.step_kind)]
         if run.order is Order.RANDOM:
             parts.append(f"random, seed {run.seed}")
         if self.is_playing:
@@ -98,10 +98,10 @@ class Player:
 
     # Single steps
 
-    def take(self, kind: StepKind) -> None:
+    def take_step(self, kind: StepKind) -> None:
         """Take one new step of a given kind, and make that the step size."""
         self.halt()
-        self.kind = kind
+        self.step_kind = kind
         self._current.run.step(kind)
 
     def forward(self) -> None:
@@ -109,7 +109,7 @@ class Player:
         self.halt()
         run = self._current.run
         if run.redo() is None:
-            run.step(self.kind)
+            run.step(self.step_kind)
         self._adopt_algorithm_of_last_merge()
 
     def undo(self) -> None:
@@ -135,18 +135,18 @@ class Player:
 
     def to_start(self) -> None:
         """Undo every step."""
-        self.travel(seeking.to_step(self._current.run, self.kind, 0))
+        self.travel(seeking.to_step(self._current.run, self.step_kind, 0))
 
     def to_end(self) -> None:
         """Redo every step, and finish the run."""
-        self.travel(seeking.to_end(self._current.run, self.kind))
+        self.travel(seeking.to_end(self._current.run, self.step_kind))
 
     def to_share(self, fraction: float) -> None:
         """Jump to a point on the timeline, from 0 for its start to 1 for its end."""
-        scale = self.measure
+        scale = self.timeline_scale
         self.travel(seeking.to_timeline_point(scale, round(fraction * scale.total)))
 
-    def route(self, text: str) -> Route:
+    def route_to(self, text: str) -> Route:
         """Return the route to a typed destination, such as "12", "m 12", "r 12" or "50%".
 
         Nothing moves until the route is given to `travel`. Raise `BootpercError` if the text is no
@@ -155,7 +155,7 @@ class Player:
         run = self._current.run
         destination = read_run_destination(text)
         if destination.unit is None and not destination.is_percentage:
-            return seeking.to_step(run, self.kind, destination.number)
+            return seeking.to_step(run, self.step_kind, destination.number)
 
         if destination.unit is StepKind.ROUND:
             # Rounds count from the start, whatever steps have been taken since.
@@ -164,14 +164,14 @@ class Player:
             _check_not_past_end(target, total_rounds, "rounds")
             return self._route_to_round(target)
 
-        scale = TimelineScale(run, destination.unit or self.kind)
+        scale = TimelineScale(run, destination.unit or self.step_kind)
         target = destination.amount(scale.total)
         _check_not_past_end(target, scale.total, scale.unit)
         return seeking.to_timeline_point(scale, target)
 
     def _route_to_round(self, target: int) -> Route:
         """Go to a round. The step size becomes a round too, but only once the route is followed."""
-        self.kind = StepKind.ROUND
+        self.step_kind = StepKind.ROUND
         yield from seeking.to_round(self._current.run, target)
 
     # Playing
@@ -267,7 +267,7 @@ class Player:
 
         The old steps cannot be kept, because they fill tiles that the new tree may not have.
         """
-        from bootperc.replaying.stretches import retaken
+        from bootperc.replaying.other_algorithm import replay_under_algorithm
 
         self.halt()
         self._requested_algorithm = algorithm
@@ -276,7 +276,7 @@ class Player:
 
         def retake_steps(progress: Progress) -> Run:
             prepare(old_run.merging_for(algorithm))
-            return retaken(old_run, algorithm, progress)
+            return replay_under_algorithm(old_run, algorithm, progress)
 
         def replace_run(new_run: Run) -> None:
             if current.run.position != old_run.position or current.run.recorded != old_run.recorded:
@@ -320,6 +320,6 @@ def _describe_new_algorithm(algorithm: Algorithm, run: Run) -> str:
         return f"{remark}, though every merge here is by hand."
     if run.recorded:
         remark += ": the steps are taken again in its order"
-    if is_by_hand(run, run.recorded):
+    if has_merges_by_hand(run, run.recorded):
         remark += ", but for those chosen by hand"
     return f"{remark}."

@@ -52,7 +52,7 @@ class ProofViewer:
         self._host = host
         self.jobs = Jobs(host)
         """The making of the argument and of the slide, if those are slow."""
-        self.explored = tree.permutation
+        self.explorer_permutation = tree.permutation
         """The permutation in the explorer, beneath this screen."""
         self.own_merging = tree
         """The user's own permutation, with its merges: the explorer's, or one typed here."""
@@ -60,7 +60,7 @@ class ProofViewer:
         """The permutation on screen: the user's own, the result's example, or a random one."""
         self.argument: Argument | None = None
         """The result's argument for it. None while that is being made, or if there can be none."""
-        self.number = 0
+        self.slide_number = 0
         """The number of the slide that is wanted, from 0. It may still be in the making."""
         self.slide: Slide | None = None
         """The slide on screen, or None until the argument's first has been made."""
@@ -103,13 +103,13 @@ class ProofViewer:
         return self.result.objection(self.permutation)
 
     @property
-    def words(self) -> str:
+    def text_on_screen(self) -> str:
         """The sentences on screen, in markup. The glossary looks for its terms in them."""
         slide = self.slide or Slide("")
         return f"{self.result.statement} {slide.reason} {slide.here}"
 
     @property
-    def whose(self) -> str:
+    def permutation_label(self) -> str:
         """The words that introduce the permutation in the timeline's caption."""
         if self.is_own:
             return "your π"
@@ -118,7 +118,7 @@ class ProofViewer:
         return "a random one:"
 
     @property
-    def mode(self) -> str:
+    def play_caption(self) -> str:
         """The caption's words on playing, such as "playing at 2×", or "" if it needs none."""
         if self._doublings == 0:
             return "playing" if self.is_playing else ""
@@ -157,7 +157,7 @@ class ProofViewer:
         matches = find(label.partition(",")[0])
         self.open(matches[0] if matches else RESULTS[0])
 
-    def go_on_from(self, old: "ProofViewer", typed: Merging | None) -> None:
+    def take_over_from(self, old: "ProofViewer", typed: Merging | None) -> None:
         """Take over from a viewer that was closed so that the user could type a permutation.
 
         `typed` is the merging of that permutation, which becomes the user's own. It is None if the
@@ -168,13 +168,13 @@ class ProofViewer:
         if typed is None:
             self.own_merging = old.own_merging
             self._show_permutation(old.permutation)
-            self.go(old.number)
+            self.go_to_slide(old.slide_number)
         else:
             self.own_merging = typed
             self._show_permutation(typed.permutation)
-            self.go(0)
+            self.go_to_slide(0)
 
-    def turn(self, step: int, *, at_end: bool = False) -> bool:
+    def turn_result(self, step: int, *, at_end: bool = False) -> bool:
         """Open the next (step 1) or the previous (step -1) result, if there is one.
 
         Return False if that ends the tour, and otherwise True.
@@ -201,8 +201,8 @@ class ProofViewer:
         largest = min(self.result.limit, limits.SAMPLES)
         if n > largest:
             self._host.tell(f"This view draws permutations up to n = {largest:,}.")
-        size = clamp(n, self.result.least, largest)
-        self._show_permutation(self.result.member(size, draw))
+        size = clamp(n, self.result.least_n, largest)
+        self._show_permutation(self.result.random_permutation(size, draw))
 
     def draw_another(self) -> None:
         """Draw at random: another of the permutations that the slide counts, if it counts some.
@@ -217,16 +217,16 @@ class ProofViewer:
 
     # Choosing a slide
 
-    def go(self, number: int) -> None:
+    def go_to_slide(self, number: int) -> None:
         """Go to a slide by its number, or to the first or the last if that is out of range.
 
         If the argument is still being made, the slide is shown once it is ready.
         """
         if self.argument is None:
-            self.number = max(number, 0)
+            self.slide_number = max(number, 0)
             return
-        self.number = clamp(number, 0, self.argument.length - 1)
-        self._show_slide(partial(self.argument.slide, self.number))
+        self.slide_number = clamp(number, 0, self.argument.length - 1)
+        self._show_slide(partial(self.argument.slide, self.slide_number))
 
     def step(self, distance: int) -> bool:
         """Go forward by so many slides, or back if that is negative.
@@ -234,14 +234,14 @@ class ProofViewer:
         On the tour, passing either end of an argument opens the result on that side. Return False
         if that ends the tour, and otherwise True.
         """
-        number = self.number + distance
+        number = self.slide_number + distance
         if self.is_tour and self.argument and not 0 <= number < self.argument.length:
             direction = 1 if distance > 0 else -1
-            return self.turn(direction, at_end=distance < 0)
-        self.go(number)
+            return self.turn_result(direction, at_end=distance < 0)
+        self.go_to_slide(number)
         return True
 
-    def skip(self, direction: int) -> int:
+    def skip_distance(self, direction: int) -> int:
         """Return the distance in slides to the nearest first case of a step, without moving.
 
         Direction 1 looks ahead, and -1 looks back and gives a negative distance. The places just
@@ -251,12 +251,16 @@ class ProofViewer:
             return 0
         stops = [-1, *self.argument.starts, self.argument.length]
         if direction > 0:
-            target = min((stop for stop in stops if stop > self.number), default=self.number)
+            target = min(
+                (stop for stop in stops if stop > self.slide_number), default=self.slide_number
+            )
         else:
-            target = max((stop for stop in stops if stop < self.number), default=self.number)
-        return target - self.number
+            target = max(
+                (stop for stop in stops if stop < self.slide_number), default=self.slide_number
+            )
+        return target - self.slide_number
 
-    def route(self, text: str) -> Callable[[], None]:
+    def route_to(self, text: str) -> Callable[[], None]:
         """Return a function that goes to a typed step, such as "3", or size, such as "n 12".
 
         Raise `BootpercError` if the text is neither, or if its number is out of range.
@@ -269,11 +273,11 @@ class ProofViewer:
             raise BootpercError(
                 f"There are {len(first_slides)} steps here. For a size, type n {number}."
             )
-        return partial(self.go, first_slides[number - 1])
+        return partial(self.go_to_slide, first_slides[number - 1])
 
     def move_cursor(self, down: int, across: int) -> None:
         """Move the slide's cursor so many strides down and right, if it has one that can move."""
-        if self.slide is None or self.slide.at is None:
+        if self.slide is None or self.slide.with_cursor_at is None:
             return
         cursor = self.slide.panels[0].scene.cursor
         if cursor is None:
@@ -281,7 +285,7 @@ class ProofViewer:
         n = self.permutation.n
         stride = max(n // _CURSOR_MOVES_ACROSS, 1)
         target = shifted_cell(cursor, down * stride, across * stride, n)
-        self._show_slide(partial(self.slide.at, target))
+        self._show_slide(partial(self.slide.with_cursor_at, target))
 
     # Playing
 
@@ -292,7 +296,7 @@ class ProofViewer:
         else:
             self.is_playing = True
             if self._is_at_end_of_play:
-                self.go(0)
+                self.go_to_slide(0)
             else:
                 self._slide_shown_at = -math.inf  # so that the next tick moves on at once
         self._host.redraw()
@@ -311,11 +315,11 @@ class ProofViewer:
             return True
         if self.argument is None or self.slide is None:
             return True
-        step_index, case = self.argument.place(self.number)
+        step_index, case = self.argument.place(self.slide_number)
         if time.monotonic() < self._slide_shown_at + self._seconds_to_show(self.slide, case):
             return True
 
-        cases = self.argument.parts[step_index].cases
+        cases = self.argument.steps[step_index].cases
         goes_on = self.step(_slides_to_advance(case, cases))
         self.is_playing = goes_on and not self._is_at_end_of_play
         return goes_on
@@ -334,7 +338,7 @@ class ProofViewer:
         """Whether this is the argument's last slide, with no tour to go on with."""
         if self.is_tour or self.argument is None:
             return False
-        return self.number == self.argument.length - 1
+        return self.slide_number == self.argument.length - 1
 
     # Making the argument and its slides
 
@@ -344,17 +348,19 @@ class ProofViewer:
         self.permutation = pi
         self.argument = None
         self.slide = None
-        self.number = 0
+        self.slide_number = 0
         make_argument = partial(self.result.argument, self.subject)
 
         def show_argument(argument: Argument) -> None:
             self.argument = argument
             if at_end:
-                self.go(argument.length - 1)
-            elif self.number > 0:
-                self.go(self.number)  # a slide was asked for while the argument was being made
+                self.go_to_slide(argument.length - 1)
+            elif self.slide_number > 0:
+                self.go_to_slide(
+                    self.slide_number
+                )  # a slide was asked for while the argument was being made
             else:
-                self.go(argument.defining(term))
+                self.go_to_slide(argument.slide_defining(term))
 
         if not self.objection:
             self.jobs.start(

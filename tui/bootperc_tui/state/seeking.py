@@ -18,7 +18,8 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from bootperc import Order, Run, StepKind
-from bootperc.run import FEW_ROUNDS, before_jump, log_of, round_to_jump_to
+from bootperc.run import log_of, round_jump_preparation, round_to_jump_to
+from bootperc.stepping.seeking import ROUNDS_PER_JUMP
 from bootperc_tui.state.bounds import clamp
 
 SLICE_SECONDS = 0.02
@@ -87,7 +88,7 @@ def to_step(run: Run, kind: StepKind, target: int) -> Route:
         recorded_target = min(target, run.recorded)
         jump_round = round_to_jump_to(run, recorded_target)
         if jump_round is not None:
-            yield before_jump(run, jump_round)
+            yield round_jump_preparation(run, jump_round)
         run.seek(recorded_target, seconds=SLICE_SECONDS)
         yield None
     yield from _take_new_steps(run, kind, target)
@@ -179,8 +180,8 @@ def _take_new_steps(run: Run, kind: StepKind, target: int) -> Route:
     """Take steps of one kind until the position is `target`, or the run is finished."""
     if TimelineScale(run, kind).by_rounds:
         target = min(target, run.permutation.rounds)
-        if target - run.position > FEW_ROUNDS:
-            yield before_jump(run, target)
+        if target - run.position > ROUNDS_PER_JUMP:
+            yield round_jump_preparation(run, target)
     while run.position < target:
         steps_taken = run.advance(kind, target - run.position, seconds=SLICE_SECONDS)
         if not steps_taken:

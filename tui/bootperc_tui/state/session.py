@@ -11,7 +11,7 @@ from bootperc.pages.scene import View
 from bootperc_tui.state.bookmark import Bookmark
 from bootperc_tui.state.builder import Builder
 from bootperc_tui.state.chooser import Chooser
-from bootperc_tui.state.current_run import CurrentRun, Loaded
+from bootperc_tui.state.current_run import CurrentRun, LoadedRun
 from bootperc_tui.state.draft import Draft
 from bootperc_tui.state.exporter import Exporter
 from bootperc_tui.state.inspector import Inspector
@@ -19,7 +19,7 @@ from bootperc_tui.state.jobs import Host
 from bootperc_tui.state.loader import Loader
 from bootperc_tui.state.player import Player
 from bootperc_tui.state.startup_load import Opener, StartupLoad
-from bootperc_tui.state.typed_words import Words
+from bootperc_tui.state.typed_words import WordDetector
 
 
 class Options(NamedTuple):
@@ -51,7 +51,7 @@ class Session:
     """
 
     def __init__(self, run: Run, options: Options, host: Host) -> None:
-        current = CurrentRun(Loaded.of(run), host)
+        current = CurrentRun(LoadedRun.of(run), host)
         current.remark = options.remark
 
         self.current = current
@@ -72,14 +72,14 @@ class Session:
         """Opens a long first input."""
         self.exporter = Exporter(current)
         """Saves files and copies text."""
-        self.words = Words(self.bookmark)
+        self.word_detector = WordDetector(self.bookmark)
         """Notices when letters were meant as a word, and undoes their commands."""
 
     def bookmark(self) -> Bookmark:
         """Return a record of the session as it is, to which it can be put back later."""
         return Bookmark(self.current, self.inspector, self.player, self.loader)
 
-    def sideways(self, direction: int) -> None:
+    def move_sideways(self, direction: int) -> None:
         """Act on `→` (direction 1) or `←` (direction -1).
 
         The arrows move a seed that is held, or else the choice of a pair, or else the run.
@@ -93,7 +93,7 @@ class Session:
         else:
             self.player.undo()
 
-    def pick(self, cell: Cell, *, exact: bool, merges: bool = False) -> None:
+    def click_cell(self, cell: Cell, *, exact: bool, merges: bool = False) -> None:
         """Act on a click in the grid: mutate the cell, or merge the pair that would fill it.
 
         `merges` is true for a right-click. `exact` is false if the grid is zoomed out so far that

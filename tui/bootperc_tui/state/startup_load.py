@@ -9,8 +9,8 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
 from bootperc import AmbiguityError, BootpercError, Run, StepKind
-from bootperc.limits import Progress
-from bootperc_tui.state.current_run import CurrentRun, Loaded
+from bootperc.limits import Progress, portion
+from bootperc_tui.state.current_run import CurrentRun, LoadedRun
 from bootperc_tui.state.loader import Loader
 from bootperc_tui.state.player import Player
 
@@ -42,7 +42,7 @@ class StartupLoad:
         self._loader = loader
         self._opener = opener
         """Reads the input. It holds the whole text, so it is let go once it has been used."""
-        self.is_awaited = opener is not None
+        self.is_pending = opener is not None
         """Whether the current run is still the placeholder, which is neither shown nor saved."""
         self.error: BootpercError | None = None
         """Why the input could not be opened. The command reports it once the app has closed."""
@@ -50,18 +50,17 @@ class StartupLoad:
     def start(self, then: Callable[[StartingRun | None], object]) -> None:
         """Open and show the first run. Then call `then` with it, or with None if that failed."""
 
-        def open_and_prepare(progress: Progress) -> tuple[StartingRun, Loaded]:
+        def open_and_prepare(progress: Progress) -> tuple[StartingRun, LoadedRun]:
             assert self._opener
-            # Reading and preparing each get about half of the progress bar.
-            starting = self._opener(lambda fraction: progress(0.6 * fraction))
-            loaded = Loaded.of(starting.run, lambda fraction: progress(0.5 + 0.5 * fraction))
+            starting = self._opener(portion(progress, 0, 0.5))
+            loaded = LoadedRun.of(starting.run, portion(progress, 0.5, 1))
             return starting, loaded
 
-        def show(result: tuple[StartingRun, Loaded]) -> None:
+        def show(result: tuple[StartingRun, LoadedRun]) -> None:
             starting, loaded = result
-            self.is_awaited = False
+            self.is_pending = False
             self._opener = None
-            self._player.kind = starting.step
+            self._player.step_kind = starting.step
             self._loader.show(loaded, starting.remark)
             then(starting)
 
@@ -70,4 +69,4 @@ class StartupLoad:
             then(None)
 
         # The progress bar, in `screens/pane_layout.py`, finds the job by this name.
-        self._current.jobs.start("arrival", "Opening", open_and_prepare, show, failed)
+        self._current.jobs.start("startup", "Opening", open_and_prepare, show, failed)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from bootperc import BootpercError, Permutation, PermutationClass, Statistic
 from bootperc.counting.statistics.distribution import Distribution, distribution
-from bootperc.counting.statistics.exact import measured
+from bootperc.counting.statistics.exact import statistic_of
 from bootperc.limits import Progress
 from bootperc_tui.state.bounds import clamp, cycled
 from bootperc_tui.state.jobs import Jobs, Pace
@@ -58,7 +58,7 @@ class StatisticsViewer:
         """The statistic that the user has chosen."""
         self.kind = PermutationClass.FULL if own.is_full else PermutationClass.ANY
         """The class that the user has chosen."""
-        self.found: Distribution | None = None
+        self.distribution: Distribution | None = None
         """The distribution, or None while it is being counted or if it was refused."""
         self.refusal = ""
         """Why the distribution cannot be counted, or "" if nothing has gone wrong."""
@@ -92,7 +92,7 @@ class StatisticsViewer:
         if question == self._question:
             return
         self._question = question
-        self.found = None
+        self.distribution = None
         self.refusal = ""
         self._waiting_for_example = None
         self._jobs.start(
@@ -118,13 +118,13 @@ class StatisticsViewer:
             counted = distribution(n, statistic, kind, seed=self._seed, progress=progress)
         own_value = None
         if self._own.n == n and self._own.belongs_to(kind):
-            own_value = measured(self._own, statistic)
+            own_value = statistic_of(self._own, statistic)
         return _Answer(counted, own_value)
 
     def _show_answer(self, question: _Question, answer: _Answer) -> None:
         """Show a distribution. Pick the pinned end, or else the user's value, or the commonest."""
         self._add_to_cache(question, answer.distribution)
-        self.found = answer.distribution
+        self.distribution = answer.distribution
         self.own_value = answer.own_value
 
         counts = answer.distribution.counts
@@ -136,7 +136,7 @@ class StatisticsViewer:
             self.value = max(counts, key=lambda value: counts[value])
 
         if self._waiting_for_example:
-            self.take(self._waiting_for_example)
+            self.request_example(self._waiting_for_example)
 
     def _show_refusal(self, error: BootpercError) -> None:
         self.refusal = str(error)
@@ -151,9 +151,9 @@ class StatisticsViewer:
 
     def move(self, step: int) -> None:
         """Move the pick `step` places along the values that occur, stopping at either end."""
-        if self.found is None:
+        if self.distribution is None:
             return
-        values = list(self.found.counts)  # in increasing order
+        values = list(self.distribution.counts)  # in increasing order
         index = bisect_left(values, self.value) + step
         self.value = values[clamp(index, 0, len(values) - 1)]
         self._pinned_end = None
@@ -164,21 +164,21 @@ class StatisticsViewer:
         The pick stays at that end in later distributions, until the user moves it.
         """
         self._pinned_end = end
-        if self.found is not None:
-            self.value = list(self.found.counts)[end]
+        if self.distribution is not None:
+            self.value = list(self.distribution.counts)[end]
 
     def pick(self, values: range) -> None:
         """Pick the least value that occurs among those of a bar that was clicked."""
-        if self.found is None:
+        if self.distribution is None:
             return
-        occurring = [value for value in self.found.counts if value in values]
+        occurring = [value for value in self.distribution.counts if value in values]
         if occurring:
             self.value = occurring[0]
             self._pinned_end = None
 
-    def take(self, load: Callable[[Example], object]) -> None:
+    def request_example(self, load: Callable[[Example], object]) -> None:
         """Call `load` with the picked value: at once, or as soon as the distribution is ready."""
-        if self.found is None:
+        if self.distribution is None:
             self._waiting_for_example = load
         else:
-            load(Example(self.found, self.value))
+            load(Example(self.distribution, self.value))

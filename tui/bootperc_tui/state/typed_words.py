@@ -43,7 +43,7 @@ class _Key(NamedTuple):
     """The session as it was before the key acted."""
 
 
-class Words:
+class WordDetector:
     """Watches the keys for a typed word, and undoes the commands that its letters ran."""
 
     def __init__(self, make_bookmark: Callable[[], Bookmark]) -> None:
@@ -53,7 +53,7 @@ class Words:
         self._last_key_time = -math.inf
         """When the last key came, in seconds by `time.monotonic`."""
 
-    def hear(self, char: str, *, is_stray: bool) -> str:
+    def note_key(self, char: str, *, is_stray: bool) -> str:
         """Note a key before it acts. Return the word that it gives away, or "" if there is none.
 
         The word ends with this key, and the commands of its earlier letters have been undone.

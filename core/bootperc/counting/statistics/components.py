@@ -22,7 +22,7 @@ from bootperc.counting.statistics.inflation import (
     some_skeleton,
 )
 from bootperc.limits import Progress
-from bootperc.permutation import Permutation, trusted
+from bootperc.permutation import Permutation, unchecked_permutation
 
 _SHORTEST_LONG_COMPONENT = 4
 """No no-growth permutation has size 2 or 3."""
@@ -83,7 +83,7 @@ def component_example(n: int, kind: PermutationClass, components: int) -> Permut
     else:
         single_entries = [decreasing(1)] * (components - 1)
         parts = [decreasing(n - components + 1), *single_entries]
-    identity = trusted(range(1, components + 1))
+    identity = unchecked_permutation(range(1, components + 1))
     return identity.inflate(parts)
 
 

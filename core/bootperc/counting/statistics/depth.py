@@ -14,7 +14,7 @@ For example, R_1 = t² and R_2 = t² + 3t³ + 2t⁴. So 2 · 2 full permutations
 
 from bootperc.counting.series import series_product
 from bootperc.limits import Progress
-from bootperc.permutation import Permutation, trusted
+from bootperc.permutation import Permutation, unchecked_permutation
 
 
 def full_counts(n: int, progress: Progress) -> list[dict[int, int]]:
@@ -46,7 +46,7 @@ def full_example(size: int, depth: int, /) -> Permutation:
     Its root falls. The left child has all the depth, and the right child is as shallow as can be.
     """
     if size == 1:
-        return trusted((1,))
+        return unchecked_permutation((1,))
     left_size = max(depth, (size + 1) // 2)
     right_size = size - left_size
     least_right_depth = (right_size - 1).bit_length()  # log₂ of its size, rounded up

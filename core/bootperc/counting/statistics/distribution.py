@@ -14,8 +14,8 @@ from typing import NamedTuple, SupportsIndex
 from bootperc import limits
 from bootperc.choices import PermutationClass, Statistic
 from bootperc.counting.sampling import check_class, is_empty, sample
-from bootperc.counting.statistics.exact import Examples, exact_counts, exact_limit, measured
-from bootperc.errors import BootpercError, LimitError, whole
+from bootperc.counting.statistics.exact import Examples, exact_counts, exact_limit, statistic_of
+from bootperc.errors import BootpercError, LimitError, checked_integer
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
 from bootperc.support.notebook_display import ShownInNotebook
@@ -98,7 +98,7 @@ class Distribution(ShownInNotebook):
         >>> distribution(8, "rounds").example(20).rounds
         20
         """
-        value = whole(value, "The value")
+        value = checked_integer(value, "The value")
         if value not in self.counts:
             among = "the class" if self.exact else "the sample"
             raise BootpercError(f"No permutation in {among} has {self.statistic} = {value:,}.")
@@ -141,7 +141,7 @@ def distribution(
     statistic = Statistic(statistic)
     kind = PermutationClass(kind)
     n = check_class(n, kind, "a distribution")
-    seed = random.randrange(_AUTOMATIC_SEEDS) if seed is None else whole(seed, "The seed")
+    seed = random.randrange(_AUTOMATIC_SEEDS) if seed is None else checked_integer(seed, "The seed")
 
     if samples is not None:
         sample_size = _checked_sample_size(samples, n)
@@ -199,7 +199,7 @@ def _sampled_distribution(
     for done in range(sample_size):
         progress(done / sample_size)
         member_seed = rng.getrandbits(64)
-        value = measured(sample(n, kind, member_seed), statistic)
+        value = statistic_of(sample(n, kind, member_seed), statistic)
         counts[value] += 1
         example_seeds.setdefault(value, member_seed)
     examples = partial(_redrawn, n, kind, example_seeds)
@@ -212,7 +212,7 @@ def _redrawn(n: int, kind: PermutationClass, seeds: dict[int, int], value: int) 
 
 
 def _checked_sample_size(samples: SupportsIndex, n: int) -> int:
-    size = whole(samples, "The number of samples")
+    size = checked_integer(samples, "The number of samples")
     if size < 1:
         raise BootpercError("The number of samples must be at least 1.")
     limit = limits.SAMPLED_ENTRIES // max(n, _LEAST_COST_OF_A_DRAW)

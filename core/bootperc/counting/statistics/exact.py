@@ -6,11 +6,16 @@ an example for any value that occurs. The package's docstring says which module 
 To add a statistic:
 
 1. Add a member to `Statistic` in `bootperc.choices`, and explain it in that docstring.
-2. In this module, add its value to `measured`, its limit to `exact_limit`, and its method to
-   `exact_counts`. With a limit of 0 it needs no method, and is always sampled.
-3. Give it its words in `bootperc.documents.distribution_pages`.
+2. In this module, add a case for it to `statistic_of`, `exact_limit`, `_is_constant` and
+   `exact_counts`. mypy reports any that is missed. If there is no exact method, make its limit 0,
+   so that it is always sampled.
+3. Give it a row in `MEANINGS` in documents/distribution_pages.py, for its title.
+4. Name the result of the paper that explains it, in the table at the top of the explorer's
+   screens/counts_screen.py.
+5. Give it a literal definition in tests/core/test_statistics.py, a row in docs/limits.md, and a
+   mention under `stats` in docs/commands.md.
 
-The commands and the explorer then offer it. docs/architecture.md lists the pages to update.
+The commands and the explorer then offer it.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -35,7 +40,7 @@ class ExactCounts(NamedTuple):
     examples: Examples
 
 
-def measured(permutation: Permutation, statistic: Statistic) -> int:
+def statistic_of(permutation: Permutation, statistic: Statistic) -> int:
     """Return the value of a statistic on one permutation."""
     match statistic:
         case Statistic.ROUNDS:
@@ -126,7 +131,7 @@ def _of_a_constant(
         member = inflation.some_skeleton(n)
     else:
         member = inflation.decreasing(n)  # which is in every other class
-    value = measured(member, statistic)
+    value = statistic_of(member, statistic)
     examples = {value: member}
     return ExactCounts({value: count(n, kind, progress=progress)}, examples.__getitem__)
 

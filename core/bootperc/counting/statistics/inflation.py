@@ -24,10 +24,10 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 
 from bootperc.choices import FULL_CLASSES, INDECOMPOSABLE_CLASSES, PermutationClass
-from bootperc.counting.counts import block_rows, count, counts_upto
+from bootperc.counting.counts import block_list_counts, count, counts_upto
 from bootperc.counting.series import compose_with_g, series_product
 from bootperc.limits import Progress
-from bootperc.permutation import Permutation, trusted
+from bootperc.permutation import Permutation, unchecked_permutation
 
 _FEWEST_TILES_IF_NOT_FULL = 4
 """No skeleton has size 2 or 3."""
@@ -71,12 +71,12 @@ def some_skeleton(size: int) -> Permutation:
     """
     odd_values = range(1, size + 1, 2)
     even_values = range(2, size + 1, 2)
-    return trusted([*reversed(odd_values), *reversed(even_values)])
+    return unchecked_permutation([*reversed(odd_values), *reversed(even_values)])
 
 
 def decreasing(n: int) -> Permutation:
     """Return n, n − 1, ..., 1, which is full and indecomposable."""
-    return trusted(range(n, 0, -1))
+    return unchecked_permutation(range(n, 0, -1))
 
 
 def _with_one_block(n: int, block: Permutation) -> Permutation:
@@ -159,7 +159,7 @@ def example_over_tiles(
 
 def tile_counts(n: int, kind: PermutationClass) -> dict[int, int]:
     """Return how many members of size n end as each number of tiles: the terms of the sum."""
-    terms = zip(skeleton_counts(n, kind), block_rows(n), strict=True)
+    terms = zip(skeleton_counts(n, kind), block_list_counts(n), strict=True)
     counts = {m: skeletons * block_lists for m, (skeletons, block_lists) in enumerate(terms, 1)}
     counts[1] = _those_in_class(count(n, "full"), n, kind)
     return counts

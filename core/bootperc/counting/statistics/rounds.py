@@ -36,7 +36,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bootperc.limits import Progress, no_progress
-from bootperc.permutation import Permutation, trusted
+from bootperc.permutation import Permutation, unchecked_permutation
 
 _Numbers: TypeAlias = NDArray[np.int64]
 
@@ -203,7 +203,7 @@ def _rebuild(size: int, row: int) -> Permutation:
     A row past the end of that table stands for a complement, as in the origins of `as_left`.
     """
     if size == 1:
-        return trusted((1,))
+        return unchecked_permutation((1,))
     origins = _states_by_size[size].rising.origins
     if row >= len(origins):
         return _rebuild(size, row - len(origins)).complement()

@@ -13,8 +13,8 @@ from bootperc.counting.counts import count
 from bootperc.counting.listing import members
 from bootperc.counting.sampling import check_class
 from bootperc.counting.statistics.distribution import distribution
-from bootperc.counting.statistics.exact import measured
-from bootperc.errors import BootpercError, whole
+from bootperc.counting.statistics.exact import statistic_of
+from bootperc.errors import BootpercError, checked_integer
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
 
@@ -67,7 +67,7 @@ def members_where(
 def _as_range(values: _Values) -> range:
     if isinstance(values, range):
         return values
-    value = whole(values, "A value")
+    value = checked_integer(values, "A value")
     return range(value, value + 1)
 
 
@@ -88,7 +88,7 @@ def _search(
             return
         if done % _MEMBERS_PER_REPORT == 0:
             progress(done / class_size)
-        if measured(member, rarest.statistic) in rarest.values:
+        if statistic_of(member, rarest.statistic) in rarest.values:
             matches_to_come -= 1
-            if all(measured(member, other.statistic) in other.values for other in others):
+            if all(statistic_of(member, other.statistic) in other.values for other in others):
                 yield member

@@ -45,11 +45,11 @@ class Slide(NamedTuple):
     """One of the permutations that the step counts, which the reader can open in the explorer."""
     another: Callable[[int], Slide] | None = None
     """Remakes the slide with another `member`, drawn at random from the given seed."""
-    at: Callable[[Cell], Slide] | None = None
+    with_cursor_at: Callable[[Cell], Slide] | None = None
     """Remakes the slide with the cursor of its first panel on the given cell."""
 
 
-class Part(NamedTuple):
+class ProofStep(NamedTuple):
     """One step of an argument. Make one with `step` or `step_with_cases`."""
 
     cases: int
@@ -60,14 +60,14 @@ class Part(NamedTuple):
     """The terms that the step introduces, as keys of `glossary.TERMS`."""
 
 
-def step(make: Callable[[], Slide], *, defines: Sequence[str] = ()) -> Part:
+def step(make: Callable[[], Slide], *, defines: Sequence[str] = ()) -> ProofStep:
     """Return a step with one slide. See `step_with_cases` for `defines`."""
     return step_with_cases(1, lambda case: make(), defines=defines)
 
 
 def step_with_cases(
     cases: int, make: Callable[[int], Slide], *, defines: Sequence[str] = ()
-) -> Part:
+) -> ProofStep:
     """Return a step with a slide for each case, counting from 0.
 
     With no cases, `make` is still called for case 0. That slide must give the reason, and say that
@@ -83,7 +83,7 @@ def step_with_cases(
         reason = " ".join([*definitions, slide.reason])
         return slide._replace(reason=reason.strip())
 
-    return Part(max(cases, 1), make_with_definitions if defines else make, tuple(defines))
+    return ProofStep(max(cases, 1), make_with_definitions if defines else make, tuple(defines))
 
 
 class Argument:
@@ -93,8 +93,8 @@ class Argument:
     for any slide.
     """
 
-    def __init__(self, *steps: Part) -> None:
-        self.parts = steps
+    def __init__(self, *steps: ProofStep) -> None:
+        self.steps = steps
         self.starts: list[int] = []
         """The number of the first slide of each step."""
         self.length = 0
@@ -111,11 +111,11 @@ class Argument:
     def slide(self, number: int) -> Slide:
         """Make the slide with this number."""
         index, case = self.place(number)
-        return self.parts[index].make(case)
+        return self.steps[index].make(case)
 
-    def defining(self, term: str) -> int:
+    def slide_defining(self, term: str) -> int:
         """Return the number of the first slide that defines a term, or 0 if none does."""
-        for start, proof_step in zip(self.starts, self.parts, strict=True):
+        for start, proof_step in zip(self.starts, self.steps, strict=True):
             if term in proof_step.defines:
                 return start
         return 0

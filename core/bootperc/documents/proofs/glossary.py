@@ -7,7 +7,7 @@ the terms that the current slide uses, and its index finds a result by any of th
 import re
 from typing import NamedTuple
 
-from bootperc.characters.text_blocks import unmarked
+from bootperc.characters.text_blocks import markup_to_plain
 
 
 class Term(NamedTuple):
@@ -17,7 +17,7 @@ class Term(NamedTuple):
     """What to give `index.find` for the result that defines it, or else for the nearest result."""
     definition: str
     """Whole sentences in the markup of `pages.text`, with each defined word between *stars*."""
-    also: str = ""
+    other_words: str = ""
     """The other words that it defines, or that the paper has for it, separated by spaces."""
     pattern: str = ""
     """A regular expression for its uses in a text, where its name and other words would mislead."""
@@ -32,7 +32,7 @@ TERMS = {
             "A *permutation* π of size $n$ lists the numbers 1 to $n$, its *entries*, in some "
             "order."
         ),
-        also="entry",
+        other_words="entry",
     ),
     "matrix": Term(
         home="2.1",
@@ -40,7 +40,7 @@ TERMS = {
             "Its *matrix* has $n$ rows and $n$ columns of *cells*. Column $j$ has one 1, its "
             "*seed*, as high as entry $j$ says, counting from the bottom. All other cells are 0."
         ),
-        also="cell seed",
+        other_words="cell seed",
     ),
     "mutable": Term(
         home="2.1",
@@ -48,7 +48,7 @@ TERMS = {
             "A 0 is *mutable* if at least two of its neighbours (above, below, left and right) are "
             "1. A *mutation* turns one mutable 0 into 1."
         ),
-        also="mutation",
+        other_words="mutation",
     ),
     "percolation": Term(
         home="2.1",
@@ -71,7 +71,7 @@ TERMS = {
             "$L(c)$ is the fewest mutations after which the cell $c$ holds a 1, if any sequence of "
             "them gets there. $U_i$ is the set of cells with $L(c) = i$, so $U_0$ holds the seeds."
         ),
-        also="Uᵢ potentially",
+        other_words="Uᵢ potentially",
     ),
     "run": Term(
         home="2.10",
@@ -84,7 +84,7 @@ TERMS = {
             "tiles are those at the end that lie in no larger one. The paper says “square unitary "
             "tile”."
         ),
-        also="unitary",
+        other_words="unitary",
     ),
     "condensed": Term(
         home="2.12",
@@ -100,7 +100,7 @@ TERMS = {
             "which makes them one tile. It *rises* if the right tile is the higher, and otherwise "
             "*falls*."
         ),
-        also="touch rising falling",
+        other_words="touch rising falling",
     ),
     "left merging": Term(
         home="2.15",
@@ -109,7 +109,7 @@ TERMS = {
             "*Left merging* always takes the leftmost pair that touch, and *right merging* the "
             "rightmost."
         ),
-        also="right algorithm",
+        other_words="right algorithm",
         # "right" and "algorithm" are mostly used in their everyday senses.
         pattern="mergings?",
     ),
@@ -143,7 +143,7 @@ TERMS = {
             "one. In its *tree* each merged meld is the *parent* of the two that it joins, its "
             "left *child* and its right child."
         ),
-        also="tree child parent",
+        other_words="tree child parent",
     ),
     "top-level": Term(
         home="2.22",
@@ -164,7 +164,7 @@ TERMS = {
             "order, and otherwise *indecomposable*. A stretch of entries is so if its reduced form "
             "is."
         ),
-        also="decomposable",
+        other_words="decomposable",
     ),
     "component": Term(
         home="3.2",
@@ -172,7 +172,7 @@ TERMS = {
             "The first *component* of π is its longest indecomposable *prefix*, or opening part. "
             "The other components are those of the rest."
         ),
-        also="prefix",
+        other_words="prefix",
     ),
     "reversal": Term(
         home="4.1",
@@ -184,7 +184,7 @@ TERMS = {
             "$p_n$ is the number of full permutations of size $n$, and $q_n$ the number of those "
             "that are indecomposable too."
         ),
-        also="qₙ",
+        other_words="qₙ",
     ),
     "suffix": Term(
         home="4.7",
@@ -211,7 +211,7 @@ TERMS = {
             "counts the ways to place $n$ kings, one in each row and column, with no attack; "
             "$a_0 = 1$."
         ),
-        also="aₙ attack",
+        other_words="aₙ attack",
     ),
     "block": Term(
         home="(15)",
@@ -219,7 +219,7 @@ TERMS = {
             "A *block* of π, in our word, is the reduced form of the entries in one of its final "
             "tiles."
         ),
-        also="inflation",
+        other_words="inflation",
     ),
     "composition": Term(
         home="(15)",
@@ -242,7 +242,7 @@ TERMS = {
             "added and multiplied as polynomials are, and $t$ is never given a value. We need "
             "these three."
         ),
-        also="generating coefficient",
+        other_words="generating coefficient",
     ),
     "g(t)": Term(
         home="(17)",
@@ -277,7 +277,7 @@ TERMS = {
             "A *witness* is four entries whose reduced form is 2413 or 3142. A permutation has one "
             "exactly if it is not full; full permutations are also called *separable*."
         ),
-        also="separable",
+        other_words="separable",
     ),
 }
 
@@ -288,7 +288,7 @@ def terms_in(markup: str) -> set[str]:
     >>> sorted(terms_in("Each *seed* is in a round bracket."))
     ['matrix', 'meld']
     """
-    text = unmarked(markup)
+    text = markup_to_plain(markup)
     return {name for name in TERMS if re.search(_pattern_for(name), text, re.IGNORECASE)}
 
 
@@ -301,7 +301,7 @@ def _pattern_for(name: str) -> str:
     term = TERMS[name]
     alternatives = term.pattern
     if not alternatives:
-        words = [name, *term.also.split()]
+        words = [name, *term.other_words.split()]
         alternatives = "|".join(f"{re.escape(word)}s?" for word in words)
     # A word boundary would not do at the end, since some terms end in a bracket, as "L(c)" does.
     return rf"\b(?:{alternatives})(?!\w)"

@@ -98,7 +98,7 @@ def find(text: str) -> list[Result]:
         return numbered
 
     found: list[Result] = []
-    if exact_match := named(text):
+    if exact_match := result_named(text):
         found.append(exact_match)
     if term := term_for(text):
         found += find(TERMS[term].home)
@@ -107,7 +107,7 @@ def find(text: str) -> list[Result]:
     return list(dict.fromkeys(found))  # without repeats, and in the same order
 
 
-def named(text: str) -> Result | None:
+def result_named(text: str) -> Result | None:
     """Return the result whose label, letter, title, heading or short name is the whole text.
 
     Capitals and spacing are ignored.
@@ -133,7 +133,7 @@ def term_for(text: str) -> str:
     """
     wanted = _singular(text)
     for name, term in TERMS.items():
-        words = [name, *term.also.split()]
+        words = [name, *term.other_words.split()]
         if any(_singular(word) == wanted for word in words):
             return name
     return ""
@@ -151,12 +151,12 @@ def _numbers_of(result: Result) -> list[str]:
     """Return every number of the paper that a result covers, in the form of `_NUMBER`."""
     # A result that is labelled "Section 3.2" is found by both "§3.2" and "3.2".
     label = re.sub(r"Section (\S+)", r"§\1 \1", result.label)
-    return re.findall(_NUMBER, f"{label} {result.also}")
+    return re.findall(_NUMBER, f"{label} {result.also_found_by}")
 
 
 def _has_all_words(result: Result, words: list[str]) -> bool:
     """Return whether each word occurs in what describes the result, even inside a longer word."""
-    description = _normalised(f"{result.title} {result.label} {result.also}")
+    description = _normalised(f"{result.title} {result.label} {result.also_found_by}")
     return all(word in description for word in words)
 
 

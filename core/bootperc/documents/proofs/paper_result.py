@@ -59,23 +59,23 @@ class Result(NamedTuple):
     """Our name for it, such as "The half-lemma"."""
     statement: str
     """What it claims, in the markup of `pages.text`. This heads every slide."""
-    view: Callable[[Permutation], Argument]
+    build_argument: Callable[[Permutation], Argument]
     """Builds the argument for a permutation to which there is no `objection`."""
     example: str
     """A permutation that shows it well, as it would be typed. The tour uses this one."""
     needs: Needs = Needs.NOTHING
     limit: int = limits.PERMUTATION
     """The largest n that it can be shown for."""
-    counts: bool = False
+    is_counting: bool = False
     """Whether it is about all the permutations of a size, rather than about one of them."""
-    also: str = ""
+    also_found_by: str = ""
     """The other numbers of the paper that it covers, and any other words that should find it.
 
     They are separated by spaces. "(7)" is an equation, and "§4.2" is a section.
     """
-    dull: Callable[[Permutation], str] = never_trivial
+    why_trivial: Callable[[Permutation], str] = never_trivial
     """Returns a warning if a permutation makes the argument trivial, and otherwise ""."""
-    on_tree: Callable[[Merging], Argument] | None = None
+    build_for_merging: Callable[[Merging], Argument] | None = None
     """Builds the argument for a given merging. Only a result about every merging has this."""
 
     def argument(self, subject: Permutation | Merging) -> Argument:
@@ -84,10 +84,10 @@ class Result(NamedTuple):
         A result that is not about every merging takes only the permutation from a merging.
         """
         if isinstance(subject, Permutation):
-            return self.view(subject)
-        if self.on_tree:
-            return self.on_tree(subject)
-        return self.view(subject.permutation)
+            return self.build_argument(subject)
+        if self.build_for_merging:
+            return self.build_for_merging(subject)
+        return self.build_argument(subject.permutation)
 
     @property
     def heading(self) -> str:
@@ -95,22 +95,22 @@ class Result(NamedTuple):
         return f"{self.label} · {self.title}"
 
     @property
-    def least(self) -> int:
+    def least_n(self) -> int:
         """The smallest n that it can be shown for."""
         return 2 if self.needs is Needs.FULL_AND_TWO else 1
 
     def checked_size(self, n: SupportsIndex) -> int:
         """Return `n` as an int, or raise if no permutation of that size can be drawn and shown."""
         largest = min(self.limit, limits.SAMPLES)
-        return limits.check_size(n, largest, "this view", least=self.least)
+        return limits.check_size(n, largest, "this view", least=self.least_n)
 
-    def member(self, n: SupportsIndex, draw: int = 0) -> Permutation:
+    def random_permutation(self, n: SupportsIndex, draw: int = 0) -> Permutation:
         """Return a random permutation of size `n` that the result can be shown on.
 
         The same `n` and `draw` always give the same permutation.
         """
         n = self.checked_size(n)
-        kind = "any" if self.counts else "full"
+        kind = "any" if self.is_counting else "full"
         return sample(n, kind, seed=n + draw)
 
     def objection(self, pi: Permutation) -> str:
@@ -121,7 +121,7 @@ class Result(NamedTuple):
             return (
                 f"This needs a full permutation, and {name(pi)} stops at {len(pi.tiles):,} tiles."
             )
-        if pi.n < self.least:
+        if pi.n < self.least_n:
             return "This needs n ≥ 2, and π has one entry."
         return ""
 

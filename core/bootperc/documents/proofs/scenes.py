@@ -7,7 +7,6 @@ return a copy of one with something marked. `panels.py` then gives the scene a t
 from dataclasses import replace
 
 from bootperc.configuration import Configuration
-from bootperc.documents.proofs.phrases import name as name  # MOVED
 from bootperc.engine.board import Board
 from bootperc.engine.guided_path import path_board
 from bootperc.frame import Frame

@@ -6,7 +6,7 @@ Each form here returns the bare numbers as a part, which the other forms then re
 import re
 
 from bootperc import limits
-from bootperc.engine.entries import TOO_LONG
+from bootperc.engine.entries import TOO_MANY_ENTRIES
 from bootperc.errors import LimitError, PermutationError
 from bootperc.reading.column_groups import join_column_groups
 from bootperc.reading.source import Source
@@ -99,7 +99,7 @@ def code(source: Source) -> Source | None:
         return None
     entry_count = sum(len(_values_of(each)) for each in re.finditer(_RANGE, text))
     if entry_count > limits.PERMUTATION:
-        raise LimitError(TOO_LONG)
+        raise LimitError(TOO_MANY_ENTRIES)
     text = re.sub(_RANGE, _written_out, text)
     return source.part(re.sub(_INTEGER_SUFFIX, "", text))
 

@@ -16,7 +16,7 @@ import re
 
 from bootperc import limits
 from bootperc.errors import LimitError, PermutationError, excerpt
-from bootperc.permutation import Permutation, check_block_count, trusted
+from bootperc.permutation import Permutation, check_block_count, unchecked_permutation
 from bootperc.reading.expressions import Expression, Inflation, evaluate
 from bootperc.reading.number_tokens import integers
 from bootperc.reading.result import Reading
@@ -121,7 +121,7 @@ class _Parser:
         sign = signs.pop()
         self.outermost_operation = _OPERATION_NAMES[sign]
         # A direct sum is an inflation of 12...k, and a skew sum is one of k...21.
-        rising = trusted(range(1, len(terms) + 1))
+        rising = unchecked_permutation(range(1, len(terms) + 1))
         skeleton = rising if sign == "⊕" else rising.reversal()
         return Inflation(skeleton, terms)
 

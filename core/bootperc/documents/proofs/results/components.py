@@ -16,7 +16,7 @@ from bootperc.documents.proofs.paper_result import Result, trivial_if_indecompos
 from bootperc.documents.proofs.phrases import entries_text, name, range_text
 from bootperc.documents.proofs.scenes import highlighted, start_of, with_components
 from bootperc.pages.scene import Scene
-from bootperc.pages.wording import listed
+from bootperc.pages.wording import list_to_fit
 from bootperc.permutation import Permutation
 
 _DECOMPOSABLE_EXAMPLE = Permutation([2, 1, 3])
@@ -46,10 +46,10 @@ RESULT = Result(
         "Every permutation is a row of indecomposable parts, its components, each with higher "
         "entries than those before it."
     ),
-    view=argument,
+    build_argument=argument,
     example="24135867",
-    also="3.1 3.3 3.4 §3 §3.1",
-    dull=trivial_if_indecomposable,
+    also_found_by="3.1 3.3 3.4 §3 §3.1",
+    why_trivial=trivial_if_indecomposable,
 )
 
 
@@ -100,7 +100,7 @@ def _squares_climb(pi: Permutation, scene: Scene, spans: list[Span]) -> Slide:
         "has a square of its own, and these squares climb from corner to corner."
     )
     sizes = (f"{stop - start:,}" for start, stop in spans)
-    here = f"Their sizes: {listed(sizes, len(spans), _LIST_WIDTH, ', ')}."
+    here = f"Their sizes: {list_to_fit(sizes, len(spans), _LIST_WIDTH, ', ')}."
     shown_spans = spans[:_MOST_HIGHLIGHTED_SQUARES]
     squares = [component_square(pi, start, stop) for start, stop in shown_spans]
     return Slide(reason, here, (matrix_panel(highlighted(scene, *squares)),))

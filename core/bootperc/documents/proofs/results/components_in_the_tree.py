@@ -40,11 +40,11 @@ RESULT = Result(
         "If the left bracketing of a full permutation is round at the top, its right child is the "
         "last component. If not, there is only one component."
     ),
-    view=argument,
+    build_argument=argument,
     example="312645798",
     needs=Needs.FULL,
-    also="4.9 4.10",
-    dull=trivial_if_indecomposable,
+    also_found_by="4.9 4.10",
+    why_trivial=trivial_if_indecomposable,
 )
 
 

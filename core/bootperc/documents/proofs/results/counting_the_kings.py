@@ -56,10 +56,10 @@ RESULT = Result(
     label="Theorem 6.1, Remark 6.2",
     title="Counting the kings",
     statement=f"For every $n ≥ 1$, ${_THEOREM}$.",
-    view=argument,
+    build_argument=argument,
     example="34152",
     limit=limits.SLOW_METHODS,
-    counts=True,
+    is_counting=True,
 )
 
 

@@ -14,7 +14,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from bootperc import limits
-from bootperc.counting.counts import block_rows, counts_upto
+from bootperc.counting.counts import block_list_counts, counts_upto
 from bootperc.counting.sampling import sample
 from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
 from bootperc.documents.proofs.panels import condensed_panel, matrix_panel
@@ -26,7 +26,7 @@ from bootperc.pages.page import Panel
 from bootperc.pages.scene import Scene
 from bootperc.pages.table import Entry, Table
 from bootperc.pages.text import exact
-from bootperc.pages.wording import listed, plural
+from bootperc.pages.wording import list_to_fit, plural
 from bootperc.permutation import Permutation
 
 # Formulas in the notation of `pages.formula`. Later results use the first two as well.
@@ -67,10 +67,10 @@ RESULT = Result(
     label="Equation (15)",
     title="n! by final tiles",
     statement=f"For every $n ≥ 1$, ${_EQUATION_15}$.",
-    view=argument,
+    build_argument=argument,
     example="265134",
     limit=limits.SLOW_COUNTS,
-    counts=True,
+    is_counting=True,
 )
 
 
@@ -81,7 +81,7 @@ def table_by_tiles(n: int, choices_heading: str) -> Table:
     """
     rows: list[tuple[Entry, ...]] = []
     products = []
-    factors = zip(counts_upto(n, "no-growth"), block_rows(n), strict=True)
+    factors = zip(counts_upto(n, "no-growth"), block_list_counts(n), strict=True)
     for m, (no_growth, block_choices) in enumerate(factors, start=1):
         product = no_growth * block_choices
         rows.append((m, no_growth, block_choices, product))
@@ -104,7 +104,7 @@ class _Counts:
         """a_m, at index m."""
         self.full = [0, *counts_upto(n, "full")]
         """p_k, at index k."""
-        self.block_choices = [0, *block_rows(n)]
+        self.block_choices = [0, *block_list_counts(n)]
         """The number of ways to choose m blocks with n entries in all, at index m."""
         self.table = table_by_tiles(n, "the sum")
 
@@ -145,7 +145,7 @@ def _put_back_together(pi: Permutation, condensed: Panel, blocks: Sequence[Permu
         "did, so these are the final tiles. Each permutation arises just once."
     )
     block_names = (name(block, beside=pi.n) for block in blocks)
-    blocks_text = listed(block_names, len(blocks), _BLOCKS_WIDTH, ", ")
+    blocks_text = list_to_fit(block_names, len(blocks), _BLOCKS_WIDTH, ", ")
     here = f"{name(pi.condensed)} with the blocks {blocks_text} gives π back."
     squares = [tile.rectangle for tile in pi.tiles]
     return Slide(reason, here, (condensed, matrix_panel(highlighted(start_of(pi), *squares))))
@@ -212,7 +212,7 @@ def _add_up_over_m(n: int, counts: _Counts) -> Slide:
 
 def _tile_sizes_text(pi: Permutation) -> str:
     sizes = pi.tiles.sizes
-    return listed(map(str, sizes), len(sizes), _SIZES_WIDTH, ", ")
+    return list_to_fit(map(str, sizes), len(sizes), _SIZES_WIDTH, ", ")
 
 
 def _table_of_partitions(n: int, m: int, counts: _Counts) -> Table:

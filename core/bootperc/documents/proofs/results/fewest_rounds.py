@@ -37,10 +37,10 @@ RESULT = Result(
         "A full permutation of size $n$ takes at least $n − 1$ rounds. Only the increasing one and "
         "its reversal take exactly that many."
     ),
-    view=argument,
+    build_argument=argument,
     example="21453",
     needs=Needs.FULL_AND_TWO,
-    also="fastest",
+    also_found_by="fastest",
 )
 
 
@@ -66,7 +66,9 @@ def _cell_waits_for_two(rounds: CellRounds, cell: Cell) -> Slide:
             f"{rounds.round_of(cell):,}."
         )
     panels = (rounds.panel(cursor=cell),)
-    return Slide(reason, here, panels, at=lambda cursor: _cell_waits_for_two(rounds, cursor))
+    return Slide(
+        reason, here, panels, with_cursor_at=lambda cursor: _cell_waits_for_two(rounds, cursor)
+    )
 
 
 def _neighbours_towards_seeds(pi: Permutation, cell: Cell) -> tuple[Cell, Cell]:

@@ -38,10 +38,10 @@ RESULT = Result(
         "Percolation ends in tiles, and each row and column meets exactly one final tile. "
         "Shrinking each to one cell leaves a no-growth permutation."
     ),
-    view=argument,
+    build_argument=argument,
     example="34152",
-    also="2.9 §2.3",
-    dull=trivial_if_no_growth,
+    also_found_by="2.9 §2.3",
+    why_trivial=trivial_if_no_growth,
 )
 
 

@@ -5,7 +5,7 @@ them (ε). Multiplying out A(B(t)) gives the right side of equation (15) as the 
 """
 
 from bootperc import limits
-from bootperc.counting.counts import block_rows
+from bootperc.counting.counts import block_list_counts
 from bootperc.counting.series import series_identities
 from bootperc.documents.proofs.argument import Argument, Slide, step
 from bootperc.documents.proofs.paper_result import Result
@@ -38,11 +38,11 @@ RESULT = Result(
         "Putting the series of the full permutations into that of the no-growth ones gives the "
         "series of all permutations: $A(B(t)) = ε(t)$."
     ),
-    view=argument,
+    build_argument=argument,
     example="34152",
     limit=limits.SERIES_ORDER,
-    counts=True,
-    also="(2)",
+    is_counting=True,
+    also_found_by="(2)",
 )
 
 
@@ -59,7 +59,7 @@ def _multiply_out_a_power(n: int) -> Slide:
         "factors. The power of $t$ is $n$ exactly when the $s_j$ are a composition of $n$."
     )
     m = min(n, 2)  # the example is the square, unless that has no term in t^n
-    coefficient = exact(block_rows(n)[m - 1])
+    coefficient = exact(block_list_counts(n)[m - 1])
     if 2 <= n <= _LARGEST_WRITTEN_N:
         terms = " + ".join(f"p_{k} p_{n - k}" for k in range(1, n))
         coefficient = f"{terms} = {coefficient}"

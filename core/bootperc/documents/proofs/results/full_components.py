@@ -24,7 +24,7 @@ from bootperc.documents.proofs.scenes import (
     with_marks,
 )
 from bootperc.engine.merge_order import merge_order
-from bootperc.merging import Merging, opened_with
+from bootperc.merging import Merging, merging_with_gaps_first
 from bootperc.pages.marks import Mark
 from bootperc.permutation import Permutation
 
@@ -50,9 +50,9 @@ RESULT = Result(
     label="Theorem 4.11, Example 4.12",
     title="Full components",
     statement="A permutation is full exactly when each of its components is.",
-    view=argument,
+    build_argument=argument,
     example="312645798",
-    dull=trivial_if_indecomposable,
+    why_trivial=trivial_if_indecomposable,
 )
 
 
@@ -69,7 +69,7 @@ class _ComponentsFirst:
         gaps = merge_order(pi.values, Algorithm.LEFT)
         inner_gaps = [gap for gap in gaps if gap not in boundaries]
         boundary_gaps = [gap for gap in gaps if gap in boundaries]
-        self.scenes = MergeScenes(opened_with(Merging(pi), inner_gaps + boundary_gaps))
+        self.scenes = MergeScenes(merging_with_gaps_first(Merging(pi), inner_gaps + boundary_gaps))
 
     def merges_to_fill(self, components: int) -> int:
         """Return how many merges it takes to fill the squares of the first so many components."""

@@ -38,11 +38,11 @@ RESULT = Result(
         "Every tile that appears in any merging is good: its own seeds, with no help from outside, "
         "fill it."
     ),
-    view=on_left_merging(argument),
-    on_tree=argument,
+    build_argument=on_left_merging(argument),
+    build_for_merging=argument,
     example="1324",
-    also="2.17 2.18 §2.5",
-    dull=trivial_if_no_growth,
+    also_found_by="2.17 2.18 §2.5",
+    why_trivial=trivial_if_no_growth,
 )
 
 
@@ -100,7 +100,7 @@ def _merged_tile_is_good(scenes: MergeScenes, number: int) -> Slide:
             Panel(f"after {plural(number, 'merge')}", marked, bracketed=True),
             matrix_panel(end_of(reduced)),
         )
-        return Slide(reason, here, panels, at=with_cursor_at)
+        return Slide(reason, here, panels, with_cursor_at=with_cursor_at)
 
     new_meld = merging.meld(number)
     return with_cursor_at(pi.seed(new_meld.first))

@@ -32,10 +32,10 @@ RESULT = Result(
         "For $n ≥ 2$, reversal swaps the indecomposable full permutations of size $n$ with the "
         "decomposable ones. So each kind is half of them."
     ),
-    view=argument,
+    build_argument=argument,
     example="31254",
     needs=Needs.FULL_AND_TWO,
-    also="(7) §4.2",
+    also_found_by="(7) §4.2",
 )
 
 

@@ -16,7 +16,7 @@ from bootperc.documents.proofs.phrases import name
 from bootperc.documents.proofs.scenes import start_of, without_tiles
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import View
-from bootperc.pages.wording import attacks
+from bootperc.pages.wording import describe_attacks
 from bootperc.permutation import Permutation
 
 _ATTACKING_EXAMPLE = Permutation([1, 2, 4, 5, 3])
@@ -45,9 +45,9 @@ RESULT = Result(
         "Read the seeds as chess kings. No two attack each other exactly when the permutation is "
         "no-growth."
     ),
-    view=argument,
+    build_argument=argument,
     example="1342",
-    counts=True,
+    is_counting=True,
 )
 
 
@@ -68,7 +68,7 @@ def _attack_means_mutable(attacking: Permutation) -> Slide:
         "No two of them share a row or a column, so they can attack only at a corner. Then the "
         "two 0s at that corner each have both seeds as neighbours, and are mutable."
     )
-    here = f"In {name(attacking)}: {attacks(attacking)}"
+    here = f"In {name(attacking)}: {describe_attacks(attacking)}"
     return Slide(reason, here, _chessboard_and_matrix(attacking))
 
 

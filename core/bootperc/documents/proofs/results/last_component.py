@@ -27,10 +27,10 @@ RESULT = Result(
     label="Lemma 4.7",
     title="The last component",
     statement="The last component of a permutation is its longest indecomposable suffix.",
-    view=argument,
+    build_argument=argument,
     example="24135867",
-    also="§4.3",
-    dull=trivial_if_indecomposable,
+    also_found_by="§4.3",
+    why_trivial=trivial_if_indecomposable,
 )
 
 

@@ -42,10 +42,10 @@ RESULT = Result(
         "Percolation can be done by merging tiles that touch, in any order, and always ends with "
         "the same tiles."
     ),
-    view=argument,
+    build_argument=argument,
     example="1324",
-    also="2.14 §2.4",
-    dull=trivial_if_no_growth,
+    also_found_by="2.14 §2.4",
+    why_trivial=trivial_if_no_growth,
 )
 
 

@@ -41,10 +41,10 @@ RESULT = Result(
         "Each tile of a merging can be written as a meld, so the merging can be done on the "
         "entries alone, with no matrix."
     ),
-    view=argument,
+    build_argument=argument,
     example="1324",
-    also="2.20",
-    dull=trivial_if_no_growth,
+    also_found_by="2.20",
+    why_trivial=trivial_if_no_growth,
 )
 
 

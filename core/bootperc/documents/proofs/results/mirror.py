@@ -30,10 +30,10 @@ RESULT = Result(
     label="Lemma 4.1, Example 4.2",
     title="The mirror",
     statement="The reversal of a permutation is full exactly when the permutation is.",
-    view=argument,
+    build_argument=argument,
     example="31254",
-    also="§4 §4.1",
-    dull=trivial_if_no_growth,
+    also_found_by="§4 §4.1",
+    why_trivial=trivial_if_no_growth,
 )
 
 

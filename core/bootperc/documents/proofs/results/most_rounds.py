@@ -44,9 +44,9 @@ RESULT = Result(
         "A permutation of size $n$ takes at most ${n(n − 1)}/2$ rounds, and exactly $2^{n−1}$ "
         "permutations take that many."
     ),
-    view=argument,
+    build_argument=argument,
     example="32415",
-    also="slowest",
+    also_found_by="slowest",
 )
 
 

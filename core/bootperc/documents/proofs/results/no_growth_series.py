@@ -40,11 +40,11 @@ RESULT = Result(
         "The series of the no-growth permutations is $A(t) = ε(g(t))$, where "
         "$g(t) = {t(1 − t)}/{1 + t}$."
     ),
-    view=argument,
+    build_argument=argument,
     example="34152",
     limit=limits.SERIES_ORDER,
-    counts=True,
-    also="(3)",
+    is_counting=True,
+    also_found_by="(3)",
 )
 
 

@@ -14,7 +14,7 @@ from bootperc.documents.proofs.scenes import after_mutations, last_mutated_cell,
 from bootperc.geometry import Cell
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import View
-from bootperc.pages.wording import listed, plural
+from bootperc.pages.wording import list_to_fit, plural
 from bootperc.permutation import Permutation
 from bootperc.run import Run
 from bootperc.tables import cell_tables
@@ -45,11 +45,11 @@ RESULT = Result(
     statement=(
         "Whatever the order of its mutations, percolation ends with the same cells holding 1."
     ),
-    view=argument,
+    build_argument=argument,
     example="213",
     limit=_LARGEST_N,
-    also="2.5 2.8 §2.2",
-    dull=trivial_if_no_growth,
+    also_found_by="2.5 2.8 §2.2",
+    why_trivial=trivial_if_no_growth,
 )
 
 
@@ -135,7 +135,7 @@ def _fewest_mutations(pi: Permutation, levels: _Levels) -> Slide:
     here = f"Each cell shows its $L(c)$. The last set with any cells is $U_{levels.highest}$"
     empty_levels = [level for level in range(1, levels.highest) if level not in levels.sets]
     if empty_levels:
-        numbers = listed(map(str, empty_levels), len(empty_levels), _LIST_WIDTH, ", ")
+        numbers = list_to_fit(map(str, empty_levels), len(empty_levels), _LIST_WIDTH, ", ")
         here += f"; before it, $U_i$ is empty for $i$ = {numbers}"
     panels = (matrix_panel(start_of(pi)), levels.panel(up_to=levels.highest))
     return Slide(here=f"{here}.", panels=panels)

@@ -44,10 +44,10 @@ RESULT = Result(
         "Under left merging, a right child never has the same kind of bracket as its parent. Under "
         "right merging, a left child never has."
     ),
-    view=on_left_merging(argument),
-    on_tree=argument,
+    build_argument=on_left_merging(argument),
+    build_for_merging=argument,
     example="4231",
-    also="§2.7",
+    also_found_by="§2.7",
 )
 
 
@@ -68,7 +68,7 @@ def checked_tree_panel(scenes: MergeScenes, side: Side) -> Panel:
     else:
         verdict = f"✓ no {side} child alike"
         keep_in_view = None
-    scene = replace(scenes.end(), judged=side, centre=keep_in_view)
+    scene = replace(scenes.end(), judged_side=side, centre=keep_in_view)
     return tree_panel(scene)._replace(verdict=verdict)
 
 

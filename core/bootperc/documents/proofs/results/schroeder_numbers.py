@@ -67,11 +67,11 @@ RESULT = Result(
         "For every $n ≥ 1$, the full permutations number $p_n = S_{n−1}$, a large Schröder number, "
         "and the indecomposable ones $q_n = s_{n−1}$, a little one."
     ),
-    view=argument,
+    build_argument=argument,
     example="31254",
     limit=limits.SLOW_METHODS,
-    counts=True,
-    also="(1) (9) (10) (11) (12) (13) §5",
+    is_counting=True,
+    also_found_by="(1) (9) (10) (11) (12) (13) §5",
 )
 
 

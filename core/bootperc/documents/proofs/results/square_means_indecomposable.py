@@ -39,11 +39,11 @@ RESULT = Result(
         "A full permutation of size $n ≥ 2$ is indecomposable exactly when its top-level bracket "
         "is square."
     ),
-    view=on_left_merging(argument),
-    on_tree=argument,
+    build_argument=on_left_merging(argument),
+    build_for_merging=argument,
     example="4231",
     needs=Needs.FULL_AND_TWO,
-    also="4.4",
+    also_found_by="4.4",
 )
 
 

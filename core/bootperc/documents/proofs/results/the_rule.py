@@ -45,10 +45,10 @@ RESULT = Result(
         "A 0 may become 1 when at least two of its neighbours are 1. Percolation goes on until no "
         "0 can, and a permutation is full if its matrix then has no 0."
     ),
-    view=argument,
+    build_argument=argument,
     example="213",
-    also="1.1 2.2 2.3 2.13 §1 §1.1 §1.2 §2 §2.1",
-    dull=trivial_if_no_growth,
+    also_found_by="1.1 2.2 2.3 2.13 §1 §1.1 §1.2 §2 §2.1",
+    why_trivial=trivial_if_no_growth,
 )
 
 

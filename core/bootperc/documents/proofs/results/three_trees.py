@@ -42,10 +42,10 @@ RESULT = Result(
         "Reading π from left to right and joining melds where one can may mean two things. Only "
         "one of them, left merging, is sure to obey Lemma 2.24."
     ),
-    view=argument,
+    build_argument=argument,
     example="4231",
-    also="(6)",
-    dull=trivial_if_no_growth,
+    also_found_by="(6)",
+    why_trivial=trivial_if_no_growth,
 )
 
 

@@ -31,11 +31,11 @@ RESULT = Result(
         "Every merging of a full permutation of size $n ≥ 2$ ends in a top-level bracket, (X Y) or "
         "[X Y]."
     ),
-    view=on_left_merging(argument),
-    on_tree=argument,
+    build_argument=on_left_merging(argument),
+    build_for_merging=argument,
     example="1324",
     needs=Needs.FULL_AND_TWO,
-    also="2.23 (5) §2.6",
+    also_found_by="2.23 (5) §2.6",
 )
 
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from bootperc.configuration import Configuration
-from bootperc.documents.document import spaced
+from bootperc.documents.document import evenly_spaced
 from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
 from bootperc.documents.proofs.panels import matrix_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_no_growth
@@ -35,7 +35,7 @@ def argument(pi: Permutation) -> Argument:
     """Show the runs through a cell at the start, and after a few of the mutations of `pi`."""
     percolation = run_by_mutations(pi)
     # The numbers of the mutations to show, counting from 1.
-    shown = [index + 1 for index in spaced(percolation.recorded, _MOST_MUTATIONS_SHOWN)]
+    shown = [index + 1 for index in evenly_spaced(percolation.recorded, _MOST_MUTATIONS_SHOWN)]
     return Argument(
         step(lambda: _one_run_at_the_start(pi, percolation), defines=["run"]),
         step(lambda: _one_neighbour_each_way(percolation, shown)),
@@ -50,10 +50,10 @@ RESULT = Result(
         "After any number of mutations, the 1s of each row form just one run, and so do those of "
         "each column."
     ),
-    view=argument,
+    build_argument=argument,
     example="1324",
-    also="(4)",
-    dull=trivial_if_no_growth,
+    also_found_by="(4)",
+    why_trivial=trivial_if_no_growth,
 )
 
 
@@ -105,7 +105,7 @@ def _runs_only_lengthen(percolation: Run, shown: list[int], index: int) -> Slide
 
     def with_cursor_at(cursor: Cell) -> Slide:
         runs = _runs_through(cursor, scene)
-        return Slide(reason, runs.sentence, (runs.panel,), at=with_cursor_at)
+        return Slide(reason, runs.sentence, (runs.panel,), with_cursor_at=with_cursor_at)
 
     cell = last_mutated_cell(scene)
     slide = with_cursor_at(cell)

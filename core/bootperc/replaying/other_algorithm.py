@@ -8,12 +8,11 @@ from bootperc.choices import Algorithm, Order
 from bootperc.errors import StepError
 from bootperc.geometry import Cell
 from bootperc.limits import Progress, no_progress
-from bootperc.replaying.placeholder import stand_in as stand_in  # MOVED
 from bootperc.replaying.stretch import advance_in_guided_order, fraction_mutated, stretches_of
 from bootperc.run import Run, state_of
 
 
-def retaken(run: Run, algorithm: Algorithm, progress: Progress = no_progress) -> Run:
+def replay_under_algorithm(run: Run, algorithm: Algorithm, progress: Progress = no_progress) -> Run:
     """Return a run that takes the same kinds of step as this one, under another algorithm.
 
     Merges and guided mutations follow the new algorithm. Any other mutation keeps its cell, and a

@@ -16,16 +16,17 @@ from bootperc.limits import Progress, no_progress, portion
 from bootperc.pages import wording
 from bootperc.pages.key import Key
 from bootperc.pages.marks import Mark
-from bootperc.pages.page import WHOLE_N, Book, Page, Panel, key_to
+from bootperc.pages.page import LARGEST_N_SHOWN_WHOLE, Book, Page, Panel, key_to
 from bootperc.pages.palette import PAPER
 from bootperc.pages.scene import Scene
 from bootperc.pages.text import Role, Text, text
 from bootperc.permutation import Permutation, PermutationLike
-from bootperc.run import Run, as_run, is_by_hand
-from bootperc.trace import check_trace_length, dump_trace, too_long
+from bootperc.replaying.trace_limits import check_trace_length, trace_too_long_error
+from bootperc.run import Run, as_run, has_merges_by_hand
+from bootperc.trace import dump_trace
 
 # The limits on a trace with pictures: its n, its frames, and the cells in all its frames.
-PICTURED_N = WHOLE_N
+PICTURED_N = LARGEST_N_SHOWN_WHOLE
 PICTURED_FRAMES = 2_500
 PICTURED_CELLS = 4_000_000
 
@@ -58,10 +59,10 @@ def document(
     """
     run = as_run(run)
     kind = None if step is None else StepKind(step)
-    return Trace(run, kind, frames=None, slides=slides)
+    return RunDocument(run, kind, frames=None, slides=slides)
 
 
-class Trace(Document):
+class RunDocument(Document):
     """Some consecutive frames of a run, as a trace or as slides."""
 
     def __init__(self, run: Run, kind: StepKind | None, frames: Frames, slides: bool) -> None:
@@ -77,7 +78,7 @@ class Trace(Document):
 
     @property
     def _has_chosen_merges(self) -> bool:
-        return is_by_hand(self._chosen.run, self._last_frame)
+        return has_merges_by_hand(self._chosen.run, self._last_frame)
 
     def _notes(self, format: str) -> Sequence[str]:
         if format == "json":
@@ -95,7 +96,7 @@ class Trace(Document):
         check_trace_length(self._last_frame, pi)
         is_by_round = self._chosen.kind is StepKind.ROUND
         if is_by_round and pi.mutations * _JSON_BYTES_PER_CELL > limits.INPUT_BYTES:
-            raise too_long(pi)
+            raise trace_too_long_error(pi)
         # A saved run is replayed from the start, so it cannot leave out earlier steps.
         skips_frames = self._chosen.count < self._last_frame + 1
         return ["JSON holds every step up to this frame."] if skips_frames else []
@@ -112,7 +113,7 @@ class Trace(Document):
         run = self._chosen.run
         numbers = self._chosen.numbers(most_frames)
         frames = self._chosen.frames(numbers, progress)
-        name = wording.short_permutation(run.permutation, _PERMUTATION_WIDTH_IN_TITLE)
+        name = wording.permutation_to_fit(run.permutation, _PERMUTATION_WIDTH_IN_TITLE)
         if self._is_slides:
             how = "merged by hand" if self._has_chosen_merges else f"{run.algorithm} merging"
             footer = f"π = {name} · {how}"
@@ -198,7 +199,7 @@ def _closing_page(last_frame: Frame) -> Page:
 def _facts_about(pi: Permutation) -> Iterator[Text]:
     yield _fact(f"*Verdict:* {wording.verdict(pi)}")
     if not pi.is_full:
-        yield _fact(f"*Witness:* {wording.witness(pi)}")
+        yield _fact(f"*Witness:* {wording.describe_witness(pi)}")
         yield _fact(f"*Condensed:* {pi.condensed}")
     components = "".join(wording.component_texts(pi))
     kind = "indecomposable" if pi.is_indecomposable else "decomposable"
@@ -210,7 +211,7 @@ def _slide(frame: Frame) -> Page:
     sentences = [wording.explanation(frame)]
     if frame.finished:
         sentences.append(f"π is {wording.verdict(frame.permutation)}")
-        sentences.append(wording.witness(frame.permutation))
+        sentences.append(wording.describe_witness(frame.permutation))
     explanation = " ".join(f"{_capitalised(sentence)}." for sentence in sentences if sentence)
 
     scene = Scene(frame, PAPER)
