@@ -5,9 +5,10 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # An installed wheel comes byte-compiled; an editable install does not.
 COMPILE := $(BIN)/python -m compileall -q core tui
 
-QUICK := core tests/test_docs.py tests/test_structure.py $(wildcard tests/core/test_reader_*.py) \
-	$(patsubst %,tests/core/test_%.py,counts formulas merging permutation replay trace) \
-	$(patsubst %,tests/tui/test_%.py,building commands drawing state)
+QUICK := core tests/test_docs.py tests/test_structure.py tests/core/reading tests/tui/state \
+	$(patsubst %,tests/core/test_%.py,merging permutation trace) \
+	tests/core/characters tests/core/counting/test_counts.py tests/core/pages \
+	tests/core/replaying/test_replay_limits.py tests/tui/cli/test_commands.py
 
 .PHONY: run test quick lint bench keys screenshots snapshots
 
@@ -31,13 +32,13 @@ bench: $(VENV)/.has-test $(VENV)/.has-bench
 	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ARGS)
 
 keys: $(VENV)/.has-app
-	$(BIN)/python tests/key_manual.py
+	PYTHONPATH=tests $(BIN)/python -m scripts.key_manual
 
 screenshots: $(VENV)/.has-test
-	$(BIN)/python tests/screenshots.py screenshots
+	PYTHONPATH=tests $(BIN)/python -m scripts.screenshots screenshots
 
 snapshots: $(VENV)/.has-test
-	$(BIN)/python -m pytest -q tests/tui/test_snapshots.py --snapshot-update
+	$(BIN)/python -m pytest -q tests/tui/screens/test_snapshots.py --snapshot-update
 
 $(VENV)/.has-app: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "bootperc needs Python 3.11 or later; name one, as in: make run PYTHON=python3.13")'

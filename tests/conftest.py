@@ -1,3 +1,5 @@
+"""Settings for all tests."""
+
 import pytest
 from hypothesis import settings
 

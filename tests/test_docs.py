@@ -3,19 +3,18 @@
 import doctest
 import re
 import shlex
-from pathlib import Path
 
 import pytest
 from typer.testing import CliRunner
 
 import bootperc
-import key_manual
 from bootperc.counting.statistics.exact import exact_limit
 from bootperc.documents.proofs.index import RESULTS
 from bootperc.documents.run_pages import check_pictured
 from bootperc_tui.cli.headless import app
+from helpers.paths import ROOT
+from scripts import key_manual
 
-ROOT = Path(__file__).parents[1]
 PAGES = {
     path: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 }

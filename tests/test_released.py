@@ -10,12 +10,12 @@ from pathlib import Path
 import pytest
 
 import bootperc
-import released_results
-import surface
-from terminal import RIGHT, SCRIPTS, Terminal
+from helpers import released_results
+from helpers.paths import SAVED
+from helpers.terminal import RIGHT, SCRIPTS, Terminal
+from scripts import surface
 
-SAVED = Path(__file__).with_name("saved")
-RELEASED = json.loads(Path(__file__).with_name("released.json").read_text("utf-8"))
+RELEASED = json.loads((SAVED / "released.json").read_text("utf-8"))
 
 
 def test_public_names_keep_their_parameters():

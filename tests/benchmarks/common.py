@@ -3,11 +3,11 @@ import subprocess
 import sys
 import time
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from bootperc import Permutation, sample
-from literal import zigzag
+from helpers.literal import zigzag
+from helpers.paths import ROOT
 
 RELEASE = "bbdee3c"
 
@@ -65,7 +65,7 @@ def best_time(work, repeats):
 @cache
 def released(folder):
     """The `bootperc` command of the release, installed from this clone's history."""
-    source = f"git+{Path(__file__).parents[2].as_uri()}@{RELEASE}"
+    source = f"git+{ROOT.as_uri()}@{RELEASE}"
     subprocess.run([sys.executable, "-m", "venv", folder / "release"], check=True)
     pip = [folder / "release/bin/pip", "install", "--disable-pip-version-check", source]
     subprocess.run(pip, check=True, capture_output=True)

@@ -11,7 +11,7 @@ from statistics import median
 
 from benchmarks.common import Row, shapes
 from bootperc import Algorithm
-from terminal import HOME, LEFT, RIGHT, SCRIPTS, Terminal
+from helpers.terminal import HOME, LEFT, RIGHT, SCRIPTS, Terminal
 
 BARE = sys.executable, Path(__file__).with_name("bare_app.py")
 SAMPLES = 16

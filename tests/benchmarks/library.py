@@ -9,7 +9,7 @@ from permuta import Perm
 
 from benchmarks.common import Row, best_time, shapes
 from bootperc import Permutation, count
-from terminal import SCRIPTS
+from helpers.terminal import SCRIPTS
 
 # A child's peak memory starts from its parent's, so a small process stands between.
 MEASURED_RUN = """

@@ -13,8 +13,8 @@ import bootperc
 from benchmarks.common import Row
 from bootperc import limits
 from bootperc.counting.statistics.exact import exact_limit
-from literal import zigzag
-from terminal import SCRIPTS
+from helpers.literal import zigzag
+from helpers.terminal import SCRIPTS
 
 CAP = 2 * 2**30
 

@@ -8,8 +8,8 @@ from benchmarks.common import Row, best_time, released, shapes
 from benchmarks.explorer import BARE, start_time
 from benchmarks.library import MEASURED_RUN, python
 from bootperc import members
-from plain_rounds import corner_states
-from terminal import SCRIPTS, Terminal
+from helpers.plain_rounds import corner_states
+from helpers.terminal import SCRIPTS, Terminal
 
 OWN = SCRIPTS / "bootperc"
 PERMUTA = """

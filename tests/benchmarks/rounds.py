@@ -6,7 +6,7 @@ import time
 from benchmarks.common import Row, shapes
 from benchmarks.library import python
 from benchmarks.research import OWN, in_turn
-from terminal import SCRIPTS, Terminal
+from helpers.terminal import SCRIPTS, Terminal
 
 # A new process, so that nothing is known of the permutation, and NumPy has yet to load.
 JUMP = """

@@ -1,9 +1,11 @@
+"""A cell's cause, L(c) and round, against a search of all configurations."""
+
 from itertools import islice
 
 import pytest
 
-import literal
 from bootperc import Algorithm, LimitError, Merging, cause, cell_tables, samples
+from helpers import literal
 
 
 def as_dict(table):

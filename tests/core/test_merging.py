@@ -1,10 +1,12 @@
+"""Merging and its tree, against the definition."""
+
 from itertools import islice
 
 import pytest
 
-import literal
 from bootperc import Algorithm, BootpercError, Merging, Permutation, parse, sample, samples
 from bootperc.engine.final_bracketings import bracketings
+from helpers import literal
 
 EXAMPLES = [
     *literal.all_permutations(7),

@@ -1,3 +1,5 @@
+"""A permutation's checks, symmetries, witness and inflations."""
+
 import copy
 import pickle
 import random
@@ -6,8 +8,8 @@ from itertools import islice, repeat
 import numpy as np
 import pytest
 
-import literal
 from bootperc import LimitError, Permutation, PermutationError, members, samples
+from helpers import literal
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,5 @@
+"""Steps of every kind, against the definitions."""
+
 import random
 from collections import Counter
 from itertools import islice, pairwise, product
@@ -5,9 +7,9 @@ from itertools import islice, pairwise, product
 import numpy as np
 import pytest
 
-import literal
 from bootperc import Algorithm, Order, Run, StepError, StepKind, sample, samples
 from bootperc.pages.density import block_counts, seed_blocks
+from helpers import literal
 
 
 class Model:

@@ -4,8 +4,8 @@ from collections import Counter
 
 import pytest
 
-import literal
 from bootperc import Algorithm, Merging, Permutation, Run
+from helpers import literal
 
 ALL = [Permutation(values) for values in literal.all_permutations(7)]
 FULL = [pi for pi in ALL if pi.is_full and pi.n > 1]

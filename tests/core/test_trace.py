@@ -1,16 +1,18 @@
+"""Writing and reading JSON traces."""
+
 import json
 import random
 from itertools import islice
-from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import literal
 from bootperc import Algorithm, LimitError, Run, TraceError, dump_trace, load_trace, samples
+from helpers import literal
+from helpers.paths import SAVED
 
-VERSION_1 = (Path(__file__).parent / "trace-v1.json").read_text()
+VERSION_1 = (SAVED / "trace-v1.json").read_text()
 
 
 def test_a_version_1_file_opens_whole():

@@ -10,7 +10,7 @@ import pytest
 
 from bootperc.limits import no_progress
 from bootperc_tui import clipboard
-from processes import eventually, is_running
+from helpers.processes import eventually, is_running
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="xclip is for Linux")
 

@@ -2,14 +2,15 @@
 
 import re
 import sys
-from pathlib import Path
 
 import pytest
+
+from helpers.paths import SAVED
 
 if sys.platform == "win32":
     pytest.skip("needs a pseudo-terminal", allow_module_level=True)
 
-from terminal import LEFT, SCRIPTS, Terminal
+from helpers.terminal import LEFT, SCRIPTS, Terminal
 
 EXPLORER = SCRIPTS / "bootperc-tui"
 
@@ -45,7 +46,7 @@ def test_a_pipe_keeps_the_keyboard():
 
 
 def test_a_saved_trace_reopens():
-    with Terminal(EXPLORER, "--file", Path(__file__).parents[1] / "core/trace-v1.json") as terminal:
+    with Terminal(EXPLORER, "--file", SAVED / "trace-v1.json") as terminal:
         terminal.wait_for("Opened a trace of 6 steps")
         terminal.send("    ")
         terminal.wait_for("step 4 · round")

@@ -2,7 +2,7 @@
 
 This is a second path for speed. `forms.recognise` reads the same texts, but is about six times
 slower at n = 9. The shortcut must take no text that the forms would read otherwise, or with a note.
-`test_the_shortcut_agrees_with_the_forms`, in tests/core/test_reader_forms.py, holds the two equal.
+`test_the_shortcut_agrees_with_the_forms`, in tests/core/reading/test_forms.py, holds the two equal.
 """
 
 import re
