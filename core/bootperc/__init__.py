@@ -86,7 +86,7 @@ _LAZY_NAMES = {
     "documents.document": ("Document",),
     "documents.figure": ("Figure", "figure"),
     "documents.paper": ("paper",),
-    "documents.run": ("document",),
+    "documents.run_pages": ("document",),
     "reading.opening": ("bracketed",),
     "tables": ("CellTables", "cell_tables"),
     "trace": ("dump_trace", "load_trace"),

@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 
 import bootperc
 from bootperc.counting.statistics.exact import exact_limit
-from bootperc.documents import run as traces
+from bootperc.documents import run_pages as traces
 from bootperc.documents.proofs.index import RESULTS
 from bootperc_tui.cli import headless, launch
 

@@ -4,7 +4,8 @@ The package's docstring explains the symbols p_n, q_n, I_n, a_n and T(n, m).
 
 p_n and a_n are each computed in two ways. `counts_upto` runs their recurrences term by term.
 `count` wants only the last term, and multiplies the steps together in a tree, which is several
-times faster at n = 100,000 (see docs/performance.md). tests/core/counting/test_counts.py holds them equal.
+times faster at n = 100,000 (see docs/performance.md). tests/core/counting/test_counts.py holds them
+equal.
 """
 
 import itertools

@@ -96,8 +96,8 @@ def open_run(
         notation, reduce: As for `read`.
         as_bracketed: Whether the run follows the tree in the text, as for `bracketed`.
         algorithm, order: If given, they overrule both the setup and a saved trace.
-        check_early: A check that may raise to refuse a saved trace before the slow work of replaying it. It
-            is given a stand-in: a run of the same permutation with as many steps.
+        check_early: A check that may raise to refuse a saved trace before the slow work of
+        replaying it. It is given a stand-in: a run of the same permutation with as many steps.
         progress: It is told what share of the work is done.
     """
     setup = RunOptions(algorithm or setup.algorithm, order or setup.order, setup.seed)

@@ -21,6 +21,13 @@ Their helpers:
     tikz            a drawing in LaTeX
     typst           runs Typst
     typst_text      text and formulas in Typst's markup
+
+To add a format:
+
+1. Write its module, and list its extension in `SHEETS`, `SLIDES` or `PICTURES` below.
+2. Name the module in the import at the top of documents/document.py, for frozen programs.
+3. Give it a label in the explorer's state/export_offers.py, so that the export dialog offers it.
+4. If it can hold a trace, add it to `Format` in cli/trace_command.py.
 """
 
 from collections.abc import Callable, Iterable

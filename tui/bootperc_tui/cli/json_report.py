@@ -2,7 +2,7 @@
 
 The text is put together by hand. To use `json.dumps`, a small list would have to be built for
 each tile, block and component, and at n = 1,000,000 that costs more than all the rest.
-tests/tui/cli/test_stats.py checks that the two ways give the same text.
+tests/tui/cli/test_analyze_reports.py checks that the two ways give the same text.
 """
 
 import json

@@ -13,7 +13,8 @@ To add a key:
 3. To offer it in a footer, name its `id` in `explorer_hints` or in the screen's `hints` method.
 4. Run `make keys` to write docs/keys.md again.
 
-tests/tui/screens/test_keys.py checks that no key is used twice, and that every action has its method.
+tests/tui/screens/test_keys.py checks that no key is used twice, and that every action has its
+method.
 """
 
 from collections.abc import Callable, Mapping

@@ -12,8 +12,8 @@ To add a statistic:
 3. Give it a row in `MEANINGS` in documents/distribution_pages.py, for its title.
 4. Name the result of the paper that explains it, in the table at the top of the explorer's
    screens/counts_screen.py.
-5. Give it a literal definition in tests/core/counting/test_statistics.py, a row in docs/limits.md, and a
-   mention under `stats` in docs/commands.md.
+5. Give it a literal definition in tests/core/counting/test_statistics.py, a row in docs/limits.md,
+   and a mention under `stats` in docs/commands.md.
 
 The commands and the explorer then offer it.
 """

@@ -26,7 +26,9 @@ To add a result:
 2. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead.
 3. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
-   it. No earlier slide of the tour may use the term; tests/core/documents/proofs/test_tour.py checks that.
+   it. No earlier slide of the tour may use the term; tests/core/documents/proofs/test_tour.py
+   checks that.
 4. Add its `RESULT` to `index.RESULTS`, at its place in the tour.
-5. Check what its slides say in tests/core/documents/proofs/test_proofs.py, and add its row to docs/paper.md.
+5. Check what its slides say in tests/core/documents/proofs/test_proofs.py, and add its row to
+   docs/paper.md.
 """

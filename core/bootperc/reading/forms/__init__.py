@@ -14,7 +14,8 @@ and a third reads the numbers:
 >>> recognise("> rev(p)\n[1] 2 3 1", Notation.AUTO, reduce=False)
 Reading(permutation=Permutation([2, 3, 1]), notes=('Read the last answer.',))
 
-To add a form, write the function and list it in `FORMS`.
+To add a form, write the function and list it in `FORMS`. But first see whether an existing form
+can be widened to read the new text.
 """
 
 from __future__ import annotations
