@@ -125,9 +125,11 @@ class Axis:
     def units_of(self, first: int, last: int) -> range:
         """Return the visible units that hold any of the cells from `first` to `last` inclusive.
 
-        If none is visible the range is empty, and its `stop` may be negative.
+        The ends of the range are never negative, even if it is empty, so they can make a slice.
         """
-        return range(max(self.unit_of(first), 0), min(self.unit_of(last) + 1, self.count))
+        start = max(self.unit_of(first), 0)
+        stop = min(self.unit_of(last) + 1, self.count)
+        return range(start, max(stop, start))
 
 
 class Viewport(NamedTuple):

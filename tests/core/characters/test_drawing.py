@@ -1,11 +1,12 @@
 """The pictures against the state that they claim to show."""
 
-from itertools import islice, pairwise
+from itertools import islice, pairwise, product
 
 import pytest
 
-from bootperc import Cell, Run, sample, samples
+from bootperc import Cell, Permutation, Run, sample, samples
 from bootperc.characters.bracketing_lines import bracket_line
+from bootperc.characters.grid import grid_lines
 from bootperc.characters.lines import plain
 from bootperc.characters.pixels import pixel_lines
 from bootperc.characters.tree_lines import tree_picture
@@ -100,3 +101,21 @@ def test_the_fit_shows_everything_and_clicks_find_their_cells(n):
 )
 def test_densities(part, whole, text):
     assert wording.share_text(part, whole) == text
+
+
+@pytest.mark.parametrize("n", [100, 1000])
+def test_a_tile_that_is_out_of_view_leaves_the_lines_their_width(n):
+    """The first tile lies to the left of most of these views, or below them."""
+    run = Run(Permutation([2, 1]).direct_sum(range(1, n - 1)))
+    places = range(1, n + 1, n // 10 + 1)
+    for merges in (1, n // 4):
+        run.advance("merge", merges)
+        tile = run.merging.meld_at(1, run.merges)
+        for scene in (Scene(run.frame(), DARK), Scene(run.frame(), DARK, picked=tile)):
+            for zoom, row, col in product(zoom_steps(n, 40, 30), [*places, n], places):
+                view = Viewport.of(n, 40, 30, zoom, Cell(row, col))
+                if zoom.is_pixels:
+                    widths = {len(plain(line)) for line in pixel_lines(scene, view)}
+                    assert widths == {view.cols.count}
+                else:
+                    assert grid_lines(scene, view)
