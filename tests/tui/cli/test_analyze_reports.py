@@ -1,6 +1,7 @@
 """The JSON that `analyze` writes by hand, and its text on a terminal."""
 
 import json
+import math
 
 from typer.testing import CliRunner
 
@@ -65,3 +66,10 @@ def test_analyze_folds_on_a_terminal_alone():
     assert "characters …" in text and "Long lines are folded" in text and "4999 5000" in text
     assert len(text.strip().splitlines()) < 35
     assert "…" not in command("analyze [1..5000]").output + on_a_terminal("analyze", "[1..30]")
+
+
+def test_a_long_count_keeps_its_first_and_last_digits_on_a_terminal():
+    trees = str(math.comb(1998, 999) // 1000)  # the Catalan number for 1,000 entries
+    text = "".join(on_a_terminal("analyze", "[1..1000]").split())
+    assert f"trees{trees[:40]}" in text
+    assert f"{trees[-40:]}left" in text

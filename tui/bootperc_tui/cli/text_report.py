@@ -44,10 +44,14 @@ def print_report(permutation: Permutation, cells: bool) -> None:
 
 
 def _folded(text: str, room: int) -> str:
-    """Return the two ends of a text, with the length of what is left out. No number is cut."""
+    """Return the two ends of a text, with the length of what is left out between them."""
     end_length = (room - _ROOM_KEPT_IN_A_FOLD) // 2
-    head = text[:end_length].rstrip(digits)
-    tail = text[-end_length:].lstrip(digits)
+    head = text[:end_length]
+    tail = text[-end_length:]
+    if not text.isdigit():
+        # Part of an entry would read as another number. One long count can only be cut, though.
+        head = head.rstrip(digits)
+        tail = tail.lstrip(digits)
     left_out = len(text) - len(head) - len(tail)
     return f"{head.rstrip()} … {left_out:,} characters … {tail.lstrip()}"
 
