@@ -107,6 +107,18 @@ def test_results_that_the_release_pickled_are_the_results_of_today():
         assert released_results.observed(result) == released_results.observed(fresh[name]), name
 
 
+def test_a_pickled_run_that_jumped_by_rounds_can_still_jump():
+    """Such a pickle holds the engine's clock."""
+    pickled = pickle.loads((SAVED / "6928609" / "round-jump.pickle").read_bytes())
+    assert (pickled.position, pickled.recorded) == (60, 100)
+    for position in (60, 100, 30):
+        pickled.seek(position)
+        stepped = bootperc.Run(pickled.permutation)
+        for _ in range(position):
+            stepped.round()
+        assert pickled.configuration == stepped.configuration
+
+
 def test_the_first_settings_keep_their_theme():
     restore("bbdee3c")
     with Terminal(SCRIPTS / "bootperc-tui") as terminal:

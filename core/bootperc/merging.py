@@ -128,7 +128,7 @@ class Merging(ShownInNotebook):
         <Meld [3 2]>
         """
         row, col = checked_cell(cell, self._forest.n)
-        node = self._forest.lowest_node_holding(col, row)
+        node = self._forest.lowest_node_holding(row, col)
         return None if node is None else Meld(self, node)
 
     def mergeable(self, merges: SupportsIndex | None = None) -> list[int]:

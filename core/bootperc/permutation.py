@@ -215,8 +215,9 @@ class Permutation(Sequence[int], ShownInNotebook):
         check_block_count(self.n, len(parts))
         limits.check_size(sum(map(len, parts)), limits.PERMUTATION, "a permutation")
 
-        sizes_from_lowest = [len(parts[position - 1]) for position in self.inverse()]
-        values_below = list(accumulate(sizes_from_lowest, initial=0))
+        # A block lies above the blocks of all smaller entries, so it is shifted by their sizes.
+        sizes_by_value = [len(parts[position - 1]) for position in self.inverse()]
+        values_below = list(accumulate(sizes_by_value, initial=0))
         inflated = []
         for entry, block in zip(self.values, parts, strict=True):
             shift = values_below[entry - 1]
@@ -307,7 +308,7 @@ class Permutation(Sequence[int], ShownInNotebook):
     @cached_property
     def is_full(self) -> bool:
         """Whether percolation fills the whole matrix."""
-        return fills_up(self.values)
+        return fills_up(self.values)  # often quicker than finding all of `tiles`
 
     @property
     def is_no_growth(self) -> bool:

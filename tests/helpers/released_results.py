@@ -5,6 +5,9 @@
 
 import bootperc
 
+STATISTICS = ("rounds", "mutations", "tiles", "components", "depth")
+"""Those of version 0.2.0. A later statistic is not in its saved files."""
+
 
 def mixed_run():
     """A run with a written bracketing, a chosen merge and every kind of step."""
@@ -61,7 +64,7 @@ def results():
         "ambiguity": raised_by("(312)(645)(7)(98)"),
     } | {
         f"distribution of {statistic} over {kind}": bootperc.distribution(5, statistic, kind)
-        for statistic in bootperc.Statistic
+        for statistic in STATISTICS
         for kind in bootperc.PermutationClass
     }
 

@@ -13,6 +13,7 @@ from bootperc.counting.statistics.exact import exact_limit
 from bootperc.documents import run_pages as traces
 from bootperc.documents.proofs.index import RESULTS
 from bootperc_tui.cli import headless, launch
+from helpers.released_results import STATISTICS
 
 PICTURES = "Document", "Figure", "document", "figure", "paper"
 JSON_COMMANDS = [
@@ -33,7 +34,7 @@ SEEDED_COMMANDS = [
     "trace 312645798 --step mutation --order random --seed 7 --format json",
     *(
         f"stats 40 --of {statistic} --class {kind} --samples 20 --seed 7 --json"
-        for statistic, kind in zip(bootperc.Statistic, bootperc.PermutationClass, strict=True)
+        for statistic, kind in zip(STATISTICS, bootperc.PermutationClass, strict=True)
     ),
     "stats 500 --of rounds --class full --seed -7 --csv",
     "random 40 --slowest --count 5 --seed 7",

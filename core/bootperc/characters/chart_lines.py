@@ -2,7 +2,7 @@
 
 From the top, a chart has the name of its y axis, the plot, the x axis, the labels of the x axis,
 and then the name of the x axis and a footer. The footer holds the key to the curves, or a π under
-the bar of the reader's own permutation.
+the bar of the reader's own permutation. `pages.chart.Chart` explains the fields that are drawn.
 """
 
 import math
@@ -50,9 +50,13 @@ def chart_lines(chart: Chart, palette: Palette, width: int, height: int) -> list
 
     starts = x_positions(chart, width)
     muted = ink(palette.muted)
-    indent = min(starts.start - Y_AXIS_WIDTH + 1, max(width - len(chart.y_name), 0))
+    over_y_labels = starts.start - Y_AXIS_WIDTH + 1
+    largest_indent = max(width - len(chart.y_name), 0)
+    indent = min(over_y_labels, largest_indent)
     y_name = [Segment(" " * indent + chart.y_name, muted)]
-    x_name = centred([Segment(chart.x_name, muted)], min(starts.start + starts.stop, width))
+    # To centre it under the plot, the plot's left margin is counted on its right too.
+    width_with_margins = min(starts.stop + starts.start, width)
+    x_name = centred([Segment(chart.x_name, muted)], width_with_margins)
 
     # A π must stay close under the bar that it points at, whereas a key comes last.
     if chart.own is None:
@@ -121,9 +125,9 @@ class _Plot:
         chart = self._chart
         tallest = chart.tallest
         self._draw_y_tick(0, chart.label(tallest))
-        for index, height in enumerate(chart.series[0].heights):
-            eighths = int(8 * self._plot_height * (height / tallest))
-            if height > 0:
+        for index, value in enumerate(chart.series[0].heights):
+            eighths = int(8 * self._plot_height * (value / tallest))
+            if value > 0:
                 eighths = max(eighths, 1)  # however small, it must not look like 0
             style = ink(self._bar_colour(index))
             for level in range(math.ceil(eighths / 8)):
@@ -142,8 +146,8 @@ class _Plot:
         canvas = self._canvas
         levels = chart.levels()
 
-        def y_of(height: float) -> float:
-            return (1 - height / levels[-1]) * (self._plot_height - 1)
+        def y_of(value: float) -> float:
+            return (1 - value / levels[-1]) * (self._plot_height - 1)
 
         for level in levels:
             self._draw_y_tick(round(y_of(level)), chart.label(level))
@@ -155,7 +159,7 @@ class _Plot:
         hues = self._palette.tiles
         styles = [ink(hues[index % len(hues)]) for index in range(len(chart.series))]
         for series, style in zip(chart.series, styles, strict=True):
-            ys = [y_of(height) for height in series.heights]
+            ys = [y_of(value) for value in series.heights]
             for (x, y), bits in _braille_curve(ys, self._pitch).items():
                 canvas.put(self._middles[0] + x, y, chr(_BLANK_BRAILLE + bits), style)
 
@@ -164,8 +168,8 @@ class _Plot:
         key_width = sum(len(f"● {series.name}") + _KEY_SPACING for series in chart.series)
         key_x = max(canvas.width - key_width, 0) // 2
         for series, style, symbol in zip(chart.series, styles, _POINT_SYMBOLS, strict=False):
-            for x, height in zip(self._middles, series.heights, strict=False):
-                canvas.put(x, round(y_of(height)), symbol, style)
+            for x, value in zip(self._middles, series.heights, strict=True):
+                canvas.put(x, round(y_of(value)), symbol, style)
             entry = f"{symbol} {series.name}"
             canvas.put(key_x, self._footer_y, entry, style)
             key_x += len(entry) + _KEY_SPACING

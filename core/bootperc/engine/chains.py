@@ -65,7 +65,7 @@ def _chain_lengths(values: Sequence[int]) -> list[int]:
             else:
                 break
             stack.pop()
-            ended.append(chain)
+            ended.append(chain)  # under left merging, the right tile's chain never goes on
             if left_chain * kind > 0:  # the left tile's chain is of this kind too
                 chain = left_chain + kind
             else:
@@ -73,4 +73,5 @@ def _chain_lengths(values: Sequence[int]) -> list[int]:
                 chain = kind
         stack.append((low, high, chain))
     ended += [chain for _, _, chain in stack if chain]
+    # A single entry has the chain 0, and a chain of one merge has only one bracketing.
     return [abs(chain) for chain in ended if chain > 1 or chain < -1]

@@ -98,17 +98,17 @@ class LazyRound(NamedTuple):
 
     @property
     def cells(self) -> int:
-        return self.clock.change(self.number).cells
+        return self.clock.round_change(self.number).cells
 
     def apply(self, board: Board) -> None:
         # Given the board before the round, the clock need not rebuild it.
-        self.clock.change(self.number, board).apply(board)
+        self.clock.round_change(self.number, board).apply(board)
 
     def revert(self, board: Board) -> None:
-        self.clock.change(self.number).revert(board)
+        self.clock.round_change(self.number).revert(board)
 
     def rectangles(self, after: Board) -> list[Rectangle]:
-        return self.clock.change(self.number).rectangles(after)
+        return self.clock.round_change(self.number).rectangles(after)
 
 
 # Old pickles look the class up by this name.

@@ -13,8 +13,9 @@ backwards, and the cell's round is the length of the longest path to it from a s
 
 Only a few cells on such paths matter, all at or near the corners of tiles (docs/mathematics.md,
 "Any cell's round"). We call them *sources*. When two tiles merge, the rows of each tile grow
-sideways past the other tile, and its columns grow up or down past it. Each such *band* of rows or
-columns is held up by one or two sources. The invariant is:
+sideways past the other tile, and its columns grow up or down past it. Call those rows, or those
+columns, a *band*. A band has to wait for the corner at which the two tiles touch, and sometimes
+also for the other tile's far corner. Those are its sources. The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 
@@ -90,8 +91,8 @@ class Clock:
     """Tells when the cells of one permutation mutate, in a run that is made only of rounds.
 
     Every forest of the permutation gives the same rounds; only `merges_after` depends on which is
-    used. A `pause` makes the run come to rest at a given board, and go on from it after round
-    `pause.end`; that is how `board_after` can start from any board.
+    used. A `pause` lets the clock go on from a board that other steps have reached: pause.py says
+    how.
 
     Threads may share a clock. It takes no lock, so a cached value is never changed in place.
     """
@@ -109,6 +110,7 @@ class Clock:
 
         self._right, self._left, self._down, self._up = build_fronts(forest, corners, pause)
 
+        # The first n nodes are the entries, so their rows give the permutation back.
         values = n + 1 - np.asarray(forest.top)[:n]
         self._seeds = Board(values.tolist())
 
@@ -152,7 +154,7 @@ class Clock:
             board, _ = self._jump_and_step(max(rounds - 1, 0), rounds)
         return board.copy()
 
-    def change(self, number: int, before: Board | None = None) -> Round:
+    def round_change(self, number: int, before: Board | None = None) -> Round:
         """Return what the round with this number, counting from 1, does to the board.
 
         `before` is the board just before that round. Giving it saves working it out.

@@ -23,7 +23,7 @@ left merging closes the gaps of 1324 in the order 2, 1, 3, which gives ((1 [3 2]
 (0, 4, 6)
 >>> forest.rectangle(4)
 Rectangle(top=2, left=2, bottom=3, right=3)
->>> forest.standing(merges=1)
+>>> forest.standing_nodes(merges=1)
 [0, 3, 4]
 
 `Forest` is built by loops, and needs no NumPy. Its subclass `WideForest` (wide_forest.py) computes
@@ -164,8 +164,12 @@ class Forest:
         leftwards = range(middle_col - 1, first - 1, -1)
         rightwards = range(middle_col, first + size)
         if self.rising(node):
-            return Block(upwards, leftwards, right, left), Block(downwards, rightwards, left, right)
-        return Block(upwards, rightwards, left, right), Block(downwards, leftwards, right, left)
+            upper = Block(upwards, leftwards, row_owner=right, col_owner=left)
+            lower = Block(downwards, rightwards, row_owner=left, col_owner=right)
+        else:
+            upper = Block(upwards, rightwards, row_owner=left, col_owner=right)
+            lower = Block(downwards, leftwards, row_owner=right, col_owner=left)
+        return upper, lower
 
     def standing_nodes(self, merges: int, *, entries: bool = True) -> list[int]:
         """Return, in node order, the nodes that exist but have no parent yet after some merges.
@@ -187,7 +191,7 @@ class Forest:
 
     @cached_property
     def ladder(self) -> tuple[array[int], array[int]]:
-        """Two arrays: each node's depth (0 for a root), and an ancestor that it can jump to.
+        """Two arrays: each node's distance from its root, and an ancestor that it can jump to.
 
         These are "skew-binary jump pointers", with which `climb` reaches any ancestor in O(log n)
         moves. If the parent's jump and the jump after that are equally long, a node jumps to where
@@ -251,7 +255,7 @@ class Forest:
             else:
                 return node
 
-    def lowest_node_holding(self, col: int, row: int) -> int | None:
+    def lowest_node_holding(self, row: int, col: int) -> int | None:
         """Return the lowest node whose tile holds a cell, or None if no tile does."""
 
         def misses_row(node: int) -> bool:

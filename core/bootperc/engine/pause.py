@@ -6,7 +6,8 @@ to mutate, and run rounds from the seeds. Every other empty cell depends on one 
 cells, so the rounds come to rest at exactly this board. Once the pause is over, they go on as they
 would from the board itself.
 
-For example, take 123 after the one mutation of cell (2, 1). Three cells are then mutable:
+For example, take 123 after the one mutation of cell (2, 1). The cells (1, 2), (2, 3) and
+(3, 2) are then mutable:
 
     0 * 1
     1 1 *        * is mutable, and so is paused
@@ -51,7 +52,7 @@ class PausedLines(NamedTuple):
 class Pause:
     """The mutable cells of a board, each held back until round `end` is over.
 
-    `rows` and `cols` say where the cells are.
+    `rows` and `cols` say where the cells are. Entry k of their arrays belongs to the k-th cell.
     """
 
     def __init__(self, forest: Forest, board: Board) -> None:
@@ -62,8 +63,10 @@ class Pause:
         first = np.array(forest.first, np.int64)
         cells = np.array(list(board.mutable_cells()), np.int64).reshape(-1, 2)
         rows, cols = cells.T
-        seed_cols = np.array(board.seeds, np.int64)[rows]  # of the seed in each cell's row
-        seed_rows = top[cols - 1]  # of the seed in each cell's column
+        # For each cell, the column of its row's seed, and the row of its column's seed. The seed
+        # of column c is node c − 1.
+        seed_cols = np.array(board.seeds, np.int64)[rows]
+        seed_rows = top[cols - 1]
 
         # A cell is filled by the merge that first puts those two seeds in one tile.
         self._merges = _joining_merges(forest, cols, seed_cols)
@@ -105,7 +108,8 @@ def _joining_merges(forest: Forest, cols: Int64Array, other_cols: Int64Array) ->
     """Return the node that joins each pair of columns: the last to close a gap between them."""
     node_of_gap = np.zeros(forest.n, np.int32)
     node_of_gap[np.asarray(forest.gaps)] = np.arange(forest.n, forest.count)
-    # Gap g follows column g, so the gaps between columns a < b are a to b − 1.
+    # Gap g follows column g, so the gaps between columns a < b are a to b − 1. Nodes are
+    # numbered in the order of the merges, so the greatest among those gaps is the last.
     starts = np.minimum(cols, other_cols)
     stops = np.maximum(cols, other_cols)
     return RangeMaxima(node_of_gap).between(starts, stops)

@@ -55,7 +55,7 @@ class Chart(NamedTuple):
     def labelled_indexes(self, characters_per_x: float) -> list[int]:
         """Return the indexes in `xs` to label: round values, far enough apart not to collide.
 
-        >>> Chart("n", "share", range(1, 13), ()).labelled(1)
+        >>> Chart("n", "share", range(1, 13), ()).labelled_indexes(1)
         [4, 9]
         """
         label_width = len(f"{self.xs[-1]:,}") + 1

@@ -17,8 +17,10 @@ from bootperc.support.isolation.imports import find_library
 _PDF_VERSION: Final = "1.4"
 """Old enough for any pdflatex to include."""
 
-# Typst rounds a picture's size in pixels up and then drops a line of them, unless the picture is
-# very slightly too small. These are the fractions of a pixel that are taken off.
+# A picture that should be exactly k pixels tall can come out as a hair more than k. Typst then
+# rounds it up to k + 1, and drops a line of pixels to fit it on the page. So the picture is made
+# very slightly too small, once in the SVG's own height and once as it is placed on the page.
+# These are the fractions of a pixel that are taken off.
 _SVG_HEIGHT_SHORTFALL = 0.01
 _IMAGE_SHORTFALL = 0.05
 
@@ -74,7 +76,8 @@ def compile_pdf(source: str, progress: Progress = no_progress) -> bytes:
 def typeset(source: str, dpi: int | None, progress: Progress = no_progress) -> bytes:
     """Run Typst in this process, and return a PNG at `dpi`, or a PDF if that is None.
 
-    `progress` is not called. It is there because `isolated` passes one to whatever it runs.
+    Call it only through `isolated`, as `compile_pdf` and the writers of PNG and GIF do. `progress`
+    is not used. It is there because `isolated` passes one to whatever it runs.
     """
     import typst
 

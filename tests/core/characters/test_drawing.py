@@ -111,7 +111,7 @@ def test_a_tile_that_is_out_of_view_leaves_the_lines_their_width(n):
     for merges in (1, n // 4):
         run.advance("merge", merges)
         tile = run.merging.meld_at(1, run.merges)
-        for scene in (Scene(run.frame(), DARK), Scene(run.frame(), DARK, picked=tile)):
+        for scene in (Scene(run.frame(), DARK), Scene(run.frame(), DARK, selected=tile)):
             for zoom, row, col in product(zoom_steps(n, 40, 30), [*places, n], places):
                 view = Viewport.of(n, 40, 30, zoom, Cell(row, col))
                 if zoom.is_pixels:

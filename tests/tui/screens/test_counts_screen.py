@@ -2,6 +2,9 @@
 
 import pytest
 
+from bootperc import PermutationClass, Statistic
+from bootperc.documents.proofs.index import find
+from bootperc_tui.screens import counts_screen
 from helpers.driving import explorer
 
 
@@ -64,3 +67,8 @@ async def test_a_census_can_be_stopped_and_has_a_limit():
         assert "Census of n = 12" in user.text()
         await user.press("V", "A", "V")
         await user.until("past the limit of 12")
+
+
+@pytest.mark.parametrize("subject", [*PermutationClass, *Statistic])
+def test_every_class_and_statistic_has_a_result_that_explains_it(subject):
+    assert find(counts_screen._EXPLAINED_BY[subject])

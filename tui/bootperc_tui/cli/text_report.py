@@ -14,38 +14,38 @@ from bootperc_tui.cli import messages
 _NAME_WIDTH = 13
 _NARROWEST_FACT = 30
 _MOST_LINES_OF_A_FACT = 4
-_ROOM_KEPT_IN_A_FOLD = 52
-"""The characters for the words in the middle of a folded fact, and for its ragged line ends."""
+_ROOM_FOR_THE_MIDDLE = 52
+"""The characters for the words in the middle of a shortened fact, and for its ragged line ends."""
 
 
 def print_report(permutation: Permutation, cells: bool) -> None:
-    """Print the facts, and with `cells` the two tables. Only a terminal gets long facts folded."""
-    # The tables come first, since they may be refused.
+    """Print the facts, and with `cells` the two tables. On a terminal, long facts are cut."""
+    # The tables are computed before anything is printed, since they may be refused.
     table_lines = list(_table_lines(permutation)) if cells else []
     is_terminal = sys.stdout.isatty()
     width = max(shutil.get_terminal_size().columns - _NAME_WIDTH, _NARROWEST_FACT)
     longest = _MOST_LINES_OF_A_FACT * width
     indented_line_break = "\n" + " " * _NAME_WIDTH
 
-    has_folded = False
+    has_shortened = False
     for name, fact in _facts(permutation):
         text = str(fact)
         if is_terminal:
             if len(text) > longest:
-                text = _folded(text, longest)
-                has_folded = True
+                text = _without_middle(text, longest)
+                has_shortened = True
             text = indented_line_break.join(wrap(text, width))
         print(f"{name:<{_NAME_WIDTH}}{text}")
 
     for line in table_lines:
         print(line)
-    if has_folded:
+    if has_shortened:
         messages.note("Long lines are folded. For all of them, add > FILE, | less or --json.")
 
 
-def _folded(text: str, room: int) -> str:
+def _without_middle(text: str, room: int) -> str:
     """Return the two ends of a text, with the length of what is left out between them."""
-    end_length = (room - _ROOM_KEPT_IN_A_FOLD) // 2
+    end_length = (room - _ROOM_FOR_THE_MIDDLE) // 2
     head = text[:end_length]
     tail = text[-end_length:]
     if not text.isdigit():
@@ -69,6 +69,7 @@ def _facts(permutation: Permutation) -> Iterator[tuple[str, object]]:
     yield "depth", permutation.depth
     if permutation.n <= limits.TREES:
         yield "trees", decimal(permutation.trees)
+    # The bracketings come in the order of the enum: left, right, sweep.
     yield from zip(Algorithm, bracketings(permutation.values, permutation.tiles.sizes), strict=True)
     if witness := permutation.witness:
         positions = ", ".join(map(str, witness.positions))

@@ -125,7 +125,7 @@ def distribution(
 ) -> Distribution:
     """Return the `Distribution` of a statistic over the members of size n of a class.
 
-    - `statistic` is "rounds", "mutations", "tiles", "components" or "depth": see `Statistic`.
+    - `statistic` names a `Statistic`, such as "rounds" or "tiles".
     - `kind` names a `PermutationClass`.
     - `samples` asks for a uniform random sample of that many members. Without it, the result is
       exact while n is small enough (for the rounds, up to n = 32), and is a sample past that.

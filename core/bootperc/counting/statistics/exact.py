@@ -5,15 +5,19 @@ an example for any value that occurs. The package's docstring says which module 
 
 To add a statistic:
 
-1. Add a member to `Statistic` in `bootperc.choices`, and explain it in that docstring.
-2. In this module, add a case for it to `statistic_of`, `exact_limit`, `_is_constant` and
-   `exact_counts`. mypy reports any that is missed. If there is no exact method, make its limit 0,
-   so that it is always sampled.
-3. Give it a row in `MEANINGS` in documents/distribution_pages.py, for its title.
-4. Name the result of the paper that explains it, in the table at the top of the explorer's
-   screens/counts_screen.py.
-5. Give it a literal definition in tests/core/counting/test_statistics.py, a row in docs/limits.md,
-   and a mention under `stats` in docs/commands.md.
+1. Add a member to `Statistic` in choices.py, and explain it in that docstring.
+2. Write its exact method and its examples, in a module beside this one. Every statistic needs a
+   method for all five classes: `distributions` is always exact, and `members_where` trusts the
+   counts. The tests try it up to n = 24.
+3. In this module, add a case for it to `statistic_of`, `exact_limit`, `_is_constant` and
+   `exact_counts`. mypy reports any that is missed. `statistic_of` is also used for samples, so it
+   must be quick at n = 100,000.
+4. Give it a row in `MEANINGS` in documents/distribution_pages.py, for its title.
+5. Give it a row in `_EXPLAINED_BY` in the explorer's screens/counts_screen.py. That names the
+   result which the key `w` opens, so choose the nearest one.
+6. Add its literal definition to `by_the_rule` in tests/core/counting/test_statistics.py.
+7. Give it a row in docs/limits.md, and name it under `stats` in docs/commands.md.
+8. Run `make snapshots`, since the explorer's page of statistics gains a tab.
 
 The commands and the explorer then offer it.
 """
@@ -117,7 +121,7 @@ def _size_by_size(
     """Run a method that shares no work between sizes on each size in turn."""
 
     def fraction_before(size: int) -> float:
-        # The large sizes take nearly all the time.
+        # The large sizes take nearly all the time. The power is only a rough guess.
         return ((size - sizes[0]) / (sizes[-1] + 1 - sizes[0])) ** 6
 
     for n in sizes:

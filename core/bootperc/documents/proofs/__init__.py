@@ -19,16 +19,20 @@ The results share these helpers:
     series_tables.py    the coefficients of the generating functions
     cell_rounds.py      the round of each cell, and the cells that decide the last round
 
-To add a result:
+To add a result, which gives it a view in the explorer and a place in `bootperc paper`:
 
 1. Copy a short module of `results/`, such as `last_component.py`. Its function `argument` lists
    the steps, `RESULT` describes the result, and below them is a function for each step.
-2. Give it the same steps for every permutation. A step that has nothing to show on some
-   permutation still gives its reason, and then says so or shows an example instead.
-3. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
-   it. No earlier slide of the tour may use the term; tests/core/documents/proofs/test_tour.py
-   checks that.
-4. Add its `RESULT` to `index.RESULTS`, at its place in the tour.
-5. Check what its slides say in tests/core/documents/proofs/test_proofs.py, and add its row to
-   docs/paper.md.
+2. Go through the fields of `Result` in paper_result.py. In particular, set `needs` if it has a
+   hypothesis, and `limit` if it is too slow for n = 1,000,000.
+3. Give it the same steps for every permutation. A step that has nothing to show on some
+   permutation still gives its reason, and then says so or shows an example instead. No two steps
+   may have the same reason, and a reason must start in the same way for every permutation.
+4. Keep each slide within a terminal of 80 × 24, and the heading within one line of it.
+5. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
+   it. No earlier slide of the tour may use the term.
+6. Add its `RESULT` to `index.RESULTS`, at its place in the tour, and a row to docs/paper.md.
+7. Check what its slides say in tests/core/documents/proofs/test_proofs.py. That file and
+   test_tour.py beside it also check the rules above, for every result.
+8. Run `make snapshots`, since the index and the length of the tour have changed.
 """

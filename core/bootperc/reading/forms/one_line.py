@@ -1,6 +1,8 @@
 """Reads one-line notation: the values in order, on one line or wrapped over several.
 
-There are two forms, because two-line notation is tried between them.
+There are two functions, because they have different places in the list `FORMS`. `arrangement` comes
+before two-line notation, and `any_numbers` is the last resort. Their decorator adds the reader's
+notes, and the fixed points that SymPy's `size=n` asks for.
 """
 
 from bootperc.reading import to_permutation, tokens

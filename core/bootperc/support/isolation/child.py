@@ -45,7 +45,7 @@ def serve() -> None:
         return work(progress)
 
     send(outcome(load_and_work, lambda fraction: send((Kind.PROGRESS, fraction))))
-    os._exit(0)
+    os._exit(0)  # at once: a normal exit would wait for any threads that a library has left
 
 
 def outcome(work: Work, progress: Progress) -> Reply:
@@ -61,7 +61,7 @@ def outcome(work: Work, progress: Progress) -> Reply:
 
 
 def _end_with_parent() -> None:
-    """Wait until the parent's end of standard input closes, as it does however the parent ends."""
+    """End this process as soon as the parent ends, which shows as standard input closing."""
     if sys.platform == "win32":
         import _winapi
         import msvcrt
@@ -75,4 +75,6 @@ def _end_with_parent() -> None:
         os._exit(1)
     else:
         os.read(0, 1)
-        os.killpg(os.getpgrp(), signal.SIGKILL)  # with any program that the work has started
+        # The parent gave this process a group of its own. It holds only this process and any
+        # program that the work has started.
+        os.killpg(os.getpgrp(), signal.SIGKILL)

@@ -59,7 +59,7 @@ def test_what_the_view_of_the_fewest_rounds_says():
         total, waits, sizes, ends, corner, least, both = map(argument.slide, range(argument.length))
         assert numbers(total)[-1] == max(when.values())
         for cell in literal.cells(n) if n < 5 else [(1, 1)]:
-            said = numbers(waits.at(bp.Cell(*cell)))
+            said = numbers(waits.with_cursor_at(bp.Cell(*cell)))
             assert said[-1] == when[cell]
             if when[cell]:
                 beside = [tuple(said[2:4]), tuple(said[4:6])]

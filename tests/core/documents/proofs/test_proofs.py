@@ -285,7 +285,7 @@ def test_good_tiles_at_the_cursor():
         assert not literal.is_separable(shown(not_good.panels[1]))
         assert len(lit(not_good.panels[0]) & literal.seeds(shown(not_good.panels[0]))) == 4
         for step in [] if never_grows(pi) else merged:
-            for slide in (step.at(Cell(1, col)) for col in range(1, pi.n + 1, 2)):
+            for slide in (step.with_cursor_at(Cell(1, col)) for col in range(1, pi.n + 1, 2)):
                 whole, alone = slide.panels
                 seeds = [
                     pi(col) for col in sorted(col for _, col in lit(whole) & literal.seeds(pi))
