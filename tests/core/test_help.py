@@ -28,8 +28,9 @@ def options(function):
 
 
 def prose(thing):
-    """Return a docstring up to its first example."""
-    return (thing.__doc__ or "").partition(">>>")[0]
+    """Return a docstring without its examples."""
+    paragraphs = (thing.__doc__ or "").split("\n\n")
+    return "\n\n".join(paragraph for paragraph in paragraphs if ">>>" not in paragraph)
 
 
 def own_members(kind):

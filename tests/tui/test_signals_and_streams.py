@@ -26,13 +26,13 @@ def with_endless_write(script):
     """The command, with a trace that stalls after its last piece: a signal cannot be too late."""
     code = f"""
 import runpy, time
-from bootperc.documents.run_pages import Trace
-pieces = Trace._pieces
+from bootperc.documents.run_pages import RunDocument
+pieces = RunDocument._pieces
 def stalling(*arguments):
     yield from pieces(*arguments)
     for _ in range(6000):
         time.sleep(0.02)
-Trace._pieces = stalling
+RunDocument._pieces = stalling
 runpy.run_path({str(script)!r}, run_name="__main__")
 """
     return [sys.executable, "-c", code]

@@ -14,8 +14,16 @@ backwards, and the cell's round is the length of the longest path to it from a s
 Only a few cells on such paths matter, all at or near the corners of tiles (docs/mathematics.md,
 "Any cell's round"). We call them *sources*. When two tiles merge, the rows of each tile grow
 sideways past the other tile, and its columns grow up or down past it. Call those rows, or those
-columns, a *band*. A band has to wait for the corner at which the two tiles touch, and sometimes
-also for the other tile's far corner. Those are its sources. The invariant is:
+columns, a *band*. Here the rows of tile A are a band that grows to the right, under tile B:
+
+    . . B B B
+    . . B B B
+    . . B B f        f is B's far corner
+    A t → → →        t is the corner at which A touches B
+    A A → → →
+
+The band cannot start until t has mutated, and so has the corner of B that it touches. Its first
+row cannot pass under f until f has mutated. So t and f give the band its sources. The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 
@@ -203,7 +211,8 @@ class Clock:
         first_cols = _find_row_ends(self._left, BACKWARDS, rounds, top_rows, bottom_rows)
 
         board = self._seeds.copy()
-        # These are views, so they write to the board. Its first and last rows are only padding.
+        # These are views, so they write to the board. Index 0 is padding on both sides of each
+        # assignment, and the board has another row of padding at its end.
         np.asarray(board.lo)[1:-1] = first_cols[1:]
         np.asarray(board.hi)[1:-1] = last_cols[1:]
         board.ones += int((last_cols - first_cols).sum())  # the seeds are counted already
@@ -214,6 +223,7 @@ class Clock:
 def board_after(forest: Forest, board: Board, rounds: int) -> Board:
     """Return what this many rounds make of a board, however it was reached, in O(n log n)."""
     pause = Pause(forest, board)
+    # In the paused run, round `pause.end` shows this very board.
     return Clock(forest, pause).board(pause.end + rounds)
 
 

@@ -79,7 +79,7 @@ def bracketed(text: str, algorithm: Algorithm | str = "left") -> Run:
 
 def open_run(
     text: str,
-    setup: RunOptions,
+    defaults: RunOptions,
     *,
     notation: Notation = Notation.AUTO,
     reduce: bool = False,
@@ -92,25 +92,28 @@ def open_run(
     """Return the run that a text describes, at step 0.
 
     Args:
-        setup: The options for a new run. A saved trace ignores them.
+        defaults: The options for a new run. A saved trace ignores them.
         notation, reduce: As for `read`.
         as_bracketed: Whether the run follows the tree in the text, as for `bracketed`.
-        algorithm, order: If given, they overrule both the setup and a saved trace.
+        algorithm, order: If given, they overrule both the defaults and a saved trace.
         check_early: A check that may raise to refuse a saved trace before the slow work of
-        replaying it. It is given a stand-in: a run of the same permutation with as many steps.
+            replaying it. It is given a placeholder: a run of the same permutation with as many
+            steps.
         progress: It is told what share of the work is done.
     """
-    setup = RunOptions(algorithm or setup.algorithm, order or setup.order, setup.seed)
+    options = RunOptions(algorithm or defaults.algorithm, order or defaults.order, defaults.seed)
     if as_bracketed:
-        return _open_written_tree(text, setup, notation, reduce)
+        return _open_written_tree(text, options, notation, reduce)
     if trace := find_trace_json(text):
         return _open_trace(trace, algorithm, order, check_early, progress)
     reading = read(text, notation=notation, reduce=reduce)
     progress(_PROGRESS_AFTER_READING)
-    return OpenedRun(setup.run(reading.permutation), reading.notes, was_saved=False)
+    return OpenedRun(options.run(reading.permutation), reading.notes, was_saved=False)
 
 
-def _open_written_tree(text: str, setup: RunOptions, notation: Notation, reduce: bool) -> OpenedRun:
+def _open_written_tree(
+    text: str, options: RunOptions, notation: Notation, reduce: bool
+) -> OpenedRun:
     from bootperc.reading.written_tree import read_bracketing
 
     if notation is Notation.CYCLES:
@@ -119,9 +122,9 @@ def _open_written_tree(text: str, setup: RunOptions, notation: Notation, reduce:
         raise BootpercError(
             "Only a bracketing can be taken as written, not a trace, which has its own merges."
         )
-    reading, gaps = read_bracketing(text, setup.algorithm, reduce)
+    reading, gaps = read_bracketing(text, options.algorithm, reduce)
     run = run_with_written_merges(
-        reading.permutation, gaps, setup.algorithm, setup.order, setup.seed
+        reading.permutation, gaps, options.algorithm, options.order, options.seed
     )
     return OpenedRun(run, reading.notes, was_saved=False)
 

@@ -1,7 +1,7 @@
 """Says what a table's cells hold, and cuts a row into cells.
 
-The reader of a single permutation and the reader of many share this, so that they agree on what a
-header, an index and a number are.
+The reader of a single permutation (forms/spreadsheet.py) and the reader of many (table/) both use
+this, so that they agree on what an index, a missing value and a data frame's labels look like.
 """
 
 import csv
@@ -21,7 +21,11 @@ _UNESCAPED_BAR = re.compile(r"(?<!\\)\|")
 
 
 def is_number(cell: str) -> bool:
-    """Tell whether a cell is one number, with a decimal point or comma if it has any."""
+    """Tell whether a cell is digits with any points or commas, as opposed to a word.
+
+    So 2,1,3 passes. Where a cell may hold a whole permutation, use the stricter
+    `table.first_rows.is_single_number`.
+    """
     return _NUMBER.fullmatch(cell) is not None
 
 
@@ -44,7 +48,8 @@ def are_default_labels(cells: Sequence[str]) -> bool:
 def split(line: str, separator: str) -> list[str]:
     """Return the cells of a row of CSV, without their quotes and the spaces around them.
 
-    In a row whose quotes are not those of CSV, the quotes are ordinary characters.
+    A quote that is never closed runs to the end of the row. If the `csv` module cannot read the
+    row at all, its quotes are taken as ordinary characters.
     """
     cells = _quoted_cells(line, separator) if '"' in line else None
     if not cells:
@@ -53,7 +58,7 @@ def split(line: str, separator: str) -> list[str]:
 
 
 def _quoted_cells(record: str, separator: str) -> list[str] | None:
-    """Return the cells of one record of CSV, or None if its quotes do not pair up."""
+    """Return the cells of one record of CSV, or None if the `csv` module refuses it."""
     if len(record) > csv.field_size_limit():
         csv.field_size_limit(limits.INPUT_BYTES)  # one cell may hold a million entries
     try:

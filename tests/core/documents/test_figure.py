@@ -257,7 +257,7 @@ def test_a_gif_has_a_picture_for_each_frame_or_evenly_spaced_ones(saved, monkeyp
     assert len(pictures) == 4 and {x.getpixel((0, 0)) for x in pictures} == {(255, 255, 255)}
     monkeypatch.setattr("bootperc.limits.FIGURE_FRAMES", 5)
     long = figure(range(1, 1_001), step="mutation", width=100)
-    assert long._chosen.spaced(5) == [0, 249_750, 499_500, 749_250, 999_000]
+    assert long._chosen.numbers(5) == [0, 249_750, 499_500, 749_250, 999_000]
     assert "5 of the 999,001 frames, evenly spaced" in long.check("x.gif")[0]
     assert Image.open(saved("gif", range(1, 1_001), step="mutation", width=100)).n_frames == 5
 

@@ -17,6 +17,7 @@ from bootperc.engine.wide_forest import WideForest
 from bootperc.replaying.other_algorithm import replay_under_algorithm
 from bootperc.trace import dump_short_trace, resume_trace
 from helpers import literal
+from helpers.paths import SAVED
 
 
 def every_order(run, melds):
@@ -143,8 +144,8 @@ def test_only_a_run_with_a_choice_is_format_2():
     assert json.loads(dump_short_trace(run))["format"] == 1
 
 
-def test_the_saved_fixture_of_format_2(request):
-    run = bp.load_trace((request.path.parent / "trace-v2.json").read_text("utf-8"))
+def test_the_saved_fixture_of_format_2():
+    run = bp.load_trace((SAVED / "trace-v2.json").read_text("utf-8"))
     run.seek(run.recorded)
     assert run.bracketing == "(1 ((2 3) [5 4]))"
 

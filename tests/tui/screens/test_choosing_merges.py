@@ -73,7 +73,7 @@ def test_the_marks_and_the_clicks_are_the_pairs_that_can_merge():
                 (trial := session_of(list(pi))).current.loaded = session.current.loaded._replace(
                     run=session.current.run.copy()
                 )
-                trial.pick(Cell(*cell), exact=True, merges=True)
+                trial.click_cell(Cell(*cell), exact=True, merges=True)
                 gains = [m for m in pairs.values() if cell in literal.meld_cells(pi, m)]
                 is_new = gains and cell not in literal.meld_cells(pi, melds)
                 assert trial.current.run.bracketing == literal.meld_text(

@@ -80,8 +80,9 @@ async def test_help_opens_with_that_screens_dozen_keys(name):
         first = [KEYS[each] for each in CHIEF_KEYS[place].split()]
         lines = [" ".join(line.split("│")[1].split()) for line in user.text().splitlines()[1:13]]
         assert lines == [f"{key.shown} {key.description_for(place)}" for key in first]
+        assert "First, in" in user.text()
         await user.press("end")
-        await user.until(lambda: "StartingRun, in" not in user.text())
+        await user.until(lambda: "First, in" not in user.text())
 
 
 async def test_the_glossary_starts_with_the_words_of_the_step():

@@ -69,15 +69,16 @@ def explore(
     if as_bracketed and not has_input:
         raise BootpercError("--as-bracketed needs a bracketing, such as '[4 [(2 3) 1]]'.")
 
+    text: str | None
     if resume:
         text = _read_last_run()
         open_first_run = partial(_resume, text, step)
     else:
-        text = arguments.input_text(words, file) if has_input else ""
+        text = arguments.input_text(words, file) if has_input else None
         open_first_run = partial(
             _open_input,
-            text if has_input else None,
-            setup=RunOptions(seed=arguments.fresh_seed() if seed is None else seed),
+            text,
+            defaults=RunOptions(seed=arguments.fresh_seed() if seed is None else seed),
             algorithm=algorithm,
             order=order,
             step=step or StepKind.MERGE,
@@ -86,7 +87,8 @@ def explore(
             as_bracketed=as_bracketed,
         )
 
-    opens_later = len(text) > _LONGEST_QUICK_TEXT and sys.stdout.isatty()
+    is_long = text is not None and len(text) > _LONGEST_QUICK_TEXT
+    opens_later = is_long and sys.stdout.isatty()
     if opens_later:
         start = StartingRun(Run([1]), "", StepKind.MERGE)  # a stand-in that is never shown
     else:
@@ -118,7 +120,7 @@ def _open_input(
     text: str | None,
     progress: Progress,
     *,
-    setup: RunOptions,
+    defaults: RunOptions,
     algorithm: Algorithm | None,
     order: Order | None,
     step: StepKind,
@@ -127,7 +129,7 @@ def _open_input(
     as_bracketed: bool,
 ) -> StartingRun:
     """Open the user's text, or the example if there is none."""
-    open_text = partial(open_run, setup=setup, algorithm=algorithm, order=order)
+    open_text = partial(open_run, defaults=defaults, algorithm=algorithm, order=order)
     if text is None:
         return StartingRun(open_text(_EXAMPLE).run, _WELCOME, step)
 
@@ -143,7 +145,7 @@ def _open_input(
 
     if as_bracketed:
         remark = take_written_merges(opened.run)
-    elif opened.run.recorded:
+    elif opened.run.recorded:  # a saved trace, unless it has no steps to tell of
         remark = remark_for_trace(opened.run)
     else:
         remark = " ".join(opened.notes)
@@ -194,8 +196,9 @@ def _run_explorer(explorer: BootpercApp) -> None:
     try:
         explorer.run()
     finally:
-        session = getattr(explorer, "session", None)  # missing if the app never started
-        if session and not session.startup.is_awaited:
+        # The app has no session if it failed before it had started.
+        session = explorer.session if hasattr(explorer, "session") else None
+        if session and not session.startup.is_pending:
             _keep_for_resume(session.current.run)
     if session and session.startup.error:
         raise session.startup.error

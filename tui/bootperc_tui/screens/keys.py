@@ -8,7 +8,8 @@ To add a key:
 
 1. Add a `Key` to a group of `GROUPS`. Its `keys` must not be in use on any screen. Avoid a letter
    that starts a typed text, such as the `i` of "pi = 213": the explorer notices such a word by
-   its first letter that is not a command (see state/typed_words.py).
+   its first letter that is not a command (see state/typed_words.py, which also lists the words
+   whose letters open a dialog). Digits and opening brackets are taken too: they start typing.
 2. If it only calls the explorer's state, make its `command` a function of the session. Otherwise
    name an action, such as "zoom(1)", and give each screen in its `places` the method for that
    action, here `action_zoom(self, steps)`.
@@ -16,8 +17,8 @@ To add a key:
    state/bookmark.py. It is then undone when the letter turns out to be part of a word.
 4. To offer it in a footer, name its `id` in `explorer_hints` or in the screen's `hints` method. To
    show it first in help, put it in place of one of the twelve `CHIEF_KEYS` of its screen.
-5. While the user types a permutation, most keys are off. To keep this one on, add its action to
-   `_ACTIONS_WHILE_EDITING` in explorer_screen.py.
+5. While the user types a permutation, most keys are off. To keep this one on, give it a named
+   action, and add that to `_ACTIONS_WHILE_EDITING` in explorer_screen.py.
 6. Run `make keys` to write docs/keys.md again, and `make snapshots` since help has changed.
 
 tests/tui/screens/test_keys.py checks that no key is used twice, and that every action has its

@@ -90,12 +90,13 @@ class PaperScreen(Subscreen):
     def _paint_timeline(self, argument: Argument) -> None:
         """Show the step, with a note such as "case 2/7 · your π 312645798 · playing"."""
         viewer = self.proof_viewer
+        # The number may be one that was asked for before the argument's length was known.
         step_index, case_index = argument.place(min(viewer.slide_number, argument.length - 1))
         case_count = argument.steps[step_index].cases
         notes = []
         if case_count > 1:
             notes.append(f"case {case_index + 1:,}/{case_count:,}")
-        progress = str(viewer.jobs)
+        progress = str(viewer.jobs)  # empty unless a job is running
         notes.append(progress or f"{viewer.permutation_label} {name(viewer.permutation)}")
         if viewer.play_caption:
             notes.append(viewer.play_caption)
@@ -161,6 +162,7 @@ class PaperScreen(Subscreen):
             hints.append(hint("skip"))
         hints += [hint("index", "index"), *hints_for("glossary", "export")]
 
+        # The user's own permutation may happen to be the example, and then there is no other.
         if not viewer.is_example:
             hints.append(hint("example"))
         elif not viewer.is_own:

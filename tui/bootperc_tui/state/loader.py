@@ -116,10 +116,10 @@ class Loader:
         then: Callback | None = None,
     ) -> None:
         """Load a permutation of size n that is made inside the job, as making it may be slow."""
-        setup = self._current.setup
+        run_options = self._current.setup
 
         def make_run(progress: Progress) -> tuple[Run, str]:
-            return setup.run(make_permutation()), remark
+            return run_options.run(make_permutation()), remark
 
         self.load(make_run, pace=Pace.slow_if(n > INSTANT_N), then=then)
 
@@ -182,20 +182,20 @@ class Loader:
         old_merging = self._current.run.merging
         old_pi = old_merging.permutation
         merges_made = self._current.run.merges
-        setup = self._current.setup
+        run_options = self._current.setup
 
         old_pi_text = wording.permutation_to_fit(old_pi, _PERMUTATION_WIDTH)
         remark = f"The {symmetry.__name__} of {old_pi_text}"
-        if symmetry is Permutation.reversal and setup.algorithm in _MIRROR_ALGORITHM:
-            setup = setup._replace(algorithm=_MIRROR_ALGORITHM[setup.algorithm])
-            remark += f", under {setup.algorithm} merging: the mirror image"
+        if symmetry is Permutation.reversal and run_options.algorithm in _MIRROR_ALGORITHM:
+            run_options = run_options._replace(algorithm=_MIRROR_ALGORITHM[run_options.algorithm])
+            remark += f", under {run_options.algorithm} merging: the mirror image"
         remark += ". `backspace` goes back."
 
         def make_run(progress: Progress) -> tuple[Run, str]:
             melds_by_hand = map(old_merging.meld, range(1, old_merging.by_hand + 1))
             gaps = [_gap_under(symmetry, meld) for meld in melds_by_hand]
             run = run_with_written_merges(
-                symmetry(old_pi), gaps, setup.algorithm, setup.order, setup.seed
+                symmetry(old_pi), gaps, run_options.algorithm, run_options.order, run_options.seed
             )
             run.advance("merge", merges_made)
             return run, remark
@@ -239,11 +239,11 @@ class Loader:
         """Load the next (direction 1) or the previous (direction -1) member of `member_class`."""
         pi = self._current.run.permutation
         kind = self.member_class
-        setup = self._current.setup
+        run_options = self._current.setup
 
         def make_run(progress: Progress) -> tuple[Run, str]:
             member = class_walk.neighbour(pi, kind, direction)
-            return setup.run(member), class_walk.describe_position(member, kind)
+            return run_options.run(member), class_walk.describe_position(member, kind)
 
         self.load(make_run, pace=Pace.slow_if(self._current.is_large))
 

@@ -23,13 +23,14 @@ _PAUSE = 0.7
 _KEYS_REMEMBERED = 8
 """How far back a word can be found and undone."""
 _REPEATS_OF_A_COMMAND = 3
-"""A key that is pressed this many times in a row is meant as a command, and is part of no word."""
+"""After a key has been pressed this many times in a row, the next key starts a new word."""
 
 _KNOWN_WORD_START = re.compile(r"(?:[Pp]erm|Index|vector|tensor|gap|[gx] ?=)$")
 """Matches keys that end in "Perm", "perm", "Index", "vector", "tensor", "gap", "g =" or "x =".
 
-The space before "=" is optional. These must be known by sight: before any letter that is no command
-can give them away, they reach an `e`, `g` or `x`, whose dialog takes the later letters as its text.
+The space before "=" is optional. Each of these has an `e`, `g` or `x`, which opens a dialog. In
+"perm", for example, the `e` opens the export dialog, and "rm" goes into its text field. So no later
+letter can give the word away, and it must be known by sight.
 """
 
 

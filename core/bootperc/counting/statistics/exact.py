@@ -8,7 +8,9 @@ To add a statistic:
 1. Add a member to `Statistic` in choices.py, and explain it in that docstring.
 2. Write its exact method and its examples, in a module beside this one. Every statistic needs a
    method for all five classes: `distributions` is always exact, and `members_where` trusts the
-   counts. The tests try it up to n = 24.
+   counts. The tests try it at n = 24, and at its limit or at n = 41, whichever is less. It must
+   call `progress`, so that it can be cancelled. If the statistic is the largest of its values on
+   the final tiles, count only the full permutations, and pass them to `_of_largest_over_tiles`.
 3. In this module, add a case for it to `statistic_of`, `exact_limit`, `_is_constant` and
    `exact_counts`. mypy reports any that is missed. `statistic_of` is also used for samples, so it
    must be quick at n = 100,000.
@@ -16,7 +18,8 @@ To add a statistic:
 5. Give it a row in `_EXPLAINED_BY` in the explorer's screens/counts_screen.py. That names the
    result which the key `w` opens, so choose the nearest one.
 6. Add its literal definition to `by_the_rule` in tests/core/counting/test_statistics.py.
-7. Give it a row in docs/limits.md, and name it under `stats` in docs/commands.md.
+7. Give it a row in docs/limits.md. Name it under `stats` in docs/commands.md, and its module in
+   this package's docstring.
 8. Run `make snapshots`, since the explorer's page of statistics gains a tab.
 
 The commands and the explorer then offer it.

@@ -32,6 +32,9 @@ _BREAK_IN_NUMBER = r"(?<=\d)\\\n(\d+)"
 def broken_number(source: Source) -> Source | None:
     r"""Mend each number that GAP or Mathematica has broken with a backslash at the end of a line.
 
+    Both write their lists with commas. The line break moves to after the number, so that the later
+    lines keep their numbers.
+
     >>> broken_number(Source("[9, 1\\\n0, 8]")).text
     '[9, 10\n, 8]'
     """
@@ -53,6 +56,7 @@ def transcript(source: Source) -> Source | None:
     ' [2, 3, 1]'
     """
     text = source.plain
+    # A quick way out: every prompt in `_PROMPT` has one of these characters.
     if ">" not in text and ":" not in text and "?" not in text:
         return None
     # After the text above the first prompt, the pieces are a prompt and its turn, alternately. A

@@ -1,4 +1,4 @@
-"""Holds the first rows of a table, and has the tests that say what its names and cells are.
+"""Holds the first rows of a table, and has the predicates that classify its names and cells.
 
 `header` makes a `FirstRows`, and `layout` and `detection` judge the whole table by it.
 """
@@ -42,7 +42,7 @@ class FirstRows:
     header: Row | None
     """The row of names, if any. It has a cell for each column, even an unnamed one."""
     has_clear_header: bool
-    """Whether there is a header, and it is unlikely to be the title of a list."""
+    """Whether there is a header, and it is not just a title such as "Permutations, size 4"."""
     rows: list[Row]
     """The rows of data, below the header."""
     has_quotes: bool
@@ -91,7 +91,7 @@ class FirstRows:
         items = []
         for column in range(min(self.width, _MOST_COLUMNS_LISTED)):
             item = self.label(column)
-            has_no_name = item.isdigit()
+            has_no_name = not (self.names and self.names[column])
             filled = self.filled_cells(column)
             if has_no_name and filled:
                 item += f" (starts with '{excerpt(filled[0])}')"

@@ -47,7 +47,7 @@ class MirroredMergings:
         """The number of merges, which is the same in both."""
 
     def panels_of_merge(self, number: int) -> tuple[Panel, Panel]:
-        """Return both matrices just after a merge, with that merge marked. They count from 1."""
+        """Return both matrices just after a merge, with that merge marked. Merge 1 is first."""
         return _titled(self._original.merge(number), self._reversed.merge(number))
 
     def panels_after(self, merges: int) -> tuple[Panel, Panel]:
@@ -85,7 +85,7 @@ def _mirrored_merge(mergings: MirroredMergings, number: int) -> Slide:
         "merge in π is reflected in the leftmost pair that can merge in its reversal, and "
         "after both merges the two are mirror images again."
     )
-    if mergings.total == 0:
+    if mergings.total == 0:  # a step with no cases still gets one slide
         here = "No two tiles touch, in π or in its reversal, so neither has a merge."
         return Slide(reason, here, mergings.panels_after(0))
     return Slide(reason, mergings.describe_merge(number), mergings.panels_of_merge(number))

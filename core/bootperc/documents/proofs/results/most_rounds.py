@@ -114,7 +114,8 @@ def _recall_the_formula(pi: Permutation, rounds: CellRounds, last: LastMerge) ->
         f"Here $c = {last.touching_round}$, $A = {last.left_end_round}$ and "
         f"$B = {last.right_end_round}$."
     )
-    if rounds.pi is not pi:
+    is_on_example = rounds.pi is not pi
+    if is_on_example:
         problem = "too small" if pi.is_full else "not full"
         here = f"π is {problem}, so we take {rounds.pi}. {here}"
     panel = rounds.panel(*last.touching_corners, *last.far_ends)
@@ -127,8 +128,8 @@ def _tiles_fill_in_time(rounds: CellRounds, last: LastMerge) -> Slide:
         "induction. A cell of a tile waits only for cells towards its seeds, so a tile fills "
         "as it would alone: by round $M_{n−1}$. That also settles a π that is not full."
     )
-    n = rounds.pi.n
-    here = f"Both tiles are complete by round $M_{n - 1} = {_most_rounds(n - 1)}$."
+    smaller_n = rounds.pi.n - 1
+    here = f"Both tiles are complete by round $M_{smaller_n} = {_most_rounds(smaller_n)}$."
     return Slide(reason, here, (rounds.panel(*last.tiles),))
 
 
@@ -184,7 +185,8 @@ def _count_the_slowest(member: Permutation) -> Slide:
         "are 2 of size 2, and so $2^{n−1}$ of size $n$."
     )
     n = member.n
-    here = f"{name(member)} is one of the $2^{n - 1}$ that take {_most_rounds(n):,} rounds."
+    exponent = n - 1
+    here = f"{name(member)} is one of the $2^{exponent}$ that take {_most_rounds(n):,} rounds."
     return Slide(
         reason,
         here,

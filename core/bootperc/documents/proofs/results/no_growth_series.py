@@ -44,7 +44,7 @@ RESULT = Result(
     example="34152",
     limit=limits.SERIES_ORDER,
     is_counting=True,
-    also_found_by="(3)",
+    also_found_by="(3)",  # the paper's introduction states the same identity as (3)
 )
 
 
