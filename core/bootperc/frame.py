@@ -1,6 +1,6 @@
 """A `Frame` holds everything there is to show about one moment of a run.
 
-`Run.frame` makes it. The figures, the traces and the explorer draw from it.
+`Run.frame` makes it. The figures, the pages and the explorer draw from it.
 """
 
 from dataclasses import dataclass

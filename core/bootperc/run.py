@@ -136,7 +136,8 @@ class Run(ShownInNotebook):
     def merging(self) -> Merging:
         """All the merges of the run, complete or not.
 
-        Those up to the last one chosen by hand come first, and the algorithm orders the rest.
+        Those up to the last one chosen by hand come first. If the run follows a written bracketing
+        (see `bracketed`), its other merges come next. The algorithm orders the rest.
         """
         return self._state.merging
 
@@ -355,14 +356,15 @@ class Run(ShownInNotebook):
     ) -> int:
         """Take many steps of one size, and return how many were taken.
 
-        While a run has had only merges and guided mutations, any number more of them takes O(n)
-        time and no memory. While it has had only rounds, any number more of those takes
-        O(n log n) time. Other steps are taken one by one.
+        While a run has had only merges and guided mutations, all under its present algorithm, any
+        number more of them takes O(n) time and is stored as one record. While it has had only
+        rounds, any number more of those takes O(n log n) time. Other steps are taken one by one.
 
         Args:
             kind: "mutation", "round", "merge" or "full", as for `step`.
             steps: The most steps to take. By default, all that are left.
-            seconds: A time after which to stop early. It is checked after each step.
+            seconds: A time after which to stop early. It is checked after each step that is taken
+                singly.
 
         Raises:
             StepError: If `steps` is not a whole number, None or infinity.
@@ -532,7 +534,7 @@ def restarted(run: Run) -> Run:
 
 
 def state_of(run: Run) -> RunState:
-    """Return the state inside a run, for `replaying/` to work on."""
+    """Return the state inside a run, for `replaying/` to work on and `trace.py` to read."""
     return run._state
 
 
@@ -569,7 +571,7 @@ def round_jump_preparation(run: Run, rounds: int) -> Callable[[], object]:
     """Return a function that does the slow part of a jump to the board after so many rounds.
 
     The explorer calls it in another thread. It does not move the run: the clock remembers the
-    board that it built last, so the jump itself then takes no time.
+    board that it built last, so the jump itself then only has to copy that board.
     """
     mergings = run._state.mergings
     algorithm = run.algorithm

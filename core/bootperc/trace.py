@@ -1,4 +1,4 @@
-"""A *trace* is a run saved as JSON. This module writes traces, and is the way in to reading them.
+"""A *trace* is a run saved as JSON. This module has the functions that write and read traces.
 
 A trace has a header, with the permutation and the run's settings, and then the steps. They come in
 two forms, and docs/exports.md describes every key:
@@ -134,7 +134,7 @@ def dump_short_trace(run: Run) -> str:
 def resume_trace(text: str, progress: Progress = no_progress) -> Run:
     """Return the run that `dump_short_trace` saved, at the position where it stood.
 
-    There is no limit on the work: whatever was saved must reopen, and took as long to make.
+    There is no limit on the work of the replay, because whatever the explorer saved must reopen.
     """
     saved = SavedTrace(text, limit_work=False)
     if not 0 <= saved.position <= saved.length:

@@ -9,6 +9,7 @@ The state of a run:
     changes             what a mutation, a merge or the whole percolation does to a board
     rounds *            what one round does to a board
     step_log            the recorded steps of a run
+    log_segments        the forms in which that log stores them
     guided_path         the run that fills one merge after another, and any point on it
 
 Merges:

@@ -42,7 +42,7 @@ class RangeMaxima:
 def next_greater(numbers: IntArray, indexes: IntArray) -> IntArray:
     """Return, for each of these indexes, the next index that holds a greater number.
 
-    The last number must be greater than those at the indexes, and no other may equal one of those.
+    Each number at one of the indexes must occur only once, and be less than the last number.
 
     >>> next_greater(np.array([3, 1, 2, 4, 9]), indexes=np.array([0, 1, 3])).tolist()
     [3, 2, 4]

@@ -148,7 +148,7 @@ class Board:
         """Bring `slots` up to date between each of these rows and the row below it.
 
         For all the rows of a large board, `find_all_mutable` in rounds.py is about 170 times as
-        fast, but needs NumPy. The tests of test_run.py hold both to the literal rule.
+        fast, but needs NumPy. test_run.py checks both against the definition of a mutable cell.
         """
         lo = self.lo
         hi = self.hi

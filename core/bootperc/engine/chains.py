@@ -48,7 +48,8 @@ def _chain_lengths(values: Sequence[int]) -> list[int]:
     the chain of its left child.
     """
     # A tile is its least value, its greatest value, and the chain at the top of its tree: k for k
-    # rising merges, −k for k falling ones, and 0 for a single entry. The first is a sentinel.
+    # rising merges, −k for k falling ones, and 0 for a single entry. The stack starts with a
+    # sentinel, with which nothing can merge.
     stack = [(-1, -1, 0)]
     ended: list[int] = []
     for value in values:

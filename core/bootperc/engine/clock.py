@@ -6,7 +6,7 @@ one by one, so the `Clock` works from the forest of merges instead. It serves ju
 
 The idea
 --------
-The ones of each row and each column form one unbroken stretch, which grows outwards from its seed.
+The ones of each row and each column form an unbroken interval, which grows outwards from its seed.
 So a cell has two neighbours that it depends on: the one towards the seed of its row, and the one
 towards the seed of its column. It mutates one round after the later of them. Follow that rule
 backwards, and the cell's round is the length of the longest path to it from a seed.

@@ -82,7 +82,7 @@ def corner_rounds(
         via_touch = touch + left_size + right_size - 1
         nw[node] = nw[left]
         se[node] = se[right]
-        # Until now, the node's own entries have held the earliest rounds allowed.
+        # `ne[node]` and `sw[node]` start as the earliest rounds that are allowed.
         ne[node] = max(via_touch, ne[left] + right_size, ne[right] + left_size, ne[node])
         sw[node] = max(via_touch, sw[left] + right_size, sw[right] + left_size, sw[node])
     return corners
@@ -95,9 +95,9 @@ def rounds_and_depth(values: Sequence[int]) -> tuple[int, int]:
     the tiles on its left for as long as it can. A tile is its least and greatest values (`low` and
     `high`), the rounds of its corners, and the depth of its tree.
 
-    It is about 2.5 times as fast as building a forest for `corner_rounds`. The tests
-    `test_rounds_agree_with_stepping_at_larger_sizes` and `test_the_table_is_the_literal_rule` hold
-    the two to the rounds of a simulation.
+    This function is about 2.5 times as fast as building a forest for `corner_rounds`. It is checked
+    against a simulation by `test_everything_equals_the_literal_rule`, and `corner_rounds` is by
+    `test_the_table_is_the_literal_rule`.
     """
     # This loop runs once for each entry, so it calls no helper. Even `max` in place of the
     # comparisons would more than double its time.

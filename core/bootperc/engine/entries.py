@@ -47,8 +47,8 @@ def whole_numbers(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
 
 
 def _to_integer(entry: SupportsIndex, position: int) -> int:
-    # True and False are refused. They are known by name, since older NumPy lets its own truth
-    # values pass as integers too.
+    # True and False are refused. The type is recognised by its name, since older NumPy lets its
+    # own truth values pass as integers too.
     if type(entry).__name__ not in ("bool", "bool_"):
         with suppress(TypeError):
             return operator.index(entry)

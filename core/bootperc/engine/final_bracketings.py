@@ -1,7 +1,8 @@
 """Writes the final bracketings of a permutation as text, straight from its entries.
 
-`Merging.bracketing` gives the same texts by way of a forest. The `analyze` command may need all
-three for many permutations, or for a huge one, and this way is about twice as fast.
+There are three, one for each merging algorithm. `Merging.bracketing` gives the same texts by way
+of a forest. The `analyze` command may need all three for many permutations, or for a huge one, and
+this way is about twice as fast.
 `test_the_bracketings_that_need_no_forest` holds the two equal.
 
 A bracketing is built as a list of *words*, one for each entry. Every word starts as the placeholder
@@ -20,8 +21,9 @@ never both.
 
 The merges are found as in the left merging of merge_order.py: each entry in turn merges with the
 tiles on its left for as long as it can, and a tile is known by its least and greatest values (`low`
-and `high`). The two loops run once for each entry, so they are not split into helpers. Their stacks
-of tiles are flat lists, since a tuple for each of a million tiles would take much more memory.
+and `high`). The loops of `_merge_from_left` and `_sweep_template` run once for each entry, so they
+are not split into smaller functions. Their stacks of tiles are flat lists, since a tuple for each
+of a million tiles would take much more memory.
 """
 
 from collections.abc import Iterator, Sequence

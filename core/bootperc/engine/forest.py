@@ -42,10 +42,10 @@ from typing import NamedTuple
 from bootperc.geometry import Rectangle
 
 NO_CHILD = -1
-"""An entry's value in `Forest.left` and `Forest.right`."""
+"""What `Forest.left` and `Forest.right` hold for a leaf."""
 
 NO_LINEAGE = -1
-"""An entry's value in `Forest.lineage`."""
+"""What `Forest.lineage` holds for a leaf."""
 
 
 class Block(NamedTuple):
@@ -93,8 +93,8 @@ class Forest:
         left, right     its children, or NO_CHILD
         parent          its parent, or `count` if it is a root
 
-    So `count` acts as an imaginary parent of all roots, which is later than every merge. It has an
-    entry of its own at the end of `parent`.
+    So `count` acts as an imaginary parent of all roots, which is later than every merge. The array
+    `parent` has an extra item at its end, which makes that imaginary node its own parent.
     """
 
     def __init__(self, values: Sequence[int], gaps: Sequence[int], *, from_right: bool) -> None:
@@ -111,8 +111,8 @@ class Forest:
         self.right = right = array("i", [NO_CHILD]) * n
         self.parent = parent = array("i", [count]) * (count + 1)
 
-        # The node of the meld that starts or ends at each column. What it holds for a column
-        # inside a meld is out of date, but is never read again.
+        # The node of the meld that starts or ends at each column: at first, node c − 1 at column c.
+        # The item for a column inside a meld is out of date, but is never read again.
         meld_at = array("i", range(-1, n))
         for node, gap in enumerate(gaps, n):
             left_child = meld_at[gap]
@@ -199,7 +199,7 @@ class Forest:
         lengths 1, 1, 3, 1, 1, 3, 7, ...
         """
         parents = self.parent
-        # The last entries, for the imaginary parent of the roots, stay as they are set here.
+        # The last items, for the imaginary parent of the roots, stay as they are set here.
         depth = array("i", [-1]) * (self.count + 1)
         jump = array("i", [self.count]) * (self.count + 1)
         for node in reversed(range(self.count)):

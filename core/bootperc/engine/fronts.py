@@ -80,7 +80,8 @@ class Front(NamedTuple):
         """
         size = len(self.seed_places)
         elapsed = rounds - self.source_rounds
-        # A source that is older than this has let its whole band cross the whole board.
+        # After `band_widths + size` rounds, a source lets every line of its band cross the whole
+        # board, so it can be left out.
         active = np.flatnonzero(elapsed < self.band_widths + size)
         elapsed = elapsed[active].clip(0)
         first_lines = self.source_lines[active]
@@ -159,7 +160,7 @@ class Front(NamedTuple):
         front of columns it is the other way about. `direction` is the way that this front grows.
         """
         chosen = crossing_lines.directions == direction
-        # A source of round `pause_end` just before a cell keeps the cell empty until the next one.
+        # A source of round `pause_end`, one place before a cell, delays it to `pause_end` + 1.
         places = direction * crossing_lines.numbers[chosen] - 1
         return self._replace(
             source_lines=np.append(self.source_lines, lines.numbers[chosen]),
@@ -195,7 +196,8 @@ def build_fronts(forest: Forest, corners: Int64Array, pause: Pause | None = None
     touch_rounds = np.where(rises, np.maximum(ne[left], sw[right]), np.maximum(se[left], nw[right]))
 
     # A band runs away from the point where the two tiles touch. In a rising merge, that is forwards
-    # for the left tile's rows and for the upper tile's columns, and backwards for the other two.
+    # for the left tile's rows and for the upper tile's columns, and backwards for the other two
+    # bands. In a falling merge, all four directions are reversed.
     away = np.where(rises, FORWARDS, BACKWARDS)
     rightwards = _Bands(left, right, away, np.where(rises, se[right], ne[right]))
     leftwards = _Bands(right, left, -away, np.where(rises, nw[left], sw[left]))

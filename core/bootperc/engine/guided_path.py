@@ -128,7 +128,8 @@ def complete_merges(forest: Forest, board: Board, known: int = 0) -> int:
 
 def on_path(forest: Forest, board: Board, merges: int) -> bool:
     """Return whether the board is a point of the guided path."""
-    # Only one point of the path has as many ones. If the board has all of them, it has no others.
+    # Only one point of the path has as many ones as the board. So the board is that point if it
+    # has a 1 wherever that point does.
     mutations = board.ones - forest.n
     if merges_after(forest, mutations) != merges:
         return False

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from bootperc.engine.clock import Clock
 
 _NUMBERS_PER_MUTATION = 3
-"""`ListedMutations` keeps the merges that were complete before it, its row and its column."""
+"""A mutation is stored as the number of merges complete before it, its row and its column."""
 
 
 class LoggedStep(NamedTuple):

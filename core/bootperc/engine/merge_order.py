@@ -4,8 +4,8 @@ A merge joins two melds that stand side by side, and so closes the *gap* between
 lies between columns g and g + 1. A merging is therefore just a list of gaps, from which forest.py
 builds the trees.
 
-The values of a meld are always consecutive, so the least and the greatest (`low` and `high`) say
-all there is to know. Two neighbours can merge when the values of one end just below those of the
+The values of a meld are always consecutive, so the least and the greatest (`low` and `high`)
+determine them all. Two neighbours can merge when the `high` of one is just below the `low` of the
 other. The three algorithms close the same gaps, and differ only in the order:
 
 >>> values = [1, 2, 4, 3, 5]

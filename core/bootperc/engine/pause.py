@@ -20,7 +20,7 @@ For example, take 123 after the one mutation of cell (2, 1). The cells (1, 2), (
 >>> pause.rows.numbers.tolist(), pause.cols.numbers.tolist(), pause.end
 ([1, 2, 3], [2, 3, 2], 9)
 
-They mutate in round 10, so "one round from this board" is round 10 of the paused run.
+The pause ends after round 9, so "one round from this board" is round 10 of the paused run.
 
 This module is imported on first use, because NumPy is slow to load.
 """

@@ -14,9 +14,10 @@ left part, but before the right one. So:
                         the pass that completes its right part + 1,
                         the first pass that comes to the gap at all).
 
-Unfolded, that is a maximum over the open gaps in the two parts and the gap itself. Each offers the
-first pass that comes to it, plus 1 for each right part that is entered on the way down to it. A
-maximum over ranges gives that for all gaps together.
+Apply the same rule inside the two parts, and the pass becomes a maximum over the gap itself and the
+open gaps in those parts. Each of these gaps makes an *offer*: the first pass that comes to it, plus
+1 for each right part that is entered on the way down the tree to it. The gaps of a part are
+consecutive, so maxima over ranges give the passes of all gaps together.
 
 For example, 12435 has a rising chain with the parts 1, 2, [4 3] and 5, and the gaps 1, 2 and 4.
 After gap 1 is chosen, gap 2 has to wait for its right part [4 3], and so for the second pass. After
@@ -87,12 +88,13 @@ def _closing_passes(forest: Forest, opening: Sequence[int]) -> IntArray:
     greatest_offer = RangeMaxima(offers)
 
     from_left = greatest_offer.between(gaps_before + 1, gaps)
-    # The left part was counted as a right part if there is a previous gap, but it is none here.
+    # If the chain has a previous gap, this left part was counted as that gap's right part. That
+    # does not delay this gap, so take the 1 off again.
     from_left = np.where(has_previous, from_left - 1, from_left)
     from_gap_and_right = greatest_offer.between(gaps, gaps_after)
 
     passes = np.zeros(n + 1, np.int64)
-    # The right parts that hold the gap itself are above it, and do not delay it.
+    # The right parts that hold the gap itself are above it in the tree, and do not delay it.
     passes[gaps] = np.maximum(from_left, from_gap_and_right) - right_parts[gaps]
     passes[closed] = 0
     return passes

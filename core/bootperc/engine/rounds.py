@@ -81,8 +81,8 @@ class Round:
 def find_all_mutable(board: Board) -> None:
     """Bring `board.slots` up to date for all rows.
 
-    This is `Board.find_mutable` on whole arrays, about 170 times as fast at n = 100,000. The tests
-    of test_run.py hold both to the literal rule.
+    This is `Board.find_mutable` on whole arrays, about 170 times as fast at n = 100,000.
+    test_run.py checks both against the definition of a mutable cell.
     """
     lo = np.asarray(board.lo)
     hi = np.asarray(board.hi)

@@ -1,9 +1,9 @@
 """Builds a large forest with NumPy, on whole arrays in place of a loop over the merges.
 
 A merge that is chosen by hand needs a new forest for the rest of the run, while the user waits.
-`WideForest` holds the same numbers as the `Forest` of forest.py, which explains them. At
-n = 100,000 it is built about 4 times as fast. `test_the_wide_forest_is_the_plain_one` holds the
-two equal.
+`WideForest` holds the same numbers as the `Forest` of forest.py, which explains them, except for
+some jumps of `ladder`. At n = 100,000 it is built about 4 times as fast.
+`test_the_wide_forest_is_the_plain_one` compares the two.
 
 The idea is that a node can be found without building its children first. Label each gap with the
 node that closes it, so that later merges have greater labels. A gap that never closes, like the two
@@ -58,6 +58,7 @@ class WideForest(Forest):
         labels[gap_of_merge] = nodes[n:]
 
         # The gaps on either side of each node's meld. Entry i lies between gaps i and i + 1.
+        # The search to the left is a search in the reversed labels, where gap g has index n − g.
         previous_greater = n - next_greater(labels[::-1], n - gap_of_merge)
         gap_before = np.concatenate((entries, previous_greater))
         gap_after = np.concatenate((entries + 1, next_greater(labels, gap_of_merge)))

@@ -10,6 +10,6 @@
     budget          refuses stretches that would take too long to replay
     rehearsal       skips quickly through stretches, so that the budget can look ahead
 
-The other two modules make a run out of another: one with the same steps under a new algorithm, and
-one that is only a placeholder for a trace that has not been replayed.
+Two more modules each make a new run out of another. `other_algorithm` takes the same kinds of step
+under a new algorithm, and `placeholder` makes a stand-in for a trace that has not been replayed.
 """

@@ -5,16 +5,16 @@ stretch is either *walked*, one step at a time, or taken in one *leap* (`steppin
 which costs little however many steps it has.
 
 The idea: most of the cost is known before any step is taken, and is charged at once. The exception
-is a guided stretch, that is, one of the algorithm's merges or of guided mutations. It is a leap if
-it starts on the guided path and a walk if it does not, and that depends on the cells that all the
-earlier steps leave. So it is charged as a leap, and its steps are counted as *in doubt*. If walking
-all of those could pass the limit, then just before the first walk the rest of the trace is
-rehearsed (`rehearsal.py`), and the walks that this finds are charged. A trace that is past the
-limit is thus refused before the time is spent.
+is a *guided* stretch, whose steps are the algorithm's own merges or guided mutations. It counts as
+a leap if it starts on the guided path and as a walk if it does not, and that depends on the cells
+that all the earlier steps leave. So it is charged as a leap, and its steps are counted as *in
+doubt*. If walking all of those could pass the limit, then just before the first walk the rest of
+the trace is rehearsed (`rehearsal.py`), and the walks that this finds are charged. A trace that is
+past the limit is thus refused before the time is spent.
 
 For example, at n = 9,000 take one round and then 6,000,000 guided mutations. The round costs 9,000
 and the leap 36,000. But a walk would cost 6,000,000 × 2,000, which is past the limit of 10^10. So
-the trace is refused if the round leaves the guided path, and loads if it does not.
+the trace is refused if the round takes the board off the guided path, and loads if it does not.
 """
 
 from collections.abc import Iterator, Sequence
@@ -31,7 +31,7 @@ from bootperc.run import Run, log_of, state_of
 from bootperc.stepping.seeking import ROUNDS_PER_JUMP
 
 _STEP_COST = 2_000
-"""Any single step takes about as long as a round does at this n."""
+"""The least cost of a step. Any single step takes about as long as a round does at n = 2,000."""
 _ROUNDS_PER_GUIDED_LEAP = 4
 """A leap along the guided path takes about as long as this many rounds."""
 _ROUNDS_PER_LEADING_STRETCH = 2 * ROUNDS_PER_JUMP
@@ -103,14 +103,15 @@ class Budget:
             skip_stretch(rehearsal, stretch, progress)
 
     def _charge_if_walked(self, rehearsal: Run, stretch: Stretch, progress: Progress) -> None:
-        """Charge for every step of a guided stretch if it starts off the guided path."""
+        """Charge for a guided stretch that would be walked, apart from the one exception below."""
         if not _would_be_walked(rehearsal, stretch):
             return
         if not state_of(rehearsal).is_on_guided_path():
             self._charge(stretch.steps * _STEP_COST)
             return
         # The board is off the path of the stretch's algorithm, but on that of the trace's own.
-        # Released versions load such a walk at no charge, so it is refused only if it cannot end.
+        # Released versions load such a walk at no charge, and what they load must keep loading. So
+        # it is refused only if it would run out of memory.
         if _is_impossibly_long_walk(rehearsal, stretch, progress):
             raise self._limit_error()
 

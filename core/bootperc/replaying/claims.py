@@ -20,7 +20,7 @@ def check_claims(start: Run, stretches: Sequence[Stretch]) -> None:
     for stretch in stretches:
         steps_by_kind[stretch.kind] += stretch.steps
 
-    # No step delays another cell, so steps of other kinds never add to the rounds.
+    # A mutation never delays another, so steps of other kinds cannot make more rounds possible.
     if steps_by_kind[StepKind.ROUND] > 0:  # `pi.rounds` costs a pass over pi
         _check_claim("rounds", steps_by_kind[StepKind.ROUND], pi.rounds)
     _check_claim("merges", _merges_needed_in_one_tree(stretches), start.merging.total)

@@ -1,4 +1,4 @@
-"""A placeholder is a run with the size and length of a saved trace, but not its steps.
+"""A placeholder is a run with the permutation of a saved trace, and as many made-up steps.
 
 Replaying a trace can be slow. `reading/opening.py` first shows its caller a placeholder, so that
 an export that would be too large is refused without the wait.

@@ -17,7 +17,7 @@ _ROUNDS_PER_SKIP = 500
 def rehearsal_of(run: Run) -> Run:
     """Return a copy of the run on which the other functions here may be used."""
     rehearsal = run.copy()
-    # While a log has only rounds, the run takes its position for the number of rounds so far.
+    # While a log has only rounds, the run treats its position as the number of rounds so far.
     # Skipping would make that false, so put a step of another kind into the log.
     state_of(rehearsal).take_empty_step()
     return rehearsal
@@ -60,7 +60,7 @@ def skip_rounds(rehearsal: Run, rounds: int) -> None:
 
 
 def skip_mutations(rehearsal: Run, most: int) -> int:
-    """Fill the next rectangle of guided mutations, up to `most` cells. Return how many it had."""
+    """Fill up to `most` cells of the next rectangle in guided order, and return how many."""
     state = state_of(rehearsal)
     cells = guided_path.fill_stair(state.forest, state.board, state.merges, most)
     state.recount_merges(state.merges)

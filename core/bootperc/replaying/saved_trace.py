@@ -1,8 +1,9 @@
 """`SavedTrace` turns the text of a JSON trace back into a run.
 
-It works in two stages. The constructor makes every check that needs no steps to be taken, so that
-most bad traces are refused at once. `replayed` then takes each step on a real run, and compares the
-result with what the trace says. `bootperc.trace` describes the format.
+It works in two stages. The constructor checks the header, the stretches and the limits without
+taking a step, so that many bad traces are refused at once. `replayed` then takes each step on a
+real run. Only then is an item of "steps" checked, and compared with what the step really does.
+`bootperc.trace` describes the format.
 """
 
 import math

@@ -109,7 +109,7 @@ def advance_in_guided_order(run: Run, kind: StepKind, steps: int, progress: Prog
 def using_algorithm(run: Run, algorithm: Algorithm) -> Iterator[None]:
     """Give the run another algorithm inside a `with` block.
 
-    If the block raises, the run does not get its own back: every caller then throws the run away.
+    If the block raises, the algorithm is not restored, since every caller then throws the run away.
     """
     own_algorithm = run.algorithm
     run.algorithm = algorithm

@@ -1,8 +1,8 @@
 """These functions read the JSON of a trace, and check the form of each of its fields.
 
 A *record* is a JSON object: the whole trace, one of its steps or one of its stretches. Nothing here
-knows whether a step is legal; `saved_trace.py` finds that out. The messages of the field readers
-are fragments such as 'It has no "kind".', and the caller says in front of them where the fault is.
+knows whether a step is legal; `saved_trace.py` finds that out. The messages of the field readers,
+such as 'It has no "kind".', do not say where the fault is: the caller puts that in front.
 """
 
 import json

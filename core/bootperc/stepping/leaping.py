@@ -7,8 +7,8 @@ possible only where any step can be worked out from its number:
 - for merges, while every 1 lies in a complete tile;
 - for guided mutations, while the board is on the guided path.
 
-The steps are the same as if they were taken singly: tests/core/engine/test_step_log.py compares
-them.
+The steps are the same as if they were taken singly. In tests/core/engine, test_step_log.py checks
+that for merges and mutations, and test_clock.py for rounds.
 """
 
 from typing import NamedTuple

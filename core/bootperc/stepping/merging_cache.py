@@ -4,7 +4,7 @@ A run has a merging for each algorithm, and each merge that is chosen by hand le
 The order of the merges in any of them is:
 
 1. the merges up to and including the last one that was chosen by hand;
-2. the rest of the written bracketing, if the run was made from one by `bracketed`;
+2. the rest of the written bracketing, if the run has one (`bracketed` makes such a run);
 3. whatever is left, in the order of the algorithm.
 """
 
@@ -19,7 +19,10 @@ from bootperc.merging import Merging, forest_of, merging_with_gaps_first
 from bootperc.permutation import Permutation
 
 _KEPT_AFTER_CHOICES = 3
-"""Each merging takes O(n) memory. This many suffice to undo a chosen merge and redo it."""
+"""How many mergings with chosen merges are kept: enough to undo a chosen merge and redo it.
+
+Each takes O(n) memory.
+"""
 
 _OLD_TO_NEW_ATTRIBUTES = {
     "written": "written_gaps",

@@ -10,7 +10,7 @@ from typing import Any
 from bootperc.stepping.merging_cache import MergingCache
 from bootperc.stepping.run_state import RunState
 
-# Version 0.2.0 pickled its cache as `bootperc.plans.Plans`, so this module answers to that name.
+# Version 0.2.0 pickled its cache as `bootperc.plans.Plans`, so this module takes that name too.
 Plans = MergingCache
 sys.modules["bootperc.plans"] = sys.modules[__name__]
 

@@ -1,6 +1,6 @@
 """`RunState` holds all that changes as a run moves, and takes single steps.
 
-`Run` is its public face. `seeking.py` moves a state among the steps that it has recorded, and
+`Run` is its public interface. `seeking.py` moves a state among the steps that it has recorded, and
 `leaping.py` records many at once.
 """
 
@@ -31,7 +31,7 @@ class RunState:
     Between calls, these hold:
 
     - `board` is `start_board` after the first `position` steps of `log`;
-    - `merging` starts with the merges that were chosen by hand in those steps;
+    - `merging` starts with all the merges up to the last that was chosen by hand in those steps;
     - the tiles of the first `merges` merges of `merging` are all ones, and the next tile is not.
 
     The methods trust their caller to ask only for steps that are possible.
@@ -168,7 +168,7 @@ class RunState:
         return step
 
     def take_empty_step(self) -> None:
-        """Record a step that fills nothing. Only runs that the user never gets have these."""
+        """Record a step that fills nothing. Only `replaying/` does so, in its throwaway runs."""
         self._take(LoggedStep(StepKind.FULL, self.algorithm, self.merges, None, Growth([])))
 
     def _next_change(self, kind: StepKind) -> Change:

@@ -6,13 +6,14 @@ which costs the same at any distance, but is possible only at three kinds of pos
 
 - the start;
 - anywhere in a segment of guided steps, where `engine/guided_path.py` gives the board;
-- after any of the run's leading rounds, where `engine/clock.py` gives the board.
+- after any *leading round*, where `engine/clock.py` gives the board. Those are the rounds that
+  come before the first step of any other kind.
 
 `seek` jumps as near to the target as it can, if that saves work, and walks the rest of the way.
 
 The invariant: after every jump and every step of the walk, the board is the one that belongs to
-the position. So the walk may stop anywhere. The number of complete merges is only kept as a lower
-bound on the way, and is counted exactly once, at the end.
+the position. So the walk may stop anywhere. On the way, only a lower bound on the number of
+complete merges is kept. The exact number is counted at the end.
 
 For example, take a run of n = 100 whose log has a segment of 9,000 guided mutations and then 5
 rounds. From its end, at position 9,005, it would move like this:
@@ -77,7 +78,7 @@ def best_round_to_jump_to(state: RunState, target: int) -> int | None:
 
 
 def _jump_to_start_or_guided_step(state: RunState, target: int) -> None:
-    """Jump to the nearest such position to the target, if it is nearer than the present one."""
+    """Jump to the start or guided step that is nearest the target, if that shortens the walk."""
     state.merges_known_complete.clear()
     if target < abs(target - state.position):
         state.return_to_start()
@@ -115,7 +116,7 @@ def _walk(state: RunState, target: int, deadline: float) -> int:
             state.position -= 1
             step = state.log[state.position]
             step.change.revert(state.board)
-            # A step knows the merges of its own algorithm only.
+            # `merges_before` counts under the step's algorithm, which may not be the run's.
             surely_complete = step.merges_before if step.algorithm is state.algorithm else 0
         if time.monotonic() > deadline:
             break
