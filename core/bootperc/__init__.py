@@ -23,8 +23,8 @@ Where to look next, with `help()`:
 - Whole classes: `count`, `kings`, `sample`, `members` and `distribution`.
 - Pictures and documents: `figure`, `document` and `paper`.
 
-A function that can take long has a `progress` argument. It is called now and then with the
-fraction done, and it can cancel the work by raising an exception.
+Many slow functions take a `progress` argument: a function that they call now and then with the
+fraction done. It can cancel the work by raising an exception.
 
 The names in `__all__` are the public API. The modules that define them are not.
 """

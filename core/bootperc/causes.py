@@ -8,6 +8,8 @@ For the top-left corner of 1 2 3, that is the three cells marked ■:
     ■ ● ·
     ● · ·
 
+L(c) is the number of cells in the cause, which is the fewest single mutations that reach the cell.
+
 A cause can have about n² cells, so neither it nor the round is found cell by cell. Both searches
 go down the tree of merges. A merge fills two rectangles, its *blocks*, and each block is handled
 at once. A block's rows and columns are listed outwards from the point where the two tiles touch,
@@ -128,6 +130,7 @@ def _fill_cause(forest: Forest, root: int, cell: Cell, board: Board, progress: P
             if child >= forest.n:  # a single entry has nothing to fill
                 to_visit.append((child, child_exempt))
 
+    # Each row has hi − lo + 1 ones. The slices leave out the board's two padding rows.
     board.ones = sum(board.hi[1:-1]) - sum(board.lo[1:-1]) + forest.n
     board.find_mutable(range(1, forest.n))
 
@@ -215,6 +218,7 @@ def _round_of(forest: Forest, root: int, cell: Cell, progress: Progress) -> int:
             touching_round = max(north_east[left], south_west[right])
         else:
             touching_round = max(south_east[left], north_west[right])
+        # A chain to the touching point has this many cells in the block: rows_in + cols_in − 1.
         longest = max(longest, length + touching_round + rows_in + cols_in - 1)
 
         col_before_block = block.cols[0] - block.cols.step

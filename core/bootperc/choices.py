@@ -1,4 +1,4 @@
-"""The named options of the library. Wherever one is taken, so is its plain string."""
+"""The named options of the library. A plain string is accepted in place of any of them."""
 
 from enum import StrEnum
 from typing import Self
@@ -10,7 +10,7 @@ SEPARABLE = "separable"
 
 
 class Choice(StrEnum):
-    """The base of every option. Given an unknown name, it raises an error that lists the known."""
+    """The base of every option. An unknown name raises an error that lists the known names."""
 
     @classmethod
     def _missing_(cls, value: object) -> Self:

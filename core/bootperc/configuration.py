@@ -13,10 +13,10 @@ from bootperc.geometry import Cell, CellLike, as_cell, checked_cell
 # The marks of a printed matrix. The reader knows them too, so a printed matrix can be read back.
 SEED = "●"
 ONE = "■"
-NEW = "◆"
+NEW = "◆"  # a 1 that the last step made
 MUTABLE = "+"
 EMPTY = "·"
-WITNESS = "★"
+WITNESS = "★"  # the seed of one of the four entries of a `Witness`
 
 
 class Configuration:

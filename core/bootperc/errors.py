@@ -7,9 +7,10 @@ NO_MEMORY = "There is not enough memory for this."
 
 
 class BootpercError(ValueError):
-    """The error for any bad input. Its message names the cause and is fit to show to a user.
+    """The error for bad input. Its message names the cause and is fit to show to a user.
 
-    Every other error of bootperc is a kind of this one.
+    Every other error class of bootperc is a kind of this one. A position outside a permutation
+    raises Python's own `IndexError` instead.
 
     >>> from bootperc import BootpercError, count
     >>> try:

@@ -8,7 +8,7 @@ from bootperc.errors import StepError, checked_integer
 class Cell(NamedTuple):
     """One place in the matrix: `row` counts from 1 at the top, and `col` from 1 at the left.
 
-    Wherever a cell is taken, so is a plain pair.
+    A plain pair is accepted in place of a cell.
 
     >>> cell = Cell(2, 3)
     >>> cell.row, cell.col, cell == (2, 3)

@@ -1,4 +1,7 @@
-"""The limits on the size of a request. A request past one raises `LimitError` at once.
+"""The limits on the size of a request.
+
+A request past most of them raises `LimitError` at once. `TREES` and `SLIDE_REPEATS` only cut down
+what is shown.
 
 Permutations and their input:
 
@@ -12,8 +15,8 @@ Permutations and their input:
 JSON traces:
 
 - `TRACE_STEPS`: the most steps that a trace lists one by one.
-- `REPLAY`: the most work in replaying the stretches of a trace. A round counts as n, and any
-  step as at least 2,000.
+- `REPLAY`: the most work in replaying a trace's stretches, each of which stands for many steps of
+  one kind. A round counts as n, and any step as at least 2,000.
 - `CHOSEN_MERGES`: the bound on n times the number of merges that were chosen by hand.
 
 Figures and documents:
@@ -23,7 +26,7 @@ Figures and documents:
 - `FIGURE_DIGITS`: the most digits on one page of a figure in the digits style.
 - `GIF_DIGITS`: the most digits in all the frames of a GIF.
 - `FIGURE_WALK`: the bound on n times the number of steps that a figure must take one by one,
-  as it must take random mutations.
+  as it must take random mutations. An n below 2,000 counts as 2,000.
 - `PAPER_STEPS`: the most steps of an argument that are printed as text. Past n = 10,000 it is
   lowered in proportion.
 - `SLIDE_REPEATS`: the most repetitions of one step of an argument that get a slide each.
@@ -37,7 +40,7 @@ Counting:
 - `COUNT_ROWS`: the most rows in a table of counts.
 - `SERIES_ORDER`: the highest order to which the series identities are expanded.
 - `CENSUS`: the largest n for the census.
-- `SAMPLES`: the largest n for sampling or listing a class.
+- `SAMPLES`: the largest n for sampling or listing a class, and for a distribution.
 - `SAMPLED_ENTRIES`: the bound on n times the size of a sampled distribution. An n below 1,000
   counts as 1,000.
 - `TRIANGLE_ROWS`: the largest n for the distributions of every size up to n.

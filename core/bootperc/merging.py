@@ -81,8 +81,8 @@ class Merging(ShownInNotebook):
     def by_hand(self) -> int:
         """How many merges come before the algorithm takes over.
 
-        It is 0 unless this is the merging of a `Run` in which merges were chosen by hand. Then it
-        counts all merges up to the last chosen one.
+        It is 0 unless this is the merging of a `Run` in which merges were chosen by hand, or were
+        written out for `bracketed`. Then it counts all merges up to the last such one.
         """
         return self._by_hand
 
@@ -113,7 +113,9 @@ class Merging(ShownInNotebook):
         return [Meld(self, node) for node in self._standing(merges)]
 
     def meld_at(self, col: SupportsIndex, merges: SupportsIndex | None = None) -> Meld:
-        """Return the largest meld that holds a column after some merges. It takes O(log n) time.
+        """Return the largest meld that holds a column after some merges.
+
+        The first call takes O(n) time, and each later one O(log n).
 
         >>> Merging("1324").meld_at(3, merges=1)
         <Meld [3 2]>
@@ -345,7 +347,7 @@ class Meld:
         return self.merging._forest.lineage[self._node] if self.size > 1 else None
 
     def holds(self, other: Meld) -> bool:
-        """Return whether the other meld is this one, or lies under it in the tree."""
+        """Return whether a meld of the same merging is this one, or lies under it in the tree."""
         return self.first <= other.first and other.last <= self.last
 
     def walk(self) -> Iterator[Meld]:

@@ -31,8 +31,8 @@ class Permutation(Sequence[int], ShownInNotebook):
     """An immutable permutation π of 1, ..., n, in one-line notation.
 
     Make one from its values π(1), ..., π(n), from any text that `parse` reads, or from a
-    permutation of Permuta, SymPy or Sage. Anything else raises `PermutationError`. The attribute
-    `values` holds the entries as a tuple.
+    permutation of Permuta, SymPy or Sage. Anything else raises `PermutationError`, and too many
+    entries raise `LimitError`. The attribute `values` holds the entries as a tuple.
 
     Calling a permutation counts from 1, as in mathematics. Indexing it counts from 0, as in
     Python. Permutations compare in lexicographic order.
@@ -169,7 +169,8 @@ class Permutation(Sequence[int], ShownInNotebook):
         >>> print(Permutation("34152").condensed)
         3142
         """
-        # This is the reduced form of the tiles' least values. Counting ranks them with no sort.
+        # This is the reduced form of the tiles' least values. A running count ranks them, so no
+        # sort is needed.
         lows = lowest_values(self.tiles)
         is_low = bytearray(self.n + 1)
         for low in lows:
@@ -210,7 +211,7 @@ class Permutation(Sequence[int], ShownInNotebook):
             raise PermutationError(
                 "Give the blocks as a list, with one permutation for each entry."
             )
-        # One block too many is enough to refuse, and `blocks` may be endless.
+        # Read at most one block too many, since `blocks` may be endless.
         parts = [as_permutation(block) for block in islice(blocks, self.n + 1)]
         check_block_count(self.n, len(parts))
         limits.check_size(sum(map(len, parts)), limits.PERMUTATION, "a permutation")
@@ -272,7 +273,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         if 2 * len(self.tiles) < self.n:
             return rounds_and_depth(self.values)
 
-        # With so many tiles, most are single entries, and it is quicker to skip those.
+        # The tiles average at most two entries. Going tile by tile skips the single entries.
         rounds = 0
         depth = 0
         for start, stop in pairwise(accumulate(self.tiles.sizes, initial=0)):

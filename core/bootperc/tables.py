@@ -5,7 +5,8 @@ towards the seed of its column. So its round is one more than the later of their
 the cell itself with both their causes, and L(c) is the size of that set.
 
 The cells are visited in the order in which the merges fill them. A cell's parents are then
-always the newest cells of its row and of its column, so only those need to be remembered.
+always the newest cells of its row and of its column, on its own side of their seeds. So only those
+need to be remembered.
 """
 
 from collections.abc import Iterator
@@ -80,7 +81,7 @@ def cell_tables(permutation: PermutationLike, *, progress: Progress = no_progres
     cells_done = 0
     for row, row_direction, cols in _rows_as_filled(permutation):
         progress(cells_done / permutation.mutations)
-        # These two start as the row parent's, and each cell in turn makes them its own.
+        # At each cell, these two hold the round and the cause of its parent in the row.
         round_number, cause = row_ends.get((row, cols.step), _SEED)
         for col in cols:
             col_parent_round, col_parent_cause = col_ends.get((col, row_direction), _SEED)

@@ -1,7 +1,8 @@
 """Counts the classes by merging tiles in every permutation, with no counting formula.
 
 The permutations are split into jobs by their first few entries, and `census_kernel` runs each job.
-A permutation and its complement end as the same number of tiles, so only one of the two is run.
+A permutation and its complement end as the same number of tiles, so only one of the two is run,
+unless both start with the middle value.
 """
 
 import os
@@ -72,7 +73,8 @@ def census(n: SupportsIndex, *, progress: Progress = no_progress) -> Census:
     try:
         results = pool.map(lambda prefix: tally(n, prefix), prefixes)
         for done, (prefix, tallies) in enumerate(zip(prefixes, results, strict=True), 1):
-            # Complementing keeps a middle first entry, so those complements have their own jobs.
+            # A permutation counts for its complement too, unless it starts with the middle value.
+            # Then its complement starts with that value as well, and is run itself.
             starts_in_middle = 2 * prefix[0] == n + 1
             for index, found in enumerate(tallies):
                 by_tiles[index] += found.total

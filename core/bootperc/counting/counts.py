@@ -106,7 +106,7 @@ def count_by_tiles(n: SupportsIndex) -> list[int]:
     [90, 0, 0, 16, 14]
     """
     n = limits.check_size(n, limits.SLOW_COUNTS, "T(n, m)")
-    # One that ends as m tiles is a no-growth permutation of size m, inflated by m full blocks.
+    # A π that ends as m tiles is a no-growth permutation of size m, inflated by m full blocks.
     pairs = zip(_no_growth_terms(n), block_list_counts(n), strict=False)
     return [int(no_growth * block_choices) for no_growth, block_choices in pairs]
 

@@ -95,8 +95,8 @@ def _matrix_of_steps(step_weights: list[Sequence[int]], integer: Callable[[int],
     of integers, each row is packed into a single integer, with a slot of bits for each entry.
     """
     order = len(step_weights[0])
-    # A step multiplies the largest entry by at most the sum of its weights' sizes. One more bit
-    # is for the sign.
+    # A step multiplies the largest entry by at most the sum of the absolute values of its weights.
+    # One more bit is for the sign.
     slot_bits = 1 + sum(sum(map(abs, weights)).bit_length() for weights in step_weights)
     shifts = range(0, order * slot_bits, slot_bits)
 

@@ -94,6 +94,7 @@ def kings_terms(n: SupportsIndex) -> list[KingsTerm]:
         numerator = 0
         for long_parts in range(min(length, spare_units) + 1):
             placings = choose(length, long_parts)
+            # The ways to share the spare units among the long parts, with at least one for each.
             sharings = choose(spare_units - 1, spare_units - long_parts)
             numerator += (placings * sharings) << long_parts
         terms.append(KingsTerm(n, length, Fraction(int(numerator), 2**length)))

@@ -1,10 +1,11 @@
 """Lists the members of a class in lexicographic order.
 
 The search builds a permutation entry by entry, and backtracks. Each class has a *rule*, which
-gives up a prefix that no member starts with. So the time goes into members, and not into all n!
-permutations. For the no-growth class of size 4 the search begins like this:
+refuses an entry that cannot come next in a member. So the search does not try all n! permutations.
+The no-growth rule refuses an entry that differs by 1 from the last. For size 4, the search begins
+with these prefixes:
 
-    1, 1 3, 1 4, 1 4 2       each goes on only by a neighbouring value, so all are given up
+    1, 1 3, 1 4, 1 4 2       1 3 and 1 4 2 are dead ends, so no member starts with 1
     2, 2 4, 2 4 1, 2 4 1 3   the first member
 """
 
@@ -25,14 +26,14 @@ after those two is the rule's own.
 """
 
 _Rule: TypeAlias = Callable[[_State, int, int, bytearray], _State | None]
-"""Returns the state of a prefix after one more entry, or None if no member starts that way.
+"""Returns the state of a prefix after one more entry, or None if the rule refuses that entry.
 
 Its arguments are the state before, the new entry, the length with that entry, and `used`, in
 which item v is 1 if the value v came before.
 """
 
 _NO_VALUE = -1
-"""Stands in the first state for the entry or tile before the first. No value is next to it."""
+"""The dummy entry or tile in the state of the empty prefix. No real value is next to it."""
 
 
 def members(n: SupportsIndex, kind: PermutationClass | str = "any") -> Iterator[Permutation]:

@@ -2,8 +2,8 @@
 
 A Schröder tree is an ordered tree in which every inner node has two children or more. Let its
 levels rise and fall in turn: a rising node puts each child's values above those of the child
-before, and a falling node puts them below. Every full permutation comes from exactly one such tree
-and one direction for its root.
+before, and a falling node puts them below. Every full permutation of size 2 or more comes from
+exactly one such tree and one direction for its root.
 
 A tree is stored as the numbers of children of its nodes in preorder, that is, with each node before
 its children. So [3, 0, 2, 0, 0, 0] is a root with three children, of which the second has two:
@@ -32,7 +32,7 @@ class _OpenNode:
 
 
 def random_full_permutation(n: int, root_rises: bool, rng: random.Random) -> Permutation:
-    """Return a uniform one of the full permutations of size n whose root has this direction."""
+    """Return a uniformly random full permutation of size n whose root has this direction."""
     return permutation_of_tree(_random_tree(n, rng), root_rises)
 
 
@@ -102,7 +102,9 @@ def _random_tree(leaves: int, rng: random.Random) -> list[int]:
 
 
 def _random_inner_node_count(leaves: int, rng: random.Random) -> int:
-    """Return a number k of inner nodes, with a chance in proportion to w_k, its number of trees.
+    """Return a number k of inner nodes, with a chance in proportion to its weight w_k.
+
+    w_k is the number of Schröder trees that have k inner nodes and this many leaves.
 
     A uniform k is accepted with the chance w_k / w_mode, where the mode is the likeliest k. That is
     a product of ratios of neighbouring weights, each at most 1. So k must win one exact toss for

@@ -19,13 +19,13 @@ from bootperc.limits import Progress, no_progress
 
 _ANYONE_WRITES = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 _MOST_LINKS = 40
-"""As many as Linux follows in one name."""
+"""The most symbolic links that are followed in one name. Linux has the same limit."""
 # The name of an open stream, such as /dev/fd/1, /proc/42/fd/1 or /proc/42/task/43/fd/1.
 _DESCRIPTOR_NAME = re.compile(
     r"(?:/dev|(?P<process>/proc/[0-9]+)(?:/task/[0-9]+)?)/fd/(?P<number>[0-9]{1,9})"
 )
 _STANDARD_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2}
-"""For the systems on which these are not links."""
+"""Their descriptors, for the systems on which these names are not links into /dev/fd."""
 _unfinished: set[Path] = set()
 """The scratch files that are being written at this moment."""
 
@@ -38,9 +38,10 @@ class _Descriptor(NamedTuple):
 
 
 def destination(name: str | os.PathLike[str]) -> Path:
-    """Return the absolute path for a user's file name, or say why no file can be saved there."""
+    """Return the absolute path for a user's file name, or raise an error if it is unusable."""
     try:
-        path = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111 (this one never raises)
+        # `Path.expanduser` would raise an error for the name of an unknown user.
+        path = Path(os.path.expanduser(name)).absolute()  # noqa: PTH111
         if path.is_dir():
             raise BootpercError(f"{quoted_path(path)} is a folder. Name a file inside it.")
         if not path.parent.is_dir():
@@ -69,7 +70,8 @@ def working_folder() -> str:
 def save(path: Path, pieces: Iterable[str | bytes], progress: Progress = no_progress) -> None:
     """Write the pieces to a file, or else leave the old file as it was.
 
-    `progress` is called with 1 just before the old file is replaced, so it can still cancel.
+    `progress` is called with 1 just before the old file is replaced, so it can still cancel. A
+    device, a pipe or an open stream is written to directly, with no such call and no way back.
     """
     data = (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
     try:
@@ -80,7 +82,7 @@ def save(path: Path, pieces: Iterable[str | bytes], progress: Progress = no_prog
             _check_writable(path)
             _replace_atomically(path, data, progress)
     except BrokenPipeError:
-        raise  # the reader has had enough, which the commands do not treat as an error
+        raise  # the other end of the pipe has closed, which the commands do not treat as an error
     except OSError as error:
         raise BootpercError(
             f"Cannot write {quoted_path(path)}: {error.strerror or error}."
@@ -129,7 +131,8 @@ def _open_in_place(path: Path) -> BinaryIO | None:
     if descriptor and descriptor.is_ours:
         return os.fdopen(os.dup(descriptor.number), "wb")
     if descriptor:
-        return path.open("ab")  # another process's place in its file cannot be shared
+        # The position at which another process writes cannot be shared, so append to its file.
+        return path.open("ab")
     if path.exists() and not path.is_file():
         return path.open("wb")
     return None
@@ -138,7 +141,7 @@ def _open_in_place(path: Path) -> BinaryIO | None:
 def _descriptor(path: Path) -> _Descriptor | None:
     """Return the open stream that a name such as /dev/stdout stands for, or a link to one.
 
-    Links are followed one at a time, since the last leads past the stream to the file behind it.
+    Links are followed one at a time, since a stream's name may itself be a link to a plain file.
     """
     for _ in range(_MOST_LINKS):
         path = Path(os.path.realpath(path.parent), path.name)

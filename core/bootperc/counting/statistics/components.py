@@ -51,7 +51,7 @@ def component_counts(
 
 
 def _no_growth_counts(sizes: Sequence[int], progress: Progress) -> list[Counter[int]]:
-    """Choose the components of more than one entry, and then put single entries among them."""
+    """Choose the *long* components, of more than one entry, and put single entries among them."""
     n = sizes[-1]
     long_series = skeleton_counts(n, PermutationClass.INDECOMPOSABLE)
     tables: list[Counter[int]] = [Counter() for _ in sizes]
@@ -72,7 +72,7 @@ def _no_growth_counts(sizes: Sequence[int], progress: Progress) -> list[Counter[
 
 
 def _fraction_done(power: int, n: int) -> float:
-    """Estimate the share of the time that has passed. The low powers are the long, slow ones."""
+    """Estimate the share of the time that has passed. The low powers are the slowest."""
     return 1 - (1 - power / n) ** 3
 
 

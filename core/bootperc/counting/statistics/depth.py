@@ -43,7 +43,7 @@ def full_counts(n: int, progress: Progress) -> list[dict[int, int]]:
 def full_example(size: int, depth: int, /) -> Permutation:
     """Return a full indecomposable permutation of this size and depth. There must be one.
 
-    Its root falls. The left child has all the depth, and the right child is as shallow as can be.
+    Its root falls. The left child is one level less deep, and the right as shallow as can be.
     """
     if size == 1:
         return unchecked_permutation((1,))

@@ -63,7 +63,7 @@ def statistic_of(permutation: Permutation, statistic: Statistic) -> int:
 
 
 def exact_limit(statistic: Statistic, kind: PermutationClass) -> int:
-    """Return the largest n with an exact distribution. There the method takes some seconds."""
+    """Return the largest n with an exact distribution. No method takes more than seconds."""
     if _is_constant(statistic, kind):
         return count_limit(kind)
     match statistic:

@@ -1,8 +1,9 @@
 """Extends counts of the full permutations to all permutations, by way of their final tiles.
 
-Shrinking each final tile of π to one entry leaves a no-growth permutation, its *skeleton*. The
-entries in each tile form a full permutation, a *block*. π is its skeleton inflated by its blocks,
-and every choice of a skeleton and full blocks gives a different π. For example,
+Shrinking each final tile of π to one entry leaves a no-growth permutation, its *skeleton* (which
+is `Permutation.condensed`). The entries in each tile form a full permutation, a *block*. π is its
+skeleton inflated by its blocks, and every choice of a skeleton and full blocks gives a different π.
+For example,
 
     3 4 1 5 2   has the skeleton 3142 and the blocks 12, 1, 1, 1.
 
@@ -158,7 +159,10 @@ def example_over_tiles(
 
 
 def tile_counts(n: int, kind: PermutationClass) -> dict[int, int]:
-    """Return how many members of size n end as each number of tiles: the terms of the sum."""
+    """Return how many members of size n end as each number of tiles: the terms of the sum.
+
+    The class is "any" or "indecomposable".
+    """
     terms = zip(skeleton_counts(n, kind), block_list_counts(n), strict=True)
     counts = {m: skeletons * block_lists for m, (skeletons, block_lists) in enumerate(terms, 1)}
     counts[1] = _those_in_class(count(n, "full"), n, kind)
@@ -176,6 +180,8 @@ def _mutations_in_block(size: int) -> int:
 
 def mutation_counts(n: int, kind: PermutationClass, progress: Progress) -> dict[int, int]:
     """Return how many members of size n have each number of mutations.
+
+    The class is "any" or "indecomposable".
 
     Mutations add up over the blocks, and each block has an even number. So in B(t), a block gets
     a factor x for each two mutations. The coefficient of t^n is then a polynomial in x.

@@ -1,9 +1,9 @@
 """Counts the full permutations by their number of rounds, without listing them.
 
 **The idea.** A later merge depends only on the size of a tile and on the rounds in which its four
-corners fill: nw, ne, sw and se. A full permutation ends with its latest corner. So it is enough to
-count the permutations of each size by those four rounds, and there are far fewer such states than
-permutations.
+corners fill: nw, ne, sw and se. The latest of the four is the tile's number of rounds. So it is
+enough to count the permutations of each size by those four rounds, their *state*. There are far
+fewer states than permutations.
 
 A permutation with a rising root is, in exactly one way, a full permutation followed by one whose
 root does not rise. Those with a falling root are their complements. So the states of one size come
@@ -41,7 +41,7 @@ from bootperc.permutation import Permutation, unchecked_permutation
 _Numbers: TypeAlias = NDArray[np.int64]
 
 _FIELD_BITS = 10
-"""The width of a round or a size, where several are packed into one integer. It holds n ≤ 32."""
+"""The bits for a round or a size, where several share one integer. They suffice for n ≤ 32."""
 _LARGEST_SIZE_IN_64_BITS = 28
 """The counts of larger sizes are kept as Python integers."""
 
@@ -68,7 +68,8 @@ class _StatesOfSize(NamedTuple):
     as_left: _States
     """All of them as the left side of a rising merge, by sw and the delays for nw and se.
 
-    An origin is a row of `rising`. For the complement of that row, it is higher by their number.
+    An origin is the index of a row of `rising`. For the complement of that row, the number of rows
+    in `rising` is added.
     """
     as_right: _States
     """Those whose root does not rise, as the right side: by ne and the two delays.

@@ -1,6 +1,6 @@
 """Runs work for an outside library in a child process.
 
-There it can be stopped at once, its memory is given back, and if it aborts, nothing else does.
+There it can be stopped at once, its memory is given back, and a crash ends only the child.
 A program that has no interpreter to start, such as a frozen one, does the work in a thread.
 """
 
@@ -19,13 +19,16 @@ _POLL_SECONDS = 0.05
 
 
 def isolated(name: str, work: Callable[[Progress], _T], progress: Progress = no_progress) -> _T:
-    """Return the result of `work`, which must pickle. `name` says in an error who failed."""
+    """Call `work` with a `Progress`, and return its result. Both `work` and the result must pickle.
+
+    A failure raises `BootpercError`, with a message that calls the work `name`, such as "Typst".
+    """
     replies: Replies = SimpleQueue()
     kind = Kind.PROGRESS
     value: Any = 0.0
     with worker(name, work, replies):
         while kind is Kind.PROGRESS:
-            progress(value)  # also while there is no news, since it may cancel
+            progress(value)  # called even when no reply has come, so that it can cancel
             with suppress(Empty):
                 kind, value = replies.get(timeout=_POLL_SECONDS)
     if kind is Kind.FAILURE:

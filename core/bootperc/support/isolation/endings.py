@@ -6,9 +6,9 @@ from bootperc.errors import NO_MEMORY, excerpt
 
 _QUOTED_CHARACTERS = 200
 _LARGEST_PLAIN_STATUS = 255
-"""Above it are the codes that Windows gives to a crash, which are known in hexadecimal."""
+"""A larger status is a code that Windows gives to a crash, and is usually written in hex."""
 _MEMORY_COMPLAINTS = "memory allocation of", "MemoryError"
-"""What Rust and Python write when they run out."""
+"""What Rust and Python write when they run out of memory."""
 
 
 def cause_of_ending(status: int, complaints: str) -> str:
@@ -31,7 +31,7 @@ def cause_of_ending(status: int, complaints: str) -> str:
 
 
 def _telling_line(complaints: str) -> str:
-    """The last line, except that Python follows a fatal error with a report of its state."""
+    """Return the line to quote: Python's fatal error if there is one, or else the last line."""
     lines = complaints.strip().splitlines() or [""]
     return next((line for line in lines if line.startswith("Fatal Python error")), lines[-1])
 

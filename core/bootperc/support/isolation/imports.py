@@ -1,7 +1,7 @@
 """Works out where the child finds its modules.
 
-`sys.path` alone would mislead it. The working folder may have changed since the parent's imports,
-and the user's own script may bear the name of a library.
+The parent's `sys.path` is not enough. The working folder may have changed since the parent's
+imports, and the user's own script may have the same name as a library.
 """
 
 import inspect
@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 _LIBRARIES = "typst", "PIL", "pyperclip"
-"""What only the child loads."""
+"""The libraries that the work imports. The parent finds them without loading them."""
 
 
 def search_path() -> list[str]:

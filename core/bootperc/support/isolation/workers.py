@@ -1,4 +1,4 @@
-"""Starts and stops whoever does the work: a child process, or failing that a thread."""
+"""Starts and stops the worker: a child process, or a thread if no child can be started."""
 
 import os
 import pickle
@@ -22,9 +22,9 @@ from bootperc.support.isolation.endings import cause_of_ending
 Replies: TypeAlias = SimpleQueue[Reply]
 
 _CHILD_MARK = "BOOTPERC_IS_CHILD"
-"""In the child's environment. Whatever turns out to run there starts no child of its own."""
+"""An environment variable that is set in the child, so that it starts no child of its own."""
 _INTERPRETER_NAME = re.compile(r"(python|pypy)[\d.]*[dmtw]*(_d)?(\.exe)?", re.IGNORECASE)
-# Not multiprocessing, which would run the caller's own script again.
+# The program that the child runs. `multiprocessing` would run the caller's own script again.
 _START = """
 import pickle, sys
 from importlib.machinery import PathFinder
@@ -45,14 +45,20 @@ serve()
 
 
 def worker(name: str, work: Work, replies: Replies) -> AbstractContextManager[None]:
-    """Return a context in which the work goes on and replies. Leaving it stops the work."""
+    """Return a context in which the work runs, and puts its replies on the queue.
+
+    Leaving the context ends a child at once, and a thread at its next progress call.
+    """
     if _can_start_python():
         return _in_child(name, work, replies)
     return _in_thread(work, replies)
 
 
 def _can_start_python() -> bool:
-    """In a frozen program, or one that embeds Python, `sys.executable` is the program itself."""
+    """Return whether `sys.executable` is an interpreter, and this process is not itself a child.
+
+    In a frozen program, or one that embeds Python, `sys.executable` is the program itself.
+    """
     if getattr(sys, "frozen", False) or _CHILD_MARK in os.environ or not sys.executable:
         return False
     is_python = _INTERPRETER_NAME.fullmatch(Path(sys.executable).name) is not None
@@ -61,7 +67,7 @@ def _can_start_python() -> bool:
 
 @contextmanager
 def _in_thread(work: Work, replies: Replies) -> Iterator[None]:
-    """A thread cannot be killed, so abandoned work runs on to its next progress call."""
+    """Run the work in a thread. If it is abandoned, it runs on to its next progress call."""
     abandoned = Event()
 
     def report(fraction: float) -> None:
@@ -102,8 +108,8 @@ def _in_child(name: str, work: Work, replies: Replies) -> Iterator[None]:
         Thread(target=relay, daemon=True).start()
         yield
     finally:
-        # Unfinished work goes with every program that it started. What finished work has left
-        # running is meant to stay, as xclip does to own the clipboard.
+        # If the work is unfinished, kill every program that it started too. A program that
+        # finished work has left running must stay: xclip does so to own the clipboard.
         if sys.platform != "win32" and not answered.is_set():
             with suppress(OSError):
                 os.killpg(child.pid, signal.SIGKILL)
@@ -112,7 +118,10 @@ def _in_child(name: str, work: Work, replies: Replies) -> Iterator[None]:
 
 
 def _scratch_file() -> IO[bytes]:
-    """Unlike a pipe, a file can neither fill up nor break under a program that outlives us."""
+    """Return a file for the child's standard error.
+
+    A pipe could fill up, and would break under a program that outlives this process.
+    """
     try:
         return tempfile.TemporaryFile()
     except OSError:
