@@ -13,8 +13,8 @@ docs/input.md lists what can be read. One text takes this path:
        tokens        "2.0", "3.0", "1.0"                       tokens, bracket_matching
        values        2, 3, 1                                   number_tokens
 
-4. `forms` offers the source to one recogniser after another: JSON, R's output, cycles, a matrix,
-   and so on down to one-line notation. The first that knows the text reads it.
+4. `forms` tries one way of writing a permutation after another: JSON, R's output, cycles, a matrix,
+   and so on down to one-line notation. The first form that fits the text reads it.
 5. `to_permutation` checks the numbers and makes a `result.Reading`, which is the permutation with a
    note on each choice that was made.
 6. If that fails, `lists` finds out whether the text holds several permutations, so that the error

@@ -25,7 +25,7 @@ from bootperc.reading.table.header import first_rows_of
 from bootperc.reading.table.layout import Layout
 from bootperc.reading.table.rows import Line, Separator, is_comment_or_rule, rows
 
-# The name of a lone column that could pass for data: a data frame's 0, or one letter such as π.
+# A short header above a single column: a data frame's 0, or one letter such as π.
 _SHORT_COLUMN_NAME = r"0|[^\W\d]"
 
 
@@ -73,9 +73,9 @@ def _read_table(lines: Iterable[Line], layout: Layout, reader: CellReader) -> It
 
 
 def _without_column_name(lines: list[Line], reader: CellReader) -> tuple[list[Line], list[str]]:
-    """Return a list's lines less a header such as π or a data frame's 0, and a note on that.
+    """Return a list's lines without a header such as π or a data frame's 0, and a note on that.
 
-    Longer headings are skipped where the list is read, but these would get an answer or an error.
+    `read_list` skips longer headings itself, but it would read 0 as a permutation and refuse π.
     """
     table = first_rows_of(lines, Separator.NONE, reader.is_permutation)
     if not (table and table.header and re.fullmatch(_SHORT_COLUMN_NAME, table.names[0])):
@@ -86,10 +86,10 @@ def _without_column_name(lines: list[Line], reader: CellReader) -> tuple[list[Li
 
 
 def _notes_on_first_line(lines: Sequence[Line], reader: CellReader) -> list[str]:
-    """Return a warning if the first line is 0,1,2, ..., above permutations that count from 0.
+    """Return a warning if a list starts with the line 0,1,2, ..., and has more lines below it.
 
-    That line is a data frame's header, and the identity too. A list in lexicographic order starts
-    with the identity, so there it is read as one. Any other list is refused.
+    That line may be a data frame's header, or the identity counting from 0. It is taken for the
+    identity if the first lines are in lexicographic order. Otherwise the list is refused.
     """
     data = [(number, text.strip()) for number, text in lines if not is_comment_or_rule(text)]
     if len(data) < 2:

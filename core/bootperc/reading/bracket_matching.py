@@ -18,7 +18,7 @@ _OPENING_FOR = dict(zip(CLOSING_BRACKETS, OPENING_BRACKETS, strict=True))
 _BRACKET = re.compile(r"[()\[\]{}]")
 # A pair of brackets with no bracket inside, such as (1 2). It captures what the pair holds.
 _INNERMOST_PAIR = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-# A bracketing has fewer than two pairs for each entry. These allow for code around it.
+# A bracketing has fewer than two pairs for each entry. The spare pairs allow for code around it.
 _SPARE_PAIRS = 8
 
 

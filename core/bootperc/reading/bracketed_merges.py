@@ -75,7 +75,7 @@ class BracketPair(NamedTuple):
 def note_on_wrong_bracket(text: str, permutation: Permutation) -> str:
     """Return a note on the first pair of brackets that is no merge of its kind, or ""."""
     for pair in bracket_pairs(text, permutation):
-        # A pair around one entry, or around all the entries and nothing else, is a list.
+        # A pair around one part, or around all the entries and nothing else, is taken for a list.
         is_list = len(pair.parts) in (1, permutation.n)
         if pair.fault and not is_list:
             return f"Read without its brackets: {pair} {pair.fault}."
@@ -85,7 +85,8 @@ def note_on_wrong_bracket(text: str, permutation: Permutation) -> str:
 def bracket_pairs(text: str, permutation: Permutation) -> Iterator[BracketPair]:
     """Yield each pair of brackets that holds something, in the order in which they close.
 
-    The text must have matching brackets, and spell the permutation in one-line notation.
+    Braces around a single part are TeX's grouping, and are left out. The text must have matching
+    brackets, and spell the permutation in one-line notation.
     """
     kinds_used = sum(bracket in text for bracket in OPENING_BRACKETS)
     has_commas = "," in text or ";" in text
@@ -119,7 +120,7 @@ def bracket_pairs(text: str, permutation: Permutation) -> Iterator[BracketPair]:
 def _entries_and_brackets(text: str, n: int) -> list[re.Match[str]]:
     """Return the text's brackets and its n entries, which are whole tokens or single digits.
 
-    There are none if brackets stand for something else, as they do in (10)123456789.
+    The list is empty if there are neither n tokens nor n digits, as in (10)123456789.
     """
     for entry_pattern in (tokens.TOKEN, r"\d"):
         entry_or_bracket = rf"(?P<entry>{entry_pattern})|[()\[\]{{}}]"

@@ -71,7 +71,7 @@ def written_gaps(expression: Expression, algorithm: Algorithm) -> list[int]:
 def _possible_gaps(skeleton_gaps: Sequence[int], is_full: Sequence[bool]) -> list[int]:
     """Return the skeleton's gaps, less those whose merge would hold a block that is not full."""
     # The skeleton's merges join the blocks, which count from 0, into ever longer stretches. These
-    # two lists are kept true only at the first and the last block of each stretch.
+    # two lists are kept up to date only at the first and the last block of each stretch.
     other_end = list(range(len(is_full)))
     is_one_tile = list(is_full)
     possible = []

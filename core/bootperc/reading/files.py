@@ -1,6 +1,6 @@
 """Reads a file or standard input as text, in whichever encoding it was saved.
 
-Every failure becomes a `BootpercError` whose message names the file.
+A file that is missing, unreadable, binary or too big is refused with a `BootpercError`.
 """
 
 import codecs

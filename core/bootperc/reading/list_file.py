@@ -24,7 +24,7 @@ _NOTES_ON_A_POSSIBLE_LIST = {TWO_LINE_NOTE, REDUCED_NOTE}
 
 
 class _LineOfWordsError(PermutationError):
-    """The error for a line of words. Before the first permutation such a line is skipped."""
+    """The error for a line of words. At the top of a file, such a line may be a heading."""
 
 
 def read_list(
@@ -32,9 +32,9 @@ def read_list(
 ) -> Iterator[Answer]:
     """Yield each permutation's line, with its reading or its error.
 
-    A line goes on while its brackets are open. Blank lines and comments are skipped, and so are
-    lines of words at the top, if a permutation follows them. `is_live` says that the lines come
-    from standard input, whose writer may wait for each answer.
+    Blank lines and comments are skipped, and so are lines of words at the top, if a permutation
+    follows them. `is_live` says that the lines come from standard input, where the program that
+    writes them may wait for each answer.
     """
     answers = _answers(iter(lines), notation, reduce, is_live)
     # The errors for lines of words wait here, until the first other line shows what they were.
@@ -74,7 +74,7 @@ def _read_record(record: list[Line], notation: Notation, reduce: bool) -> Iterat
         if answers is not None:
             yield from answers
             return
-    # One bracket that is never closed must not cost the lines after it.
+    # A bracket that is never closed must not stop the lines after it from being read.
     for number, line in record:
         yield from _read_line(number, line, notation, reduce)
 
@@ -129,7 +129,7 @@ def _read_many_lines(
 def _read_members(
     number: int, text: str, notation: Notation, reduce: bool
 ) -> Iterator[Answer] | None:
-    """Return an answer for each member of a list that starts on a line, or None if it is none."""
+    """Answer each member of a list that starts on line `number`. Return None for other texts."""
     from bootperc.reading.forms import list_members
 
     data = _uncommented(text)

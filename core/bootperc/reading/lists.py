@@ -12,8 +12,8 @@ If not, take off the brackets around the whole text, and try again inside them.
 >>> print(members("2, 3, 1", is_permutation))
 None
 
-The members are cut as they are asked for, and only the first few are tested. `forms.list_members`
-calls this module with the real test of a permutation.
+The members are cut as they are asked for, and the first few decide whether the text is a list.
+`forms.list_members` calls this module, with an `is_permutation` that tries every form.
 """
 
 import re
@@ -214,7 +214,7 @@ def _trimmed(text: str, offset: int) -> Member:
 def _are_mostly_permutations(pieces: list[Member], is_permutation: _IsPermutation) -> bool:
     """Tell whether at least two of the pieces, and more than half, are permutations.
 
-    A title with no digit says nothing either way, nor does a 0 or a 1, which a matrix is full of.
+    A piece with no digit may be a title, and a 0 or a 1 a matrix's cell, so these are not counted.
     """
     tested = 0
     permutations = 0

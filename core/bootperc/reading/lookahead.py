@@ -30,9 +30,9 @@ def look_ahead(
 ) -> tuple[list[Line], Iterator[Line]]:
     """Return the first lines, and an iterator over the lines that follow them.
 
-    `is_live` says that the lines come from standard input. There a line that starts with a letter
-    may be a permutation, whose writer may be waiting for an answer, or else a header, whose writer
-    is not. `is_permutation` tells the two apart.
+    `is_live` says that the lines come from standard input. The program that writes them may wait
+    for an answer after a permutation, but not after a header. Either may start with a letter, so
+    `is_permutation` is used to tell them apart.
     """
     first_lines: list[Line] = []
     rows = 0

@@ -66,5 +66,5 @@ def _plain_character(character: str) -> str:
     if category == _INVISIBLE:
         return ""
     if category == _SUPERSCRIPT_OR_FRACTION:
-        return character  # normalising would turn 2² into 22
+        return character  # Unicode's normal form NFKC would turn 2² into 22
     return _LOOKALIKES.get(character, unicodedata.normalize("NFKC", character))

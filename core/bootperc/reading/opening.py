@@ -1,6 +1,6 @@
 """Makes a run from a text, which may hold a permutation, a tree to follow, or a saved trace.
 
-The commands and the explorer call `open_run`. `bracketed` is its public form for a tree.
+The commands and the explorer call `open_run`. The public `bracketed` calls it for a tree.
 """
 
 from collections.abc import Callable

@@ -131,7 +131,7 @@ def reading_or_error(text: str, notation: Notation, reduce: bool) -> ReadingOrEr
 def find_trace_json(text: str) -> str:
     """Return the JSON of a text that looks like a saved trace, or "" for any other text.
 
-    The JSON is not checked, so that a damaged trace gets the error for a trace.
+    The JSON is not checked here, so that a damaged trace is still reported as a trace.
     """
     if '"format"' not in text and '"steps"' not in text:
         return ""

@@ -108,8 +108,8 @@ def reword_remedies(message: str | BootpercError, phrases: Mapping[WayOut, str])
 class KnownFormError(PermutationError):
     """An error in a text whose form is beyond doubt.
 
-    The text's rows may also pass for a list of permutations. Other errors are then replaced by one
-    that says "There are several permutations here", but this one keeps its message.
+    The text's rows may also pass for a list of permutations. `forms.identify` then changes the
+    message of other errors to "There are several permutations here", but only adds a hint to this.
     """
 
 

@@ -1,8 +1,8 @@
 """Reads the commonest texts at once, without importing or trying the forms.
 
 This is a second path for speed. `forms.recognise` reads the same texts, but is about six times
-slower at n = 9. The shortcut must take no text that the forms would read otherwise, or with a note.
-`test_the_shortcut_agrees_with_the_forms`, in tests/core/reading/test_forms.py, holds the two equal.
+slower at n = 9. The shortcut must take no text that the forms read differently or with a note.
+`test_the_shortcut_agrees_with_the_forms`, in tests/core/reading/test_forms.py, checks that.
 """
 
 import re
@@ -43,8 +43,9 @@ def bare_permutation(text: str) -> Permutation | None:
 
 
 def _read_long_line(line: str) -> Permutation | None:
-    """Do the same for a long line, where it is quicker to compare integers than strings."""
-    # Too many entries are left for the forms to refuse. Each has at most a comma and a space.
+    """Do the work of `bare_permutation` for a long line, where integers are quicker to compare."""
+    # A line with too many entries is left for the forms to refuse. Each entry but the last is
+    # followed by at most two separators, a comma and a space.
     if line.count(" ") + line.count(",") >= 2 * limits.PERMUTATION:
         return None
     if not _SEPARATED_NUMBERS.fullmatch(line):

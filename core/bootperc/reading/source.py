@@ -1,6 +1,6 @@
 """Holds a text that is being read, at each stage of its cleaning.
 
-Every recogniser in `forms` is given a `Source`, and looks at the stage that suits it:
+Every form in `forms.FORMS` is given a `Source`, and looks at the stage that suits it:
 
 >>> source = Source("π = np.array([２.0, 3.0, 1.0])  # mine")
 >>> source.plain
@@ -101,7 +101,7 @@ class Source:
             text: The part, which the form may have rewritten.
             line: The line of the whole text on which the part starts, so that errors name it.
             note: A note to put before those of the part's reading.
-            tool: The program that printed the text, if its prompt shows: "gap", "sage" or "sympy".
+            tool: The program that printed the text, if that is known: "gap", "sage" or "sympy".
             stated_size: The n that the rest of the text gives, as "∈ S4" does, or 0 for none.
             is_tentative: Whether the later forms get the whole text if the part is no permutation.
         """
@@ -125,7 +125,7 @@ class Source:
 
     @_CachedProperty
     def head(self) -> str:
-        """The uncommented text, up to a little past its last word. For a short text that is all.
+        """The uncommented text, up to a little past its last word. A short text is kept whole.
 
         Searching this for words saves going through the million numbers that may follow them.
         """
@@ -170,7 +170,8 @@ class Source:
         """The integer for each token. Other tokens, and empty cells between tokens, are refused."""
         words = self.tokens
         text = self.body.text
-        # Two-line notation has 2n tokens. At most n + 1 differ, when one line counts from 0.
+        # Two-line notation has 2n tokens, so only the distinct ones are limited. There are n of
+        # those, or n + 1 if just one of the two lines counts from 0.
         if len(words) > limits.PERMUTATION and len(set(words)) > limits.PERMUTATION + 1:
             raise LimitError(TOO_MANY_ENTRIES)
         values = integers(words, tokens.place_namer(text))

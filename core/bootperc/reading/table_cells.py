@@ -1,7 +1,7 @@
 """Says what a table's cells hold, and cuts a row into cells.
 
-The reader of a single permutation (forms/spreadsheet.py) and the reader of many (table/) both use
-this, so that they agree on what an index, a missing value and a data frame's labels look like.
+It is shared by the reader of a single permutation (`forms` and `headings`) and the reader of many
+(`batch` and `table`).
 """
 
 import csv

@@ -26,7 +26,7 @@ def is_arrangement(values: Sequence[int]) -> bool:
 def from_one_line(values: Sequence[int], reduce: bool, name_place: PlaceNamer = str) -> Reading:
     """Read the values as π(1), π(2), ..., counting from 1 or from 0.
 
-    A repeat is refused, and so is a gap unless `reduce` is set.
+    A repeat is refused. So are distinct values such as 2 7 5, unless `reduce` is set.
 
     >>> from_one_line([1, 2, 0], reduce=False).permutation
     Permutation([2, 3, 1])

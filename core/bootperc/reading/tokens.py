@@ -1,7 +1,8 @@
 """Cuts a text into tokens and rows, and says where a token stands.
 
 A token is whatever stands between separators and brackets. It should be a number, but that is for
-`number_tokens` to check. The `check_` functions here refuse faults that cutting would hide.
+`number_tokens` to check. The `check_` functions here refuse a text that has too many entries, an
+empty cell or an ellipsis.
 """
 
 import re
@@ -18,7 +19,10 @@ PlaceNamer: TypeAlias = Callable[[int], str]
 """Turns an entry's number, from 1, into its place for a message, such as "3" or "3 on line 2"."""
 
 ROW_BREAK = "\x1e"
-"""A character that ends a row but not a line. Cleaning puts it for LaTeX's double backslash."""
+"""A character that ends a row but not a line.
+
+Cleaning puts it in place of LaTeX's double backslash, and of a slash between two rows.
+"""
 
 _PUNCTUATION = ",;&|\"'`()[]{}" + ROW_BREAK
 _PUNCTUATION_TO_SPACES = str.maketrans(dict.fromkeys(_PUNCTUATION, " "))
@@ -44,7 +48,7 @@ _ELLIPSIS = r"\.\.\.|\. \. \.|\\[lcv]?dots|<<\d{1,9}>>"
 
 
 def split(text: str) -> list[str]:
-    """Return the tokens of a text. More than any permutation or matrix could have are refused.
+    """Return the tokens of a text. Refuse it if it has more than any table or matrix may have.
 
     >>> split("[(2, 3); 1.0]")
     ['2', '3', '1.0']
@@ -56,7 +60,7 @@ def split(text: str) -> list[str]:
 
 
 def _too_many_tokens(found: list[str]) -> LimitError:
-    """Return the error for a matrix if the first few rows would be 0 and 1, or else for a list."""
+    """Return the error for too many tokens, worded for a matrix if the first look like 0 and 1."""
     first_characters = {token[0] for token in found[: 4 * limits.MATRIX_INPUT]}
     if first_characters in ({"0"}, {"0", "1"}):
         return LimitError(f"A matrix given as text has at most {limits.MATRIX_INPUT:,} rows.")
@@ -123,7 +127,7 @@ def check_length(text: str) -> None:
     start = text[: _GENEROUS_ENTRY_WIDTH * limits.PERMUTATION]
     first_tokens = start.translate(_PUNCTUATION_TO_SPACES).split()
     if len(first_tokens) > _MOST_TOKENS and len(text) > _USUAL_ENTRY_WIDTH * _MOST_TOKENS:
-        raise _too_many_tokens(first_tokens)  # before every word has been tried as a title
+        raise _too_many_tokens(first_tokens)  # as `split` would, but without cleaning first
     most_with_a_title = limits.PERMUTATION * 1.01
     if len(set(first_tokens)) > most_with_a_title:
         raise LimitError(TOO_MANY_ENTRIES)

@@ -1,7 +1,7 @@
 """Removes comments, and the code that other tools wrap around the numbers.
 
-A wrapper is LaTeX's markup, or a constructor such as np.array(...) with its keywords. Brackets are
-left in place, and so are line breaks, so that errors can name a line.
+A wrapper is LaTeX's markup, or a constructor such as np.array(...) with its keywords. Most brackets
+are left in place. So are line breaks, so that errors can name a line.
 """
 
 import re
@@ -83,6 +83,8 @@ def size_argument(text: str) -> int:
 
 def without_wrappers(text: str) -> str:
     r"""Return the text without LaTeX, labels of output, or the names and keywords of constructors.
+
+    The truth values True and False become 1 and 0.
 
     >>> without_wrappers("Out[1]: np.array([2, 1], dtype=int32)")
     ' [2, 1]'

@@ -49,12 +49,13 @@ def read_bracketing(text: str, algorithm: Algorithm, reduce: bool) -> tuple[Read
 def _without_layout(text: str) -> str:
     """Return a bare bracketing on one line, with a space between any two entries.
 
-    Otherwise its lines could pass for a table, and the 34 of 1 2 (34) for thirty-four.
+    Without that, its lines could pass for a table, and the 34 of 1 2 (34) for thirty-four. A text
+    with anything but numbers, commas and round or square brackets is returned as it is.
     """
     bare = plain(text)
     if not _ONLY_NUMBERS_AND_BRACKETS.fullmatch(bare):
         return text
-    # If the digits are 1 to n, each is an entry. Ten digits are enough to show that they are not.
+    # If the digits are 1 to n, each is an entry. Then n ≤ 9, so the first ten digits decide.
     digits = re.sub(r"\D+", "", bare)[:10]
     if "123456789".startswith("".join(sorted(digits))):
         bare = re.sub(_BETWEEN_DIGITS, " ", bare)

@@ -189,12 +189,12 @@ def _permutations_in_table(source: Source) -> list[PermutationText]:
 
 
 def _read_one_permutation(source: Source) -> Recognised:
-    """Read a text by every form, with no thought of its being a table or a list."""
+    """Try every form on a text, without checking whether it is a table or a list."""
     sums_and_inflations.check_size(source)
     try:
         return _try_forms(source, FORMS)
     except PermutationError:
-        # Inflations come last, because 3[21] and its like are bracketings.
+        # Inflations come last, because a bracketing such as 3[21] looks like one.
         reading = sums_and_inflations.form(source)
         if reading is None:
             raise
@@ -224,7 +224,7 @@ def _try_forms(source: Source, forms: tuple[Form, ...]) -> Recognised:
 
 
 def _read_part(part: Source, forms: tuple[Form, ...]) -> Recognised:
-    """Read a part of a text, hold it to any size that the rest stated, and add its note."""
+    """Read a part of a text, check it against any size that the rest stated, and add its note."""
     recognised = _try_forms(part, forms)
     n = recognised.reading.permutation.n
     if part.stated_size and part.stated_size != n:

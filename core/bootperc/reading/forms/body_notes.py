@@ -1,8 +1,8 @@
 """Two decorators that add the notes which several forms have in common.
 
-They are for the forms that read `source.body`, which is the text after cleaning. Every such form
-must say which headings the cleaning skipped. One that reads a plain list of entries must also warn
-if the brackets in the text may have meant something more.
+They are for the forms that read `source.body`, which is the text after cleaning. `notes_headings`
+says which headings the cleaning skipped. `reads_entries` does that too, and also warns if the
+brackets in the text may have meant something more than a list of entries.
 """
 
 from collections.abc import Callable
@@ -82,7 +82,7 @@ def _with_note_on_brackets(reading: Reading, source: Source) -> Reading:
 
 
 def _can_be_one_cycle(source: Source) -> bool:
-    """Tell whether the text can be read as one cycle, so that the advice to do so is good."""
+    """Tell whether the text can be read as one cycle. Only then is the user advised to try that."""
     if source.brackets not in ("()", "[[]]") or source.notation is not Notation.AUTO:
         return False
     groups = innermost_groups(source.body.text)

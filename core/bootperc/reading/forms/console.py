@@ -32,8 +32,8 @@ _BREAK_IN_NUMBER = r"(?<=\d)\\\n(\d+)"
 def broken_number(source: Source) -> Source | None:
     r"""Mend each number that GAP or Mathematica has broken with a backslash at the end of a line.
 
-    Both write their lists with commas. The line break moves to after the number, so that the later
-    lines keep their numbers.
+    Both write their lists with commas, so a text with no comma is left alone. The line break moves
+    to after the number, so that errors still name the right line.
 
     >>> broken_number(Source("[9, 1\\\n0, 8]")).text
     '[9, 10\n, 8]'
@@ -119,5 +119,5 @@ def _command_and_answer(turn: str) -> tuple[str, str]:
 
 
 def _has_content(answer: str) -> bool:
-    """Tell whether an answer is more than spaces and comments. PARI's only looks like a comment."""
+    """Tell whether an answer is more than spaces and comments. PARI's %2 = ... is no comment."""
     return bool(re.search(_RESULT_LABEL, answer) or without_comments(answer).strip())

@@ -33,7 +33,7 @@ def form(source: Source) -> Reading | None:
 def find_object(text: str) -> str:
     """Return the JSON object in a text, without the comments and code fences around it, or "".
 
-    Only its start is checked. Each line above it stays as a blank line, for the sake of errors.
+    Only its start is checked. Each line above it stays as a blank line, to keep the line numbers.
     """
     before = _BEFORE_OBJECT.match(text)
     if not before:

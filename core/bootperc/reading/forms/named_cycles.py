@@ -37,7 +37,8 @@ _CALL_WITH_CYCLES = re.compile(
 )
 # Those of the calls that are SymPy's, which counts from 0: Cycle(1, 2) or Permutation([[1, 2]]).
 _SYMPY_CALL = re.compile(r"\b(?:Cycle|Permutation)\(\s*(?:\d|\[\s*\[)")
-# How each tool's console prints cycles. A tuple differs, since Python prints it as (1, 2).
+# How each tool's console prints cycles. The patterns for Sage and SymPy do not match a tuple, which
+# Python prints with a comma and a space: (1, 2).
 _PRINTED_CYCLES = {
     "gap": r"[\s;]*(?:\([\d\s,]+\)[\s;]*)++",  # ( 1, 2)( 3,10)
     "sage": r"\s*(?:\(\d+(?:,\d+)*+\))++\s*",  # (1,2)(3,10)

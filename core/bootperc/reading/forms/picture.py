@@ -1,4 +1,4 @@
-"""Reads a matrix as bootperc prints it. Only the seeds count, so it may come from mid-run.
+"""Reads a matrix as bootperc prints it. Only the seeds count, so any step of a run will do.
 
 >>> printed = '''
 ... · ● ·
@@ -17,6 +17,7 @@ from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
 
 _SEED_MARKS = (SEED, WITNESS)  # the entries of a witness are seeds with a mark of their own
+# ♦ is what an RTF export has in place of `NEW`.
 _CELL_MARKS = f"{SEED}{WITNESS}{ONE}{NEW}♦{MUTABLE}{EMPTY}"
 # A row without its spaces, with a number at either end if it has one: "2●+·".
 _ROW = rf"\d*(?P<cells>[{_CELL_MARKS}]+)\d*"

@@ -1,6 +1,6 @@
 """Removes what R adds to the numbers, in its output and in its code.
 
-Each form here returns the bare numbers as a part, which the other forms then read.
+Each form here returns the rewritten text as a part, which the other forms then read.
 """
 
 import re
@@ -79,6 +79,7 @@ def matrix(source: Source) -> Source | None:
     if not groups:
         return None
     unlabelled_groups = [re.sub(_ROW_LABEL, "", group) for group in groups]
+    # The rows start on line 2 if the labels of the columns are on line 1.
     return source.part(join_column_groups(unlabelled_groups), line=2)
 
 

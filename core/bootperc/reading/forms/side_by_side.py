@@ -103,7 +103,7 @@ def _each_starts_at_its_least(groups: Sequence[Sequence[int]]) -> bool:
 
 
 def _read_lists(groups: list[list[int]], values: list[int], reduce: bool) -> Reading:
-    """Read a list of lists as SymPy's cycles or as the rows of an array. `values` is them all."""
+    """Read a list of lists as SymPy's cycles or as an array's rows. `values` joins the groups."""
     if not _each_starts_at_its_least(groups):
         return to_permutation.from_one_line(values, reduce).noting("Read row by row, as one line.")
     as_cycles = to_permutation.from_cycles(groups)
@@ -127,7 +127,7 @@ def _read_round_groups(groups: list[list[int]], values: list[int], source: Sourc
 
 
 def _meaning_in_one_line(permutation: Permutation, groups: list[list[int]], text: str) -> str:
-    """Say what the groups are of the permutation that they spell, or return "" if nothing."""
+    """Say what the groups mean in one-line notation, such as "the components", or return ""."""
     group_ends = tuple(accumulate(map(len, groups)))
     if group_ends == permutation.component_ends:
         return "the components"

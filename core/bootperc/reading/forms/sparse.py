@@ -1,4 +1,4 @@
-r"""Refuses a sparse matrix by name, so that its coordinates are not taken for entries or cycles.
+r"""Refuses a sparse matrix, so that its coordinates are not taken for entries or cycles.
 
 >>> form(Source("  (2,1)   1\n  (1,2)   1"))
 Traceback (most recent call last):

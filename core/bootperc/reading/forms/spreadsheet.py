@@ -50,7 +50,10 @@ def markdown(source: Source) -> Source | None:
 
 
 def worded_entry(source: Source) -> None:
-    r"""Refuse a column whose first entry has a word in it, since that would pass for a heading.
+    r"""Refuse a column whose first entry is a word and a number, and would pass for a heading.
+
+    The line is taken for an entry if it is a rough number, such as "ca. 3", or if it stands under a
+    header and its number is n.
 
     >>> worded_entry(Source("ca. 3\n2\n1"))
     Traceback (most recent call last):
@@ -80,7 +83,7 @@ def worded_entry(source: Source) -> None:
 
 
 def odd_columns(source: Source) -> Source | None:
-    r"""Drop the header of a table, and those of its columns that hold words or nothing.
+    r"""If some columns of a table hold words or nothing, drop those columns and the header.
 
     An empty cell among the numbers is refused, and so is a table with no column of values.
 
@@ -129,7 +132,7 @@ class _Column(NamedTuple):
         return bool(filled) and 2 * number_count >= len(filled)
 
     def check_cells(self, line_numbers: list[int]) -> None:
-        """Refuse a word, or an empty cell above the last row, which may be short.
+        """Refuse a word or an empty cell. Only in the last row may a cell be empty.
 
         A missing value such as #N/A is let through, to be named when the numbers are read.
         """
@@ -186,7 +189,7 @@ def _find_table_with_odd_cells(text: str) -> _Table | None:
 
 
 def _find_header(lines: list[str]) -> _Header | None:
-    """Return the first line of names that has a row with a number below it, and is no narrower."""
+    """Return the first line of names whose next row has a number, and no more cells than names."""
     for index, line in enumerate(lines[:-1]):
         if not LETTER.search(line):
             continue

@@ -25,7 +25,7 @@ _ONE_ROUND_GROUP = r"[^()]*\(([\d\s,\\;]+)\)\s*"
 
 
 def wikipedia(source: Source) -> Source | None:
-    r"""Pick the LaTeX from a formula of Wikipedia's, which is copied after the formula as it looks.
+    r"""Pick the LaTeX from a formula copied from Wikipedia, where it follows the visible text.
 
     >>> wikipedia(Source(r"σ = 231 {\displaystyle \sigma =231}")).text
     ' \\sigma =231'

@@ -46,7 +46,7 @@ def _is_zeros_and_ones(text: str) -> bool:
 
 def _rows_from_words(words: list[str], sample: set[str]) -> list[str] | None:
     """Return the rows if each token is a whole row, as in 001 100 010, or else None."""
-    # "10 11" is two numbers, but a permutation matrix has a row that starts with 0.
+    # "10 11" is taken for two numbers, since a permutation matrix has a row that starts with 0.
     are_distinct_numbers = len(sample) == len(words) and all(word[0] == "1" for word in sample)
     if are_distinct_numbers or not _is_zeros_and_ones("".join(words)):
         return None

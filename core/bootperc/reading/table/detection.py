@@ -1,8 +1,8 @@
 """Decides from its first lines whether a text is a table, and how to read it.
 
-Under a header the text is a table, and it is refused unless exactly one layout fits. With no header
-it may as well be a list, with a permutation or several to a line. Both readings are then tried, and
-the text counts as a table only if that makes sense of more of its rows.
+A text with a clear header is a table, and is refused unless exactly one layout fits. Any other text
+may also be a list, with one or more permutations to a line. It is then read in both ways, and the
+way with fewer errors wins. `_is_better_than_list` settles a tie.
 """
 
 from collections import defaultdict
@@ -60,7 +60,7 @@ class CellReader(NamedTuple):
 
 
 def candidate_tables(lines: Sequence[Line], reader: CellReader) -> list[FirstRows]:
-    """Return the lines as a table by each separator that fits. Those with a header come first."""
+    """Return the lines as a table by each separator that fits, those with a clear header first."""
     text = "".join(line for _, line in lines)
     separators = [each for each in Separator if each in text and each is not Separator.NONE]
     attempts = (first_rows_of(lines, separator, reader.is_permutation) for separator in separators)
@@ -121,7 +121,8 @@ def _is_better_than_list(
     failed_lines = sum(not _all_read(results) for results in as_list)
     lines_of_several = sum(len(results) > 1 for results in as_list)
     if len(layouts) > 1 or 2 * lines_of_several > row_count:
-        # No one layout stands out. Refuse only what plainly has columns besides the permutations.
+        # Several layouts fit, or most lines hold several permutations. Such a text is taken for a
+        # list, unless it plainly has columns besides the permutations.
         has_other_columns = 2 * failed_lines > row_count or first_column_counts_rows(table)
         if has_other_columns and table.is_rectangular and not table.separator.is_space:
             raise _refusal(table, layouts)

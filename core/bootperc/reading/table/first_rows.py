@@ -26,7 +26,7 @@ _INDEX_NAME = r"(?i)|#|ids?|idx|index|i|n|no\.?|nr\.?|row|name|label|level_\d+|u
 _PERMUTATION_NAME = r"(?i)[$\\]*(?:perm(?:utation)?s?|pi|sigma|[πσ]|one[-_ ]?line)\$?"
 # 3, -2.5, 2,5 or 1e3.
 _SINGLE_NUMBER = re.compile(r"[+-]?\d+(?:[.,]\d*)?(?:[eE][+-]?\d+)?")
-# 2.0 or 2,00. It captures the whole number.
+# 2.0 or 2,00. It captures the digits before the point or the comma.
 _ZERO_DECIMALS = re.compile(r"(\d+)[.,]0+")
 
 _MOST_COLUMNS_LISTED = 12
@@ -62,7 +62,7 @@ class FirstRows:
 
     @property
     def marks_its_cells(self) -> bool:
-        """Whether tabs or quotes part the cells, which a list typed by hand seldom has."""
+        """Whether the cells have quotes, or tabs between them, which is rare in a typed list."""
         return self.has_quotes or self.separator is Separator.TAB
 
     @property
@@ -87,7 +87,7 @@ class FirstRows:
         return str(column + 1)
 
     def listing(self) -> str:
-        """Return a sentence that lists the columns. Of one with no name it quotes a cell."""
+        """Return a sentence that lists the columns. It quotes a cell of each unnamed one."""
         items = []
         for column in range(min(self.width, _MOST_COLUMNS_LISTED)):
             item = self.label(column)
@@ -112,13 +112,13 @@ def is_single_number(cell: str) -> bool:
 
 
 def without_zero_decimals(cell: str) -> str:
-    """Return 2 for 2.0 or 2,0, as a data frame writes it in a column that has empty cells."""
+    """Return 2 for 2.0 or 2,0. A data frame writes such decimals in a column with empty cells."""
     whole_number = _ZERO_DECIMALS.fullmatch(cell)
     return whole_number[1] if whole_number else cell
 
 
 def is_index_name(name: str) -> bool:
-    """Tell whether a column with this name, or with none, usually numbers or names the rows."""
+    """Tell whether a column's name is empty, or is usual for one that numbers or names the rows."""
     return re.fullmatch(_INDEX_NAME, name) is not None
 
 
@@ -130,7 +130,7 @@ def is_permutation_name(name: str) -> bool:
 def is_clearly_permutation(cell: str, is_permutation: IsPermutation) -> bool:
     """Tell whether a cell is a permutation that is unlikely to be an index or a statistic.
 
-    The numbers 1, 12, 21 and 120 can all be read as permutations, but they are no sign of one.
+    The numbers 1, 12, 21 and 120 can be read as permutations, but are too common to count here.
     """
     if not is_single_number(cell):
         return is_permutation(cell)

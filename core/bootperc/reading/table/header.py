@@ -33,7 +33,7 @@ _SIZE_ONE = re.compile(r"(?:\w+\((?=[(\[]))?[(\[{$]+[01],?[)\]}$]+")
 def first_rows_of(
     lines: Sequence[Line], separator: Separator, is_permutation: IsPermutation
 ) -> FirstRows | None:
-    """Return the lines as a table with this separator, or None if it does not part their cells."""
+    """Return the lines as a table with this separator, or None if they do not form one."""
     texts = dict(lines)
     all_rows = list(rows(lines, separator))
     start = _start_of_data(all_rows, texts, is_permutation)
@@ -42,13 +42,14 @@ def first_rows_of(
     headings = all_rows[:start]
     body = all_rows[start:]
     has_bars_around = separator is Separator.BAR and texts[body[0].line].lstrip().startswith("|")
-    # One cell to a row is no sign of a table, unless it has bars around it or one is expected.
+    # A row needs two cells, unless it has bars around it or the caller asks for a single column.
     least_width = 1 if has_bars_around or separator is Separator.NONE else 2
 
     if header := _heading_as_wide_as_rows(headings, body, least_width):
         has_clear_header = _is_clearly_header(header, body, separator, texts[header.line])
     elif header := _heading_without_index_cell(headings, body):
-        # That looks much like a title, except as a data frame prints it, set over its columns.
+        # Such a header could be a title. It is clear only as a data frame prints it: indented, with
+        # wide spaces between the names.
         is_indented = texts[header.line].startswith("  ")
         has_clear_header = separator is Separator.WIDE_SPACE and is_indented
     else:
@@ -129,7 +130,7 @@ def _heading_without_index_cell(headings: list[Row], body: list[Row]) -> Row | N
 
 
 def _have_index_in_front(heading: Row, below: list[Row]) -> bool:
-    """Tell whether each row has one cell more than the heading, and a first cell of its own."""
+    """Tell whether each row has one cell more than the heading, and the first cells all differ."""
     first_cells = {row.cells[0] for row in below}
     widths = {len(row.cells) for row in below}
     return widths == {len(heading.cells) + 1} and len(first_cells) == len(below)
@@ -137,7 +138,7 @@ def _have_index_in_front(heading: Row, below: list[Row]) -> bool:
 
 def _is_header_with_numbers(row: Row, below: list[Row], is_permutation: IsPermutation) -> bool:
     """Tell whether a row that has numbers in it is a header all the same."""
-    # In perm,132,213 the other columns count patterns.
+    # In a header such as perm,132,213 the numbers name columns that count patterns.
     for name, cell in zip(row.cells, below[0].cells, strict=False):
         if is_permutation_name(name) and is_clearly_permutation(cell, is_permutation):
             return True
@@ -156,7 +157,7 @@ def _is_header_with_numbers(row: Row, below: list[Row], is_permutation: IsPermut
 
 def _stands_above_index(corner: str, cell_below: str) -> bool:
     """Tell whether the first cell of a row such as ,0,1,2 or id,1,2,3 is an index's name."""
-    if len(corner) == 1 and corner.isalpha():  # perhaps only the first of the rows i, j and k
+    if len(corner) == 1 and corner.isalpha():  # it may name a row, as in rows i, j and k
         return is_index_name(corner) and is_single_number(cell_below)
     return is_index_name(corner) and cell_below not in ("", corner)
 

@@ -46,7 +46,7 @@ class OneColumn:
     column: int
 
     takes_whole_rows = False
-    """Whether every cell of a row is an entry, as it can be with `EntryColumns`."""
+    """Whether every cell of a row is an entry. That can be true only of `EntryColumns`."""
 
     @property
     def notes(self) -> list[str]:
@@ -144,7 +144,7 @@ def first_column_counts_rows(table: FirstRows) -> bool:
 def possible_layouts(table: FirstRows, is_permutation: IsPermutation, reduce: bool) -> list[Layout]:
     """Return the layouts that fit the first rows. The table is clear if there is exactly one."""
     entries = _entry_columns(table, gaps_allowed=False)
-    # In a long permutation an entry such as 123 can fill a column, but it is still an entry.
+    # An entry such as 123 looks like a permutation itself, so the columns of entries are left out.
     taken = entries.columns if entries else range(0)
     others = (column for column in range(table.width) if column not in taken)
     columns = [column for column in others if _holds_permutations(table, column, is_permutation)]
@@ -157,7 +157,7 @@ def possible_layouts(table: FirstRows, is_permutation: IsPermutation, reduce: bo
 
 
 def _holds_permutations(table: FirstRows, column: int, is_permutation: IsPermutation) -> bool:
-    """Tell whether a column is named for permutations, or at least half of its cells are ones."""
+    """Tell whether a column holds permutations, by its name or by at least half of its cells."""
     filled = table.filled_cells(column)
     if table.has_clear_header and is_permutation_name(table.names[column]):
         return any(re.search(r"\d", cell) for cell in filled)
@@ -170,7 +170,11 @@ def _holds_permutations(table: FirstRows, column: int, is_permutation: IsPermuta
 
 
 def _is_secondary(table: FirstRows, column: int) -> bool:
-    """Tell whether a column is named as an index, which can hold 132, or as a bracketing."""
+    """Tell whether a column is named as an index or as a bracketing.
+
+    An index such as 132 and a bracketing can both be read as permutations, so such a column is
+    chosen only if there is no other.
+    """
     if not table.names:
         return False
     name = table.names[column]
@@ -214,14 +218,17 @@ def _is_index_or_words(table: FirstRows, column: int) -> bool:
 
 
 def _holds_words(table: FirstRows, column: int) -> bool:
-    """Tell whether a column has no number. With no header, a few stray words are only slips."""
+    """Tell whether a column has no number.
+
+    With no header, words in at most half of the rows are taken for slips, and the answer is False.
+    """
     filled = table.filled_cells(column)
     is_stray = not table.header and 0 < 2 * len(filled) <= len(table.rows)
     return not is_stray and not any(map(is_single_number, filled))
 
 
 def _is_plainly_an_index(table: FirstRows, column: int) -> bool:
-    """Tell whether a column counts the rows, and most rows are no permutation with it."""
+    """Tell whether a column counts the rows, and fits as an entry in at most half of them."""
     if not _counts_rows(table, column):
         return False
     whole_rows = sum(_are_entries(row.cells[column:], gaps_allowed=False) for row in table.rows)

@@ -31,7 +31,8 @@ def permutations_under_header(
 ) -> list[PermutationText]:
     """Return the permutations in the first rows of a table with a header.
 
-    There are none if the text is no such table, or if it has no cells but the entries.
+    There are none if the text is no such table, if its layout is in doubt, if every cell of a row
+    is an entry, or if one of the first rows cannot be read.
     """
     if len(text) > _MOST_CHARACTERS:
         return []
@@ -42,7 +43,7 @@ def permutations_under_header(
     numbered_lines = [(number, f"{line}\n") for number, line in enumerate(lines, 1)]
     for table in candidate_tables(numbered_lines, reader):
         if not table.has_clear_header:
-            break  # those with a header come first
+            break  # those with a clear header come first
         layouts = possible_layouts(table, reader.is_permutation, reader.reduce)
         if len(layouts) != 1 or not _is_beyond_doubt(layouts[0], reader):
             continue

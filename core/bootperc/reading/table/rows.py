@@ -49,7 +49,7 @@ def rows(lines: Iterable[Line], separator: Separator, width: int = 0) -> Iterato
     """Yield the rows, passing over comments, rules and rows whose cells are all empty.
 
     In a row with more than `width` cells, a separator inside brackets is taken to be part of its
-    cell, since people write [2, 1, 3] without quotes.
+    cell, since people write [2, 1, 3] without quotes. By default that applies to every row.
     """
     for number, record in _records(iter(lines), separator):
         text = plain(record)
@@ -101,9 +101,10 @@ def _with_brackets_whole(pieces: list[str], separator: Separator) -> list[str]:
 
 
 def _records(lines: Iterator[Line], separator: Separator) -> Iterator[Line]:
-    """Yield the lines, with those joined that are one row because a quoted cell has line breaks.
+    """Yield the lines, joining those that are one row because a quoted cell has line breaks.
 
-    A quote that is not closed as CSV requires costs no later line: each is yielded by itself.
+    If the joined lines are not a valid row of CSV, the first is yielded alone, and the others are
+    read again.
     """
     boundary = re.escape(separator)
     # An opening quote and what follows it, in which a quote is doubled: "say ""hi""
@@ -133,7 +134,7 @@ def _records(lines: Iterator[Line], separator: Separator) -> Iterator[Line]:
 
 
 def _until_quotes_close(lines: Iterator[Line]) -> list[Line]:
-    """Return the lines up to the one that leaves no quote open, or up to the limit on input."""
+    """Return the lines up to the one that closes an open quote, or up to the limit on input."""
     taken = []
     size = 0
     for number, text in lines:
