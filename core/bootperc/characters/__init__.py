@@ -4,7 +4,7 @@ The explorer's panes, the commands and the text formats all draw with this packa
 of Textual or of escape codes. Positions on screen are (x, y), from 0 at the top left, and sizes are
 in characters and lines.
 
-    lines             The `Line` that everything here returns, and ways to cut and arrange lines
+    lines             A `Line` of styled text, and ways to cut and arrange lines
     page_lines        A whole page, put together from the parts below
 
     text_blocks       Paragraphs, formulas, keys and tables

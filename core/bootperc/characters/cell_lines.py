@@ -1,8 +1,8 @@
 """Draws the body of the matrix at the zooms where a cell has at least one character.
 
 `pages/cell_styles.py` says how each run of cells in a row looks. Here one cell of each style is
-drawn, and repeated along its run. Cells and whole rows are cached, since a step changes few rows.
-The cached lines are shared, so callers must not change them.
+drawn, and repeated along its run. Cells and whole rows are cached, since most steps change few
+rows. The cached lines are shared, so callers must not change them.
 """
 
 from functools import lru_cache

@@ -54,7 +54,7 @@ def chart_lines(chart: Chart, palette: Palette, width: int, height: int) -> list
     largest_indent = max(width - len(chart.y_name), 0)
     indent = min(over_y_labels, largest_indent)
     y_name = [Segment(" " * indent + chart.y_name, muted)]
-    # To centre it under the plot, the plot's left margin is counted on its right too.
+    # To centre the name under the plot, the plot's left margin is counted on its right too.
     width_with_margins = min(starts.stop + starts.start, width)
     x_name = centred([Segment(chart.x_name, muted)], width_with_margins)
 
@@ -163,8 +163,8 @@ class _Plot:
             for (x, y), bits in _braille_curve(ys, self._pitch).items():
                 canvas.put(self._middles[0] + x, y, chr(_BLANK_BRAILLE + bits), style)
 
-        # The points come after all the curves, so that no curve hides one. Each series that has a
-        # symbol also gets an entry in the key.
+        # The points come after all the curves, so that no curve hides one. A series gets points
+        # and an entry in the key only if there is one of `_POINT_SYMBOLS` left for it.
         key_width = sum(len(f"● {series.name}") + _KEY_SPACING for series in chart.series)
         key_x = max(canvas.width - key_width, 0) // 2
         for series, style, symbol in zip(chart.series, styles, _POINT_SYMBOLS, strict=False):

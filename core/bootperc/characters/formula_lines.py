@@ -48,7 +48,7 @@ class _Box(NamedTuple):
     baseline: int = 0
     """The index of the line that stands level with its neighbours' baselines.
 
-    It lies outside `lines` for a box that is wholly raised (too large) or lowered (negative).
+    It is past the last line for a box that is wholly raised, and negative for one that is lowered.
     """
 
     @property

@@ -8,8 +8,9 @@
       ╰─╯ ╵        a brace under each component
     π 2 1 3        the value of each column's seed
 
-The rules are heavy beside the tile of the last or the selected merge. The cells come from
-`cell_lines`, or from `pixels` when the matrix is zoomed out. For "unit", see `viewport`.
+In the view by tiles, the rules are heavy beside the tile of the proposed, selected or last merge.
+The cells come from `cell_lines`, or from `pixels` when the matrix is zoomed out. A *unit* is one
+cell, or one block of cells when zoomed out: see `viewport`.
 """
 
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Draws digits and kings several lines tall, for cells large enough to read across a room.
+"""Draws digits and kings several lines tall, for very large cells.
 
 A mark starts as a bitmap: a list of strings, with # for a dot and . for a blank. It is enlarged,
 centred in the cell, and written in half blocks (▀ ▄ █), which hold two rows of dots to a line.
@@ -68,7 +68,10 @@ def large_mark(mark: str, side: int, digits: int) -> list[str] | None:
 
 
 def _king_bitmap(mark: str, room: int) -> list[str]:
-    """Return the largest king that fits. An attacked one lies on its side, so needs no colour."""
+    """Return the large king if it fits, and otherwise the small one.
+
+    An attacked king lies on its side, so that it can be told from a safe one without colour.
+    """
     upright = _LARGE_KING if room >= len(_LARGE_KING) else _SMALL_KING
     if mark == ATTACKED_KING:
         return ["".join(column) for column in zip(*reversed(upright), strict=True)]

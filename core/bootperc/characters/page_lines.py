@@ -1,8 +1,8 @@
 """Lays out a whole page in characters.
 
 There are two layouts. `screen_lines` fits a page into a given width and height, and shrinks the
-exhibits to do so. `file_lines` gives everything its natural size, since a file has no last line.
-Both leave paragraphs, formulas, keys and tables to a `Medium`.
+exhibits to do so. `file_lines` has no limit on its height, and shrinks a panel only if its n is
+above `LARGEST_N_SHOWN_WHOLE`. Both leave paragraphs, formulas, keys and tables to a `Medium`.
 """
 
 from collections.abc import Sequence
@@ -44,7 +44,7 @@ _SMALL_MATRIX_AXES_WIDTH = 7
 
 # Heights, in lines.
 _LEAST_EXHIBIT_HEIGHT = 7
-_LEAST_HEIGHT_FOR_SPACING = 27  # from here, a screen always has blank lines between blocks
+_LEAST_HEIGHT_FOR_SPACING = 27  # a screen this tall always has blank lines between blocks
 _LEAST_HEIGHT_FOR_TWO_BRACKET_LINES = 21
 _MOST_TREE_LINES_PER_ENTRY = 3
 _FILE_PICTURE_HEIGHT = 40
@@ -81,7 +81,7 @@ def screen_lines(
     exhibits = _screen_exhibits(page, Medium(palette, width), max(room, 1))
     exhibits = exhibits[: max(room, 0)]
     if room - len(exhibits) >= 2:
-        gap = 1  # even a low screen can spare a blank line above and below small exhibits
+        gap = 1  # even a short screen can spare a blank line above and below small exhibits
     parts = [above, centred_block(exhibits, width), below]
     return stacked([part for part in parts if part], gap)[:height]
 
@@ -212,7 +212,7 @@ class ExhibitParts(NamedTuple):
 
 
 def exhibit_parts(exhibit: Exhibit, medium: Medium, zoom: Zoom | None = None) -> ExhibitParts:
-    """Draw an exhibit at its natural size. A `zoom` overrides that of a matrix shown whole."""
+    """Draw an exhibit for a file. If a `zoom` is given, a matrix that is shown whole uses it."""
     if isinstance(exhibit, Table):
         return ExhibitParts([], medium.table(exhibit), [])
     if isinstance(exhibit, Chart):
@@ -252,8 +252,8 @@ def _fitted_picture(panel: Panel, largest_n: int, medium: Medium, height: int) -
         tree_height = min(height, _MOST_TREE_LINES_PER_ENTRY * panel.n)
         return trimmed(tree_picture(scene, medium.width, tree_height).lines)
 
-    # The matrix is offered one line too many, which may let it have square cells. If it uses that
-    # line, it gives up its first: the column numbers.
+    # The matrix is offered one line too many, which may let it have square cells. If the result
+    # is too tall, the line of column numbers is dropped.
     zoom = _matrix_zoom(scene, largest_n, medium.width, height + 1)
     viewport = Viewport.of(panel.n, medium.width, height + 1, zoom, centre=Cell(1, 1))
     lines = without_blank_lines(grid_lines(scene, viewport))
@@ -265,7 +265,7 @@ def _fitted_picture(panel: Panel, largest_n: int, medium: Medium, height: int) -
 def _matrix_zoom(scene: Scene, largest_n: int, width: int, height: int) -> Zoom:
     """Choose a zoom at which the matrix fits, and which it can share with the others on its page.
 
-    Sharing with a larger matrix never makes its cells less than a line tall.
+    A small matrix shrinks to match the largest, but only until its cells are squares one line tall.
     """
 
     def scale(zoom: Zoom) -> float:

@@ -3,12 +3,12 @@
 A character is about twice as tall as it is wide, so its two halves serve as square *pixels*. Each
 pixel stands for a square *block* of cells, and a row of pixels is a *band*. There are two stages:
 
-1. One of `_tile_bands`, `_overlay_bands` and `_king_bands` gives each pixel a colour and a level.
+1. `_bands` gives each pixel a colour and a *level*, which says how solid it is.
 2. `_draw_line` makes each two bands into a line of half blocks (▀ ▄ █), or of dots where the blocks
    hold almost nothing.
 
-This runs at every key press, and a step changes few bands, so nearly every stage is cached. That is
-why the arguments are bytes and tuples.
+This runs at every key press, and most steps change few bands, so much of the work is cached. That
+is why the arguments are bytes and tuples.
 
 This module loads NumPy, so it is imported only when a matrix is first zoomed out.
 """
@@ -52,7 +52,10 @@ class _Pixel(NamedTuple):
 
     colour: str
     level: int
-    """How solid it is: from 0, for little more than a seed, to `_FULL_LEVEL`, for all ones."""
+    """How solid it is, from 0 to `_FULL_LEVEL`.
+
+    In the view by tiles, this is how many whole eighths of the block are ones.
+    """
 
 
 _Band: TypeAlias = tuple[_Pixel | None, ...]
@@ -74,7 +77,7 @@ class _Counts(NamedTuple):
 class _BlockCounter:
     """Counts the ones in the blocks of one viewport, for the configurations of one permutation.
 
-    It keeps its last counts and adds only the difference, which after one step is a few rows.
+    It keeps its last counts and adds only the difference, which usually lies in a few rows.
     """
 
     def __init__(self, viewport: Viewport) -> None:
@@ -117,7 +120,7 @@ class _BlockCounter:
 
 @lru_cache(maxsize=3)
 def _counter_for(permutation: Permutation, viewport: Viewport) -> _BlockCounter:
-    """Return a shared counter. The permutation is there only to give each one its own."""
+    """Return a cached counter. `permutation` is only a key, to keep different matrices apart."""
     return _BlockCounter(viewport)
 
 
@@ -145,7 +148,7 @@ def _bands(scene: Scene, viewport: Viewport) -> list[_Band]:
 
 
 def _markers_by_line(scene: Scene, viewport: Viewport) -> dict[int, tuple[_Marker, ...]]:
-    """Mark the single cells that a pixel would lose: the witness, the cursor, a proposed merge."""
+    """Return markers for what is too small to see: the witness, the cursor, a proposed merge."""
     palette = scene.palette
     by_cell = dict.fromkeys(
         scene.witness, Segment(WITNESS, highlight_ink(palette, palette.warning))
@@ -195,9 +198,9 @@ def _cause_bands(scene: Scene, cause: Configuration, viewport: Viewport) -> list
 
 
 def _large_tiles(scene: Scene, rows: Axis) -> Iterator[Meld]:
-    """Yield the visible tiles that are taller than half a band. Smaller ones would be only noise.
+    """Yield the tiles that meet the middle row of a band, and are taller than half that band.
 
-    They are found by looking at the middle row of each band.
+    Only these are drawn in their own hues, since smaller tiles would just speckle the picture.
     """
     configuration = scene.frame.configuration
     last_row_seen = 0  # the bottom of the last tile that was looked at

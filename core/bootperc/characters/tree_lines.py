@@ -58,7 +58,7 @@ class TreePicture(NamedTuple):
     places: dict[Meld, Position]
     """The middle of each visible meld's symbol or label."""
     gaps: dict[Position, int]
-    """The gap at each position between two leaves. It is empty without `Scene.offers_merges`."""
+    """The gap that a click chooses, by position. It is empty without `Scene.offers_merges`."""
 
     def meld_near(self, x: int, y: int) -> Meld:
         """Return the visible meld that is nearest to a position."""
@@ -137,7 +137,7 @@ def tree_picture(scene: Scene, width: int, height: int) -> TreePicture:
 
 def _outline_that_fits(scene: Scene, width: int, height: int) -> Outline:
     """Choose the melds to show. The leaves take a line, and so does any note of what is cut off."""
-    if scene.frame.permutation.n <= width:
+    if scene.frame.permutation.n <= width:  # a small tree may need no note, so first try without
         shown = outline(scene.focus, width, height - 1, scene.folded)
         if not shown.before and not shown.after:
             return shown
@@ -198,7 +198,7 @@ def _leaf_spacing(labels: dict[Meld, str], width: int) -> int:
     spare_width = width - _row_width(labels, spacing=0)
     spacing = min(max(spare_width // max(len(labels) - 1, 1), 1), _MOST_LEAF_SPACING)
     if spacing % 2 == 0:
-        spacing -= 1  # an odd spacing has a middle, so a parent is centred over two digits
+        spacing -= 1  # an odd spacing has a middle, where a merge of two leaves can stand
     return spacing
 
 
@@ -246,7 +246,7 @@ def _draw_merge(
     else:
         symbol = RISING if is_rising else FALLING
         colour = palette.accent if is_picked else scene.colour(meld)
-        # In a tree that is being judged, only the breaches are heavy.
+        # If the scene has a `judged_side`, only the breaches are heavy.
         is_heavy = (is_picked or meld == scene.marked) and not scene.judged_side
 
     if is_done or is_heavy:

@@ -61,7 +61,7 @@ class Zoom(NamedTuple):
         return self.width * self.half_lines / self.block
 
     def middle_line(self, unit: int) -> int:
-        """Return the line through the middle of a row of units. Both count from the first shown."""
+        """Return the middle line of a row of units. Lines and units count from the first shown."""
         return unit * self.half_lines // 2 + self.half_lines // 4
 
     def lines_of(self, units: range) -> range:
@@ -148,7 +148,7 @@ class Viewport(NamedTuple):
     def of(n: int, width: int, height: int, zoom: Zoom, centre: Cell) -> Viewport:
         """Show as much as fits in `width` and `height`, with the cell `centre` near the middle.
 
-        The size includes the axes. A matrix that does not fill it is centred in it.
+        That area includes the axes. A matrix that is smaller than the area is centred.
         """
         room = _room_for_cells(n, width, height)
         total_units = math.ceil(n / zoom.block)
@@ -192,7 +192,7 @@ class Viewport(NamedTuple):
         return cell.row in self.rows.cells and cell.col in self.cols.cells
 
     def cell_at(self, x: int, y: int) -> Cell | None:
-        """Return the top left cell of the unit at a position on screen, or None if it has none."""
+        """Return the top left cell of the unit at (x, y) on screen, or None if no unit is there."""
         col_unit = (x - self.cols.offset) // self.zoom.width
         row_unit = 2 * (y - self.rows.offset) // self.zoom.half_lines
         if 0 <= row_unit < self.rows.count and 0 <= col_unit < self.cols.count:
@@ -206,7 +206,7 @@ def row_axis_width(n: int) -> int:
 
 
 class _Room(NamedTuple):
-    """A size on screen: a `width` in characters, and a height in `half_lines` of a line."""
+    """A size on screen: a `width` in characters, and a height in `halves` of a line."""
 
     width: int
     halves: int

@@ -12,7 +12,7 @@ What a page is made of:
 
 What a picture of a run shows:
     scene             One moment of a run, with whatever is selected or highlighted in it
-    cell_styles       The symbol and colours of each cell of the matrix
+    cell_styles       The symbol and colours of each cell, for a matrix drawn in characters
     overlay           A number for each cell, such as its round, to be shown as a colour
     density           The number of ones in each block of a matrix that is zoomed out
     folding           The part of a tree or a bracketing that fits in the room available

@@ -19,7 +19,7 @@ NO_GAP = 0
 
 
 def bracket_spans(scene: Scene, width: float = math.inf) -> list[Span]:
-    """Return the bracketing, folded where it is far from the focus to fit `width` characters."""
+    """Return the bracketing, folded to fit `width` characters around `scene.focus`."""
     return merge_spans(span for span, _ in bracket_parts(scene, width))
 
 
@@ -44,7 +44,7 @@ def _outline_that_fits(scene: Scene, width: float) -> Outline:
         return 2 if scene.is_done(meld) else 0
 
     n = scene.frame.permutation.n
-    if n <= width:
+    if n <= width:  # a short bracketing may need no counts, so first try the whole width
         shown = outline(scene.focus, width, math.inf, opening_width=width_of_brackets)
         if not shown.before and not shown.after:
             return shown
@@ -95,7 +95,10 @@ def _visible_parts(scene: Scene, shown: Outline) -> Iterator[tuple[Span, int]]:
 
 
 def _separator(scene: Scene, gap: int, colour: str, is_bold: bool) -> Span:
-    """Return the character for a gap: a space, or a plus if it is offered as the next merge."""
+    """Return the character for a gap: a plus if the user is choosing a merge and could close it.
+
+    Any other gap is a space.
+    """
     picked = scene.picked
     is_picked = picked is not None and picked.left <= gap < picked.right
     if scene.pair and scene.can_close(gap):

@@ -1,4 +1,4 @@
-"""Decides the symbol and the colours of each cell of the matrix.
+"""Decides the symbol and the colours of each cell, for a matrix that is drawn in characters.
 
 `row_runs` is the way in. It describes a row as runs of neighbouring cells that look alike. In the
 ordinary view, by tiles, a row is only a few runs however long it is, so each run is styled once.
@@ -31,7 +31,7 @@ ATTACKED_KING = "♚!"
 LEGEND = {SEED: "seed", ONE: "one", NEW: "new", MUTABLE: "mutable", EMPTY: "empty"}
 """What a legend calls each symbol."""
 SHADES = "░▒▓█"
-"""Textures from light to solid, which take the place of tints in a flat palette."""
+"""Textures from light to solid, which take the place of tints if `Palette.flat` is set."""
 
 # How much of its hue is in the fill of each kind of cell, from 0 (none) to 1 (the hue itself).
 _FILL_AMOUNTS = {SEED: 1, WITNESS: 1, NEW: 0.66, CAUSE: 0.66, ONE: 0.34, MUTABLE: 0.17, EMPTY: 0.05}
@@ -43,8 +43,9 @@ _EMPTY_IN_COMPONENT = 2
 _EMPTY_HIGHLIGHTED = 4
 _WEAKEST_TEXTURED = 3
 """In a flat palette, an empty cell of this strength or more is given a texture and a colour."""
-# For the cells that a merge on offer would fill. They give mutable and empty cells nearly the same
-# fill: about 0.15 for any merge on offer, and 0.44 for the highlighted one.
+# While the user is choosing a merge, each possible merge is "on offer". These strengths give the
+# mutable and the empty cells of its square nearly the same fill: about 0.15, or 0.44 if the merge
+# is the highlighted one.
 _OFFERED = {MUTABLE: 1, EMPTY: 2.9}
 _OFFERED_AND_HIGHLIGHTED = {MUTABLE: 2.6, EMPTY: 8.8}
 
@@ -162,7 +163,7 @@ def _tile_row(scene: Scene, row: int) -> tuple[_StyleOfColumn, list[int]]:
     highlighted = _highlighted_columns(scene, row)
     offered = _columns_with_partners(scene, meld) if scene.pair else _NO_COLUMNS
 
-    # Only the cell at either end of a row's ones can be mutable.
+    # Only the cell just beyond either end of a row's ones can be mutable.
     maybe_mutable = () if Mark.MUTABLE in scene.hidden else (ones.start - 1, ones.stop)
     dims_the_rest = bool(scene.cause or scene.lit or (scene.selected and not scene.cursor))
 

@@ -40,8 +40,8 @@ def block_counts(
 ) -> NDArray[np.int64]:
     """Return how many ones each block has gained since another configuration.
 
-    If `since` is None, the gain is since the start, so it counts all ones but the seeds. A loss
-    is negative. The cost depends mostly on the number of rows that differ.
+    If `since` is None, the gain is since the start, which is all ones but the seeds. A loss is
+    negative. Rows that have not changed cost little.
     """
 
     def visible(column_by_row: Sequence[int]) -> NDArray[np.intc]:

@@ -13,7 +13,8 @@ The notation is like TeX's, with the signs written as themselves:
     "ones"      a word
     ;           the break between two statements on one line
 
-Each of `_`, `^`, `/`, `¦` and `√` takes a single sign or a group. Spaces mean nothing.
+Each of `_`, `^` and `√` takes a single sign or a group. So does each side of `/` and `¦`, where
+the sign or group may also have scripts. Spaces outside quotes are not printed.
 
 `formula` reads whole lines, and `read_row` reads an expression. The tree is printed by
 `characters/formula_lines.py`, and by the writers of TeX, PDF and HTML.
@@ -198,7 +199,7 @@ def _take_row(tokens: list[str]) -> Row:
 
 
 def _take_scripted(tokens: list[str]) -> Row:
-    """Read an atom with any scripts. Those of a group in braces go on its last node."""
+    """Read an atom with any scripts. After a group in braces, the scripts go on its last node."""
     atom = _take_atom(tokens)
     below: Row = ()
     above: Row = ()

@@ -1,4 +1,4 @@
-"""Works out which marks a picture uses, so that its key (its legend) explains only those.
+"""Works out which marks a picture uses, so that its key (its legend) can leave out the others.
 
 `page.key_to` gathers the marks of all the pictures on a page into one `Key`.
 """
@@ -21,10 +21,11 @@ class Key(NamedTuple):
 
 
 def matrix_marks(scene: Scene) -> set[Mark]:
-    """Return the marks that appear in the picture of a scene's matrix."""
+    """Return the marks to explain for a scene's matrix. They never include `Mark.EMPTY`."""
     if scene.view is View.KINGS:
         marks = {Mark.KING}
-        # At the start of a run, a cell is mutable exactly when it is beside two kings that attack.
+        # This assumes the start of a run, when a cell is mutable exactly if it is beside two kings
+        # that attack each other.
         if scene.frame.configuration.mutable_count:
             marks.add(Mark.ATTACKED)
     elif scene.overlay:
@@ -62,7 +63,7 @@ def _tile_view_marks(scene: Scene) -> set[Mark]:
 
 
 def tree_marks(scene: Scene) -> set[Mark]:
-    """Return the marks that appear in the picture of a scene's tree."""
+    """Return the marks to explain for a scene's tree. Rising and falling always come together."""
     marks: set[Mark] = set()
     if scene.frame.merging.total:
         marks.update((Mark.RISING, Mark.FALLING))

@@ -7,7 +7,7 @@ from enum import StrEnum
 
 
 class Mark(StrEnum):
-    """Something that a picture marks. Its value is its caption in a key, which keeps this order."""
+    """Something that a picture marks. A key lists marks in this order, each by its value."""
 
     SEED = "seed"
     """A 1 of the permutation matrix itself."""

@@ -40,7 +40,7 @@ class Overlay:
     A seed has 0, and a cell with no number has `NEVER`.
     """
     is_whole: bool = True
-    """False if `within` has limited it to the ones of a single configuration."""
+    """False if `within` has limited the overlay to the ones of a single configuration."""
     least: int = 1
     """The number at the bottom of the colour scale."""
 

@@ -22,7 +22,7 @@ from bootperc.pages.table import Table
 from bootperc.pages.text import Role, Text
 
 LARGEST_N_SHOWN_WHOLE = 200
-"""The largest n for which an exported page shows every cell, entry and bracket."""
+"""Above this n, an export folds a panel's bracketing, and a text file shrinks its picture too."""
 SLIDE_ROWS = 9
 """The most lines that a table may take on a slide."""
 

@@ -1,8 +1,8 @@
 """Defines the colours of both the explorer and the exports.
 
-Code that draws asks a `Palette` for a colour by its role, such as `accent`, and never names one. A
-colour is a string such as "#56b4e9", or in a flat palette the name of one of the terminal's own
-sixteen. The hues of the tiles suit colour-blind readers.
+Code that draws asks a `Palette` for a colour by its role, such as `accent`. A colour is a string
+such as "#56b4e9". In a *flat* palette, which is for a terminal with sixteen colours, it is a name
+such as "magenta" instead. The hues of the tiles suit colour-blind readers.
 """
 
 from functools import lru_cache
@@ -69,7 +69,10 @@ class Palette(NamedTuple):
     """Whether the terminal has only 256 colours, among which the only faint ones are greys."""
 
     def tint(self, colour: str, amount: float) -> str:
-        """Return a colour laid thinly over the background: from none of it at 0, to all at 1."""
+        """Return a colour laid thinly over the background: from none of it at 0, to all at 1.
+
+        A flat palette cannot mix colours, so it returns the colour unchanged.
+        """
         if self.flat:
             return colour
         if not self.coarse:

@@ -72,12 +72,15 @@ class Scene:
     lit: tuple[Rectangle, ...] = ()
     """Cells to highlight, with all others dimmed.
 
-    In the view by tiles, each row shows only the first of these rectangles that it meets.
+    When the view by tiles is drawn in characters, a row shows only the first rectangle it meets.
     """
     hidden: frozenset[Mark] = frozenset()
-    """Marks to leave out, since the reader has not met them or has no use for them here."""
+    """Marks to leave out, since the reader has not met them or has no use for them here.
+
+    Only `MUTABLE`, `WITNESS`, `LAST_MERGE`, `SPINE` and `COMPONENT` can be hidden.
+    """
     judged_side: Side | None = None
-    """If set, the tree flags each merge whose child on this side is of its kind (`is_breach`)."""
+    """If set, the tree flags each merge that rises or falls just as its child on this side does."""
     offers_merges: bool = False
     """Whether the tree marks the gaps at which two melds can merge, for the user to click on."""
     pair: tuple[Meld, Meld] | None = None
@@ -88,7 +91,10 @@ class Scene:
 
     @cached_property
     def marked(self) -> Meld | None:
-        """The meld to draw in heavy lines: the selected one, or else the last merge."""
+        """The meld to draw in heavy lines: the selected one, or else the last merge.
+
+        The last merge is not marked while a pair is proposed, or if its mark is hidden.
+        """
         if self.selected:
             return self.selected
         if self.pair or Mark.LAST_MERGE in self.hidden:
@@ -174,7 +180,7 @@ class Scene:
         return self.is_spine(self.frame.merging.meld_at(1))
 
     def is_breach(self, meld: Meld) -> bool:
-        """Return whether a complete merge and its child on the `judged_side` both rise or fall.
+        """Return whether a complete merge and its child on `judged_side` both rise or both fall.
 
         By Lemma 2.24 of arXiv:2508.02030, left merging never makes such a right child, nor right
         merging such a left child.

@@ -1,8 +1,7 @@
 """Puts numbers, permutations and steps into words.
 
-The explorer, the commands and the exports all take their phrases from here, so they agree. The
-functions come in three groups: numbers and lists, permutations, and the steps of a run. A `width`
-is always a number of characters.
+The explorer, the commands and the exports share these phrases. The functions come in three groups:
+numbers and lists, permutations, and the steps of a run. A `width` is always a number of characters.
 """
 
 import math
@@ -100,7 +99,8 @@ def list_to_fit(parts: Iterable[str], total: int, width: int, between: str = " "
 def number_to_fit(digits: str, width: int) -> str:
     """Fit a whole number, given by its digits, into `width`.
 
-    It has commas if there is room. If not even its digits fit, the first few are given.
+    It has commas if there is room. If not even its digits fit, the first few are given with a count
+    of them all, and that may overrun a small `width`.
 
     >>> number_to_fit("1234567", 9), number_to_fit("1234567", 8)
     ('1,234,567', '1234567')
@@ -199,7 +199,10 @@ def verdict(permutation: Permutation) -> str:
 
 
 def describe_witness(permutation: Permutation) -> str:
-    """Name the four entries that keep a permutation from being full; return "" if it is full."""
+    """Name four entries whose pattern shows that a permutation is not full.
+
+    Return "" if it is full.
+    """
     found = permutation.witness
     if found is None:
         return ""
