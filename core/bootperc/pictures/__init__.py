@@ -4,7 +4,7 @@ Coordinates are in *drawing units*: x grows to the right and y downwards, and a 
 wide whatever n is. Line widths and font sizes are in the same units. A drawing has no physical
 size until a writer scales it to points (1/72 inch) or pixels (1/96 inch).
 
-The vocabulary:
+What the pictures are built from:
     shapes          `Drawing`, which holds shapes and labels, and `Artwork`, which a writer gets
     depths          which shapes are painted over which
     detail          the colours, the font size and the budget of shapes for one picture

@@ -1,8 +1,8 @@
 """Draws a matrix that is too large to draw cell by cell.
 
 Tiles that are large enough to see are drawn exactly, each as a box with an outline. Everything
-else is shaded in blocks (see `shading`), in two layers: beneath the tiles, the density of the ones
-that lie outside them, and over the tiles, the density of the seeds.
+else is shaded in blocks (see `shading`), in two layers. The layer beneath the tiles shows the
+density of the mutated cells outside any such tile. The layer over them shows that of the seeds.
 """
 
 import numpy as np
@@ -39,7 +39,7 @@ def seed_matrix(permutation: Permutation, detail: Detail) -> Drawing:
 
 
 def block_matrix(scene: Scene, detail: Detail) -> Drawing:
-    """Draw the tiles, the other ones and the seeds of a scene."""
+    """Draw a scene's large tiles, the filled cells outside them, and its seeds."""
     permutation = scene.frame.permutation
     values = np.array(permutation.values, dtype=np.int64)
     drawing = empty_matrix(detail)
@@ -64,7 +64,7 @@ def block_matrix(scene: Scene, detail: Detail) -> Drawing:
 
 
 def _large_melds(scene: Scene, detail: Detail) -> list[Meld]:
-    """Return the melds whose tiles are drawn exactly: those that are large and not yet merged."""
+    """Return the melds to draw exactly: those that are large, and not yet part of a larger one."""
     frame = scene.frame
     n = frame.permutation.n
     two_blocks = 2 * n // detail.max_blocks

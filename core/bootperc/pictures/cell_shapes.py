@@ -1,7 +1,7 @@
 """Draws a matrix cell by cell.
 
-A cell that holds a 1 has a pale fill, which is darker if the last step set it. Each tile has its
-own hue and an outline, and each seed is a dot. `block_shapes` draws matrices too large for this.
+A cell that holds a 1 has a pale fill, which is darker if the last step set it. Each merged tile has
+a hue and an outline, and each seed is a dot. `block_shapes` draws matrices too large for this.
 """
 
 from itertools import pairwise
@@ -110,9 +110,10 @@ def _add_fills(drawing: Drawing, scene: Scene, detail: Detail) -> None:
 
 
 def _stretches_of_row(scene: Scene, detail: Detail, row: int) -> list[_Stretch]:
-    """Cut a row's ones into stretches, at the ends of its tile and of the ones that it had before.
+    """Cut the filled cells of a row into stretches, each of which has a single fill.
 
-    The ones of a row are always adjacent, and include both the tile and the earlier ones.
+    These cells are always adjacent. Among them lie the columns of the row's tile, and the cells
+    that were filled before the last step. The cuts are at the ends of those three ranges.
     """
     ones = scene.frame.configuration.row(row)
     old_ones = scene.frame.previous.row(row)

@@ -50,7 +50,7 @@ _CURVE_LINE_WIDTH = 1.2
 _BAR_WIDTH_PER_SLOT = 0.84
 _MAX_BAR_WIDTH = 40
 _MIN_BAR_HEIGHT = 0.8
-"""Any height but 0 shows, however small it is."""
+"""A bar is at least this tall unless its value is 0, so that a tiny value still shows."""
 _BAR_LABEL_OFFSET = 0.6 * _FONT_SIZE
 
 _MARKERS: tuple[Sequence[Sequence[Point]], ...] = (
@@ -63,7 +63,8 @@ _MARKERS: tuple[Sequence[Sequence[Point]], ...] = (
     # A diamond.
     [[(0, -3.4), (3.4, 0), (0, 3.4), (-3.4, 0), (0, -3.4), (3.4, 0)]],
 )
-"""The strokes of each curve's marker, about (0, 0). Markers tell the curves apart in grey."""
+"""The strokes of each curve's marker, centred on (0, 0). Markers tell the curves apart without
+colour. A closed outline repeats its first side, so that every corner is neatly joined."""
 _MIN_MARKER_GAP = 16
 
 _KEY_SAMPLE_LENGTH = 18
@@ -115,7 +116,7 @@ def chart_picture(chart: Chart, palette: Palette) -> Drawing:
 
 
 def _add_levels(drawing: Drawing, chart: Chart, scale: _Scale, palette: Palette) -> None:
-    """Draw a numbered line across the chart at each round value. The one at 0 is the x axis."""
+    """Draw a numbered line across at each tick of the y axis. The lowest is the x axis."""
     axis_pen = Pen("line", palette.muted, _AXIS_LINE_WIDTH)
     grid_pen = Pen("line", palette.tint(palette.muted, _GRID_LINE_TINT), _GRID_LINE_WIDTH)
     for level in chart.levels():

@@ -17,9 +17,9 @@ _INSET = 6
 
 _MAX_FONT_SIZE_PER_CELL = 0.68
 _DIGITS_FONT_SIZE_PER_CELL = 1.55
-"""A number of k digits fits a cell if its font size is this over k, times the cell's side."""
+"""A number of k digits fits its cell at a font size of this × the cell's side / k."""
 _MAX_N_WITH_DARK_ZEROS = 16
-"""Among more digits than this each way, the ones are lost unless the zeros are faint."""
+"""In a larger matrix the zeros are faint, so that the other numbers stand out."""
 _FAINT_TINT = 0.4
 
 _BRACKET_HALF_HEIGHT = 46

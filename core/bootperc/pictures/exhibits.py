@@ -1,8 +1,8 @@
 """Draws the exhibits of a page of a document: its matrices, trees and charts.
 
-The HTML, PDF, SVG and TeX writers call `drawing_of` for each picture. The other functions give
-them its width, and the text that they set beneath it in their own fonts. A document is always in
-colour on white, whatever palette its scenes came with.
+The HTML, PDF, SVG and TeX writers call `drawing_of` for each picture. The other public functions
+give the picture's width and its captions, which each writer sets in its own fonts. A document is
+always in colour on white, whatever palette its scenes came with.
 """
 
 from dataclasses import replace
@@ -24,7 +24,8 @@ from bootperc.pictures.tree_shapes import natural_tree_height, tree_picture
 _MAX_SHAPES = 4_000
 _MAX_BLOCKS = 400
 
-# Font sizes in drawing units. On paper a picture grows with n, so its font shrinks in proportion.
+# Font sizes in drawing units. On paper a picture is printed larger as n grows, so the font takes
+# fewer units in order to print at about the same size.
 _MAX_FONT_SIZE = 5.5
 _MIN_FONT_SIZE = 2.5
 _MAX_N_WITH_FULL_FONT = 16
@@ -51,8 +52,8 @@ _MATRIX_WIDTH_PER_ENTRY = 14
 _TREE_WIDTH_PER_ENTRY = 24
 
 _FOLDED_BRACKETING_LENGTH = 150
-"""The most characters in a bracketing on a slide, or of a very large n. To fit, the parts that
-are far from the last merge are folded into a count of their entries."""
+"""The most characters in a bracketing on a slide, or when n is very large. To fit, the parts that
+are far from `Scene.focus` are folded into a count of their entries."""
 
 
 def drawing_of(exhibit: Panel | Chart, page: Page, *, is_slide: bool = False) -> Drawing:
@@ -77,7 +78,7 @@ def _detail(font_size: float) -> Detail:
 
 
 def _tree_with_margins(scene: Scene, font_size: float, is_slide: bool) -> Drawing:
-    """Draw a tree. On a slide, even a low one gets the full height, and stands at the bottom."""
+    """Draw a tree. On a slide the drawing has the full height, with a low tree at its bottom."""
     permutation = scene.frame.permutation
     natural_height = natural_tree_height(permutation.n, max(permutation.tiles.sizes), font_size)
     tree_height = min(_MAX_TREE_HEIGHT, natural_height)
@@ -95,8 +96,9 @@ def _tree_with_margins(scene: Scene, font_size: float, is_slide: bool) -> Drawin
 def _matrix_with_margins(scene: Scene, font_size: float, largest_n: int) -> Drawing:
     """Draw a matrix with its axes, on a page whose largest matrix has size `largest_n`.
 
-    All the matrices of a page get drawings of one size. A smaller matrix is scaled down within its
-    drawing, centred at the top, so that its cells match those of its neighbours.
+    All the matrices of a page get drawings of one size. A matrix smaller than the filling n is
+    scaled down within its drawing, and centred at the top. So the cells of all the matrices match,
+    unless one of them is larger than `_MAX_FILLING_N`.
     """
     drawing = Drawing(
         corner=(-_LEFT_MARGIN * font_size, -_TOP_MARGIN * font_size),

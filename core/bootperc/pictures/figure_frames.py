@@ -1,7 +1,7 @@
 """Draws the frames of a figure, and arranges them in a grid.
 
-`bootperc.documents` calls `frame_picture` for each step that is shown, and then has the results
-put together into one drawing. Both stages take their measurements from a `Layout`.
+`bootperc.documents` calls `frame_picture` for each step that is shown, and then `arrange_frames`
+to put the results together into one drawing. Both stages take their measurements from a `Layout`.
 """
 
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ from bootperc.pictures.shapes import Drawing, Label
 from bootperc.pictures.tree_shapes import tree_picture
 
 MAX_BRACKETED_N = 60
-"""Up to this n, a frame's caption may be its bracketing. A longer one would only be clutter."""
+"""Up to this n, a frame's caption may be its bracketing. A longer bracketing would be clutter."""
 
 _FALLBACK_LINE_LENGTH = 40
 """Enough characters for a caption such as "step 1,000" to stay on one line."""
@@ -55,8 +55,9 @@ def frame_picture(scene: Scene, layout: Layout) -> Drawing:
 def _caption_spans(scene: Scene, layout: Layout) -> list[Span]:
     """Return the text beneath a frame: its bracketing if that fits, or else its step number.
 
-    A chessboard alone, or the overlay of a whole run, looks the same at every step. The first is
-    therefore captioned with its permutation, and the second with n in place of a step number.
+    A chessboard alone, or the overlay of a whole run, looks the same at every step. So the
+    chessboard is captioned with its permutation, or with nothing if the bracketing would not fit.
+    The overlay has n in place of a step number.
     """
     frame = scene.frame
     foreground = scene.palette.foreground
@@ -68,7 +69,8 @@ def _caption_spans(scene: Scene, layout: Layout) -> list[Span]:
             return []
         return [Span(" ".join(map(str, frame.permutation)), foreground)]
     if bracketing_fits:
-        # Only what is inside brackets is bold, and keeps its colour. The rest is plain text.
+        # `bracket_spans` makes bold whatever is in brackets. Only that text keeps its colour here,
+        # and nothing stays bold.
         return merge_spans(
             Span(span.text, span.colour if span.bold else foreground)
             for span in bracket_spans(scene)
@@ -81,7 +83,7 @@ def _caption_spans(scene: Scene, layout: Layout) -> list[Span]:
 def _wrap_evenly(spans: list[Span], max_length: int) -> list[list[Span]]:
     """Wrap text into as few lines as possible, and make those lines about equally long.
 
-    The narrowest width that needs no extra line is used, so no entry is left alone on the last.
+    The narrowest width that needs no extra line is used, which helps to fill the last line.
 
     >>> _wrap_evenly([Span("1 2 3 4 5 6")], 9)[-1][0].text
     '4 5 6'
@@ -100,8 +102,8 @@ def arrange_frames(
 ) -> Drawing:
     """Put frames together on a white background, with any arrows between them and a key beneath.
 
-    Each of `frames` is a step number and the picture of that step. `key` is the overlay that the
-    colour bar explains, after the view that names it.
+    Each of `frames` is a step number and the picture of that step. `key` is a view, whose
+    name labels the colour bar, and the overlay whose scale the bar shows.
     """
     scale = _LONGEST_SIDE / max(layout.width, layout.height)
     drawing = Drawing((0, 0), layout.width * scale, layout.height * scale)

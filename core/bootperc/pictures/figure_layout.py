@@ -38,7 +38,7 @@ _TEXT_WIDTH_CM = 14
 """The line of a typical article. A figure is wider only if its pictures would be too narrow."""
 _MIN_CM_PER_PICTURE = 2.8
 _GAP_ALLOWANCE = 1.15
-"""Roughly the width of a picture with the gap beside it, over that of the picture alone."""
+"""Roughly the width of a picture with the gap beside it, divided by that of the picture alone."""
 
 _FONT_POINTS = 10
 """The size at which ordinary text is meant to be printed."""
@@ -46,9 +46,9 @@ _MIN_LEGIBLE_POINTS = 4
 _MAX_FONT_SIZE = 14
 """In drawing units. In a narrow figure the text shrinks rather than crowd out the pictures."""
 _DIGIT_FONT_SIZE_PER_CELL = 0.6
-"""Roughly the font size of the digits style, over `SIDE / n`."""
+"""Roughly the font size of the digits style, as a fraction of `SIDE / n`."""
 
-# The most blocks along the side of a matrix: a share of a total, kept within bounds.
+# The pictures of a row share the blocks across the figure. Each share is kept within the bounds.
 _BLOCKS_ACROSS_FIGURE = 800
 _MIN_BLOCKS = 120
 _MAX_BLOCKS = 400
@@ -78,8 +78,9 @@ _CAPTION_SCALES_BY_MAX_LINES = {
     3: (0.8, 0.7, 0.6),
     6: (0.6, 0.5),
 }
-"""The font sizes to try for a bracketing, against that of ordinary text. The first that fits is
-taken, so one line of small text is preferred to several lines of larger text."""
+"""For each limit on its lines, the font sizes to try for a bracketing, as multiples of that of
+ordinary text. The first that fits is taken, so one line of small text is preferred to several
+lines of larger text."""
 _FALLBACK_CAPTION_SCALE = 0.9
 
 
@@ -170,6 +171,8 @@ class Layout:
         if self.asked_width and self.asked_width.in_pixels:
             # More pixels should make the same picture finer, and not its text relatively smaller.
             points = min(points, self._natural_points)
+        # This converts `_FONT_POINTS` to drawing units. The figure's exact width in those units
+        # depends on the font size, so an estimate of it is used.
         font_size = _FONT_POINTS * _GAP_ALLOWANCE * SIDE * self._pictures_across / points
         font_size = min(font_size, _MAX_FONT_SIZE)
         max_shapes = self.max_shapes // self.frame_count

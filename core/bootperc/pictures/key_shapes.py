@@ -38,7 +38,7 @@ def swatches(key: Key) -> list[tuple[Drawing, str]]:
 
 @cache
 def _swatch(mark: Mark, hue: str) -> Drawing:
-    """Draw one mark, with `hue` as the colour of a tile. A mark with no shape leaves it empty."""
+    """Draw one mark, with `hue` as the colour of a tile. Some marks give an empty drawing."""
     drawing = Drawing((0, 0), _SIDE, _SIDE)
     match mark:
         case Mark.TILE:

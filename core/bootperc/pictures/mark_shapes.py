@@ -15,7 +15,7 @@ _MAX_PLUS_LINE_WIDTH = 0.8
 """In drawing units."""
 _STAR_TIPS = 5
 _SQUARE_NODE_SCALE = 0.85
-"""Half the side of a square node over the radius of a round one, so that they look equally big."""
+"""Half a square node's side, as a fraction of a round node's radius. They look equally big."""
 
 CROWN = (
     (-0.27, 0.3),

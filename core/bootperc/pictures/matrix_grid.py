@@ -14,7 +14,7 @@ _GRID_LINE_TINT = 0.4
 _GRID_LINE_HAIRLINES = 0.7
 """The width of a grid line, as a multiple of `Detail.hairline`."""
 _MAX_TOTAL_GRID_WIDTH = 3
-"""The most drawing units that the grid lines of one direction may cover between them."""
+"""The most drawing units that the grid lines of one direction may cover in total."""
 
 
 def empty_matrix(detail: Detail, divisions: int = 1) -> Drawing:

@@ -69,7 +69,7 @@ def _bare_matrix(scene: Scene, detail: Detail) -> Drawing:
 
 
 def _add_axes(drawing: Drawing, scene: Scene, detail: Detail) -> None:
-    """Number the columns above and the rows on the left, and write a short permutation beneath."""
+    """Number the columns above and the rows on the left. If n is small, write π beneath."""
     pi = scene.frame.permutation
     palette = detail.palette
     cell_size = SIDE / pi.n

@@ -1,8 +1,9 @@
 """Draws a matrix coloured by an overlay, and the colour bar that explains it.
 
 An overlay gives a number to each cell that ever holds a 1: the round in which it is filled, or
-L(c), the fewest mutations that fill it. A seed has the number 0, and a cell that stays empty has a
-negative one. The colours run from dark at 1 to light at the greatest number.
+L(c), the fewest mutations that fill it. A seed has the number 0, and a cell that stays empty has
+−1 in `Overlay.grid` and None in `Overlay.table`. The colours run from dark at 1 to light at
+`Overlay.most`.
 """
 
 import numpy as np
@@ -21,9 +22,9 @@ _RAMP_STEPS = 32
 
 _MAX_FONT_SIZE_PER_CELL = 0.55
 _DIGITS_FONT_SIZE_PER_CELL = 1.6
-"""A number of k digits fits a cell if its font size is this over k, times the cell's side."""
+"""A number of k digits fits its cell at a font size of this × the cell's side / k."""
 _MIN_NUMBER_SCALE = 0.5
-"""Numbers are written in the cells only if they are larger than this, against ordinary text."""
+"""Numbers are written in the cells only if their size exceeds this fraction of ordinary text's."""
 
 # How the room for the key is shared.
 _KEY_BAR_SHARE = 0.3
@@ -67,7 +68,8 @@ def _overlay_shading(overlay: Overlay, detail: Detail, block_size: int) -> Shadi
     fractions = (numbers - 1).clip(0) / max(overlay.most - 1, 1)
     codes = (1 + np.rint(fractions * _RAMP_STEPS)).astype(np.int64)
 
-    # A seed's own cell is left unpainted, but not a larger block whose middle cell is a seed.
+    # Code 0 leaves a block unpainted. Empty cells get it, and so does a seed that is a block by
+    # itself. A larger block is painted even if its middle cell is a seed.
     least_painted = 1 if block_size == 1 else 0
     codes[numbers < least_painted] = 0
 

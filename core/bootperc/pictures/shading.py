@@ -37,7 +37,7 @@ class Shading(NamedTuple):
 def add_shadings(
     drawing: Drawing, n: int, detail: Detail, make_shadings: Callable[[int], Sequence[Shading]]
 ) -> None:
-    """Shade a matrix of size n with the smallest blocks that the budget of shapes allows.
+    """Shade a matrix of size n with blocks about as small as the budget of shapes allows.
 
     `make_shadings` is called with each block size that is tried, and returns the layers to draw.
     """
@@ -120,7 +120,8 @@ def seed_levels(
     if is_counted is not None:
         blocks = blocks[is_counted]
     counts = np.bincount(blocks, minlength=blocks_across**2).reshape(blocks_across, blocks_across)
-    # A block holds at most one seed to a column. The fourth root lets a single seed still show.
+    # A block holds at most one seed in each of its columns, so the density is at most 1. The fourth
+    # root raises low densities, so that a single seed still shows.
     density = counts / block_size
     levels: IntArray = np.ceil(MAX_LEVEL * density**0.25).astype(np.int64)
     return levels

@@ -11,8 +11,9 @@ same slope, and the subtrees are nested triangles whose branches never cross. Fo
     1   3   2
 
 A large tree has more branches than could be seen. Its columns are then taken in *groups* of equal
-size, and each node is moved to the groups of its first and last columns. Most branches shrink to
-nothing or coincide, and those that remain are drawn once. In a small tree a group is one column.
+size, and each node is placed as if it covered the whole of every group that it touches. Most
+branches shrink to nothing or coincide, and those that remain are drawn once. In a small tree a
+group is one column.
 """
 
 import math
@@ -29,14 +30,14 @@ from bootperc.pictures.mark_shapes import add_cross, add_node
 from bootperc.pictures.shapes import Drawing, Label, Pen, Point
 
 _MAX_STEEPNESS = 1.25
-"""The most that a node's height may be, over the distance from its first leaf to its last."""
+"""The most that a node's height may be, divided by the distance from its first leaf to its last."""
 _SHAPES_PER_GROUP = 8
 """The number of shapes, out of the budget, that is set aside for each group's branches."""
 
-# The font size of the leaves, against that of ordinary text.
+# The font size of the leaves, as a multiple of that of ordinary text.
 _MAX_LEAF_SCALE = 1.1
 _MIN_LEAF_SCALE = 0.4
-# The same, against the width of a column. The second is divided by the number of digits.
+# The same, as a multiple of a column's width. The second is divided by the number of digits.
 _MAX_FONT_SIZE_PER_COLUMN = 0.9
 _DIGITS_FONT_SIZE_PER_COLUMN = 1.55
 # These are measured up from the bottom of the picture, in multiples of the leaves' font size.
@@ -53,7 +54,7 @@ _CROSS_ARM_PER_RADIUS = 1.6
 _BRANCHES_PER_COLUMN = 6
 _MIN_BRANCH_HAIRLINES = 0.8
 _MAX_BRANCH_HAIRLINES = 1.8
-# The widths of other lines, against that of an ordinary branch.
+# The widths of other lines, as multiples of that of an ordinary branch.
 _FUTURE_BRANCH_SCALE = 0.6
 _MARKED_BRANCH_SCALE = 2.5
 _FUTURE_BRANCH_TINT = 0.4
@@ -77,6 +78,7 @@ class _Geometry:
 
     def position(self, first_group: int, last_group: int) -> Point:
         """Return the place of a node that covers some groups, counted from 0 and inclusive."""
+        # The node is midway between the edges `first_group` and `last_group + 1`.
         x = ((first_group + last_group + 1) * self.group_size / 2) * self.column_width
         y = self.floor - (last_group - first_group) * self.group_size * self.rise
         # Rounding to whole groups can push a node just outside the picture.
@@ -115,7 +117,7 @@ def tree_picture(scene: Scene, detail: Detail, height: float) -> Drawing:
     _add_branches(drawing, scene, geometry)
     if geometry.node_radius:
         _add_nodes(drawing, scene, detail, geometry)
-    # A "judged" scene puts crosses on some merges, and a heavy line would distract from them.
+    # A scene with a `judged_side` marks some merges with crosses, in place of the heavy line.
     if detail.is_annotated and scene.marked and not scene.judged_side:
         _emphasise(drawing, scene, scene.marked, geometry)
     return drawing
@@ -200,6 +202,7 @@ def _distinct_branches(scene: Scene, group_size: int) -> list[list[int]]:
     parent_of = np.asarray(forest.parent)[: forest.count]
     children = np.flatnonzero(parent_of < forest.count)
     parents = parent_of[children]
+    # A branch has its parent's hue, chosen as in `Palette.hue`.
     hue_numbers = np.asarray(forest.lineage)[parents] % hue_count + 1
     hue_numbers[parents >= n + frame.merges] = 0
 

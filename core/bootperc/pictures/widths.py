@@ -1,6 +1,7 @@
 """The physical units of length, and the reading of a width such as "12cm" that a user asks for.
 
-A "point" here is always a PostScript point, 1/72 inch. A pixel is 1/96 inch, as on the web.
+A "point" here is a PostScript point, 1/72 inch. As a unit of length a pixel is 1/96 inch, as on the
+web. But a PNG whose width was not given in pixels has `PRINT_DPI` of them to an inch.
 """
 
 import re

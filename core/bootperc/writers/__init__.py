@@ -5,6 +5,9 @@ It has one or more of the entry points `sheets`, `slides` and `picture`, which t
 same names here look up. An entry point takes what is to be written and a progress callback, and
 yields the file in pieces. Writers know only pages and shapes, and nothing of runs or proofs.
 
+A *small page* is one that shares a row with others (see `Page.across`). A *whole page* has the full
+width to itself.
+
 The formats:
     txt, ansi       characters, plain or in the terminal's colours
     rtf             characters, for a word processor
@@ -14,7 +17,7 @@ The formats:
     pdf, png, gif   made by the Typst typesetter
 
 Their helpers:
-    html_assets      the CSS and JavaScript of a web page
+    html_assets     the CSS and JavaScript of a web page
     mathml          formulas for a web page
     svg_shapes      a drawing as an `svg` element, which HTML and Typst use too
     tex_text        text and formulas in LaTeX

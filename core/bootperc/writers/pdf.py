@@ -1,8 +1,9 @@
 """Writes a PDF: A4 pages, 16:9 slides, or a single picture.
 
 The private functions here build a document in Typst's markup, and Typst compiles it. Pictures go
-in as SVG. Typst has two modes, and each function says which it returns. In *markup*, text stands
-for itself and `#` starts a piece of code. In *code*, square brackets enclose a piece of markup.
+in as SVG. Typst has two modes. In *markup*, text stands for itself and `#` starts a piece of code.
+In *code*, square brackets enclose a piece of markup. The functions for a page's blocks return
+markup, and those for its exhibits return code, apart from `_captions`.
 """
 
 from collections.abc import Iterator, Sequence
@@ -98,7 +99,7 @@ def _small_page(page: Page) -> str:
 
 
 def _page_body(page: Page) -> str:
-    """Return the markup for all of a page on paper but its title."""
+    """Return the markup for a page of an A4 document, without its title."""
     exhibits = ""
     if page.exhibits:
         cells = _exhibit_cells(page, is_slide=False)
@@ -210,7 +211,8 @@ def _captioned_picture(exhibit: Panel | Chart, page: Page, is_slide: bool) -> st
     max_points = POINTS_PER_PIXEL * natural_width(exhibit)
     image = _image(drawing, f"width: calc.min(room.width, {max_points}pt)")
     captioned = grid(f"layout(room => {image})", "auto")
-    # If it could break, its first row, even an empty one, would stay behind with the heading.
+    # If a page break could split the grid, its first row would stay behind with the heading, even
+    # when that row is empty.
     return f"block(breakable: false, {captioned})"
 
 

@@ -22,7 +22,7 @@ def picture(art: Artwork, progress: Progress) -> Iterator[bytes]:
     width, height = art.pixels
     source = typst.raster_page(standalone_svg(art.frames[0], width), width, height, art.dpi)
     png = isolated("Typst", partial(typst.typeset, source, art.dpi), progress)
-    # Typst leaves out the resolution, which gives the picture its size in print.
+    # The resolution gives the picture its size in print. Typst does not record it, so it is added.
     yield png[:_HEADER_BYTES] + _resolution_chunk(art.dpi) + png[_HEADER_BYTES:]
 
 

@@ -214,7 +214,8 @@ def _rows_of_small_pages(writer: _PageWriter, pages: Iterator[Page]) -> Iterator
 def _choose_columns_and_size(n: int) -> tuple[int, float]:
     """Return the number of matrices of size n to put in a row, and their font size.
 
-    Of the grids up to 3 × 3 on a sheet of paper, the one with the most legible matrices is chosen.
+    Of the grids up to 3 × 3 on a sheet of paper, this chooses the one that holds the most matrices
+    at a legible size. If none is legible, each matrix gets a sheet's worth of room.
     """
     # A cell of a matrix is two characters wide and one line high.
     characters = 2 * n + _MATRIX_EXTRA_CHARACTERS

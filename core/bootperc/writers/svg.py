@@ -24,7 +24,7 @@ from bootperc.pictures.widths import POINTS_PER_PIXEL
 from bootperc.writers.svg_shapes import drawing_svg, standalone_svg
 
 _LONGEST_SIDE = 8_000
-"""A larger image is scaled down to this, since viewers refuse or choke on more."""
+"""A larger image of a book is scaled down to this, since some viewers cannot show more."""
 _MIN_WIDTH = 600
 _USUAL_WIDTH = 1_100
 _MARGIN = 28
@@ -52,6 +52,7 @@ def picture(art: Artwork, progress: Progress) -> Iterator[str]:
 def sheets(book: Book, progress: Progress) -> Iterator[str]:
     """Yield an SVG file in which whole pages stand one below another, and small pages in a grid."""
     # Pages are made as they are read, and the first small one decides the width of the image.
+    # If no page is small, the last page decides it.
     pages = iter(book.pages)
     first_pages = []
     for page in pages:

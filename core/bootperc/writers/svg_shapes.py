@@ -10,7 +10,7 @@ from html import escape
 from bootperc.pictures.shapes import BASELINE_DROP, Drawing, Label, Pen, Point, Shape, format_length
 
 _FONT_FAMILY = "'Times New Roman', Times, 'New Computer Modern', serif"
-"""Some renderers try the first name alone, so it is the commonest. Typst has only the third."""
+"""The commonest font is first, since some renderers try no other. Typst has only the third."""
 
 # Browsers round very small font sizes. So if a drawing has any, all its labels are written many
 # times too large, in a group that scales them back down.
@@ -48,8 +48,9 @@ def drawing_svg(drawing: Drawing, width: float, attributes: str = "") -> str:
 def _path(pen: Pen, shapes: list[Shape]) -> str:
     """Return one `path` element that draws all the shapes of a layer.
 
-    In its data, M moves to a point and L draws a line to one. H and V draw horizontal and vertical
-    lines, z closes the shape, and a draws an arc to a point given relative to the current one.
+    In its data, `M` moves to a point and `L` draws a line to one. `H` and `V` draw horizontal and
+    vertical lines, and `z` closes the shape. `a` draws an arc to a point that is given relative to
+    the current one.
     """
     match pen.kind:
         case "box":
@@ -147,7 +148,7 @@ def _text_by_span(label: Label, zoom: int, attributes: str) -> str:
 def _text_by_character(label: Label, zoom: int, attributes: str) -> str:
     """Return one `text` element in which each character is given its own position.
 
-    Renderers differ in their fonts and in how they centre text, so it is not left to them.
+    Renderers differ in their fonts and in how they centre text, so the positions are fixed here.
     """
     font_size = label.font_size * zoom
 

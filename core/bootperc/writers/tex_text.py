@@ -1,4 +1,7 @@
-"""Writes text and formulas in LaTeX. The result is pure ASCII, and needs no package."""
+"""Writes text and formulas in LaTeX that needs no package.
+
+The signs in the two tables below are written in ASCII. Any other character is passed on unchanged.
+"""
 
 import re
 
@@ -61,7 +64,7 @@ _TEXT_SYMBOLS = {
     "⁻": "$^-$",
     "²": "$^2$",
 }
-"""How each sign is written in text. Those that are only in the table above become formulas."""
+"""How each sign is written in text. A sign that is only in `_MATHS_SYMBOLS` becomes a formula."""
 
 _ESCAPES = str.maketrans(
     {sign: f"${command}$" for sign, command in _MATHS_SYMBOLS.items()} | _TEXT_SYMBOLS

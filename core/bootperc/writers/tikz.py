@@ -3,9 +3,10 @@ r"""Writes a drawing as a `tikzpicture`, which needs only LaTeX's tikz package.
 One drawing unit is written as 1pt, and the whole picture is then scaled. TeX's y grows upwards, so
 the drawing is flipped, and its bottom left corner becomes (0, 0).
 
-The code has no minus or equals sign, since Czech, Slovak and Turkish babel make those into
-commands. It uses the low-level "quick" commands of pgf, the layer beneath TikZ, which compile many
-times faster than TikZ's own syntax for paths.
+Apart from the caller's scale and the text of labels, the code has no minus or equals sign, since
+Czech, Slovak and Turkish babel make those into commands. Shapes are drawn with the low-level
+"quick" commands of pgf, the layer beneath TikZ, which compile many times faster than TikZ's own
+syntax for paths.
 """
 
 from typing import NamedTuple
@@ -49,8 +50,8 @@ class _Origin(NamedTuple):
 def tikz_picture(drawing: Drawing, scale: str) -> str:
     """Return a `tikzpicture` environment.
 
-    `scale` is a pgf expression for the points to a drawing unit, such as "0.5" or "1.6ex/10". It
-    applies to line widths and labels too.
+    `scale` is a pgf expression for the size of one drawing unit in points, such as "0.5" or
+    "1.6ex/10". It applies to line widths and labels too.
     """
     left, top = drawing.corner
     origin = _Origin(left, bottom=top + drawing.height)

@@ -28,6 +28,7 @@ _ZERO_WIDTH_SPACE = "\u200b"
 
 def prose(words: Words) -> str:
     """Return the markup for running text, which may hold formulas and bold words."""
+    # A semicolon ends each piece of code, so that what follows is not read as part of it.
     parts = []
     for word in words:
         if isinstance(word, Maths):
