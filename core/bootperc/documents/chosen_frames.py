@@ -24,7 +24,7 @@ _ITEM = re.compile(
     re.ASCII,
 )
 _LEAST_COST_OF_A_STEP = 2_000
-"""A step costs about n, but at least this much."""
+"""Each step counts as n towards `limits.FIGURE_WALK`, or as this much if n is smaller."""
 _SECONDS_PER_REPORT = 0.05
 _STEPPING_SHARE = 0.9
 """The part of a frame's progress that goes to reaching it. The rest is left for drawing it."""
@@ -72,7 +72,10 @@ class ChosenFrames:
         return [self._number_at(index) for index in evenly_spaced(self.count, most)]
 
     def check_reachable(self, numbers: Sequence[int]) -> None:
-        """Refuse frames that take too long to reach. Only random mutations cannot be skipped."""
+        """Refuse frames that take too long to reach.
+
+        The limit applies only to new mutations in random order, which must be taken one by one.
+        """
         is_random = self.kind is StepKind.MUTATION and self.run.order is Order.RANDOM
         most = limits.FIGURE_WALK // max(self.permutation.n, _LEAST_COST_OF_A_STEP)
         if is_random and max(numbers) > most:
@@ -164,6 +167,7 @@ class ChosenFrames:
 def _restarted_with_same_merges(run: Run) -> Run:
     """Return a run with no steps that will follow the same tree, even if it was chosen by hand."""
     run = run.copy()
+    # `restarted` keeps only the merges that were chosen up to the run's position.
     last_choice = max((fork.position for fork in log_of(run).chosen_merges), default=run.position)
     run.seek(last_choice)
     return restarted(run)

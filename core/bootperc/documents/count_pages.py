@@ -37,7 +37,7 @@ def table_page(sizes: range, progress: Progress) -> Page:
 
 def _column(kind: PermutationClass, sizes: range, progress: Progress) -> Sequence[Entry]:
     """Return a class's count for each size. A count that is past its limit is left blank."""
-    if sizes[-1] <= SLOW_COUNTS:
+    if sizes[-1] <= SLOW_COUNTS:  # no class is past its limit, so one call gives every count
         from_size_one = list(counts_upto(sizes[-1], kind))
         return from_size_one[sizes[0] - 1 :]
     return [count(n, kind, progress=progress) if n <= count_limit(kind) else "" for n in sizes]

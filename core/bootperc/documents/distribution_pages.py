@@ -20,14 +20,14 @@ MEANINGS = {
     Statistic.COMPONENTS: "indecomposable components",
     Statistic.DEPTH: "edges on the longest branch under left merging",
 }
-"""What each statistic counts. Titles and menus are made from this."""
+"""What each statistic counts. Titles are made from this."""
 
 _MOST_BARS_IN_CHART = 130
 _MOST_BARS_IN_TABLE = 60
 _SAMPLES_PER_BAR = 5
 _FEWEST_BARS_OF_A_SAMPLE = 10
 _LEAST_SHARE = 1e-300
-"""A share that is too small for a float is raised to this, so that it still differs from none."""
+"""A share that is too small for a float is raised to this, so that it still differs from zero."""
 
 _LARGEST_N_WITH_EXAMPLE = 100
 """Up to this n, an example is quick to find for any value."""
@@ -52,7 +52,10 @@ class Bar(NamedTuple):
 
 
 def bars(distribution: Distribution, most: int) -> list[Bar]:
-    """Group the values into at most `most` bars of equal width, from the least to the greatest."""
+    """Group the values into at most `most` bars, from the least value to the greatest.
+
+    All bars are equally wide, except that the last may be narrower.
+    """
     if not distribution.exact:
         # A small sample that is spread over many bars shows only noise.
         useful_bars = max(distribution.total // _SAMPLES_PER_BAR, _FEWEST_BARS_OF_A_SAMPLE)
@@ -122,7 +125,7 @@ def chart_page(
     picked: int | None = None,
     own: int | None = None,
 ) -> Page:
-    """Return the chart of `chart_of`, with what was counted above it and the main figures below."""
+    """Return the chart of `chart_of`, with what was counted above, and mean and extremes below."""
     below = []
     if picked is not None:
         below.append(_about_picked_value(distribution, picked))
@@ -139,7 +142,7 @@ def chart_page(
         facts.append(f"{values_per_bar:,} values to a bar")
     below.append(text(" · ".join(facts)))
 
-    # That it is only a sample must not be overlooked, so it is not set as a faint note.
+    # The reader must not mistake a sample for an exact count, so its scope is not a faint note.
     scope_role = Role.NOTE if distribution.exact else Role.BODY
     return Page(
         title(distribution),
@@ -238,8 +241,9 @@ def mean_text(mean: Fraction) -> str:
 
 def percentage_text(members: int, total: int) -> str:
     """Write a share as a percentage, however small, so that a column of them has one unit."""
+    # `share_text` gives a power of ten for 0.01% or less, so it is used only for 0, and from 0.02%.
     if members == 0 or 5_000 * members >= total:
-        return wording.share_text(members, total)  # from 0.02% on, this gives a percentage
+        return wording.share_text(members, total)
     if 10_000 * members >= total:
         return f"{100 * members / total:.2f}%"
     return "<0.01%"

@@ -68,7 +68,7 @@ class Document(ShownInNotebook):
         saving.save(target, pieces, progress)
 
     def _notes(self, format: str) -> Sequence[str]:
-        """Return the notes for `check`, or raise an error if this is too large for the format."""
+        """Return the notes for `check`, or raise if the format cannot hold the document."""
         return ()
 
     def _pieces(self, format: str, progress: Progress) -> writers.Pieces:
@@ -80,9 +80,10 @@ class Document(ShownInNotebook):
 
 
 def format_of(path: Path, formats: Sequence[str]) -> str:
-    """Return the format that a file's extension picks. An unknown one is refused with `formats`.
+    """Return the format that a file's extension picks.
 
-    A known format that is not among `formats` is let through, since `check_format` can say more.
+    An unknown extension raises an error that lists `formats`. A known format that is not among
+    `formats` is let through, since `check_format` has a better message for it.
     """
     extension = path.suffix[1:].lower()
     if extension not in _KNOWN_FORMATS:
@@ -115,7 +116,7 @@ def check_format(document: Document, format: str) -> tuple[str, ...]:
 def file_pieces(
     document: Document, format: str, progress: Progress = no_progress
 ) -> writers.Pieces:
-    """Return the contents of a document's file, piece by piece. Any refusal comes before them."""
+    """Call `check_format`, and then return the contents of the document's file, piece by piece."""
     check_format(document, format)
     return document._pieces(format, progress)
 

@@ -46,7 +46,7 @@ _GIF_PIXELS = 500
 _GIF_PIXELS_WITH_TREE = 900
 _LONGEST_GIF_SIDE = limits.FIGURE_PIXELS // 4
 _TALLEST_PAGE_POINTS = 14_000
-"""A PDF page can be no larger."""
+"""A little under 14,400 points, which is the longest side that a PDF page may have."""
 _PICTURES_THAT_FILL_A_LINE = 3
 
 _THINNED_NOTEBOOK_FRAMES = 12
@@ -76,7 +76,8 @@ def figure(
     What is shown:
 
     - `frames` picks frames by step number, where 0 is the start and −1 is the end. Give a list, or
-      a text such as "0,2..4,50%,-1". The default is all of them.
+      a text such as "0,2..4,50%,-1". The default is all of them. With an overlay it is one frame
+      if there are too many for a page, or if only the matrix of kings is shown.
     - `show` is "matrix", "tree" or "both".
     - `overlay` is "round", "least-steps" or "kings": see `FigureOverlay`.
 
@@ -90,7 +91,7 @@ def figure(
 
     - `step` is "mutation", "round", "merge" or "full". With it, the run is taken from the start to
       the end by steps of that kind, whatever it has recorded.
-    - `algorithm`, `order` and `seed` are as in `Run`. A run keeps its own seed.
+    - `algorithm`, `order` and `seed` are as in `Run`. `seed` cannot be given with a run.
 
     >>> figure([1, 3, 2, 4], frames=[0, -1], style="print")
     <Figure of 2 frames at n = 4>
@@ -334,7 +335,7 @@ class Figure(Document):
         return None
 
     def _repr_svg_(self) -> str | None:
-        """Draw the figure for a notebook, thinned if it is long. Past a limit, draw nothing."""
+        """Draw for a notebook, with fewer frames if there are many. Past a limit, draw nothing."""
         chosen = self._chosen
         is_long = chosen.count > NOTEBOOK_PAGES
         numbers = chosen.numbers(_THINNED_NOTEBOOK_FRAMES if is_long else chosen.count)

@@ -37,7 +37,7 @@ _SVG_SIZE = re.compile(r'width="([\d.]+)" height="([\d.]+)"')
 
 
 def bundle(svg: str | None, wanted: Collection[str]) -> dict[str, str]:
-    """Return a picture in the wanted media types. If no PDF can be made, it is left out."""
+    """Return a picture in the wanted media types. A PDF that cannot be made is left out."""
     if svg is None:
         return {}
     pictures = {}
@@ -58,7 +58,7 @@ def _as_pdf(svg: str) -> bytes:
 
 
 def permutation_svg(permutation: Permutation) -> str:
-    """Draw the matrix with only its seeds, over the entries. No tree has to be built for this."""
+    """Draw the matrix with only its seeds, and write the entries beneath. No tree is built."""
     n = permutation.n
     caption = permutation_to_fit(permutation)
     layout = _one_frame_layout(n, FigureContent.MATRIX, caption)
@@ -76,7 +76,7 @@ def permutation_svg(permutation: Permutation) -> str:
 
 
 def frame_svg(frame: Frame, show: FigureContent = FigureContent.BOTH) -> str:
-    """Draw one moment of a run, over its bracketing if that is short enough."""
+    """Draw one moment of a run, with its bracketing beneath if that is short enough."""
     n = frame.permutation.n
     caption = frame.bracketing if n <= MAX_BRACKETED_N else ""
     layout = _one_frame_layout(n, show, caption)

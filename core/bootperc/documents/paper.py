@@ -28,7 +28,7 @@ from bootperc.reading.reader import parse
 FORMATS = (*writers.SLIDES, "txt")
 _SOURCE = "arXiv:2508.02030"
 _LARGEST_CHEAP_N = 10_000
-"""Past this n a slide takes time in proportion to n, so fewer are allowed in a text."""
+"""Past this n, the number of slides that a text may hold falls in proportion to 1/n."""
 _CASES_IN_NOTEBOOK = 6
 _MATCHES_IN_MESSAGE = 3
 
@@ -39,7 +39,7 @@ class WorkedResult(NamedTuple):
     result: Result
     subject: Permutation | Merging
     only: Slide | None = None
-    """One slide to show in place of the whole argument. The explorer exports its screen so."""
+    """One slide to show in place of the whole argument. This is for exporting a single step."""
 
     @property
     def permutation(self) -> Permutation:
@@ -120,7 +120,10 @@ def tour() -> Document:
 
 
 def counting_arguments(n: int, numbers: Sequence[str]) -> Document:
-    """Return the counting results with these numbers, worked out for one n, without pictures."""
+    """Return some counting results, worked out for one n, without pictures.
+
+    `numbers` are their numbers in the paper, such as "5.1".
+    """
     results = [find(number)[0] for number in numbers]
     return Paper(
         [WorkedResult(result, result.random_permutation(n)) for result in results],
@@ -191,7 +194,7 @@ class Paper(Document):
         return write(self._as_slides(portion(progress, 0, 0.8)), portion(progress, 0.8, 1))
 
     def _steps(self, most_cases: int, progress: Progress) -> Iterator[_ShownStep]:
-        """Yield every step of every argument, each with at most this many of its cases."""
+        """Yield every step of every argument, each with at most `most_cases` of its cases."""
         for results_done, (worked_result, argument) in enumerate(self._arguments):
             steps = len(argument.steps)
             for steps_done, proof_step in enumerate(argument.steps):
@@ -219,7 +222,7 @@ class Paper(Document):
         return Book(self._title, length, pages(), f"Bootstrap percolation, after {_SOURCE}")
 
     def _as_text(self, most_cases: int, progress: Progress) -> Book:
-        """Return the arguments as running text, in which nothing is said twice."""
+        """Return the arguments as running text, which gives each result's statement only once."""
 
         def pages() -> Iterator[Page]:
             for shown in self._steps(most_cases, progress):
@@ -228,10 +231,13 @@ class Paper(Document):
                     yield Page(result.heading, (text(result.statement, Role.STATEMENT),))
                 yield from self._text_of_step(shown)
 
-        return Book(self._title, length=0, pages=pages())  # only slides need their number
+        return Book(self._title, length=0, pages=pages())  # running text ignores the length
 
     def _text_of_step(self, shown: _ShownStep) -> Iterator[Page]:
-        """Yield a page for each case. The reason is given once, and so is a table that stays."""
+        """Yield a page for each case of a step.
+
+        Only the first page gives the reason. A table is left out if the previous case had it too.
+        """
         last_rows: Sequence[object] = ()
         for index, slide in enumerate(shown.slides):
             if not self._has_pictures:
@@ -264,7 +270,10 @@ def _make_slides(
 
 
 def _without_pictures(slide: Slide) -> Slide:
-    """Drop the pictures of a slide, and its words about the permutation in them."""
+    """Drop the pictures of a slide.
+
+    If it had pictures and no table, its `here` text is about those pictures, so drop that too.
+    """
     speaks_of_pictures = slide.panels and not slide.table
     if speaks_of_pictures:
         slide = slide._replace(here="")

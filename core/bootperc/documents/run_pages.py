@@ -32,7 +32,7 @@ PICTURED_CELLS = 4_000_000
 
 _LARGEST_LEGIBLE_RTF_N = 60
 _JSON_BYTES_PER_CELL = 14
-"""A round lists its cells as rectangles, and the shortest rectangle takes this many bytes."""
+"""In JSON, a round lists each of its cells as a rectangle, of at least this many bytes."""
 _PERMUTATION_WIDTH_IN_TITLE = 50
 _TITLE = "Bootstrap percolation"
 _SOURCE = "Definitions: arXiv:2508.02030"
@@ -138,7 +138,7 @@ class RunDocument(Document):
         return Page(_TITLE, above=(_fact(f"π = {run.permutation}"), _fact(setup), Key(marks)))
 
     def _repr_html_(self) -> str | None:
-        """Show the pages in a notebook, thinned if there are many. Past a limit, show none."""
+        """Show up to `NOTEBOOK_PAGES` frames, evenly spaced, or none if n is too large."""
         if self._chosen.permutation.n > PICTURED_N:
             return None
         return notebook_html(self._book(NOTEBOOK_PAGES, no_progress))
@@ -207,7 +207,7 @@ def _facts_about(pi: Permutation) -> Iterator[Text]:
 
 
 def _slide(frame: Frame) -> Page:
-    """Return the slide for one step. That of the finished run also gives the verdict."""
+    """Return the slide for one step. If the run has finished, the slide also gives the verdict."""
     sentences = [wording.explanation(frame)]
     if frame.finished:
         sentences.append(f"π is {wording.verdict(frame.permutation)}")

@@ -78,7 +78,10 @@ def summary_chart(rows: Sequence[Distribution]) -> Chart:
 
 
 def _after_last_gap(rows: Sequence[Distribution]) -> Sequence[Distribution]:
-    """Return the last rows whose sizes are consecutive. The no-growth class skips 2 and 3."""
+    """Return the last rows whose sizes are consecutive.
+
+    Sizes can be missing, since there is no no-growth permutation of size 2 or 3.
+    """
     start = len(rows) - 1
     while start > 0 and rows[start - 1].n == rows[start].n - 1:
         start -= 1

@@ -2,7 +2,8 @@
 
 A `Result` is one theorem, or a few that belong together. Given a permutation, it builds an
 `Argument`, which is a sequence of steps, and each step makes one or more `Slide`s.
-`documents.paper` writes the slides to a file, and the explorer shows them one at a time.
+`documents.paper` writes the slides to a file, and the explorer shows them one at a time. The
+*tour* goes through all the results in order.
 
     results/            one module for each result: its statement, its steps and their pictures
     index.py            `RESULTS`, in the order of the tour, and the search for one of them
@@ -17,16 +18,17 @@ The results share these helpers:
     phrases.py          the words for permutations, melds and ranges
     component_spans.py  where the components of a permutation lie
     series_tables.py    the coefficients of the generating functions
-    cell_rounds.py      the round of each cell, and the cells that decide the last round
+    cell_rounds.py      the round of each cell, and the cells that decide the round of a corner
 
 To add a result, which gives it a view in the explorer and a place in `bootperc paper`:
 
 1. Copy a short module of `results/`, such as `last_component.py`. Its function `argument` lists
    the steps, `RESULT` describes the result, and below them is a function for each step.
 2. Go through the fields of `Result` in paper_result.py. In particular, set `needs` if it has a
-   hypothesis, and `limit` if it is too slow for n = 1,000,000. Each number of the paper must lead
-   to exactly one result, and all are taken. So remove yours from the `label` or `also_found_by` of
-   the result that has it, and see that each `home` in the glossary still finds the right result.
+   hypothesis, and `limit` if it is too slow for n = 1,000,000. Each number of the paper, such as
+   4.7, must lead to exactly one result, and every number already leads to one. So remove your
+   number from the `label` or `also_found_by` of the result that has it, and see that each `home`
+   in the glossary still finds the right result.
 3. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead. No two steps
    may have the same reason, and a reason must start in the same way for every permutation.

@@ -1,4 +1,4 @@
-"""The round of each cell, and the cells that decide the last round of a full permutation.
+"""The round of each cell, and the cells that decide the round of a corner of a full matrix.
 
 The results on the fewest and the most rounds share this. Both look at the last merge, which joins
 a left tile of size a and a right tile of size b. Two corners of the matrix lie in neither tile,
@@ -10,9 +10,9 @@ and are called *new*. Here a = 3, b = 2, and the merge rises:
     x x x . .       A, B   the far ends, from c, of the sides that face the upper new corner
     x x x . N
 
-If c is the later round of the two touching corners, and A and B are the rounds of the far ends,
-then the upper new corner has the round max(c + n − 1, A + b, B + a). `results/fewest_rounds.py`
-gives the proof.
+In formulas the letters stand for rounds: c for the later round of the two touching corners, and A
+and B for the rounds of the far ends. The upper new corner has the round
+max(c + n − 1, A + b, B + a). `results/fewest_rounds.py` gives the proof.
 """
 
 from dataclasses import replace

@@ -14,13 +14,13 @@ class Term(NamedTuple):
     """One entry of the glossary. Its name is its key in `TERMS`."""
 
     home: str
-    """What to give `index.find` for the result that defines it, or else for the nearest result."""
+    """A text by which `index.find` finds the result that defines the term, or a related result."""
     definition: str
     """Whole sentences in the markup of `pages.text`, with each defined word between *stars*."""
     other_words: str = ""
     """The other words that it defines, or that the paper has for it, separated by spaces."""
     pattern: str = ""
-    """A regular expression for its uses in a text, where its name and other words would mislead."""
+    """A regular expression for the term's uses, if a search for its words would find wrong ones."""
 
 
 # The terms are in the order of the tour. The last two are used only by the explorer, so no step

@@ -86,8 +86,8 @@ def find(text: str) -> list[Result]:
     """Return the results that a text asks for, with the best match first.
 
     If the text is a number of the paper, only the results with that number are returned. Otherwise
-    they are the result that it names exactly, then the one that defines it as a term, and then
-    those that have all its words in their title, label or other search words.
+    the list has the result that the text names exactly, then the one that defines the text as a
+    term, and then those that have all its words in their title, label or other search words.
 
     >>> [find(text)[0].title for text in ("Lemma 4.3", "section 4.3", "reversal")]
     ['Square means indecomposable', 'The last component', 'The mirror']
@@ -110,7 +110,7 @@ def find(text: str) -> list[Result]:
 def result_named(text: str) -> Result | None:
     """Return the result whose label, letter, title, heading or short name is the whole text.
 
-    Capitals and spacing are ignored.
+    Capitals and extra spaces are ignored.
     """
     query = _normalised(text)
     for result in RESULTS:

@@ -46,7 +46,7 @@ def trivial_if_indecomposable(pi: Permutation) -> str:
 
 
 def on_left_merging(build: Callable[[Merging], Argument]) -> Callable[[Permutation], Argument]:
-    """Adapt a function that takes any merging to take a permutation, and use its left merging."""
+    """Return a function that takes a permutation, and calls `build` on its left merging."""
     return lambda pi: build(Merging(pi))
 
 
@@ -76,12 +76,12 @@ class Result(NamedTuple):
     why_trivial: Callable[[Permutation], str] = never_trivial
     """Returns a warning if a permutation makes the argument trivial, and otherwise ""."""
     build_for_merging: Callable[[Merging], Argument] | None = None
-    """Builds the argument for a given merging. Only a result about every merging has this."""
+    """Builds the argument for a given merging. It is None if the result chooses its own merges."""
 
     def argument(self, subject: Permutation | Merging) -> Argument:
         """Work the proof on a permutation or a merging.
 
-        A result that is not about every merging takes only the permutation from a merging.
+        A result that has no `build_for_merging` takes only the permutation from a merging.
         """
         if isinstance(subject, Permutation):
             return self.build_argument(subject)
@@ -100,7 +100,7 @@ class Result(NamedTuple):
         return 2 if self.needs is Needs.FULL_AND_TWO else 1
 
     def checked_size(self, n: SupportsIndex) -> int:
-        """Return `n` as an int, or raise if no permutation of that size can be drawn and shown."""
+        """Return `n` as an int, or raise if that size cannot be sampled or cannot be shown."""
         largest = min(self.limit, limits.SAMPLES)
         return limits.check_size(n, largest, "this view", least=self.least_n)
 

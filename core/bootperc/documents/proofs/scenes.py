@@ -39,7 +39,8 @@ class MergeScenes:
     def after(self, merges: int, *, since: int | None = None) -> Scene:
         """Return the scene after so many merges.
 
-        If `since` is given, the cells that were filled after that many merges are marked as new.
+        If `since` is given, the cells that were still 0 after `since` merges, and are 1 in this
+        scene, are marked as new.
         """
         configuration = self._configuration(merges)
         previous = configuration

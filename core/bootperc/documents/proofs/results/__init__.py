@@ -2,7 +2,7 @@
 
 Every module has the same layout:
 
-- `argument` works out what the steps share, and lists the steps. Each is wrapped in a lambda,
+- `argument` works out what the steps share, and lists the steps. Each is given as a function,
   since a slide is made only when the reader gets to it.
 - `RESULT` holds the statement, and says which permutations it can be shown on.
 - Below them is a function for each step, which returns its `Slide`. In it, `reason` is the

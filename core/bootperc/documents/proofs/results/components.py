@@ -22,7 +22,7 @@ from bootperc.permutation import Permutation
 _DECOMPOSABLE_EXAMPLE = Permutation([2, 1, 3])
 _INDECOMPOSABLE_EXAMPLE = Permutation([3, 1, 4, 2])
 _MOST_HIGHLIGHTED_SQUARES = 200
-"""More squares than this would be too small to see."""
+"""The last step highlights at most this many components, starting from the left."""
 _LIST_WIDTH = 50
 """The characters that a sentence can spare for the list of sizes."""
 

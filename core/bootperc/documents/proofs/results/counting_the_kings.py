@@ -1,8 +1,9 @@
 """Theorem 6.1 of arXiv:2508.02030: a formula for a_n, the number of no-growth permutations.
 
-That is also the number of ways to place n kings. The proof takes the coefficient of t^n in equation
-(17), A(t) = ε(g(t)), which gives a sum over the compositions of n. The last step compares it with
-the older formula of Abramson and Moser (Remark 6.2).
+That is also the number of solutions of the n-kings problem (`kings_problem.py`). The proof takes
+the coefficient of t^n in equation (17), A(t) = ε(g(t)), which `no_growth_series.py` explains. That
+gives a sum over the compositions of n. The last step compares the sum with the older formula of
+Abramson and Moser (Remark 6.2).
 """
 
 import math

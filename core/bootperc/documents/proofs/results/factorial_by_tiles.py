@@ -110,7 +110,7 @@ class _Counts:
 
 
 def _tiles_worth_showing(pi: Permutation) -> list[int]:
-    """Return the indexes of the final tiles that are larger than a seed, or else of the first."""
+    """Return the indexes of the final tiles that are larger than a seed, or [0] if none is."""
     grown = [index for index, size in enumerate(pi.tiles.sizes) if size > 1]
     return grown or [0]
 
@@ -169,7 +169,7 @@ def _count_the_choices(pi: Permutation, counts: _Counts) -> Slide:
 def _count_with_m_tiles(pi: Permutation, counts: _Counts, m: int, seed: int = 0) -> Slide:
     """Work out T(n, m), and show one of the permutations that it counts.
 
-    The one shown is drawn from the random `seed`. For seed 0 it is `pi`, if that has m tiles.
+    `seed` picks that one at random, except that seed 0 gives `pi` if `pi` ends as m tiles.
     """
     n = pi.n
     reason = "We work this out for each $m$."
@@ -248,7 +248,7 @@ def _partitions(n: int, parts: int, largest: int) -> Iterator[tuple[int, ...]]:
 
 
 def _random_with_m_tiles(n: int, m: int, seed: int) -> Permutation:
-    """Return a permutation of size n that ends as m tiles. They are not all equally likely."""
+    """Return a random permutation of size n that ends as m tiles. The choice is not uniform."""
     rng = random.Random(seed)
     cuts = sorted(rng.sample(range(1, n), m - 1))
     sizes = [stop - start for start, stop in pairwise([0, *cuts, n])]

@@ -51,7 +51,7 @@ def _a_tile(end: Scene, tile: Tile) -> Slide:
 
 
 def _runs_are_equal_or_apart(pi: Permutation, end: Scene, largest: Tile) -> Slide:
-    """Point out two columns of the largest tile, and two on either side of the first boundary."""
+    """Point out two neighbouring columns within the largest tile, and two in different tiles."""
     reason = (
         "At the end, the runs of two neighbouring columns cover the same rows, or have a whole "
         "row between them. Otherwise one run would have a 0 just past its end with a 1 of the "

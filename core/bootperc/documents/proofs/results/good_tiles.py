@@ -72,7 +72,7 @@ def _seeds_are_good(pi: Permutation) -> Slide:
 def _merged_tile_is_good(scenes: MergeScenes, number: int) -> Slide:
     """Show the tile of the merge with this number, counting from 1, beside its reduced form.
 
-    The reader can move the cursor to the columns of any other tile of that moment.
+    If the reader moves the cursor, the slide shows the tile that has the cursor's column instead.
     """
     reason = (
         "Let two good tiles merge. They have a seed in each row of the new tile. Those seeds "

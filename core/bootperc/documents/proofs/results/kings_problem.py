@@ -1,8 +1,9 @@
 """Section 6 of arXiv:2508.02030: the no-growth permutations solve the n-kings problem.
 
-Read as chess kings, two seeds attack each other exactly when they meet at a corner, and that is
-exactly when they make a cell mutable. An example stands in for whichever direction the reader's
-permutation cannot show.
+The problem is to place n chess kings, one in each row and column, so that no two attack each other.
+Read as kings, two seeds attack each other exactly when they meet at a corner, and that is exactly
+when they make a cell mutable. An example stands in for whichever direction of the proof the
+reader's permutation cannot show.
 """
 
 from dataclasses import replace

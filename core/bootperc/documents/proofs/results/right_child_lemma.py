@@ -20,7 +20,7 @@ from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
 CHAIN_EXAMPLE = Permutation([4, 2, 3, 1])
-"""It has three such melds: left merging gives [[4 (2 3)] 1], and sweep gives [4 [(2 3) 1]]."""
+"""X, Y and Z are 4, (2 3) and 1. Left merging gives [[X Y] Z], and sweep gives [X [Y Z]]."""
 
 
 def argument(merging: Merging) -> Argument:

@@ -41,7 +41,7 @@ _VALUES_SHOWN = 7
 
 
 def argument(pi: Permutation) -> Argument:
-    """Derive the recurrence, with the numbers for the size of `pi`, or for n = 2 if that is 1."""
+    """Derive the recurrence for the size n of `pi`. It starts at n = 2, so size 1 is taken as 2."""
     n = max(pi.n, 2)
     example = pi if pi.n == n and pi.is_full else sample(n, "full", seed=n)
     counts = _Counts(n)
@@ -99,7 +99,7 @@ class _Counts:
         for k, term in self.terms.items():
             symbols = f"$q_{k} p_{n - k}$" if k < n else f"$q_{n}$"
             rows.append((k, symbols, term))
-        # The term q_n is half of the total, so no bar is longer than its bar.
+        # The term q_n is half of the total, so no term is larger, and it gets the full bar.
         bars = [term / self.q[n] for term in self.terms.values()]
         return Table("><>", rows, ("$k$", "term", "number"), bars=bars)
 
@@ -118,7 +118,7 @@ def _the_schroeder_numbers(counts: _Counts) -> Slide:
 
 
 def _first_component_and_rest(pi: Permutation, example: Permutation) -> Slide:
-    """Split the full permutation `example`, or its reversal if only that is decomposable."""
+    """Split the full permutation `example`. If it is indecomposable, split its reversal instead."""
     reason = (
         "A decomposable permutation is its first component, of some size $k < n$, and then the "
         "rest. By Theorem 4.11 it is full exactly when both are. Each of the two may be chosen "
@@ -144,7 +144,7 @@ def _count_by_first_component(
 ) -> Slide:
     """Count the full permutations whose first component has size k, and show one of them.
 
-    The one shown is drawn from the random `seed`. For seed 0 it is `example`, if that fits.
+    `seed` picks that one at random, except that seed 0 gives `example` if `example` is among them.
     """
     reason = (
         "So $q_k p_{n−k}$ full permutations have a first component of size $k < n$: $q_k$ "

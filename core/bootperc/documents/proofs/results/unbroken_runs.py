@@ -1,7 +1,7 @@
 """Lemma 2.10 of arXiv:2508.02030: the 1s of each row and each column are always side by side.
 
 The proof is by induction on the mutations. The paper calls such a stretch of 1s a *run*. That has
-nothing to do with the class `Run`, which records a percolation; here one of those is `percolation`.
+nothing to do with the class `Run`, so a variable that holds a `Run` is named `percolation` here.
 """
 
 from bisect import bisect_left
@@ -28,7 +28,7 @@ from bootperc.permutation import Permutation
 from bootperc.run import Run
 
 _MOST_MUTATIONS_SHOWN = 6
-"""Of more mutations than this, the last step shows this many, evenly spaced."""
+"""The last step shows at most this many mutations, evenly spaced."""
 
 
 def argument(pi: Permutation) -> Argument:
