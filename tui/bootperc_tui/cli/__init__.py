@@ -4,8 +4,8 @@
 - `headless` is `bootperc`. It lists the commands, which are in the `*_command` modules.
 - `options` declares the options that commands share, and `arguments` turns them into texts, runs
   and paths.
-- `output`, `json_report`, `csv_report` and `bfile` write results. `messages` writes notes, errors
-  and the progress bar.
+- `output`, `bfile` and the `*_report` modules write results. `messages` writes notes, errors and
+  the progress bar.
 - `application` sets up Typer, `completion` mends its shell completion, and `ending` turns errors
   and signals into exit statuses.
 

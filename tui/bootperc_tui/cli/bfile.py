@@ -1,4 +1,4 @@
-"""Printing a b-file, the form in which the OEIS takes the terms of a sequence."""
+"""Prints a b-file, the form in which the OEIS takes the terms of a sequence."""
 
 import sys
 from collections.abc import Iterable

@@ -1,7 +1,8 @@
 """Workarounds for two faults of Typer 0.28's completion in zsh.
 
-Its script only defines a function when zsh first loads it, so the first Tab does nothing. And its
-installer writes to ~/.zshrc, which zsh does not read when ZDOTDIR is set.
+When zsh first loads Typer's script, the script defines a function but does not call it, so the
+first Tab does nothing. And Typer's installer writes to ~/.zshrc, which zsh does not read when
+ZDOTDIR is set.
 """
 
 import os
@@ -32,7 +33,7 @@ def mend_zsh_completion() -> None:
 
 
 def _install(*, prog_name: str, complete_var: str, shell: str) -> Path:
-    """Write the script beside the .zshrc that zsh reads, make that load it, and return its path."""
+    """Write the script into .zfunc, make zsh's .zshrc load it, and return the script's path."""
     script = typer_completion.get_completion_script(
         prog_name=prog_name, complete_var=complete_var, shell=shell
     )
@@ -64,7 +65,7 @@ def _startup_folder() -> Path:
 
 
 def _shell_word(path: Path) -> str:
-    """Quote a path, from ~ if it can be, so that the line suits the user's other machines too."""
+    """Quote a path, with ~ for the home folder so that .zshrc suits the user's other machines."""
     import shlex  # not at the top, since every start loads this module
 
     if path.is_relative_to(Path.home()):

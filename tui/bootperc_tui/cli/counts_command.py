@@ -162,7 +162,7 @@ def _rows_upto(n: int, keys: list[str]) -> Iterator[Row]:
 
 
 def _column(n: int, key: str) -> Iterator[Count]:
-    """Return one count for each size from 1, as far as n or its limit."""
+    """Return one count for each size from 1, as far as n or the key's limit."""
     last = min(n, LIMITS[key])
     if key == BY_TILES:
         return map(bootperc.count_by_tiles, range(1, last + 1))

@@ -13,7 +13,7 @@ def csv_row(permutation: Permutation) -> str:
     """Return a permutation's row, with its line ending.
 
     The permutation is written as a list, because a spreadsheet takes 3 1 2 for a date and 312 for
-    a number. The bracketing is that of left merging. No cell can hold a quote.
+    a number. The bracketing is that of left merging. No field can hold a quote, so none is escaped.
     """
     tiles = permutation.tiles
     has_trees = permutation.n <= limits.TREES

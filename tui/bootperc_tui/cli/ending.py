@@ -1,7 +1,8 @@
 """Decides how a command ends on bad input, on a signal, and when its output cannot be written.
 
 The exit status is 2 for bad input, 1 for any other failure, and 0 when the reader of a pipe has
-closed it. None of these prints a traceback.
+closed it. After SIGHUP or SIGTERM it is 128 plus the signal's number. None of these prints a
+traceback.
 """
 
 import errno

@@ -20,8 +20,8 @@ app = application.new_app()
 
 
 def _add_command(name: str, command: Callable[..., None], *, takes_size: bool = False) -> None:
-    # Typer would take a negative N for an unknown option. Ignoring those lets it reach our own
-    # check, which has a clear message.
+    # Typer would take a negative N for an unknown option. If unknown options are ignored, N
+    # reaches our own check, which has a clear message.
     settings = {"ignore_unknown_options": takes_size}
     register = app.command(name, cls=application.Command, context_settings=settings)
     register(ending.guarded(command))

@@ -19,7 +19,8 @@ _JSON_TRUTH = {False: "false", True: "true"}
 def report(permutation: Permutation, cells: bool) -> Iterator[str]:
     """Yield one line of JSON in pieces, so that it is never in memory all at once.
 
-    With `cells` it has the two tables too. If they are refused, that happens before any piece.
+    With `cells` it also has the tables of each cell's round and L(c). If the permutation is too
+    large for those, the error comes before any piece.
     """
     tables = cell_tables(permutation) if cells else None
     values = permutation.values

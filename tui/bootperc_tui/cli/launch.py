@@ -1,6 +1,7 @@
 """The `bootperc-tui` program. It opens the first run, starts the explorer, and keeps the last run.
 
-Textual is slow to load, so it is imported only after the arguments have been accepted.
+Textual is slow to load, so it is imported only after the input has been opened, unless that is
+long enough to be opened behind a progress bar.
 """
 
 from __future__ import annotations
@@ -90,7 +91,7 @@ def explore(
     is_long = text is not None and len(text) > _LONGEST_QUICK_TEXT
     opens_later = is_long and sys.stdout.isatty()
     if opens_later:
-        start = StartingRun(Run([1]), "", StepKind.MERGE)  # a stand-in that is never shown
+        start = StartingRun(Run([1]), "", StepKind.MERGE)  # a placeholder that is never shown
     else:
         with messages.progress_bar("Opening") as progress:
             start = open_first_run(progress)
@@ -145,7 +146,7 @@ def _open_input(
 
     if as_bracketed:
         remark = take_written_merges(opened.run)
-    elif opened.run.recorded:  # a saved trace, unless it has no steps to tell of
+    elif opened.run.recorded:  # only a saved trace comes with steps
         remark = remark_for_trace(opened.run)
     else:
         remark = " ".join(opened.notes)
@@ -162,7 +163,7 @@ def _read_last_run() -> str:
 
 
 def _resume(text: str, step: StepKind | None, progress: Progress) -> StartingRun:
-    """Reopen the kept run. Unless a kind of step was asked for, it goes on with its last kind."""
+    """Reopen the kept run. With no `step`, the step size is that of its last recorded step."""
     from bootperc.trace import resume_trace
 
     run = resume_trace(text, progress)
@@ -172,7 +173,7 @@ def _resume(text: str, step: StepKind | None, progress: Progress) -> StartingRun
 
 
 def _claim_terminal(is_piped: bool) -> None:
-    """Check that there is a terminal. If the input came from a pipe, take the keyboard back."""
+    """Check that there is a terminal. After piped input, connect standard input to it."""
     if not (sys.stdout.isatty() and sys.stderr.isatty()) or os.environ.get("TERM") == "dumb":
         raise BootpercError(_NO_TERMINAL)
     if sys.stdin is not None and sys.stdin.isatty():

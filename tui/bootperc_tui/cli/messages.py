@@ -1,4 +1,4 @@
-"""Writes everything that goes to standard error: notes, errors and the progress bar."""
+"""Writes notes, errors and the progress bar to standard error."""
 
 import os
 import sys

@@ -20,7 +20,7 @@ def _print_version(wanted: bool) -> None:
 
 
 class _ClassChoice(TyperChoice[PermutationClass]):
-    """The choice of a class, which also takes the other name of the full permutations."""
+    """The choice of a class, which also takes "separable" as a name for the full class."""
 
     def convert(self, value: Any, param: Any, ctx: Any) -> PermutationClass:
         if value == SEPARABLE:

@@ -19,7 +19,10 @@ _ROOM_FOR_THE_MIDDLE = 52
 
 
 def print_report(permutation: Permutation, cells: bool) -> None:
-    """Print the facts, and with `cells` the two tables. On a terminal, long facts are cut."""
+    """Print the facts, and with `cells` the tables of each cell's round and L(c).
+
+    On a terminal, the middle of a long fact is left out.
+    """
     # The tables are computed before anything is printed, since they may be refused.
     table_lines = list(_table_lines(permutation)) if cells else []
     is_terminal = sys.stdout.isatty()
@@ -49,7 +52,8 @@ def _without_middle(text: str, room: int) -> str:
     head = text[:end_length]
     tail = text[-end_length:]
     if not text.isdigit():
-        # Part of an entry would read as another number. One long count can only be cut, though.
+        # Part of an entry would read as another number, so the digits at each cut are dropped.
+        # A text that is one long count must keep its digits, or nothing would be left.
         head = head.rstrip(digits)
         tail = tail.lstrip(digits)
     left_out = len(text) - len(head) - len(tail)

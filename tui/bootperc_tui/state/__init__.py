@@ -36,5 +36,5 @@ Two other screens have a state of their own:
     proof_viewer        stepping through an argument of the paper, arXiv:2508.02030
     statistics_viewer   the statistics page of the counts screen
 
-They all share `jobs`, for slow work, and `bounds`, for moves that must stay within a range.
+Two modules serve the rest: `jobs` runs slow work, and `bounds` keeps a move within a range.
 """

@@ -32,7 +32,7 @@ class Bookmark:
         self._saved_member_class = loader.member_class
 
     def restore(self) -> None:
-        """Put the session back as it was when the bookmark was made."""
+        """Put back what was recorded. The cursor and the selection are cleared."""
         self._inspector.view = self._saved_view
         self._player.step_kind = self._saved_step_kind
         self._loader.member_class = self._saved_member_class

@@ -44,7 +44,7 @@ class Builder:
     def is_holding(self) -> bool:
         """Whether the cursor carries a seed.
 
-        Loading another permutation, or putting the cursor where there is no seed, ends the hold.
+        It carries none while another permutation is on screen, or while it is not on a seed.
         """
         pi = self._current.run.permutation
         cursor = self._inspector.cursor
@@ -88,6 +88,7 @@ class Builder:
         if self._drag_start is None or self._drag_start.cell != start:
             return
         original = self._drag_start.pi
+        # A key may have put a larger permutation on screen since the drag began.
         if target.row > original.n or target.col > original.n:
             return
         has_moved_already = on_screen is not original

@@ -31,7 +31,7 @@ class Chooser:
     """The commands that highlight a pair of melds and merge it.
 
     The highlighted pair is kept in `Inspector.pair`, because it is drawn with the rest of the
-    selection and cleared with it. It can always merge.
+    selection and cleared with it. Only a pair that can merge is ever highlighted.
     """
 
     def __init__(self, current: CurrentRun, inspector: Inspector, player: Player) -> None:
@@ -49,8 +49,8 @@ class Chooser:
     def begin(self) -> None:
         """Highlight a pair, or the next pair if one is highlighted already.
 
-        The first is the pair nearest to the cursor or the selected meld. With neither, it is the
-        pair that the algorithm would merge.
+        The choice starts at the pair nearest to the cursor or the selected meld. If there is
+        neither, it starts at the pair that the algorithm would merge.
         """
         run = self._current.run
         inspector = self._inspector

@@ -2,7 +2,7 @@
 
 The text itself stays in the entry field. The explorer's screen passes it to `Draft.check` after
 every change, and to `Draft.submit` at the end. The current run is untouched until a good text has
-been loaded.
+been loaded. The *reader* is the library's `read`, which turns a text into a permutation.
 """
 
 from collections.abc import Callable, Iterable
@@ -129,7 +129,7 @@ class Draft:
         way_out: WayOut | None = None,
         as_bracketed: bool = False,
     ) -> None:
-        """Load the text as the current run, and call `then`. If it is bad, show the error.
+        """Load the text as the current run, and call `then`. If the text is bad, show the error.
 
         If the text has two readings, `ask` is also called, to let the user choose between them.
         `way_out` is advice that the user has taken: to read the text as cycles, or to reduce it.

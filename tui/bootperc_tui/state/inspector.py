@@ -6,7 +6,7 @@ frame, for the panes to draw.
 
 A *view* is a way of colouring the grid. Two views colour each cell by a number: its round, or L(c),
 the fewest mutations that fill it. An *overlay* holds those numbers. The *cause* of a cell is the
-set of cells that must mutate for it to do so, itself included.
+cell itself, with all the cells that must mutate before it can. L(c) is the number of these cells.
 """
 
 from __future__ import annotations
@@ -77,7 +77,7 @@ class Inspector:
         self._current.say("")
 
     def show_plain_tiles(self) -> None:
-        """Remove what could hide the pairs that can merge: an overlay, the cursor and the folds."""
+        """Remove what could hide the pairs that can merge: another view, the cursor and folds."""
         self.view = View.TILES
         self.cursor = None
         self.folded = frozenset()
@@ -102,7 +102,7 @@ class Inspector:
     def _forget_melds_of_other_trees(self) -> None:
         """Drop any folded or selected meld that is not in the run's present tree.
 
-        A step changes the tree if it is a merge by hand, or if a saved trace mixes algorithms.
+        The tree changes with the algorithm, and with each merge that is chosen by hand.
         """
         merging = self._current.run.merging
         self.folded = frozenset(meld for meld in self.folded if meld.merging == merging)

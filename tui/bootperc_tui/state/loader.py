@@ -177,7 +177,8 @@ class Loader:
         """Load the reversal, the complement or the inverse of the permutation.
 
         The merges that were chosen by hand are carried over. The new run makes as many merges as
-        the old one had, so that the change shows at once.
+        the old one had, so that the change shows at once. A reversal also swaps left and right
+        merging, so that the new tree is the mirror image of the old one.
         """
         old_merging = self._current.run.merging
         old_pi = old_merging.permutation

@@ -21,7 +21,8 @@ _SHORT_RUN_STEPS = 100
 _SHORT_RUN_STEPS_PER_SECOND = 2
 _LONG_RUN_SECONDS = 8
 
-# The limits of the user's changes to it. Forty halvings slow even the longest run to a crawl.
+# How far the user can change the usual rate. Forty halvings take even the longest run down to the
+# least rate.
 _MOST_DOUBLINGS = 6
 _MOST_HALVINGS = 40
 _LEAST_STEPS_PER_SECOND = 0.25
@@ -31,8 +32,8 @@ _LEAST_STEPS_PER_SECOND = 0.25
 _LONGEST_GAP_SECONDS = 0.25
 _LONGEST_GAP_SECONDS_FOR_ROUNDS = 1
 
-# The real rate is measured over periods of this length. The play is behind if it misses this share
-# of the steps that were due, by more than the few that rounding can explain.
+# The real rate is measured over periods of this length. The play is behind if it takes less than
+# this share of the steps that were due, even allowing a few steps for rounding.
 _MEASURING_SECONDS = 1
 _SHARE_TO_KEEP_UP = 0.9
 _ROUNDING_STEPS = 2

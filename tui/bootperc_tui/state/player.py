@@ -84,7 +84,8 @@ class Player:
     def halt(self) -> None:
         """Stop any jump or play, and clear the highlights and the remark.
 
-        Every command that changes the run calls this, since all of those would be out of date.
+        Every command that moves or replaces the run calls this, since the route, the highlights
+        and the remark would then be out of date.
         """
         self._route = None
         self.is_playing = False

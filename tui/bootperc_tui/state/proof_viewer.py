@@ -59,7 +59,7 @@ class ProofViewer:
         self.permutation = tree.permutation
         """The permutation on screen: the user's own, the result's example, or a random one."""
         self.argument: Argument | None = None
-        """The result's argument for it. None while that is being made, or if there can be none."""
+        """The argument for that permutation. None while it is being made, or if there is none."""
         self.slide_number = 0
         """The number of the slide that is wanted, from 0. It may still be in the making."""
         self.slide: Slide | None = None
@@ -94,7 +94,7 @@ class ProofViewer:
 
     @property
     def subject(self) -> Permutation | Merging:
-        """What the argument is applied to: the permutation, with the user's merges if theirs."""
+        """The permutation on screen, for the argument. The user's own comes with its merges."""
         return self.own_merging if self.is_own else self.permutation
 
     @property
@@ -290,7 +290,7 @@ class ProofViewer:
     # Playing
 
     def toggle_play(self) -> None:
-        """Start playing, or stop. On the last slide, a play starts again from the first."""
+        """Start playing, or stop. Outside the tour, a play from the last slide starts again."""
         if self.is_playing or self.objection:
             self.is_playing = False
         else:
@@ -356,9 +356,8 @@ class ProofViewer:
             if at_end:
                 self.go_to_slide(argument.length - 1)
             elif self.slide_number > 0:
-                self.go_to_slide(
-                    self.slide_number
-                )  # a slide was asked for while the argument was being made
+                # A slide was asked for while the argument was being made.
+                self.go_to_slide(self.slide_number)
             else:
                 self.go_to_slide(argument.slide_defining(term))
 

@@ -1,7 +1,7 @@
 """Makes long moves through a run in slices, so that the screen can be repainted between them.
 
-A move may be millions of steps long. So each function here is a generator, called a *route*, that
-moves the run a little further whenever it is advanced. It yields one of two things:
+A move may be millions of steps long. So each move here is a generator, called a *route*, that
+takes the run a little further whenever it is advanced. It yields one of two things:
 
 - None, after a slice of about `SLICE_SECONDS`. This is a chance to repaint, or to abandon the move.
 - A function, when it needs slow work that cannot be sliced. The caller must call that function, in
@@ -159,8 +159,8 @@ def _search_recorded_steps(
     low = 0
     high = run.recorded
 
-    # Usually each step adds one to the reading. This guess is then the answer, which trying it and
-    # the position before it will prove.
+    # Usually each step adds one to the reading. This guess is then the answer, and two tries prove
+    # that: one at the guess, and one just before it.
     guess = run.position + target - reading()
     first_tries = [guess, guess - 1]
 

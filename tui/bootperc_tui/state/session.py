@@ -47,7 +47,8 @@ class Session:
     """All the state of the explorer's main screen, as a set of parts with one job each.
 
     Each part knows only the parts made before it. A command whose meaning depends on several
-    parts, such as an arrow key or a click, is a method of the session itself.
+    parts, such as `→` or a click, is a method of the session itself. One that also depends on the
+    panes, such as `enter`, is a method of the explorer's screen.
     """
 
     def __init__(self, run: Run, options: Options, host: Host) -> None:
@@ -98,6 +99,7 @@ class Session:
 
         `merges` is true for a right-click. `exact` is false if the grid is zoomed out so far that
         the click covers many cells; such a click only points, and changes nothing in the run.
+        A click that would mutate also only points, unless the grid is coloured by tile.
         """
         if merges or self.chooser.is_choosing:
             if exact:
@@ -110,7 +112,10 @@ class Session:
             self.player.mutate_at_cursor()
 
     def stop_waiting(self) -> bool:
-        """Cancel the slow work that the user asked for. Return whether there was any."""
+        """Cancel any export, load, search for a cause or change of algorithm.
+
+        Return whether one was cancelled.
+        """
         stopped_export = self.exporter.stop()
         stopped_other_work = self.current.jobs.drop("load", "cause", "algorithm")
         stopped = stopped_export or stopped_other_work

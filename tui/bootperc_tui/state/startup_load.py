@@ -45,7 +45,7 @@ class StartupLoad:
         self.is_pending = opener is not None
         """Whether the current run is still the placeholder, which is neither shown nor saved."""
         self.error: BootpercError | None = None
-        """Why the input could not be opened. The command reports it once the app has closed."""
+        """Why the input could not be opened. `cli/launch.py` reports it after the app closes."""
 
     def start(self, then: Callable[[StartingRun | None], object]) -> None:
         """Open and show the first run. Then call `then` with it, or with None if that failed."""

@@ -65,7 +65,7 @@ class StatisticsViewer:
         self.own_value: int | None = None
         """The statistic of the user's permutation, or None if it is of another size or class."""
         self.value = 0
-        """The value that is picked. It is always one that occurs in the distribution."""
+        """The value that is picked. While there is a distribution, the value occurs in it."""
 
         self._question: _Question | None = None
         """What was last asked, or None while another page is showing."""

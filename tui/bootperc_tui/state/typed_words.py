@@ -30,7 +30,7 @@ _KNOWN_WORD_START = re.compile(r"(?:[Pp]erm|Index|vector|tensor|gap|[gx] ?=)$")
 
 The space before "=" is optional. Each of these has an `e`, `g` or `x`, which opens a dialog. In
 "perm", for example, the `e` opens the export dialog, and "rm" goes into its text field. So no later
-letter can give the word away, and it must be known by sight.
+letter can give the word away, and the word must be recognised by its spelling.
 """
 
 
