@@ -82,7 +82,10 @@ class BootpercApp(PatchedApp):
         return _COLOUR_COUNTS.get(self.console.color_system or "", ANSI_COLOURS)
 
     def _default_theme_name(self) -> str:
-        """Return the theme that was chosen last time, if this terminal can show it."""
+        """Return the theme that was chosen last time, or else "dark".
+
+        A terminal with at most 16 colours gets "ansi" in place of any theme that is not ANSI.
+        """
         name = settings.remembered("theme")
         if name not in self.available_themes:
             name = "dark"
@@ -120,14 +123,17 @@ class BootpercApp(PatchedApp):
         return self.explorer
 
     async def on_ready(self) -> None:
-        """After the first frame, finish starting up, or first open a long input in a thread."""
+        """Finish starting up, once the screen is drawn. A long input is opened first, in a job."""
         if self.session.startup.is_pending:
             self.session.startup.start(partial(self.call_later, self._finish_opening_input))
         else:
             await self._finish_start(self._start_options.ambiguity)
 
     async def _finish_opening_input(self, starting_run: StartingRun | None) -> None:
-        """Act on the keys that have waited for a long input. None means that the input was bad."""
+        """Finish starting up after a long input, and then act on the keys that have waited.
+
+        `starting_run` is None if the input was bad, and the app then exits.
+        """
         if starting_run is None:
             self.exit()  # The launcher reports the error.
             return
@@ -170,7 +176,7 @@ class BootpercApp(PatchedApp):
         """
         # A forwarded event has been here already, and has come back up from a widget.
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
-            await self.explorer.ready_for_keys.wait()  # Keys can be typed before the first frame.
+            await self.explorer.ready_for_keys.wait()  # Keys can come before it is mounted.
             if self._postponed_events is not None:
                 await self._postpone(event, self._postponed_events)
                 return
@@ -183,8 +189,8 @@ class BootpercApp(PatchedApp):
     async def _take_as_text(self, event: events.Key | events.Paste) -> bool:
         """Put a key or a paste into a text field if it belongs in one, and return whether it did.
 
-        It does if a field has the focus. It also does if it starts a permutation or shows that the
-        last few letters were a word, and then the explorer's field is opened for it.
+        Text goes into the field that has the focus. The explorer's field is opened for text that
+        starts a permutation, and for a letter which shows that the last few letters were a word.
         """
         is_paste = isinstance(event, events.Paste)
         text = _text_of(event)
@@ -193,7 +199,8 @@ class BootpercApp(PatchedApp):
             return False
 
         if word:
-            # The word is for the explorer even in a view, which one of its letters may have opened.
+            # The word goes to the explorer even from a view of the paper, since one of the word's
+            # letters may have opened that view.
             await self.explorer.begin_editing("", for_viewer=None)
         elif not isinstance(self.focused, TextField):
             starts_permutation = is_paste or text.isdecimal() or text in _OPENING_BRACKETS
@@ -205,7 +212,8 @@ class BootpercApp(PatchedApp):
         field = self.focused
         assert isinstance(field, TextField)
         field.type_text(word or text)
-        # A text that is set aside leaves the field empty, so no change may be announced for it.
+        # A text that is too long to edit is set aside, and the field is left empty. Textual may
+        # then send no message about a change, so the text is checked here.
         if field.has_text_set_aside and self.session.draft.is_open:
             self.session.draft.check(field.text)
         return True
@@ -219,7 +227,7 @@ class BootpercApp(PatchedApp):
         """
         if self.session.draft.is_open or isinstance(self.screen, CommandPalette):
             character = ""
-        # A letter that is no command gives a word away.
+        # A letter that is not a command can only be part of a word.
         is_stray = (
             character.isalpha()
             and isinstance(self.screen, BaseScreen)
@@ -261,8 +269,8 @@ class BootpercApp(PatchedApp):
             # The exporter has said so in the explorer's status line, which is out of sight.
             self.notify("An export is under way. Wait for it to end.", severity="warning")
 
-    # The command palette. Its commands go through `call_later`, so that they run once the palette
-    # has closed and can open a screen.
+    # The command palette. Our own commands go through `call_later`, so that they run once the
+    # palette has closed and can open a screen.
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         """Yield the entries of the command palette, for the screen over which it opens."""

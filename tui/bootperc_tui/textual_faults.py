@@ -1,7 +1,7 @@
-"""Every workaround for a fault of Textual 8.2, in one place.
+"""Workarounds for faults of Textual 8.2.
 
 Each says what goes wrong without it, so that it can be dropped once Textual is mended. The app
-derives from `PatchedApp`, and a list whose options change is a `PatchedOptionList`.
+derives from `PatchedApp`, and a list that can lose options is a `PatchedOptionList`.
 """
 
 import codecs
@@ -27,7 +27,7 @@ _STANDARD_DESCRIPTORS = (0, 1, 2)
 class PatchedApp(App[None]):
     """A Textual app that survives odd keys, odd bytes, signals and the loss of its terminal."""
 
-    # A list raises if it is left no width to wrap in, the command palette's included.
+    # An `OptionList`, such as the command palette's, raises if it has no width to wrap text in.
     CSS = "OptionList { min-width: 12; }"
 
     _was_told_to_end = False
@@ -76,7 +76,7 @@ class PatchedApp(App[None]):
     def on_mount(self) -> None:
         """Install our own handlers for the signals that end, stop and continue the process.
 
-        Under Textual's, a signal to end leaves the terminal in raw mode, and one to continue can
+        Without them, a signal to end leaves the terminal in raw mode, and one to continue can
         leave it blank.
         """
         if sys.platform == "win32" or self.is_headless:
@@ -127,7 +127,8 @@ class PatchedApp(App[None]):
             while _is_in_background() and not self._was_told_to_end:
                 os.kill(os.getpid(), signal.SIGSTOP)
             if self._was_told_to_end:
-                # It was killed while stopped. The terminal is the shell's, and must be left alone.
+                # A signal to end came while the process was stopped. The terminal is the shell's,
+                # and must be left alone.
                 _redirect_standard_streams_to_null()
         signal.signal(signal.SIGTSTP, stop_handler)
         signal.signal(signal.SIGCONT, continue_handler)

@@ -1,8 +1,8 @@
 """The explorer's own Textual themes, and the palette that goes with any theme.
 
 A `Theme` colours what Textual draws: borders, dialogs and backgrounds. A `Palette` is the library's
-set of colours for what we draw: the matrix, the tree and the charts. Our themes are made from our
-palettes. For any other theme, `palette_for` adapts a palette to suit.
+set of colours for what we draw: the matrix, the tree and the charts. Our dark and light themes are
+made from the palettes of those names. `palette_for` returns a palette to suit any theme.
 """
 
 from dataclasses import replace
@@ -78,6 +78,7 @@ def palette_for(theme: Theme, variables: dict[str, str], colour_count: int) -> P
 
     `variables` are the CSS variables that Textual has worked out for the theme, which include the
     colours that the theme leaves unset. `colour_count` is how many colours the terminal has.
+    An ANSI theme, or a terminal with at most 16 colours, gets a palette of named colours instead.
     """
     if colour_count <= ANSI_COLOURS or theme.ansi:
         return SIXTEEN_ON_DARK if theme.dark else SIXTEEN

@@ -1,7 +1,7 @@
 """The widgets that the screens are made of.
 
-A pane draws what its screen gives it, and reports the mouse by posting messages. It does not know
-the other panes. `bootperc_tui.screens` says how to add one.
+A pane of the explorer draws what the screen gives it, and reports the mouse by posting messages.
+It does not know the other panes. `bootperc_tui.screens` says how to add one.
 
 Building blocks:
     canvas            `Canvas`, the base of every widget that we draw ourselves, and `Pane`

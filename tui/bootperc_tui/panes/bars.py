@@ -12,7 +12,7 @@ from bootperc.pages.palette import DARK, Palette
 from bootperc_tui.panes.canvas import LEFT_BUTTON, Canvas
 
 _ROOM_FOR_TRACK = 16
-"""The timeline shortens its note until more than so many characters are left for the track."""
+"""The timeline shortens its note until the track and one " · " have more characters than this."""
 _SHORTEST_TRACK = 2
 """However narrow the terminal is, the track has a start and an end."""
 
@@ -154,7 +154,7 @@ class Timeline(Canvas):
         return [line]
 
     def _note_that_fits(self, room: int) -> str:
-        """Return the note after a dot, without its first parts if they would crowd the track."""
+        """Return " · " and the note, without any first parts that leave the track too short."""
         note = self._note
         while note and room - len(note) <= _ROOM_FOR_TRACK:
             _, _, note = note.partition(" · ")

@@ -1,8 +1,8 @@
 """The base classes of the widgets that we draw ourselves, line by line.
 
-A `Canvas` turns the library's lines of styled text (`bootperc.characters.lines`) into Textual's
-strips, and repaints only the lines that have changed. A `Pane` is a canvas that shows a `Scene`
-and can have the focus. A `CallbackCanvas` gets its lines from a function.
+A `Canvas` turns the library's lines of styled text (`bootperc.characters.lines`) into strips, which
+are Textual's own form of a line, and repaints only those that have changed. A `Pane` is a canvas
+that shows a `Scene` and can have the focus. A `CallbackCanvas` gets its lines from a function.
 """
 
 from collections.abc import Callable
@@ -67,9 +67,9 @@ class Canvas(Widget):
 
     A subclass implements `draw`, and calls `repaint` whenever its picture may have changed.
 
-    When Textual drew the border and padding around every line, that was most of the cost of a
-    key. So Textual draws them around one blank line only, which `render_lines` then uses as a
-    template for all the others.
+    Having Textual draw the border and padding around every line would be most of the cost of a
+    key press. So Textual draws them around one blank line only, which `render_lines` then uses as
+    a template for all the others.
     """
 
     ALLOW_SELECT = False
@@ -102,6 +102,7 @@ class Canvas(Widget):
         old_lines = self._lines
         self._lines = self._draw_to_fit(size)
         # Lines are repainted with their borders, as cropping those off would cost more.
+        # `refresh` measures from the content area, so the left border is at a negative x.
         left = -self.gutter.left
         width = self.outer_size.width
         changed = []

@@ -1,7 +1,7 @@
 """Draws the condensed matrix, which has one seed for each final tile of a permutation.
 
-It is not a widget of its own. `MatrixPane` puts it to the right of the main matrix once the run of
-a permutation that is not full has finished.
+It is not a widget of its own. `MatrixPane` puts it to the right of the main matrix once the run has
+finished, unless the permutation is full or no-growth.
 """
 
 from bootperc import Cell

@@ -15,7 +15,7 @@ from bootperc_tui.state.class_counts import ClassCounts
 _HEIGHT_FOR_ALL_CLASSES = 7
 """Two lines about the run, and five classes. In fewer lines, n! moves to the title."""
 _HEIGHT_FOR_RULE = 8
-"""From so many lines, a rule separates the run from the classes."""
+"""In a pane of at least this many lines, a rule separates the run from the classes."""
 _DIGITS_IN_TITLE = 22
 """The most characters that n! takes in the title."""
 _HEADING_WIDTH = 7
@@ -46,7 +46,7 @@ class CountsPane(Pane):
         """The user asked for the counts screen."""
 
     counts: ClassCounts | None = None
-    """The size of each class at this n, or None while they are being computed."""
+    """How many members each class has at this n, or None while they are being counted."""
 
     def draw(self, width: int, height: int) -> list[Line]:
         lines = [self._present_step_line(width), self._whole_run_line(width)]
@@ -81,7 +81,7 @@ class CountsPane(Pane):
         tiles = wording.plural(tile_count, "tile")
         line = self._facts_line("now", [ones, mutable, tiles], width)
 
-        # Each size takes at least two characters, so too long a list is never made.
+        # Each size takes at least two characters. The sizes are not listed if they cannot fit.
         sizes_may_fit = 2 * tile_count < width
         if sizes_may_fit and plain(line).endswith(tiles):
             sizes = " ".join(map(str, _tile_sizes(frame)))
@@ -126,7 +126,7 @@ class CountsPane(Pane):
         return [Segment(heading.ljust(width, "─"), ink(palette.tint(palette.muted, 0.8)))]
 
     def _class_row(self, kind: PermutationClass, widths: _ColumnWidths) -> Line:
-        """Return a tick if π is in the class, and its name, symbol, size and share of n!."""
+        """Return a tick if π is in the class, and the class's name, symbol, count and share."""
         palette = self.scene.palette
         permutation = self.scene.frame.permutation
         is_member = permutation.belongs_to(kind)

@@ -38,7 +38,7 @@ class EntryPane(Horizontal):
 
     @cached_property
     def field(self) -> TextField:
-        """The text field. It is made at the first edit, which spares the start its styles."""
+        """The text field. It is made at the first edit, so its styles do not slow the start."""
         return TextField(hint="such as 1324, [2, 3, 1], (1 2)(3 4) or a matrix", id="field")
 
     def compose(self) -> ComposeResult:
@@ -108,14 +108,14 @@ class PermutationSummary(Pane):
     def _entries(self, room: int) -> Line:
         """Return all the entries if they fit in so many characters, or else some of them."""
         permutation = self.scene.frame.permutation
-        if permutation.n <= room:  # spares a large permutation being written out
+        if permutation.n <= room:  # A larger permutation cannot fit, so is not written out.
             text = " ".join(map(str, permutation))
             if len(text) <= room:
                 return [Segment(text, ink(bold=True))]
         return self._entries_around_focus(room)
 
     def _entries_around_focus(self, room: int) -> Line:
-        """Return the entries around the last merge and count the rest: "‹40› 7 9 8 ‹57›"."""
+        """Return the entries around `Scene.focus`, and count the rest: "‹40› 7 9 8 ‹57›"."""
         permutation = self.scene.frame.permutation
         n = permutation.n
         digits = len(str(n))
@@ -125,6 +125,7 @@ class PermutationSummary(Pane):
         shown = min(max(fitting, 1), n)
 
         focus = self.scene.focus
+        # The middle entry is the one just after the gap at which the meld's children meet.
         middle_col = focus.children[-1].first if focus.children else focus.first
         before = middle_col - 1 - shown // 2
         before = min(max(before, 0), n - shown)
@@ -144,7 +145,7 @@ def _verdict(permutation: Permutation, room: int, palette: Palette) -> Line:
     fullness, _, other_classes = wording.describe_classes(permutation).partition(_SEPARATOR)
 
     components = wording.plural(len(permutation.component_ends), "component")
-    if permutation.n <= room:  # spares a large permutation being written out
+    if permutation.n <= room:  # A larger permutation cannot fit, so is not written out.
         written_out = "".join(wording.component_texts(permutation))
         if len(_SEPARATOR.join([fullness, other_classes, written_out])) <= room:
             components = written_out

@@ -28,7 +28,7 @@ _VIEW_TITLES = {
     View.KINGS: "Chessboard",
 }
 _MIN_HEIGHT_FOR_LEGEND = 12
-"""A pane without a lower border spares a line for the legend only if it has so many."""
+"""A pane without a lower border gives a line to the legend only if it has at least this many."""
 _MIN_WIDTH_FOR_CONDENSED = 30
 """A narrower pane has no room for the condensed matrix beside the main one."""
 _SUBTITLE_MARGINS = 4
@@ -68,7 +68,7 @@ class MatrixPane(Pane):
         """The user has dragged the seed that was at `start` as far as `cell`."""
 
         permutation: Permutation | None
-        """The one on screen in the first message of a drag, and None in the later ones."""
+        """In the first message of a drag, the permutation on screen; in later ones, None."""
         start: Cell
         cell: Cell
 
@@ -87,7 +87,7 @@ class MatrixPane(Pane):
         self._press: _Press | None = None
         self._seed_drag: _SeedDrag | None = None
         self._was_dragged = False
-        """Whether the mouse has moved since a button went down, so that it is no click."""
+        """Whether the latest press of a button became a drag, and so does not count as a click."""
 
     @property
     def cursor_stride(self) -> int:
@@ -127,6 +127,7 @@ class MatrixPane(Pane):
         width, height = self._grid_size
         levels = zoom_steps(n, width, height)  # from the farthest to the nearest
         farther_levels = [level for level in levels if level.scale < viewport.zoom.scale]
+        # The number of farther levels is the index of the present one.
         index = len(farther_levels) + steps
         zoom = levels[min(max(index, 0), len(levels) - 1)]
 
@@ -177,7 +178,7 @@ class MatrixPane(Pane):
         return [*lines, centred(legend, width)]
 
     def _draw_condensed(self, width: int, height: int) -> tuple[list[Line], int]:
-        """Return the lines of the condensed matrix, if it is due, and the width that is left."""
+        """Return the condensed matrix's lines, or none if it is not shown, and the width left."""
         scene = self.scene
         is_due = scene.frame.finished and scene.view is View.TILES
         has_room = self._zoom is None and width >= _MIN_WIDTH_FOR_CONDENSED
@@ -248,7 +249,7 @@ class MatrixPane(Pane):
         characters_across, lines_down = event.screen_offset - press.position
         if characters_across or lines_down:
             self._was_dragged = True
-        # A square of `block` cells each way takes `width` characters by `halves` half lines.
+        # A square of `block` cells each way takes `width` characters by `half_lines` half lines.
         rows_down = round(2 * lines_down * zoom.block / zoom.half_lines)
         cols_across = round(characters_across * zoom.block / zoom.width)
         self._centre = Cell(press.centre.row - rows_down, press.centre.col - cols_across)

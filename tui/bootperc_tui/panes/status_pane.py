@@ -36,7 +36,11 @@ class StatusPane(Canvas):
 
 
 def _status_lines(scene: Scene, remark: Line, width: int) -> tuple[Line, Line]:
-    """Return the fullest wording that fits two lines. The explanation is the first thing to go."""
+    """Return the fullest wording that fits two lines. A remark takes the place of the witness.
+
+    If the parts do not all fit, the witness or the explanation is left out. The last resort is
+    the headline with just one other part.
+    """
     frame = scene.frame
     palette = scene.palette
     headline = [Segment(wording.headline(frame), ink(bold=True))]

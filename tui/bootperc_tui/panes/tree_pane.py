@@ -15,7 +15,7 @@ from bootperc.pages import wording
 from bootperc_tui.panes.canvas import Pane
 
 _TALL_HEIGHT = 14
-"""In a pane of so many lines the bracketing gets two, and a blank one after them."""
+"""In a pane at least this tall, the bracketing gets two lines, and a blank one after them."""
 _SCIENTIFIC_FROM = 10**7
 """From this number on, the title gives the count of trees in the form 1.2e40."""
 

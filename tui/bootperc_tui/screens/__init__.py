@@ -25,8 +25,8 @@ Dialogs:
 To add a screen:
 
 1. In `keys`, add a member to `Place`, and add it to the `places` of the keys that are to work
-   there and to `_EVERY_SCREEN`. Help also needs its chief keys, listed below the table, and its
-   name in `help_screen`.
+   there and to `_EVERY_SCREEN`. For help, add the screen to `CHIEF_KEYS`, and to `_PLACE_NAMES` in
+   `help_screen`.
 2. Subclass `Subscreen`. Set `PLACE` and `BINDINGS`, and write `compose` (which yields `hint_bar`
    last), `paint`, `hints`, and an `action_...` method for each key. Styles go in screens.tcss.
 3. Give `Navigator` a method that imports the screen and opens it, list that in
@@ -35,9 +35,9 @@ To add a screen:
 To add a pane to the explorer:
 
 1. In `bootperc_tui.panes`, subclass `Pane`, and write `draw` to return lines for `self.scene`.
-2. In `PaneLayout`, create it, yield it in `compose`, and list it in `by_name`, which gives it its
-   scene, its tab and its turn at the focus. List it in `arrange` too, which hides it behind the
-   other tabs. Styles go in app.tcss.
+2. In `PaneLayout`, create it, yield it in `compose`, and list it in `by_name`. Each pane there
+   gets the scene, a tab and a turn at the focus. List it in `arrange` too, which hides a pane
+   while another's tab is open. Styles go in app.tcss.
 3. Have it report clicks by posting a message, and handle that in `ExplorerScreen`, whose
    `action_confirm` also says what `enter` does in each pane.
 """

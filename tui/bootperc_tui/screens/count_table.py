@@ -79,8 +79,9 @@ def count_table(request: TableRequest, progress: Progress) -> list[Line]:
 def table_sizes(n: int, height: int) -> range:
     """Return the sizes that have a row, when n is chosen on a page of this height."""
     if n > limits.SLOW_COUNTS:
-        return range(n, n + 1)  # So large a row takes long enough by itself.
+        return range(n, n + 1)  # At this size, even one row is slow to count.
     row_count = min(max(height - _LINES_BESIDES_ROWS, 1), _MAX_ROWS)
+    # The table ends a little after row n, but it starts no earlier than 1 and no later than n.
     first = n + _ROWS_AFTER_CHOSEN + 1 - row_count
     first = min(max(first, 1), n)
     return range(first, min(first + row_count, _last_size_in_batch(n) + 1))

@@ -49,7 +49,7 @@ _EXPLAINED_BY = {
     Statistic.COMPONENTS: "3.2",
     Statistic.DEPTH: "2.21",
 }
-"""What to look up in the index of results: a number in arXiv:2508.02030, or a word."""
+"""What to `find` to explain each class or statistic: a number in arXiv:2508.02030, or a word."""
 
 _SIZES_PER_SKIP = 10
 """How far page up and page down change n."""
@@ -299,9 +299,9 @@ class CountsScreen(Subscreen):
             self.redraw()
 
     def _catch_up_statistics(self) -> None:
-        """Start on the present distribution, before a key acts on it, and ask for a redraw.
+        """Start counting the chosen distribution before a key acts on it, and ask for a redraw.
 
-        `paint` would start it too, but a quick key can come before the paint for the last one.
+        `paint` would start the count too, but the previous key may not have been painted yet.
         """
         self._statistics.ask(self._n)
         self.redraw()
@@ -328,7 +328,7 @@ class CountsScreen(Subscreen):
 
         async def run_choice(action: str | None) -> None:
             if action:
-                # Once the dialog has closed, so that the action can open a screen.
+                # The action may open a screen, so it waits until the dialog has closed.
                 self.app.call_later(self.app.run_action, action, self)
 
         keys = [KEYS["why"], KEYS["open"]]

@@ -21,7 +21,10 @@ from bootperc_tui.screens.keys import DIALOG, bindings
 _Answer = TypeVar("_Answer")
 
 _MAX_SIZE_DIGITS = 20
-"""Later digits of a size are ignored: it is past every limit, and `int` refuses very long texts."""
+"""Only this many digits of a size are read, because `int` refuses very long texts.
+
+A number of this length is past every limit already.
+"""
 
 
 class ChoiceList(OptionList):
@@ -32,7 +35,7 @@ class ChoiceList(OptionList):
         # As `Content`, a label is plain text. In a string, square brackets would be markup.
         super().__init__(*map(Content, self._labels), id=id, compact=True)
         self.highlighted = chosen
-        self.watch_highlighted(self.highlighted)  # The marks must be there in the first frame.
+        self.watch_highlighted(self.highlighted)  # so that it is first drawn with its marks
 
     @property
     def chosen(self) -> int:
@@ -92,7 +95,7 @@ class Dialog(ModalScreen[_Answer | None], Generic[_Answer]):
             yield self._error_line
 
     def on_mount(self) -> None:
-        """Start in the text field, if there is one, so that typing replaces its text."""
+        """Focus the text field, if there is one, and select its text so that typing replaces it."""
         for field in self.query(TextField):
             field.select_all()
             self.set_focus(field)
@@ -128,9 +131,9 @@ class TextDialog(Dialog[_Answer]):
 
 
 class ChoiceDialog(Dialog[_Answer]):
-    """Asks for one of a few choices, which map each label to its answer.
+    """Asks for one of a few choices. `choices` maps each label to its answer.
 
-    It opens on the first, which should therefore be the safe one.
+    The dialog opens on the first choice, which should therefore be the safe one.
     """
 
     KEY_HELP = "↑↓ choose · enter accepts · esc cancels"

@@ -81,7 +81,7 @@ def _for_run(run: Run) -> list[BarItem]:
 
 def _for_finished_run(run: Run) -> list[BarItem]:
     if run.position == 0:
-        # Finished without a step: no cell can mutate, so no two kings attack each other.
+        # No cell can mutate even at the start, so kings on the seeds do not attack each other.
         leading = hints_for("kings")
     elif run.permutation.is_full:
         leading = hints_for("undo")

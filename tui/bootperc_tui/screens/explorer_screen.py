@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from bootperc_tui.state.proof_viewer import ProofViewer
 
 _ACTIONS_WHILE_EDITING = {"confirm", "back", "load_reduced", "load_as_cycles", "load_as_bracketed"}
-"""While the text field is open, the screen leaves every other key to it."""
+"""The screen's actions that still run while the text field is open."""
 
 
 class _InterruptedView(NamedTuple):
@@ -40,7 +40,7 @@ class _InterruptedView(NamedTuple):
 
     viewer: "ProofViewer"
     explorer_state: Bookmark
-    """The explorer as it was before the typing, which is to leave no trace there."""
+    """The explorer as it was before the typing. It is restored when the view reopens."""
 
 
 class ExplorerScreen(BaseScreen):
@@ -76,7 +76,7 @@ class ExplorerScreen(BaseScreen):
         self.panes.paint()
         for screen in self.app.screen_stack:
             if isinstance(screen, Subscreen):
-                screen.redraw()  # Its footer shows the progress of an export, which runs here.
+                screen.redraw()  # Its footer shows the progress of this session's export.
         self.panes.hint_bar.show(explorer_hints(self.session, self.panes), self.palette)
         if self.session.player.is_moving:
             self._play_timer.resume()
@@ -208,8 +208,8 @@ class ExplorerScreen(BaseScreen):
         if isinstance(event.widget, Pane) and event.widget is self.focused:
             self.panes.activate(event.widget)
 
-    # The mouse. A message waits in a queue, and a key may replace the permutation or the merging
-    # meanwhile. A message about one that has been replaced is ignored.
+    # The mouse. While a message waits in its queue, a key may replace the permutation or the
+    # merging that the message is about. The message is then ignored.
 
     def on_matrix_pane_cell_clicked(self, event: MatrixPane.CellClicked) -> None:
         if event.permutation is self.session.current.run.permutation:

@@ -179,7 +179,8 @@ class ExportDialog(Dialog[Request]):
         if not name:
             raise BootpercError("Type a file name.")
         if not Path(name).suffix:
-            # Letters that were meant for the explorer end up here, so one enter must not save.
+            # A word that was meant for the explorer opens this dialog at its `e`, and the rest
+            # becomes the name. So one `enter` must not save under a name with no extension.
             self._put_extension_in_name()
             raise BootpercError("The name had no extension. Press enter again to save it so.")
         self._choose_format_from_name()
@@ -211,7 +212,8 @@ class ExportDialog(Dialog[Request]):
         except BootpercError as error:
             self.show_error(error)
             return
-        # Either way may be missing: a terminal can ignore the request, and ssh has no clipboard.
+        # Either can fail: a terminal may ignore the request, and over ssh there may be no system
+        # clipboard.
         self.app.copy_to_clipboard(text)
         self._copy_to_system_clipboard(name, text)
         self.dismiss()

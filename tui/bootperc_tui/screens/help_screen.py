@@ -91,7 +91,7 @@ class HelpScreen(Subscreen):
         yield self.hint_bar
 
     def paint(self) -> None:
-        # A run that plays beneath asks for many repaints, and only a theme changes the lists.
+        # A job in the explorer asks for many repaints, but the boxes change only with the theme.
         if self._term_colour != self.palette.accent:
             self._term_colour = self.palette.accent
             self._fill_boxes()
@@ -99,7 +99,7 @@ class HelpScreen(Subscreen):
 
     def _fill_boxes(self) -> None:
         term_style = rich_style(ink(self._term_colour, bold=True))
-        # The boxes come first. Notices and tooltips are `Static` widgets too.
+        # The query finds the boxes first, and then any notices and tooltips, which `zip` drops.
         for box, rows in zip(self.query(Static), self._sections.values(), strict=False):
             table = Table.grid(padding=(0, 2))
             table.add_column(justify="right", style=term_style, min_width=_MIN_TERM_WIDTH)

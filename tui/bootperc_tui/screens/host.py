@@ -13,7 +13,10 @@ from bootperc_tui.state.jobs import Callback, Clock, Severity
 _NOTICE_SECONDS = 8
 """How long a notice stays on screen."""
 _POLL_SECONDS = 0.005
-"""How often the clock is read while the keys wait for a job. It may not be one of real time."""
+"""How often the clock is read while the keys wait for a job.
+
+A single `join` with a timeout would not do, because the clock may count processor time.
+"""
 _PROGRESS_SECONDS = 0.15
 """How often the screen is redrawn while a job runs, to show its progress."""
 

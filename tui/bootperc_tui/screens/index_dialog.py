@@ -80,7 +80,7 @@ class IndexDialog(Dialog[IndexChoice]):
     def _update_matches(self) -> None:
         """Search again if the text has changed.
 
-        The keys call this too, because they can overtake the message about a change.
+        The arrows and `enter` call this too, since they can act before `on_input_changed` does.
         """
         text = self._search_field.text
         if text == self._search_text:

@@ -7,9 +7,9 @@ so that a key cannot get a second meaning.
 To add a key:
 
 1. Add a `Key` to a group of `GROUPS`. Its `keys` must not be in use on any screen. Avoid a letter
-   that starts a typed text, such as the `i` of "pi = 213": the explorer notices such a word by
-   its first letter that is not a command (see state/typed_words.py, which also lists the words
-   whose letters open a dialog). Digits and opening brackets are taken too: they start typing.
+   of a word that can begin a typed permutation, such as the `i` of "pi = 213". The explorer
+   notices such a word only when a letter is not a command, or when the word is listed in
+   state/typed_words.py. Digits and opening brackets are taken too: they start typing.
 2. If it only calls the explorer's state, make its `command` a function of the session. Otherwise
    name an action, such as "zoom(1)", and give each screen in its `places` the method for that
    action, here `action_zoom(self, steps)`.

@@ -27,8 +27,8 @@ _THREE_TREES = "2.26"
 class Navigator:
     """Manages the app's stack of screens, by two rules.
 
-    The key that opened a screen closes it again. Help and the glossary give way to any other
-    screen that is opened from them.
+    A key that opens a screen closes that screen if it is on top already; the index, a dialog, is
+    the exception. Help and the glossary close when another screen is opened from them.
     """
 
     def __init__(self, app: App[Any], session: Session) -> None:
@@ -86,7 +86,7 @@ class Navigator:
         await self._toggle(CountsScreen(run.permutation, run.seed, page, self.open_result))
 
     async def _toggle(self, screen: Subscreen) -> None:
-        """Open a screen, unless its like is on top already. In that case, close that one."""
+        """Open a screen or, if one of the same kind is on top already, close that one instead."""
         top = self._top_screen
         # Help and the glossary have the same place, and differ in their titles.
         if top.PLACE is screen.PLACE and top.title == screen.title:

@@ -85,7 +85,7 @@ class PaneLayout:
     # What the widgets show
 
     def paint(self) -> None:
-        """Bring every widget up to date with the session, but for the screen's own hint bar."""
+        """Bring the widgets up to date with the session. The screen fills the hint bar itself."""
         session = self._session
         palette = self._screen.palette
         if self._loading_cover.is_attached and self._loading_cover.display:

@@ -90,7 +90,6 @@ class PaperScreen(Subscreen):
     def _paint_timeline(self, argument: Argument) -> None:
         """Show the step, with a note such as "case 2/7 · your π 312645798 · playing"."""
         viewer = self.proof_viewer
-        # The number may be one that was asked for before the argument's length was known.
         step_index, case_index = argument.place(min(viewer.slide_number, argument.length - 1))
         case_count = argument.steps[step_index].cases
         notes = []
@@ -167,7 +166,7 @@ class PaperScreen(Subscreen):
             hints.append(hint("example"))
         elif not viewer.is_own:
             hints.append(hint("example", "yours"))
-        # A slide with a member has this hint already, further forward.
+        # A slide with a member has this hint already, from `_hints_special_to`.
         if not slide.member and viewer.permutation != viewer.explorer_permutation:
             hints.append(hint("open", "open it"))
         return hints
@@ -188,7 +187,7 @@ class PaperScreen(Subscreen):
             self._end_tour()
 
     def action_skip(self, direction: int) -> None:
-        """Go to the next step (1) or the previous one (-1), past the other cases of this step."""
+        """Go to the nearest slide ahead (1) or behind (-1) that is the first case of a step."""
         self.action_sideways(self.proof_viewer.skip_distance(direction))
 
     def action_switch_part(self, step: int) -> None:
