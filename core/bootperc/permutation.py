@@ -66,7 +66,7 @@ class Permutation(Sequence[int], ShownInNotebook):
         entries = whole_numbers(values)
         rank = {value: place for place, value in enumerate(sorted(entries), 1)}
         if len(rank) < len(entries):
-            raise PermutationError(first_fault(entries, gaps=True))
+            raise PermutationError(first_fault(entries, allow_missing=True))
         return unchecked_permutation(map(rank.__getitem__, entries))
 
     @property

@@ -153,7 +153,7 @@ class Viewport(NamedTuple):
         room = _room_for_cells(n, width, height)
         total_units = math.ceil(n / zoom.block)
         units_across = min(max(room.width // zoom.width, 1), total_units)
-        units_down = min(max(room.halves // zoom.half_lines, 1), total_units)
+        units_down = min(max(room.half_lines // zoom.half_lines, 1), total_units)
 
         spare_width = room.width - units_across * zoom.width
         if zoom.is_pixels or spare_width < len(str(n)):
@@ -161,7 +161,7 @@ class Viewport(NamedTuple):
         else:
             row_values_width = min(spare_width, row_axis_width(n))
         x = row_axis_width(n) + max(spare_width - row_values_width, 0) // 2
-        spare_lines = max(room.halves - units_down * zoom.half_lines, 0) // 2
+        spare_lines = max(room.half_lines - units_down * zoom.half_lines, 0) // 2
         y = LINES_ABOVE_CELLS + spare_lines // 2
 
         def axis(count: int, middle_cell: int, offset: int) -> Axis:
@@ -206,25 +206,27 @@ def row_axis_width(n: int) -> int:
 
 
 class _Room(NamedTuple):
-    """A size on screen: a `width` in characters, and a height in `halves` of a line."""
+    """A size on screen: a `width` in characters, and a height in `half_lines`."""
 
     width: int
-    halves: int
+    half_lines: int
 
 
 def _room_for_cells(n: int, width: int, height: int) -> _Room:
     """Return what is left of an area once the axes have taken their part."""
-    return _Room(width=max(width - row_axis_width(n), 1), halves=2 * max(height - AXIS_LINES, 1))
+    return _Room(
+        width=max(width - row_axis_width(n), 1), half_lines=2 * max(height - AXIS_LINES, 1)
+    )
 
 
 def zoom_to_fit(n: int, width: int, height: int) -> Zoom:
     """Return the closest zoom at which the whole matrix, with its axes, fits in an area."""
     room = _room_for_cells(n, width, height)
-    side = min(room.width, room.halves)  # of the largest square that fits
+    side = min(room.width, room.half_lines)  # of the largest square that fits
     lines_per_cell = side // (2 * n)
     if lines_per_cell >= 1:
         return Zoom.cells(lines_per_cell)
-    if room.width >= n and room.halves >= 2 * n:
+    if room.width >= n and room.half_lines >= 2 * n:
         return CHARACTERS
     return Zoom(width=1, half_lines=1, block=max(Fraction(n, side), Fraction(1)))
 

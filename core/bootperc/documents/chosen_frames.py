@@ -168,6 +168,8 @@ def _restarted_with_same_merges(run: Run) -> Run:
     """Return a run with no steps that will follow the same tree, even if it was chosen by hand."""
     run = run.copy()
     # `restarted` keeps only the merges that were chosen up to the run's position.
-    last_choice = max((fork.position for fork in log_of(run).chosen_merges), default=run.position)
+    last_choice = max(
+        (choice.position for choice in log_of(run).chosen_merges), default=run.position
+    )
     run.seek(last_choice)
     return restarted(run)

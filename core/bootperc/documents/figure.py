@@ -171,7 +171,7 @@ class Figure(Document):
         columns: int | None,
         width: Width | None,
     ) -> None:
-        self._chosen = reel
+        self._chosen = reel  # the argument keeps the name under which it was released
         self._show = show
         self._style = style
         self._overlay = overlay

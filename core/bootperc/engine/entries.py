@@ -73,17 +73,21 @@ def _convert_foreign_permutation(values: Any) -> Any:
 
 
 def first_fault(
-    values: Sequence[int], *, base: int = 1, gaps: bool = False, place: Callable[[int], str] = str
+    values: Sequence[int],
+    *,
+    base: int = 1,
+    allow_missing: bool = False,
+    place: Callable[[int], str] = str,
 ) -> str:
     """Return a sentence on why the values are not base, base + 1, ... in some order, or else "".
 
     The sentence names the first repeat, or if there is none, the first value out of range. It adds
-    the least value that is missing, unless `gaps` says that the caller allows missing values.
+    the least value that is missing, unless `allow_missing` is true.
     `place` turns the position of an entry, counting from 1, into its name in the sentence.
 
     >>> first_fault([1, 3, 3])
     '3 is repeated and 2 is missing (entries 2 and 3).'
-    >>> first_fault([1, 2, 7], gaps=True)
+    >>> first_fault([1, 2, 7], allow_missing=True)
     'The entries are not 1 to 3: entry 3 is 7.'
     >>> first_fault([2, 0, 1], base=0)
     ''
@@ -96,7 +100,7 @@ def first_fault(
 
     expected = range(base, last + 1)
     and_missing = ""
-    if not gaps:
+    if not allow_missing:
         # With a repeat or a value out of range, too few are left to cover the range.
         missing = next(value for value in expected if value not in present)
         and_missing = f" and {missing} is missing"

@@ -59,12 +59,12 @@ def path_cell(forest: Forest, mutations: int) -> Cell:
     return Cell(block.rows[row_index], block.cols[col_index])
 
 
-def path_board(forest: Forest, seeds: Board, mutations: int) -> Board:
+def path_board(forest: Forest, start_board: Board, mutations: int) -> Board:
     """Return a new board, after this many mutations of the guided path.
 
-    `seeds` is the permutation's board before any step.
+    `start_board` is the permutation's board before any step.
     """
-    board = seeds.copy()
+    board = start_board.copy()
     melds = forest.standing_nodes(merges_after(forest, mutations), entries=False)
     board.fill_tiles(map(forest.rectangle, melds))
     for rectangle in _filled_part_of_merge(forest, mutations):

@@ -141,9 +141,9 @@ def _open_trace(
 
     saved = SavedTrace(trace)
     if check_early:
-        stand_in_run = placeholder_run(saved.start, saved.length)
-        _overrule_options(stand_in_run, algorithm, order)
-        check_early(stand_in_run)
+        placeholder = placeholder_run(saved.start, saved.length)
+        _overrule_options(placeholder, algorithm, order)
+        check_early(placeholder)
     run = saved.replayed(progress)
     _overrule_options(run, algorithm, order)
     return OpenedRun(run, notes=(), was_saved=True)

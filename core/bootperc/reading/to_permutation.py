@@ -40,7 +40,7 @@ def from_one_line(values: Sequence[int], reduce: bool, name_place: PlaceNamer = 
             )
         return Reading(unchecked_permutation(values))
     base = 0 if min(values) == 0 else 1
-    fault = first_fault(values, base=base, gaps=reduce, place=name_place)
+    fault = first_fault(values, base=base, allow_missing=reduce, place=name_place)
     if len(set(values)) < len(values):
         raise PermutationError(f"{fault} Each value must appear once.")
     if reduce:
@@ -64,7 +64,9 @@ def from_cycles(
     if least < 0:
         raise PermutationError("Cycles cannot hold a negative number.")
     if len(set(values)) < len(values):
-        raise PermutationError(f"{first_fault(values, gaps=True)} Cycles must be disjoint.")
+        raise PermutationError(
+            f"{first_fault(values, allow_missing=True)} Cycles must be disjoint."
+        )
     notes = ["Read as cycles."]
     shift = 0
     if counts_from_zero or least == 0:

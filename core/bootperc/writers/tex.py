@@ -60,7 +60,7 @@ _BEAMER_START = rf"""% To use a frame in another talk, copy it and the macros \f
 
 # Widths, as fractions of the line.
 _SMALL_PAGES_SHARE = 0.97
-"""The small pages of a row have this between them. The rest is for the gaps."""
+"""The total width of the small pages in a row. The rest is for the gaps."""
 _SMALL_PAGE_GAP = r"\hspace{.014\linewidth}"
 _EXHIBIT_GAP_SHARE = 0.025
 _EXHIBIT_GAP = r"\hspace{.025\linewidth}"
@@ -145,7 +145,7 @@ def _small_page(page: Page, pages_across: int) -> str:
 
 
 def _page_body(page: Page) -> str:
-    """Return all of a page of an article but its title."""
+    """Return a page of an article, without its title."""
     exhibits = _exhibits(page, is_slide=False)
     if exhibits:
         exhibits = rf"\nopagebreak\fit{{.8\textheight}}{{{exhibits}}}\par\smallskip" + "\n"
@@ -279,7 +279,7 @@ def _table(table: Table, max_lines: int | None) -> str:
         lines.append(rf"\multicolumn{{{len(columns)}}}{{c}}{{{note}}}")
 
     tabular = rf"\begin{{tabular}}[t]{{{columns}}}" + "\n".join(lines) + r"\end{tabular}"
-    # The box that starts with a skip lines up with the tops of the pictures beside it.
+    # Starting the box with a skip makes its top line up with the tops of the pictures beside it.
     return rf"\vtop{{\vskip0pt\hbox{{{tabular}}}}}"
 
 

@@ -77,7 +77,11 @@ def test_rounds_agree_with_stepping_at_larger_sizes():
     for seed in range(60):
         pi = sample(60, "full", seed)
         pi = pi if seed % 3 else sample(9, "no-growth", seed).inflate([pi, [2, 1], [1]] * 3)
-        assert pi.rounds == Run(pi).advance("round")
+        # Single rounds, since `advance` would take the number from `pi.rounds`.
+        run = Run(pi)
+        while run.round():
+            pass
+        assert pi.rounds == run.position
 
 
 def test_rounds_need_no_recursion():

@@ -79,3 +79,12 @@ async def test_a_drag_is_one_edit():
             assert (str(user.run.permutation), user.run.position) == (expected, 0)
         await user.press("backspace")
         assert str(user.run.permutation) == "1234"
+
+
+def test_escape_lets_go_of_the_seed():
+    session = session_of("1324")
+    session.builder.toggle_hold()
+    assert session.builder.is_holding
+    session.clear()
+    session.inspector.point_at(session.current.run.permutation.seed(3))
+    assert not session.builder.is_holding

@@ -92,7 +92,7 @@ class PaneLayout:
             self._loading_cover.display = session.startup.is_pending
             self._loading_cover.repaint()
 
-        measure = session.player.timeline_scale
+        scale = session.player.timeline_scale
         scene = session.inspector.scene(palette)
         self.counts.counts = session.loader.counts
         self.entry.summary.is_editing = session.draft.is_open
@@ -100,9 +100,7 @@ class PaneLayout:
         for pane in self.by_name.values():
             pane.show(scene)
         self._status.show(scene, session.current.remark, progress=str(session.current.jobs))
-        self._timeline.show(
-            measure.done, measure.total, measure.unit, session.player.caption, palette
-        )
+        self._timeline.show(scale.done, scale.total, scale.unit, session.player.caption, palette)
         self._paint_tabs()
         self._paint_feedback()
 

@@ -66,8 +66,12 @@ class Builder:
 
     def let_go(self) -> None:
         """Set down the seed that is held."""
-        self._holding_in = None
+        self.forget_hold()
         self._current.say(self._describe_permutation())
+
+    def forget_hold(self) -> None:
+        """Stop holding a seed, without a remark."""
+        self._holding_in = None
 
     def carry(self, down: int, across: int) -> None:
         """Move the held seed so many rows down and columns right, stopping at the grid's edges."""

@@ -104,7 +104,7 @@ class CurrentRun:
         return self.run.permutation.n > INSTANT_N
 
     @property
-    def setup(self) -> RunOptions:
+    def run_options(self) -> RunOptions:
         """The run's algorithm, order and random seed, which the next permutation takes over."""
         return RunOptions(self.run.algorithm, self.run.order, self.run.seed)
 

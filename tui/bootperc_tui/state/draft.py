@@ -142,12 +142,12 @@ class Draft:
         else:
             notation = self._notation_for(text)
         reduce = self._reduce or way_out is WayOut.REDUCE
-        setup = self._current.setup
+        run_options = self._current.run_options
 
         def make_run(progress: Progress) -> tuple[Run, str]:
             run, notes, is_trace = open_run(
                 text,
-                setup,
+                run_options,
                 notation=notation,
                 reduce=reduce,
                 as_bracketed=as_bracketed,

@@ -116,7 +116,7 @@ class Loader:
         then: Callback | None = None,
     ) -> None:
         """Load a permutation of size n that is made inside the job, as making it may be slow."""
-        run_options = self._current.setup
+        run_options = self._current.run_options
 
         def make_run(progress: Progress) -> tuple[Run, str]:
             return run_options.run(make_permutation()), remark
@@ -183,7 +183,7 @@ class Loader:
         old_merging = self._current.run.merging
         old_pi = old_merging.permutation
         merges_made = self._current.run.merges
-        run_options = self._current.setup
+        run_options = self._current.run_options
 
         old_pi_text = wording.permutation_to_fit(old_pi, _PERMUTATION_WIDTH)
         remark = f"The {symmetry.__name__} of {old_pi_text}"
@@ -218,7 +218,7 @@ class Loader:
         """Load a random permutation of size n from a class."""
         self.member_class = kind
         self._random_draws += 1
-        random_seed = self._current.setup.seed * _DRAWS_PER_SEED + self._random_draws
+        random_seed = self._current.run_options.seed * _DRAWS_PER_SEED + self._random_draws
         remark = f"A random member of '{kind}' (seed {random_seed}). `N` and `P` walk the class."
         self._load_new_run(n, lambda: bootperc.sample(n, kind, random_seed), remark)
 
@@ -240,7 +240,7 @@ class Loader:
         """Load the next (direction 1) or the previous (direction -1) member of `member_class`."""
         pi = self._current.run.permutation
         kind = self.member_class
-        run_options = self._current.setup
+        run_options = self._current.run_options
 
         def make_run(progress: Progress) -> tuple[Run, str]:
             member = class_walk.neighbour(pi, kind, direction)

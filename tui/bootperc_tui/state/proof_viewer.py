@@ -48,15 +48,15 @@ class ProofViewer:
     result: Result
     """The result on screen."""
 
-    def __init__(self, tree: Merging, host: Host) -> None:
+    def __init__(self, merging: Merging, host: Host) -> None:
         self._host = host
         self.jobs = Jobs(host)
         """The making of the argument and of the slide, if those are slow."""
-        self.explorer_permutation = tree.permutation
+        self.explorer_permutation = merging.permutation
         """The permutation in the explorer, beneath this screen."""
-        self.own_merging = tree
+        self.own_merging = merging
         """The user's own permutation, with its merges: the explorer's, or one typed here."""
-        self.permutation = tree.permutation
+        self.permutation = merging.permutation
         """The permutation on screen: the user's own, the result's example, or a random one."""
         self.argument: Argument | None = None
         """The argument for that permutation. None while it is being made, or if there is none."""

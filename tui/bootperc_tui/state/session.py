@@ -126,4 +126,5 @@ class Session:
     def clear(self) -> None:
         """Hide the cursor, clear the selection, and stop any play or jump."""
         self.inspector.cursor = None
+        self.builder.forget_hold()  # or the next seed that the cursor meets would be carried
         self.player.halt()
