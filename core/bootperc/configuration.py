@@ -55,7 +55,7 @@ class Configuration:
     @cached_property
     def mutable_count(self) -> int:
         """The number of mutable cells."""
-        return self._board.slots.count(1)
+        return self._board.slots.count(1)  # the board sets one slot to 1 for each mutable cell
 
     def row(self, row: SupportsIndex) -> range:
         """Return the columns that hold a 1 in a row. Row 1 is on top."""

@@ -86,6 +86,7 @@ def cell_tables(permutation: PermutationLike, *, progress: Progress = no_progres
         for col in cols:
             col_parent_round, col_parent_cause = col_ends.get((col, row_direction), _SEED)
             round_number = max(round_number, col_parent_round) + 1
+            # The cells are numbered in the order of their visits, and that number is a cell's bit.
             cause = cause | col_parent_cause | (1 << cells_done)
             col_ends[col, row_direction] = (round_number, cause)
             rounds[row - 1][col - 1] = round_number
@@ -112,7 +113,8 @@ def _rows_as_filled(permutation: Permutation) -> Iterator[tuple[int, int, range]
     A piece is its row, the direction in which its block's rows follow each other, and its columns.
     """
     forest = forest_of(Merging(permutation))
-    for merge in range(forest.n, forest.count):
+    for merge in range(forest.n, forest.count):  # the nodes after the n entries
+        # A block's ranges run outwards from the tiles, so their `step` is the direction of growth.
         for block in forest.blocks(merge):
             for row in block.rows:
                 yield row, block.rows.step, block.cols

@@ -88,7 +88,8 @@ def _row_axis(scene: Scene, viewport: Viewport) -> Iterator[Line]:
     """For each line of cells, yield its row number (or blanks) and its piece of the left rule."""
     rows = viewport.rows
     zoom = viewport.zoom
-    lines_per_row = zoom.half_lines / 2 / zoom.block
+    lines_per_unit = zoom.half_lines / 2
+    lines_per_row = lines_per_unit / zoom.block  # a unit holds `block` rows of the matrix
     lines_per_label = 3 if zoom.is_pixels else 1
     row_at_line = {
         zoom.middle_line(rows.unit_of(row)): row

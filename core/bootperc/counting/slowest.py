@@ -53,6 +53,7 @@ def _draw(n: int, rng: random.Random) -> Permutation:
     least = 0
     greatest = 0
     merge_rises = bool(rng.getrandbits(1))
+    # For the second entry the side makes no difference, so n tosses give 2^(n−1) permutations.
     for _ in range(n - 1):
         joins_on_right = bool(rng.getrandbits(1))
         # A merge rises if a greatest entry joins on the right, or a least one on the left.

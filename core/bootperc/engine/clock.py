@@ -18,12 +18,13 @@ columns, a *band*. Here the rows of tile A are a band that grows to the right, u
 
     . . B B B
     . . B B B
-    . . B B f        f is B's far corner
-    A t → → →        t is the corner at which A touches B
+    . . u B f        u and f are corners of B
+    A t → → →        t is the corner of A that touches u
     A A → → →
 
-The band cannot start until t has mutated, and so has the corner of B that it touches. Its first
-row cannot pass under f until f has mutated. So t and f give the band its sources. The invariant is:
+The band cannot start until both t and u have mutated. So t is a source, and it is given the later
+of those two rounds. The band's first row cannot pass under f until f has mutated, which gives a
+second source. The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 
@@ -41,7 +42,7 @@ These are the rounds of 213, whose seeds have round 0:
 The last merge joins the 2 × 2 tile at the bottom left to the seed at the top right. They touch at
 the tile's corner (2, 2), which has round 1. That corner is a source for rows 2 and 3 as they grow
 to the right. Cell (3, 3) is 2 away from it, so its round is at least 1 + 2. No source asks for
-more, so after two rounds row 3 has grown only as far as column 2.
+more, so after two rounds row 3 has not yet reached column 3.
 
 >>> forest = Forest([2, 1, 3], gaps=[1, 2], from_right=False)
 >>> clock = Clock(forest)

@@ -18,7 +18,8 @@ _OPENING_FOR = dict(zip(CLOSING_BRACKETS, OPENING_BRACKETS, strict=True))
 _BRACKET = re.compile(r"[()\[\]{}]")
 # A pair of brackets with no bracket inside, such as (1 2). It captures what the pair holds.
 _INNERMOST_PAIR = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-# A bracketing has fewer than two pairs for each entry. The spare pairs allow for code around it.
+# A bracketing has a pair for each merge, and perhaps one around each entry: under two for each
+# entry. The spare pairs allow for code around it.
 _SPARE_PAIRS = 8
 
 
@@ -72,7 +73,8 @@ def _describe_place(text: str, offset: int) -> str:
 def innermost_groups(text: str) -> list[list[str]] | None:
     """Return the tokens in each innermost pair of brackets, or None if a token is in no such pair.
 
-    If each pair holds one token, and no digit occurs twice, then each digit is a token.
+    If each pair holds one token, and no digit occurs twice, then those tokens are split into
+    digits.
 
     >>> innermost_groups("[(1, 12), (3)]")
     [['1', '12'], ['3']]

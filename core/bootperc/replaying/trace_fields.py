@@ -97,6 +97,7 @@ def read_stretch(record: Any) -> Stretch:
     has_cell_for_each_step = kind is StepKind.MUTATION and len(coordinates) == 2 * steps
     if steps < 1 or (coordinates and not has_cell_for_each_step):
         raise TraceError('"count" must be positive, and "cells" a row and a column for each.')
+    # The coordinates are checked later, when `Run.mutate` is given each cell.
     cells = tuple(map(Cell, coordinates[0::2], coordinates[1::2]))
 
     gaps = read_gaps(record, "gaps")

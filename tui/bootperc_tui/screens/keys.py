@@ -6,10 +6,11 @@ so that a key cannot get a second meaning.
 
 To add a key:
 
-1. Add a `Key` to a group of `GROUPS`. Its `keys` must not be in use on any screen. Avoid a letter
-   of a word that can begin a typed permutation, such as the `i` of "pi = 213". The explorer
-   notices such a word only when a letter is not a command, or when the word is listed in
-   state/typed_words.py. Digits and opening brackets are taken too: they start typing.
+1. Add a `Key` to a group of `GROUPS`. Its `id` must be new, and its `keys` must not be in use on
+   any screen. Avoid the letters `i`, `s` and `y`, which are in words that can begin a typed
+   permutation, such as "pi = 213", "sigma" and "array". The explorer notices such a word only when
+   a letter is not a command, or when the word is listed in state/typed_words.py. Digits and opening
+   brackets are taken too: they start typing.
 2. If it only calls the explorer's state, make its `command` a function of the session. Otherwise
    name an action, such as "zoom(1)", and give each screen in its `places` the method for that
    action, here `action_zoom(self, steps)`.

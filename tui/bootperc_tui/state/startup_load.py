@@ -32,7 +32,7 @@ Opener: TypeAlias = Callable[[Progress], StartingRun]
 
 
 class StartupLoad:
-    """The opening of the first run. With no opener, there is nothing for it to do."""
+    """The opening of the first run. Call `start` only while it `is_pending`."""
 
     def __init__(
         self, current: CurrentRun, player: Player, loader: Loader, opener: Opener | None

@@ -29,6 +29,7 @@ def full_counts(n: int, progress: Progress) -> list[dict[int, int]]:
     shallower = [0] * (n - 1)
     for depth in range(1, n):
         progress(depth / n)
+        # The children's series start at t¹, with the single entry, so their product starts at t².
         left_children = [1, *(2 * count for count in shallower)]
         right_children = [1, *shallower]
         within_depth = series_product(left_children, right_children, n - 1)
@@ -47,10 +48,14 @@ def full_example(size: int, depth: int, /) -> Permutation:
     """
     if size == 1:
         return unchecked_permutation((1,))
+    # The left child needs `depth` entries to be one level less deep. It also gets at least half,
+    # so that the right child is never the deeper one.
     left_size = max(depth, (size + 1) // 2)
     right_size = size - left_size
     least_right_depth = (right_size - 1).bit_length()  # log₂ of its size, rounded up
 
+    # This recurses at most 300 deep, which is the largest exact n.
     left = full_example(left_size, depth - 1)
+    # The right child must not fall as the root does, or left merging would group it differently.
     right = full_example(right_size, least_right_depth).complement()
     return left.skew_sum(right)

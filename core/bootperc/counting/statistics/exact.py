@@ -22,7 +22,7 @@ To add a statistic:
    this package's docstring.
 8. Run `make snapshots`, since the explorer's page of statistics gains a tab.
 
-The commands and the explorer then offer it.
+`stats`, `list --where` and the explorer then offer it. `analyze` has its own list of facts.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence

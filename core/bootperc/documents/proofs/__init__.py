@@ -27,8 +27,10 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
 2. Go through the fields of `Result` in paper_result.py. In particular, set `needs` if it has a
    hypothesis, and `limit` if it is too slow for n = 1,000,000. Each number of the paper, such as
    4.7, must lead to exactly one result, and every number already leads to one. So remove your
-   number from the `label` or `also_found_by` of the result that has it, and see that each `home`
-   in the glossary still finds the right result.
+   number from the `label` or `also_found_by` of the result that has it. Then search the whole
+   project for the number, since the glossary, the counts screen, `counts --explain` and the tests
+   all look results up by it. The first number of a released label must stay first in some label:
+   tests/saved/released.json records each view's limit under it.
 3. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead. No two steps
    may have the same reason, and a reason must start in the same way for every permutation.
@@ -36,7 +38,8 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
 5. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
    it. No earlier slide of the tour may use the term. If it is also an everyday word, give it a
    pattern in `USES` in test_tour.py.
-6. Add its `RESULT` to `index.RESULTS`, at its place in the tour, and a row to docs/paper.md.
+6. Add its `RESULT` to `index.RESULTS`, at its place in the tour, and bring the table in
+   docs/paper.md up to date.
 7. Check what its slides say in tests/core/documents/proofs/test_proofs.py. That file and
    test_tour.py beside it also check the rules above, for every result, and
    tests/core/pages/test_formulas.py evaluates the formulas of every counting result.
