@@ -25,7 +25,8 @@ class Frame:
         merging: All the merges of the run, complete or not.
         merges: How many merges of `merging` are complete, as in `Run.merges`.
         joined: If the last step was a merge, the meld that it made, and otherwise None. The meld
-            belongs to the algorithm that the run had when it took the step.
+            belongs to the algorithm that the run had when it took the step. So after a change of
+            algorithm it may not be a meld of `merging`.
 
     >>> from bootperc import Run
     >>> run = Run([1, 3, 2, 4])

@@ -54,7 +54,7 @@ def seeded_generator(seed: SupportsIndex | None) -> random.Random:
     """Return the random number generator for a user's seed, or an unseeded one for None."""
     if seed is None:
         return random.Random()
-    if not isinstance(seed, float):
+    if not isinstance(seed, float):  # a float has always been accepted, so it must stay so
         seed = checked_integer(seed, "The seed")
     if seed >= 0:
         return random.Random(seed)
@@ -68,7 +68,7 @@ def is_empty(n: int, kind: PermutationClass) -> bool:
 
 
 def check_class(n: SupportsIndex, kind: PermutationClass, what: str) -> int:
-    """Return n as an `int`, or raise an error if it is too large or the class is empty there.
+    """Return n as an `int`, or raise an error if it is past `limits.SAMPLES` or the class is empty.
 
     `what` names the work in the message, as in "sampling".
     """

@@ -24,7 +24,7 @@ columns, a *band*. Here the rows of tile A are a band that grows to the right, u
 
 The band cannot start until both t and u have mutated. So t is a source, and it is given the later
 of those two rounds. The band's first row cannot pass under f until f has mutated, which gives a
-second source. The invariant is:
+second source: the cell just before the one under f, with the round of f. The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 
@@ -112,14 +112,14 @@ class Clock:
         # One row for each of the four corners, and one column for each node.
         corners = np.array(corner_rounds(forest, forest.count, earliest=earliest), np.int64)
 
-        # A tile is all ones as soon as its corners are. `_complete[k]` is the round by which that
-        # holds for all of the first k + 1 merges.
+        # The first n nodes are the entries, and the rest are the merges. A tile is all ones as soon
+        # as its corners are. `_complete[k]` is the round by which the first k + 1 tiles all are.
         tile_rounds = corners[:, n:].max(axis=0)
         self._complete = np.maximum.accumulate(tile_rounds)
 
         self._right, self._left, self._down, self._up = build_fronts(forest, corners, pause)
 
-        # The first n nodes are the entries, so their rows give the permutation back.
+        # The rows of the entries give the permutation back.
         values = n + 1 - np.asarray(forest.top)[:n]
         self._seeds = Board(values.tolist())
 

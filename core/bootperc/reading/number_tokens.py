@@ -22,6 +22,8 @@ _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1
 def integers(words: Sequence[str], name_place: PlaceNamer = str) -> list[int]:
     """Return the value of each token. The first that is not a whole number is refused.
 
+    `name_place` turns that token's number, from 1, into the words for its place in the message.
+
     >>> integers(["2", "3.0", "1e0"])
     [2, 3, 1]
     """

@@ -113,7 +113,7 @@ def _label(label: Label, zoom: int) -> str:
     x, y = label.centre
     baseline = format_length((y + BASELINE_DROP * label.font_size) * zoom)
     attributes = f'y="{baseline}" font-size="{format_length(label.font_size * zoom)}"'
-    if _is_bracketing(label):
+    if _is_placed_by_character(label):
         elements = _text_by_character(label, zoom, attributes)
     else:
         elements = _text_by_span(label, zoom, attributes)
@@ -122,7 +122,7 @@ def _label(label: Label, zoom: int) -> str:
     return elements
 
 
-def _is_bracketing(label: Label) -> bool:
+def _is_placed_by_character(label: Label) -> bool:
     """Return whether a label is running text with several colours, or entries between spaces."""
     if label.slot_width:
         return False

@@ -90,6 +90,7 @@ def test_random_slowest():
         ("list 12 --where rounds=3", "limit of 11"),
         ("list 14 --class full --where rounds=3", "limit of 13"),
         ("list 4 --where speed=3", "not one of rounds"),
+        ("list 4 --where top-speed=3", "not one of rounds"),
         ("list 4 --where rounds", "no condition"),
         ("list 4 --where rounds=5..3", "least value first"),
         ("random 5 --slowest --class no-growth", "no rounds"),

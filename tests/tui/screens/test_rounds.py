@@ -18,7 +18,7 @@ def test_every_way_of_moving_goes_by_round_and_leaves_the_keys_alive():
     session = session_of(pi := bp.sample(3_000, "full", 1))
     player, run = session.player, session.current.run
     player.travel(player.route_to("r 50%"))
-    assert "Jumping" in str(session.current.jobs) and run.position == 0
+    assert "Jumping" in session.current.jobs.progress_text and run.position == 0
     player.take_step(bp.StepKind.ROUND)
     finish(session)
     assert run.position == 1

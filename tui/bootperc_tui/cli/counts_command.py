@@ -12,6 +12,7 @@ from bootperc.errors import excerpt
 from bootperc_tui.cli import arguments, count_report, messages, options
 from bootperc_tui.cli.count_report import ALL_PERMUTATIONS, BY_TILES, CLASSES, LIMITS, Count, Row
 
+# The Schröder numbers, the three equations that lead from them to the kings, and the kings.
 _COUNTING_RESULTS = ("5.1", "(15)", "(16)", "(17)", "6.1")
 _KINGS_RESULT = "6.1"
 

@@ -17,7 +17,7 @@ from bootperc_tui.cli import messages, options
 # A condition of --where: one value (rounds=6), a range (rounds=3..6) or an open one (rounds=3..).
 _CONDITION = re.compile(
     r"""
-    \s* (?P<statistic>\w+) \s* = \s* (?P<least>[0-9]{1,15})
+    \s* (?P<statistic>[\w-]+) \s* = \s* (?P<least>[0-9]{1,15})
     (?P<range> \s* \.\. \s* (?P<most>[0-9]{1,15})? )? \s*
     """,
     re.VERBOSE,

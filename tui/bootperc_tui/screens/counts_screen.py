@@ -127,10 +127,10 @@ class CountsScreen(Subscreen):
         self._body.display = not self._is_on_statistics
         if self._is_on_statistics:
             self._statistics.ask(self._n)
-            self._statistics_pane.show(self._n, str(self._jobs), self.palette)
+            self._statistics_pane.show(self._n, self._jobs.progress_text, self.palette)
         else:
             self._statistics.leave()
-            self._body.set_titles(f"Counts · n = {self._n:,}", str(self._jobs))
+            self._body.set_titles(f"Counts · n = {self._n:,}", self._jobs.progress_text)
             self._body.repaint()
         super().paint()
 

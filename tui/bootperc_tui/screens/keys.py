@@ -14,7 +14,7 @@ To add a key:
 2. If it only calls the explorer's state, make its `command` a function of the session. Otherwise
    name an action, such as "zoom(1)", and give each screen in its `places` the method for that
    action, here `action_zoom(self, steps)`.
-3. If the key is a letter and changes some new piece of state, save and restore that state in
+3. If the key is a letter and changes some new piece of the session, save and restore that state in
    state/bookmark.py. It is then undone when the letter turns out to be part of a word.
 4. To offer it in a footer, name its `id` in `explorer_hints` or in the screen's `hints` method. To
    show it first in help, put it in place of one of the twelve `CHIEF_KEYS` of its screen.
@@ -64,7 +64,11 @@ class Key(NamedTuple):
     """One row of the table: a key, what it does, and where it works."""
 
     id: str
-    """The name by which the code refers to it, as in `KEYS["undo"]`."""
+    """The name by which the code refers to it, as in `KEYS["undo"]`.
+
+    All screens share it, and it names the key's job in the explorer. So on the counts screen,
+    "insert" raises n, and "pane" turns the page.
+    """
     keys: str
     """Textual's names for the keys that trigger it, separated by commas: "right,space"."""
     shown: str

@@ -99,7 +99,9 @@ class PaneLayout:
         self.entry.summary.typed_permutation = session.draft.permutation
         for pane in self.by_name.values():
             pane.show(scene)
-        self._status.show(scene, session.current.remark, progress=str(session.current.jobs))
+        self._status.show(
+            scene, session.current.remark, progress=session.current.jobs.progress_text
+        )
         self._timeline.show(scale.done, scale.total, scale.unit, session.player.caption, palette)
         self._paint_tabs()
         self._paint_feedback()

@@ -95,7 +95,7 @@ class PaperScreen(Subscreen):
         notes = []
         if case_count > 1:
             notes.append(f"case {case_index + 1:,}/{case_count:,}")
-        progress = str(viewer.jobs)  # empty unless a job is running
+        progress = viewer.jobs.progress_text
         notes.append(progress or f"{viewer.permutation_label} {name(viewer.permutation)}")
         if viewer.play_caption:
             notes.append(viewer.play_caption)

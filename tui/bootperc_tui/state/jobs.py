@@ -91,7 +91,8 @@ class _Job(Generic[_Result]):
 class Jobs:
     """The jobs that are running, at most one of each name.
 
-    `name in jobs` says whether one is running, and `str(jobs)` gives their progress for display.
+    `name in jobs` says whether one is running, and `jobs.progress_text` gives their progress for
+    display.
     """
 
     def __init__(self, host: Host) -> None:
@@ -168,7 +169,9 @@ class Jobs:
     def __contains__(self, name: str) -> bool:
         return name in self._running
 
-    def __str__(self) -> str:
+    @property
+    def progress_text(self) -> str:
+        """The label and the progress of each running job, or "" if none is running."""
         return " · ".join(str(job) for job in self._running.values())
 
     def _do_work(self, job: _Job[_Result], progress: Progress) -> Callback:

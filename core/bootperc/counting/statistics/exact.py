@@ -7,10 +7,11 @@ To add a statistic:
 
 1. Add a member to `Statistic` in choices.py, and explain it in that docstring.
 2. Write its exact method and its examples, in a module beside this one. Every statistic needs a
-   method for all five classes: `distributions` is always exact, and `members_where` trusts the
-   counts. The tests try it at n = 24, and at its limit or at n = 41, whichever is less. It must
-   call `progress`, so that it can be cancelled. If the statistic is the largest of its values on
-   the final tiles, count only the full permutations, and pass them to `_of_largest_over_tiles`.
+   method for each class in which it is not constant: `distributions` is always exact, and
+   `members_where` trusts the counts. The tests try it at n = 24, and at its limit or at n = 41,
+   whichever is less. It must call `progress`, so that it can be cancelled. If the statistic is the
+   largest of its values on the final tiles, count only the full permutations, and pass them to
+   `_of_largest_over_tiles`.
 3. In this module, add a case for it to `statistic_of`, `exact_limit`, `_is_constant` and
    `exact_counts`. mypy reports any that is missed. `statistic_of` is also used for samples, so it
    must be quick at n = 100,000.

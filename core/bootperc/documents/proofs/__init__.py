@@ -29,15 +29,15 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
    4.7, must lead to exactly one result, and every number already leads to one. So remove your
    number from the `label` or `also_found_by` of the result that has it. Then search the whole
    project for the number, since the glossary, the counts screen, `counts --explain` and the tests
-   all look results up by it. The first number of a released label must stay first in some label:
-   tests/saved/released.json records each view's limit under it.
+   all look results up by it. The part of a released label before its first comma must stay first in
+   some label: tests/saved/released.json records each view's limit under it.
 3. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead. No two steps
    may have the same reason, and a reason must start in the same way for every permutation.
 4. Keep each slide within a terminal of 80 × 24, and the heading within one line of it.
 5. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
    it. No earlier slide of the tour may use the term. If it is also an everyday word, give it a
-   pattern in `USES` in test_tour.py.
+   `pattern`, and a row in `USES` in test_tour.py. Its `home` must find exactly this result.
 6. Add its `RESULT` to `index.RESULTS`, at its place in the tour, and bring the table in
    docs/paper.md up to date.
 7. Check what its slides say in tests/core/documents/proofs/test_proofs.py. That file and

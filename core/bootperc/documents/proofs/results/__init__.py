@@ -9,4 +9,8 @@ Every module has the same layout:
   reasoning that holds in general, and `here` is what that comes to for the permutation shown.
 
 `proofs.index` puts the results in order.
+
+Two things in these modules can look like slips. A step with no cases still gets one slide, so its
+function handles that too. And a slide may have no `reason` of its own if its step has `defines=`,
+since the glossary's definitions then open it.
 """

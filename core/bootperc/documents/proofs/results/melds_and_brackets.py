@@ -74,7 +74,7 @@ def _melds_join_as_tiles_do(scenes: MergeScenes) -> Slide:
 
 def _one_more_bracket(scenes: MergeScenes, number: int) -> Slide:
     """Show the bracket of the merge with this number, counting from 1."""
-    if scenes.merging.total == 0:
+    if scenes.merging.total == 0:  # a step with no cases still gets one slide
         scene = scenes.merge(0)
         here = "Nothing merges, so no entry gets a bracket."
     else:
