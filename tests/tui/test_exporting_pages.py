@@ -1,7 +1,6 @@
 """Arguments, charts and pages of counts, taken away by command, by Python and by dialog."""
 
 import json
-import re
 import shutil
 import subprocess
 from xml.etree import ElementTree
@@ -14,7 +13,7 @@ from bootperc import BootpercError, Run, writers
 from bootperc.characters.text_blocks import markup_to_plain
 from bootperc.documents.distribution_pages import chart_of
 from bootperc.documents.document import file_pieces
-from bootperc.documents.proofs.index import RESULTS, find
+from bootperc.documents.proofs.index import RESULTS, find, short_name
 from bootperc.documents.single_page import SinglePage
 from bootperc.pages.page import Page
 from bootperc.pages.palette import PAPER
@@ -52,8 +51,7 @@ def test_paper_lists_the_results():
 
 @pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
 def test_the_text_has_every_step_and_each_reason_once(result):
-    number = re.search(r"\(?\d[\d.)]*|fastest|slowest", f"{result.label} {result.also_found_by}")[0]
-    text = "".join(command(f"paper {number}").stdout.split())
+    text = "".join(command(f"paper {short_name(result)}").stdout.split())
     argument = result.build_argument(bootperc.parse(result.example))
     for slide in map(argument.slide, range(argument.length)):
         assert text.count("".join(markup_to_plain(slide.reason).split())) == 1

@@ -161,7 +161,8 @@ class Board:
     def _set_ends(self, ends: array[int], top: int, bottom: int, col: int) -> None:
         """Make the rows from `top` to `bottom` end at this column. `ends` is `lo` or `hi`."""
         ends[top : bottom + 1] = array("i", (col,)) * (bottom - top + 1)
-        # On this side, the slots between these rows are clear already, and they stay so.
+        # These rows ended in one column before, and do again. So on this side no cell between them
+        # is mutable, and only the slots above and below them can change.
         self.find_mutable((top - 1, bottom))
 
     def _cell_of_slot(self, slot: int) -> Cell:

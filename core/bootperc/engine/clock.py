@@ -19,12 +19,12 @@ columns, a *band*. Here the rows of tile A are a band that grows to the right, u
     . . B B B
     . . B B B
     . . u B f        u and f are corners of B
-    A t → → →        t is the corner of A that touches u
+    A t → s →        t is the corner of A that touches u
     A A → → →
 
 The band cannot start until both t and u have mutated. So t is a source, and it is given the later
 of those two rounds. The band's first row cannot pass under f until f has mutated, which gives a
-second source: the cell just before the one under f, with the round of f. The invariant is:
+second source: the cell s, which is given the round of f. The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 
@@ -113,7 +113,7 @@ class Clock:
         corners = np.array(corner_rounds(forest, forest.count, earliest=earliest), np.int64)
 
         # The first n nodes are the entries, and the rest are the merges. A tile is all ones as soon
-        # as its corners are. `_complete[k]` is the round by which the first k + 1 tiles all are.
+        # as its corners are. `_complete[k]` is the round by which merges 1 to k + 1 are filled.
         tile_rounds = corners[:, n:].max(axis=0)
         self._complete = np.maximum.accumulate(tile_rounds)
 
@@ -212,8 +212,8 @@ class Clock:
         first_cols = _find_row_ends(self._left, BACKWARDS, rounds, top_rows, bottom_rows)
 
         board = self._seeds.copy()
-        # These are views, so they write to the board. Index 0 is padding on both sides of each
-        # assignment, and the board has another row of padding at its end.
+        # These are views, so they write to the board. Both arrays have padding at index 0, and
+        # the board has another row of padding at its end.
         np.asarray(board.lo)[1:-1] = first_cols[1:]
         np.asarray(board.hi)[1:-1] = last_cols[1:]
         board.ones += int((last_cols - first_cols).sum())  # the seeds are counted already

@@ -103,7 +103,8 @@ class Source:
             note: A note to put before those of the part's reading.
             tool: The program that printed the text, if that is known: "gap", "sage" or "sympy".
             stated_size: The n that the rest of the text gives, as "∈ S4" does, or 0 for none.
-            is_tentative: Whether the later forms get the whole text if the part is no permutation.
+            is_tentative: If true, and the part turns out to be no permutation, the later forms are
+                tried on the whole text.
         """
         lines_above = "\n" * (line - 1)
         part = Source(lines_above + text, self.notation, self.reduce)

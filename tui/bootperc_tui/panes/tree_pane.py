@@ -91,7 +91,7 @@ class TreePane(Pane):
         y_in_bracketing = y - self._bracketing_top
 
         gap = self._tree_picture.gaps.get((x, y_in_tree))
-        if not gap:
+        if not gap:  # gaps count from 1
             gap = gap_at(self.scene, width, _max_bracketing_lines(height), x, y_in_bracketing)
         if gap:
             self.post_message(self.GapClicked(self.scene.frame.merging, gap))

@@ -62,12 +62,18 @@ class Result(NamedTuple):
     build_argument: Callable[[Permutation], Argument]
     """Builds the argument for a permutation to which there is no `objection`."""
     example: str
-    """A permutation that shows it well, as it would be typed. The tour uses this one."""
+    """A permutation that shows it well, as it would be typed. The tour uses this one.
+
+    It must meet the hypothesis, and `why_trivial` must have no warning for it.
+    """
     needs: Needs = Needs.NOTHING
     limit: int = limits.PERMUTATION
     """The largest n that it can be shown for."""
     is_counting: bool = False
-    """Whether it is about all the permutations of a size, rather than about one of them."""
+    """Whether it is about all the permutations of a size, rather than about one of them.
+
+    Such a result has no `needs`, and the tests expect it to show at least three equations.
+    """
     also_found_by: str = ""
     """The other numbers of the paper that it covers, and any other words that should find it.
 

@@ -16,7 +16,7 @@ from bootperc.reading.result import Reading
 from bootperc.reading.source import Source
 
 _CHARACTERS_EXAMINED = 200
-# Every pair has one of these.
+# Every pair has one of these characters. The > is that of ->, and the backslash is LaTeX's.
 _SIGNS_OF_A_PAIR = ":>→↦⟼\\="
 
 _ARROW = r"(?::|\|?->|=>|→|↦|⟼|\\(?:mapsto|to|rightarrow)\b)"

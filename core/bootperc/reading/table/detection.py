@@ -1,8 +1,17 @@
 """Decides from its first lines whether a text is a table, and how to read it.
 
 A text with a clear header is a table, and is refused unless exactly one layout fits. Any other text
-may also be a list, with one or more permutations to a line. It is then read in both ways, and the
-way with fewer errors wins. `_is_better_than_list` settles a tie.
+may also be a list, with one or more permutations to a line. `_is_better_than_list` decides, by the
+first of these rules that applies:
+
+1. A single row is a list, unless it marks its cells as only a table does.
+2. If several layouts fit, or most lines hold several permutations, it is a list. But it is refused
+   if it plainly has other columns too.
+3. It is read in both ways, and the way with fewer errors wins.
+4. On a tie, a text that is separated by spaces is a list. If both ways give the same permutations,
+   either will do.
+5. If they differ, it is refused when it seems to have an index or one column of permutations.
+   Otherwise it is a list.
 """
 
 from collections import defaultdict
@@ -69,7 +78,11 @@ def candidate_tables(lines: Sequence[Line], reader: CellReader) -> list[FirstRow
 
 
 def chosen_layout(lines: Sequence[Line], reader: CellReader, column: str) -> OneColumn:
-    """Return the layout for the column that the user named."""
+    """Return the layout for the column that the user named.
+
+    The text is taken as a single column if no separator splits it, or if its whole first line is
+    that name. Otherwise the first separator that gives a header or a possible layout is used.
+    """
     tables = candidate_tables(lines, reader)
     one_column = first_rows_of(lines, Separator.NONE, reader.is_permutation)
     if one_column and (not tables or one_column.names == [column]):
