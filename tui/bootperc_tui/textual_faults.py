@@ -96,7 +96,8 @@ class PatchedApp(App[None]):
             call_soon(self.call_later, self._release_and_retake_terminal, None)
 
         for signal_number in (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM):
-            if signal.getsignal(signal_number) is not signal.SIG_IGN:  # as it is under `nohup`
+            # A signal that is ignored, as under `nohup`, stays so.
+            if signal.getsignal(signal_number) is not signal.SIG_IGN:
                 signal.signal(signal_number, handle_end)
         signal.signal(signal.SIGTSTP, handle_stop)
         signal.signal(signal.SIGCONT, handle_continue)

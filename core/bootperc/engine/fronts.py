@@ -84,7 +84,7 @@ class Front(NamedTuple):
         # board, so it can be left out.
         active = np.flatnonzero(elapsed < self.band_widths + size)
         elapsed = elapsed[active].clip(0)
-        first_lines = self.source_lines[active]
+        source_lines = self.source_lines[active]
         directions = self.band_directions[active]
         widths = self.band_widths[active]
         places = self.source_places[active]
@@ -92,19 +92,21 @@ class Front(NamedTuple):
         # A source lets the line that is d lines from it go max(elapsed − d, 0) places past it.
         # So the first few lines of a band are moving, and the rest wait at the source's place.
         moving = np.minimum(elapsed, widths)
-        starts, stops = _band_ranges(first_lines + directions * moving, directions, widths - moving)
+        starts, stops = _band_ranges(
+            source_lines + directions * moving, directions, widths - moving
+        )
         furthest = least_covering_values(size, starts, stops, places)
 
         lines = np.arange(size, dtype=np.int64)
-        first_line_places = places + elapsed
-        for direction in (FORWARDS, BACKWARDS):
-            chosen = np.flatnonzero((directions == direction) & (moving > 0))
-            starts, stops = _band_ranges(first_lines[chosen], direction, moving[chosen])
-            # Here d = direction × (line − first line). The term in `line` is the same for all
+        source_line_places = places + elapsed
+        for band_direction in (FORWARDS, BACKWARDS):
+            chosen = np.flatnonzero((directions == band_direction) & (moving > 0))
+            starts, stops = _band_ranges(source_lines[chosen], band_direction, moving[chosen])
+            # Here d = direction × (line − source line). The term in `line` is the same for all
             # these sources, so it is left out of the minimum and put in afterwards.
-            intercepts = first_line_places[chosen] + direction * first_lines[chosen]
+            intercepts = source_line_places[chosen] + band_direction * source_lines[chosen]
             least = least_covering_values(size, starts, stops, intercepts)
-            np.minimum(furthest, least - direction * lines, out=furthest)
+            np.minimum(furthest, least - band_direction * lines, out=furthest)
 
         # A line also grows by at most one place a round, and never leaves its final tile.
         unhindered = np.minimum(self.seed_places + rounds, self.final_places)
@@ -140,12 +142,12 @@ class Front(NamedTuple):
         directions = self.band_directions[active]
         intercepts = self.source_places[active] - self.source_rounds[active]
         intercepts += directions * self.source_lines[active]
-        for direction in (FORWARDS, BACKWARDS):
-            chosen = directions == direction
+        for band_direction in (FORWARDS, BACKWARDS):
+            chosen = directions == band_direction
             least = least_covering_values(
                 leads.size, starts[chosen], stops[chosen], intercepts[chosen]
             )
-            np.minimum(leads, least.reshape(leads.shape) - direction * lines, out=leads)
+            np.minimum(leads, least.reshape(leads.shape) - band_direction * lines, out=leads)
 
         # A running minimum carries each source on to the later rows of the table.
         rounds: Int64Array = places[:, np.newaxis] - np.minimum.accumulate(leads)
@@ -188,21 +190,29 @@ def build_fronts(forest: Forest, corners: Int64Array, pause: Pause | None = None
     nw, ne, sw, se = corners
     # From here on, each array has one entry for each merge.
     top = np.asarray(forest.top)
-    left = np.array(forest.left[forest.n :], np.int64)
-    right = np.array(forest.right[forest.n :], np.int64)
-    rises = top[left] > top[right]
-    upper = np.where(rises, right, left)
-    lower = np.where(rises, left, right)
-    touch_rounds = np.where(rises, np.maximum(ne[left], sw[right]), np.maximum(se[left], nw[right]))
+    left_child = np.array(forest.left[forest.n :], np.int64)
+    right_child = np.array(forest.right[forest.n :], np.int64)
+    rises = top[left_child] > top[right_child]
+    upper = np.where(rises, right_child, left_child)
+    lower = np.where(rises, left_child, right_child)
+    touch_rounds = np.where(
+        rises,
+        np.maximum(ne[left_child], sw[right_child]),
+        np.maximum(se[left_child], nw[right_child]),
+    )
 
     # A band runs away from the point where the two tiles touch. In a rising merge, that is forwards
     # for the left tile's rows and for the upper tile's columns, and backwards for the other two
     # bands. In a falling merge, all four directions are reversed.
     away = np.where(rises, FORWARDS, BACKWARDS)
-    rightwards = _Bands(left, right, away, np.where(rises, se[right], ne[right]))
-    leftwards = _Bands(right, left, -away, np.where(rises, nw[left], sw[left]))
-    downwards = _Bands(upper, lower, away, np.where(rises, se[left], sw[right]))
-    upwards = _Bands(lower, upper, -away, np.where(rises, nw[right], ne[left]))
+    rightwards = _Bands(
+        left_child, right_child, away, np.where(rises, se[right_child], ne[right_child])
+    )
+    leftwards = _Bands(
+        right_child, left_child, -away, np.where(rises, nw[left_child], sw[left_child])
+    )
+    downwards = _Bands(upper, lower, away, np.where(rises, se[left_child], sw[right_child]))
+    upwards = _Bands(lower, upper, -away, np.where(rises, nw[right_child], ne[left_child]))
 
     by_rows, by_cols = _tiles_by_rows_and_by_cols(forest)
     fronts = Fronts(
@@ -239,9 +249,9 @@ class _Tiles(NamedTuple):
 
     n: int
     """The number of entries, which are the first n nodes."""
-    first_lines: Int64Array
+    lowest_lines: Int64Array
     """The top row if the lines are rows, and the first column if they are columns."""
-    first_crossing_lines: Int64Array
+    lowest_crossing_lines: Int64Array
     """The other of those two."""
     sizes: Int64Array
     roots: Int64Array
@@ -250,8 +260,8 @@ class _Tiles(NamedTuple):
     def last_places(self, nodes: Int64Array, direction: int) -> Int64Array:
         """Return the greatest place in each of these tiles, for a front with this direction."""
         if direction == FORWARDS:
-            return self.first_crossing_lines[nodes] + self.sizes[nodes] - 1
-        return -self.first_crossing_lines[nodes]
+            return self.lowest_crossing_lines[nodes] + self.sizes[nodes] - 1
+        return -self.lowest_crossing_lines[nodes]
 
 
 def _tiles_by_rows_and_by_cols(forest: Forest) -> tuple[_Tiles, _Tiles]:
@@ -271,7 +281,7 @@ def _build_front(tiles: _Tiles, direction: int, bands: _Bands, touch_rounds: Int
     """
     n = tiles.n
     seed_places = np.zeros(n + 1, np.int64)
-    seed_places[tiles.first_lines[:n]] = direction * tiles.first_crossing_lines[:n]
+    seed_places[tiles.lowest_lines[:n]] = direction * tiles.lowest_crossing_lines[:n]
     final_places = np.zeros(n + 1, np.int64)
     root_places = tiles.last_places(tiles.roots, direction)
     final_places[1:] = np.repeat(root_places, tiles.sizes[tiles.roots])
@@ -279,12 +289,13 @@ def _build_front(tiles: _Tiles, direction: int, bands: _Bands, touch_rounds: Int
     # A band's first source is the corner at which its tile touches the other. The band cannot
     # start until both of the touching corners have mutated, so the source takes the later round.
     widths = tiles.sizes[bands.tiles]
-    first_lines = tiles.first_lines[bands.tiles]
-    lines = np.where(bands.directions == FORWARDS, first_lines, first_lines + widths - 1)
+    lowest_lines = tiles.lowest_lines[bands.tiles]
+    lines = np.where(bands.directions == FORWARDS, lowest_lines, lowest_lines + widths - 1)
     places = tiles.last_places(bands.tiles, direction)
 
-    # Its first line cannot pass the other tile's far corner until that corner has mutated. This
-    # makes a second source, one place short of the corner, unless the first already asks as much.
+    # The source's own line cannot pass the other tile's far corner until that corner has mutated.
+    # This makes a second source, one place short of the corner, unless the first already asks as
+    # much.
     further = tiles.sizes[bands.other_tiles] - 1
     late = np.flatnonzero(bands.far_rounds > touch_rounds + further)
 
@@ -301,8 +312,8 @@ def _build_front(tiles: _Tiles, direction: int, bands: _Bands, touch_rounds: Int
 
 
 def _band_ranges(
-    first_lines: IntArray, directions: IntArray | int, widths: IntArray
+    starting_lines: IntArray, directions: IntArray | int, widths: IntArray
 ) -> tuple[Int64Array, Int64Array]:
     """Return each band as the start and the stop of an increasing range of lines."""
-    starts = np.where(directions == FORWARDS, first_lines, first_lines + 1 - widths)
+    starts = np.where(directions == FORWARDS, starting_lines, starting_lines + 1 - widths)
     return starts, starts + widths

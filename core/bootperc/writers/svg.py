@@ -79,6 +79,7 @@ class _Grid(NamedTuple):
 def _choose_grid(sample_page: Page, pages_left: int) -> _Grid:
     """Return a grid for pages like the sample, of which `pages_left` more will follow it."""
     column_width = max(map(natural_width, sample_page.exhibits), default=_MIN_WIDTH)
+    # The sample counts too, but a trace ends with one page that is not like it.
     page_count = max(pages_left, 1)
     usual_columns = _USUAL_WIDTH // column_width
     # Many pages need more columns, to come out about square. A page is about 4/3 as tall as wide.

@@ -7,10 +7,10 @@ so that a key cannot get a second meaning.
 To add a key:
 
 1. Add a `Key` to a group of `GROUPS`. Its `id` must be new, and its `keys` must not be in use on
-   any screen. Avoid the letters `i`, `s` and `y`, which are in words that can begin a typed
-   permutation, such as "pi = 213", "sigma" and "array". The explorer notices such a word only when
-   a letter is not a command, or when the word is listed in state/typed_words.py. Digits and opening
-   brackets are taken too: they start typing.
+   any screen. docs/keys.md lists those that are. Digits and opening brackets are taken too: they
+   start typing. Prefer a capital letter. The only free small ones, `i`, `s`, `u` and `y`, are how
+   the explorer notices that a typed "pi", "sigma", "tuple" or "array" is a word and not a series of
+   commands. If you take one, add those words to `_KNOWN_WORD_START` in state/typed_words.py.
 2. If it only calls the explorer's state, make its `command` a function of the session. Otherwise
    name an action, such as "zoom(1)", and give each screen in its `places` the method for that
    action, here `action_zoom(self, steps)`.

@@ -100,7 +100,7 @@ class Playback:
             steps_due -= whole_steps
             if whole_steps:
                 yield from _advance_for_one_slice(run, self._get_scale().kind, whole_steps)
-            yield None
+            yield None  # ends this slice of the route, so that the screen can repaint
 
     def _steps_due_in(self, seconds: float) -> float:
         """Return how many steps fall due in some time. A long delay counts as a short one."""

@@ -25,12 +25,15 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
 1. Copy a short module of `results/`, such as `last_component.py`. Its function `argument` lists
    the steps, `RESULT` describes the result, and below them is a function for each step.
 2. Go through the fields of `Result` in paper_result.py. In particular, set `needs` if it has a
-   hypothesis, and `limit` if it is too slow for n = 1,000,000. Each number of the paper, such as
-   4.7, must lead to exactly one result, and every number already leads to one. So remove your
-   number from the `label` or `also_found_by` of the result that has it. Then search the whole
-   project for the number, since the glossary, the counts screen, `counts --explain` and the tests
-   all look results up by it. The part of a released label before its first comma must stay first in
-   some label: tests/saved/released.json records each view's limit under it.
+   hypothesis, and `limit` if it is too slow for n = 1,000,000. The title becomes its name in the
+   command, and a result from outside the paper has a label such as "Not in the paper (A)".
+
+   Each number of the paper, such as 4.7, must lead to exactly one result, and every number already
+   leads to one. So remove your number from the `label` or `also_found_by` of the result that has
+   it. Then search the whole project for the number, since the glossary, the counts screen, `counts
+   --explain` and the tests all look results up by it. The part of a released label before its first
+   comma must stay first in some label: tests/saved/released.json records each view's limit under
+   it.
 3. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead. No two steps
    may have the same reason, and a reason must start in the same way for every permutation.

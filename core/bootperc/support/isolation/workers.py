@@ -84,6 +84,7 @@ def _in_thread(work: Work, replies: Replies) -> Iterator[None]:
 
 @contextmanager
 def _in_child(name: str, work: Work, replies: Replies) -> Iterator[None]:
+    # `_START` reads the first pickle, and child.py the second.
     request = pickle.dumps((imports.search_path(), imports.module_folders())) + pickle.dumps(work)
     try:
         complaints = _scratch_file()
@@ -130,7 +131,7 @@ def _scratch_file() -> IO[bytes]:
 
 def _start_python(complaints: IO[bytes]) -> "subprocess.Popen[bytes]":
     """Start an interpreter that has run no start-up script, and sees only the standard library."""
-    flags = ["-S", "-P"]
+    flags = ["-S", "-P"]  # no `site` module, and no working folder on the path
     if sys.flags.ignore_environment:
         flags.append("-E")
     environment = os.environ | {_CHILD_MARK: "1"}
@@ -153,5 +154,6 @@ def _replies_of(child: "subprocess.Popen[bytes]", request: bytes) -> Iterator[Re
         with suppress(OSError):  # a child that stopped reading may still have said why
             child.stdin.write(request)
             child.stdin.flush()
+        # Standard input must stay open, since the child takes its closing for the parent's end.
         while True:
             yield pickle.load(child.stdout)
