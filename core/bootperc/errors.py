@@ -1,4 +1,7 @@
-"""The errors that bootperc raises on purpose, and two helpers for checking a user's input."""
+"""The errors that bootperc raises on purpose, and two helpers for checking a user's input.
+
+Two more kinds, `GapError` and `AmbiguityError`, hold permutations, and are in reading/result.py.
+"""
 
 import operator
 from typing import SupportsIndex

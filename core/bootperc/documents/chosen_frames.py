@@ -72,7 +72,7 @@ class ChosenFrames:
         return [self._number_at(index) for index in evenly_spaced(self.count, most)]
 
     def check_reachable(self, numbers: Sequence[int]) -> None:
-        """Refuse frames that take too long to reach.
+        """Refuse frames that take too long to reach. `frames` and `run_at` do not check this.
 
         The limit applies only to new mutations in random order, which must be taken one by one.
         """

@@ -1,7 +1,7 @@
 """Removes comments, and the code that other tools wrap around the numbers.
 
 A wrapper is LaTeX's markup, or a constructor such as np.array(...) with its keywords. Most brackets
-are left in place. So are line breaks, so that errors can name a line.
+are left in place. So are line breaks, except within a wrapper, so that errors can name a line.
 """
 
 import re

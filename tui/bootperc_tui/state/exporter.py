@@ -1,6 +1,7 @@
 """Saves the document that the user chose in the export dialog, or copies a text.
 
-Both run as jobs, and report their outcome in a notice. Only one export runs at a time.
+Both run as jobs, and report their outcome in a notice. A new export would cancel a running one, so
+a caller asks `check_idle` first.
 """
 
 from __future__ import annotations
@@ -97,5 +98,5 @@ class Exporter:
             request.document.save(request.path, progress=note_progress)
         except BrokenPipeError:
             raise BootpercError(f"Cannot write {shown_path}: its reader left.") from None
-        warnings = request.document.check(request.path)
+        warnings = request.document.check(request.path)  # only for its notes
         return " ".join([f"Wrote {shown_path}.", *warnings])

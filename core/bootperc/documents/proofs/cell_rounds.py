@@ -65,7 +65,7 @@ class LastMerge:
 
     def __init__(self, rounds: CellRounds) -> None:
         n = rounds.pi.n
-        root = rounds.merging.meld_at(1)
+        root = rounds.merging.meld_at(1)  # a full permutation ends as one meld
         self.tiles = root.children
         self.left_size = self.tiles[0].size  # a
         self.right_size = self.tiles[1].size  # b
