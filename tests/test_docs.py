@@ -97,7 +97,7 @@ def test_the_table_of_exact_distributions():
     ("kind", "steps"), [("mutation", lambda n: n * n - n), ("merge", lambda n: n - 1)]
 )
 def test_the_largest_pictured_traces(kind, steps):
-    n = int(re.search(rf"n = (\d+) by {kind}", page("limits"))[1])
+    n = int(re.search(rf"n\s=\s(\d+)\sby\s{kind}", page("limits"))[1])
     check_pictured(n, steps(n) + 1)
     with pytest.raises(bootperc.LimitError):
         check_pictured(n + 1, steps(n + 1) + 1)
