@@ -107,8 +107,11 @@ def _merge_top_tiles(stack: _Sets, summary: NDArray[np.uint8]) -> None:
 
 def _where_touching(tiles: _Sets, others: _Sets) -> NDArray[np.intp]:
     """Return the indexes at which a tile can merge with the other."""
-    adjacent_values = (tiles << 1) | (tiles >> 1)
-    return np.flatnonzero((adjacent_values & others) != 0)
+    # Each step works in place, since a new array of this size takes longer than the step itself.
+    meeting_values = tiles << 1
+    meeting_values |= tiles >> 1
+    meeting_values &= others
+    return np.flatnonzero(meeting_values != 0)
 
 
 def _tallies(summary: NDArray[np.uint8], n: int) -> list[Tally]:
