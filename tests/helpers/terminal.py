@@ -85,3 +85,10 @@ class Terminal:
             return False
         self.output += data
         return bool(data)
+
+
+def on_a_terminal(*arguments):
+    """Run `bootperc` to its end, and return what is then on the screen."""
+    with Terminal(SCRIPTS / "bootperc", *arguments, size=(80, 70)) as terminal:
+        assert terminal.exit_status() == 0
+        return terminal.text()

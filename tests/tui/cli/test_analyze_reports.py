@@ -3,8 +3,6 @@
 import json
 import math
 
-from typer.testing import CliRunner
-
 from bootperc import (
     Algorithm,
     Merging,
@@ -13,22 +11,10 @@ from bootperc import (
     decimal,
     sample,
 )
-from bootperc_tui.cli.headless import app
 from bootperc_tui.cli.json_report import report
 from helpers import literal
-from helpers.terminal import SCRIPTS, Terminal
-
-
-def command(line, status=0):
-    result = CliRunner().invoke(app, line.split())
-    assert result.exit_code == status, result.output
-    return result
-
-
-def on_a_terminal(*arguments):
-    with Terminal(SCRIPTS / "bootperc", *arguments, size=(80, 70)) as terminal:
-        assert terminal.exit_status() == 0
-        return terminal.text()
+from helpers.exporting import command
+from helpers.terminal import on_a_terminal
 
 
 def test_the_report_is_what_the_library_says():

@@ -4,7 +4,6 @@ import json
 import re
 
 import pytest
-from typer.testing import CliRunner
 
 from bootperc import (
     Permutation,
@@ -12,20 +11,8 @@ from bootperc import (
     distribution,
 )
 from bootperc.documents import distribution_pages as histogram
-from bootperc_tui.cli.headless import app
-from helpers.terminal import SCRIPTS, Terminal
-
-
-def command(line, status=0):
-    result = CliRunner().invoke(app, line.split())
-    assert result.exit_code == status, result.output
-    return result
-
-
-def on_a_terminal(*arguments):
-    with Terminal(SCRIPTS / "bootperc", *arguments, size=(80, 70)) as terminal:
-        assert terminal.exit_status() == 0
-        return terminal.text()
+from helpers.exporting import command
+from helpers.terminal import on_a_terminal
 
 
 def test_json_and_csv():
