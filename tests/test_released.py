@@ -108,7 +108,7 @@ def test_results_that_the_release_pickled_are_the_results_of_today():
 
 
 def test_a_pickled_run_that_jumped_by_rounds_can_still_jump():
-    """Such a pickle holds the engine's clock."""
+    """Such a pickle holds the clock's arrays. NumPy 1.26 made it, so later ones load it too."""
     pickled = pickle.loads((SAVED / "6928609" / "round-jump.pickle").read_bytes())
     assert (pickled.position, pickled.recorded) == (60, 100)
     for position in (60, 100, 30):
