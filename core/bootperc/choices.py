@@ -216,3 +216,14 @@ class Statistic(Choice):
     TILES = "tiles"
     COMPONENTS = "components"
     DEPTH = "depth"
+
+
+class Cases(Choice):
+    """How many cases `paper` shows of a step that repeats, such as one for each merge.
+
+    - "few" shows only the cases that teach something, side by side where they fit.
+    - "all" shows every case.
+    """
+
+    FEW = "few"
+    ALL = "all"

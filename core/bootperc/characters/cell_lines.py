@@ -84,7 +84,7 @@ def _draw_large_cell(
 
     body = large_mark(style.mark, inner_width, overlay_digits)
     if not body:
-        mark = style.mark
+        mark = style.mark[:inner_width]
         if style.cursor and len(f"[{mark}]") <= inner_width:
             mark = f"[{mark}]"
         body = [style.texture * inner_width] * (width // 2 - 1)

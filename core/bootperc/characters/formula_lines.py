@@ -29,6 +29,7 @@ from bootperc.pages.formula import (
     Stacked,
     is_kind,
     read_row,
+    with_slashes,
 )
 
 _MINUS = Sign("−", Kind.OPERATOR)
@@ -104,6 +105,8 @@ class Typesetter(NamedTuple):
         match node:
             case Sign(";"):
                 return _Box([",  "])
+            case Sign("~"):
+                return _SPACE
             case Sign():
                 return _Box([node.text])
             case LongNumber():
@@ -129,16 +132,9 @@ class Typesetter(NamedTuple):
 
     def _flat_stack(self, node: Stacked) -> _Box:
         """Write a fraction as a/b, with any brackets that it needs, or a binomial as C(a, b)."""
-        over = self.line(node.over)
-        under = self.line(node.under)
-        if not node.is_fraction:
-            return _Box([f"C({over}, {under})"])
-        # An operator at the very start is a sign, as in −1/2, and needs no brackets.
-        if any(is_kind(part, Kind.OPERATOR) for part in node.over[1:]):
-            over = f"({over})"
-        if len(node.under) > 1:
-            under = f"({under})"
-        return _Box([f"{over}/{under}"])
+        if node.is_fraction:
+            return self.row(with_slashes((node,)))
+        return _Box([f"C({self.line(node.over)}, {self.line(node.under)})"])
 
     def _scripted(self, node: Scripted) -> _Box:
         base = self._node(node.base)

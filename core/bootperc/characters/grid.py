@@ -5,7 +5,7 @@
     1│· + ●  3     the row numbers, the left rule, the cells, and the value of each row's seed
     2┃● ◆ +  2
     3┃◆ ● ·  1
-      ╰─╯ ╵        a brace under each component
+      ╰─╯ ╵        a brace under each component, or under what the text names
     π 2 1 3        the value of each column's seed
 
 In the view by tiles, the rules are heavy beside the tile of the proposed, selected or last merge.
@@ -19,6 +19,7 @@ from bootperc.characters.cell_lines import cell_lines
 from bootperc.characters.lines import CharGrid, Ink, Line, Segment, ink
 from bootperc.characters.viewport import AXIS_LINES, LINES_ABOVE_CELLS, Viewport
 from bootperc.geometry import Rectangle
+from bootperc.pages.annotations import Brace
 from bootperc.pages.scene import Scene, View, component_at
 
 # The column axes are drawn together, on these lines of one canvas. The cells then go in the middle.
@@ -118,6 +119,8 @@ def _column_axes(scene: Scene, viewport: Viewport) -> list[Line]:
     _draw_top_rule(canvas, scene, viewport)
     if scene.shows_components:
         _draw_braces(canvas, scene, viewport)
+    for named in scene.braces:
+        _draw_named_brace(canvas, scene, viewport, named)
     if viewport.zoom.width > digits:
         _draw_column_values(canvas, scene, viewport)
     return canvas.lines()
@@ -175,14 +178,24 @@ def _draw_braces(canvas: CharGrid, scene: Scene, viewport: Viewport) -> None:
         canvas.put(cols.offset + visible_start, _BRACES_Y, text, muted)
 
 
+def _draw_named_brace(canvas: CharGrid, scene: Scene, viewport: Viewport, named: Brace) -> None:
+    cols = viewport.cols
+    unit_width = viewport.zoom.width
+    gutter = 1 if unit_width > 1 else 0
+    units = cols.units_of(named.first, named.last)
+    if units:
+        text = labelled_brace(len(units) * unit_width - gutter, named.text)
+        x = cols.offset + units.start * unit_width
+        canvas.put(x, _BRACES_Y, text, ink(scene.palette.accent, bold=True))
+
+
 def _draw_column_values(canvas: CharGrid, scene: Scene, viewport: Viewport) -> None:
     frame = scene.frame
     palette = scene.palette
-    permutation = frame.permutation
     canvas.put(viewport.cols.offset - 2, _VALUES_Y, "π", ink(palette.muted))
     for col in viewport.cols.cells:
         hue = palette.hue(frame.merging.meld_at(col, frame.merges))
-        text = str(permutation(col))
+        text = scene.entry_text(col)
         canvas.put(_centred_x(viewport, col, text), _VALUES_Y, text, ink(hue, bold=True))
 
 
@@ -200,3 +213,16 @@ def brace(length: int, part: range | None = None) -> str:
         part = range(length)
     ends = {0: "╰", length - 1: "╯"}
     return "".join(ends.get(index, "─") for index in part)
+
+
+def labelled_brace(length: int, label: str) -> str:
+    """Return a brace with a label in its middle, or the label alone if there is no more room.
+
+    >>> labelled_brace(7, "X"), labelled_brace(3, "n−k")
+    ('╰──X──╯', 'n−k')
+    """
+    if not label:
+        return brace(length)
+    if length < len(label) + 2:
+        return label.center(length)
+    return f"╰{label.center(length - 2, '─')}╯"

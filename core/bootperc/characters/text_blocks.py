@@ -17,7 +17,7 @@ from bootperc.pages.page import Block
 from bootperc.pages.palette import SIXTEEN, Palette
 from bootperc.pages.spans import Span
 from bootperc.pages.table import Table
-from bootperc.pages.text import Maths, Role, Text, Words, words
+from bootperc.pages.text import NO_BREAK_SPACE, Maths, Role, Text, Words, words
 
 # What a key shows for each mark.
 _SYMBOLS = {
@@ -39,9 +39,8 @@ _SYMBOLS = {
     Mark.BREACH: BREACH,
     Mark.COMPONENT: "╰─╯",
 }
-_NO_BREAK_SPACE = "\xa0"
-"""Stands for a space at which a line must not be wrapped. It becomes a plain one afterwards."""
 _POINTER = "▸ "
+_BULLETS = {Role.INSTANCE: _POINTER, Role.ITEM: "• "}
 _INDENT = "  "
 _COLUMN_GAP = "  "
 _EIGHTHS = ("", "▏", "▎", "▍", "▌", "▋", "▊", "▉")
@@ -63,14 +62,14 @@ class Medium(NamedTuple):
     """Whether long numbers keep every digit."""
 
     def plain(self, parts: Words, space: str = " ") -> str:
-        """Return text on one line with no styles, using `space` for the spaces in its formulas."""
+        """Return text on one line with no styles, with `space` wherever it must not break."""
         setter = Typesetter(is_exact=self.is_exact)
         pieces = []
         for part in parts:
             if isinstance(part, Maths):
                 pieces.append(setter.line(part.row).replace(" ", space))
             else:
-                pieces.append(part.text)
+                pieces.append(part.text.replace(NO_BREAK_SPACE, space))
         return "".join(pieces)
 
     def block(self, block: Block, *, is_tall: bool = True) -> list[Line]:
@@ -147,15 +146,15 @@ class Medium(NamedTuple):
         line = []
         for part in text.words:
             is_stressed = isinstance(part, Span) and part.bold
-            piece = self.plain((part,), space=_NO_BREAK_SPACE)
+            piece = self.plain((part,), space=NO_BREAK_SPACE)
             line.append(Segment(piece, stress_ink if is_stressed else usual_ink))
 
         if text.role is Role.FACT and not self.is_screen:
             return [_with_plain_spaces(line)]
-        if text.role is Role.INSTANCE:
-            first, *rest = _wrap_and_restore_spaces(line, self.width - len(_POINTER))
+        if bullet := _BULLETS.get(text.role):
+            first, *rest = _wrap_and_restore_spaces(line, self.width - len(bullet))
             indented = [[Segment(_INDENT), *later] for later in rest]
-            return [[Segment(_POINTER, stress_ink), *first], *indented]
+            return [[Segment(bullet, stress_ink), *first], *indented]
         return _wrap_and_restore_spaces(line, self.width)
 
     def _ink_for(self, role: Role) -> Ink | None:
@@ -192,7 +191,7 @@ class Medium(NamedTuple):
             return [[Segment(text, muted)]]
         if len(text) > self.width:
             # Close the entries up, and let a line break only between two of them.
-            text = "  ".join(entry.replace(" ", _NO_BREAK_SPACE) for entry in entries)
+            text = "  ".join(entry.replace(" ", NO_BREAK_SPACE) for entry in entries)
         lines = _wrap_and_restore_spaces([Segment(text, muted)], self.width)
         return [centred(line, self.width) for line in lines]
 
@@ -203,7 +202,7 @@ def _wrap_and_restore_spaces(line: Line, width: int) -> list[Line]:
 
 
 def _with_plain_spaces(line: Line) -> Line:
-    return [Segment(text.replace(_NO_BREAK_SPACE, " "), style) for text, style in line]
+    return [Segment(text.replace(NO_BREAK_SPACE, " "), style) for text, style in line]
 
 
 def _bar(share: float, room: int) -> str:

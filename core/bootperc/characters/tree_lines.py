@@ -13,7 +13,7 @@ returned with the lines, so that a pane can tell what a click falls on.
 import math
 from typing import NamedTuple, TypeAlias
 
-from bootperc.characters.grid import brace
+from bootperc.characters.grid import brace, labelled_brace
 from bootperc.characters.lines import CharGrid, Line, highlight_ink, ink
 from bootperc.configuration import MUTABLE
 from bootperc.merging import Meld
@@ -95,7 +95,7 @@ class _Layout(NamedTuple):
     spacing: int
     """The number of blanks between two leaves."""
     has_braces: bool
-    """Whether the line under the leaves is kept for the components' braces."""
+    """Whether the line under the leaves is kept for braces."""
 
 
 def whole_tree(scene: Scene) -> TreePicture:
@@ -123,7 +123,9 @@ def tree_picture(scene: Scene, width: int, height: int) -> TreePicture:
     for meld, (left, right) in shown.opened.items():
         _draw_merge(canvas, scene, meld, places[meld], places[left], places[right])
     _draw_leaves(canvas, scene, layout)
-    if layout.has_braces:
+    if layout.has_braces and scene.braces:
+        _draw_named_braces(canvas, scene, layout)
+    elif layout.has_braces:
         _draw_braces(canvas, scene, shown, layout)
     gaps = {}
     if scene.offers_merges:
@@ -176,7 +178,7 @@ def _lay_out(scene: Scene, shown: Outline, width: int, ys: range) -> _Layout:
     levels = max(level for _, level in x_and_level.values())
 
     lines_for_merges = ys.stop - ys.start - 1  # the leaves take one
-    has_braces = scene.shows_components and lines_for_merges > levels
+    has_braces = scene.has_braces and lines_for_merges > levels
     if has_braces:
         lines_for_merges -= 1
     lines_per_level = min(max(lines_for_merges // max(levels, 1), 1), _MOST_LINES_PER_LEVEL)
@@ -287,7 +289,7 @@ def _draw_leaves(canvas: CharGrid, scene: Scene, layout: _Layout) -> None:
             style = highlight_ink(scene.palette, scene.palette.accent)
         else:
             style = ink(_leaf_colour(scene, meld), bold=True)
-        canvas.put(x, layout.leaf_y, text, style)
+        canvas.put(x, layout.leaf_y, "?" if meld.first in scene.withheld else text, style)
 
 
 def _leaf_colour(scene: Scene, leaf: Meld) -> str:
@@ -340,3 +342,13 @@ def _draw_braces(canvas: CharGrid, scene: Scene, shown: Outline, layout: _Layout
         if component[0] in visible_cols and component[-1] in visible_cols:
             start_x = leaves[0].x
             canvas.put(start_x, layout.leaf_y + 1, brace(leaves[-1].stop_x - start_x), muted)
+
+
+def _draw_named_braces(canvas: CharGrid, scene: Scene, layout: _Layout) -> None:
+    """Draw each of the scene's own braces whose two ends are at leaves that are in view."""
+    starts = {leaf.meld.first: leaf.x for leaf in layout.leaves}
+    stops = {leaf.meld.last: leaf.stop_x for leaf in layout.leaves}
+    for first, last, label_text in scene.braces:
+        if first in starts and last in stops:
+            text = labelled_brace(stops[last] - starts[first], label_text)
+            canvas.put(starts[first], layout.leaf_y + 1, text, ink(scene.palette.accent, bold=True))

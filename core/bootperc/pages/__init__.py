@@ -12,6 +12,8 @@ What a page is made of:
 
 What a picture of a run shows:
     scene             One moment of a run, with whatever is selected or highlighted in it
+    annotations       The letters, braces and paths that show what a text names
+    description       What a picture shows, in words
     cell_styles       The symbol and colours of each cell, for a matrix drawn in characters
     overlay           A number for each cell, such as its round, to be shown as a colour
     density           The number of ones in each block of a matrix that is zoomed out

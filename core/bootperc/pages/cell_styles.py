@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 from bootperc.configuration import EMPTY, MUTABLE, NEW, ONE, SEED, WITNESS
 from bootperc.geometry import Cell
 from bootperc.merging import Meld
+from bootperc.pages.annotations import legs_of
 from bootperc.pages.marks import Mark
 from bootperc.pages.palette import Palette
 from bootperc.pages.scene import Scene, View, component_at
@@ -120,7 +121,38 @@ def row_runs(
             run_starts = list(cols)
         else:
             style_of, run_starts = _tile_row(scene, row)
+        if scene.labels or scene.path or scene.withheld:
+            style_of = _with_annotations(scene, row, style_of)
+            run_starts = list(cols)
         yield _runs(scene, row, cols, style_of, run_starts)
+
+
+def _with_annotations(scene: Scene, row: int, plain_style_of: _StyleOfColumn) -> _StyleOfColumn:
+    """Add a row's labels and the arrows of the marked path, and take out a withheld seed."""
+    palette = scene.palette
+    labels = {cell.col: text for cell, text in scene.labels if cell.row == row}
+    legs = list(legs_of(scene.path))
+    seed_col = scene.frame.configuration.seed_col(row)
+
+    def style_of(col: int) -> CellStyle:
+        if col == seed_col and col in scene.withheld:
+            if scene.view is View.KINGS:
+                return _chess_square(scene, row, col)
+            return style_for_mark(palette, EMPTY, palette.foreground)
+        style = plain_style_of(col)
+        if col in labels:
+            # A label keeps a seed's dot or a cell's number beside it, as far as there is room.
+            keeps_mark = col == seed_col or style.mark.isdigit()
+            mark = labels[col] + (style.mark if keeps_mark else "")
+            if palette.flat:
+                return CellStyle(mark, palette.accent, solid=True)
+            return CellStyle(mark, palette.background, palette.accent)
+        for leg in legs:
+            if col in leg.columns_in_row(row):
+                return style._replace(mark=leg.arrow, colour=palette.warning)
+        return style
+
+    return style_of
 
 
 @lru_cache(maxsize=2)
@@ -168,7 +200,7 @@ def _tile_row(scene: Scene, row: int) -> tuple[_StyleOfColumn, list[int]]:
     dims_the_rest = bool(scene.cause or scene.lit or (scene.selected and not scene.cursor))
 
     def style_of(col: int) -> CellStyle:
-        is_highlighted = col in highlighted
+        is_highlighted = any(col in columns for columns in highlighted)
         strength = _DIMMED if dims_the_rest and not is_highlighted else _NORMAL
         if col == seed_col:
             if Cell(row, col) in scene.witness:
@@ -193,19 +225,17 @@ def _tile_row(scene: Scene, row: int) -> tuple[_StyleOfColumn, list[int]]:
         return style_for_mark(palette, EMPTY, palette.foreground)
 
     run_starts = [seed_col, seed_col + 1, ones.start - 1, ones.stop + 1]
-    for columns in (ones, earlier_ones, tile, component, highlighted, offered):
+    for columns in (ones, earlier_ones, tile, component, offered, *highlighted):
         run_starts += (columns.start, columns.stop)
     return style_of, run_starts
 
 
-def _highlighted_columns(scene: Scene, row: int) -> range:
+def _highlighted_columns(scene: Scene, row: int) -> list[range]:
     """Return the columns of a row that are in the cause, a lit rectangle or the picked square."""
     if scene.cause:
-        return scene.cause.configuration.row(row)
-    for box in scene.highlighted_boxes:
-        if box.top <= row <= box.bottom:
-            return range(box.left, box.right + 1)
-    return _NO_COLUMNS
+        return [scene.cause.configuration.row(row)]
+    boxes = [box for box in scene.highlighted_boxes if box.top <= row <= box.bottom]
+    return [range(box.left, box.right + 1) for box in boxes]
 
 
 def _columns_with_partners(scene: Scene, meld: Meld) -> range:
@@ -277,13 +307,19 @@ def _chess_row(scene: Scene, row: int) -> _StyleOfColumn:
     def style_of(col: int) -> CellStyle:
         if col == seed_col:
             return _king_style(palette, is_attacked(permutation, col))
-        is_dark = (permutation.n - row + col) % 2 == 1  # as in chess, the bottom left is dark
-        if palette.flat:
-            texture = "░" if is_dark else " "
-            return CellStyle(texture, palette.muted, None, texture)
-        return CellStyle(" ", palette.muted, palette.tint(palette.loose, 0.14 if is_dark else 0.3))
+        return _chess_square(scene, row, col)
 
     return style_of
+
+
+def _chess_square(scene: Scene, row: int, col: int) -> CellStyle:
+    """Return the style of an empty square. As in chess, the bottom left one is dark."""
+    palette = scene.palette
+    is_dark = (scene.frame.permutation.n - row + col) % 2 == 1
+    if palette.flat:
+        texture = "░" if is_dark else " "
+        return CellStyle(texture, palette.muted, None, texture)
+    return CellStyle(" ", palette.muted, palette.tint(palette.loose, 0.14 if is_dark else 0.3))
 
 
 def _king_style(palette: Palette, is_under_attack: bool) -> CellStyle:

@@ -11,6 +11,7 @@ The notation is like TeX's, with the signs written as themselves:
     a¦b         a binomial coefficient
     √a          a square root
     "ones"      a word
+    ~           a space, as between the two melds in (X~Y)
     ;           the break between two statements on one line
 
 Each of `_`, `^` and `√` takes a single sign or a group. So does each side of `/` and `¦`, where
@@ -164,6 +165,25 @@ def _read_equation(line: str) -> Equation:
 def is_kind(node: Node, *kinds: Kind) -> bool:
     """Return whether the node is a `Sign` of one of these kinds."""
     return isinstance(node, Sign) and node.kind in kinds
+
+
+def with_slashes(row: Row) -> Row:
+    """Return an expression with each fraction written as a/b, which suits a line of text.
+
+    >>> len(with_slashes(read_row("{1 − t}/2")))  # (1 − t), the slash and 2
+    3
+    """
+    nodes: list[Node] = []
+    for node in row:
+        if isinstance(node, Stacked) and node.is_fraction:
+            # An operator at the very start is a sign, as in −1/2, and needs no brackets.
+            is_sum = any(is_kind(part, Kind.OPERATOR) for part in node.over[1:])
+            over = (Bracketed(node.over),) if is_sum else node.over
+            under = (Bracketed(node.under),) if len(node.under) > 1 else node.under
+            nodes += [*over, Sign("/", Kind.MARK), *under]
+        else:
+            nodes.append(node)
+    return tuple(nodes)
 
 
 def read_row(text: str) -> Row:

@@ -5,8 +5,11 @@
 
 from typing import NamedTuple
 
+from bootperc.merging import Meld
 from bootperc.pages.marks import Mark
 from bootperc.pages.scene import Scene, View
+
+_COLUMNS_SAMPLED = 12
 
 
 class Key(NamedTuple):
@@ -14,6 +17,10 @@ class Key(NamedTuple):
 
     marks: frozenset[Mark]
     """The marks to explain. A medium leaves out any that it does not draw."""
+    tiles: tuple[Meld, ...] = ()
+    """Some of the merged tiles in the pictures, from which a sample of a tile takes its colours."""
+    latest: tuple[Meld, ...] = ()
+    """Likewise for the cells that were just filled: the latest merge of each picture."""
 
     def ordered(self) -> list[Mark]:
         """Return the marks in the order in which a key lists them."""
@@ -22,7 +29,9 @@ class Key(NamedTuple):
 
 def matrix_marks(scene: Scene) -> set[Mark]:
     """Return the marks to explain for a scene's matrix. They never include `Mark.EMPTY`."""
-    if scene.view is View.KINGS:
+    if scene.withheld:
+        marks = {Mark.KING} if scene.view is View.KINGS else set()
+    elif scene.view is View.KINGS:
         marks = {Mark.KING}
         # This assumes the start of a run, when a cell is mutable exactly if it is beside two kings
         # that attack each other.
@@ -60,6 +69,15 @@ def _tile_view_marks(scene: Scene) -> set[Mark]:
     if scene.marked and not scene.selected:
         marks.add(Mark.LAST_MERGE)
     return marks
+
+
+def some_merged_tiles(scene: Scene) -> list[Meld]:
+    """Return the merged tiles that meet a few evenly spaced columns: all of them, if n is small."""
+    frame = scene.frame
+    n = frame.permutation.n
+    cols = range(1, n + 1, max(n // _COLUMNS_SAMPLED, 1))
+    melds = dict.fromkeys(frame.merging.meld_at(col, frame.merges) for col in cols)
+    return [meld for meld in melds if meld.size > 1]
 
 
 def tree_marks(scene: Scene) -> set[Mark]:

@@ -10,12 +10,14 @@ A page says nothing of sizes or fonts: each medium lays it out in its own way. T
 """
 
 from collections.abc import Iterable, Iterator
+from enum import IntEnum
 from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
+from bootperc.merging import Meld
 from bootperc.pages.chart import Chart
 from bootperc.pages.formula import Formula
-from bootperc.pages.key import Key, matrix_marks, tree_marks
+from bootperc.pages.key import Key, matrix_marks, some_merged_tiles, tree_marks
 from bootperc.pages.marks import Mark
 from bootperc.pages.scene import Scene
 from bootperc.pages.table import Table
@@ -23,8 +25,6 @@ from bootperc.pages.text import Role, Text
 
 LARGEST_N_SHOWN_WHOLE = 200
 """Above this n, an export folds a panel's bracketing, and a text file shrinks its picture too."""
-SLIDE_ROWS = 9
-"""The most lines that a table may take on a slide."""
 
 
 class Panel(NamedTuple):
@@ -53,6 +53,53 @@ Exhibit: TypeAlias = Panel | Table | Chart
 """Something that stands in the middle of the page, beside any others."""
 
 
+class Level(IntEnum):
+    """How much a slide's title heads. The value is its depth in the outline of the document."""
+
+    COVER = 0
+    CHAPTER = 1
+    SECTION = 2
+    CONTINUATION = 3
+    """The slide goes on with the one before, so it is not listed in the outline."""
+
+
+class ContentsEntry(NamedTuple):
+    """One line of the contents of a deck."""
+
+    title: str
+    slide_number: int
+    """The slide that it leads to, counting from 1."""
+    is_top_level: bool
+
+
+class PictureRoom(NamedTuple):
+    """What the pictures of some slides need at most.
+
+    If each of those slides keeps that room, a picture has the same place and scale on them all.
+    """
+
+    slots: int
+    """The most exhibits that stand side by side."""
+    has_braces: bool
+    has_bracketing: bool
+    has_verdict: bool
+
+    @staticmethod
+    def for_pages(pages: Iterable["Page"]) -> "PictureRoom":
+        """Return the least room that is enough for each of these pages."""
+        slots = 1
+        has_braces = False
+        has_bracketing = False
+        has_verdict = False
+        for page in pages:
+            slots = max(slots, len(page.exhibits))
+            for panel in page.panels:
+                has_braces |= panel.scene.has_braces
+                has_bracketing |= panel.bracketed
+                has_verdict |= bool(panel.verdict)
+        return PictureRoom(slots, has_braces, has_bracketing, has_verdict)
+
+
 class Page(NamedTuple):
     """One screen, slide or section of a document.
 
@@ -69,6 +116,18 @@ class Page(NamedTuple):
     """The blocks after the exhibits, from top to bottom."""
     across: int = 0
     """How many small pages like this stand side by side on paper; 0 for a page of full width."""
+
+    # The rest matter only on a slide.
+    level: Level = Level.CHAPTER
+    place: str = ""
+    """A note beside the title that says which step this is, such as "2/5"."""
+    picture_room: PictureRoom | None = None
+    """The room to keep for the pictures, with the words beside it. With None, the pictures take
+    the whole width, and the words go beneath."""
+    contents: tuple[ContentsEntry, ...] = ()
+    """The contents of the deck, if that is what the slide holds."""
+    footer: str = ""
+    """A line for the foot of the slide, in place of the book's."""
 
     @property
     def panels(self) -> list[Panel]:
@@ -106,7 +165,14 @@ def is_heading(block: Block) -> bool:
 def key_to(exhibits: Iterable[Exhibit]) -> Key:
     """Return one key that explains the marks in all the panels among these exhibits."""
     marks: set[Mark] = set()
+    tiles: list[Meld] = []
+    latest: list[Meld] = []
     for exhibit in exhibits:
-        if isinstance(exhibit, Panel):
-            marks |= tree_marks(exhibit.scene) if exhibit.is_tree else matrix_marks(exhibit.scene)
-    return Key(frozenset(marks))
+        if not isinstance(exhibit, Panel):
+            continue
+        scene = exhibit.scene
+        marks |= tree_marks(scene) if exhibit.is_tree else matrix_marks(scene)
+        tiles += some_merged_tiles(scene)
+        if last_meld := scene.frame.last_meld:
+            latest.append(last_meld)
+    return Key(frozenset(marks), tuple(tiles), tuple(latest))

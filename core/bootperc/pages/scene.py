@@ -17,6 +17,7 @@ from bootperc.choices import Algorithm
 from bootperc.frame import Frame
 from bootperc.geometry import Cell, Rectangle
 from bootperc.merging import Meld, can_close
+from bootperc.pages.annotations import Brace, CellLabel
 from bootperc.pages.marks import Mark
 from bootperc.pages.palette import Palette
 from bootperc.permutation import Permutation
@@ -70,10 +71,16 @@ class Scene:
     centre: Meld | None = None
     """A meld to keep in view without marking it."""
     lit: tuple[Rectangle, ...] = ()
-    """Cells to highlight, with all others dimmed.
-
-    When the view by tiles is drawn in characters, a row shows only the first rectangle it meets.
-    """
+    """Cells to highlight, with all others dimmed."""
+    labels: tuple[CellLabel, ...] = ()
+    """The cells that the text names by a letter."""
+    braces: tuple[Brace, ...] = ()
+    """The stretches of columns that the text names. They take the place of the components'."""
+    path: tuple[Cell, ...] = ()
+    """A path to mark in the matrix, given by its first cell, its turns and its last cell."""
+    withheld: frozenset[int] = frozenset()
+    """The columns whose entries an exercise asks for. A scene with any must be at its start,
+    unless it is drawn as a tree."""
     hidden: frozenset[Mark] = frozenset()
     """Marks to leave out, since the reader has not met them or has no use for them here.
 
@@ -158,7 +165,18 @@ class Scene:
     @property
     def shows_components(self) -> bool:
         """Whether to mark the components, which is worth doing only if there are several."""
-        return Mark.COMPONENT not in self.hidden and not self.frame.permutation.is_indecomposable
+        if self.braces or Mark.COMPONENT in self.hidden:
+            return False
+        return not self.frame.permutation.is_indecomposable
+
+    @property
+    def has_braces(self) -> bool:
+        """Whether anything is marked under the columns: components, or what the text names."""
+        return bool(self.braces) or self.shows_components
+
+    def entry_text(self, col: int) -> str:
+        """Return the entry of a column as it is written under a picture, or "?" if withheld."""
+        return "?" if col in self.withheld else str(self.frame.permutation(col))
 
     def is_spine(self, meld: Meld) -> bool:
         """Return whether to mark a merge as one that adds a component to all those before it.

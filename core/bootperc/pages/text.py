@@ -15,6 +15,17 @@ from bootperc.pages.spans import Span
 # Matches a formula ("$p_n$") or a stressed phrase ("*full*"). The group makes `split` keep them.
 _MARKED_UP = re.compile(r"(\$[^$]*\$|\*[^*]*\*)")
 
+# A cell or a meld, such as "(2, 3)" or "[4 (2 3)]"; a reference, such as "Lemma 2.6" or "equation
+# (8)"; or the = in "$x$ = 3", with its spaces.
+_UNBREAKABLE = re.compile(
+    r"[(\[][\d ,…()\[\]]+[)\]]"
+    r"|(?:Lemma|Theorem|Corollary|Remark|Section|Definition|Result|Part|[Ee]quation) (?=[\d(A])"
+    r"|(?<=\$) = "
+)
+
+END_OF_PROOF = "□"
+NO_BREAK_SPACE = "\xa0"
+
 
 class Maths(NamedTuple):
     """A formula within a line of text."""
@@ -34,10 +45,16 @@ class Role(Enum):
     """What is claimed. It is the most prominent text on its page."""
     BODY = auto()
     """Ordinary text, such as the reasoning of a proof."""
+    DEFINITION = auto()
+    """What a word means. It is set apart from the text around it."""
+    ITEM = auto()
+    """One point of a list."""
     INSTANCE = auto()
     """How the body applies to the example that is on show."""
     FACT = auto()
     """Data, which a text file keeps on one line however long it is."""
+    CAPTION = auto()
+    """A line that is centred above or below a picture."""
     NOTE = auto()
     """An aside, which is shown faintly."""
 
@@ -54,6 +71,12 @@ class Text(NamedTuple):
 def text(markup: str, role: Role = Role.BODY) -> Text:
     """Read a paragraph from markup, as `words` does."""
     return Text(words(markup), role)
+
+
+def sentences(markup: str, role: Role = Role.BODY) -> Text:
+    """Read a paragraph in which no line may break within a cell or a meld, a reference or "x = 3"."""
+    unbroken = _UNBREAKABLE.sub(lambda found: found[0].replace(" ", NO_BREAK_SPACE), markup)
+    return text(unbroken, role)
 
 
 def words(markup: str) -> Words:

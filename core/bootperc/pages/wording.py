@@ -96,6 +96,17 @@ def list_to_fit(parts: Iterable[str], total: int, width: int, between: str = " "
     return between.join(shown)
 
 
+def range_text(noun: str, first: int, last: int) -> str:
+    """Return a noun with a range of numbers, both ends included.
+
+    >>> range_text("row", 3, 3), range_text("row", 2, 4)
+    ('row 3', 'rows 2–4')
+    """
+    if first == last:
+        return f"{noun} {first:,}"
+    return f"{noun}s {first:,}–{last:,}"
+
+
 def number_to_fit(digits: str, width: int) -> str:
     """Fit a whole number, given by its digits, into `width`.
 

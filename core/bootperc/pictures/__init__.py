@@ -20,6 +20,7 @@ The pictures:
     digit_shapes    a matrix of numbers, as the paper prints it
     overlays        a matrix coloured by round or by L(c)
     chessboard      the seeds as kings
+    annotation_shapes   the letters, paths and braces that show what a text names
     tree_shapes     the tree of merges
     chart_shapes    a chart of bars or curves
 
@@ -27,5 +28,6 @@ Putting them together:
     figure_layout   the sizes and positions of the frames of a figure
     figure_frames   those frames, drawn and arranged
     exhibits        the pictures on a page of a document
+    sized_pictures  the pictures on a slide or in notes, whose size in print is known
     key_shapes      the samples in the key beneath them
 """

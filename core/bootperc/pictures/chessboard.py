@@ -4,6 +4,8 @@ Two kings attack each other when their cells touch at a corner. A small board ha
 crowns. On a larger one the kings are dots, and on the largest they are shaded in blocks.
 """
 
+from collections.abc import Collection
+
 import numpy as np
 
 from bootperc.pages.cell_styles import is_attacked
@@ -26,14 +28,17 @@ _CROWN_OUTLINES_PER_CELL = 30
 _ATTACK_LINES_PER_CELL = 20
 
 
-def chessboard(permutation: Permutation, detail: Detail) -> Drawing:
-    """Draw the board, with the kings that are under attack picked out."""
+def chessboard(permutation: Permutation, detail: Detail, withheld: Collection[int] = ()) -> Drawing:
+    """Draw the board, with the kings that are under attack picked out.
+
+    On a small board, the kings of the `withheld` columns are left out.
+    """
     n = permutation.n
     drawing = empty_matrix(detail)
     dark_square_count = n * n / 2
     if n <= MAX_RULED_N and dark_square_count <= detail.max_shapes:
         _add_dark_squares(drawing, n, detail)
-        _add_crowns(drawing, permutation, detail)
+        _add_crowns(drawing, permutation, detail, withheld)
     else:
         _add_small_kings(drawing, permutation, detail)
     return drawing
@@ -52,7 +57,9 @@ def _add_dark_squares(drawing: Drawing, n: int, detail: Detail) -> None:
             drawing.add(depths.CELL_FILL, pen, top_left, bottom_right)
 
 
-def _add_crowns(drawing: Drawing, permutation: Permutation, detail: Detail) -> None:
+def _add_crowns(
+    drawing: Drawing, permutation: Permutation, detail: Detail, withheld: Collection[int]
+) -> None:
     """Draw each king as a crown, with a line between any two that attack each other.
 
     An attacked king has the warning colour. Without colour, it is hollow instead.
@@ -69,10 +76,12 @@ def _add_crowns(drawing: Drawing, permutation: Permutation, detail: Detail) -> N
         for col, value in enumerate(permutation, start=1)
     }
     for col, (x, y) in centres.items():
+        if col in withheld:
+            continue
         crown = [(x + dx * cell_size, y + dy * cell_size) for dx, dy in CROWN]
         if is_attacked(permutation, col):
             drawing.add(depths.KING, Pen("polygon", attacked_fill), *crown)
-            # The outline goes along the base twice, so that every corner is neatly joined.
+            # The outline goes along the top twice, so that every corner is neatly joined.
             drawing.add(depths.ATTACKED_KING, outline_pen, crown[-1], *crown, crown[0])
         else:
             drawing.add(depths.KING, Pen("polygon", palette.foreground), *crown)

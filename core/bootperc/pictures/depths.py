@@ -19,8 +19,11 @@ TILE_OUTLINE = 4
 SEED_HALO = 5
 SEED_SHADING = 5
 SEED = 6
-MARK = 7
-STAR = 8
+CASING = 7
+MARK = 8
+STAR = 9
+LABEL_RIM = 10
+LABEL_DISC = 11
 
 # On a chessboard, over the cells and the border of a matrix.
 ATTACK_LINE = 4
@@ -30,9 +33,11 @@ ATTACKED_KING = 6
 # In a tree.
 FUTURE_BRANCH = 0
 BRANCH = 1
-NODE = 2
-NODE_OUTLINE = 3
-CROSS = 4
+SPINE = 2
+SPINE_CORE = 3
+NODE = 4
+NODE_OUTLINE = 5
+CROSS = 6
 
 # In a chart.
 CHART_GRID_LINE = 0

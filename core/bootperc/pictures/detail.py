@@ -31,6 +31,8 @@ _COLOUR_TINT = 0.24
 _NEW_COLOUR_TINT = 0.5
 _GREY_TINT = 0.14
 _NEW_GREY_TINT = 0.36
+_ANNOTATED_RAMP_TINT = 0.42
+"""In a document an overlay is pale, so that black numbers and red outlines show on all of it."""
 
 
 class Detail(NamedTuple):
@@ -45,6 +47,8 @@ class Detail(NamedTuple):
     """The most blocks along one side of a matrix. A block is a square of cells shaded alike."""
     is_annotated: bool = False
     """Whether to add axes and the explorer's marks. Documents have them, and figures do not."""
+    least_font_size: float = 0
+    """Text that would have to be smaller than this, in drawing units, is left out."""
 
     @property
     def in_colour(self) -> bool:
@@ -83,6 +87,8 @@ class Detail(NamedTuple):
 
     def ramp(self, fraction: float) -> str:
         """Return a colour on an overlay's scale, which runs from dark at 0 to light at 1."""
+        if self.is_annotated:
+            return PAPER.tint(PAPER.ramp(fraction), _ANNOTATED_RAMP_TINT)
         if self.in_colour:
             return PAPER.ramp(fraction)
         return mix(_GREY_RAMP_START, _GREY_RAMP_END, fraction)

@@ -17,16 +17,22 @@ _STAR_TIPS = 5
 _SQUARE_NODE_SCALE = 0.85
 """Half a square node's side, as a fraction of a round node's radius. They look equally big."""
 
-CROWN = (
-    (-0.27, 0.3),
-    (-0.35, -0.2),
-    (-0.16, 0.0),
-    (0.0, -0.33),
-    (0.16, 0.0),
-    (0.35, -0.2),
-    (0.27, 0.3),
+# From the middle of the top, down the right side: the cross, the dome and the band.
+_RIGHT_HALF_OF_CROWN = (
+    (0.04, -0.4),
+    (0.04, -0.32),
+    (0.12, -0.32),
+    (0.12, -0.24),
+    (0.04, -0.24),
+    (0.04, -0.09),
+    (0.18, -0.16),
+    (0.3, -0.12),
+    (0.34, -0.01),
+    (0.21, 0.2),
+    (0.25, 0.33),
 )
-"""The corners of a king's crown, clockwise from the bottom left, in a unit cell about (0, 0)."""
+CROWN = (*_RIGHT_HALF_OF_CROWN, *((-x, y) for x, y in reversed(_RIGHT_HALF_OF_CROWN)))
+"""The corners of a king's crown with its cross, clockwise, in a unit cell about (0, 0)."""
 
 
 def add_plus(drawing: Drawing, centre: Point, cell_size: float, colour: str) -> None:
@@ -73,3 +79,9 @@ def add_cross(drawing: Drawing, centre: Point, arm: float, colour: str) -> None:
     pen = Pen("line", colour, arm / 2)
     drawing.add(depths.CROSS, pen, (x - arm, y - arm), (x + arm, y + arm))
     drawing.add(depths.CROSS, pen, (x - arm, y + arm), (x + arm, y - arm))
+
+
+def add_double_line(drawing: Drawing, ends: tuple[Point, Point], width: float, colour: str) -> None:
+    """Draw the two close lines that mark a spine. `width` is that of both, with their gap."""
+    drawing.add(depths.SPINE, Pen("line", colour, width), *ends)
+    drawing.add(depths.SPINE_CORE, Pen("line", WHITE, width / 3), *ends)

@@ -23,6 +23,8 @@ _RAMP_STEPS = 32
 _MAX_FONT_SIZE_PER_CELL = 0.55
 _DIGITS_FONT_SIZE_PER_CELL = 1.6
 """A number of k digits fits its cell at a font size of this × the cell's side / k."""
+_MAX_ANNOTATED_SCALE = 1.6
+"""In a document, a number is at most this many times as large as ordinary text."""
 _MIN_NUMBER_SCALE = 0.5
 """Numbers are written in the cells only if their size exceeds this fraction of ordinary text's."""
 
@@ -86,21 +88,23 @@ def _add_numbers(drawing: Drawing, overlay: Overlay, detail: Detail) -> None:
     max_digits = len(str(overlay.most))
     font_size = min(
         _MAX_FONT_SIZE_PER_CELL * cell_size,
+        _MAX_ANNOTATED_SCALE * detail.font_size if detail.is_annotated else cell_size,
         _DIGITS_FONT_SIZE_PER_CELL * cell_size / max_digits,
     )
-    if font_size <= _MIN_NUMBER_SCALE * detail.font_size or n**2 > detail.max_shapes:
+    least_font_size = max(_MIN_NUMBER_SCALE * detail.font_size, detail.least_font_size)
+    if font_size <= least_font_size or n**2 > detail.max_shapes:
         return
     for index, values in enumerate(overlay.table()):
-        spans = tuple(_number_span(overlay, value) for value in values)
+        spans = tuple(_number_span(overlay, value, detail) for value in values)
         centre = (SIDE / 2, (index + 0.5) * SIDE / n)
         drawing.labels.append(Label(centre, spans, font_size, slot_width=cell_size))
 
 
-def _number_span(overlay: Overlay, value: int | None) -> Span:
+def _number_span(overlay: Overlay, value: int | None, detail: Detail) -> Span:
     """Return a cell's number in a colour that shows on its fill. A seed or empty cell has none."""
     if not value:
         return Span("")
-    is_on_dark = overlay.fraction(value) < 0.5
+    is_on_dark = overlay.fraction(value) < 0.5 and not detail.is_annotated
     return Span(str(value), WHITE if is_on_dark else BLACK)
 
 

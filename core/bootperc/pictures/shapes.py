@@ -54,6 +54,8 @@ class Label(NamedTuple):
     """Unless 0, each span is centred in a slot this wide, like the entries in a matrix's row."""
     reads_upwards: bool = False
     """Whether it is turned about its centre, as the name of a vertical axis is."""
+    is_italic: bool = False
+    """Whether it is set in italics, as a letter in a formula is."""
 
 
 @dataclass

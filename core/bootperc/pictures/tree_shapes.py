@@ -25,8 +25,9 @@ from bootperc.merging import Meld, forest_of
 from bootperc.pages.scene import Scene
 from bootperc.pages.spans import Span
 from bootperc.pictures import depths
+from bootperc.pictures.annotation_shapes import add_braces
 from bootperc.pictures.detail import MAX_EXACT_N, SIDE, Detail
-from bootperc.pictures.mark_shapes import add_cross, add_node
+from bootperc.pictures.mark_shapes import add_cross, add_double_line, add_node
 from bootperc.pictures.shapes import Drawing, Label, Pen, Point
 
 _MAX_STEEPNESS = 1.25
@@ -57,6 +58,7 @@ _MAX_BRANCH_HAIRLINES = 1.8
 # The widths of other lines, as multiples of that of an ordinary branch.
 _FUTURE_BRANCH_SCALE = 0.6
 _MARKED_BRANCH_SCALE = 2.5
+_SPINE_SCALE = 3.6
 _FUTURE_BRANCH_TINT = 0.4
 """The strength of the grey of a merge that is still to come."""
 
@@ -99,7 +101,10 @@ def natural_tree_height(n: int, largest_tile: int, font_size: float) -> float:
 
 
 def tree_picture(scene: Scene, detail: Detail, height: float) -> Drawing:
-    """Draw a scene's tree, `SIDE` wide. The merges that are still to come are faint."""
+    """Draw a scene's tree, `SIDE` wide. The merges that are still to come are faint.
+
+    Any braces lie beneath the given height.
+    """
     permutation = scene.frame.permutation
     palette = scene.palette
     drawing = Drawing((0, 0), SIDE, height)
@@ -107,7 +112,8 @@ def tree_picture(scene: Scene, detail: Detail, height: float) -> Drawing:
     geometry = _measure(scene, detail, height, floor=height - _LEAF_TEXT_TOP * font_size)
 
     if font_size:
-        spans = tuple(Span(str(value), palette.foreground) for value in permutation)
+        cols = range(1, permutation.n + 1)
+        spans = tuple(Span(scene.entry_text(col), palette.foreground) for col in cols)
         centre = (SIDE / 2, height - _LEAF_TEXT_CENTRE * font_size)
         drawing.labels.append(Label(centre, spans, font_size, slot_width=geometry.column_width))
     else:
@@ -120,6 +126,9 @@ def tree_picture(scene: Scene, detail: Detail, height: float) -> Drawing:
     # A scene with a `judged_side` marks some merges with crosses, in place of the heavy line.
     if detail.is_annotated and scene.marked and not scene.judged_side:
         _emphasise(drawing, scene, scene.marked, geometry)
+    if detail.is_annotated:
+        _add_spine(drawing, scene, geometry)
+        add_braces(drawing, scene, detail, top=height)
     return drawing
 
 
@@ -131,6 +140,8 @@ def _leaf_font_size(n: int, detail: Detail) -> float:
         _MAX_FONT_SIZE_PER_COLUMN * column_width,
         _DIGITS_FONT_SIZE_PER_COLUMN * column_width / len(str(n)),
     )
+    if font_size < detail.least_font_size:
+        return 0
     is_legible = font_size > _MIN_LEAF_SCALE * detail.font_size
     # In a document, a tree that shows every node also shows every entry, however small.
     is_required = detail.is_annotated and detail.draws_nodes(n)
@@ -237,6 +248,17 @@ def _add_nodes(drawing: Drawing, scene: Scene, detail: Detail, geometry: _Geomet
             colour = scene.palette.hue(meld) if scene.is_done(meld) else future_colour
             pen = Pen("line", colour, geometry.branch_width)
             add_node(drawing, centre, radius, pen, is_rising=bool(meld.rising))
+
+
+def _add_spine(drawing: Drawing, scene: Scene, geometry: _Geometry) -> None:
+    """Draw the spine as a double line, from the top of the tree down to the first component."""
+    if not scene.has_spine:
+        return
+    merging = scene.frame.merging
+    top = merging.meld_at(1)
+    first_end = merging.permutation.component_ends[0]
+    ends = (geometry.position_of(top), geometry.position(0, (first_end - 1) // geometry.group_size))
+    add_double_line(drawing, ends, _SPINE_SCALE * geometry.branch_width, scene.palette.foreground)
 
 
 def _emphasise(drawing: Drawing, scene: Scene, meld: Meld, geometry: _Geometry) -> None:

@@ -17,12 +17,19 @@ The formats:
     pdf, png, gif   made by the Typst typesetter
 
 Their helpers:
-    html_assets     the CSS and JavaScript of a web page
+    html_assets     the CSS of a web page
+    html_blocks     paragraphs, keys and tables in HTML
+    html_slides     a deck of slides as a web page
     mathml          formulas for a web page
+    slide_layout    where everything goes on a slide, in any format
     svg_shapes      a drawing as an `svg` element, which HTML and Typst use too
+    tex_blocks      paragraphs, keys and tables in LaTeX
+    tex_slides      a Beamer talk
     tex_text        text and formulas in LaTeX
     tikz            a drawing in LaTeX
     typst           runs Typst
+    typst_blocks    paragraphs, keys and tables in Typst's markup
+    typst_slides    a deck of slides as a PDF
     typst_text      text and formulas in Typst's markup
 
 To add a format:

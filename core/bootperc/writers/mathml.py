@@ -1,4 +1,8 @@
-"""Writes formulas in MathML, which browsers display with no script, for the HTML writer."""
+"""Writes formulas in MathML, which browsers display with no script, for the HTML writer.
+
+Nothing is left for the browser to stretch or enlarge, since that needs a mathematics font. The
+elements get classes instead, which `html_assets.MATHS_STYLE` styles.
+"""
 
 from html import escape
 
@@ -13,12 +17,11 @@ from bootperc.pages.formula import (
     Scripted,
     Sign,
     Stacked,
+    with_slashes,
 )
 
-_TAGS = {Kind.LETTER: "mi", Kind.WORD: "mi", Kind.NUMBER: "mn"}
-"""The elements for an identifier and a number. Any other sign is an operator, `mo`."""
 _SYMBOLS = {"Σ": "∑"}
-"""Our formulas use the Greek letter for a sum, but only the summation sign is set large."""
+"""Our formulas use the Greek letter for a sum, but print has a sign of its own."""
 _EMPTY_OPERAND = Sign("", Kind.LETTER)
 """A relation at the start of a cell keeps its spaces only if something stands before it."""
 
@@ -28,9 +31,9 @@ def inline_maths(row: Row) -> str:
 
     >>> from bootperc.pages.formula import read_row
     >>> inline_maths(read_row("n + 1"))
-    '<math><mrow><mi>n</mi><mo>+</mo><mn>1</mn></mrow></math>'
+    '<math><mrow><mi class="letter">n</mi><mo>+</mo><mn>1</mn></mrow></math>'
     """
-    return f"<math>{_row(row)}</math>"
+    return f"<math>{_row(with_slashes(row))}</math>"
 
 
 def displayed_maths(formula: Formula) -> str:
@@ -46,33 +49,61 @@ def displayed_maths(formula: Formula) -> str:
     return f'<math display="block"><mtable displaystyle="true">{"".join(lines)}</mtable></math>'
 
 
-def _row(row: Row) -> str:
-    return f"<mrow>{''.join(map(_node, row))}</mrow>"
+def _row(row: Row, css_class: str = "") -> str:
+    opening_tag = f'<mrow class="{css_class}">' if css_class else "<mrow>"
+    return f"{opening_tag}{''.join(map(_node, row))}</mrow>"
 
 
 def _node(node: Node) -> str:
     match node:
-        case Sign(";"):
-            # This separates two statements, and is printed as a comma and a wide space.
-            return '<mo rspace="1.2em">,</mo>'
-        case Sign(text, kind):
-            tag = _TAGS.get(kind, "mo")
-            return f"<{tag}>{escape(_SYMBOLS.get(text, text))}</{tag}>"
+        case Sign():
+            return _sign(node)
         case LongNumber():
             return _row(node.short)
         case Bracketed(inner):
             is_tall = any(isinstance(child, Stacked) for child in inner)
-            opening_tag = "<mo>" if is_tall else '<mo stretchy="false">'
-            return f"<mrow>{opening_tag}(</mo>{_row(inner)}{opening_tag})</mo></mrow>"
+            return _in_brackets(_row(inner), is_tall=is_tall)
         case Root(inner):
-            return f"<msqrt>{_row(inner)}</msqrt>"
+            return f"<mrow>{_tight('√', 'radical')}{_row(inner, 'radicand')}</mrow>"
         case Stacked(over, under, is_fraction):
             parts = _row(over) + _row(under)
             if is_fraction:
                 return f"<mfrac>{parts}</mfrac>"
-            return f'<mrow><mo>(</mo><mfrac linethickness="0">{parts}</mfrac><mo>)</mo></mrow>'
+            return _in_brackets(f'<mfrac linethickness="0">{parts}</mfrac>', is_tall=True)
         case Scripted():
             return _scripted(node)
+
+
+def _sign(sign: Sign) -> str:
+    text = escape(_SYMBOLS.get(sign.text, sign.text))
+    match sign:
+        case Sign(";"):
+            # This separates two statements, and is printed as a comma and a wide space.
+            return '<mo rspace="1.2em">,</mo>'
+        case Sign("~"):
+            return '<mspace width="0.3em"/>'
+        case Sign("/" | "[" | "]"):
+            return _tight(text)
+        case Sign(kind=Kind.LETTER):
+            return f'<mi class="letter">{text}</mi>'
+        case Sign(kind=Kind.WORD):
+            return f"<mi>{text}</mi>"
+        case Sign(kind=Kind.NUMBER):
+            return f"<mn>{text}</mn>"
+        case Sign(kind=Kind.LARGE):
+            return f'<mo class="large" largeop="false" lspace="0.1em" rspace="0.1em">{text}</mo>'
+    return f"<mo>{text}</mo>"
+
+
+def _tight(text: str, css_class: str = "") -> str:
+    """Return a sign that has no space around it, and keeps its own size."""
+    attribute = f' class="{css_class}"' if css_class else ""
+    return f'<mo{attribute} stretchy="false" lspace="0" rspace="0">{text}</mo>'
+
+
+def _in_brackets(element: str, *, is_tall: bool) -> str:
+    css_class = "tall" if is_tall else ""
+    return f"<mrow>{_tight('(', css_class)}{element}{_tight(')', css_class)}</mrow>"
 
 
 def _scripted(node: Scripted) -> str:
@@ -81,8 +112,8 @@ def _scripted(node: Scripted) -> str:
     children = _node(node.base)
     if node.below:
         tag += "under" if node.has_limits else "sub"
-        children += _row(node.below)
+        children += _row(node.below, "script")
     if node.above:
         tag += "over" if node.has_limits else "sup"
-        children += _row(node.above)
+        children += _row(node.above, "script")
     return f"<{tag}>{children}</{tag}>"

@@ -9,7 +9,7 @@ from html import escape
 
 from bootperc.pictures.shapes import BASELINE_DROP, Drawing, Label, Pen, Point, Shape, format_length
 
-_FONT_FAMILY = "'Times New Roman', Times, 'New Computer Modern', serif"
+FONT_FAMILY = "'Times New Roman', Times, 'New Computer Modern', serif"
 """The commonest font is first, since some renderers try no other. Typst has only the third."""
 
 # Browsers round very small font sizes. So if a drawing has any, all its labels are written many
@@ -30,7 +30,7 @@ _DIGIT_WIDTH = 0.5
 def standalone_svg(drawing: Drawing, width: float) -> str:
     """Return an `svg` element, `width` pixels wide, that is complete without a page around it."""
     attributes = (
-        f'xmlns="http://www.w3.org/2000/svg" xml:space="preserve" font-family="{_FONT_FAMILY}"'
+        f'xmlns="http://www.w3.org/2000/svg" xml:space="preserve" font-family="{FONT_FAMILY}"'
     )
     return drawing_svg(drawing, width, attributes)
 
@@ -113,6 +113,8 @@ def _label(label: Label, zoom: int) -> str:
     x, y = label.centre
     baseline = format_length((y + BASELINE_DROP * label.font_size) * zoom)
     attributes = f'y="{baseline}" font-size="{format_length(label.font_size * zoom)}"'
+    if label.is_italic:
+        attributes += ' font-style="italic"'
     if _is_placed_by_character(label):
         elements = _text_by_character(label, zoom, attributes)
     else:

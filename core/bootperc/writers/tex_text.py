@@ -15,12 +15,14 @@ from bootperc.pages.formula import (
     Scripted,
     Sign,
     Stacked,
+    with_slashes,
 )
-from bootperc.pages.text import Maths, Words
+from bootperc.pages.text import END_OF_PROOF, NO_BREAK_SPACE, Maths, Words
 
 _MATHS_SYMBOLS = {
     "π": r"\pi",
     "σ": r"\sigma",
+    "ℓ": r"\ell",
     "ε": r"\varepsilon",
     "·": r"\cdot",
     "×": r"\times",
@@ -59,6 +61,12 @@ _TEXT_SYMBOLS = {
     "~": r"\~{}",
     "^": r"\^{}",
     "–": "--",
+    "“": "``",
+    "”": "''",
+    "\N{LEFT SINGLE QUOTATION MARK}": "`",
+    "\N{RIGHT SINGLE QUOTATION MARK}": "'",
+    NO_BREAK_SPACE: "~",
+    END_OF_PROOF: r"\hfill\fbox{}",
     "…": r"\dots{}",
     "ö": r"\"o",
     "⁻": "$^-$",
@@ -84,6 +92,13 @@ def escaped(text: str) -> str:
     return text.translate(_ESCAPES).replace("$$", "${}$")
 
 
+def colour_command(colour: str) -> str:
+    """Return the command that switches to a colour, which is given as "#rrggbb"."""
+    hex_digits = colour.removeprefix("#").upper()
+    # The empty group stops the command from swallowing a space, which would join two numbers.
+    return rf"\color[HTML]{{{hex_digits}}}{{}}"
+
+
 def breakable(text: str) -> str:
     """Escape text, and let a line break between components or within a long run of brackets."""
     return _BREAK_POINT.sub(r"\g<0>\\allowbreak{}", escaped(text))
@@ -94,11 +109,14 @@ def prose(words: Words) -> str:
     parts = []
     for word in words:
         if isinstance(word, Maths):
-            parts.append(rf"\({maths(word.row)}\)")
-        elif word.bold:
-            parts.append(rf"\textbf{{{breakable(word.text)}}}")
-        else:
-            parts.append(breakable(word.text))
+            parts.append(rf"\({maths(with_slashes(word.row))}\)")
+            continue
+        text = breakable(word.text)
+        if word.bold:
+            text = rf"\textbf{{{text}}}"
+        if word.colour:
+            text = rf"\leavevmode{{{colour_command(word.colour)}{text}}}"
+        parts.append(text)
     return "".join(parts)
 
 

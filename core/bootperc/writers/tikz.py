@@ -12,7 +12,7 @@ syntax for paths.
 from typing import NamedTuple
 
 from bootperc.pictures.shapes import BASELINE_DROP, Drawing, Label, Pen, Point, Shape, format_length
-from bootperc.writers.tex_text import escaped
+from bootperc.writers.tex_text import colour_command, escaped
 
 _ABBREVIATIONS = r"\let\M\pgfpathqmoveto\let\L\pgfpathqlineto"
 r"""Defines \M to move to a point, and \L to draw a line to one. With \let there is no "#", so the
@@ -70,13 +70,6 @@ def tikz_picture(drawing: Drawing, scale: str) -> str:
     return "\n".join(lines)
 
 
-def colour_command(colour: str) -> str:
-    """Return the command that switches to a colour, which is given as "#rrggbb"."""
-    hex_digits = colour.removeprefix("#").upper()
-    # The empty group stops the command from swallowing a space, which would join two numbers.
-    return rf"\color[HTML]{{{hex_digits}}}{{}}"
-
-
 def _layer(pen: Pen, shapes: list[Shape], origin: _Origin) -> list[str]:
     """Return the lines of code that choose a pen and draw some shapes with it."""
     settings = colour_command(pen.colour)
@@ -121,7 +114,8 @@ def _label(label: Label, origin: _Origin) -> str:
         rotation = ""
     shift = rf"\pgftransformshift{{\pgfqpoint{origin.arguments(baseline_middle)}}}"
     scale = label.font_size / _BASE_FONT_SIZE
-    text = rf"\scalebox{{{scale:.4f}}}{{{_SELECT_FONT}{_label_text(label)}}}"
+    font = _SELECT_FONT + (r"\rmfamily\itshape{}" if label.is_italic else "")
+    text = rf"\scalebox{{{scale:.4f}}}{{{font}{_label_text(label)}}}"
     return rf"{{{shift}{rotation}\pgftext[base]{{{text}}}}}"
 
 

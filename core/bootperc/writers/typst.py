@@ -40,9 +40,10 @@ def quoted(text: str) -> str:
     return f'"{escaped}"'
 
 
-def svg_image(svg: str, size: str) -> str:
+def svg_image(svg: str, size: str, description: str = "") -> str:
     """Return the Typst code that shows an SVG. `size` is arguments such as "height: 1em"."""
-    return f'image(bytes({quoted(svg)}), format: "svg", {size})'
+    alt = f", alt: {quoted(description)}" if description else ""
+    return f'image(bytes({quoted(svg)}), format: "svg", {size}{alt})'
 
 
 def picture_page(svg: str, width: float, height: float, shortfall: float = 0) -> str:

@@ -12,13 +12,14 @@ from bootperc.pages.formula import (
     Scripted,
     Sign,
     Stacked,
+    with_slashes,
 )
 from bootperc.pages.text import Maths, Words
 from bootperc.writers.typst import quoted
 
 # A bare comma would separate the arguments of an enclosing function. A semicolon in one of our
 # formulas separates two statements, and is printed as a comma and a wide space.
-_SYMBOLS = {"Σ": "sum", "∏": "product", ",": r"\,", ";": r"\, quad"}
+_SYMBOLS = {"Σ": "sum", "∏": "product", ",": r"\,", ";": r"\, quad", "/": r"\/", "~": "space"}
 _EMPTY_MATHS = "zws"
 """Typst's zero-width space, which fills a place that may not be left blank."""
 
@@ -32,11 +33,14 @@ def prose(words: Words) -> str:
     parts = []
     for word in words:
         if isinstance(word, Maths):
-            parts.append(f"${maths(word.row)}$")
-        elif word.bold:
-            parts.append(f"#strong({breakable_string(word.text)});")
-        else:
-            parts.append(f"#({breakable_string(word.text)});")
+            parts.append(f"${maths(with_slashes(word.row))}$")
+            continue
+        code = breakable_string(word.text)
+        if word.bold:
+            code = f"strong({code})"
+        if word.colour:
+            code = f'text(fill: rgb("{word.colour}"), {code})'
+        parts.append(f"#({code});")
     return "".join(parts)
 
 
@@ -48,9 +52,11 @@ def breakable_string(text: str) -> str:
 def maths(row: Row) -> str:
     """Return the markup for a formula, to go between dollar signs.
 
+    The document must define `index`, which sets a subscript or a superscript.
+
     >>> from bootperc.pages.formula import read_row
     >>> maths(read_row("p_n = 1/2"))
-    'attach(p, b: n) = frac(1, 2)'
+    'attach(p, b: index(n)) = frac(1, 2)'
     """
     return " ".join(map(_node, row)) or _EMPTY_MATHS
 
@@ -73,7 +79,7 @@ def _node(node: Node) -> str:
         case Scripted(base, below, above):
             arguments = [_node(base)]
             if below:
-                arguments.append(f"b: {maths(below)}")
+                arguments.append(f"b: index({maths(below)})")
             if above:
-                arguments.append(f"t: {maths(above)}")
+                arguments.append(f"t: index({maths(above)})")
             return f"attach({', '.join(arguments)})"

@@ -66,6 +66,10 @@ OrderOption = Annotated[
 Seed = Annotated[
     int | None, typer.Option("--seed", metavar="N", help="Makes random choices repeat.")
 ]
+Part = Annotated[
+    int | None,
+    typer.Option("--part", metavar="K", help="Only this part of the course. See bootperc paper."),
+]
 Force = Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Size = Annotated[

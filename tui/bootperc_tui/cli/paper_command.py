@@ -7,6 +7,7 @@ import typer
 
 import bootperc
 from bootperc import BootpercError, Notation
+from bootperc.choices import Cases
 from bootperc_tui.cli import arguments, options
 
 
@@ -24,7 +25,7 @@ def _results_to_complete(incomplete: str) -> list[tuple[str, str]]:
             for number in re.findall(r"\d\.\d+", result.label)
         ]
     names = [(short_name(result), result.label) for result in RESULTS]
-    return [*names, ("tour", "All the results")]
+    return [*names, ("tour", "The whole course")]
 
 
 def paper(
@@ -32,7 +33,7 @@ def paper(
         str | None,
         typer.Argument(
             metavar="[RESULT]",
-            help="A number or a word, such as 4.6, '(15)' or half-lemma; or tour, for them all.",
+            help="A number or a word, such as 4.6, '(15)' or half-lemma; or tour, for the course.",
             show_default=False,
             autocompletion=_results_to_complete,
         ),
@@ -40,6 +41,15 @@ def paper(
     words: options.Words = None,
     n: Annotated[
         int | None, typer.Option("--n", metavar="N", help="The size, in place of a permutation.")
+    ] = None,
+    part: options.Part = None,
+    cases: Annotated[
+        Cases | None,
+        typer.Option(
+            "--cases",
+            help="How many cases of a repeated step to show.",
+            show_default="few for the tour, all for one result",
+        ),
     ] = None,
     output: Annotated[
         str | None,
@@ -53,13 +63,13 @@ def paper(
     reduce: options.Reduce = False,
     as_bracketed: options.AsBracketed = False,
 ) -> None:
-    """List the paper's results, or go through the argument for one of them."""
+    """List the course on the paper, or go through one result, one part or all of it."""
     from bootperc.documents.document import format_of
     from bootperc.documents.paper import FORMATS, contents_page
     from bootperc_tui.cli.output import print_page, write_document
 
     if result is None:
-        if n is not None or output is not None or file is not None:
+        if any(option is not None for option in (n, part, cases, output, file)):
             raise BootpercError("Name a result, such as 4.6, or tour. bootperc paper lists them.")
         print_page(contents_page())
         return
@@ -75,4 +85,4 @@ def paper(
     elif words or file is not None:
         text = arguments.input_text(words, file)
         subject = arguments.read_permutation(text, notation, reduce)
-    write_document(bootperc.paper(result, subject, n=n), path, format)
+    write_document(bootperc.paper(result, subject, n=n, part=part, cases=cases), path, format)

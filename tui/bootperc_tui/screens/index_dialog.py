@@ -1,4 +1,4 @@
-"""The dialog that lists the paper's results, and narrows the list as the user types."""
+"""The dialog that lists the course's parts and results, and narrows the list as the user types."""
 
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from textual.widgets import Static
 
 from bootperc import BootpercError
 from bootperc.characters.text_blocks import markup_to_plain
+from bootperc.documents.course.stops import STOPS, is_top_level
 from bootperc.documents.proofs.glossary import TERMS
 from bootperc.documents.proofs.index import RESULTS, find, term_for
 from bootperc.documents.proofs.paper_result import Result
@@ -18,6 +19,8 @@ from bootperc_tui.textual_faults import PatchedOptionList
 
 _TITLE_WIDTH = 28
 """The characters for a result's title, after which the labels line up."""
+_ROWS = [stop for stop in STOPS if is_top_level(stop) or not stop.is_interlude]
+"""What the index lists: the results, and the stops that open the main divisions of the course."""
 
 
 class IndexChoice(NamedTuple):
@@ -32,7 +35,7 @@ class IndexDialog(Dialog[IndexChoice]):
     """Asks for one of the paper's results, and opens with the `current` one highlighted.
 
     During the tour the rows are numbered as its stops, and a bare number finds that stop. A search
-    for a term of the glossary also shows its definition.
+    for a term of the glossary also shows its definition. Choosing a part starts the tour there.
     """
 
     KEY_HELP = "↑↓ choose · enter opens · esc cancels"
@@ -42,12 +45,12 @@ class IndexDialog(Dialog[IndexChoice]):
         self.add_class("-index")
         self._is_tour = is_tour
         self._search_text = ""
-        self._matches = list(RESULTS)
+        self._matches = list(_ROWS)
         """The results that match `_search_text`, one for each row of the list."""
 
         self._search_field = TextField(hint="type a number or a word, such as 4.6 or kings")
-        self._result_list = PatchedOptionList(*map(self._row_for, RESULTS), compact=True)
-        self._result_list.highlighted = RESULTS.index(current) if current else 0
+        self._result_list = PatchedOptionList(*map(self._row_for, _ROWS), compact=True)
+        self._result_list.highlighted = _row_number(current or RESULTS[0])
         self._result_list.can_focus = False  # Typing must always reach the search field.
         self._definition = Static(id="meaning", markup=False)
         self._definition.display = False
@@ -100,14 +103,25 @@ class IndexDialog(Dialog[IndexChoice]):
             for stop_number, result in enumerate(RESULTS, start=1):
                 if text.strip() == str(stop_number):
                     return [result]
-        return find(text)
+        if not text.strip():
+            return list(_ROWS)
+        return find(text) + [stop for stop in _ROWS if _is_interlude_called(stop, text)]
 
     def _no_match_error(self) -> BootpercError:
         return BootpercError(f"No result has '{excerpt(self._search_text)}'.")
 
     def _row_for(self, result: Result) -> Content:
-        row = result.title.ljust(_TITLE_WIDTH) + result.label
-        if self._is_tour:
-            stop_number = RESULTS.index(result) + 1
-            row = f"{stop_number:>2}  {row}"
-        return Content(row)
+        if result.is_interlude:
+            return Content.styled(result.heading, "bold")
+        number = f"{RESULTS.index(result) + 1:>2}  " if self._is_tour else "  "
+        return Content(number + result.title.ljust(_TITLE_WIDTH) + result.label)
+
+
+def _row_number(stop: Result) -> int:
+    """Return the row of a stop, or of the nearest one before it that has a row."""
+    return sum(earlier in _ROWS for earlier in STOPS[: STOPS.index(stop) + 1]) - 1
+
+
+def _is_interlude_called(stop: Result, text: str) -> bool:
+    """Return whether a stop is an interlude whose label, such as "Part 3", begins with a text."""
+    return stop.is_interlude and stop.label.lower().startswith(" ".join(text.lower().split()))

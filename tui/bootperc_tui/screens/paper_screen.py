@@ -13,6 +13,8 @@ from textual.app import ComposeResult
 from bootperc import Merging
 from bootperc.characters.lines import Line, Segment, centred, hint_line, ink, wrap_line
 from bootperc.characters.page_lines import screen_lines
+from bootperc.documents.course.parts import PARTS
+from bootperc.documents.course.stops import part_of
 from bootperc.documents.proofs.argument import Argument, Slide
 from bootperc.documents.proofs.index import RESULTS
 from bootperc.documents.proofs.phrases import name
@@ -26,7 +28,7 @@ from bootperc_tui.screens.keys import VIEW, bindings
 from bootperc_tui.state.export_offers import Offer, offer_for_proof
 from bootperc_tui.state.proof_viewer import ProofViewer
 
-_LINES_FOR_TEXT = 5
+_LINES_FOR_TEXT = 7
 """The legend and the words under the pictures usually take so many lines.
 
 They are always kept free, so that the pictures do not jump about from slide to slide.
@@ -71,7 +73,9 @@ class PaperScreen(Subscreen):
     def paint(self) -> None:
         viewer = self.proof_viewer
         title = viewer.result.heading
-        if viewer.is_tour:
+        if viewer.result.is_interlude:
+            title = f"Tour · {title}"
+        elif viewer.is_tour:
             stop_number = RESULTS.index(viewer.result) + 1
             title = f"Tour {stop_number}/{len(RESULTS)} · {title}"
         self._body.set_titles(title)
@@ -95,8 +99,12 @@ class PaperScreen(Subscreen):
         notes = []
         if case_count > 1:
             notes.append(f"case {case_index + 1:,}/{case_count:,}")
-        progress = viewer.jobs.progress_text
-        notes.append(progress or f"{viewer.permutation_label} {name(viewer.permutation)}")
+        if viewer.is_tour and (part := part_of(viewer.result)):
+            notes.append(f"part {part.number}/{len(PARTS)}")
+        if progress := viewer.jobs.progress_text:
+            notes.append(progress)
+        elif not viewer.result.is_interlude:
+            notes.append(f"{viewer.permutation_label} {name(viewer.permutation)}")
         if viewer.play_caption:
             notes.append(viewer.play_caption)
         note = " · ".join(notes)
@@ -161,6 +169,8 @@ class PaperScreen(Subscreen):
             hints.append(hint("skip"))
         hints += [hint("index", "index"), *hints_for("glossary", "export")]
 
+        if viewer.result.is_interlude:
+            return hints
         # The user's own permutation may happen to be the example, and then there is no other.
         if not viewer.is_example:
             hints.append(hint("example"))
@@ -266,6 +276,8 @@ class PaperScreen(Subscreen):
         permutation = viewer.permutation
         if viewer.slide and viewer.slide.member:
             permutation = viewer.slide.member
+        elif not viewer.has_permutation():
+            return
         self.return_to_explorer()
         if permutation != viewer.explorer_permutation:
             loader.load_permutation(permutation, "`backspace` goes back to your own.")

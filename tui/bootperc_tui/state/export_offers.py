@@ -251,10 +251,12 @@ class _ProofScope(IntEnum):
     THIS_ARGUMENT = 0
     THIS_STEP = 1
     WHOLE_TOUR = 2
+    THIS_PART = 3
 
 
 def offer_for_proof(proof_viewer: "ProofViewer") -> Offer | None:
     """Return the offer for the argument on screen, or None if no slide is showing."""
+    from bootperc.documents.course.stops import part_of
     from bootperc.documents.paper import Paper, WorkedResult, tour
 
     slide = proof_viewer.slide
@@ -262,22 +264,25 @@ def offer_for_proof(proof_viewer: "ProofViewer") -> Offer | None:
         return None
     result = proof_viewer.result
     worked_result = WorkedResult(result, proof_viewer.subject)
+    part = part_of(result)
 
     def make_document(choices: Choices) -> Document:
         if choices.scope == _ProofScope.THIS_ARGUMENT:
             return Paper([worked_result])
         if choices.scope == _ProofScope.THIS_STEP:
             return Paper([worked_result._replace(only=slide)])
-        return tour()
+        return tour(part if choices.scope == _ProofScope.THIS_PART else None)
 
     products = (
         Product("Slides, for a talk", _SLIDE_FORMATS, make_document),
         Product("Text, to read", {"txt": "plain text"}, make_document),
     )
-    scopes = ("This argument", "This step alone", "The whole tour")
+    scopes = ["This argument", "This step alone", "The whole tour"]
+    if part:
+        scopes.append(f"{part.label} of the tour")
     page = result.page(slide)
     copies = {"step": lambda: _page_as_text(page)}
-    return Offer(_stem_for_label(result.label), products, scopes, copies)
+    return Offer(_stem_for_label(result.label), products, tuple(scopes), copies)
 
 
 def _stem_for_label(label: str) -> str:

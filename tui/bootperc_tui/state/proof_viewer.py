@@ -3,7 +3,8 @@
 A `Result` is a definition, a lemma or a theorem. Applied to one permutation it gives an `Argument`,
 which is a sequence of *steps*. A step has one `Slide` for each of its *cases*: a step about merges,
 say, has a case for every merge. Slides are numbered from 0 through the whole argument, and each is
-made only when it is shown. The *tour* goes through all the results in order, each on its example.
+made only when it is shown. The *tour* goes through all the results in order, each on its example,
+and through the *interludes* between them, such as the opening of a part. These are its *stops*.
 
 `screens/paper_screen.py` makes a `ProofViewer`, calls it when keys are pressed, and paints it.
 """
@@ -14,8 +15,9 @@ from collections.abc import Callable
 from functools import partial
 
 from bootperc import BootpercError, Merging, Permutation, limits, parse
+from bootperc.documents.course.stops import STOPS, argument_in_course, stop_labelled
 from bootperc.documents.proofs.argument import Argument, Slide
-from bootperc.documents.proofs.index import RESULTS, find
+from bootperc.documents.proofs.index import RESULTS
 from bootperc.documents.proofs.paper_result import Result
 from bootperc_tui import settings
 from bootperc_tui.state.bounds import clamp, shifted_cell
@@ -23,7 +25,7 @@ from bootperc_tui.state.destination import read_proof_destination
 from bootperc_tui.state.jobs import Host, Jobs, Pace
 
 _TOUR_SETTING = "tour"
-"""The setting that holds the label of the result at which the tour was left."""
+"""The setting that holds the label of the stop at which the tour was left."""
 _INSTANT_N = 12
 """Up to this size, arguments and slides are made too quickly to need a background job."""
 _CURSOR_MOVES_ACROSS = 30
@@ -106,7 +108,7 @@ class ProofViewer:
     def text_on_screen(self) -> str:
         """The sentences on screen, in markup. The glossary looks for its terms in them."""
         slide = self.slide or Slide("")
-        return f"{self.result.statement} {slide.reason} {slide.here}"
+        return " ".join([slide.headline or self.result.statement, slide.words])
 
     @property
     def permutation_label(self) -> str:
@@ -138,9 +140,11 @@ class ProofViewer:
 
         It opens on the first slide, on the last with `at_end`, or on the one that defines the
         glossary's `term`. If a size `n` is asked for, and the user's permutation has another size
-        or does not suit the result, a random permutation of size n is shown instead.
+        or does not suit the result, a random permutation of size n is shown instead. Opening an
+        interlude starts the tour there.
         """
         self.result = result
+        self.is_tour |= result.is_interlude
         if self.is_tour:
             settings.remember(_TOUR_SETTING, result.label)
         if n and (n != self.own.n or result.objection(self.own)):
@@ -150,12 +154,9 @@ class ProofViewer:
             self._show_permutation(pi, at_end=at_end, term=term)
 
     def start_tour(self) -> None:
-        """Start the tour at the result where it was left, or else at the first."""
+        """Start the tour at the stop where it was left, or else at the first."""
         self.is_tour = True
-        # A label may be a list, such as "Theorem 2.11, Corollary 2.12". Its first item finds it.
-        label = settings.remembered(_TOUR_SETTING)
-        matches = find(label.partition(",")[0])
-        self.open(matches[0] if matches else RESULTS[0])
+        self.open(stop_labelled(settings.remembered(_TOUR_SETTING)))
 
     def take_over_from(self, old: "ProofViewer", typed: Merging | None) -> None:
         """Take over from a viewer that was closed so that the user could type a permutation.
@@ -175,29 +176,39 @@ class ProofViewer:
             self.go_to_slide(0)
 
     def turn_result(self, step: int, *, at_end: bool = False) -> bool:
-        """Open the next (step 1) or the previous (step -1) result, if there is one.
+        """Open the next (step 1) or the previous (step -1) result or stop, if there is one.
 
         Return False if that ends the tour, and otherwise True.
         """
-        index = RESULTS.index(self.result) + step
-        if self.is_tour and index >= len(RESULTS):
+        stops = STOPS if self.is_tour else RESULTS
+        index = stops.index(self.result) + step
+        if self.is_tour and index >= len(stops):
             settings.remember(_TOUR_SETTING, "")  # the next tour starts from the beginning
             return False
-        if 0 <= index < len(RESULTS):
-            self.open(RESULTS[index], at_end=at_end)
+        if 0 <= index < len(stops):
+            self.open(stops[index], at_end=at_end)
         return True
 
     # Choosing a permutation
 
     def swap_example(self) -> None:
         """Show the result's example or, if that is showing already, the user's permutation."""
-        self._show_permutation(self.own if self.is_example else self._example)
+        if self.has_permutation():
+            self._show_permutation(self.own if self.is_example else self._example)
+
+    def has_permutation(self) -> bool:
+        """Return whether the stop is shown on a permutation. If it is not, tell the user so."""
+        if self.result.is_interlude:
+            self._host.tell("This stop is not about one permutation. `tab` goes on to the next.")
+        return not self.result.is_interlude
 
     def resize(self, n: int, draw: int = 0) -> None:
         """Show a random permutation of size n, or of the nearest size that the result allows.
 
         The same size and the same `draw` always give the same permutation.
         """
+        if not self.has_permutation():
+            return
         largest = min(self.result.limit, limits.SAMPLES)
         if n > largest:
             self._host.tell(f"This view draws permutations up to n = {largest:,}.")
@@ -327,7 +338,7 @@ class ProofViewer:
     def _seconds_to_show(self, slide: Slide, case: int) -> float:
         """Return how long a play stays on a slide, given which case of its step it is, from 0."""
         if case == 0:
-            word_count = len(f"{slide.reason} {slide.here}".split())
+            word_count = len(slide.words.split())
             seconds = word_count / _WORDS_READ_PER_SECOND
         else:
             seconds = _SECONDS_PER_LATER_CASE
@@ -349,7 +360,7 @@ class ProofViewer:
         self.argument = None
         self.slide = None
         self.slide_number = 0
-        make_argument = partial(self.result.argument, self.subject)
+        make_argument = partial(_argument, self.result, self.subject, self.is_tour, self.is_example)
 
         def show_argument(argument: Argument) -> None:
             self.argument = argument
@@ -385,6 +396,16 @@ class ProofViewer:
     @property
     def _pace(self) -> Pace:
         return Pace.INSTANT if self.permutation.n <= _INSTANT_N else Pace.UNKNOWN
+
+
+def _argument(
+    result: Result, subject: Permutation | Merging, is_tour: bool, is_example: bool
+) -> Argument:
+    """Return the argument to show. On its own examples, the tour shows only a few cases."""
+    if not is_tour:
+        return result.argument(subject)
+    argument = argument_in_course(result, subject)
+    return argument.with_few_cases() if is_example else argument
 
 
 def _slides_to_advance(case: int, cases: int) -> int:

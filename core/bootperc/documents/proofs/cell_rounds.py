@@ -1,32 +1,40 @@
 """The round of each cell, and the cells that decide the round of a corner of a full matrix.
 
 The results on the fewest and the most rounds share this. Both look at the last merge, which joins
-a left tile of size a and a right tile of size b. Two corners of the matrix lie in neither tile,
+a left tile X of size a and a right tile Y of size b. Two corners of the matrix lie in neither tile,
 and are called *new*. Here a = 3, b = 2, and the merge rises:
 
-    N . . B y       x, y   the cells of the left and the right tile
-    . . . c y       N      the two new corners
-    A x c . .       c      the corners at which the tiles touch
-    x x x . .       A, B   the far ends, from c, of the sides that face the upper new corner
-    x x x . N
+    z . . y Y       X, Y   the cells of the left and the right tile
+    . . . v Y       z      the upper new corner
+    x X u . .       u, v   the corners at which the tiles touch
+    X X X . .       x, y   the far ends of the sides that face z
+    X X X . .
 
-In formulas the letters stand for rounds: c for the later round of the two touching corners, and A
-and B for the rounds of the far ends. The upper new corner has the round
-max(c + n − 1, A + b, B + a). `results/fewest_rounds.py` gives the proof.
+With r(c) for the round of a cell c, r(z) is the greatest of r(u) + n − 1, r(v) + n − 1, r(x) + b
+and r(y) + a. `results/fewest_rounds.py` gives the proof.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from bootperc.documents.proofs.phrases import name
-from bootperc.documents.proofs.scenes import highlighted, start_of
+from bootperc.documents.proofs.scenes import (
+    MergeScenes,
+    highlighted,
+    labelled,
+    start_of,
+    with_braces,
+    with_path,
+)
 from bootperc.geometry import Cell, Rectangle
 from bootperc.merging import Meld, Merging
-from bootperc.pages.formula import formula
+from bootperc.pages.annotations import Brace
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import View, meeting_point
 from bootperc.permutation import Permutation
 
-NEW_CORNER_FORMULA = formula('"max"(c + n − 1, A + b, B + a)')
+FOUR_TERMS = "$r(u) + n − 1$, $r(v) + n − 1$, $r(x) + b$ and $r(y) + a$"
+"""The numbers of which the round of a new corner is the greatest, in markup."""
 
 
 class CellRounds:
@@ -47,7 +55,7 @@ class CellRounds:
     def panel(self, *highlights: Cell | Meld, cursor: Cell | None = None) -> Panel:
         """Return the matrix with the round in each cell, and some cells or tiles highlighted."""
         scene = highlighted(self._scene, *map(_rectangle_of, highlights))
-        return Panel(name(self.pi), replace(scene, cursor=cursor))
+        return Panel(f"rounds of {name(self.pi)}", replace(scene, cursor=cursor))
 
 
 def _rectangle_of(highlight: Cell | Meld) -> Rectangle:
@@ -60,39 +68,67 @@ def _rectangle_of(highlight: Cell | Meld) -> Rectangle:
 class LastMerge:
     """The cells and numbers of the module's diagram, for a full permutation with n ≥ 2.
 
-    In each pair, the one that belongs to the left tile comes first.
+    The last merge is that of left merging, unless another merging of the permutation is given.
     """
 
-    def __init__(self, rounds: CellRounds) -> None:
+    def __init__(self, rounds: CellRounds, merging: Merging | None = None) -> None:
         n = rounds.pi.n
-        root = rounds.merging.meld_at(1)  # a full permutation ends as one meld
+        merging = merging or rounds.merging
+        root = merging.meld_at(1)  # a full permutation ends as one meld
+        self.rounds = rounds
         self.tiles = root.children
-        self.left_size = self.tiles[0].size  # a
-        self.right_size = self.tiles[1].size  # b
+        self.a = self.tiles[0].size
+        self.b = self.tiles[1].size
 
         # The tiles touch at the top left corner of this cell.
         row, col = meeting_point(self.tiles)
         if root.rising:
-            self.upper_corner = Cell(1, 1)
             self.lower_corner = Cell(n, n)
-            self.touching_corners = (Cell(row, col - 1), Cell(row - 1, col))
-            self.far_ends = (Cell(row, 1), Cell(1, col))
+            touching = {"u": Cell(row, col - 1), "v": Cell(row - 1, col)}
+            far = {"x": Cell(row, 1), "y": Cell(1, col), "z": Cell(1, 1)}
         else:
-            self.upper_corner = Cell(1, n)
             self.lower_corner = Cell(n, 1)
-            self.touching_corners = (Cell(row - 1, col - 1), Cell(row, col))
-            self.far_ends = (Cell(1, col - 1), Cell(row, n))
+            touching = {"u": Cell(row - 1, col - 1), "v": Cell(row, col)}
+            far = {"x": Cell(1, col - 1), "y": Cell(row, n), "z": Cell(1, n)}
+        self.cells = touching | far
+        """The cells of the diagram, by their letters."""
 
-        self.touching_round = max(map(rounds.round_of, self.touching_corners))  # c
-        self.left_end_round = rounds.round_of(self.far_ends[0])  # A
-        self.right_end_round = rounds.round_of(self.far_ends[1])  # B
-        self.upper_corner_round = rounds.round_of(self.upper_corner)
+        braces = (Brace(1, self.a, "X"), Brace(self.a + 1, n, "Y"))
+        self._two_tiles = with_braces(MergeScenes(merging).after(merging.total - 1), *braces)
 
-    def worked_formula(self) -> str:
-        """Return `NEW_CORNER_FORMULA` with the numbers put in, and its value, in markup."""
-        n = self.left_size + self.right_size
-        return (
-            f'$"max"({self.touching_round} + {n - 1}, '
-            f"{self.left_end_round} + {self.right_size}, "
-            f"{self.right_end_round} + {self.left_size}) = {self.upper_corner_round}$"
-        )
+    def round_at(self, letter: str) -> int:
+        """Return the round of the cell with this letter."""
+        return self.rounds.round_of(self.cells[letter])
+
+    def side_of_x(self) -> Iterator[Cell]:
+        """Yield the cells of the side of X that faces z, from u to x."""
+        return map(self.cell_on_side, range(self.a))
+
+    def cell_on_side(self, k: int) -> Cell:
+        """Return the cell that lies k cells from u, on the way to x."""
+        u = self.cells["u"]
+        if self.cells["x"].row == u.row:
+            return Cell(u.row, u.col - k)
+        return Cell(u.row - k, u.col)
+
+    def four_terms(self) -> list[int]:
+        """Return the values of `FOUR_TERMS`."""
+        n = self.a + self.b
+        steps = {"u": n - 1, "v": n - 1, "x": self.b, "y": self.a}
+        return [self.round_at(letter) + steps[letter] for letter in steps]
+
+    def panels(self, letters: str, *, w: Cell | None = None) -> tuple[Panel, Panel]:
+        """Return the last two tiles with these letters in their cells, and beside them the rounds.
+
+        If a cell `w` on the side of X is given, it is named too, and a path leads to it from z.
+        """
+        named = {letter: self.cells[letter] for letter in letters}
+        scene = self._two_tiles
+        if w:
+            named = {"w": w} | named
+            z = self.cells["z"]
+            is_side_a_row = w.row == self.cells["u"].row and z.col == 1
+            turn = Cell(z.row, w.col) if is_side_a_row else Cell(w.row, z.col)
+            scene = with_path(scene, z, turn, w)
+        two_tiles = Panel("before the last merge", labelled(scene, named))
+        return two_tiles, self.rounds.panel(*dict.fromkeys(named.values()))

@@ -23,261 +23,385 @@ class Term(NamedTuple):
     """A regular expression for the term's uses, if a search for its words would find wrong ones."""
 
 
-# The terms are in the order of the tour. The last two are used only by the explorer, so no step
-# defines them.
+# The terms are in the order of the tour. The last is used only by the explorer, so no step defines
+# it. A definition must make sense alone, since the glossary lists them in alphabetical order.
 TERMS = {
     "permutation": Term(
         home="2.1",
         definition=(
-            "A *permutation* π of size $n$ lists the numbers 1 to $n$, its *entries*, in some "
-            "order."
+            "A *permutation* π of *size* $n$ is a list of the numbers 1 to $n$ in some order. The "
+            "numbers in the list are its *entries*."
         ),
         other_words="entry",
     ),
     "matrix": Term(
         home="2.1",
         definition=(
-            "Its *matrix* has $n$ rows and $n$ columns of *cells*. Column $j$ has one 1, its "
-            "*seed*, as high as entry $j$ says, counting from the bottom. All other cells are 0."
+            "The *matrix* of a permutation is a square grid of *cells*, with one column for each "
+            "entry. A column has a single 1, called its *seed*, and a 0 in every other cell. The "
+            "entry gives the height of the seed, counted from the bottom."
         ),
         other_words="cell seed",
     ),
     "mutable": Term(
         home="2.1",
         definition=(
-            "A 0 is *mutable* if at least two of its neighbours (above, below, left and right) are "
-            "1. A *mutation* turns one mutable 0 into 1."
+            "The *neighbours* of a cell are the cells directly above it, below it, to its left and "
+            "to its right. A cell that holds a 0 is *mutable* if at least two of its neighbours "
+            "hold a 1."
         ),
-        other_words="mutation",
     ),
     "percolation": Term(
         home="2.1",
         definition=(
-            "*Percolation* makes one mutation after another, in any order, until no cell is "
-            "mutable."
+            "A *mutation* changes one mutable cell from 0 to 1. A cell that holds a 1 is called "
+            "*filled*. *Percolation* is the process of making mutations, one at a time and in any "
+            "order, until no cell is mutable."
         ),
+        other_words="mutation",
     ),
     "full": Term(
         home="2.1",
-        definition="A permutation is *full* if percolation ends with a 1 in every cell.",
+        definition="A permutation is *full* if percolation fills every cell of its matrix.",
     ),
     "no-growth": Term(
         home="2.1",
-        definition="A permutation is *no-growth* if no cell is mutable at the start.",
+        definition=(
+            "A permutation is *no-growth* if no cell of its matrix is mutable at the start."
+        ),
     ),
     "L(c)": Term(
         home="2.4",
         definition=(
-            "$L(c)$ is the fewest mutations after which the cell $c$ holds a 1, if any sequence of "
-            "them gets there. $U_i$ is the set of cells with $L(c) = i$, so $U_0$ holds the seeds."
+            "If some sequence of mutations fills the cell $c$, then $L(c)$ is the length of the "
+            "shortest such sequence. For a seed it is 0. The set $U_i$ consists of all the cells "
+            "$c$ with $L(c) = i$."
         ),
         other_words="Uᵢ potentially",
     ),
     "run": Term(
         home="2.10",
-        definition="A *run* is a stretch of 1s that stand side by side in a row or a column.",
+        definition=(
+            "A *run* is an unbroken line of filled cells in one row or one column, taken as far as "
+            "it goes in both directions."
+        ),
     ),
     "tile": Term(
         home="2.11",
         definition=(
-            "A *tile* is a square of cells that are all 1, and its *size* is its side. The *final* "
-            "tiles are those at the end that lie in no larger one. The paper says “square unitary "
-            "tile”."
+            "A *tile* is a square of filled cells, and its *size* is its number of rows. When "
+            "percolation has ended, a tile that lies in no larger one is called a *final* tile. "
+            "The paper's name for a tile is “square unitary tile”."
         ),
         other_words="unitary",
     ),
     "condensed": Term(
         home="2.12",
         definition=(
-            "Shrinking each final tile of π to one cell leaves the matrix of its *condensed* "
-            "permutation."
+            "Shrink the rows of each final tile of π to one row, and its columns to one column, so "
+            "that the tile becomes a single seed. The permutation with this smaller matrix is the "
+            "*condensed* permutation of π."
         ),
     ),
     "merge": Term(
         home="2.15",
         definition=(
-            "Two tiles *touch* if they meet at a corner. A *merge* fills the square around them, "
-            "which makes them one tile. It *rises* if the right tile is the higher, and otherwise "
-            "*falls*."
+            "Two tiles *touch* if they meet corner to corner. To *merge* them is to fill the "
+            "smallest square that holds both. The merge is *rising* if the tile on the right is "
+            "the higher one, and *falling* if it is the lower one."
         ),
         other_words="touch rising falling",
+    ),
+    "merging": Term(
+        home="2.15",
+        definition=(
+            "A *merging* starts with each seed as a tile of size 1. It merges two tiles that "
+            "touch, and counts the new square as one tile in their place. It repeats this until no "
+            "two of its tiles touch."
+        ),
     ),
     "left merging": Term(
         home="2.15",
         definition=(
-            "A *merging* starts with each seed as a tile, and merges until no two tiles touch. "
-            "*Left merging* always takes the leftmost pair that touch, and *right merging* the "
-            "rightmost."
+            "*Left merging* is the merging that always takes the leftmost pair of tiles that "
+            "touch. *Right merging* always takes the rightmost pair."
         ),
         other_words="right algorithm",
         # "right" and "algorithm" are mostly used in their everyday senses.
-        pattern="mergings?",
+        pattern="(?:left|right) mergings?",
     ),
     "reduced form": Term(
         home="2.19",
         definition=(
-            "The *reduced form* of some entries puts 1 for the least, 2 for the next, and so on."
+            "To find the *reduced form* of a list of entries, replace the least of them by 1, the "
+            "next least by 2, and so on. The result is a permutation."
         ),
     ),
     "good": Term(
         home="2.19",
         definition=(
-            "A square of $k$ rows is *good* if it holds $k$ seeds, and their entries have a full "
-            "reduced form. That is, its own seeds fill it."
+            "A square of cells with $k$ rows is *good* if it holds $k$ seeds, and these seeds "
+            "would fill it with no help from outside. That is the same as saying that the reduced "
+            "form of their entries is full."
         ),
     ),
     "meld": Term(
         home="2.21",
         definition=(
-            "Each entry is a *meld*. Two neighbouring melds $X$ and $Y$ whose entries together are "
-            "consecutive numbers make a meld: (X Y), in *round* brackets, if $X$ has the lower "
-            "ones, and else [X Y], in *square* brackets."
+            "Each entry of π is a *meld*. Two melds can be *joined* if they stand side by side in "
+            "π, and their entries together are consecutive numbers in some order. The result is a "
+            "larger meld, which takes their place."
         ),
-        # The definition explains brackets too.
-        pattern="melds?|brackets?",
+    ),
+    "bracket": Term(
+        home="2.21",
+        definition=(
+            "When the melds $X$ and $Y$ are joined, we write a *bracket* around them. It is of one "
+            "of two *kinds*. It is rising, and written $(X~Y)$, if $Y$ has the higher entries. It "
+            "is falling, and written with square brackets as $[X~Y]$, if $Y$ has the lower ones."
+        ),
     ),
     "bracketing": Term(
         home="2.21",
         definition=(
-            "A *bracketing* is π written as the melds of a merging; left merging gives the *left* "
-            "one. In its *tree* each merged meld is the *parent* of the two that it joins, its "
-            "left *child* and its right child."
+            "A *bracketing* is π written with a bracket for each merge of some merging. Left "
+            "merging gives the *left bracketing*, and right merging gives the *right bracketing*."
         ),
-        other_words="tree child parent",
+    ),
+    "tree": Term(
+        home="2.21",
+        definition=(
+            "The *tree* of a bracketing has the entries at the bottom, and a node above them for "
+            "each bracket. The meld $(X~Y)$ or $[X~Y]$ is the *parent* of $X$ and $Y$. We call $X$ "
+            "its left *child* and $Y$ its right child."
+        ),
+        other_words="child parent",
     ),
     "top-level": Term(
         home="2.22",
-        definition="The *top-level* bracket is one that holds every entry of π.",
+        definition=(
+            "A *top-level* bracket is one that holds every entry of π. It stands at the very top "
+            "of the tree."
+        ),
     ),
     "sweep": Term(
         home="2.26",
         definition=(
-            "*Sweep*, in our word, goes along π from left to right, and tries each new meld with "
-            "its right neighbour next. It starts again from the left only when it has reached the "
-            "end."
+            "*Sweep* is our name for the merging that goes along π from left to right, and never "
+            "looks back. After a merge it tries to join the new meld to the next one on its right. "
+            "Only when it reaches the end of π does it start again from the left."
         ),
+    ),
+    "stretch": Term(
+        home="3.1",
+        definition=(
+            "A *stretch* of π is a list of entries that stand side by side in π. It is a *prefix* "
+            "if it begins with the first entry of π, and a *suffix* if it ends with the last."
+        ),
+        other_words="prefix suffix",
     ),
     "indecomposable": Term(
         home="3.1",
         definition=(
-            "π is *decomposable* if for some $k < n$ its first $k$ entries are 1 to $k$ in some "
-            "order, and otherwise *indecomposable*. A stretch of entries is so if its reduced form "
-            "is."
+            "A permutation of size $n$ is *decomposable* if, for some $k < n$, its first $k$ "
+            "entries are the numbers 1 to $k$ in some order. Otherwise it is *indecomposable*. We "
+            "use the same two words for a stretch, and judge it by its reduced form."
         ),
         other_words="decomposable",
     ),
     "component": Term(
         home="3.2",
         definition=(
-            "The first *component* of π is its longest indecomposable *prefix*, or opening part. "
-            "The other components are those of the rest."
+            "The first *component* of π is its longest indecomposable prefix. Take that away, and "
+            "the longest indecomposable prefix of what is left is the second component. Go on in "
+            "this way until nothing is left."
         ),
-        other_words="prefix",
     ),
     "reversal": Term(
         home="4.1",
-        definition="The *reversal* of π has its entries in the opposite order.",
+        definition="The *reversal* of π has the same entries in the opposite order.",
     ),
     "pₙ": Term(
         home="4.6",
         definition=(
-            "$p_n$ is the number of full permutations of size $n$, and $q_n$ the number of those "
-            "that are indecomposable too."
+            "We write $p_n$ for the number of full permutations of size $n$. We write $q_n$ for "
+            "the number of those that are also indecomposable."
         ),
         other_words="qₙ",
-    ),
-    "suffix": Term(
-        home="4.7",
-        definition="A *suffix* of π is a part that goes on to its last entry.",
     ),
     "spine": Term(
         home="4.8",
         definition=(
-            "The *spine*, in our word, is the chain of round brackets down the left side of the "
-            "tree."
+            "Start at the top of the tree of the left bracketing. As long as you are at a rising "
+            "bracket, go down to its left child. We call the path that you follow the *spine*."
         ),
+    ),
+    "pattern": Term(
+        home="(C)",
+        definition=(
+            "A permutation contains the *pattern* 2413 if four of its entries have the reduced "
+            "form 2413. They need not stand side by side. The same goes for any other pattern."
+        ),
+    ),
+    "separable": Term(
+        home="(C)",
+        definition=(
+            "A permutation is *separable* if it contains neither the pattern 2413 nor the pattern "
+            "3142. Four entries that form one of these two patterns are called a *witness*."
+        ),
+        other_words="witness",
+    ),
+    "cut": Term(
+        home="(C)",
+        definition=(
+            "A *cut* divides a permutation into a prefix and a suffix, neither of them empty, so "
+            "that the entries of the prefix are either all lower or all higher than those of the "
+            "suffix."
+        ),
+    ),
+    "Σ": Term(
+        home="5.1",
+        definition=(
+            "The sign $Σ$ stands for a *sum*. It adds up the expression that follows it, once for "
+            "each value that is shown at the sign. For example, $Σ_{k=1}^3 k^2 = 1 + 4 + 9$."
+        ),
+        pattern="Σ",
     ),
     "Schröder numbers": Term(
         home="5.1",
         definition=(
-            "The large *Schröder numbers* $S_n$ start with $S_0 = 1$ and follow this rule. The "
-            "*little* ones $s_n$ are their halves, except that $s_0 = 1$."
+            "The large *Schröder numbers* begin with $S_0 = 1$, and go on by the rule "
+            "$S_n = S_{n−1} + Σ_{j=0}^{n−1} S_j S_{n−1−j}$. The *little* Schröder numbers $s_n$ "
+            "are half as large, except that $s_0 = 1$."
         ),
     ),
     "kings": Term(
         home="§6",
         definition=(
-            "Two chess *kings* *attack* each other if their cells share a side or a corner. $a_n$ "
-            "counts the ways to place $n$ kings, one in each row and column, with no attack; "
-            "$a_0 = 1$."
+            "Two chess *kings* *attack* each other if their cells share a side or a corner. The "
+            "*n-kings problem* is to place $n$ kings on a board with $n$ rows and $n$ columns, one "
+            "in each row and each column, so that no two attack each other."
         ),
-        other_words="aₙ attack",
+        other_words="attack",
     ),
-    "block": Term(
+    "aₙ": Term(
+        home="§6",
+        definition=(
+            "We write $a_n$ for the number of no-growth permutations of size $n$, which is also "
+            "the number of solutions of the n-kings problem. By convention, $a_0 = 1$."
+        ),
+    ),
+    "inner permutation": Term(
         home="(15)",
         definition=(
-            "A *block* of π, in our word, is the reduced form of the entries in one of its final "
-            "tiles."
+            "Take the entries in the columns of one final tile. We call their reduced form the "
+            "*inner permutation* of that tile."
         ),
-        other_words="inflation",
+        # The library has these words for it, as in `Permutation.blocks` and `inflate`.
+        other_words="block inflation",
+        pattern="inner permutations?",
     ),
     "composition": Term(
         home="(15)",
         definition=(
-            "A *composition* $s$ of $n$ into $m$ *parts* is a list $s_1, …, s_m$ of positive whole "
-            'numbers with sum $n$. $"Comp"(n, m)$ is the set of them all.'
+            "A *composition* of $n$ is a list $s = (s_1, …, s_m)$ of positive whole numbers with "
+            "the sum $n$. These numbers are its *parts*, and their order matters. The set of all "
+            'the compositions of $n$ with $m$ parts is written $"Comp"(n, m)$.'
         ),
+    ),
+    "∏": Term(
+        home="(15)",
+        definition=(
+            "The sign $∏$ stands for a *product*, just as $Σ$ stands for a sum. For example, "
+            "$∏_{j=1}^3 p_j = p_1 p_2 p_3$."
+        ),
+        pattern="∏",
     ),
     "T(n, m)": Term(
         home="(15)",
         definition=(
-            "$T(n, m)$, in our notation, is the number of permutations of size $n$ that end as $m$ "
-            "tiles."
+            "We write $T(n, m)$ for the number of permutations of size $n$ that have exactly $m$ "
+            "final tiles."
         ),
     ),
     "series": Term(
         home="(16)",
         definition=(
-            "A *series* holds a sequence as the *coefficients* of the powers of $t$. Series are "
-            "added and multiplied as polynomials are, and $t$ is never given a value. We need "
-            "these three."
+            "A *series* is like a polynomial in $t$ that may go on for ever. The number in front "
+            "of $t^n$ is its *coefficient* of $t^n$. Series are added and multiplied as "
+            "polynomials are, and $t$ is never given a value."
         ),
         other_words="generating coefficient",
     ),
+    "A(t)": Term(
+        home="(16)",
+        definition=(
+            "The series $A(t)$, $B(t)$ and $ε(t)$ count the no-growth permutations, the full "
+            "permutations and all the permutations. Their coefficients of $t^n$ are $a_n$, $p_n$ "
+            "and $n!$. The constant term of $B(t)$ is 0, and that of the other two is 1."
+        ),
+        other_words="B(t) ε(t)",
+    ),
+    "substitute": Term(
+        home="(16)",
+        definition=(
+            "To *substitute* a series such as $B(t)$ into another, such as $A(t)$, is to replace "
+            "each power $t^m$ by $B(t)^m$ and add up the results. The sum is written $A(B(t))$. "
+            "The series that is put in must have the constant term 0."
+        ),
+        pattern=r"substitut\w+",
+    ),
     "g(t)": Term(
         home="(17)",
-        definition="$g(t)$ is the series that gives $t − t^2$ when it is multiplied by $1 + t$.",
+        definition=(
+            "The series $g(t)$ is $t − t^2$ divided by $1 + t$. This means that it is the series "
+            "for which $(1 + t) g(t) = t − t^2$."
+        ),
     ),
     "ones": Term(
         home="6.1",
-        definition='$"ones"(s)$ is the number of parts of the composition $s$ that equal 1.',
+        definition=(
+            'We write $"ones"(s)$ for the number of parts of the composition $s$ that equal 1.'
+        ),
         # This matches "ones(s)", and not "the lower ones".
         pattern=r"ones\(s\)",
     ),
     "round": Term(
-        home="fewest",
+        home="(A)",
         definition=(
-            "In a *round*, in our word, all the cells that are mutable mutate at once. The round "
-            "of a cell is the one in which it mutates, or 0 for a seed."
+            "In one *round*, all the cells that are mutable at that moment mutate at once. We "
+            "write $r(c)$ for the round in which the cell $c$ is filled, with $r(c) = 0$ for a "
+            "seed. A permutation *takes* as many rounds as it needs for percolation to end."
         ),
-        # This matches "3 rounds" and "one round after". It does not match the shape of a bracket,
-        # as in "is round", "be round", "are round", "a round bracket" and "a round one".
-        pattern="rounds|(?<!is )(?<!be )(?<!are )round(?! bracket| one)",
+    ),
+    "new corner": Term(
+        home="(A)",
+        definition=(
+            "The last merge of a full permutation joins two tiles, which reach two opposite "
+            "corners of the matrix. We call the other two corner cells the *new corners*."
+        ),
+    ),
+    "slowest": Term(
+        home="(B)",
+        definition=(
+            "We write $M_n$ for ${n(n − 1)}/2$, which is the sum of the numbers from 1 to $n − 1$. "
+            "A permutation of size $n$ is called *slowest* if it takes exactly $M_n$ rounds."
+        ),
+        other_words="Mₙ",
+    ),
+    "last corner": Term(
+        home="(B)",
+        definition=(
+            "A *last corner* of a permutation is a corner cell of its matrix that is filled in the "
+            "last round."
+        ),
     ),
     "cause": Term(
         home="2.4",
         definition=(
-            "The *cause* of a cell $c$ is the cells that must mutate for it to, itself included. "
-            "They number $L(c)$."
+            "The *cause* of a cell $c$ consists of $c$ itself and every cell that must mutate "
+            "before $c$ can. The number of these cells is $L(c)$."
         ),
-    ),
-    "witness": Term(
-        home="2.12",
-        definition=(
-            "A *witness* is four entries whose reduced form is 2413 or 3142. A permutation has one "
-            "exactly if it is not full; full permutations are also called *separable*."
-        ),
-        other_words="separable",
     ),
 }
 
@@ -285,8 +409,8 @@ TERMS = {
 def terms_in(markup: str) -> set[str]:
     """Return the names of the terms that the text of a slide uses in the glossary's sense.
 
-    >>> sorted(terms_in("Each *seed* is in a round bracket."))
-    ['matrix', 'meld']
+    >>> sorted(terms_in("Each *seed* is in a bracket."))
+    ['bracket', 'matrix']
     """
     text = markup_to_plain(markup)
     return {name for name in TERMS if re.search(_pattern_for(name), text, re.IGNORECASE)}
@@ -303,5 +427,5 @@ def _pattern_for(name: str) -> str:
     if not alternatives:
         words = [name, *term.other_words.split()]
         alternatives = "|".join(f"{re.escape(word)}s?" for word in words)
-    # A word boundary would not do at the end, since some terms end in a bracket, as "L(c)" does.
-    return rf"\b(?:{alternatives})(?!\w)"
+    # Word boundaries would not do, since a term may begin or end with a sign, as "L(c)" does.
+    return rf"(?<!\w)(?:{alternatives})(?!\w)"

@@ -29,6 +29,7 @@ from bootperc.documents.proofs.results import (
     order_does_not_matter,
     right_child_lemma,
     schroeder_numbers,
+    separable,
     square_means_indecomposable,
     the_rule,
     three_trees,
@@ -56,7 +57,8 @@ RESULTS = (
     last_component.RESULT,
     components_in_the_tree.RESULT,
     full_components.RESULT,
-    # Section 5: counting the full permutations.
+    # Recognising the full permutations, which is not in the paper, and counting them (Section 5).
+    separable.RESULT,
     schroeder_numbers.RESULT,
     # Section 6: counting the no-growth permutations.
     kings_problem.RESULT,

@@ -30,4 +30,4 @@ def matrix_and_tree(scene: Scene, tree_title: str | None = None) -> tuple[Panel,
 
 def condensed_panel(pi: Permutation) -> Panel:
     """Return the matrix that is left when each final tile of `pi` is shrunk to one cell."""
-    return Panel(f"condensed: {name(pi.condensed)}", start_of(pi.condensed))
+    return Panel(f"condensed: {name(pi.condensed, beside=pi.n)}", start_of(pi.condensed))

@@ -13,7 +13,7 @@ from bootperc.documents.proofs.argument import Argument, Slide
 from bootperc.documents.proofs.phrases import name
 from bootperc.merging import Merging
 from bootperc.pages.page import Block, Exhibit, Page, key_to
-from bootperc.pages.text import Role, text
+from bootperc.pages.text import END_OF_PROOF, NO_BREAK_SPACE, Role, Text, sentences
 from bootperc.permutation import Permutation
 
 
@@ -58,7 +58,7 @@ class Result(NamedTuple):
     title: str
     """Our name for it, such as "The half-lemma"."""
     statement: str
-    """What it claims, in the markup of `pages.text`. This heads every slide."""
+    """What it claims, in the markup of `pages.text`. It heads each slide that has no headline."""
     build_argument: Callable[[Permutation], Argument]
     """Builds the argument for a permutation to which there is no `objection`."""
     example: str
@@ -66,6 +66,10 @@ class Result(NamedTuple):
 
     It must meet the hypothesis, and `why_trivial` must have no warning for it.
     """
+    question: str = ""
+    """The question that it answers, in words that the course has defined before it."""
+    stated_as: str = ""
+    """What the lecture notes call its statement, such as "Theorem 4.5", if that is not `label`."""
     needs: Needs = Needs.NOTHING
     limit: int = limits.PERMUTATION
     """The largest n that it can be shown for."""
@@ -83,6 +87,11 @@ class Result(NamedTuple):
     """Returns a warning if a permutation makes the argument trivial, and otherwise ""."""
     build_for_merging: Callable[[Merging], Argument] | None = None
     """Builds the argument for a given merging. It is None if the result chooses its own merges."""
+    is_interlude: bool = False
+    """Whether it is no result at all, but a stop of the tour between results, such as a summary.
+
+    Its argument ignores the permutation that it is given.
+    """
 
     def argument(self, subject: Permutation | Merging) -> Argument:
         """Work the proof on a permutation or a merging.
@@ -124,31 +133,41 @@ class Result(NamedTuple):
         if pi.n > self.limit:
             return f"This view stops at n = {self.limit:,}, and π has n = {pi.n:,}."
         if self.needs is not Needs.NOTHING and not pi.is_full:
-            return (
-                f"This needs a full permutation, and {name(pi)} stops at {len(pi.tiles):,} tiles."
-            )
+            return f"This needs a full permutation, and {name(pi)} ends in {len(pi.tiles):,} tiles."
         if pi.n < self.least_n:
             return "This needs n ≥ 2, and π has one entry."
         return ""
 
     def page(self, slide: Slide, note: str = "") -> Page:
         """Lay out one slide under the statement, with an optional note between them."""
-        above: list[Block] = [text(self.statement, Role.STATEMENT)]
+        above: list[Block] = [sentences(slide.headline or self.statement, Role.STATEMENT)]
         if note:
-            above.append(text(note, Role.NOTE))
+            above.append(sentences(note, Role.NOTE))
         if slide.formula:
             above.append(slide.formula)
 
         exhibits: tuple[Exhibit, ...] = slide.panels
         if slide.table:
-            exhibits = (slide.table, *slide.panels)
+            exhibits = (*slide.panels, slide.table)
 
         below: list[Block] = []
         if slide.panels:
             below.append(key_to(exhibits))
-        if slide.reason:
-            below.append(text(slide.reason))
-        if slide.here:
-            below.append(text(slide.here, Role.INSTANCE))
-
+        below += general_words(slide)
+        below += [sentences(line, Role.INSTANCE) for line in slide.here.splitlines()]
         return Page(self.heading, tuple(above), exhibits, tuple(below))
+
+
+def general_words(slide: Slide) -> list[Text]:
+    """Return the paragraphs of a slide that hold for every permutation."""
+    paragraphs = []
+    if slide.definition:
+        paragraphs.append(sentences(slide.definition, Role.DEFINITION))
+    reason = slide.reason
+    if slide.opening and reason:
+        reason = f"*{slide.opening}* {reason}"
+    if slide.ends_proof and reason:
+        reason = f"{reason}{NO_BREAK_SPACE}{END_OF_PROOF}"
+    paragraphs += map(sentences, reason.splitlines())
+    paragraphs += [sentences(point, Role.ITEM) for point in slide.points]
+    return paragraphs

@@ -3,9 +3,10 @@
 A phrase has to fit inside a sentence on a slide, so a long permutation or meld is abbreviated.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from bootperc.merging import Meld
+from bootperc.pages.wording import list_to_fit, range_text
 from bootperc.permutation import Permutation
 
 _LONGEST_NAME = 21
@@ -14,6 +15,8 @@ _ABBREVIATED_LENGTH = 18
 """An abbreviated permutation keeps the entries that end before this many characters."""
 _TOO_MANY_ENTRIES = 12
 """This many entries never fit in `_LONGEST_NAME`, so there is no need to write out more."""
+_LONGEST_LIST = 36
+"""The most characters that a list may take in a sentence."""
 _LARGEST_WRITTEN_MELD = 9
 """A larger meld never fits in `_LONGEST_NAME`, so there is no need to write it out."""
 
@@ -61,19 +64,19 @@ def children_names(meld: Meld) -> str:
     return " and ".join(map(meld_name, meld.children))
 
 
+def entries_of(meld: Meld) -> str:
+    """Return a meld's entries with no brackets, for a reader who has not met those yet."""
+    return entries_text(meld.values, meld.merging.permutation.n)
+
+
 def bracket_pair(meld: Meld) -> tuple[str, str]:
     """Return the opening and the closing bracket of a merged meld."""
     return ("(", ")") if meld.rising else ("[", "]")
 
 
 def bracket_kind(meld: Meld) -> str:
-    """Return "round" or "square", for a merged meld."""
-    return "round" if meld.rising else "square"
-
-
-def rises_or_falls(meld: Meld) -> str:
-    """Return the verb for the merge that makes a meld."""
-    return "rises" if meld.rising else "falls"
+    """Return "rising" or "falling", for a merged meld."""
+    return "rising" if meld.rising else "falling"
 
 
 def decomposability(pi: Permutation) -> str:
@@ -81,20 +84,33 @@ def decomposability(pi: Permutation) -> str:
     return "indecomposable" if pi.is_indecomposable else "decomposable"
 
 
-def dimensions(size: int) -> str:
-    """Return the dimensions of a square, as in "3×3"."""
-    return f"{size:,}×{size:,}"
+def listed(items: Iterable[object], total: int) -> str:
+    """Return a list as it is written in a sentence, or only its start if it is long.
+
+    >>> listed([4], 1), listed([2, 1, 3], 3)
+    ('4', '2, 1 and 3')
+    """
+    text = list_to_fit(map(str, items), total, _LONGEST_LIST, between=", ")
+    all_but_last, comma, last = text.rpartition(", ")
+    if not comma or text.endswith("more"):
+        return text
+    return f"{all_but_last} and {last}"
 
 
-def range_text(noun: str, first: int, last: int) -> str:
-    """Return a noun with a range of numbers, both ends included.
+def numbers_text(first: int, last: int) -> str:
+    """Return some consecutive numbers in words.
 
-    >>> range_text("row", 3, 3), range_text("row", 2, 4)
-    ('row 3', 'rows 2–4')
+    >>> numbers_text(3, 3), numbers_text(1, 4)
+    ('the number 3', 'the numbers 1 to 4')
     """
     if first == last:
-        return f"{noun} {first:,}"
-    return f"{noun}s {first:,}–{last:,}"
+        return f"the number {first:,}"
+    return f"the numbers {first:,} to {last:,}"
+
+
+def instead_of_pi(why: str, shown: Permutation) -> str:
+    """Return the sentence that says why an example stands in for the reader's permutation."""
+    return f"Since π {why}, we show {name(shown)} instead."
 
 
 def columns_of(meld: Meld) -> str:

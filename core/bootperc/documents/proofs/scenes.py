@@ -4,6 +4,7 @@ A `Scene` says what is to be drawn, and is immutable. Some functions here make o
 return a copy of one with something marked. `panels.py` then gives the scene a title.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from bootperc.configuration import Configuration
@@ -11,10 +12,11 @@ from bootperc.engine.board import Board
 from bootperc.engine.guided_path import path_board
 from bootperc.frame import Frame
 from bootperc.geometry import Cell, Rectangle
-from bootperc.merging import Merging, forest_of
+from bootperc.merging import Meld, Merging, forest_of
+from bootperc.pages.annotations import Brace, CellLabel
 from bootperc.pages.marks import Mark
 from bootperc.pages.palette import DARK
-from bootperc.pages.scene import Scene
+from bootperc.pages.scene import Scene, View
 from bootperc.permutation import Permutation
 from bootperc.run import Run
 
@@ -126,6 +128,48 @@ def with_components(scene: Scene) -> Scene:
 def highlighted(scene: Scene, *rectangles: Rectangle) -> Scene:
     """Return the scene with all but these rectangles dimmed. With none, nothing is dimmed."""
     return replace(scene, lit=rectangles)
+
+
+def labelled(scene: Scene, cells: Mapping[str, Cell]) -> Scene:
+    """Return the scene with each name written in its cell. Names of one cell are joined by "="."""
+    names_of: dict[Cell, list[str]] = {}
+    for label, cell in cells.items():
+        names_of.setdefault(cell, []).append(label)
+    labels = [CellLabel(cell, "=".join(names)) for cell, names in names_of.items()]
+    return replace(scene, labels=tuple(labels))
+
+
+def with_braces(scene: Scene, *braces: Brace) -> Scene:
+    """Return the scene with these braces under its columns."""
+    return replace(scene, braces=braces)
+
+
+def with_names(scene: Scene, **melds: Meld) -> Scene:
+    """Return the scene with a brace under each meld, which is labelled with its keyword."""
+    braces = [Brace(meld.first, meld.last, label) for label, meld in melds.items()]
+    return with_braces(scene, *braces)
+
+
+def with_children_named(scene: Scene, meld: Meld) -> Scene:
+    """Return the scene with a meld's left child named X, and its right child named Y."""
+    left, right = meld.children
+    return with_names(scene, X=left, Y=right)
+
+
+def with_path(scene: Scene, *cells: Cell) -> Scene:
+    """Return the scene with a marked path, which is given by its two ends and its turns."""
+    return replace(scene, path=cells)
+
+
+def as_kings(scene: Scene) -> Scene:
+    """Return the scene as a chessboard, with a king on each seed."""
+    return replace(scene, view=View.KINGS)
+
+
+def filled_neighbours(configuration: Configuration, cell: Cell) -> tuple[Cell, Cell]:
+    """Return the filled neighbour in a mutable cell's row, and the one in its column."""
+    first, second = configuration.neighbours(cell)
+    return (first, second) if first.row == cell.row else (second, first)
 
 
 def _scene_of(frame: Frame) -> Scene:

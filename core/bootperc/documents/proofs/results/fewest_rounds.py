@@ -1,71 +1,130 @@
 """A result that is not in the paper: a full permutation of size n takes at least n − 1 rounds.
 
-In one *round*, all the mutable cells mutate at once. The proof finds the round of a *new corner*,
-which is a corner of the matrix that only the last merge fills. `cell_rounds.py` has a diagram of
-the cells that the steps speak of, with the letters a, b, c, A and B.
+In one *round*, all the mutable cells mutate at once. Two lemmas come first. One says which
+neighbours a cell waits for, and the other finds the round of a *new corner*, which only the last
+merge fills. `cell_rounds.py` has a diagram of the cells that the steps name.
 """
 
-from bootperc.documents.proofs.argument import Argument, Slide, step
-from bootperc.documents.proofs.cell_rounds import NEW_CORNER_FORMULA, CellRounds, LastMerge
+from dataclasses import replace
+
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Claim,
+    Slide,
+    preparation,
+    proof,
+    step,
+    step_with_cases,
+)
+from bootperc.documents.proofs.cell_rounds import FOUR_TERMS, CellRounds, LastMerge
+from bootperc.documents.proofs.component_spans import components_first
 from bootperc.documents.proofs.paper_result import Needs, Result
-from bootperc.documents.proofs.phrases import name
+from bootperc.documents.proofs.phrases import listed, name
+from bootperc.documents.proofs.scenes import labelled, start_of, with_components, with_path
 from bootperc.geometry import Cell
 from bootperc.pages.page import Panel
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
+
+_LEMMA_A1 = Claim(
+    "Lemma A1",
+    "Along a row or a column of a full matrix, the round grows by at least 1 with each cell that "
+    "we move away from the seed.",
+)
+_LEMMA_A2 = Claim("Lemma A2", f"The round $r(z)$ of a new corner is the greatest of {FOUR_TERMS}.")
 
 
 def argument(pi: Permutation) -> Argument:
     """Trace a new corner of a full permutation with n ≥ 2 back to the cells that it waits for."""
     rounds = CellRounds(pi)
     last = LastMerge(rounds)
+    decomposable = CellRounds(pi.reversal()) if pi.is_indecomposable else rounds
+    cuts = decomposable.pi.component_ends[:-1]
+    # The path is clearest if it ends part of the way along the side.
+    k = min(1, last.a - 1)
     return Argument(
-        step(lambda: _round_of_each_cell(rounds), defines=["round"]),
-        step(lambda: _cell_waits_for_two(rounds, last.upper_corner)),
-        step(lambda: _back_from_a_new_corner(rounds, last)),
-        step(lambda: _slowest_way_is_at_an_end(rounds, last)),
-        step(lambda: _round_of_a_new_corner(rounds, last)),
-        step(lambda: _lower_bound(rounds, last)),
-        step(lambda: _only_two_reach_it(pi.n)),
+        preparation(step(lambda: _round_of_each_cell(rounds), defines=["round"])),
+        proof(
+            step(lambda: _cell_waits_for_two(rounds, _cell_to_explain(last)), illustrated=True),
+            step(lambda: _rounds_grow_away_from_seeds(rounds)),
+            of=_LEMMA_A1,
+        ),
+        preparation(
+            step(lambda: _the_new_corners(last), defines=["new corner"]),
+            step(lambda: _the_letters(last)),
+            question="In which round is a corner of the matrix filled?",
+        ),
+        proof(
+            step(lambda: _back_from_a_new_corner(last, k)),
+            step(lambda: _slowest_path_decides(last, k)),
+            step(lambda: _length_of_a_path(last, k), illustrated=True),
+            step(lambda: _value_falls_as_far_as_the_seed(last)),
+            step(lambda: _value_never_falls_again(last)),
+            step(lambda: _the_four_ends(last)),
+            of=_LEMMA_A2,
+        ),
+        proof(
+            step(lambda: _lower_bound(last)),
+            step(lambda: _suppose_equality(pi, decomposable)),
+            step_with_cases(
+                len(cuts),
+                lambda case: _any_cut_can_be_last(decomposable, cuts[case]),
+                illustrated=True,
+            ),
+            step(lambda: _components_are_single_entries(decomposable, cuts[0])),
+            step(lambda: _both_reach_the_bound(pi.n)),
+        ),
     )
 
 
 RESULT = Result(
     label="Not in the paper (A)",
     title="The fewest rounds",
+    question="How quickly can a matrix fill, if many cells may mutate at once?",
     statement=(
-        "A full permutation of size $n$ takes at least $n − 1$ rounds. Only the increasing one and "
-        "its reversal take exactly that many."
+        "A full permutation of size $n$ takes at least $n − 1$ rounds. Only the increasing "
+        "permutation and its reversal take exactly that many."
     ),
+    stated_as="Result (A)",
     build_argument=argument,
-    example="21453",
+    example="142365",
     needs=Needs.FULL_AND_TWO,
     also_found_by="fastest",
 )
 
 
 def _round_of_each_cell(rounds: CellRounds) -> Slide:
-    here = f"{name(rounds.pi)} takes {plural(rounds.pi.rounds, 'round')}."
+    here = f"The permutation {name(rounds.pi)} takes {plural(rounds.pi.rounds, 'round')}."
     return Slide(here=here, panels=(rounds.panel(),))
+
+
+def _cell_to_explain(last: LastMerge) -> Cell:
+    """Return the empty cell above or beside u, which has neighbours with unequal rounds."""
+    u = last.cells["u"]
+    v = last.cells["v"]
+    return Cell(v.row, u.col) if v.row < u.row else Cell(u.row, v.col)
 
 
 def _cell_waits_for_two(rounds: CellRounds, cell: Cell) -> Slide:
     """Show what the cell under the cursor waits for. The reader can move the cursor."""
     reason = (
-        "By Lemma 2.10 a cell can mutate only from two neighbours: the one towards the seed of "
-        "its row, and the one towards that of its column. It comes one round after the later. "
-        "So rounds grow away from the seeds, and the last round is at a corner."
+        "By Lemma 2.10, the filled cells of a row form one run around its seed. So while a cell "
+        "$c$ is empty, the only neighbour in its row that can be filled is the one towards the "
+        "seed. The same holds in its column. We say that $c$ *waits for* these two neighbours."
     )
     if cell == rounds.pi.seed(cell.col):
-        here = f"Cell {cell} is a seed, with round 0."
+        here = f"The cell $c$ = {cell} is a seed, so its round is 0."
+        named = {"c": cell}
     else:
         in_row, in_column = _neighbours_towards_seeds(rounds.pi, cell)
         here = (
-            f"Cell {cell} waits for {in_row} and {in_column}, with rounds "
-            f"{rounds.round_of(in_row):,} and {rounds.round_of(in_column):,}, so its round is "
+            f"The cell $c$ = {cell} waits for $d$ = {in_row} and $e$ = {in_column}. Their rounds "
+            f"are {rounds.round_of(in_row):,} and {rounds.round_of(in_column):,}, and its own is "
             f"{rounds.round_of(cell):,}."
         )
-    panels = (rounds.panel(cursor=cell),)
+        named = {"c": cell, "d": in_row, "e": in_column}
+    seeds = replace(labelled(start_of(rounds.pi), named), cursor=cell)
+    panels = (Panel(name(rounds.pi), seeds), rounds.panel(*named.values()))
     return Slide(
         reason, here, panels, with_cursor_at=lambda cursor: _cell_waits_for_two(rounds, cursor)
     )
@@ -81,70 +140,206 @@ def _neighbours_towards_seeds(pi: Permutation, cell: Cell) -> tuple[Cell, Cell]:
     return Cell(cell.row, cell.col + col_step), Cell(cell.row + row_step, cell.col)
 
 
-def _back_from_a_new_corner(rounds: CellRounds, last: LastMerge) -> Slide:
+def _rounds_grow_away_from_seeds(rounds: CellRounds) -> Slide:
     reason = (
-        "Let the last merge join tiles of sizes $a$ and $b$. The two corners of the matrix "
-        "that lie in neither are *new*. Go back from one by such neighbours, until you meet a "
-        "side of a tile, $k$ cells from the corner where the tiles touch. That takes $n − 1 − "
-        "k$ steps."
+        "The cell $c$ needs both of these neighbours, so it is filled exactly one round after the "
+        "later of them. In particular, its round is greater than that of its neighbour towards the "
+        "seed, both in its row and in its column."
     )
-    left_corner, right_corner = last.touching_corners
+    pi = rounds.pi
+    seed = pi.seed(pi.index(pi.n) + 1)
+    # Follow the top row from its seed to whichever end is further away.
+    cols = range(seed.col, 0, -1) if 2 * seed.col > pi.n else range(seed.col, pi.n + 1)
+    numbers = listed((rounds.round_of(Cell(1, col)) for col in cols), len(cols))
+    here = f"Along the arrow in row 1, the rounds are {numbers}."
+    seeds = with_path(start_of(pi), seed, Cell(1, cols[-1]))
+    return Slide(reason, here, (Panel(name(pi), seeds), rounds.panel()))
+
+
+def _the_new_corners(last: LastMerge) -> Slide:
+    reason = (
+        "Let the two tiles be $X$ and $Y$, and let their sizes be $a$ and $b$, so that "
+        "$a + b = n$. Fix one of the new corners, and call it $z$."
+    )
     here = (
-        f"Here $a = {last.left_size}$ and $b = {last.right_size}$. The new corners are "
-        f"{last.upper_corner} and {last.lower_corner}, and {left_corner} touches {right_corner}."
+        f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "
+        f"{last.lower_corner}."
     )
-    return Slide(reason, here, (rounds.panel(*last.tiles),))
+    return Slide(reason, here, last.panels("z"))
 
 
-def _slowest_way_is_at_an_end(rounds: CellRounds, last: LastMerge) -> Slide:
+def _the_letters(last: LastMerge) -> Slide:
     reason = (
-        "The new corner waits for the slowest way: the round of the cell that it meets, plus "
-        "$n − 1 − k$. As $k$ grows, those rounds drop as far as a seed, and then grow by at "
-        "least 1 a cell. So the sum drops, and then never does: it is greatest at an end of "
-        "the side."
+        "The corner $z$ lies in an empty rectangle, which borders one side of $X$ and one side of "
+        "$Y$. Let $u$ and $v$ be the corner cells at which $X$ and $Y$ touch. The side of $X$ goes "
+        "from $u$ to a cell $x$, and the side of $Y$ goes from $v$ to a cell $y$."
     )
-    left_end, right_end = last.far_ends
+    u, v, x, y = (last.cells[letter] for letter in "uvxy")
+    here = f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}."
+    return Slide(reason, here, last.panels("uvxyz"))
+
+
+def _back_from_a_new_corner(last: LastMerge, k: int) -> Slide:
+    reason = (
+        "Start at $z$, and keep stepping to one of the two neighbours that the present cell waits "
+        "for. All the seeds are in $X$ and $Y$, so each step goes towards one of these tiles. The "
+        "path ends when it reaches a cell $w$ on one of the two sides. Any such $w$ can be reached."
+    )
+    w = last.cell_on_side(k)
+    here = f"One such path leads from $z$ = {last.cells['z']} to $w$ = {w}."
+    return Slide(reason, here, last.panels("z", w=w))
+
+
+def _slowest_path_decides(last: LastMerge, k: int) -> Slide:
+    reason = (
+        "Each step lowers the round by at least 1. It lowers it by exactly 1 if it goes to the "
+        "later of the two neighbours. So if we add the number of steps to $r(w)$, we get at most "
+        "$r(z)$, and for some path we get exactly $r(z)$."
+    )
+    w = last.cell_on_side(k)
+    steps = last.a + last.b - 1 - k
     here = (
-        f"From {last.upper_corner}, the far ends {left_end} and {right_end} are "
-        f"{last.right_size:,} and {last.left_size:,} steps away."
+        f"This path has {plural(steps, 'step')}, and $r(w)$ is {last.rounds.round_of(w):,}. The "
+        f"round $r(z)$ is {last.round_at('z'):,}."
     )
-    return Slide(reason, here, (_ends_of_sides_panel(rounds, last),))
+    return Slide(reason, here, last.panels("z", w=w))
 
 
-def _round_of_a_new_corner(rounds: CellRounds, last: LastMerge) -> Slide:
+def _length_of_a_path(last: LastMerge, k: int) -> Slide:
     reason = (
-        "So a new corner has this round. Here $c$ is the later round of the two corners that "
-        "touch, $A$ is the round at the far end in the tile of size $a$, where $k = a − 1$, "
-        "and $B$ is that in the other."
+        "Say that $w$ is on the side of $X$, and lies $k$ cells from $u$. The path takes $b$ steps "
+        "across the rectangle and $a − 1 − k$ steps along it, which makes $n − 1 − k$ in all. So "
+        "we look for the greatest value of the sum $r(w) + n − 1 − k$ along this side."
     )
-    here = f"Cell {last.upper_corner} has round {last.worked_formula()}."
-    return Slide(reason, here, (_ends_of_sides_panel(rounds, last),), NEW_CORNER_FORMULA)
+    w = last.cell_on_side(k)
+    here = (
+        f"For $w$ = {w} we have $k = {k}$. The path takes {plural(last.b, 'step')} across and "
+        f"{last.a - 1 - k:,} along."
+    )
+    return Slide(reason, here, last.panels("uz", w=w))
 
 
-def _lower_bound(rounds: CellRounds, last: LastMerge) -> Slide:
+def _value_falls_as_far_as_the_seed(last: LastMerge) -> Slide:
     reason = (
-        "So π takes at least $c + n − 1$ rounds. Say it takes just $n − 1$. Reversal keeps the "
-        "rounds, so by Theorem 4.5 we may take π to be decomposable. The last merge can be "
-        "between any two neighbouring components (Theorem 4.11), and each time $c$ must be 0."
+        "The side of $X$ is part of a row or a column, and the seed of that line lies on it. Let "
+        "$w$ move from $u$ towards $x$, so that $k$ grows. Until $w$ reaches the seed, $r(w)$ "
+        "decreases by Lemma A1. So the sum decreases too."
     )
-    bound = last.touching_round + rounds.pi.n - 1
-    here = f"Here $c = {last.touching_round}$, so π takes at least {plural(bound, 'round')}."
-    return Slide(reason, here, (rounds.panel(*last.touching_corners),))
+    numbers = listed(map(last.rounds.round_of, last.side_of_x()), last.a)
+    verb = "round is" if last.a == 1 else "rounds are"
+    return Slide(reason, f"From $u$ to $x$, the {verb} {numbers}.", _along_the_side(last))
 
 
-def _only_two_reach_it(n: int) -> Slide:
+def _value_never_falls_again(last: LastMerge) -> Slide:
     reason = (
-        "Then the corners that touch are seeds, so each component ends with its greatest entry "
-        "or starts with its least. Being indecomposable, it is one entry, and π is increasing. "
-        "That one does take $n − 1$ rounds, as each round fills the next diagonal on either "
-        "side."
+        "Beyond the seed, $r(w)$ grows by at least 1 with each cell, while $n − 1 − k$ decreases "
+        "by exactly 1. So from there on the sum never decreases. A sum that first goes down and "
+        "then never does is greatest at one of the two ends, which are $u$ and $x$."
     )
-    here = f"Both take {plural(n - 1, 'round')}."
-    increasing = Permutation(range(1, n + 1))
-    panels = (CellRounds(increasing).panel(), CellRounds(increasing.reversal()).panel())
+    n = last.a + last.b
+    sums = (last.rounds.round_of(w) + n - 1 - k for k, w in enumerate(last.side_of_x()))
+    verb = "sum is" if last.a == 1 else "sums are"
+    here = f"From $u$ to $x$, the {verb} {listed(sums, last.a)}."
+    return Slide(reason, here, _along_the_side(last))
+
+
+def _along_the_side(last: LastMerge) -> tuple[Panel, Panel]:
+    """Return the pictures with an arrow along the side of X, from u to x."""
+    two_tiles, rounds = last.panels("ux")
+    scene = with_path(two_tiles.scene, last.cells["u"], last.cells["x"])
+    return two_tiles._replace(scene=scene), rounds
+
+
+def _the_four_ends(last: LastMerge) -> Slide:
+    reason = (
+        "At $u$ we have $k = 0$, and the sum is $r(u) + n − 1$. At $x$ we have $k = a − 1$, and "
+        "the sum is $r(x) + b$. In the same way, the side of $Y$ gives $r(v) + n − 1$ and "
+        "$r(y) + a$. So $r(z)$ is the greatest of these four numbers."
+    )
+    return Slide(reason, four_terms_sentence(last), last.panels("uvxyz"))
+
+
+def four_terms_sentence(last: LastMerge) -> str:
+    """Return a sentence that gives the four numbers of Lemma A2, and the round that they decide."""
+    terms = last.four_terms()
+    return (
+        f"In the order of Lemma A2, the four numbers are {listed(terms, len(terms))}, and $r(z)$ "
+        f"is {last.round_at('z'):,}."
+    )
+
+
+def _lower_bound(last: LastMerge) -> Slide:
+    reason = (
+        "By Lemma A2, $r(z)$ is at least $r(u) + n − 1$ and at least $r(v) + n − 1$. So the "
+        "permutation takes at least $n − 1$ rounds. If it takes exactly that many, then $r(u)$ and "
+        "$r(v)$ are 0, so $u$ and $v$ are seeds. This holds for the last merge of any merging."
+    )
+    later = max(last.round_at("u"), last.round_at("v"))
+    here = (
+        f"Here $r(u)$ is {last.round_at('u'):,} and $r(v)$ is {last.round_at('v'):,}, so π takes "
+        f"at least {plural(later + last.a + last.b - 1, 'round')}."
+    )
+    return Slide(reason, here, last.panels("uvz"))
+
+
+def _suppose_equality(pi: Permutation, decomposable: CellRounds) -> Slide:
+    reason = (
+        "Now suppose that π takes exactly $n − 1$ rounds. Its reversal is its mirror image, and "
+        "takes just as many. By Theorem 4.5, one of the two is decomposable. So we may suppose "
+        "that π has at least two components."
+    )
+    shown = decomposable.pi
+    components = plural(len(shown.component_ends), "component")
+    if shown is pi:
+        here = f"Here π has {components}."
+    else:
+        here = f"Here π is indecomposable, so we turn to its reversal, which has {components}."
+    panels = (Panel(name(shown), with_components(start_of(shown))), decomposable.panel())
     return Slide(reason, here, panels)
 
 
-def _ends_of_sides_panel(rounds: CellRounds, last: LastMerge) -> Panel:
-    """Return the matrix with the cursor on the upper new corner, and c, A and B highlighted."""
-    return rounds.panel(*last.touching_corners, *last.far_ends, cursor=last.upper_corner)
+def _any_cut_can_be_last(rounds: CellRounds, cut: int) -> Slide:
+    """Show the last merge of a merging that leaves the cut after this column to the end."""
+    reason = (
+        "Cut π between any two neighbouring components. By Theorem 4.11 both sides are full, so "
+        "each side can first be merged into one tile. These two tiles are then the $X$ and $Y$ of "
+        "a last merge. So at every such cut, $u$ and $v$ must be seeds."
+    )
+    last = LastMerge(rounds, components_first(rounds.pi, last_gap=cut))
+    not_seeds = [f"${letter}$" for letter in "uv" if last.round_at(letter) > 0]
+    if not not_seeds:
+        verdict = "both $u$ and $v$ are seeds"
+    elif len(not_seeds) == 1:
+        verdict = f"{not_seeds[0]} is not a seed, so more than $n − 1$ rounds are needed"
+    else:
+        verdict = "neither $u$ nor $v$ is a seed, so more than $n − 1$ rounds are needed"
+    two_tiles, _ = last.panels("uv")
+    panel = two_tiles._replace(title=f"cut after column {cut:,}")
+    return Slide(reason, f"At the cut after column {cut:,}, {verdict}.", (panel,))
+
+
+def _components_are_single_entries(rounds: CellRounds, cut: int) -> Slide:
+    reason = (
+        "If $u$ is a seed, the component before the cut ends with its highest entry. If $v$ is a "
+        "seed, the component after it begins with its lowest. Either would make a component with "
+        "several entries decomposable. So each component is one entry, and π is increasing."
+    )
+    last = LastMerge(rounds, components_first(rounds.pi, last_gap=cut))
+    seeds = with_components(start_of(rounds.pi))
+    named = {letter: last.cells[letter] for letter in "uv"}
+    here = (
+        "The cell $u$ is at the top right of one component, and $v$ at the bottom left of the next."
+    )
+    return Slide(reason, here, (Panel(name(rounds.pi), labelled(seeds, named)),))
+
+
+def _both_reach_the_bound(n: int) -> Slide:
+    reason = (
+        "Finally, the increasing permutation does take only $n − 1$ rounds. Its seeds form a "
+        "diagonal of the matrix, and each round fills the next diagonal on either side. The same "
+        "goes for its reversal."
+    )
+    here = f"For $n = {n}$, both take {plural(n - 1, 'round')}."
+    increasing = Permutation(range(1, n + 1))
+    panels = (CellRounds(increasing).panel(), CellRounds(increasing.reversal()).panel())
+    return Slide(reason, here, panels)

@@ -5,11 +5,11 @@ them (ε). Multiplying out A(B(t)) gives the right side of equation (15) as the 
 """
 
 from bootperc import limits
-from bootperc.counting.counts import block_list_counts
+from bootperc.counting.counts import block_list_counts, counts_upto
 from bootperc.counting.series import series_identities
-from bootperc.documents.proofs.argument import Argument, Slide, step
+from bootperc.documents.proofs.argument import Argument, Slide, preparation, proof, remark, step
 from bootperc.documents.proofs.paper_result import Result
-from bootperc.documents.proofs.results.factorial_by_tiles import BLOCK_CHOICES, table_by_tiles
+from bootperc.documents.proofs.results.factorial_by_tiles import BLOCK_CHOICES
 from bootperc.documents.proofs.series_tables import KnownSeries, coefficient_table, known_series
 from bootperc.pages.formula import formula
 from bootperc.pages.text import exact
@@ -24,19 +24,27 @@ def argument(pi: Permutation) -> Argument:
     n = pi.n
     series = known_series(n)
     return Argument(
-        step(lambda: _three_series(n, series), defines=["series"]),
-        step(lambda: _multiply_out_a_power(n)),
-        step(lambda: _put_b_into_a(n)),
-        step(lambda: _coefficients_are_factorials(n, series)),
+        preparation(
+            step(_a_product_of_series, defines=["series"]),
+            step(lambda: _three_series(n, series), defines=["A(t)"], illustrated=True),
+            step(_a_substitution, defines=["substitute"]),
+        ),
+        proof(
+            step(lambda: _multiply_out_a_power(n)),
+            step(lambda: _put_b_into_a(n)),
+            step(lambda: _coefficients_are_factorials(n, series)),
+        ),
+        remark(step(_in_the_papers_notation)),
     )
 
 
 RESULT = Result(
     label="Equation (16)",
     title="From full to all",
+    question="Can equation (15) be said for all $n$ at once?",
     statement=(
-        "Putting the series of the full permutations into that of the no-growth ones gives the "
-        "series of all permutations: $A(B(t)) = ε(t)$."
+        "Substituting the series of the full permutations into that of the no-growth ones gives "
+        "the series of all permutations: $A(B(t)) = ε(t)$."
     ),
     build_argument=argument,
     example="34152",
@@ -46,47 +54,67 @@ RESULT = Result(
 )
 
 
+def _a_product_of_series() -> Slide:
+    here = "In this product, every term but the first cancels."
+    return Slide(here=here, formula=formula("(1 − t)(1 + t + t^2 + t^3 + ⋯) = 1"))
+
+
 def _three_series(n: int, series: KnownSeries) -> Slide:
     here = f"The table has their coefficients up to $t^{series.order}$."
-    definitions = formula("A(t) = Σ_{n≥0} a_n t^n; B(t) = Σ_{n≥1} p_n t^n; ε(t) = Σ_{n≥0} n! t^n")
     columns = {"A(t)": series.no_growth, "B(t)": series.full, "ε(t)": series.factorials}
-    return Slide(here=here, formula=definitions, table=coefficient_table(columns, marked_power=n))
+    return Slide(here=here, table=coefficient_table(columns, marked_power=n))
+
+
+def _a_substitution() -> Slide:
+    reason = (
+        "Then $B(t)^m$ has no power below $t^m$. So each power of $t$ occurs in only finitely many "
+        "terms, and the sum makes sense."
+    )
+    return Slide(reason, formula=formula("A(B(t)) = Σ_{m≥0} a_m B(t)^m"))
 
 
 def _multiply_out_a_power(n: int) -> Slide:
     reason = (
-        "To multiply out $B(t)^m$, take a term $p_{s_j} t^{s_j}$ from each of its $m$ "
-        "factors. The power of $t$ is $n$ exactly when the $s_j$ are a composition of $n$."
+        "To multiply out $B(t)^m$, we choose one term $p_{s_j} t^{s_j}$ from each of its $m$ "
+        "factors, in every possible way. A choice gives the power $t^n$ exactly when the exponents "
+        "$s_1, …, s_m$ form a composition of $n$."
     )
     m = min(n, 2)  # the example is the square, unless that has no term in t^n
     coefficient = exact(block_list_counts(n)[m - 1])
     if 2 <= n <= _LARGEST_WRITTEN_N:
         terms = " + ".join(f"p_{k} p_{n - k}" for k in range(1, n))
         coefficient = f"{terms} = {coefficient}"
-    here = f"In $B(t)^{m}$, the coefficient of $t^{n}$ is ${coefficient}$."
+    here = f"For instance, in $B(t)^{m}$ the coefficient of $t^{n}$ is ${coefficient}$."
     return Slide(reason, here, formula=formula("B(t)^m = Σ_{n≥m} t^n " + BLOCK_CHOICES))
 
 
 def _put_b_into_a(n: int) -> Slide:
     reason = (
-        "$A(B(t))$ is the sum of all $a_m B(t)^m$. As $B(t)$ has no constant term, only those "
-        "with $m ≤ n$ reach down to $t^n$, so each power can be collected. The term for $m = "
-        "0$ is 1."
+        "We multiply each $B(t)^m$ by $a_m$, and add up. The term for $m = 0$ is just 1. For "
+        "$n ≥ 1$, only the terms with $m$ from 1 to $n$ contain $t^n$, and we collect them."
     )
-    here = f"The table collects $t^{n}$."
+    terms = zip(counts_upto(n, "no-growth"), block_list_counts(n), strict=True)
+    coefficient = sum(no_growth * block_choices for no_growth, block_choices in terms)
+    here = f"For $n = {n}$, the coefficient that we collect comes to ${exact(coefficient)}$."
     expansion = formula("A(B(t)) = 1 + Σ_{n≥1} t^n Σ_{m=1}^n a_m " + BLOCK_CHOICES)
-    total_row = n  # it follows the n terms
-    table = table_by_tiles(n, "in $B(t)^m$").marking(total_row)
-    return Slide(reason, here, formula=expansion, table=table)
+    return Slide(reason, here, formula=expansion)
 
 
 def _coefficients_are_factorials(n: int, series: KnownSeries) -> Slide:
     reason = (
-        "By (15) the coefficient of $t^n$ there is $n!$, for every $n ≥ 1$, and the first "
-        "term is $1 = 0!$. So it is the series $ε(t)$."
+        "By equation (15), this coefficient of $t^n$ is $n!$ for every $n ≥ 1$. The constant term "
+        "is 1, which is $0!$. So the series is $ε(t)$."
     )
-    here = f"A check up to $t^{series.order}$, with each side worked out alone."
+    here = f"As a check, the table has both sides up to $t^{series.order}$, each worked out alone."
     a_of_b_identity, _ = series_identities(series.order)
     columns = {"A(B(t))": a_of_b_identity.left, "ε(t)": series.factorials}
-    table = coefficient_table(columns, marked_power=n)
-    return Slide(reason, here, formula=formula("(16) | A(B(t)) = ε(t)"), table=table)
+    return Slide(reason, here, table=coefficient_table(columns, marked_power=n))
+
+
+def _in_the_papers_notation() -> Slide:
+    reason = (
+        "The paper writes $R(t)$ for the series whose coefficients are the Schröder numbers $S_n$. "
+        "By Theorem 5.1, $B(t) = t R(t)$, so the equation can be written with $R(t)$. Shapiro and "
+        "Stephens stated it in that form, with a sketch of the reason."
+    )
+    return Slide(reason, formula=formula("(16) | A(t R(t)) = ε(t)"))

@@ -5,31 +5,38 @@ then joins them. Both need a full permutation, and the last step needs one that 
 example stands in for whichever kind the reader's permutation is not.
 """
 
-from bootperc.choices import Algorithm
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Slide,
+    example,
+    proof,
+    step,
+    step_with_cases,
+)
 from bootperc.documents.proofs.component_spans import (
     Span,
     component_spans,
     component_square,
+    components_first,
     components_sentence,
 )
-from bootperc.documents.proofs.panels import matrix_and_tree, matrix_panel
+from bootperc.documents.proofs.panels import matrix_panel, tree_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_indecomposable
-from bootperc.documents.proofs.phrases import dimensions, entries_text, name
+from bootperc.documents.proofs.phrases import entries_text, instead_of_pi, name
 from bootperc.documents.proofs.scenes import (
     MergeScenes,
     end_of,
     highlighted,
+    start_of,
     with_components,
     with_marks,
 )
-from bootperc.engine.merge_order import merge_order
-from bootperc.merging import Merging, merging_with_gaps_first
 from bootperc.pages.marks import Mark
+from bootperc.pages.page import Panel
 from bootperc.permutation import Permutation
 
-_FULL_EXAMPLE = Permutation([3, 1, 2, 6, 4, 5, 7, 9, 8])
-_NOT_FULL_EXAMPLE = Permutation([2, 4, 1, 3, 5, 8, 6, 7])
+_FULL_EXAMPLE = Permutation([2, 1, 3, 6, 4, 5])
+_NOT_FULL_EXAMPLE = Permutation([2, 4, 1, 3, 6, 5])
 
 
 def argument(pi: Permutation) -> Argument:
@@ -39,37 +46,38 @@ def argument(pi: Permutation) -> Argument:
     order = _ComponentsFirst(full)
     components = len(order.spans)
     return Argument(
-        step(lambda: _components_are_full(full, is_stand_in=not pi.is_full)),
-        step_with_cases(components, lambda case: _component_fills_its_square(order, case)),
-        step_with_cases(components - 1, lambda case: _squares_merge(order, case + 1)),
-        step(lambda: _one_component_can_stop_it(not_full)),
+        proof(
+            step(lambda: _components_are_full(full, is_stand_in=not pi.is_full)),
+            step_with_cases(components, lambda case: _component_fills_its_square(order, case)),
+            step_with_cases(
+                components - 1, lambda case: _squares_merge(order, case + 1), illustrated=True
+            ),
+        ),
+        example(step(lambda: _one_component_can_stop_it(not_full), illustrated=True)),
     )
 
 
 RESULT = Result(
     label="Theorem 4.11, Example 4.12",
     title="Full components",
-    statement="A permutation is full exactly when each of its components is.",
+    question="Can we decide whether a permutation is full one component at a time?",
+    statement=(
+        "A permutation is full exactly when each of its components, taken in reduced form, is full."
+    ),
+    stated_as="Theorem 4.11",
     build_argument=argument,
-    example="312645798",
+    example="213645",
     why_trivial=trivial_if_indecomposable,
 )
 
 
 class _ComponentsFirst:
-    """A merging of a full permutation that completes each component before it joins any two.
-
-    A merge is named by the *gap* that it closes: gap j lies between columns j and j + 1.
-    """
+    """A merging of a full permutation that completes each component before it joins any two."""
 
     def __init__(self, pi: Permutation) -> None:
         self.pi = pi
         self.spans = component_spans(pi)
-        boundaries = set(pi.component_ends)
-        gaps = merge_order(pi.values, Algorithm.LEFT)
-        inner_gaps = [gap for gap in gaps if gap not in boundaries]
-        boundary_gaps = [gap for gap in gaps if gap in boundaries]
-        self.scenes = MergeScenes(merging_with_gaps_first(Merging(pi), inner_gaps + boundary_gaps))
+        self.scenes = MergeScenes(components_first(pi))
 
     def merges_to_fill(self, components: int) -> int:
         """Return how many merges it takes to fill the squares of the first so many components."""
@@ -83,62 +91,65 @@ class _ComponentsFirst:
 def _components_are_full(pi: Permutation, *, is_stand_in: bool) -> Slide:
     """Show the components in the tree. `is_stand_in` says that `pi` is not the reader's own."""
     reason = (
-        "Let π be full. By Theorem 4.8, repeated down the spine, each of its components is a "
-        "meld of left merging. By Lemma 2.19 the tile of that meld is good, which is to say "
-        "that the component is full."
+        "First let π be full. By Remark 4.9, each of its components is a meld of its left "
+        "bracketing. By Lemma 2.19 the tile of that meld is good, which means that the reduced "
+        "form of the component is full."
     )
     here = components_sentence(pi)
     if is_stand_in:
-        here = f"π is not full, so we take {name(pi)}. {here}"
+        here = f"{instead_of_pi('is not full', pi)} {here}"
+    seeds = with_components(start_of(pi))
     end = with_marks(end_of(pi), Mark.COMPONENT, Mark.SPINE)
-    return Slide(reason, here, matrix_and_tree(end))
+    return Slide(reason, here, (matrix_panel(seeds), tree_panel(end)))
 
 
 def _component_fills_its_square(order: _ComponentsFirst, index: int) -> Slide:
     """Show the component with this index, counting from 0, just after it has filled."""
     reason = (
-        "Conversely, let every component be full. By Theorem 2.7 we may mutate in any order, "
-        "so we first let each component fill its own square."
+        "Conversely, let every component be full. By Theorem 2.7, we may make the mutations in any "
+        "order that we like. So we first let each component fill its own square."
     )
     pi = order.pi
     start, stop = order.spans[index]
     here = (
-        f"Component {index + 1:,}, {entries_text(pi[start:stop], pi.n)}, makes a "
-        f"{dimensions(stop - start)} tile."
+        f"Component {index + 1:,}, which is {entries_text(pi[start:stop], pi.n)}, makes a tile of "
+        f"size {stop - start:,}."
     )
     scene = order.scenes.after(order.merges_to_fill(index + 1), since=order.merges_to_fill(index))
     scene = highlighted(with_components(scene), component_square(pi, start, stop))
-    return Slide(reason, here, (matrix_panel(scene),))
+    return Slide(reason, here, (Panel(f"component {index + 1:,}", scene),))
 
 
 def _squares_merge(order: _ComponentsFirst, joined: int) -> Slide:
     """Show the merge of the first `joined` components, which are one tile, with the next."""
     reason = (
-        "Each component starts in the next column after the one before, and with the next "
-        "number (Section 3.2). So their tiles touch at a corner, and merge one by one until "
-        "the matrix is filled: π is full."
+        "These squares climb corner to corner (Section 3.2). So the first touches the second, and "
+        "they merge. The new tile touches the third square, and so on, until the whole matrix is "
+        "filled. Therefore π is full."
     )
     scenes = order.scenes
     components = len(order.spans)
     if components == 1:
-        return Slide(reason, "Here one tile is all there is.", (matrix_panel(scenes.end()),))
+        here = "Here there is only one square, which is the whole matrix."
+        return Slide(reason, here, (matrix_panel(scenes.end()),))
 
     number = order.merges_to_fill(components) + joined
     so_far, next_component = scenes.merging.meld(number).children
     here = (
-        f"The {dimensions(so_far.size)} tile so far merges with the "
-        f"{dimensions(next_component.size)} tile of component {joined + 1:,}."
+        f"The tile so far has size {so_far.size:,}. It merges with component {joined + 1:,}, which "
+        f"has size {next_component.size:,}."
     )
-    return Slide(reason, here, (matrix_panel(with_components(scenes.merge(number))),))
+    panel = Panel(f"with component {joined + 1:,}", with_components(scenes.merge(number)))
+    return Slide(reason, here, (panel,))
 
 
 def _one_component_can_stop_it(pi: Permutation) -> Slide:
     """Show the first component that is not full, in a permutation that is not full."""
-    reason = "So one component that is not full is enough to stop the whole matrix from filling."
+    reason = "A single component that is not full is enough to stop the whole matrix from filling."
     start, stop = _first_component_not_full(pi)
     here = (
         f"In {name(pi)}, the component {entries_text(pi[start:stop], pi.n)} is not full, and "
-        f"percolation stops at {len(pi.tiles):,} tiles."
+        f"percolation ends with {len(pi.tiles):,} tiles."
     )
     scene = highlighted(with_components(end_of(pi)), component_square(pi, start, stop))
     return Slide(reason, here, (matrix_panel(scene),))

@@ -2,26 +2,38 @@
 
 The problem is to place n chess kings, one in each row and column, so that no two attack each other.
 Read as kings, two seeds attack each other exactly when they meet at a corner, and that is exactly
-when they make a cell mutable. An example stands in for whichever direction of the proof the
-reader's permutation cannot show.
+when they make a cell mutable. If the reader's permutation has no such pair, an example stands in.
 """
 
-from dataclasses import replace
-
-from bootperc.counting.counts import count
+from bootperc.counting.counts import count, counts_upto
 from bootperc.counting.listing import members
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Slide,
+    example,
+    preparation,
+    proof,
+    step,
+    step_with_cases,
+)
 from bootperc.documents.proofs.panels import matrix_panel
 from bootperc.documents.proofs.paper_result import Result
 from bootperc.documents.proofs.phrases import name
-from bootperc.documents.proofs.scenes import start_of, without_tiles
+from bootperc.documents.proofs.scenes import (
+    as_kings,
+    filled_neighbours,
+    labelled,
+    start_of,
+    without_tiles,
+)
+from bootperc.geometry import Cell
 from bootperc.pages.page import Panel
-from bootperc.pages.scene import View
-from bootperc.pages.wording import describe_attacks
+from bootperc.pages.table import Entry, Table
+from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
 _ATTACKING_EXAMPLE = Permutation([1, 2, 4, 5, 3])
-_NO_GROWTH_EXAMPLE = Permutation([2, 4, 1, 3])
+_SIZES_IN_TABLE = 7
 _LARGEST_LISTED_N = 8
 """Up to this size, the last step has a slide for every solution."""
 
@@ -29,23 +41,35 @@ _LARGEST_LISTED_N = 8
 def argument(pi: Permutation) -> Argument:
     """Show both directions, and then list the solutions that have the size of `pi`."""
     attacking = _ATTACKING_EXAMPLE if pi.is_no_growth else pi
-    no_growth = pi if pi.is_no_growth else _NO_GROWTH_EXAMPLE
     solutions = _solutions_to_list(pi.n)
     return Argument(
-        step(lambda: _seeds_as_kings(pi), defines=["kings"]),
-        step(lambda: _attack_means_mutable(attacking)),
-        step(lambda: _mutable_means_attack(no_growth)),
-        step_with_cases(len(solutions), lambda case: _one_solution(pi, solutions, case)),
+        preparation(step(lambda: _a_placing(pi), defines=["kings"])),
+        proof(
+            step(lambda: _kings_are_seeds(pi)),
+            step(lambda: _attack_means_mutable(attacking), illustrated=True),
+            step(lambda: _mutable_means_attack(attacking)),
+        ),
+        preparation(
+            step(_the_first_counts, defines=["aₙ"]),
+            question="How many solutions are there?",
+        ),
+        example(
+            step_with_cases(
+                len(solutions), lambda case: _one_solution(pi, solutions, case), illustrated=True
+            )
+        ),
     )
 
 
 RESULT = Result(
     label="Section 6",
     title="The n-kings problem",
+    question="What have the no-growth permutations to do with chess?",
     statement=(
-        "Read the seeds as chess kings. No two attack each other exactly when the permutation is "
-        "no-growth."
+        "Put a king on each seed of a permutation. This solves the n-kings problem exactly when "
+        "the permutation is no-growth."
     ),
+    stated_as="Fact (Section 6)",
     build_argument=argument,
     example="1342",
     is_counting=True,
@@ -59,52 +83,92 @@ def _solutions_to_list(n: int) -> list[Permutation]:
     return list(members(n, "no-growth"))
 
 
-def _seeds_as_kings(pi: Permutation) -> Slide:
-    here = f"Such kings are the seeds of a permutation, here {name(pi)}."
-    return Slide(here=here, panels=_chessboard_and_matrix(pi))
+def _a_placing(pi: Permutation) -> Slide:
+    attacks = sum(pi.attacks(col) for col in range(1, pi.n))
+    if attacks == 0:
+        here = "No two of these kings attack each other, so they solve the problem."
+    else:
+        pairs = plural(attacks, "pair of kings attack", "pairs of kings attack")
+        here = f"This placing is not a solution, since {pairs} each other."
+    return Slide(here=here, panels=(_chessboard(pi),))
+
+
+def _kings_are_seeds(pi: Permutation) -> Slide:
+    reason = (
+        "Kings that stand one in each row and each column are placed just like the seeds of a "
+        "permutation. Two of them never share a side, so they attack each other only if they meet "
+        "corner to corner."
+    )
+    here = f"These kings stand on the seeds of {name(pi)}."
+    return Slide(reason, here, (_chessboard(pi), matrix_panel(start_of(pi))))
 
 
 def _attack_means_mutable(attacking: Permutation) -> Slide:
     reason = (
-        "No two of them share a row or a column, so they can attack only at a corner. Then the "
-        "two 0s at that corner each have both seeds as neighbours, and are mutable."
+        "Suppose that the seeds $x$ and $y$ meet corner to corner. Let $c$ be the cell in the row "
+        "of $x$ and the column of $y$. Both seeds are neighbours of $c$, so $c$ is mutable."
     )
-    here = f"In {name(attacking)}: {describe_attacks(attacking)}"
-    return Slide(reason, here, _chessboard_and_matrix(attacking))
+    named = _first_attack(attacking)
+    here = (
+        f"In {name(attacking)}, the kings $x$ = {named['x']} and $y$ = {named['y']} attack each "
+        f"other, and $c$ = {named['c']} is mutable."
+    )
+    return Slide(reason, here, _chessboard_and_labelled_matrix(attacking))
 
 
-def _mutable_means_attack(no_growth: Permutation) -> Slide:
+def _mutable_means_attack(attacking: Permutation) -> Slide:
     reason = (
-        "Conversely, a mutable cell at the start has a seed beside it in its row and another "
-        "in its column, and those two attack. So the $a_n$ placings are just the no-growth "
-        "permutations."
+        "Conversely, suppose that a cell $c$ is mutable at the start. Then it has a seed $x$ "
+        "beside it in its row, and a seed $y$ next to it in its column. These two meet corner to "
+        "corner. So there is an attack exactly when there is a mutable cell."
     )
-    here = f"{name(no_growth)} has no attack, and no mutable cell."
-    return Slide(reason, here, _chessboard_and_matrix(no_growth))
+    return Slide(reason, panels=_chessboard_and_labelled_matrix(attacking))
+
+
+def _first_attack(attacking: Permutation) -> dict[str, Cell]:
+    """Return the leftmost two seeds x and y that attack each other, and a cell c beside both."""
+    col = next(col for col in range(1, attacking.n) if attacking.attacks(col))
+    cell = Cell(attacking.seed(col).row, col + 1)
+    in_row, in_column = filled_neighbours(start_of(attacking).frame.configuration, cell)
+    return {"c": cell, "x": in_row, "y": in_column}
+
+
+def _the_first_counts() -> Slide:
+    rows: list[list[Entry]] = [["$a_n$", *counts_upto(_SIZES_IN_TABLE, "no-growth")]]
+    header = ("$n$", *map(str, range(1, _SIZES_IN_TABLE + 1)))
+    here = "The table has the first few values. Our aim is a formula for all of them."
+    return Slide(here=here, table=Table(">" * len(header), rows, header))
 
 
 def _one_solution(pi: Permutation, solutions: list[Permutation], index: int) -> Slide:
     """Show the solution with this index, counting from 0, or say why none is listed."""
-    first_six_counts = ", ".join(str(count(size, "no-growth")) for size in range(1, 7))
-    reason = (
-        f"For a small $n$ we can list them all, which gives {first_six_counts} for $a_1$ to "
-        "$a_6$. The results that follow count them for any $n$."
-    )
+    reason = "For a small $n$, we can find $a_n$ by listing all the solutions."
     n = pi.n
     if n > _LARGEST_LISTED_N:
         here = (
             f"For $n = {n}$ they are too many to list. The list stops at $n = {_LARGEST_LISTED_N}$."
         )
-        return Slide(reason, here, _chessboard_and_matrix(pi))
+        return Slide(reason, here, (_chessboard(pi),))
     if not solutions:
         here = f"For $n = {n}$ every placing has an attack, so $a_{n} = 0$."
-        return Slide(reason, here, _chessboard_and_matrix(pi))
+        return Slide(reason, here, (_chessboard(pi),))
 
     solution = solutions[index]
-    here = f"Number {index + 1:,} of $a_{n} = {len(solutions)}$."
-    return Slide(reason, here, _chessboard_and_matrix(solution), member=solution)
+    if len(solutions) == 1:
+        here = f"For $n = {n}$, the only solution is {name(solution)}."
+    else:
+        here = (
+            f"Solution {index + 1:,} of the {len(solutions):,} for $n = {n}$ is {name(solution)}."
+        )
+    return Slide(
+        reason, here, (Panel(name(solution), _chessboard(solution).scene),), member=solution
+    )
 
 
-def _chessboard_and_matrix(pi: Permutation) -> tuple[Panel, Panel]:
-    scene = without_tiles(start_of(pi))
-    return Panel("as kings", replace(scene, view=View.KINGS)), matrix_panel(scene)
+def _chessboard(pi: Permutation) -> Panel:
+    return Panel("the kings", as_kings(start_of(pi)))
+
+
+def _chessboard_and_labelled_matrix(attacking: Permutation) -> tuple[Panel, Panel]:
+    scene = labelled(without_tiles(start_of(attacking)), _first_attack(attacking))
+    return _chessboard(attacking), matrix_panel(scene)

@@ -3,29 +3,39 @@
 The last component is an indecomposable suffix, and any longer suffix is decomposable.
 """
 
-from bootperc.documents.proofs.argument import Argument, Slide, step
-from bootperc.documents.proofs.component_spans import component_spans, component_square
+from bootperc.documents.proofs.argument import Argument, Slide, proof, step
+from bootperc.documents.proofs.component_spans import (
+    component_brace,
+    component_spans,
+    component_square,
+)
 from bootperc.documents.proofs.panels import matrix_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_indecomposable
 from bootperc.documents.proofs.phrases import entries_text, name
-from bootperc.documents.proofs.scenes import highlighted, start_of, with_components
+from bootperc.documents.proofs.scenes import highlighted, start_of, with_braces, with_components
+from bootperc.pages.page import Panel
 from bootperc.pages.scene import Scene
 from bootperc.permutation import Permutation
 
 
 def argument(pi: Permutation) -> Argument:
     """Show the last component of `pi`, and then the suffix that is one entry longer."""
-    start, stop = component_spans(pi)[-1]
-    scene = highlighted(with_components(start_of(pi)), component_square(pi, start, stop))
+    span = component_spans(pi)[-1]
+    start, stop = span
+    outlined = highlighted(start_of(pi), component_square(pi, start, stop))
+    scene = with_braces(outlined, component_brace(span, "C"))
     return Argument(
-        step(lambda: _it_is_a_suffix(pi, start, scene), defines=["suffix"]),
-        step(lambda: _longer_is_decomposable(pi, start, scene)),
+        proof(
+            step(lambda: _it_is_a_suffix(pi, start, scene)),
+            step(lambda: _longer_is_decomposable(pi, start, scene), illustrated=True),
+        )
     )
 
 
 RESULT = Result(
     label="Lemma 4.7",
     title="The last component",
+    question="We found the components from the left. Can we find them from the right?",
     statement="The last component of a permutation is its longest indecomposable suffix.",
     build_argument=argument,
     example="24135867",
@@ -36,26 +46,31 @@ RESULT = Result(
 
 def _it_is_a_suffix(pi: Permutation, start: int, scene: Scene) -> Slide:
     """Show the last component, which is `pi[start:]`."""
-    reason = "The last component is a suffix, and like any component it is indecomposable."
-    here = f"Here it is {entries_text(pi[start:], pi.n)}."
+    reason = (
+        "The last component $C$ is a suffix, and like every component it is indecomposable. It "
+        "remains to show that no longer suffix is indecomposable."
+    )
+    here = f"Here $C$ = {entries_text(pi[start:], pi.n)}."
     return Slide(reason, here, (matrix_panel(scene),))
 
 
 def _longer_is_decomposable(pi: Permutation, start: int, scene: Scene) -> Slide:
     """Show the suffix that has one entry more than the last component, `pi[start:]`."""
     reason = (
-        "Every entry before the last component is lower than all of its entries (Section 3.2). "
-        "So a longer suffix opens with its own lowest entries, and is decomposable."
+        "A longer suffix has some entries before $C$. All of these are lower than all the entries "
+        "of $C$ (Section 3.2). So that suffix begins with its own lowest numbers, which makes it "
+        "decomposable."
     )
     if start == 0:
-        here = "Nothing stands before it, so there is no longer suffix."
+        here = "Nothing stands before $C$ here, so there is no longer suffix."
         return Slide(reason, here, (matrix_panel(scene),))
 
     longer_suffix = pi[start - 1 :]
     reduced = Permutation.reduced(longer_suffix)
+    reduced_name = name(reduced, beside=pi.n)
     here = (
-        f"The next longer, {entries_text(longer_suffix, pi.n)}, has the reduced form "
-        f"{name(reduced, beside=pi.n)}, which opens with 1."
+        f"The suffix {entries_text(longer_suffix, pi.n)} has the reduced form {reduced_name}, "
+        "which begins with 1."
     )
-    panels = (matrix_panel(scene), matrix_panel(with_components(start_of(reduced))))
+    panels = (matrix_panel(scene), Panel(reduced_name, with_components(start_of(reduced))))
     return Slide(reason, here, panels)

@@ -1,16 +1,33 @@
 """Definition 2.15 of arXiv:2508.02030: percolation can be done by merging tiles that touch.
 
-The first two steps explain a single merge. The other two follow left and right merging side by
-side, to the same end.
+The proof shows that a merge is a sequence of mutations, and that a merging stops only when no cell
+is mutable. Left and right merging are then followed side by side, to the same end.
 """
 
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from typing import NamedTuple
+
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Slide,
+    preparation,
+    proof,
+    step,
+    step_with_cases,
+)
+from bootperc.documents.proofs.panels import matrix_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_no_growth
-from bootperc.documents.proofs.phrases import columns_of, dimensions, name, rises_or_falls
-from bootperc.documents.proofs.scenes import MergeScenes, highlighted
+from bootperc.documents.proofs.phrases import bracket_kind, columns_of, instead_of_pi
+from bootperc.documents.proofs.scenes import (
+    MergeScenes,
+    filled_neighbours,
+    labelled,
+    with_children_named,
+    with_path,
+)
+from bootperc.geometry import Cell
 from bootperc.merging import Meld, Merging
 from bootperc.pages.page import Panel
-from bootperc.pages.scene import Scene
+from bootperc.pages.scene import Scene, meeting_point
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
@@ -21,27 +38,39 @@ def argument(pi: Permutation) -> Argument:
     """Explain one merge, and then compare the left and the right merging of `pi`."""
     left = MergeScenes(Merging(pi, "left"))
     right = MergeScenes(Merging(pi, "right"))
-    example = own_merges_or_example(left)
-    last_meld = example.merging.meld(example.merging.total)
+    last = last_merge_or_example(left)
     return Argument(
-        step(lambda: _a_merge(example, last_meld), defines=["merge"]),
-        step(lambda: _merge_is_mutations(example, last_meld)),
-        step_with_cases(
-            left.merging.total,
-            lambda case: _merge_in_both(left, right, case + 1),
-            defines=["left merging"],
+        preparation(
+            step(lambda: _a_merge(last), defines=["merge"], illustrated=True),
+            step(lambda: _a_merging(pi, left), defines=["merging"]),
         ),
-        step(lambda: _same_ending(pi, left, right)),
+        proof(
+            step(lambda: _tiles_share_no_row(left)),
+            step(lambda: _merge_is_mutations(last), illustrated=True),
+            step(lambda: _mutable_cell_means_touching(last)),
+            step(lambda: _same_ending(pi, left)),
+        ),
+        preparation(
+            step_with_cases(
+                left.merging.total,
+                lambda case: _merge_in_both(left, right, case + 1),
+                few=(1, -1),
+                defines=["left merging"],
+            ),
+            question="We may choose the pairs as we like. Which choices shall we use?",
+        ),
     )
 
 
 RESULT = Result(
     label="Definition 2.15, Example 2.16",
     title="Left and right merging",
+    question="Can we fill a whole square at a time, instead of one cell?",
     statement=(
-        "Percolation can be done by merging tiles that touch, in any order, and always ends with "
-        "the same tiles."
+        "Every merging ends with the final tiles of percolation, whichever pairs of tiles it "
+        "chooses to merge."
     ),
+    stated_as="Fact (Definition 2.15)",
     build_argument=argument,
     example="1324",
     also_found_by="2.14 §2.4",
@@ -49,65 +78,125 @@ RESULT = Result(
 )
 
 
-def own_merges_or_example(scenes: MergeScenes) -> MergeScenes:
-    """Return these scenes if they have a merge to show, and otherwise those of a small example."""
-    if scenes.merging.total > 0:
-        return scenes
-    return MergeScenes(Merging(_EXAMPLE_WITH_MERGES))
+class ShownMerge(NamedTuple):
+    """One merge for the steps to point at: the reader's own, or else that of an example."""
+
+    scenes: MergeScenes
+    meld: Meld
+    apology: str
+    """A sentence and a space to say that an example stands in, or "" if none does."""
+
+    @property
+    def before(self) -> Scene:
+        """The moment before the merge, with its two tiles named X and Y."""
+        return with_children_named(self.scenes.after(self.meld.number - 1), self.meld)
 
 
-def _a_merge(scenes: MergeScenes, meld: Meld) -> Slide:
+def last_merge_or_example(scenes: MergeScenes) -> ShownMerge:
+    """Return the last merge of these scenes, or that of a small example if they have none."""
+    apology = ""
+    if scenes.merging.total == 0:
+        scenes = MergeScenes(Merging(_EXAMPLE_WITH_MERGES))
+        apology = instead_of_pi("has no merge", _EXAMPLE_WITH_MERGES) + " "
+    return ShownMerge(scenes, scenes.merging.meld(scenes.merging.total), apology)
+
+
+def _a_merge(shown: ShownMerge) -> Slide:
+    meld = shown.meld
     left_child, right_child = meld.children
     here = (
-        f"In {name(scenes.merging.permutation)}, a {dimensions(left_child.size)} tile and a "
-        f"{dimensions(right_child.size)} tile make a {dimensions(meld.size)} tile. This merge "
-        f"{rises_or_falls(meld)}."
+        f"{shown.apology}The tiles $X$ and $Y$ have sizes {left_child.size:,} and "
+        f"{right_child.size:,}. A {bracket_kind(meld)} merge makes them one tile of size "
+        f"{meld.size:,}."
     )
-    return Slide(here=here, panels=_before_and_after(scenes, meld))
+    panels = (Panel("before", shown.before), Panel("after", shown.scenes.merge(meld.number)))
+    return Slide(here=here, panels=panels)
 
 
-def _merge_is_mutations(scenes: MergeScenes, meld: Meld) -> Slide:
+def _a_merging(pi: Permutation, scenes: MergeScenes) -> Slide:
+    reason = "From here on, a tile always means one of the tiles of a merging."
+    here = (
+        f"This merging starts with {plural(pi.n, 'tile')}, and makes "
+        f"{plural(scenes.merging.total, 'merge')}."
+    )
+    panels = (Panel("at the start", scenes.after(0)), Panel("at the end", scenes.end()))
+    return Slide(reason, here, panels)
+
+
+def _tiles_share_no_row(scenes: MergeScenes) -> Slide:
     reason = (
-        "A merge is only a sequence of mutations. Each empty corner of the square fills from "
-        "the point where the tiles touch, row by row: each cell in turn has a filled "
-        "neighbour in its row and another in its column."
+        "At the start, each row and each column meets exactly one tile. A merge keeps this true, "
+        "because the new tile has just the rows and the columns of the two old ones."
     )
-    left_child, right_child = meld.children
+    merges = min(scenes.merging.total, 1)
+    tiles = scenes.merging.permutation.n - merges
+    here = f"After {plural(merges, 'merge')}, the rows are shared among {plural(tiles, 'tile')}."
+    return Slide(reason, here, (matrix_panel(scenes.after(merges)),))
+
+
+def _merge_is_mutations(shown: ShownMerge) -> Slide:
+    reason = (
+        "A merge of $X$ and $Y$ has two empty rectangles to fill. Start each at its cell $c$ that "
+        "is beside both tiles, and fill it row by row, always moving away from the tiles. Each "
+        "cell in its turn has two filled neighbours, so a merge is just a sequence of mutations."
+    )
+    left_child, right_child = shown.meld.children
     mutations = 2 * left_child.size * right_child.size
-    here = f"This one takes {mutations:,} mutations."
-    return Slide(reason, here, _before_and_after(scenes, meld))
+    here = (
+        f"{shown.apology}The arrow follows the first row of one rectangle. This merge takes "
+        f"{mutations:,} mutations."
+    )
+    first, last = _longer_first_row(shown.meld)
+    if first == last:
+        here = f"{shown.apology}Each rectangle is one cell here, so this merge takes 2 mutations."
+    scene = with_path(labelled(shown.before, {"c": first}), first, last)
+    return Slide(reason, here, (matrix_panel(scene),))
+
+
+def _longer_first_row(meld: Meld) -> tuple[Cell, Cell]:
+    """Return the two ends of the row that is filled first, in the wider of a merge's rectangles."""
+    left_child, right_child = meld.children
+    # The tiles touch at the top left corner of this cell.
+    row, col = meeting_point(meld.children)
+    if left_child.size >= right_child.size:
+        row_beside_left = row - 1 if meld.rising else row
+        return Cell(row_beside_left, col - 1), Cell(row_beside_left, meld.first)
+    row_beside_right = row if meld.rising else row - 1
+    return Cell(row_beside_right, col), Cell(row_beside_right, meld.last)
+
+
+def _mutable_cell_means_touching(shown: ShownMerge) -> Slide:
+    reason = (
+        "Now suppose that a cell $c$ is mutable. As in Lemma 2.10, it has a filled neighbour $x$ "
+        "in its row and another, $y$, in its column. A square that held both would hold $c$, so "
+        "they lie in two different tiles. These share no row or column, so they touch."
+    )
+    cell, _ = _longer_first_row(shown.meld)
+    in_row, in_column = filled_neighbours(shown.before.frame.configuration, cell)
+    here = f"{shown.apology}The cell $c$ = {cell} is mutable, and the tiles $X$ and $Y$ touch."
+    scene = labelled(shown.before, {"c": cell, "x": in_row, "y": in_column})
+    return Slide(reason, here, (matrix_panel(scene),))
+
+
+def _same_ending(pi: Permutation, scenes: MergeScenes) -> Slide:
+    reason = (
+        "So when no two tiles touch, no cell is mutable. A merging is therefore a complete "
+        "percolation. By Theorem 2.7 it ends with the same filled cells as any other, and so with "
+        "the same final tiles."
+    )
+    here = f"Every merging of π ends with {plural(len(pi.tiles), 'tile')}."
+    return Slide(reason, here, (matrix_panel(scenes.end()),))
 
 
 def _merge_in_both(left: MergeScenes, right: MergeScenes, number: int) -> Slide:
     """Show the merge with this number, counting from 1, in both mergings."""
     if left.merging.total == 0:
-        here = "No two seeds touch, so neither has anything to do."
-        return Slide(here=here, panels=_side_by_side(left.merge(0), right.merge(0)))
-
-    here = (
-        f"Merge {number:,} makes a tile of {columns_of(left.merging.meld(number))} in one, and of "
-        f"{columns_of(right.merging.meld(number))} in the other."
-    )
-    return Slide(here=here, panels=_side_by_side(left.merge(number), right.merge(number)))
-
-
-def _same_ending(pi: Permutation, left: MergeScenes, right: MergeScenes) -> Slide:
-    reason = (
-        "A merge uses just the rows and columns of its two tiles, so no two tiles ever share "
-        "one. So a mutable 0 lies between the corners of two that touch. When none do, "
-        "percolation is over, and by Theorem 2.7 every merging ends alike."
-    )
-    final_tiles = pi.n - left.merging.total
-    here = f"Both end with {plural(final_tiles, 'tile')}."
-    return Slide(reason, here, _side_by_side(left.end(), right.end()))
-
-
-def _before_and_after(scenes: MergeScenes, meld: Meld) -> tuple[Panel, Panel]:
-    """Return the matrix on either side of the merge that makes a meld."""
-    two_tiles = [child.tile.rectangle for child in meld.children]
-    before = highlighted(scenes.after(meld.number - 1), *two_tiles)
-    return Panel("before", before), Panel("after", scenes.merge(meld.number))
-
-
-def _side_by_side(left: Scene, right: Scene) -> tuple[Panel, Panel]:
-    return Panel("left merging", left), Panel("right merging", right)
+        number = 0
+        here = "No two seeds touch, so neither merging has anything to do."
+    else:
+        here = (
+            f"Merge {number:,} makes a tile in {columns_of(left.merging.meld(number))} under left "
+            f"merging, and in {columns_of(right.merging.meld(number))} under right merging."
+        )
+    panels = Panel("left merging", left.merge(number)), Panel("right merging", right.merge(number))
+    return Slide(here=here, panels=panels)

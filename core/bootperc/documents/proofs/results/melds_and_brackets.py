@@ -1,46 +1,74 @@
 """Definition 2.21 of arXiv:2508.02030: a merging can be written as brackets around the entries.
 
-A *meld* is the bracketed form of a tile. The first two steps show that melds join exactly when
-their tiles merge, and the last builds the bracketing and its tree.
+A *meld* is the bracketed form of a tile. The proof shows that melds can be joined exactly when
+their tiles touch. The steps after it build the bracketing and its tree.
 """
 
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Slide,
+    preparation,
+    proof,
+    remark,
+    step,
+    step_with_cases,
+)
 from bootperc.documents.proofs.panels import matrix_and_tree, matrix_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_no_growth
 from bootperc.documents.proofs.phrases import (
     bracket_kind,
     children_names,
+    entries_of,
     meld_name,
-    rises_or_falls,
+    numbers_text,
 )
-from bootperc.documents.proofs.results.left_and_right_merging import own_merges_or_example
-from bootperc.documents.proofs.scenes import MergeScenes
-from bootperc.merging import Merging
+from bootperc.documents.proofs.results.left_and_right_merging import (
+    ShownMerge,
+    last_merge_or_example,
+)
+from bootperc.documents.proofs.scenes import MergeScenes, highlighted, with_children_named
+from bootperc.merging import Meld, Merging
+from bootperc.pages.page import Panel
 from bootperc.permutation import Permutation
 
 
 def argument(pi: Permutation) -> Argument:
     """Introduce melds, and bracket `pi` by left merging."""
     scenes = MergeScenes(Merging(pi))
-    example = own_merges_or_example(scenes)
+    last = last_merge_or_example(scenes)
+    first = last._replace(meld=last.scenes.merging.meld(1))
     return Argument(
-        step(lambda: _first_meld(example), defines=["meld"]),
-        step(lambda: _melds_join_as_tiles_do(example)),
-        step_with_cases(
-            scenes.merging.total,
-            lambda case: _one_more_bracket(scenes, case + 1),
-            defines=["bracketing"],
+        preparation(
+            step(lambda: _first_meld(first), defines=["meld"]),
+            step(lambda: _first_bracket(first), defines=["bracket"]),
         ),
+        proof(
+            step(lambda: _a_tile_has_consecutive_entries(last)),
+            step(lambda: _melds_join_as_tiles_do(last), illustrated=True),
+        ),
+        preparation(
+            step_with_cases(
+                scenes.merging.total,
+                lambda case: _one_more_bracket(scenes, case + 1),
+                few=(1, -1),
+                defines=["bracketing"],
+            ),
+            step(lambda: _the_tree(last), defines=["tree"], illustrated=True),
+            question="How do we write down a whole merging?",
+        ),
+        remark(step(lambda: _another_word_for_melds(scenes))),
     )
 
 
 RESULT = Result(
     label="Definition 2.21",
     title="Melds and brackets",
+    question="Can we do a merging on the entries alone, without drawing the matrix?",
     statement=(
-        "Each tile of a merging can be written as a meld, so the merging can be done on the "
-        "entries alone, with no matrix."
+        "The entries of each tile of a merging form a meld, and two tiles touch exactly when their "
+        "melds can be joined."
     ),
+    stated_as="Fact (Definition 2.21)",
     build_argument=argument,
     example="1324",
     also_found_by="2.20",
@@ -48,40 +76,84 @@ RESULT = Result(
 )
 
 
-def _first_meld(scenes: MergeScenes) -> Slide:
-    meld = scenes.merging.meld(1)
-    here = f"{children_names(meld)} make the meld {meld_name(meld)}."
-    return Slide(here=here, panels=(matrix_panel(scenes.merge(1), bracketed=True),))
-
-
-def _melds_join_as_tiles_do(scenes: MergeScenes) -> Slide:
-    reason = (
-        "A tile has a seed in each of its rows and columns (Lemma 2.19), so its entries stand "
-        "side by side and are consecutive numbers. Two tiles touch just when their entries "
-        "together do the same: when their melds can be joined."
-    )
-    merging = scenes.merging
-    last_meld = merging.meld(merging.total)
-    # Rows count from the top, and the entries are heights from the bottom.
-    highest = merging.permutation.n + 1 - last_meld.tile.row
-    lowest = highest - last_meld.size + 1
+def _first_meld(first: ShownMerge) -> Slide:
+    left, right = first.meld.children
     here = (
-        f"{children_names(last_meld)} stand side by side, and hold the numbers {lowest:,} to "
-        f"{highest:,}."
+        f"{first.apology}The melds $X$ = {entries_of(left)} and $Y$ = {entries_of(right)} stand "
+        "side by side and are consecutive, so they can be joined."
     )
-    return Slide(reason, here, (matrix_panel(scenes.merge(merging.total), bracketed=True),))
+    return Slide(here=here, panels=(matrix_panel(first.before),))
+
+
+def _first_bracket(first: ShownMerge) -> Slide:
+    meld = first.meld
+    here = (
+        f"{first.apology}Joining {children_names(meld)} gives {meld_name(meld)}, whose bracket is "
+        f"{bracket_kind(meld)}."
+    )
+    scene = with_children_named(first.scenes.merge(1), meld)
+    return Slide(here=here, panels=(matrix_panel(scene),))
+
+
+def _a_tile_has_consecutive_entries(last: ShownMerge) -> Slide:
+    reason = (
+        "By Lemma 2.19, a tile holds the seed of each of its rows and columns. Its columns are "
+        "side by side, so its entries stand side by side in π. Its rows are one above another, so "
+        "its entries are consecutive numbers."
+    )
+    tile = last.meld.children[0]
+    here = f"{last.apology}The tile $X$ holds {_numbers_of(tile)}."
+    return Slide(reason, here, (matrix_panel(highlighted(last.before, tile.tile.rectangle)),))
+
+
+def _melds_join_as_tiles_do(last: ShownMerge) -> Slide:
+    reason = (
+        "Two tiles touch exactly when their columns are next to each other, and their rows are "
+        "too. That says that their entries stand side by side, and together are consecutive. So "
+        "each merge joins two melds, and a rising merge gets a rising bracket."
+    )
+    here = (
+        f"{last.apology}The tiles $X$ and $Y$ touch, and together they hold "
+        f"{_numbers_of(last.meld)}."
+    )
+    return Slide(reason, here, (matrix_panel(last.before),))
+
+
+def _numbers_of(meld: Meld) -> str:
+    # Rows count from the top, and the entries are heights from the bottom.
+    highest = meld.merging.permutation.n + 1 - meld.tile.row
+    return numbers_text(highest - meld.size + 1, highest)
 
 
 def _one_more_bracket(scenes: MergeScenes, number: int) -> Slide:
     """Show the bracket of the merge with this number, counting from 1."""
-    if scenes.merging.total == 0:  # a step with no cases still gets one slide
-        scene = scenes.merge(0)
+    if scenes.merging.total == 0:
         here = "Nothing merges, so no entry gets a bracket."
-    else:
-        scene = scenes.merge(number)
-        meld = scenes.merging.meld(number)
-        here = (
-            f"Merge {number:,} of left merging {rises_or_falls(meld)}, so its bracket is "
-            f"{bracket_kind(meld)}. Its children are {children_names(meld)}."
-        )
+        return Slide(here=here, panels=(matrix_panel(scenes.merge(0), bracketed=True),))
+
+    meld = scenes.merging.meld(number)
+    here = (
+        f"Merge {number:,} of left merging puts a {bracket_kind(meld)} bracket around "
+        f"{children_names(meld)}."
+    )
+    panel = Panel(f"after merge {number:,}", scenes.merge(number), bracketed=True)
+    return Slide(here=here, panels=(panel,))
+
+
+def _the_tree(last: ShownMerge) -> Slide:
+    left, right = last.meld.children
+    here = (
+        f"{last.apology}The last meld has the left child $X$ = {meld_name(left)} and the right "
+        f"child $Y$ = {meld_name(right)}."
+    )
+    scene = with_children_named(last.scenes.end(), last.meld)
     return Slide(here=here, panels=matrix_and_tree(scene, "its tree"))
+
+
+def _another_word_for_melds(scenes: MergeScenes) -> Slide:
+    reason = (
+        "Bracketings come from Shapiro and Stephens, who studied these permutations in 1991. Their "
+        "word for a meld is “block” (Remark 2.20). If a permutation is not full, its bracketing "
+        "ends with several melds side by side, one for each final tile."
+    )
+    return Slide(reason, panels=matrix_and_tree(scenes.end(), "its tree"))

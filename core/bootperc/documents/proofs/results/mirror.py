@@ -4,7 +4,14 @@ The proof runs right merging on the permutation and left merging on its reversal
 are mirror images after every merge. `half_lemma.py` shows the same pair of mergings.
 """
 
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Slide,
+    preparation,
+    proof,
+    step,
+    step_with_cases,
+)
 from bootperc.documents.proofs.panels import matrix_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_no_growth
 from bootperc.documents.proofs.phrases import bracket_kind, meld_name, name
@@ -20,16 +27,25 @@ def argument(pi: Permutation) -> Argument:
     """Merge `pi` and its reversal in step, as mirror images."""
     mergings = MirroredMergings(pi)
     return Argument(
-        step(lambda: _the_reversal(pi), defines=["reversal"]),
-        step_with_cases(mergings.total, lambda case: _mirrored_merge(mergings, case + 1)),
-        step(lambda: _both_full_or_neither(pi, mergings)),
+        preparation(step(lambda: _the_reversal(pi), defines=["reversal"])),
+        proof(
+            step_with_cases(
+                mergings.total,
+                lambda case: _mirrored_merge(mergings, case + 1),
+                few=(0, 1),
+                illustrated=True,
+            ),
+            step(lambda: _both_full_or_neither(pi, mergings)),
+        ),
     )
 
 
 RESULT = Result(
     label="Lemma 4.1, Example 4.2",
     title="The mirror",
-    statement="The reversal of a permutation is full exactly when the permutation is.",
+    question="What happens if we read a permutation backwards?",
+    statement="A permutation is full exactly when its reversal is full.",
+    stated_as="Lemma 4.1",
     build_argument=argument,
     example="31254",
     also_found_by="§4 §4.1",
@@ -59,20 +75,20 @@ class MirroredMergings:
         meld = self._original.merging.meld(number)
         image = self._reversed.merging.meld(number)
         return (
-            f"In π, {meld_name(meld)} is {bracket_kind(meld)}. In its reversal, "
-            f"{meld_name(image)} is {bracket_kind(image)}."
+            f"In π, merge {number:,} makes {meld_name(meld)}, which is {bracket_kind(meld)}. In "
+            f"the reversal it makes {meld_name(image)}, which is {bracket_kind(image)}."
         )
 
 
 def _titled(original: Scene, reversal: Scene) -> tuple[Panel, Panel]:
     return (
-        Panel("π, from the right", original, bracketed=True),
-        Panel("its reversal, from the left", reversal, bracketed=True),
+        Panel("π, right merging", original, bracketed=True),
+        Panel("reversal, left merging", reversal, bracketed=True),
     )
 
 
 def _the_reversal(pi: Permutation) -> Slide:
-    reason = "Its matrix is that of π, reflected from left to right."
+    reason = "The matrix of the reversal is that of π in a mirror, with left and right exchanged."
     reversal = pi.reversal()
     here = f"The reversal of {name(pi)} is {name(reversal)}."
     return Slide(reason, here, (matrix_panel(start_of(pi)), matrix_panel(start_of(reversal))))
@@ -81,9 +97,9 @@ def _the_reversal(pi: Permutation) -> Slide:
 def _mirrored_merge(mergings: MirroredMergings, number: int) -> Slide:
     """Show the merge with this number, counting from 1, on both sides."""
     reason = (
-        "Tiles that touch still do when they are reflected. So the rightmost pair that can "
-        "merge in π is reflected in the leftmost pair that can merge in its reversal, and "
-        "after both merges the two are mirror images again."
+        "Do right merging on π, and left merging on its reversal. Tiles that touch still touch in "
+        "the mirror, and the rightmost such pair becomes the leftmost. So after each merge, the "
+        "two matrices are still mirror images of each other."
     )
     if mergings.total == 0:  # a step with no cases still gets one slide
         here = "No two tiles touch, in π or in its reversal, so neither has a merge."
@@ -93,9 +109,9 @@ def _mirrored_merge(mergings: MirroredMergings, number: int) -> Slide:
 
 def _both_full_or_neither(pi: Permutation, mergings: MirroredMergings) -> Slide:
     reason = (
-        "So these two mergings end in mirror images. By Theorem 2.7 any other order ends as "
-        "they do. So if one of the two permutations is full, the other is."
+        "So the two mergings end in mirror images. Every merging ends with the final tiles "
+        "(Definition 2.15). So if either of the two permutations is full, the other is full too."
     )
     verdict = "both are full" if pi.is_full else "neither is full"
-    here = f"Both end as {plural(len(pi.tiles), 'tile')}, so {verdict}."
+    here = f"Both end with {plural(len(pi.tiles), 'tile')}, so {verdict}."
     return Slide(reason, here, mergings.panels_after(mergings.total))

@@ -7,10 +7,20 @@ two ways each time, so that there are 2^(n − 1) of them.
 """
 
 from bootperc.counting.slowest import slowest
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
-from bootperc.documents.proofs.cell_rounds import NEW_CORNER_FORMULA, CellRounds, LastMerge
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Slide,
+    preparation,
+    proof,
+    remark,
+    step,
+    step_with_cases,
+)
+from bootperc.documents.proofs.cell_rounds import FOUR_TERMS, CellRounds, LastMerge
 from bootperc.documents.proofs.paper_result import Result
-from bootperc.documents.proofs.phrases import name
+from bootperc.documents.proofs.phrases import instead_of_pi, name
+from bootperc.documents.proofs.results.fewest_rounds import four_terms_sentence
+from bootperc.geometry import Cell
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
@@ -28,22 +38,35 @@ def argument(pi: Permutation) -> Argument:
     last = LastMerge(rounds)
     growth = _Growth(shown if _is_slowest(shown) else slowest(n, seed=n))
     return Argument(
-        step(lambda: _recall_the_formula(pi, rounds, last)),
-        step(lambda: _tiles_fill_in_time(rounds, last)),
-        step(lambda: _bound_each_term(rounds, last)),
-        step(lambda: _when_the_bound_is_reached(rounds, last)),
-        step_with_cases(n - 2, lambda case: _add_one_entry(growth, size=case + 2)),
-        step(lambda: _count_the_slowest(growth.pi)),
+        preparation(
+            step(lambda: _is_it_slowest(pi, rounds), defines=["slowest"]),
+            step(lambda: _its_last_corners(rounds), defines=["last corner"]),
+        ),
+        proof(
+            step(lambda: _tiles_fill_as_if_alone(last)),
+            step(lambda: _tiles_fill_in_time(last)),
+            step(lambda: _last_round_is_at_a_corner(last)),
+            step(lambda: _bound_the_first_two_terms(last)),
+            step(lambda: _bound_the_other_two_terms(last)),
+            step(lambda: _when_the_bound_is_reached(growth.pi), illustrated=True),
+            step_with_cases(
+                n - 2, lambda case: _add_one_entry(growth, size=case + 2), illustrated=True
+            ),
+            step(lambda: _count_the_slowest(growth.pi)),
+        ),
+        remark(step(_only_for_permutations)),
     )
 
 
 RESULT = Result(
     label="Not in the paper (B)",
     title="The most rounds",
+    question="How many rounds can a permutation take at most?",
     statement=(
-        "A permutation of size $n$ takes at most ${n(n − 1)}/2$ rounds, and exactly $2^{n−1}$ "
-        "permutations take that many."
+        "A permutation of size $n$ takes at most $M_n = {n(n − 1)}/2$ rounds, and exactly "
+        "$2^{n−1}$ permutations take that many."
     ),
+    stated_as="Result (B)",
     build_argument=argument,
     example="32415",
     also_found_by="slowest",
@@ -103,94 +126,145 @@ class _Growth:
         return 1 if was_added_on_left else size
 
 
-def _recall_the_formula(pi: Permutation, rounds: CellRounds, last: LastMerge) -> Slide:
-    """Show c, A and B, and say so if an example stands in for the reader's permutation `pi`."""
-    reason = (
-        "By result (A), a full π fills a corner last, and a new corner has this round. The "
-        "last merge joins tiles of sizes $a$ and $b$, $c$ is the later round of their corners "
-        "that touch, and $A$ and $B$ are rounds of another corner of each."
-    )
-    here = (
-        f"Here $c = {last.touching_round}$, $A = {last.left_end_round}$ and "
-        f"$B = {last.right_end_round}$."
-    )
-    is_on_example = rounds.pi is not pi
-    if is_on_example:
-        problem = "too small" if pi.is_full else "not full"
-        here = f"π is {problem}, so we take {rounds.pi}. {here}"
-    panel = rounds.panel(*last.touching_corners, *last.far_ends)
-    return Slide(reason, here, (panel,), NEW_CORNER_FORMULA)
-
-
-def _tiles_fill_in_time(rounds: CellRounds, last: LastMerge) -> Slide:
-    reason = (
-        "Write $M_n$ for ${n(n − 1)}/2$. Sizes 1 and 2 take $M_n$ rounds; for $n ≥ 3$ use "
-        "induction. A cell of a tile waits only for cells towards its seeds, so a tile fills "
-        "as it would alone: by round $M_{n−1}$. That also settles a π that is not full."
-    )
-    smaller_n = rounds.pi.n - 1
-    here = f"Both tiles are complete by round $M_{smaller_n} = {_most_rounds(smaller_n)}$."
-    return Slide(reason, here, (rounds.panel(*last.tiles),))
-
-
-def _bound_each_term(rounds: CellRounds, last: LastMerge) -> Slide:
-    reason = (
-        "So the first term is at most $M_{n−1} + n − 1 = M_n$. The second is at most ${a(a − "
-        "1)}/2 + n − a$, which is greatest at $a = n − 1$, and there less than $M_n$; so is "
-        "the third."
-    )
+def _last_corners(rounds: CellRounds) -> list[Cell]:
     n = rounds.pi.n
+    corners = [Cell(1, 1), Cell(1, n), Cell(n, 1), Cell(n, n)]
+    return [corner for corner in corners if rounds.round_of(corner) == rounds.pi.rounds]
+
+
+def _is_it_slowest(pi: Permutation, rounds: CellRounds) -> Slide:
+    """Compare the rounds with the bound, and say so if an example stands in for `pi`."""
+    shown = rounds.pi
+    verdict = "is slowest" if _is_slowest(shown) else "is not slowest"
     here = (
-        f"Cell {last.upper_corner} has round {last.worked_formula()}, and "
-        f"$M_{n} = {_most_rounds(n)}$."
+        f"It takes {plural(shown.rounds, 'round')}, and $M_{shown.n} = {_most_rounds(shown.n)}$, "
+        f"so it {verdict}."
     )
-    return Slide(reason, here, (rounds.panel(cursor=last.upper_corner),), NEW_CORNER_FORMULA)
+    if shown is pi:
+        here = f"Take π = {name(pi)}. {here}"
+    else:
+        here = f"{instead_of_pi('is too small' if pi.is_full else 'is not full', shown)} {here}"
+    return Slide(here=here, panels=(rounds.panel(),))
 
 
-def _when_the_bound_is_reached(rounds: CellRounds, last: LastMerge) -> Slide:
+def _its_last_corners(rounds: CellRounds) -> Slide:
+    corners = _last_corners(rounds)
+    noun = "last corner is" if len(corners) == 1 else "last corners are"
+    here = f"Here the {noun} {' and '.join(map(str, corners))}."
+    return Slide(here=here, panels=(rounds.panel(*corners),))
+
+
+def _tiles_fill_as_if_alone(last: LastMerge) -> Slide:
     reason = (
-        "Call π *slowest* if it takes $M_n$ rounds. That happens just when $c = M_{n−1}$: when "
-        "one tile is slowest of size $n − 1$, and one entry touches it at a corner of that "
-        "round. Then both new corners have round $M_n$; the other two lie in the tiles, so "
-        "come sooner."
+        "We use induction on $n$. Sizes 1 and 2 take 0 rounds and 1 round, as claimed. So let "
+        "$n ≥ 3$. A cell of a tile waits only for neighbours towards its seeds, and these lie in "
+        "the same tile. So every tile fills in the same rounds as it would if it were alone."
     )
-    pi = rounds.pi
-    verdict = "is slowest" if _is_slowest(pi) else "is not slowest"
-    here = f"{name(pi)} takes {plural(pi.rounds, 'round')}, so it {verdict}."
-    return Slide(reason, here, (rounds.panel(*last.touching_corners),))
+    return Slide(reason, panels=(last.panels("")[0], last.rounds.panel(*last.tiles)))
+
+
+def _tiles_fill_in_time(last: LastMerge) -> Slide:
+    reason = (
+        "By induction, a tile of size $a < n$ is therefore complete by round $M_a$, which is at "
+        "most $M_{n−1}$. If π is not full, then all its final tiles are like this, and it takes "
+        "fewer than $M_n$ rounds. So from now on let π be full, with the last tiles $X$ and $Y$."
+    )
+    here = (
+        f"The tile $X$ is complete by round $M_{last.a} = {_most_rounds(last.a)}$, and $Y$ by "
+        f"round $M_{last.b} = {_most_rounds(last.b)}$."
+    )
+    return Slide(reason, here, (last.panels("")[0], last.rounds.panel(*last.tiles)))
+
+
+def _last_round_is_at_a_corner(last: LastMerge) -> Slide:
+    reason = (
+        "From any cell that is not a corner, we can move one cell further from a seed, and by "
+        "Lemma A1 the round then grows. So the last round is at a corner. Two corners lie in $X$ "
+        "and $Y$, and are filled by round $M_{n−1}$. It remains to look at a new corner $z$."
+    )
+    here = f"Here $z$ = {last.cells['z']} has the round {last.round_at('z'):,}."
+    return Slide(reason, here, last.panels("z"))
+
+
+def _bound_the_first_two_terms(last: LastMerge) -> Slide:
+    reason = (
+        f"By Lemma A2, $r(z)$ is the greatest of {FOUR_TERMS}. The cells $u$ and $v$ lie in $X$ "
+        "and $Y$. So the first two of these numbers are at most $M_{n−1} + n − 1$, which equals "
+        "$M_n$."
+    )
+    return Slide(reason, four_terms_sentence(last), last.panels("uvxyz"))
+
+
+def _bound_the_other_two_terms(last: LastMerge) -> Slide:
+    reason = (
+        "The third number is at most $M_a + n − a$. When $a$ grows by 1, $M_a$ grows by at least "
+        "1, so this bound never decreases. At $a = n − 1$ it is $M_{n−1} + 1$, which is less than "
+        "$M_n$. The same goes for the fourth number. So π takes at most $M_n$ rounds."
+    )
+    n = last.a + last.b
+    _, _, third, fourth = last.four_terms()
+    here = f"Here these two numbers are {third:,} and {fourth:,}, and $M_{n} = {_most_rounds(n)}$."
+    return Slide(reason, here, last.panels("xyz"))
+
+
+def _when_the_bound_is_reached(slowest_one: Permutation) -> Slide:
+    reason = (
+        "So π is slowest exactly when $u$ or $v$ has the round $M_{n−1}$. Only a tile of size "
+        "$n − 1$ can take that long. So one tile must be a slowest permutation of size $n − 1$, "
+        "and the other must be a single entry that touches it at a last corner."
+    )
+    last = LastMerge(CellRounds(slowest_one))
+    letter = "u" if last.a > last.b else "v"
+    here = (
+        f"In the slowest permutation {name(slowest_one)}, the cell ${letter}$ has the round "
+        f"$M_{slowest_one.n - 1} = {last.round_at(letter)}$."
+    )
+    return Slide(reason, here, last.panels("uv"))
 
 
 def _add_one_entry(growth: _Growth, size: int) -> Slide:
     """Show the stage of this size beside the next one."""
     reason = (
-        "So a slowest permutation of size 2 or more has two last corners, opposite each other. "
-        "An entry that is added at either gives a slowest one of the next size. We grow one."
+        "Both new corners then have the round $M_n$, since they share $u$ and $v$. So a slowest "
+        "permutation has exactly two last corners, opposite each other, and this is true at size 2 "
+        "as well. Adding an entry at either of them gives a slowest permutation of the next size."
     )
-    before = growth.stage(size)
-    after = growth.stage(size + 1)
+    before = CellRounds(growth.stage(size))
+    after = CellRounds(growth.stage(size + 1))
     col = growth.newest_col(size + 1)
     here = (
-        f"The entry in column {col:,} of {name(after)} adds {size:,} rounds to "
-        f"{before.rounds:,}, which makes {after.rounds:,}."
+        f"Adding the entry in column {col:,} gives {name(after.pi)}. The rounds go up from "
+        f"{before.pi.rounds:,} to {after.pi.rounds:,}."
     )
-    panels = (CellRounds(before).panel(), CellRounds(after).panel(cursor=after.seed(col)))
+    panels = (before.panel(*_last_corners(before)), after.panel(after.pi.seed(col)))
     return Slide(reason, here, panels)
 
 
 def _count_the_slowest(member: Permutation) -> Slide:
     """Count the slowest permutations of a size, and show `member` as one of them."""
     reason = (
-        "From size 3 on, the added entry is the only seed in a corner: two corners are new, "
-        "and the third was a last corner. So no slowest permutation is made in two ways. There "
-        "are 2 of size 2, and so $2^{n−1}$ of size $n$."
+        "The added entry is the only seed in a corner, because two of the other corners are new, "
+        "and the third was a last corner. So we can tell which entry was added, and none of these "
+        "permutations arises twice. Their number doubles with each size, from 2 at size 2."
     )
     n = member.n
     exponent = n - 1
-    here = f"{name(member)} is one of the $2^{exponent}$ that take {_most_rounds(n):,} rounds."
+    here = f"Of the $2^{exponent}$ slowest permutations of size {n:,}, one is {name(member)}."
+    rounds = CellRounds(member)
+    added = member.seed(_Growth(member).newest_col(n))
     return Slide(
         reason,
         here,
-        panels=(CellRounds(member).panel(),),
+        panels=(rounds.panel(added),),
         member=member,
         another=lambda seed: _count_the_slowest(slowest(n, seed)),
     )
+
+
+def _only_for_permutations() -> Slide:
+    reason = (
+        "This bound is for permutations only. Other sets of $n$ seeds can be slower. On a board "
+        "with 8 rows, some set of 8 seeds takes 38 rounds, although $M_8 = 28$. With any number of "
+        "seeds, the longest time is about ${13n^2}/18$ rounds (Benevides and Przykucki, 2015)."
+    )
+    return Slide(reason)

@@ -5,24 +5,35 @@ U_i has the cells with L(c) = i, and we call i its *level*. By induction on the 
 fills every set.
 """
 
+from collections.abc import Mapping
 from dataclasses import replace
 
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Claim,
+    Slide,
+    preparation,
+    proof,
+    remark,
+    step,
+    step_with_cases,
+)
 from bootperc.documents.proofs.panels import matrix_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_no_growth
-from bootperc.documents.proofs.scenes import after_mutations, last_mutated_cell, start_of
+from bootperc.documents.proofs.phrases import listed
+from bootperc.documents.proofs.scenes import after_mutations, labelled, last_mutated_cell, start_of
 from bootperc.geometry import Cell
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import View
-from bootperc.pages.wording import list_to_fit, plural
+from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 from bootperc.run import Run
 from bootperc.tables import cell_tables
 
 _LARGEST_N = 60
 """The two orders are carried out cell by cell, which is too slow for a larger matrix."""
-_LIST_WIDTH = 30
-"""The characters that a sentence can spare for the list of empty levels."""
+
+_LEMMA_2_6 = Claim("Lemma 2.6", "A mutable cell stays mutable until it is filled.")
 
 
 def argument(pi: Permutation) -> Argument:
@@ -30,21 +41,34 @@ def argument(pi: Permutation) -> Argument:
     orders = _TwoOrders(pi)
     levels = _Levels(pi)
     return Argument(
-        step_with_cases(pi.mutations, lambda case: _mutable_cells_stay_so(pi, orders, case + 1)),
-        step(lambda: _fewest_mutations(pi, levels), defines=["L(c)"]),
-        step_with_cases(
-            len(levels.above_seeds), lambda case: _each_set_is_filled(levels, orders, case)
+        preparation(
+            step_with_cases(pi.mutations, lambda case: _two_orders(pi, orders, case + 1), few=[0]),
         ),
-        step(lambda: _same_ending(pi, orders)),
+        proof(step(lambda: _mutable_cells_stay_so(pi, orders)), of=_LEMMA_2_6),
+        preparation(
+            step(lambda: _fewest_mutations(pi, levels), defines=["L(c)"], illustrated=True),
+        ),
+        proof(
+            step(lambda: _induction_on_the_sets(levels)),
+            step_with_cases(
+                len(levels.above_seeds),
+                lambda case: _neighbours_lie_in_earlier_sets(levels, orders, case),
+                few=(1, -1),
+                illustrated=True,
+            ),
+            step(lambda: _each_set_is_filled(levels, orders)),
+            step(lambda: _same_ending(pi, orders)),
+        ),
+        remark(step(lambda: _newmans_lemma(pi, orders))),
     )
 
 
 RESULT = Result(
     label="Definition 2.4, Lemma 2.6, Theorem 2.7",
     title="Order does not matter",
-    statement=(
-        "Whatever the order of its mutations, percolation ends with the same cells holding 1."
-    ),
+    question="Can two orders of mutations lead to different ends?",
+    statement="Whatever the order of its mutations, percolation ends with the same cells filled.",
+    stated_as="Theorem 2.7",
     build_argument=argument,
     example="213",
     limit=_LARGEST_N,
@@ -63,8 +87,8 @@ class _TwoOrders:
     def panels(self, mutations: int) -> tuple[Panel, Panel]:
         """Return both matrices after so many mutations."""
         return (
-            Panel("from the top", after_mutations(self.from_top, mutations)),
-            Panel("from the bottom", after_mutations(self.from_bottom, mutations)),
+            Panel("first order", after_mutations(self.from_top, mutations)),
+            Panel("second order", after_mutations(self.from_bottom, mutations)),
         )
 
 
@@ -93,7 +117,7 @@ class _Levels:
         """Return L(c) for a cell that holds a 1 at the end."""
         return self._table[cell.row - 1][cell.col - 1] or 0
 
-    def panel(self, up_to: int) -> Panel:
+    def panel(self, up_to: int, named: Mapping[str, Cell] | None = None) -> Panel:
         """Return the matrix with L(c) written in each cell whose level is at most `up_to`."""
         from bootperc.pages.overlay import Overlay  # deferred, since it loads NumPy
 
@@ -102,76 +126,120 @@ class _Levels:
             rows.append(tuple(None if level is None or level > up_to else level for level in row))
         overlay = Overlay.of_table(tuple(rows), self.highest)
         scene = replace(start_of(self._pi), view=View.LEAST_STEPS, overlay=overlay)
-        return Panel("L(c), in place of 0 and 1", scene)
+        title = "L(c) for each cell" if up_to == self.highest else f"cells with L(c) ≤ {up_to}"
+        return Panel(title, labelled(scene, named or {}))
+
+    def cell_and_neighbours(self, level: int, orders: _TwoOrders) -> dict[str, Cell]:
+        """Return the first cell c of a level, and its two neighbours x and y of lower levels."""
+        cell = min(self.sets[level])
+        neighbours = orders.from_top.configuration.neighbours(cell)
+        x, y = (neighbour for neighbour in neighbours if self.level_of(neighbour) < level)
+        return {"c": cell, "x": x, "y": y}
 
 
-def _mutable_cells_stay_so(pi: Permutation, orders: _TwoOrders, number: int) -> Slide:
+def _two_orders(pi: Permutation, orders: _TwoOrders, number: int) -> Slide:
     """Show the mutation with this number, counting from 1, in both orders."""
     reason = (
-        "Lemma 2.6: a mutable cell that is passed over stays mutable, since a mutation never "
-        "takes a 1 away. We follow two orders: always the first mutable cell, as one reads a "
-        "page, and always the last."
+        "When several cells are mutable, we may choose which to fill. For instance, read the "
+        "matrix like a page. One order always fills the first mutable cell that we come to, and "
+        "another always fills the last."
     )
     if pi.mutations == 0:
         here = "No cell is mutable, so neither order has anything to do."
         return Slide(reason, here, orders.panels(0))
 
-    left, right = orders.panels(number)
+    first, second = orders.panels(number)
     here = (
-        f"Mutation {number:,} is {last_mutated_cell(left.scene)} in one order and "
-        f"{last_mutated_cell(right.scene)} in the other."
+        f"Mutation {number:,} fills {last_mutated_cell(first.scene)} in the first order, and "
+        f"{last_mutated_cell(second.scene)} in the second."
     )
-    passed_on_left = left.scene.frame.previous.mutable_count - 1
-    passed_on_right = right.scene.frame.previous.mutable_count - 1
-    if passed_on_left > 0 or passed_on_right > 0:
-        here += (
-            f" Passed over, and still mutable: {passed_on_left} on the left, {passed_on_right} on "
-            "the right."
-        )
-    return Slide(reason, here, (left, right))
+    return Slide(reason, here, (first, second))
+
+
+def _mutable_cells_stay_so(pi: Permutation, orders: _TwoOrders) -> Slide:
+    reason = (
+        "Suppose that the cell $c$ is mutable, but we fill another cell instead. A mutation never "
+        "takes a 1 away, so $c$ still has its two filled neighbours."
+    )
+    if pi.mutations == 0:
+        here = "No cell is mutable here, so none can be passed over."
+        return Slide(reason, here, (matrix_panel(start_of(pi)),))
+
+    # Two seeds that touch make two cells mutable, so the two orders start differently.
+    passed_over = last_mutated_cell(after_mutations(orders.from_bottom, 1))
+    before, after = (
+        labelled(after_mutations(orders.from_top, mutations), {"c": passed_over})
+        for mutations in (0, 1)
+    )
+    here = (
+        f"The first order fills {last_mutated_cell(after)}, and $c$ = {passed_over} is still "
+        "mutable afterwards."
+    )
+    return Slide(reason, here, (Panel("before", before), Panel("after", after)))
 
 
 def _fewest_mutations(pi: Permutation, levels: _Levels) -> Slide:
-    here = f"Each cell shows its $L(c)$. The last set with any cells is $U_{levels.highest}$"
+    here = f"The greatest value of $L(c)$ here is {levels.highest:,}."
     empty_levels = [level for level in range(1, levels.highest) if level not in levels.sets]
     if empty_levels:
-        numbers = list_to_fit(map(str, empty_levels), len(empty_levels), _LIST_WIDTH, ", ")
-        here += f"; before it, $U_i$ is empty for $i$ = {numbers}"
+        numbers = listed(empty_levels, len(empty_levels))
+        here += f" A set can be empty, as $U_i$ is here for $i$ = {numbers}."
     panels = (matrix_panel(start_of(pi)), levels.panel(up_to=levels.highest))
-    return Slide(here=f"{here}.", panels=panels)
+    return Slide(here=here, panels=panels)
 
 
-def _each_set_is_filled(levels: _Levels, orders: _TwoOrders, index: int) -> Slide:
+def _induction_on_the_sets(levels: _Levels) -> Slide:
+    reason = (
+        "We show by induction on $i$ that every order fills all the cells of $U_i$. The set $U_0$ "
+        "consists of the seeds, which are filled from the start."
+    )
+    here = f"Here $U_0$ has {plural(len(levels.sets[0]), 'cell')}."
+    return Slide(reason, here, (levels.panel(up_to=0),))
+
+
+def _neighbours_lie_in_earlier_sets(levels: _Levels, orders: _TwoOrders, index: int) -> Slide:
     """Show the step of the induction for the level with this index in `levels.above_seeds`."""
     reason = (
-        "Every order fills $U_i$, by induction on $i$. A cell of $U_i$ can be mutation $i$, "
-        "so two of its neighbours can be 1 sooner: they lie in earlier sets. Once those are "
-        "filled it is mutable, and stays so until it mutates."
+        "Now take a cell $c$ of $U_i$, where $i ≥ 1$. Some sequence of $i$ mutations ends by "
+        "filling $c$. Two neighbours $x$ and $y$ of $c$ were filled before that, after fewer than "
+        "$i$ mutations. So $x$ and $y$ lie in earlier sets."
     )
     if not levels.above_seeds:
-        here = "Here only $U_0$ has cells, and it is filled from the start."
-        return Slide(reason, here, (levels.panel(up_to=0),))
+        return Slide(reason, "Here only $U_0$ has any cells.", (levels.panel(up_to=0),))
 
     level = levels.above_seeds[index]
-    cells = levels.sets[level]
-    first_cell = min(cells)
-    final_configuration = orders.from_top.configuration
-    earlier_neighbours = []
-    for neighbour in final_configuration.neighbours(first_cell):
-        neighbour_level = levels.level_of(neighbour)
-        if neighbour_level < level:
-            earlier_neighbours.append(f"{neighbour} in $U_{neighbour_level}$")
+    named = levels.cell_and_neighbours(level, orders)
     here = (
-        f"$U_{level}$ has {plural(len(cells), 'cell')}. {first_cell} is beside "
-        f"{' and '.join(earlier_neighbours)}."
+        f"For $c$ = {named['c']} in $U_{level}$, the neighbour $x$ is in "
+        f"$U_{levels.level_of(named['x'])}$ and $y$ is in $U_{levels.level_of(named['y'])}$."
     )
-    return Slide(reason, here, (levels.panel(up_to=level),))
+    return Slide(reason, here, (levels.panel(level, named),))
+
+
+def _each_set_is_filled(levels: _Levels, orders: _TwoOrders) -> Slide:
+    reason = (
+        "By the induction hypothesis, every order fills $x$ and $y$. From then on $c$ is either "
+        "filled or mutable, and by Lemma 2.6 it stays mutable until it is filled. So no order can "
+        "end without filling $c$. This completes the induction."
+    )
+    named = levels.cell_and_neighbours(levels.highest, orders) if levels.above_seeds else {}
+    return Slide(reason, panels=(levels.panel(levels.highest, named),))
 
 
 def _same_ending(pi: Permutation, orders: _TwoOrders) -> Slide:
     reason = (
-        "So percolation cannot end before every set is filled. A cell that is in no set is "
-        "reached by no sequence of mutations at all. So every order ends with the same 1s."
+        "So every order fills every cell that lies in one of the sets $U_i$. A cell that lies in "
+        "none of them is filled by no sequence of mutations at all. Therefore every order ends "
+        "with the same cells filled."
     )
-    here = f"Both orders end after {plural(pi.mutations, 'mutation')}, alike."
+    here = f"Both orders end after {plural(pi.mutations, 'mutation')}, with the same matrix."
     return Slide(reason, here, orders.panels(pi.mutations))
+
+
+def _newmans_lemma(pi: Permutation, orders: _TwoOrders) -> Slide:
+    reason = (
+        "The theorem is also a case of Newman's lemma (Remark 2.8). Suppose that a process always "
+        "ends, and that any two moves from one position can be continued to a common position. "
+        "The lemma says that the end is then unique. Two mutations can be made in either order."
+    )
+    return Slide(reason, panels=orders.panels(min(pi.mutations, 1)))

@@ -8,18 +8,23 @@ The last two steps check the claim on whole trees, as `three_trees.py` does too.
 from dataclasses import replace
 from typing import NamedTuple
 
-from bootperc.documents.proofs.argument import Argument, Slide, step
+from bootperc.documents.proofs.argument import Argument, Slide, proof, remark, step
 from bootperc.documents.proofs.panels import matrix_and_tree, matrix_panel, tree_panel
 from bootperc.documents.proofs.paper_result import Result, on_left_merging
-from bootperc.documents.proofs.phrases import bracket_kind, bracket_pair, meld_name, name
-from bootperc.documents.proofs.scenes import MergeScenes
+from bootperc.documents.proofs.phrases import (
+    bracket_kind,
+    bracket_pair,
+    instead_of_pi,
+    meld_name,
+)
+from bootperc.documents.proofs.scenes import MergeScenes, with_names
 from bootperc.merging import Meld, Merging
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import Scene, Side
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
-CHAIN_EXAMPLE = Permutation([4, 2, 3, 1])
+_CHAIN_EXAMPLE = Permutation([4, 2, 3, 1])
 """X, Y and Z are 4, (2 3) and 1. Left merging gives [[X Y] Z], and sweep gives [X [Y Z]]."""
 
 
@@ -29,20 +34,24 @@ def argument(merging: Merging) -> Argument:
     left = MergeScenes(Merging(pi))
     chain = _find_chain(left)
     return Argument(
-        step(lambda: _suppose_otherwise(pi, chain)),
-        step(lambda: _x_is_complete(chain)),
-        step(lambda: _x_and_y_merge_first(chain)),
-        step(lambda: _likewise_for_right_merging(pi, left)),
-        step(lambda: _other_orders_can_fail(merging, left)),
+        proof(
+            step(lambda: _suppose_otherwise(pi, chain)),
+            step(lambda: _x_is_complete(chain)),
+            step(lambda: _x_and_y_can_merge(chain), illustrated=True),
+            step(lambda: _x_and_y_merge_first(chain)),
+            step(lambda: _likewise_for_right_merging(pi, left), illustrated=True),
+        ),
+        remark(step(lambda: _other_orders_can_fail(merging, left))),
     )
 
 
 RESULT = Result(
     label="Lemma 2.24",
     title="The right-child lemma",
+    question="Which trees can left merging make?",
     statement=(
         "Under left merging, a right child never has the same kind of bracket as its parent. Under "
-        "right merging, a left child never has."
+        "right merging, a left child never does."
     ),
     build_argument=on_left_merging(argument),
     build_for_merging=argument,
@@ -63,10 +72,10 @@ def checked_tree_panel(scenes: MergeScenes, side: Side) -> Panel:
     """Return the finished tree, with `parents_like_child` marked and a verdict beneath."""
     parents = parents_like_child(scenes.merging, side)
     if parents:
-        verdict = f"✗ a {side} child alike"
+        verdict = "✗ the claim fails"
         keep_in_view = parents[0]
     else:
-        verdict = f"✓ no {side} child alike"
+        verdict = "✓ the claim holds"
         keep_in_view = None
     scene = replace(scenes.end(), judged_side=side, centre=keep_in_view)
     return tree_panel(scene)._replace(verdict=verdict)
@@ -79,11 +88,18 @@ class _Chain(NamedTuple):
     """The scenes of that merging."""
     xy: Meld
     """The meld that joins X and Y."""
-    x_name: str
-    y_name: str
-    z_name: str
-    before_xy: Scene
-    """The moment just before X and Y are joined, with their meld selected."""
+    x: Meld
+    y: Meld
+    z: Meld
+
+    def named(self, scene: Scene) -> Scene:
+        """Return a scene of the merging with the three melds named."""
+        return with_names(scene, X=self.x, Y=self.y, Z=self.z)
+
+    @property
+    def before_xy(self) -> Scene:
+        """The moment just before X and Y are joined."""
+        return self.named(replace(self.scenes.after(self.xy.number - 1), centre=self.xy))
 
 
 def _find_chain(left: MergeScenes) -> _Chain:
@@ -91,83 +107,89 @@ def _find_chain(left: MergeScenes) -> _Chain:
     scenes = left
     parents = parents_like_child(scenes.merging, "left")
     if not parents:
-        scenes = MergeScenes(Merging(CHAIN_EXAMPLE))
+        scenes = MergeScenes(Merging(_CHAIN_EXAMPLE))
         parents = parents_like_child(scenes.merging, "left")
     xy, z = parents[0].children
     x, y = xy.children
-    before_xy = replace(scenes.after(xy.number - 1), selected=xy)
-    return _Chain(scenes, xy, meld_name(x), meld_name(y), meld_name(z), before_xy)
+    return _Chain(scenes, xy, x, y, z)
 
 
 def _suppose_otherwise(pi: Permutation, chain: _Chain) -> Slide:
     reason = (
-        "Suppose that left merging makes (X (Y Z)), or [X [Y Z]], from three melds $X$, $Y$ "
-        "and $Z$. Then it joins $Y$ to $Z$ while $X$ is still apart from them. We show that "
-        "it would not."
+        "Suppose, for a contradiction, that left merging makes $(X~(Y~Z))$ or $[X~[Y~Z]]$ out of "
+        "three melds $X$, $Y$ and $Z$. Consider the moment at which it is about to join $Y$ to $Z$."
     )
     opening, closing = bracket_pair(chain.xy)
-    yz = f"{opening}{chain.y_name} {chain.z_name}{closing}"
-    here = f"Could it make {opening}{chain.x_name} {yz}{closing}?"
+    yz = f"{opening}{meld_name(chain.y)} {meld_name(chain.z)}{closing}"
+    here = f"Could left merging make {opening}{meld_name(chain.x)} {yz}{closing}?"
     shown = chain.scenes.merging.permutation
     if shown != pi:
-        here = f"π has no three such melds, so we take {name(shown)}. {here}"
-    return Slide(reason, here, (matrix_panel(chain.scenes.after(0), bracketed=True),))
+        here = f"{instead_of_pi('has no three such melds', shown)} {here}"
+    return Slide(reason, here, (matrix_panel(chain.before_xy, bracketed=True),))
 
 
 def _x_is_complete(chain: _Chain) -> Slide:
     reason = (
-        "When $Y$ joins $Z$, $X$ is already one meld. Otherwise the next merge inside $X$ "
-        "would be possible, and further left, so left merging would take that first."
+        "At that moment $X$ is already a single meld. Otherwise it would be in several pieces, "
+        "which are joined later. The first of those merges would be possible now, and it lies "
+        "further left than $Y$ and $Z$. So left merging would make it first."
     )
-    here = (
-        f"$X$ = {chain.x_name} and $Y$ = {chain.y_name} are both there after "
-        f"{plural(chain.xy.number - 1, 'merge')}."
+    here = f"Here $X$ = {meld_name(chain.x)} and $Y$ = {meld_name(chain.y)} are both complete."
+    return Slide(reason, here, (matrix_panel(chain.before_xy, bracketed=True),))
+
+
+def _x_and_y_can_merge(chain: _Chain) -> Slide:
+    reason = (
+        "The two brackets are both rising or both falling, so the entries of $Y$ lie between those "
+        "of $X$ and those of $Z$. The entries of all three together are consecutive numbers. So "
+        "those of $X$ and $Y$ are consecutive too, and $X$ can be joined to $Y$."
     )
-    return Slide(reason, here, matrix_and_tree(chain.before_xy))
+    here = f"The tiles $X$ and $Y$ touch, and their merge would be {bracket_kind(chain.xy)}."
+    scene = replace(chain.before_xy, selected=chain.xy)
+    return Slide(reason, here, (matrix_panel(scene, bracketed=True),))
 
 
 def _x_and_y_merge_first(chain: _Chain) -> Slide:
     reason = (
-        "Both brackets rise, or both fall, so the numbers of $Y$ lie between those of $X$ and "
-        "$Z$. So $X$ and $Y$ can merge too. That pair is further left, and left merging takes "
-        "it instead: a contradiction."
+        "But the pair $X$ and $Y$ lies further left than the pair $Y$ and $Z$. So left merging "
+        "does not join $Y$ to $Z$ at that moment, which is a contradiction."
     )
-    here = f"Left merging makes {meld_name(chain.xy)}, and joins {chain.z_name} to that afterwards."
+    here = (
+        f"In fact left merging makes {meld_name(chain.xy)}, and joins {meld_name(chain.z)} to that "
+        "afterwards."
+    )
     scene = replace(chain.scenes.merge(chain.xy.number), selected=chain.xy)
-    return Slide(reason, here, matrix_and_tree(scene))
+    return Slide(reason, here, matrix_and_tree(chain.named(scene)))
 
 
 def _likewise_for_right_merging(pi: Permutation, left: MergeScenes) -> Slide:
     reason = (
         "With left and right exchanged, the same argument shows that right merging never makes "
-        "((X Y) Z) or [[X Y] Z]. So there it is the left child that differs from its parent."
+        "$((X~Y)~Z)$ or $[[X~Y]~Z]$."
     )
-    here = (
-        f"A check on {name(pi)}: in each tree no child on that side is alike in kind to its parent."
-    )
+    here = "As a check, here are both trees of π. Each obeys its half of the lemma."
     right = MergeScenes(Merging(pi, "right"))
     panels = (checked_tree_panel(left, side="right"), checked_tree_panel(right, side="left"))
     return Slide(reason, here, panels)
 
 
 def _other_orders_can_fail(merging: Merging, left: MergeScenes) -> Slide:
-    """Check the reader's own merging, beside the left merging of the same permutation."""
+    """Check the reader's own merging, or else right merging, beside left merging."""
     reason = (
-        "The proof needs the leftmost pair to go first. Merges in another order can give a "
-        "right child its parent's kind of bracket, and each such parent is marked."
+        "The proof about right children needs the leftmost pair to go first. Another merging can "
+        "give a right child the same kind of bracket as its parent."
     )
-    left_panel = checked_tree_panel(left, side="right")
-    if merging == left.merging:
-        here = "Here the merges are in the order of left merging, so no parent is marked."
-        return Slide(reason, here, (left_panel,))
-
-    if parents := parents_like_child(merging, "right"):
+    other = Merging(merging.permutation, "right") if merging == left.merging else merging
+    if parents := parents_like_child(other, "right"):
         right_child = parents[0].children[1]
         here = (
-            f"This tree breaks the claim in {plural(len(parents), 'place')}: "
+            f"The first tree breaks the claim in {plural(len(parents), 'place')}: "
             f"{meld_name(right_child)} is {bracket_kind(right_child)}, and so is its parent."
         )
     else:
-        here = "This order ends in the same tree as left merging, so it keeps the claim."
-    own_panel = checked_tree_panel(MergeScenes(merging), side="right")
-    return Slide(reason, here, (own_panel, left_panel))
+        here = "Here the other merging has the same tree as left merging, so it keeps the claim."
+    panels = (
+        checked_tree_panel(MergeScenes(other), side="right"),
+        checked_tree_panel(left, side="right"),
+    )
+    return Slide(reason, here, panels)

@@ -5,26 +5,37 @@ indecomposable. Sorting the full permutations by the size k of their first compo
 (8). Six lines of algebra then turn it into the recurrence of the Schröder numbers.
 """
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 
 from bootperc import limits
 from bootperc.counting.counts import counts_upto
 from bootperc.counting.sampling import sample
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Claim,
+    Slide,
+    preparation,
+    proof,
+    remark,
+    step,
+    step_with_cases,
+)
 from bootperc.documents.proofs.component_spans import component_square
 from bootperc.documents.proofs.panels import matrix_panel
 from bootperc.documents.proofs.paper_result import Result
 from bootperc.documents.proofs.phrases import entries_text, name
-from bootperc.documents.proofs.scenes import end_of, highlighted, start_of
+from bootperc.documents.proofs.scenes import highlighted, start_of, with_braces
+from bootperc.pages.annotations import Brace
 from bootperc.pages.formula import formula
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import Scene
 from bootperc.pages.table import Entry, Table
 from bootperc.pages.text import exact
+from bootperc.pages.wording import share_text
 from bootperc.permutation import Permutation
 
-_SCHROEDER_RECURRENCE = "S_n = S_{n−1} + Σ_{j=0}^{n−1} S_j S_{n−1−j}"
 EQUATIONS = {
     8: "(8) | p_n = q_n + Σ_{k=1}^{n−1} q_k p_{n−k}",
     9: "(9) | p_n = p_n/2 + p_1 p_{n−1} + Σ_{k=2}^{n−1} p_k/2 p_{n−k}",
@@ -36,8 +47,14 @@ EQUATIONS = {
 }
 """The equations by their numbers in the paper, in the notation of `pages.formula`."""
 
+_COROLLARY_5_2 = Claim(
+    "Corollary 5.2",
+    "For every $n ≥ 1$, the number of indecomposable full permutations of size $n$ is a little "
+    "Schröder number: $q_n = s_{n−1}$.",
+)
 _VALUES_SHOWN = 7
 """How many Schröder numbers the opening table has."""
+_SIZES_WITH_SHARES = (4, 6, 8, 10, 12)
 
 
 def argument(pi: Permutation) -> Argument:
@@ -46,27 +63,46 @@ def argument(pi: Permutation) -> Argument:
     example = pi if pi.n == n and pi.is_full else sample(n, "full", seed=n)
     counts = _Counts(n)
     return Argument(
-        step(lambda: _the_schroeder_numbers(counts), defines=["Schröder numbers"]),
-        step(lambda: _first_component_and_rest(pi, example)),
-        step_with_cases(n, lambda case: _count_by_first_component(counts, example, k=case + 1)),
-        step(lambda: _add_up_over_k(counts)),
-        step(lambda: _apply_the_half_lemma(counts)),
-        step(lambda: _double_both_sides(counts)),
-        step(lambda: _subtract_p_n(counts)),
-        step(lambda: _extend_the_sum(counts)),
-        step(lambda: _number_terms_from_zero(counts)),
-        step(lambda: _lower_each_index(counts)),
-        step(lambda: _same_recurrence(counts)),
+        preparation(
+            step(_a_sum, defines=["Σ"]),
+            step(
+                lambda: _the_schroeder_numbers(counts),
+                defines=["Schröder numbers"],
+                illustrated=True,
+            ),
+        ),
+        proof(
+            step(lambda: _first_component_and_rest(pi, example)),
+            step_with_cases(
+                n,
+                lambda case: _count_by_first_component(counts, example, k=case + 1),
+                few=[example.component_ends[0] - 1],
+                illustrated=True,
+            ),
+            step(lambda: _add_up_over_k(counts)),
+            step(lambda: _apply_the_half_lemma(counts)),
+            step(lambda: _double_both_sides(counts)),
+            step(lambda: _subtract_p_n(counts)),
+            step(lambda: _extend_the_sum(counts)),
+            step(lambda: _number_terms_from_zero(counts)),
+            step(lambda: _lower_each_index(counts)),
+            step(lambda: _same_recurrence(counts)),
+        ),
+        proof(step(lambda: _halve_them(counts)), of=_COROLLARY_5_2),
+        remark(step(_lattice_paths)),
+        remark(step(_full_ones_are_rare, illustrated=True)),
     )
 
 
 RESULT = Result(
     label="Theorem 5.1, (8) to (14), Corollary 5.2",
     title="Schröder numbers",
+    question="Why do the full permutations number 1, 2, 6, 22, 90, …?",
     statement=(
-        "For every $n ≥ 1$, the full permutations number $p_n = S_{n−1}$, a large Schröder number, "
-        "and the indecomposable ones $q_n = s_{n−1}$, a little one."
+        "For every $n ≥ 1$, the number of full permutations of size $n$ is a large Schröder "
+        "number: $p_n = S_{n−1}$."
     ),
+    stated_as="Theorem 5.1",
     build_argument=argument,
     example="31254",
     limit=limits.SLOW_METHODS,
@@ -104,9 +140,13 @@ class _Counts:
         return Table("><>", rows, ("$k$", "term", "number"), bars=bars)
 
 
+def _a_sum() -> Slide:
+    here = "We shall need sums of products, like this one."
+    return Slide(here=here, formula=formula("Σ_{k=1}^3 p_k p_{4−k} = p_1 p_3 + p_2 p_2 + p_3 p_1"))
+
+
 def _the_schroeder_numbers(counts: _Counts) -> Slide:
-    reason = "We show that $p_n$ follows the same rule."
-    here = "So $S_2 = S_1 + S_0 S_1 + S_1 S_0 = 2 + 2 + 2 = 6$."
+    here = "For example, $S_2 = S_1 + S_0 S_1 + S_1 S_0 = 2 + 2 + 2 = 6$."
     # By the theorem itself, S_n is p_{n+1} and s_n is q_{n+1}.
     rows: list[list[Entry]] = [
         ["$S_n$", *counts.p[1 : _VALUES_SHOWN + 1]],
@@ -114,29 +154,25 @@ def _the_schroeder_numbers(counts: _Counts) -> Slide:
     ]
     header = ("$n$", *map(str, range(_VALUES_SHOWN)))
     table = Table(">" * len(header), rows, header)
-    return Slide(reason, here, formula=formula(_SCHROEDER_RECURRENCE), table=table)
+    return Slide(here=here, table=table)
 
 
 def _first_component_and_rest(pi: Permutation, example: Permutation) -> Slide:
     """Split the full permutation `example`. If it is indecomposable, split its reversal instead."""
     reason = (
-        "A decomposable permutation is its first component, of some size $k < n$, and then the "
-        "rest. By Theorem 4.11 it is full exactly when both are. Each of the two may be chosen "
-        "freely, and in reduced form they determine it."
+        "We sort the full permutations of size $n ≥ 2$ by the size $k$ of their first component. "
+        "If $k < n$, the permutation consists of that component $C$, and the rest $D$, whose "
+        "entries are all higher. By Theorem 4.11, it is full exactly when both $C$ and $D$ are."
     )
     shown = example.reversal() if example.is_indecomposable else example
     k = shown.component_ends[0]
-    first_component = Permutation(shown[:k])
-    rest = shown[k:]
-    here = f"{name(shown)} is {name(first_component)} and then {entries_text(rest, shown.n)}."
-    if shown != pi:
-        here = f"We take a full, decomposable one of size {shown.n}. {here}"
-    panels = (
-        matrix_panel(_first_component_highlighted(shown)),
-        Panel("first component", end_of(first_component)),
-        Panel("the rest", end_of(Permutation.reduced(rest))),
+    here = (
+        f"Here $k = {k}$, $C$ = {entries_text(shown[:k], shown.n)} and "
+        f"$D$ = {entries_text(shown[k:], shown.n)}."
     )
-    return Slide(reason, here, panels)
+    if shown != pi:
+        here = f"We take a permutation that is full and decomposable. {here}"
+    return Slide(reason, here, (matrix_panel(_first_component_highlighted(shown)),))
 
 
 def _count_by_first_component(
@@ -147,8 +183,9 @@ def _count_by_first_component(
     `seed` picks that one at random, except that seed 0 gives `example` if `example` is among them.
     """
     reason = (
-        "So $q_k p_{n−k}$ full permutations have a first component of size $k < n$: $q_k$ "
-        "choices for that, and $p_{n−k}$ for the rest. The other $q_n$ are indecomposable."
+        "There are $q_k$ choices for $C$, and $p_{n−k}$ choices for the reduced form of $D$. Each "
+        "pair of choices gives exactly one permutation, so there are $q_k p_{n−k}$ with this $k$. "
+        "If $k = n$, the permutation is indecomposable, and there are $q_n$ of those."
     )
     n = counts.n
     if k < n:
@@ -156,7 +193,7 @@ def _count_by_first_component(
         working = f"$q_{k} p_{n - k} = {factors} = {exact(counts.terms[k])}$"
     else:
         working = f"$q_{n} = {exact(counts.q[n])}$"
-    here = f"For $n = {n}$ and $k = {k}$, {working}."
+    here = f"For $n = {n}$ and $k = {k}$, we get {working}."
 
     if seed == 0 and example.component_ends[0] == k:
         member = example
@@ -165,7 +202,7 @@ def _count_by_first_component(
     return Slide(
         reason,
         here,
-        panels=(Panel(f"one of them: {name(member)}", _first_component_highlighted(member)),),
+        panels=(Panel(f"one is {name(member)}", _first_component_highlighted(member)),),
         table=counts.table.marking(k - 1),
         member=member,
         another=lambda new_seed: _count_by_first_component(counts, example, k, new_seed),
@@ -181,13 +218,18 @@ def _random_with_first_component(n: int, k: int, seed: int) -> Permutation:
 
 
 def _first_component_highlighted(pi: Permutation) -> Scene:
-    return highlighted(start_of(pi), component_square(pi, 0, pi.component_ends[0]))
+    """Return the seeds, with the first component outlined and named C, and any rest named D."""
+    k = pi.component_ends[0]
+    braces = [Brace(1, k, "C")]
+    if k < pi.n:
+        braces.append(Brace(k + 1, pi.n, "D"))
+    return with_braces(highlighted(start_of(pi), component_square(pi, 0, k)), *braces)
 
 
 def _add_up_over_k(counts: _Counts) -> Slide:
     reason = (
-        "Adding up over $k$ counts every full permutation of size $n ≥ 2$ once. (Σ is a sum; the "
-        "paper writes $n + 2$ for our $n$.)"
+        "Adding up over all $k$ counts every full permutation of size $n$ exactly once. This gives "
+        "equation (8). The paper writes $n + 2$ where we write $n$."
     )
     n = counts.n
     decomposable = sum(counts.terms[k] for k in range(1, n))
@@ -197,8 +239,9 @@ def _add_up_over_k(counts: _Counts) -> Slide:
 
 def _apply_the_half_lemma(counts: _Counts) -> Slide:
     reason = (
-        "By the half-lemma, each $q$ is half of its $p$, except that $p_1 = q_1 = 1$, which is the "
-        "paper's (7). So the term for $k = 1$ is written apart."
+        "By Corollary 4.6, we can replace $q_n$ by $p_n/2$, and each $q_k$ by $p_k/2$ as long as "
+        "$k ≥ 2$. The term for $k = 1$ is different, since $q_1 = p_1 = 1$. So we write that term "
+        "separately, and get equation (9)."
     )
     n = counts.n
     p = counts.p
@@ -207,7 +250,7 @@ def _apply_the_half_lemma(counts: _Counts) -> Slide:
 
 
 def _double_both_sides(counts: _Counts) -> Slide:
-    reason = "We double both sides, and put in $p_1 = 1$."
+    reason = "We double both sides, and use $p_1 = 1$. This gives equation (10)."
     n = counts.n
     p = counts.p
     here = _in_numbers(n, 2 * p[n], [p[n], 2 * p[n - 1], counts.sum_from_two])
@@ -215,7 +258,7 @@ def _double_both_sides(counts: _Counts) -> Slide:
 
 
 def _subtract_p_n(counts: _Counts) -> Slide:
-    reason = "We subtract $p_n$ from both sides."
+    reason = "We subtract $p_n$ from both sides, which leaves equation (11)."
     n = counts.n
     here = _in_numbers(n, counts.p[n], [2 * counts.p[n - 1], counts.sum_from_two])
     return Slide(reason, here, formula=formula(EQUATIONS[10], EQUATIONS[11]))
@@ -223,38 +266,71 @@ def _subtract_p_n(counts: _Counts) -> Slide:
 
 def _extend_the_sum(counts: _Counts) -> Slide:
     reason = (
-        "One of the two terms $p_{n−1}$ equals $p_1 p_{n−1}$, so it can join the sum as its term "
-        "for $k = 1$."
+        "The term $2 p_{n−1}$ is two copies of $p_{n−1}$. One copy can be written as "
+        "$p_1 p_{n−1}$, so it can join the sum as the term for $k = 1$. This gives equation (12)."
     )
     here = _recurrence_in_numbers(counts)
     return Slide(reason, here, formula=formula(EQUATIONS[11], EQUATIONS[12]))
 
 
 def _number_terms_from_zero(counts: _Counts) -> Slide:
-    reason = "We number the same terms from 0, by $j = k − 1$."
+    reason = (
+        "We put $j = k − 1$, so that the same terms are numbered from 0. This gives equation (13)."
+    )
     here = _recurrence_in_numbers(counts)
     return Slide(reason, here, formula=formula(EQUATIONS[12], EQUATIONS[13]))
 
 
 def _lower_each_index(counts: _Counts) -> Slide:
-    reason = "We write $c_j$ for $p_{j+1}$, which lowers each index by one."
+    reason = (
+        "Finally we write $c_j$ for $p_{j+1}$. This lowers every index by one, and gives equation "
+        "(14)."
+    )
     here = _recurrence_in_numbers(counts)
     return Slide(reason, here, formula=formula(EQUATIONS[13], EQUATIONS[14]))
 
 
 def _same_recurrence(counts: _Counts) -> Slide:
     reason = (
-        "That is the rule for $S_{n−1}$, and $c_0 = p_1 = 1 = S_0$. So $c$ and $S$ agree at "
-        "every index: $p_n = S_{n−1}$. Halving gives Corollary 5.2, $q_n = s_{n−1}$, which "
-        "holds at $n = 1$ too."
+        "Equation (14) is just the rule that defines $S_{n−1}$, with $c$ in place of $S$. The two "
+        "sequences also begin alike, since $c_0 = p_1 = 1 = S_0$. So they agree at every index, "
+        "and therefore $p_n = c_{n−1} = S_{n−1}$."
     )
     n = counts.n
-    here = (
-        f"$p_{n} = S_{n - 1} = {exact(counts.p[n])}$ and "
-        f"$q_{n} = s_{n - 1} = {exact(counts.q[n])}$."
-    )
+    here = f"For $n = {n}$ this reads $p_{n} = S_{n - 1} = {exact(counts.p[n])}$."
     equations = formula(EQUATIONS[14], "S_{n−1} = S_{n−2} + Σ_{j=0}^{n−2} S_j S_{n−2−j}")
     return Slide(reason, here, formula=equations)
+
+
+def _halve_them(counts: _Counts) -> Slide:
+    reason = (
+        "For $n = 1$ both numbers are 1. For $n ≥ 2$, we use Corollary 4.6, then Theorem 5.1, and "
+        "then the definition of the little Schröder numbers."
+    )
+    n = counts.n
+    here = f"For $n = {n}$ this reads $q_{n} = s_{n - 1} = {exact(counts.q[n])}$."
+    return Slide(reason, here, formula=formula("q_n = p_n/2 = S_{n−1}/2 = s_{n−1}"))
+
+
+def _lattice_paths() -> Slide:
+    reason = (
+        "The number $S_n$ is best known for counting lattice paths. Such a path goes from the "
+        "point $(0, 0)$ to the point $(n, n)$, and never passes above the diagonal. Each of its "
+        "steps goes one unit east (E), one unit north (N), or one unit in both directions (D)."
+    )
+    here = "The 6 paths for $n = 2$ are EENN, ENEN, EDN, END, DEN and DD."
+    return Slide(reason, here)
+
+
+def _full_ones_are_rare() -> Slide:
+    reason = (
+        "Each Schröder number is less than 6 times the one before, while $n!$ is $n$ times the one "
+        "before. So the share of the full permutations among all $n!$ tends to 0 as $n$ grows."
+    )
+    full = [0, *counts_upto(max(_SIZES_WITH_SHARES), "full")]
+    rows = [(n, full[n], share_text(full[n], math.factorial(n))) for n in _SIZES_WITH_SHARES]
+    here = "The table gives the share of the full permutations at a few sizes."
+    return Slide(reason, here, table=Table(">>>", rows, ("$n$", "$p_n$", "share")))
 
 
 def _recurrence_in_numbers(counts: _Counts) -> str:

@@ -5,12 +5,18 @@ merging is sure to obey Lemma 2.24, that a right child never has its parent's ki
 third tree is that of right merging.
 """
 
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Slide,
+    preparation,
+    proof,
+    step,
+    step_with_cases,
+)
 from bootperc.documents.proofs.panels import matrix_panel, tree_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_no_growth
-from bootperc.documents.proofs.phrases import bracket_kind, meld_name, name
+from bootperc.documents.proofs.phrases import bracket_kind, meld_name
 from bootperc.documents.proofs.results.right_child_lemma import (
-    CHAIN_EXAMPLE,
     checked_tree_panel,
     parents_like_child,
 )
@@ -25,23 +31,28 @@ def argument(pi: Permutation) -> Argument:
     right = MergeScenes(Merging(pi, "right"))
     sweep = MergeScenes(Merging(pi, "sweep"))
     return Argument(
-        step(lambda: _the_ambiguous_rule(left)),
-        step_with_cases(
-            left.merging.total,
-            lambda case: _merge_in_both(left, sweep, case + 1),
-            defines=["sweep"],
+        preparation(
+            step(lambda: _the_ambiguous_rule(left)),
+            step_with_cases(
+                left.merging.total,
+                lambda case: _merge_in_both(left, sweep, case + 1),
+                few=[1],
+                defines=["sweep"],
+            ),
         ),
-        step(lambda: _three_verdicts(left, right, sweep)),
+        proof(step(lambda: _three_verdicts(left, right, sweep), illustrated=True)),
     )
 
 
 RESULT = Result(
     label="Remark 2.25, Example 2.26",
     title="Three trees",
+    question="Does it matter exactly what “from left to right” means?",
     statement=(
-        "Reading π from left to right and joining melds where one can may mean two things. Only "
-        "one of them, left merging, is sure to obey Lemma 2.24."
+        "Sweep and left merging both join melds from left to right. But under sweep, a right child "
+        "can have the same kind of bracket as its parent."
     ),
+    stated_as="Remark 2.25",
     build_argument=argument,
     example="4231",
     also_found_by="(6)",
@@ -51,27 +62,28 @@ RESULT = Result(
 
 def _the_ambiguous_rule(left: MergeScenes) -> Slide:
     reason = (
-        "Shapiro and Stephens, who first counted the full permutations, used the claim about "
-        "right children. Their rule was to read π from left to right, joining melds where one "
-        "can. It does not say where to go on after a merge."
+        "Shapiro and Stephens relied on the claim of Lemma 2.24 about right children. Their rule "
+        "was to read π from left to right, and to join melds where one can. That does not say "
+        "where to go on after a merge. Left merging is one reading of it, and there is another."
     )
     if left.merging.total == 0:
-        scene = left.merge(0)
         here = "Nothing merges, so there is no choice to make."
+        return Slide(reason, here, (matrix_panel(left.merge(0), bracketed=True),))
+
+    meld = left.merging.meld(1)
+    here = f"The first merge makes {meld_name(meld)}. "
+    if meld.first > 1 and meld.last < left.merging.permutation.n:
+        here += "Should we now look back to its left, or go on to its right?"
     else:
-        scene = left.merge(1)
-        here = (
-            f"The first merge makes {meld_name(left.merging.meld(1))}. Look back to its left, "
-            "or go on to its right?"
-        )
-    return Slide(reason, here, (matrix_panel(scene, bracketed=True),))
+        here += "It stands at an end of π, so the two readings do not differ yet."
+    return Slide(reason, here, (matrix_panel(left.merge(1), bracketed=True),))
 
 
 def _merge_in_both(left: MergeScenes, sweep: MergeScenes, number: int) -> Slide:
     """Show the merge with this number, counting from 1, in both trees."""
     if left.merging.total == 0:
         panels = (tree_panel(left.merge(0)), tree_panel(sweep.merge(0)))
-        return Slide(here="Both leave π as it is.", panels=panels)
+        return Slide(here="Both mergings leave π as it is.", panels=panels)
 
     left_makes = meld_name(left.merging.meld(number))
     sweep_makes = meld_name(sweep.merging.meld(number))
@@ -84,14 +96,17 @@ def _merge_in_both(left: MergeScenes, sweep: MergeScenes, number: int) -> Slide:
 
 def _three_verdicts(left: MergeScenes, right: MergeScenes, sweep: MergeScenes) -> Slide:
     reason = (
-        "Sweep fits their rule, and seems to be what they meant, yet it can give a right child "
-        "its parent's kind of bracket. So can right merging. That claim is safe for left "
-        "merging alone, and is used only there."
+        "One example is enough. On 4231, sweep first makes (2 3). It goes on to the right and "
+        "makes [(2 3) 1], and only then does it join the 4. The result is [4 [(2 3) 1]], in which "
+        "a falling bracket has a falling right child."
     )
     if parents := parents_like_child(sweep.merging, "right"):
         child = parents[0].children[1]
-        here = f"Under sweep, {meld_name(child)} is {bracket_kind(child)}, and so is its parent."
+        here = (
+            f"Here sweep makes the right child {meld_name(child)}, which is {bracket_kind(child)} "
+            "like its parent."
+        )
     else:
-        here = f"Sweep happens to keep it on π, but not on {name(CHAIN_EXAMPLE)}."
+        here = "On this permutation, sweep happens to keep the claim."
     panels = tuple(checked_tree_panel(scenes, side="right") for scenes in (left, right, sweep))
     return Slide(reason, here, panels)

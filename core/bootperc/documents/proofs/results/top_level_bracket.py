@@ -4,13 +4,29 @@ That is its *top-level* bracket, which is the root of its tree. The lemma holds 
 merges, so the argument takes a merging rather than a permutation.
 """
 
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
-from bootperc.documents.proofs.panels import matrix_and_tree, matrix_panel
+from dataclasses import replace
+
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Claim,
+    Slide,
+    preparation,
+    proof,
+    step,
+    step_with_cases,
+)
+from bootperc.documents.proofs.panels import matrix_and_tree, matrix_panel, tree_panel
 from bootperc.documents.proofs.paper_result import Needs, Result, on_left_merging
-from bootperc.documents.proofs.phrases import bracket_kind, children_names, range_text
-from bootperc.documents.proofs.scenes import MergeScenes
+from bootperc.documents.proofs.phrases import bracket_kind, children_names, numbers_text
+from bootperc.documents.proofs.scenes import MergeScenes, with_children_named
 from bootperc.merging import Meld, Merging
 from bootperc.pages.wording import plural
+
+_REMARK_2_23 = Claim(
+    "Remark 2.23",
+    "If the top-level bracket is $(X~Y)$, then $X$ holds the lowest entries of π. If it is "
+    "$[X~Y]$, then $X$ holds the highest.",
+)
 
 
 def argument(merging: Merging) -> Argument:
@@ -18,18 +34,21 @@ def argument(merging: Merging) -> Argument:
     scenes = MergeScenes(merging)
     root = merging.meld(merging.total)
     return Argument(
-        step(lambda: _the_top_level_bracket(scenes, root), defines=["top-level"]),
-        step_with_cases(merging.total, lambda case: _one_meld_fewer(scenes, case + 1)),
-        step(lambda: _last_two_tiles(scenes, root)),
+        preparation(step(lambda: _the_top_level_bracket(scenes, root), defines=["top-level"])),
+        proof(
+            step_with_cases(merging.total, lambda case: _one_meld_fewer(scenes, case + 1), few=[-1])
+        ),
+        proof(step(lambda: _last_two_tiles(scenes, root), illustrated=True), of=_REMARK_2_23),
     )
 
 
 RESULT = Result(
     label="Lemma 2.22",
     title="The top-level bracket",
+    question="How does the bracketing of a full permutation end?",
     statement=(
-        "Every merging of a full permutation of size $n ≥ 2$ ends in a top-level bracket, (X Y) or "
-        "[X Y]."
+        "Every merging of a full permutation of size $n ≥ 2$ ends with a top-level bracket, which "
+        "is either $(X~Y)$ or $[X~Y]$ for two melds $X$ and $Y$."
     ),
     build_argument=on_left_merging(argument),
     build_for_merging=argument,
@@ -40,33 +59,33 @@ RESULT = Result(
 
 
 def _the_top_level_bracket(scenes: MergeScenes, root: Meld) -> Slide:
-    here = f"Here it is {bracket_kind(root)}, around {children_names(root)}."
-    return Slide(here=here, panels=matrix_and_tree(scenes.merge(root.number)))
+    here = f"Here it is {bracket_kind(root)}, and its children are {children_names(root)}."
+    return Slide(here=here, panels=matrix_and_tree(replace(scenes.end(), selected=root)))
 
 
 def _one_meld_fewer(scenes: MergeScenes, number: int) -> Slide:
     """Show the merge with this number, counting from 1."""
     reason = (
-        "There are $n ≥ 2$ melds at the start, and each merge makes one fewer. As π is full, "
-        "any merging ends with one tile, so with one meld. So there is a last merge, and its "
-        "bracket holds every entry."
+        "At the start there are $n ≥ 2$ melds, and each merge leaves one fewer. Since π is full, "
+        "every merging ends with a single tile, and so with a single meld. So there is a last "
+        "merge, and its bracket holds every entry."
     )
     n = scenes.merging.permutation.n
-    here = f"Merge {number:,} leaves {plural(n - number, 'meld')} of the {n:,}."
-    return Slide(reason, here, matrix_and_tree(scenes.merge(number)))
+    here = f"Merge {number:,} joins $X$ and $Y$, and leaves {plural(n - number, 'meld')}."
+    scene = with_children_named(scenes.merge(number), scenes.merging.meld(number))
+    return Slide(reason, here, matrix_and_tree(scene))
 
 
 def _last_two_tiles(scenes: MergeScenes, root: Meld) -> Slide:
     reason = (
-        "Remark 2.23: the two last tiles reach opposite corners of the matrix. Under a round "
-        "bracket the left one has the lowest entries, and under a square one the highest."
+        "The melds $X$ and $Y$ together hold all the numbers from 1 to $n$. In a rising bracket, "
+        "every entry of $X$ is lower than every entry of $Y$, so $X$ has the lowest numbers. In a "
+        "falling bracket it is the other way about."
     )
     n = scenes.merging.permutation.n
     left_size = root.children[0].size
-    if root.rising:
-        left_numbers = range_text("number", 1, left_size)
-    else:
-        left_numbers = range_text("number", n - left_size + 1, n)
-    here = f"The bracket is {bracket_kind(root)}, and the left tile has {left_numbers}."
-    before_last_merge = scenes.after(root.number - 1)
-    return Slide(reason, here, (matrix_panel(before_last_merge, bracketed=True),))
+    numbers = numbers_text(1, left_size) if root.rising else numbers_text(n - left_size + 1, n)
+    here = f"Here the top-level bracket is {bracket_kind(root)}, and $X$ holds {numbers}."
+    before_last_merge = with_children_named(scenes.after(root.number - 1), root)
+    end = with_children_named(scenes.end(), root)
+    return Slide(reason, here, (matrix_panel(before_last_merge), tree_panel(end)))

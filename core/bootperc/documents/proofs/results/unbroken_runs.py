@@ -10,20 +10,28 @@ from typing import NamedTuple
 
 from bootperc.configuration import Configuration
 from bootperc.documents.document import evenly_spaced
-from bootperc.documents.proofs.argument import Argument, Slide, step, step_with_cases
+from bootperc.documents.proofs.argument import (
+    Argument,
+    Slide,
+    preparation,
+    proof,
+    step,
+    step_with_cases,
+)
 from bootperc.documents.proofs.panels import matrix_panel
 from bootperc.documents.proofs.paper_result import Result, trivial_if_no_growth
-from bootperc.documents.proofs.phrases import range_text
 from bootperc.documents.proofs.scenes import (
     after_mutations,
+    filled_neighbours,
     highlighted,
+    labelled,
     last_mutated_cell,
     run_by_mutations,
 )
 from bootperc.geometry import Cell, Rectangle
 from bootperc.pages.page import Panel
 from bootperc.pages.scene import Scene
-from bootperc.pages.wording import plural
+from bootperc.pages.wording import plural, range_text
 from bootperc.permutation import Permutation
 from bootperc.run import Run
 
@@ -36,19 +44,30 @@ def argument(pi: Permutation) -> Argument:
     percolation = run_by_mutations(pi)
     # The numbers of the mutations to show, counting from 1.
     shown = [index + 1 for index in evenly_spaced(percolation.recorded, _MOST_MUTATIONS_SHOWN)]
+    # Half way through, the runs have had time to grow, but few of them are complete.
+    middle_case = len(shown) // 2
+    middle_mutation = shown[middle_case] if shown else 0
     return Argument(
-        step(lambda: _one_run_at_the_start(pi, percolation), defines=["run"]),
-        step(lambda: _one_neighbour_each_way(percolation, shown)),
-        step_with_cases(len(shown), lambda case: _runs_only_lengthen(percolation, shown, case)),
+        preparation(step(lambda: _two_runs(pi, percolation, middle_mutation), defines=["run"])),
+        proof(
+            step(lambda: _one_run_at_the_start(pi, percolation)),
+            step(lambda: _one_neighbour_each_way(percolation, middle_mutation), illustrated=True),
+            step_with_cases(
+                len(shown),
+                lambda case: _runs_only_lengthen(percolation, shown, case),
+                few=[middle_case],
+            ),
+        ),
     )
 
 
 RESULT = Result(
     label="Lemma 2.10",
     title="Unbroken runs",
+    question="What shapes can the filled cells make along the way?",
     statement=(
-        "After any number of mutations, the 1s of each row form just one run, and so do those of "
-        "each column."
+        "After any number of mutations, the filled cells of each row form a single run, and so do "
+        "those of each column."
     ),
     build_argument=argument,
     example="1324",
@@ -57,59 +76,66 @@ RESULT = Result(
 )
 
 
+def _two_runs(pi: Permutation, percolation: Run, mutations: int) -> Slide:
+    scene = after_mutations(percolation, mutations)
+    cell = last_mutated_cell(scene) if mutations else pi.seed(1)
+    runs = _runs_through(cell, scene)
+    return Slide(here=runs.sentence, panels=(runs.panel,))
+
+
 def _one_run_at_the_start(pi: Permutation, percolation: Run) -> Slide:
     reason = (
-        "At the start each row and column has one run, its seed. We show that no mutation "
-        "adds another."
+        "We use induction on the number of mutations. At the start, each row and each column has "
+        "a single run, which is just its seed. Suppose that each still has a single run after "
+        "some mutations, and consider the next one."
     )
     runs = _runs_through(pi.seed(1), after_mutations(percolation, 0))
     return Slide(reason, runs.sentence, (runs.panel,))
 
 
-def _one_neighbour_each_way(percolation: Run, shown: list[int]) -> Slide:
+def _one_neighbour_each_way(percolation: Run, number: int) -> Slide:
+    """Show the moment before the mutation with this number, or the start if the number is 0."""
     reason = (
-        "A 0 cannot have 1s both left and right of it, for then its row would have two runs "
-        "already. Nor both above and below. So a mutable cell has one 1 beside it in its row, "
-        "and one in its column."
+        "Let $c$ be the cell that is about to mutate. It cannot have filled neighbours on both its "
+        "left and its right, for then its row would have two runs. Nor can it have them both above "
+        "and below. So it has one, $x$, in its row, and one, $y$, in its column."
     )
-    if not shown:
+    if number == 0:
         start = after_mutations(percolation, 0)
         return Slide(reason, "No cell is mutable here.", (matrix_panel(start),))
 
-    # Two thirds of the way through, the runs have had time to grow.
-    number = shown[len(shown) * 2 // 3]
     before = after_mutations(percolation, number - 1)
     cell = last_mutated_cell(after_mutations(percolation, number))
-    in_row, in_column = before.frame.configuration.neighbours(cell)
-    if in_row.row != cell.row:
-        in_row, in_column = in_column, in_row
+    in_row, in_column = filled_neighbours(before.frame.configuration, cell)
     here = (
-        f"After {plural(number - 1, 'mutation')}, {cell} has {in_row} in its row and {in_column} "
-        "in its column."
+        f"After {plural(number - 1, 'mutation')}, the mutable cell $c$ = {cell} has the filled "
+        f"neighbours $x$ = {in_row} and $y$ = {in_column}."
     )
-    return Slide(reason, here, (_runs_through(cell, before).panel,))
+    scene = _runs_through(cell, before).panel.scene
+    scene = labelled(replace(scene, cursor=None), {"c": cell, "x": in_row, "y": in_column})
+    return Slide(reason, here, (matrix_panel(scene),))
 
 
 def _runs_only_lengthen(percolation: Run, shown: list[int], index: int) -> Slide:
     """Show the runs through the cell of mutation `shown[index]`. The reader can move the cursor."""
     reason = (
-        "So the new 1 only makes the run of its row and the run of its column longer, and no "
-        "other row or column changes. By induction, each always has just one run."
+        "So filling $c$ only lengthens the run of its row and the run of its column. No other row "
+        "or column changes. Therefore each row and each column still has a single run."
     )
     if not shown:
         here = "No cell of π ever mutates, so each run stays just its seed."
         return Slide(reason, here, (matrix_panel(after_mutations(percolation, 0)),))
 
     number = shown[index]
-    scene = after_mutations(percolation, number)
+    cell = last_mutated_cell(after_mutations(percolation, number))
+    scene = labelled(after_mutations(percolation, number), {"c": cell})
 
     def with_cursor_at(cursor: Cell) -> Slide:
         runs = _runs_through(cursor, scene)
         return Slide(reason, runs.sentence, (runs.panel,), with_cursor_at=with_cursor_at)
 
-    cell = last_mutated_cell(scene)
     slide = with_cursor_at(cell)
-    return slide._replace(here=f"Mutation {number:,} is {cell}. {slide.here}")
+    return slide._replace(here=f"Mutation {number:,} fills $c$ = {cell}. {slide.here}")
 
 
 class _CrossingRuns(NamedTuple):
@@ -125,8 +151,8 @@ def _runs_through(cell: Cell, scene: Scene) -> _CrossingRuns:
     cols = configuration.row(cell.row)
     rows = _rows_of_column_run(configuration, scene.frame.permutation.seed(cell.col))
     sentence = (
-        f"The 1s of row {cell.row:,} are in {range_text('column', cols[0], cols[-1])}, and those "
-        f"of column {cell.col:,} in {range_text('row', rows[0], rows[-1])}."
+        f"The run of row {cell.row:,} covers {range_text('column', cols[0], cols[-1])}, and the "
+        f"run of column {cell.col:,} covers {range_text('row', rows[0], rows[-1])}."
     )
     row_run = Rectangle(top=cell.row, left=cols[0], bottom=cell.row, right=cols[-1])
     column_run = Rectangle(top=rows[0], left=cell.col, bottom=rows[-1], right=cell.col)

@@ -1,0 +1,11 @@
+"""The course: the results of `proofs`, arranged as lectures with a beginning and an end.
+
+The *tour* is the course as a row of *stops*. Most stops are results. The others are *interludes*,
+such as the opening of a part or its summary. An interlude is a `Result` too, so the explorer and
+the exports step through both in the same way.
+
+    parts.py        the parts, each with its question, what it needs, its results and its summary
+    interludes.py   the puzzle, the opening and the summary of a part, and the conclusion
+    stops.py        all of these in order
+    lecture.py      some stops as slides, or as running text
+"""

@@ -1,0 +1,309 @@
+"""Decides where everything goes on a slide, so that PDF, HTML and Beamer all look alike.
+
+    title                                          2/5
+    statement
+    picture     picture     │  words
+    key
+    footer                                          12
+
+The words stand beside the pictures, and take whatever width those leave. A slide that has no
+`Page.picture_room` has its pictures across the whole width, and its words beneath.
+
+Lengths are in millimetres from the top left corner, and sizes of type are in points.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple, TypeAlias
+
+from bootperc.characters.text_blocks import Medium
+from bootperc.pages.bracketing_spans import bracket_spans
+from bootperc.pages.description import describe
+from bootperc.pages.formula import Formula
+from bootperc.pages.key import Key
+from bootperc.pages.page import Block, ContentsEntry, Level, Page, Panel, PictureRoom, is_heading
+from bootperc.pages.palette import PAPER
+from bootperc.pages.spans import Span
+from bootperc.pages.table import Table
+from bootperc.pages.text import Role, Text
+from bootperc.pictures.exhibits import verdict_colour
+from bootperc.pictures.shapes import Drawing
+from bootperc.pictures.sized_pictures import Place, sized_picture
+from bootperc.pictures.widths import POINTS_PER_CM
+
+WIDTH = 160
+HEIGHT = 90
+POINTS_PER_MM = POINTS_PER_CM / 10
+LEAST_TYPE = 7.2
+"""Nothing on a slide is set smaller, not even a subscript."""
+
+
+class Box(NamedTuple):
+    """A rectangle on the slide."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+
+
+class TextArea(NamedTuple):
+    """Some blocks, one under another. A writer shrinks them only if they would overflow."""
+
+    box: Box
+    blocks: Sequence[Block]
+    type_size: float
+    is_centred: bool = False
+    """Whether the blocks stand midway between the top and the bottom, rather than at the top."""
+
+
+class TableArea(NamedTuple):
+    """A table, in the middle of its box."""
+
+    box: Box
+    table: Table
+    type_size: float
+    max_lines: int
+
+
+class PictureArea(NamedTuple):
+    """A drawing that exactly fills its box. Its units are points."""
+
+    box: Box
+    drawing: Drawing
+    description: str
+
+
+class ContentsArea(NamedTuple):
+    """One column of the contents, in which each line is a link."""
+
+    box: Box
+    entries: Sequence[ContentsEntry]
+    type_size: float
+
+
+Area: TypeAlias = TextArea | TableArea | PictureArea | ContentsArea
+
+
+class SlideLayout(NamedTuple):
+    """All that is on one slide, apart from its footer and the note beside its title."""
+
+    title_box: Box
+    title_size: float
+    areas: list[Area]
+    """In the order in which they are to be read."""
+
+
+_MARGIN = 5.5
+_FULL_WIDTH = WIDTH - 2 * _MARGIN
+_GAP = 3.5
+
+PLACE_BOX = Box(WIDTH - _MARGIN - 12, 4.2, 12, 4)
+"""The box of `Page.place`."""
+FOOTER_BOX = Box(_MARGIN, 85.3, _FULL_WIDTH, 3.5)
+_TITLE_BOX = Box(_MARGIN, 3.6, _FULL_WIDTH - PLACE_BOX.width, 5.5)
+_STATEMENT_BOX = Box(_MARGIN, 9.4, _FULL_WIDTH, 11)
+_BODY_BOX = Box(_MARGIN, 22, _FULL_WIDTH, 58.5)
+_KEY_BOX = Box(_MARGIN, 81, _FULL_WIDTH, 4)
+_BODY_WITHOUT_STATEMENT = Box(_MARGIN, 11, _FULL_WIDTH, 73)
+_WIDE_PICTURES_BOX = Box(_MARGIN, 9, _FULL_WIDTH, 61)
+_WORDS_BENEATH_BOX = Box(_MARGIN, 71, _FULL_WIDTH, 9.5)
+_COVER_TITLE_BOX = Box(10, 20, 76, 28)
+_COVER_WORDS_BOX = Box(10, 51, 76, 26)
+_COVER_PICTURE_BOX = Box(92, 12, 60, 66)
+
+_ONE_SLOT_WIDTH = 66
+_EXHIBITS_WIDTH = 92
+"""The width that two or more pictures share, and that a formula or a table has to itself."""
+_CAPTION_HEIGHT = 4.2
+_FORMULA_HEIGHT_ABOVE_TABLE = 16
+
+_COVER_TITLE_TYPE = 21
+_TITLE_TYPE = 10.5
+_CHAPTER_TITLE_TYPE = 14
+_STATEMENT_TYPE = 11
+_FORMULA_TYPE = 10.5
+_TABLE_TYPE = 10
+_NARROW_TABLE_TYPE = 9
+_CAPTION_TYPE = 9
+_KEY_TYPE = 8
+_WORDS_ALONE_TYPE = 11
+_WIDE_WORDS_TYPE = 10.5
+_NARROW_WORDS_TYPE = 9.5
+_LEAST_WIDTH_FOR_WIDE_WORDS = 70
+_LONG_LIST = 5
+"""A list with this many points or more is set in the smaller type."""
+
+# These estimate the room that text takes, as fractions of the size of its type.
+_LINE_PITCH = 1.45
+_TABLE_CHARACTER_WIDTH = 0.5
+_TABLE_COLUMN_GAP = 1.2
+_BRACKETING_CHARACTER_WIDTH = 0.42
+LONGEST_BAR = 3.5
+"""The length of the longest bar in a table, in multiples of the size of its type."""
+
+_SHORT_CONTENTS = 13
+_LARGEST_N_FOR_ONE_LINE = 9
+"""A larger permutation gets two lines for its bracketing."""
+
+
+def lay_out(page: Page) -> SlideLayout:
+    """Return the places of a page's parts on a slide."""
+    if page.level is Level.COVER:
+        return _cover(page)
+    opens_chapter = page.level is Level.CHAPTER and not page.exhibits and not page.place
+    title_size = _CHAPTER_TITLE_TYPE if opens_chapter else _TITLE_TYPE
+    if page.contents:
+        return SlideLayout(_TITLE_BOX, title_size, _contents(page.contents))
+
+    blocks = [*page.above, *page.below]
+    statements = [block for block in blocks if is_heading(block)]
+    keys = [block for block in blocks if isinstance(block, Key)]
+    rest = [block for block in blocks if not is_heading(block) and not isinstance(block, Key)]
+
+    areas: list[Area] = []
+    if statements:
+        areas.append(TextArea(_STATEMENT_BOX, statements, _STATEMENT_TYPE, is_centred=True))
+    if page.picture_room is None:
+        room = PictureRoom.for_pages([page])
+        areas += _pictures(page.panels, _WIDE_PICTURES_BOX, room)
+        areas.append(TextArea(_WORDS_BENEATH_BOX, rest, _NARROW_WORDS_TYPE))
+    else:
+        areas += _side_by_side(page, page.picture_room, rest)
+    if keys:
+        areas.append(TextArea(_KEY_BOX, keys, _KEY_TYPE))
+    return SlideLayout(_TITLE_BOX, title_size, areas)
+
+
+def _cover(page: Page) -> SlideLayout:
+    pictures = _pictures(page.panels, _COVER_PICTURE_BOX, PictureRoom.for_pages([page]))
+    words = TextArea(_COVER_WORDS_BOX, page.below, _WIDE_WORDS_TYPE)
+    return SlideLayout(_COVER_TITLE_BOX, _COVER_TITLE_TYPE, [words, *pictures])
+
+
+def _contents(entries: Sequence[ContentsEntry]) -> list[Area]:
+    """Return the contents in one column, or in two that break before a top-level entry."""
+    left, top, width, height = _BODY_WITHOUT_STATEMENT
+    if len(entries) <= _SHORT_CONTENTS:
+        return [ContentsArea(Box(left, top + _GAP, _EXHIBITS_WIDTH, height), entries, _TABLE_TYPE)]
+    breaks = [index for index, entry in enumerate(entries) if entry.is_top_level]
+    middle = min(breaks, key=lambda index: abs(index - len(entries) / 2))
+    column_width = width / 2 - 2 * _GAP
+    return [
+        ContentsArea(Box(left, top, column_width, height), entries[:middle], _KEY_TYPE),
+        ContentsArea(Box(WIDTH / 2 + _GAP, top, column_width, height), entries[middle:], _KEY_TYPE),
+    ]
+
+
+def _side_by_side(page: Page, room: PictureRoom, blocks: Sequence[Block]) -> list[Area]:
+    """Return the exhibits on the left, and the words to the right of them.
+
+    A formula counts as an exhibit, unless pictures need that side. It then follows the words.
+    """
+    formulas = [block for block in blocks if isinstance(block, Formula)]
+    words: list[Block] = [block for block in blocks if not isinstance(block, Formula)]
+    table = next((exhibit for exhibit in page.exhibits if isinstance(exhibit, Table)), None)
+    panels = page.panels
+    slot_width = _ONE_SLOT_WIDTH if room.slots == 1 else _EXHIBITS_WIDTH / room.slots
+    if table and _table_width(table, _NARROW_TABLE_TYPE) > _EXHIBITS_WIDTH - slot_width:
+        panels = []  # the table matters more than the example beside it
+
+    areas: list[Area] = []
+    used_width = 0.0
+    if panels:
+        pictures_box = _BODY_BOX._replace(width=slot_width * room.slots)
+        areas += _pictures(panels, pictures_box, room)
+        used_width = slot_width * len(panels)
+        words += formulas
+        if table:
+            box = _BODY_BOX._replace(left=_MARGIN + used_width, width=_EXHIBITS_WIDTH - used_width)
+            areas.append(_table_area(table, box, _NARROW_TABLE_TYPE))
+            used_width = _EXHIBITS_WIDTH
+    elif formulas or table:
+        areas += _formula_and_table(formulas, table)
+        used_width = _EXHIBITS_WIDTH
+    return [*areas, _words_area(words, used_width)]
+
+
+def _words_area(words: list[Block], used_width: float) -> TextArea:
+    """Return the words, in the width that the exhibits leave. Wider words have larger type."""
+    indent = used_width + _GAP if used_width else 0
+    box = _BODY_BOX._replace(left=_MARGIN + indent, width=_FULL_WIDTH - indent)
+    box = box._replace(top=box.top + 1, height=box.height - 1)
+    if not used_width:  # with no pictures there is no key either
+        box = box._replace(height=FOOTER_BOX.top - box.top - 1)
+        points = sum(isinstance(block, Text) and block.role is Role.ITEM for block in words)
+        is_long = points >= _LONG_LIST
+        return TextArea(box, words, _NARROW_WORDS_TYPE if is_long else _WORDS_ALONE_TYPE)
+    is_roomy = box.width >= _LEAST_WIDTH_FOR_WIDE_WORDS
+    return TextArea(box, words, _WIDE_WORDS_TYPE if is_roomy else _NARROW_WORDS_TYPE)
+
+
+def _formula_and_table(formulas: Sequence[Formula], table: Table | None) -> Iterator[Area]:
+    box = _BODY_BOX._replace(width=_EXHIBITS_WIDTH)
+    if formulas:
+        height = _FORMULA_HEIGHT_ABOVE_TABLE if table else box.height * 2 / 3
+        yield TextArea(box._replace(height=height), formulas, _FORMULA_TYPE, is_centred=True)
+        box = box._replace(top=box.top + height, height=box.height - height)
+    if table:
+        fits = _table_width(table, _TABLE_TYPE) <= box.width
+        yield _table_area(table, box, _TABLE_TYPE if fits else _NARROW_TABLE_TYPE)
+
+
+def _table_area(table: Table, box: Box, type_size: float) -> TableArea:
+    line_height = _LINE_PITCH * type_size / POINTS_PER_MM
+    return TableArea(box, table, type_size, max_lines=int(box.height / line_height) - 1)
+
+
+def _table_width(table: Table, type_size: float) -> float:
+    """Estimate the width of the rows of a table that a slide can show."""
+    shown_rows, _ = table.window(int(_BODY_BOX.height * POINTS_PER_MM / type_size))
+    rows = [table.header, *(table.rows[row] for row in shown_rows)]
+    medium = Medium(PAPER, width=0)
+    lengths = [[len(medium.plain(cell)) for cell in table.cells(row)] for row in rows]
+    characters = sum(map(max, zip(*lengths, strict=True)))
+    ems = _TABLE_CHARACTER_WIDTH * characters + _TABLE_COLUMN_GAP * len(table.align)
+    if table.bars:
+        ems += LONGEST_BAR + _TABLE_COLUMN_GAP
+    return ems * type_size / POINTS_PER_MM
+
+
+def _pictures(panels: Sequence[Panel], box: Box, room: PictureRoom) -> Iterator[Area]:
+    """Yield each panel with its captions, in the slots of a box from left to right."""
+    slot_width = box.width / room.slots
+    main_n = panels[0].n
+    bracketing_lines = 0
+    if room.has_bracketing:
+        bracketing_lines = 1 if main_n <= _LARGEST_N_FOR_ONE_LINE else 2
+    caption_lines = 1 + bracketing_lines + room.has_verdict
+    picture_height = box.height - caption_lines * _CAPTION_HEIGHT
+    place = Place(slot_width * POINTS_PER_MM, picture_height * POINTS_PER_MM, room.has_braces)
+
+    for index, panel in enumerate(panels):
+        line = Box(box.left + index * slot_width, box.top, slot_width, _CAPTION_HEIGHT)
+        if panel.title:
+            yield _caption(line, [Span(panel.title, bold=True)])
+
+        drawing = sized_picture(panel, place, main_n)
+        height = drawing.height / POINTS_PER_MM
+        picture_box = line._replace(top=line.top + _CAPTION_HEIGHT, height=height)
+        yield PictureArea(picture_box, drawing, describe(panel))
+
+        line = line._replace(top=picture_box.top + height)
+        if panel.bracketed:
+            lines = line._replace(height=bracketing_lines * _CAPTION_HEIGHT)
+            yield _caption(lines, _bracketing(panel, slot_width * bracketing_lines))
+            line = line._replace(top=lines.top + lines.height)
+        if panel.verdict:
+            yield _caption(line, [Span(panel.verdict, verdict_colour(panel))])
+
+
+def _caption(box: Box, spans: Sequence[Span]) -> TextArea:
+    return TextArea(box, [Text(tuple(spans), Role.CAPTION)], _CAPTION_TYPE)
+
+
+def _bracketing(panel: Panel, length: float) -> list[Span]:
+    """Return a panel's bracketing, folded to fit a line of this length."""
+    characters = length * POINTS_PER_MM / (_BRACKETING_CHARACTER_WIDTH * _CAPTION_TYPE)
+    spans = bracket_spans(replace(panel.scene, palette=PAPER), int(characters))
+    return [span._replace(bold=False) for span in spans]
