@@ -74,7 +74,7 @@ def text(markup: str, role: Role = Role.BODY) -> Text:
 
 
 def sentences(markup: str, role: Role = Role.BODY) -> Text:
-    """Read a paragraph in which no line may break within a cell or a meld, a reference or "x = 3"."""
+    """Read a paragraph in which no line may break within a cell, a meld or a reference."""
     unbroken = _UNBREAKABLE.sub(lambda found: found[0].replace(" ", NO_BREAK_SPACE), markup)
     return text(unbroken, role)
 

@@ -271,4 +271,4 @@ def _emphasise(drawing: Drawing, scene: Scene, meld: Meld, geometry: _Geometry) 
         right = geometry.position_of(children[1])
         drawing.add(depths.BRANCH, Pen("line", colour, width), left, centre, right)
     else:
-        drawing.add(depths.NODE, Pen("dot", colour, width), centre)
+        drawing.add(depths.NODE, Pen("dot", colour, max(width, geometry.node_radius)), centre)

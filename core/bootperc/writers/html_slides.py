@@ -164,7 +164,7 @@ def _area(area: Area) -> str:
             css_class = "centred" if is_centred else "words"
             return _element("div", css_class, box, type_size, "".join(map(block_html, blocks)))
         case TableArea(box, table, type_size, max_lines):
-            return _element("div", "centred", box, type_size, table_html(table, max_lines))
+            return _element("div", "words", box, type_size, table_html(table, max_lines))
         case PictureArea(box, drawing, description):
             svg = picture_html(drawing, drawing.width / POINTS_PER_PIXEL, description)
             return _element("figure", "picture", box, LEAST_TYPE, svg)

@@ -6,8 +6,8 @@
     key
     footer                                          12
 
-The words stand beside the pictures, and take whatever width those leave. A slide that has no
-`Page.picture_room` has its pictures across the whole width, and its words beneath.
+The words stand beside the pictures, and take whatever width those leave. A formula needs the whole
+width, so its words go beneath it. So do those of a slide that has no `Page.picture_room`.
 
 Lengths are in millimetres from the top left corner, and sizes of type are in points.
 """
@@ -58,7 +58,7 @@ class TextArea(NamedTuple):
 
 
 class TableArea(NamedTuple):
-    """A table, in the middle of its box."""
+    """A table, centred at the top of its box."""
 
     box: Box
     table: Table
@@ -104,6 +104,10 @@ FOOTER_BOX = Box(_MARGIN, 85.3, _FULL_WIDTH, 3.5)
 _TITLE_BOX = Box(_MARGIN, 3.6, _FULL_WIDTH - PLACE_BOX.width, 5.5)
 _STATEMENT_BOX = Box(_MARGIN, 9.4, _FULL_WIDTH, 11)
 _BODY_BOX = Box(_MARGIN, 22, _FULL_WIDTH, 58.5)
+_WORDS_BOX = Box(_MARGIN, 23, _FULL_WIDTH, 57.5)
+_WORDS_ALONE_BOX = Box(_MARGIN, 23.5, _FULL_WIDTH, 60.5)
+_FORMULA_BOX = Box(_MARGIN, 21, _FULL_WIDTH, 34)
+_WORDS_UNDER_FORMULA_BOX = Box(_MARGIN, 56.5, _FULL_WIDTH, 28)
 _KEY_BOX = Box(_MARGIN, 81, _FULL_WIDTH, 4)
 _BODY_WITHOUT_STATEMENT = Box(_MARGIN, 11, _FULL_WIDTH, 73)
 _WIDE_PICTURES_BOX = Box(_MARGIN, 9, _FULL_WIDTH, 61)
@@ -114,16 +118,15 @@ _COVER_PICTURE_BOX = Box(92, 12, 60, 66)
 
 _ONE_SLOT_WIDTH = 66
 _EXHIBITS_WIDTH = 92
-"""The width that two or more pictures share, and that a formula or a table has to itself."""
+"""The width that two or more exhibits share."""
 _CAPTION_HEIGHT = 4.2
-_FORMULA_HEIGHT_ABOVE_TABLE = 16
 
 _COVER_TITLE_TYPE = 21
 _TITLE_TYPE = 10.5
 _CHAPTER_TITLE_TYPE = 14
 _STATEMENT_TYPE = 11
-_FORMULA_TYPE = 10.5
-_TABLE_TYPE = 10
+_FORMULA_TYPE = 13
+_TABLE_TYPE = 11
 _NARROW_TABLE_TYPE = 9
 _CAPTION_TYPE = 9
 _KEY_TYPE = 8
@@ -136,7 +139,7 @@ _LONG_LIST = 5
 
 # These estimate the room that text takes, as fractions of the size of its type.
 _LINE_PITCH = 1.45
-_TABLE_CHARACTER_WIDTH = 0.5
+_TABLE_CHARACTER_WIDTH = 0.46
 _TABLE_COLUMN_GAP = 1.2
 _BRACKETING_CHARACTER_WIDTH = 0.42
 LONGEST_BAR = 3.5
@@ -158,8 +161,7 @@ def lay_out(page: Page) -> SlideLayout:
 
     blocks = [*page.above, *page.below]
     statements = [block for block in blocks if is_heading(block)]
-    keys = [block for block in blocks if isinstance(block, Key)]
-    rest = [block for block in blocks if not is_heading(block) and not isinstance(block, Key)]
+    rest = [block for block in blocks if not is_heading(block)]
 
     areas: list[Area] = []
     if statements:
@@ -167,11 +169,10 @@ def lay_out(page: Page) -> SlideLayout:
     if page.picture_room is None:
         room = PictureRoom.for_pages([page])
         areas += _pictures(page.panels, _WIDE_PICTURES_BOX, room)
-        areas.append(TextArea(_WORDS_BENEATH_BOX, rest, _NARROW_WORDS_TYPE))
+        words = [block for block in rest if not isinstance(block, Key)]
+        areas += [TextArea(_WORDS_BENEATH_BOX, words, _NARROW_WORDS_TYPE), *_key(rest)]
     else:
-        areas += _side_by_side(page, page.picture_room, rest)
-    if keys:
-        areas.append(TextArea(_KEY_BOX, keys, _KEY_TYPE))
+        areas += _body(page, page.picture_room, rest)
     return SlideLayout(_TITLE_BOX, title_size, areas)
 
 
@@ -185,7 +186,9 @@ def _contents(entries: Sequence[ContentsEntry]) -> list[Area]:
     """Return the contents in one column, or in two that break before a top-level entry."""
     left, top, width, height = _BODY_WITHOUT_STATEMENT
     if len(entries) <= _SHORT_CONTENTS:
-        return [ContentsArea(Box(left, top + _GAP, _EXHIBITS_WIDTH, height), entries, _TABLE_TYPE)]
+        return [
+            ContentsArea(Box(left, top + _GAP, _EXHIBITS_WIDTH, height), entries, _WIDE_WORDS_TYPE)
+        ]
     breaks = [index for index, entry in enumerate(entries) if entry.is_top_level]
     middle = min(breaks, key=lambda index: abs(index - len(entries) / 2))
     column_width = width / 2 - 2 * _GAP
@@ -195,13 +198,13 @@ def _contents(entries: Sequence[ContentsEntry]) -> list[Area]:
     ]
 
 
-def _side_by_side(page: Page, room: PictureRoom, blocks: Sequence[Block]) -> list[Area]:
-    """Return the exhibits on the left, and the words to the right of them.
-
-    A formula counts as an exhibit, unless pictures need that side. It then follows the words.
-    """
+def _body(page: Page, room: PictureRoom, blocks: Sequence[Block]) -> list[Area]:
+    """Return the exhibits on the left, and the words to the right of them."""
     formulas = [block for block in blocks if isinstance(block, Formula)]
-    words: list[Block] = [block for block in blocks if not isinstance(block, Formula)]
+    words: list[Block] = [block for block in blocks if not isinstance(block, Formula | Key)]
+    if not page.exhibits:
+        return _without_exhibits(formulas, words)
+
     table = next((exhibit for exhibit in page.exhibits if isinstance(exhibit, Table)), None)
     panels = page.panels
     slot_width = _ONE_SLOT_WIDTH if room.slots == 1 else _EXHIBITS_WIDTH / room.slots
@@ -209,50 +212,50 @@ def _side_by_side(page: Page, room: PictureRoom, blocks: Sequence[Block]) -> lis
         panels = []  # the table matters more than the example beside it
 
     areas: list[Area] = []
-    used_width = 0.0
+    used_width = slot_width * len(panels)
     if panels:
-        pictures_box = _BODY_BOX._replace(width=slot_width * room.slots)
-        areas += _pictures(panels, pictures_box, room)
-        used_width = slot_width * len(panels)
-        words += formulas
-        if table:
-            box = _BODY_BOX._replace(left=_MARGIN + used_width, width=_EXHIBITS_WIDTH - used_width)
-            areas.append(_table_area(table, box, _NARROW_TABLE_TYPE))
-            used_width = _EXHIBITS_WIDTH
-    elif formulas or table:
-        areas += _formula_and_table(formulas, table)
-        used_width = _EXHIBITS_WIDTH
-    return [*areas, _words_area(words, used_width)]
-
-
-def _words_area(words: list[Block], used_width: float) -> TextArea:
-    """Return the words, in the width that the exhibits leave. Wider words have larger type."""
-    indent = used_width + _GAP if used_width else 0
-    box = _BODY_BOX._replace(left=_MARGIN + indent, width=_FULL_WIDTH - indent)
-    box = box._replace(top=box.top + 1, height=box.height - 1)
-    if not used_width:  # with no pictures there is no key either
-        box = box._replace(height=FOOTER_BOX.top - box.top - 1)
-        points = sum(isinstance(block, Text) and block.role is Role.ITEM for block in words)
-        is_long = points >= _LONG_LIST
-        return TextArea(box, words, _NARROW_WORDS_TYPE if is_long else _WORDS_ALONE_TYPE)
-    is_roomy = box.width >= _LEAST_WIDTH_FOR_WIDE_WORDS
-    return TextArea(box, words, _WIDE_WORDS_TYPE if is_roomy else _NARROW_WORDS_TYPE)
-
-
-def _formula_and_table(formulas: Sequence[Formula], table: Table | None) -> Iterator[Area]:
-    box = _BODY_BOX._replace(width=_EXHIBITS_WIDTH)
-    if formulas:
-        height = _FORMULA_HEIGHT_ABOVE_TABLE if table else box.height * 2 / 3
-        yield TextArea(box._replace(height=height), formulas, _FORMULA_TYPE, is_centred=True)
-        box = box._replace(top=box.top + height, height=box.height - height)
+        areas += _pictures(panels, _BODY_BOX._replace(width=slot_width * room.slots), room)
     if table:
-        fits = _table_width(table, _TABLE_TYPE) <= box.width
-        yield _table_area(table, box, _TABLE_TYPE if fits else _NARROW_TABLE_TYPE)
+        table_area = _table_area(table, indent=used_width)
+        areas.append(table_area)
+        used_width += table_area.box.width
+
+    indent = used_width + _GAP
+    box = _WORDS_BOX._replace(left=_MARGIN + indent, width=_FULL_WIDTH - indent)
+    is_wide = box.width >= _LEAST_WIDTH_FOR_WIDE_WORDS
+    areas.append(
+        TextArea(box, words + formulas, _WIDE_WORDS_TYPE if is_wide else _NARROW_WORDS_TYPE)
+    )
+    return areas + _key(blocks) if panels else areas
 
 
-def _table_area(table: Table, box: Box, type_size: float) -> TableArea:
+def _key(blocks: Sequence[Block]) -> list[Area]:
+    return [TextArea(_KEY_BOX, [block], _KEY_TYPE) for block in blocks if isinstance(block, Key)]
+
+
+def _without_exhibits(formulas: Sequence[Formula], words: Sequence[Block]) -> list[Area]:
+    """Return the words across the whole width, beneath any formula."""
+    if formulas:
+        return [
+            TextArea(_FORMULA_BOX, formulas, _FORMULA_TYPE, is_centred=True),
+            TextArea(_WORDS_UNDER_FORMULA_BOX, words, _WIDE_WORDS_TYPE),
+        ]
+    points = sum(isinstance(block, Text) and block.role is Role.ITEM for block in words)
+    type_size = _NARROW_WORDS_TYPE if points >= _LONG_LIST else _WORDS_ALONE_TYPE
+    return [TextArea(_WORDS_ALONE_BOX, words, type_size)]
+
+
+def _table_area(table: Table, indent: float) -> TableArea:
+    """Return a table that starts this far in. It has one slot's width, or else all that is left."""
+    width = _EXHIBITS_WIDTH - indent
+    type_size = _TABLE_TYPE
+    if not indent and _table_width(table, _TABLE_TYPE) <= _ONE_SLOT_WIDTH:
+        width = _ONE_SLOT_WIDTH
+    elif _table_width(table, _TABLE_TYPE) > width:
+        type_size = _NARROW_TABLE_TYPE
+    box = _WORDS_BOX._replace(left=_MARGIN + indent, width=width)
     line_height = _LINE_PITCH * type_size / POINTS_PER_MM
-    return TableArea(box, table, type_size, max_lines=int(box.height / line_height) - 1)
+    return TableArea(box, table, type_size, max_lines=int(box.height / line_height))
 
 
 def _table_width(table: Table, type_size: float) -> float:

@@ -85,7 +85,7 @@ def _area(area: Area) -> str:
             return _placed(box, "c" if is_centred else "t", type_size, "\n" + blocks_tex(blocks))
         case TableArea(box, table, type_size, max_lines):
             fitted = rf"\centering\fit{{{box.height:.1f}mm}}{{{table_tex(table, max_lines)}}}"
-            return _placed(box, "c", type_size, fitted)
+            return _placed(box, "t", type_size, fitted)
         case PictureArea(box, drawing, description):
             # TeX's points are a little smaller than the drawing's, so it never overflows its box.
             picture = tikz_picture(drawing, scale="1")

@@ -33,7 +33,8 @@ _PREAMBLE = f"""#set page(width: {WIDTH}mm, height: {HEIGHT}mm, margin: 0mm)
 #show heading: it => it.body
 #show heading: set text(fill: accent, weight: "regular")
 #show "π": emph
-#let index(body) = text({LEAST_TYPE / _SCRIPT_SCALE + 0.05:.2f}pt, math.script(body))
+#let index(body) = context text(
+  calc.max(text.size, {LEAST_TYPE / _SCRIPT_SCALE + 0.05:.2f}pt), math.script(body))
 #let hanging(sign, body) = block(above: 1.1em,
   par(hanging-indent: 0.9em, box(width: 0.9em, text(accent, sign)) + body))
 #let key(body) = muted(body)
@@ -83,7 +84,7 @@ def _area(area: Area) -> str:
             return _placed("words", box, "horizon" if is_centred else "top", body)
         case TableArea(box, table, type_size, max_lines):
             body = f"text({type_size}pt, fit({table_code(table, max_lines)}))"
-            return _placed("at", box, "center + horizon", body)
+            return _placed("at", box, "center + top", body)
         case PictureArea(box, drawing, description):
             return _placed("at", box, "top", image_code(drawing, "width: 100%", description))
         case ContentsArea(box, entries, type_size):

@@ -23,6 +23,8 @@ _SYMBOLS = {"Σ": "sum", "∏": "product", ",": r"\,", ";": r"\, quad", "/": r"\
 _EMPTY_MATHS = "zws"
 """Typst's zero-width space, which fills a place that may not be left blank."""
 
+_LONGEST_UNBROKEN_ROW = 9
+
 _EIGHT_BRACKETS = re.compile(r"[()\[\]]{8}")  # In a row and of any kinds, as in "(([([(([".
 _ZERO_WIDTH_SPACE = "\u200b"
 
@@ -33,7 +35,7 @@ def prose(words: Words) -> str:
     parts = []
     for word in words:
         if isinstance(word, Maths):
-            parts.append(f"${maths(with_slashes(word.row))}$")
+            parts.append(_inline_maths(word.row))
             continue
         code = breakable_string(word.text)
         if word.bold:
@@ -42,6 +44,12 @@ def prose(words: Words) -> str:
             code = f'text(fill: rgb("{word.colour}"), {code})'
         parts.append(f"#({code});")
     return "".join(parts)
+
+
+def _inline_maths(row: Row) -> str:
+    """Return a formula within a line of text. Only a long one may be broken between lines."""
+    markup = f"${maths(with_slashes(row))}$"
+    return f"#box({markup});" if len(row) <= _LONGEST_UNBROKEN_ROW else markup
 
 
 def breakable_string(text: str) -> str:

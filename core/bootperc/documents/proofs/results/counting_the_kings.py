@@ -28,7 +28,7 @@ from bootperc.documents.proofs.results.factorial_by_tiles import SUM_OVER_COMPOS
 from bootperc.pages.formula import formula
 from bootperc.pages.table import Entry, Table
 from bootperc.pages.text import exact
-from bootperc.pages.wording import plural, share_text
+from bootperc.pages.wording import share_text
 from bootperc.permutation import Permutation
 
 # Formulas in the notation of `pages.formula`.
@@ -117,10 +117,13 @@ def _example_composition(n: int) -> tuple[int, ...]:
 
 def _ones_of_a_composition(parts: tuple[int, ...]) -> Slide:
     here = (
-        f"The composition $s$ = {_composition_text(parts)} of {sum(parts)} has "
-        f'{plural(len(parts), "part")}, and $"ones"(s)$ is {parts.count(1)}.'
+        f'For the composition $s$ = {_composition_text(parts)} of {sum(parts)}, $"ones"(s)$ is '
+        f"{parts.count(1)}."
     )
-    return Slide(here=here)
+    small = [(3,), (2, 1), (1, 2), (1, 1, 1)]
+    rows = [(_composition_text(each), len(each), each.count(1)) for each in small]
+    table = Table("<>>", rows, ("$s$", "parts", '$"ones"(s)$'))
+    return Slide(here=f"The table has all the compositions of 3. {here}", table=table)
 
 
 def _take_the_coefficient() -> Slide:

@@ -62,7 +62,8 @@ RESULT = Result(
     title="Full components",
     question="Can we decide whether a permutation is full one component at a time?",
     statement=(
-        "A permutation is full exactly when each of its components, taken in reduced form, is full."
+        "A permutation is full exactly when the reduced form of each of its components is a full "
+        "permutation."
     ),
     stated_as="Theorem 4.11",
     build_argument=argument,

@@ -88,8 +88,8 @@ def _a_placing(pi: Permutation) -> Slide:
     if attacks == 0:
         here = "No two of these kings attack each other, so they solve the problem."
     else:
-        pairs = plural(attacks, "pair of kings attack", "pairs of kings attack")
-        here = f"This placing is not a solution, since {pairs} each other."
+        pairs = plural(attacks, "attacking pair")
+        here = f"This placing is not a solution, since it has {pairs} of kings."
     return Slide(here=here, panels=(_chessboard(pi),))
 
 

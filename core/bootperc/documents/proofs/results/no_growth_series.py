@@ -47,7 +47,7 @@ RESULT = Result(
     title="The no-growth series",
     question="Can we solve equation (16) for $A(t)$?",
     statement=(
-        "The series of the no-growth permutations is $A(t) = ε(g(t))$, where "
+        "The series $A(t)$ of the no-growth permutations is given by $A(t) = ε(g(t))$, where "
         "$g(t) = {t − t^2}/{1 + t}$."
     ),
     build_argument=argument,

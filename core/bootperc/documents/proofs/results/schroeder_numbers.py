@@ -324,8 +324,9 @@ def _lattice_paths() -> Slide:
 
 def _full_ones_are_rare() -> Slide:
     reason = (
-        "Each Schröder number is less than 6 times the one before, while $n!$ is $n$ times the one "
-        "before. So the share of the full permutations among all $n!$ tends to 0 as $n$ grows."
+        "It is known that each Schröder number is less than 6 times the one before, while $n!$ is "
+        "$n$ times the one before. So the share of the full permutations among all $n!$ tends to 0 "
+        "as $n$ grows."
     )
     full = [0, *counts_upto(max(_SIZES_WITH_SHARES), "full")]
     rows = [(n, full[n], share_text(full[n], math.factorial(n))) for n in _SIZES_WITH_SHARES]

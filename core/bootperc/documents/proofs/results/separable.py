@@ -72,7 +72,7 @@ RESULT = Result(
     ),
     stated_as="Result (C)",
     build_argument=argument,
-    example="251364",
+    example="154263",
     also_found_by="2413 3142",
 )
 
@@ -86,8 +86,7 @@ class _Full:
         """A sentence and a space to say that an example stands in, or "" if none does."""
         if not own.is_full or own.n < _LEAST_SIZE_WITH_CASES:
             self.pi = _X_IS_ABOVE
-            why = "is too small" if own.is_full else "is not full"
-            self.apology = instead_of_pi(why, self.pi) + " "
+            self.apology = f"We turn to {name(self.pi)}, which is full. "
         self.scenes = MergeScenes(Merging(self.pi))
         self.root = self.scenes.merging.meld_at(1)
 
@@ -103,7 +102,9 @@ def _a_pattern(own: Permutation, shown: Permutation) -> Slide:
     witness = shown.witness
     assert witness
     entries = listed(map(shown, witness.positions), len(witness.positions))
-    here = f"The entries {entries} form the pattern {witness.pattern}."
+    here = (
+        f"The entries {entries} form the pattern {witness.pattern}, whose digits label their seeds."
+    )
     if shown is not own:
         here = f"{instead_of_pi('has no such pattern', shown)} {here}"
     # Each of the four seeds is labelled with its digit of the pattern.
@@ -150,7 +151,7 @@ def _full_has_a_cut(full: _Full) -> Slide:
         "between them. Both are full by Lemma 2.19, so both are separable by induction."
     )
     left, right = full.root.children
-    here = f"{full.apology}The tiles $X$ and $Y$ have sizes {left.size:,} and {right.size:,}."
+    here = f"The tiles $X$ and $Y$ have sizes {left.size:,} and {right.size:,}."
     return Slide(reason, here, (full.two_tiles(),))
 
 
@@ -182,7 +183,7 @@ def _set_the_last_entry_aside(full: _Full) -> Slide:
     others = Permutation.reduced(pi[:-1])
     root = Merging(others).meld_at(1)
     here = (
-        f"{full.apology}Here $x$ = {pi(pi.n):,}, and the other entries can be cut after column "
+        f"Here $x$ = {pi(pi.n):,}, and the other entries can be cut after column "
         f"{root.children[0].last:,}."
     )
     scene = with_children_named(labelled(start_of(pi), {"x": pi.seed(pi.n)}), root)
