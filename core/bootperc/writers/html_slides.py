@@ -89,7 +89,7 @@ const [back, next] = document.querySelectorAll("nav button");
 const slider = document.querySelector("nav input");
 let shown = 1;
 function shrinkToFit(part) {
-  const overflows = () => part.scrollHeight > part.clientHeight * 1.02 + 3
+  const overflows = () => part.scrollHeight > part.clientHeight + 4
     || part.scrollWidth > part.clientWidth + 3;
   part.style.setProperty("--shrink", 1);
   for (let share = 0.97; share > 0.6 && overflows(); share -= 0.03) {

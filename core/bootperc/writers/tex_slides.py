@@ -35,6 +35,7 @@ _PREAMBLE = rf"""% To use a frame in another talk, copy it together with this pr
 \setbeamersize{{text margin left=0pt,text margin right=0pt}}
 {MACROS}\renewcommand{{\keystyle}}{{}}
 \setlength{{\tabcolsep}}{{.45em}}
+\binoppenalty=10000 \relpenalty=5000
 % \type{{9}} chooses a size of type in points. A subscript is never smaller than {LEAST_TYPE}.
 \newcommand{{\type}}[1]{{\fontsize{{#1}}{{\dimexpr#1pt*6/5}}\selectfont}}
 \makeatletter
@@ -44,8 +45,9 @@ _PREAMBLE = rf"""% To use a frame in another talk, copy it together with this pr
 \makeatother
 % \area{{left}}{{top}}{{width}}{{height}}{{t or c}}{{content}} fills a box on the slide, which
 % is measured in millimetres from the top left corner. It shrinks content that is too tall.
-\newcommand{{\area}}[6]{{\nointerlineskip\vbox to0pt{{\kern#2mm\hbox to0pt{{\kern#1mm%
-  \parbox[t][#4mm][#5]{{#3mm}}{{\fit{{#4mm}}{{\parbox[b]{{#3mm}}{{\raggedright#6\par\unskip}}}}}}\hss}}\vss}}}}
+\newcommand{{\area}}[6]{{\nointerlineskip\vbox to0pt{{\kern\dimexpr#2mm-1mm\relax
+  \hbox to0pt{{\kern#1mm\parbox[t][#4mm][#5]{{#3mm}}{{%
+    \fit{{#4mm}}{{\parbox[b]{{#3mm}}{{\raggedright#6\par\unskip}}}}}}\hss}}\vss}}}}
 """
 
 

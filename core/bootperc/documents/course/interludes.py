@@ -74,7 +74,10 @@ def _one_that_fills_up() -> Slide:
 
 
 def _two_that_do_not() -> Slide:
-    reason = "Not every permutation fills up. Some grow a little and stop, and some never start."
+    reason = (
+        "This kind of growth is known as *bootstrap percolation*. Not every permutation fills up. "
+        "Some grow a little and stop, and some never start."
+    )
     here = f"The permutation {_STOPS_SHORT} fills only two more cells, and {_NEVER_STARTS} none."
     return Slide(reason, here, (_end(_STOPS_SHORT), _end(_NEVER_STARTS)))
 

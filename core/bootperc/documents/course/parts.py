@@ -91,7 +91,7 @@ PARTS = (
             "brackets form a tree."
         ),
         summary=(
-            "Merging tiles that touch, in any order, leads to the final tiles (Definition 2.15).",
+            "Merging tiles that touch, in any order, leads to the final tiles.",
             "The entries of any tile have a full reduced form (Lemma 2.19).",
             "A full permutation of size $n ≥ 2$ ends in one bracket, which is rising, $(X~Y)$, or "
             "falling, $[X~Y]$ (Lemma 2.22).",
@@ -213,7 +213,7 @@ PARTS = (
             "The filled cells of each row, and of each column, always form one run (Lemma 2.10).",
             "A full permutation ends with a merge of two tiles (Lemma 2.22), and it is full "
             "exactly when all its components are (Theorem 4.11).",
-            "Of a full permutation and its reversal, one is decomposable (Theorem 4.5).",
+            "For $n ≥ 2$, either a full permutation or its reversal is decomposable (Theorem 4.5).",
         ),
         answer=(
             "A full permutation of size $n$ takes between $n − 1$ and ${n(n − 1)}/2$ rounds, and "
@@ -224,7 +224,7 @@ PARTS = (
             "Only the increasing permutation and its reversal fill in $n − 1$ rounds. This is "
             "Result (A).",
             "The $2^{n−1}$ slowest permutations are built by adding one entry at a time, always at "
-            "a last corner. This is Result (B).",
+            "a slow corner. This is Result (B).",
         ),
     ),
 )

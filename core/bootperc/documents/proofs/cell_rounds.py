@@ -95,6 +95,9 @@ class LastMerge:
 
         braces = (Brace(1, self.a, "X"), Brace(self.a + 1, n, "Y"))
         self._two_tiles = with_braces(MergeScenes(merging).after(merging.total - 1), *braces)
+        self._rectangle_of_z = (
+            Rectangle(1, 1, row - 1, col - 1) if root.rising else Rectangle(1, col, row - 1, n)
+        )
 
     def round_at(self, letter: str) -> int:
         """Return the round of the cell with this letter."""
@@ -121,14 +124,25 @@ class LastMerge:
         """Return the last two tiles with these letters in their cells, and beside them the rounds.
 
         If a cell `w` on the side of X is given, it is named too, and a path leads to it from z.
+        With z, its rectangle is outlined.
         """
         named = {letter: self.cells[letter] for letter in letters}
         scene = self._two_tiles
+        if "z" in named:
+            scene = highlighted(scene, self._rectangle_of_z)
         if w:
             named = {"w": w} | named
             z = self.cells["z"]
             is_side_a_row = w.row == self.cells["u"].row and z.col == 1
             turn = Cell(z.row, w.col) if is_side_a_row else Cell(w.row, z.col)
             scene = with_path(scene, z, turn, w)
-        two_tiles = Panel("before the last merge", labelled(scene, named))
-        return two_tiles, self.rounds.panel(*dict.fromkeys(named.values()))
+        two_tiles = Panel("the regions X and Y", labelled(scene, named))
+        rounds = self.rounds.panel(*dict.fromkeys(named.values()))
+        lengths = self._lengths(w if "u" in named else None)
+        return two_tiles, rounds._replace(scene=with_braces(rounds.scene, *lengths))
+
+    def _lengths(self, w: Cell | None) -> list[Brace]:
+        """Return braces for the sizes a and b. If w is k columns from u, k takes the place of a."""
+        u = self.cells["u"]
+        first = Brace(w.col + 1, u.col, "k") if w and w.col < u.col else Brace(1, self.a, "a")
+        return [first, Brace(self.a + 1, self.a + self.b, "b")]

@@ -203,9 +203,10 @@ TERMS = {
     "indecomposable": Term(
         home="3.1",
         definition=(
-            "A permutation of size $n$ is *decomposable* if, for some $k < n$, its first $k$ "
-            "entries are the numbers 1 to $k$ in some order. Otherwise it is *indecomposable*. We "
-            "use the same two words for a stretch, and judge it by its reduced form."
+            "A permutation of size $n$ is *decomposable* if, for some $k$ from 1 to $n − 1$, its "
+            "first $k$ entries are the numbers 1 to $k$ in some order. Otherwise it is "
+            "*indecomposable*. We use the same two words for a stretch, and judge it by its "
+            "reduced form."
         ),
         other_words="decomposable",
     ),
@@ -377,8 +378,8 @@ TERMS = {
     "new corner": Term(
         home="(A)",
         definition=(
-            "The last merge of a full permutation joins two tiles, which reach two opposite "
-            "corners of the matrix. We call the other two corner cells the *new corners*."
+            "The last merge of a full permutation of size $n ≥ 2$ joins two tiles, which reach two "
+            "opposite corners of the matrix. We call the other two corner cells the *new corners*."
         ),
     ),
     "slowest": Term(
@@ -389,11 +390,11 @@ TERMS = {
         ),
         other_words="Mₙ",
     ),
-    "last corner": Term(
+    "slow corner": Term(
         home="(B)",
         definition=(
-            "A *last corner* of a permutation is a corner cell of its matrix that is filled in the "
-            "last round."
+            "A *slow corner* of a permutation is a corner cell of its matrix that is filled in the "
+            "very last round."
         ),
     ),
     "cause": Term(

@@ -123,9 +123,9 @@ def _shortest_prefix(pi: Permutation, scene: Scene, first: Span) -> Slide:
 def _next_component(pi: Permutation, scene: Scene, spans: list[Span], index: int) -> Slide:
     """Show the component with this index, counting from 0."""
     reason = (
-        "Any longer prefix begins with $C$, which holds its lowest numbers, so it is decomposable. "
-        "Therefore $C$ is the longest indecomposable prefix, which is the first component. The "
-        "same argument, applied to what is left, finds each later component."
+        "A longer prefix has its lowest numbers at its beginning, in $C$, so that prefix is "
+        "decomposable. Therefore $C$ is the longest indecomposable prefix, which is the first "
+        "component. The same argument, applied to what is left, finds each later component."
     )
     here = f"For component {index + 1:,}, {_describe_component(pi, spans[index])}"
     panel = _panel(pi, scene, spans[index])._replace(title=f"component {index + 1:,}")

@@ -35,8 +35,8 @@ from bootperc.permutation import Permutation
 
 _REMARK_4_9 = Claim(
     "Remark 4.9",
-    "The components of a full permutation are the right children along its spine, together with "
-    "the meld at which the spine ends.",
+    "The components of a full permutation are the right children of the rising brackets on its "
+    "spine, and the meld at which the spine ends.",
 )
 _NOT_RISING = "Here π has no rising top-level bracket, so it is its own only component."
 
@@ -174,8 +174,8 @@ def _down_the_spine(tree: _Tree, number: int) -> Slide:
     """Show the component with this number, counting from 1 on the left."""
     reason = (
         "Repeating this, we take off one component at each rising bracket of the spine. The spine "
-        "ends at a single entry, or at a falling bracket. That meld is indecomposable by Lemma "
-        "4.3, so it is the first component."
+        "ends at a single entry, which is indecomposable, or at a falling bracket, which is "
+        "indecomposable by Lemma 4.3. So that meld is the first component."
     )
     component = tree.components[number - 1]
     if number == 1:

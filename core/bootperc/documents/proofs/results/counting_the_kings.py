@@ -214,8 +214,9 @@ def _as_one_sum() -> Slide:
 def _expand_by_the_binomial_series() -> Slide:
     reason = (
         "There is another way to multiply out $g(t)^m$ (Remark 6.2). Write it as "
-        "$t^m (1 − t)^m (1 + t)^{−m}$, and expand the last two factors by the binomial theorem, "
-        "which holds for negative exponents too."
+        "$t^m (1 − t)^m (1 + t)^{−m}$, and expand the last two factors. The first expansion is the "
+        "binomial theorem. The second is its form for a negative exponent, which we quote without "
+        "proof."
     )
     expansions = formula(
         "(1 − t)^m = Σ_{i=0}^m (−1)^i m¦i t^i", "(1 + t)^{−m} = Σ_{j≥0} (−1)^j {m + j − 1}¦j t^j"
@@ -226,9 +227,10 @@ def _expand_by_the_binomial_series() -> Slide:
 def _abramson_and_moser(n: int, inner_sums: list[int]) -> Slide:
     """Work out the other formula, given its sum over i for each k."""
     reason = (
-        "To reach $t^n$ we need $m + i + j = n$. Put $k = n − m$, so that $j = k − i$. Then we "
-        "multiply by $m!$ and add up, as before. The result is a formula that Abramson and Moser "
-        "found in 1966, by a different method."
+        "To reach $t^n$ we need $m + i + j = n$. Put $k = n − m$, so that $j = k − i$. Then "
+        "multiply by $m!$ and add up, as before. A binomial coefficient is 0 if its lower number "
+        "is the larger. The result is a formula that Abramson and Moser found in 1966, by a "
+        "different method."
     )
     total = sum((-1) ** k * math.factorial(n - k) * inner_sums[k] for k in range(n))
     here = f"For $n = {n}$, it too gives $a_{n} = {exact(total)}$."

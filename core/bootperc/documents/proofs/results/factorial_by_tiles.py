@@ -50,6 +50,7 @@ _LARGEST_ITEMISED_N = 30
 _SIZES_WIDTH = 30
 """The characters that a sentence can spare for the list of the tiles' sizes."""
 _MOST_ONES_WRITTEN = 4
+_MOST_TERMS_WRITTEN = 3
 _MOST_BRACES = 12
 """With more tiles than this, their sizes are not written under the matrix."""
 
@@ -120,7 +121,7 @@ def _table_by_tiles(n: int) -> Table:
 
     rows.append(("", "", "in all", sum(products)))
     bars.append(0)
-    header = ("$m$", "$a_m$", "inner sum", "product")
+    header = ("$m$", "$a_m$", "the sum", "$T(n, m)$")
     # On a narrow page, the column of block choices is left out.
     return Table(">>>>", rows, header, bars=bars, spare=(2,))
 
@@ -210,9 +211,9 @@ def _take_apart(
 
 def _put_back_together(pi: Permutation, condensed: Panel) -> Slide:
     reason = (
-        "Conversely, choose any three such things. In the matrix of the no-growth permutation, "
-        "widen the row and the column of seed number $j$ until that seed becomes a square with "
-        "$s_j$ rows. Put the seeds of the inner permutation number $j$ into this square."
+        "Conversely, choose any three such things. Number the seeds of the no-growth permutation "
+        "from the left. Widen the row and the column of seed $j$ until that seed becomes a square "
+        "with $s_j$ rows. Then put the seeds of inner permutation number $j$ into this square."
     )
     here = f"In this way {name(pi.condensed, beside=pi.n)} is widened to {name(pi)}."
     squares = [tile.rectangle for tile in pi.tiles]
@@ -233,7 +234,8 @@ def _count_the_choices(pi: Permutation, counts: _Counts) -> Slide:
     reason = (
         "Now we count the choices. There are $a_m$ no-growth permutations of size $m$. For each "
         "composition $s$, the product of the numbers $p_{s_j}$ counts the choices of inner "
-        "permutations. Adding over all the compositions gives $T(n, m)$."
+        "permutations. So $T(n, m)$ is $a_m$ times the sum of these products over all the "
+        "compositions."
     )
     here = f"For $n = {pi.n}$ and $m = {len(pi.tiles)}$, {_working(counts, pi.n, len(pi.tiles))}."
     return Slide(reason, here, formula=formula(_T_FORMULA))
@@ -263,10 +265,13 @@ def _count_with_m_tiles(pi: Permutation, counts: _Counts, m: int, seed: int = 0)
     else:
         table = counts.table.marking(m - 1)
 
-    inner_sum = exact(counts.block_choices[m])
+    the_sum = exact(counts.block_choices[m])
+    if 1 < len(table.rows) <= _MOST_TERMS_WRITTEN and n <= _LARGEST_ITEMISED_N:
+        terms = " + ".join(f"{orders}·{product}" for _, orders, product in table.rows)
+        the_sum = f"{terms} = {the_sum}"
     here = (
-        f"For $m = {m}$ the inner sum is ${inner_sum}$, and "
-        f"$a_{m} = {exact(counts.no_growth[m])}$. So {_working(counts, n, m)}."
+        f"For $m = {m}$ the sum is ${the_sum}$, and $a_{m} = {exact(counts.no_growth[m])}$. So "
+        f"{_working(counts, n, m)}."
     )
     if counts.no_growth[m] == 0:
         return Slide(reason, here, table=table)
@@ -287,9 +292,7 @@ def _add_up_over_m(n: int, counts: _Counts) -> Slide:
         "Each of the $n!$ permutations of size $n$ has some number $m$ of final tiles, from 1 to "
         "$n$. So adding up $T(n, m)$ over all these $m$ gives $n!$, which is equation (15)."
     )
-    here = (
-        f"For $n = {n}$, the products in the table add up to ${n}! = {exact(math.factorial(n))}$."
-    )
+    here = f"For $n = {n}$, the last column adds up to ${n}! = {exact(math.factorial(n))}$."
     total_row = n  # it follows the n terms
     return Slide(reason, here, table=counts.table.marking(total_row))
 

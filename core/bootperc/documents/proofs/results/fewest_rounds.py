@@ -17,10 +17,20 @@ from bootperc.documents.proofs.argument import (
     step_with_cases,
 )
 from bootperc.documents.proofs.cell_rounds import FOUR_TERMS, CellRounds, LastMerge
-from bootperc.documents.proofs.component_spans import components_first
+from bootperc.documents.proofs.component_spans import (
+    component_spans,
+    component_square,
+    components_first,
+)
 from bootperc.documents.proofs.paper_result import Needs, Result
 from bootperc.documents.proofs.phrases import listed, name
-from bootperc.documents.proofs.scenes import labelled, start_of, with_components, with_path
+from bootperc.documents.proofs.scenes import (
+    highlighted,
+    labelled,
+    start_of,
+    with_components,
+    with_path,
+)
 from bootperc.geometry import Cell
 from bootperc.pages.page import Panel
 from bootperc.pages.wording import plural
@@ -28,8 +38,8 @@ from bootperc.permutation import Permutation
 
 _LEMMA_A1 = Claim(
     "Lemma A1",
-    "Along a row or a column of a full matrix, the round grows by at least 1 with each cell that "
-    "we move away from the seed.",
+    "Along the filled cells of a row or a column, the round grows by at least 1 with each cell "
+    "that we move away from its seed.",
 )
 _LEMMA_A2 = Claim("Lemma A2", f"The round $r(z)$ of a new corner is the greatest of {FOUR_TERMS}.")
 
@@ -40,10 +50,13 @@ def argument(pi: Permutation) -> Argument:
     last = LastMerge(rounds)
     decomposable = CellRounds(pi.reversal()) if pi.is_indecomposable else rounds
     cuts = decomposable.pi.component_ends[:-1]
-    # The path is clearest if it ends part of the way along the side.
-    k = min(1, last.a - 1)
+    # The path is clearest if it turns, so it ends one cell short of x if the side is long enough.
+    k = max(last.a - 2, 0)
     return Argument(
-        preparation(step(lambda: _round_of_each_cell(rounds), defines=["round"])),
+        preparation(
+            step(lambda: _round_of_each_cell(rounds), defines=["round"]),
+            step(lambda: _rounds_are_mutations(rounds)),
+        ),
         proof(
             step(lambda: _cell_waits_for_two(rounds, _cell_to_explain(last)), illustrated=True),
             step(lambda: _rounds_grow_away_from_seeds(rounds)),
@@ -55,6 +68,7 @@ def argument(pi: Permutation) -> Argument:
             question="In which round is a corner of the matrix filled?",
         ),
         proof(
+            step(lambda: _waiting_in_the_rectangle(last)),
             step(lambda: _back_from_a_new_corner(last, k)),
             step(lambda: _slowest_path_decides(last, k)),
             step(lambda: _length_of_a_path(last, k), illustrated=True),
@@ -83,7 +97,7 @@ RESULT = Result(
     question="How quickly can a matrix fill, if many cells may mutate at once?",
     statement=(
         "A full permutation of size $n$ takes at least $n − 1$ rounds. Only the increasing "
-        "permutation and its reversal take exactly that many."
+        "permutation $1, 2, …, n$ and its reversal take so few."
     ),
     stated_as="Result (A)",
     build_argument=argument,
@@ -96,6 +110,15 @@ RESULT = Result(
 def _round_of_each_cell(rounds: CellRounds) -> Slide:
     here = f"The permutation {name(rounds.pi)} takes {plural(rounds.pi.rounds, 'round')}."
     return Slide(here=here, panels=(rounds.panel(),))
+
+
+def _rounds_are_mutations(rounds: CellRounds) -> Slide:
+    reason = (
+        "By Lemma 2.6, the mutations of one round could just as well be made one at a time. So "
+        "filling by rounds is one order of percolation, and all that we have proved about "
+        "percolation still applies."
+    )
+    return Slide(reason, panels=(rounds.panel(),))
 
 
 def _cell_to_explain(last: LastMerge) -> Cell:
@@ -142,9 +165,9 @@ def _neighbours_towards_seeds(pi: Permutation, cell: Cell) -> tuple[Cell, Cell]:
 
 def _rounds_grow_away_from_seeds(rounds: CellRounds) -> Slide:
     reason = (
-        "The cell $c$ needs both of these neighbours, so it is filled exactly one round after the "
-        "later of them. In particular, its round is greater than that of its neighbour towards the "
-        "seed, both in its row and in its column."
+        "To be filled, $c$ needs both of these neighbours. So its round is exactly one more than "
+        "the greater of their two rounds. In particular, it comes later than its neighbour towards "
+        "the seed, both in its row and in its column."
     )
     pi = rounds.pi
     seed = pi.seed(pi.index(pi.n) + 1)
@@ -158,8 +181,8 @@ def _rounds_grow_away_from_seeds(rounds: CellRounds) -> Slide:
 
 def _the_new_corners(last: LastMerge) -> Slide:
     reason = (
-        "Let the two tiles be $X$ and $Y$, and let their sizes be $a$ and $b$, so that "
-        "$a + b = n$. Fix one of the new corners, and call it $z$."
+        "Let the tiles be $X$ and $Y$, with sizes $a$ and $b$, so that $a + b = n$. They only name "
+        "regions of the matrix: rounds do not fill them first. Fix a new corner $z$."
     )
     here = (
         f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "
@@ -170,20 +193,32 @@ def _the_new_corners(last: LastMerge) -> Slide:
 
 def _the_letters(last: LastMerge) -> Slide:
     reason = (
-        "The corner $z$ lies in an empty rectangle, which borders one side of $X$ and one side of "
-        "$Y$. Let $u$ and $v$ be the corner cells at which $X$ and $Y$ touch. The side of $X$ goes "
-        "from $u$ to a cell $x$, and the side of $Y$ goes from $v$ to a cell $y$."
+        "The corner $z$ lies in a rectangle outside the two tiles, which borders one side of $X$ "
+        "and one side of $Y$. Let $u$ and $v$ be the corner cells at which $X$ and $Y$ touch. That "
+        "side of $X$ goes from $u$ to a cell $x$, and that side of $Y$ goes from $v$ to a cell $y$."
     )
     u, v, x, y = (last.cells[letter] for letter in "uvxy")
     here = f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}."
     return Slide(reason, here, last.panels("uvxyz"))
 
 
+def _waiting_in_the_rectangle(last: LastMerge) -> Slide:
+    reason = (
+        "Take any cell of the rectangle. It shares its row with one of the tiles, which holds the "
+        "seed of that row. It shares its column with the other tile, which holds the seed of that "
+        "column. So it waits for its neighbour towards $X$ and for its neighbour towards $Y$."
+    )
+    in_row, in_column = _neighbours_towards_seeds(last.rounds.pi, last.cells["z"])
+    here = f"For instance, $z$ waits for {in_row} and {in_column}."
+    return Slide(reason, here, last.panels("z"))
+
+
 def _back_from_a_new_corner(last: LastMerge, k: int) -> Slide:
     reason = (
-        "Start at $z$, and keep stepping to one of the two neighbours that the present cell waits "
-        "for. All the seeds are in $X$ and $Y$, so each step goes towards one of these tiles. The "
-        "path ends when it reaches a cell $w$ on one of the two sides. Any such $w$ can be reached."
+        "Now make a path from $z$, in which each step goes to a neighbour that the present cell "
+        "waits for. At each step we may choose to go towards $X$ or towards $Y$. The path ends "
+        "when it reaches a cell $w$ on one of the two sides, and every such $w$ is the end of some "
+        "path."
     )
     w = last.cell_on_side(k)
     here = f"One such path leads from $z$ = {last.cells['z']} to $w$ = {w}."
@@ -192,9 +227,9 @@ def _back_from_a_new_corner(last: LastMerge, k: int) -> Slide:
 
 def _slowest_path_decides(last: LastMerge, k: int) -> Slide:
     reason = (
-        "Each step lowers the round by at least 1. It lowers it by exactly 1 if it goes to the "
-        "later of the two neighbours. So if we add the number of steps to $r(w)$, we get at most "
-        "$r(z)$, and for some path we get exactly $r(z)$."
+        "Each step lowers the round by at least 1. It lowers it by exactly 1 if we choose the "
+        "neighbour that is filled later. So if we add the number of steps to $r(w)$, we get at "
+        "most $r(z)$, and for some path we get exactly $r(z)$."
     )
     w = last.cell_on_side(k)
     steps = last.a + last.b - 1 - k
@@ -208,13 +243,13 @@ def _slowest_path_decides(last: LastMerge, k: int) -> Slide:
 def _length_of_a_path(last: LastMerge, k: int) -> Slide:
     reason = (
         "Say that $w$ is on the side of $X$, and lies $k$ cells from $u$. The path takes $b$ steps "
-        "across the rectangle and $a − 1 − k$ steps along it, which makes $n − 1 − k$ in all. So "
-        "we look for the greatest value of the sum $r(w) + n − 1 − k$ along this side."
+        "towards $X$ and $a − 1 − k$ steps towards $Y$, which makes $n − 1 − k$ in all. So we look "
+        "for the greatest value of the sum $r(w) + n − 1 − k$ along this side."
     )
     w = last.cell_on_side(k)
     here = (
-        f"For $w$ = {w} we have $k = {k}$. The path takes {plural(last.b, 'step')} across and "
-        f"{last.a - 1 - k:,} along."
+        f"For $w$ = {w} we have $k = {k}$. The path takes {plural(last.b, 'step')} towards $X$ "
+        f"and {last.a - 1 - k:,} towards $Y$."
     )
     return Slide(reason, here, last.panels("uz", w=w))
 
@@ -233,8 +268,8 @@ def _value_falls_as_far_as_the_seed(last: LastMerge) -> Slide:
 def _value_never_falls_again(last: LastMerge) -> Slide:
     reason = (
         "Beyond the seed, $r(w)$ grows by at least 1 with each cell, while $n − 1 − k$ decreases "
-        "by exactly 1. So from there on the sum never decreases. A sum that first goes down and "
-        "then never does is greatest at one of the two ends, which are $u$ and $x$."
+        "by exactly 1. So from the seed to $x$, the sum grows or stays the same. Its greatest "
+        "value is therefore at one of the two ends of the side, which are $u$ and $x$."
     )
     n = last.a + last.b
     sums = (last.rounds.round_of(w) + n - 1 - k for k, w in enumerate(last.side_of_x()))
@@ -270,9 +305,10 @@ def four_terms_sentence(last: LastMerge) -> str:
 
 def _lower_bound(last: LastMerge) -> Slide:
     reason = (
-        "By Lemma A2, $r(z)$ is at least $r(u) + n − 1$ and at least $r(v) + n − 1$. So the "
-        "permutation takes at least $n − 1$ rounds. If it takes exactly that many, then $r(u)$ and "
-        "$r(v)$ are 0, so $u$ and $v$ are seeds. This holds for the last merge of any merging."
+        "Size 1 is clear, so let $n ≥ 2$. By Lemma A2, $r(z)$ is at least $r(u) + n − 1$, and at "
+        "least $r(v) + n − 1$. So π takes at least $n − 1$ rounds. If it takes exactly that many, "
+        "then $r(u)$ and $r(v)$ are 0, so $u$ and $v$ are seeds. This holds for the last merge of "
+        "any merging."
     )
     later = max(last.round_at("u"), last.round_at("v"))
     here = (
@@ -291,9 +327,9 @@ def _suppose_equality(pi: Permutation, decomposable: CellRounds) -> Slide:
     shown = decomposable.pi
     components = plural(len(shown.component_ends), "component")
     if shown is pi:
-        here = f"Here π has {components}."
+        here = f"Our π has {components}. We shall see what it would need in order to be so fast."
     else:
-        here = f"Here π is indecomposable, so we turn to its reversal, which has {components}."
+        here = f"Our π is indecomposable, so we turn to its reversal, which has {components}."
     panels = (Panel(name(shown), with_components(start_of(shown))), decomposable.panel())
     return Slide(reason, here, panels)
 
@@ -301,9 +337,9 @@ def _suppose_equality(pi: Permutation, decomposable: CellRounds) -> Slide:
 def _any_cut_can_be_last(rounds: CellRounds, cut: int) -> Slide:
     """Show the last merge of a merging that leaves the cut after this column to the end."""
     reason = (
-        "Cut π between any two neighbouring components. By Theorem 4.11 both sides are full, so "
-        "each side can first be merged into one tile. These two tiles are then the $X$ and $Y$ of "
-        "a last merge. So at every such cut, $u$ and $v$ must be seeds."
+        "Cut π between any two neighbouring components. By Theorem 4.11 the prefix and the suffix "
+        "are both full, so each can first be merged into one tile. These two tiles are then the "
+        "$X$ and $Y$ of a last merge. So at every such cut, $u$ and $v$ must be seeds."
     )
     last = LastMerge(rounds, components_first(rounds.pi, last_gap=cut))
     not_seeds = [f"${letter}$" for letter in "uv" if last.round_at(letter) > 0]
@@ -321,14 +357,18 @@ def _any_cut_can_be_last(rounds: CellRounds, cut: int) -> Slide:
 def _components_are_single_entries(rounds: CellRounds, cut: int) -> Slide:
     reason = (
         "If $u$ is a seed, the component before the cut ends with its highest entry. If $v$ is a "
-        "seed, the component after it begins with its lowest. Either would make a component with "
-        "several entries decomposable. So each component is one entry, and π is increasing."
+        "seed, the one after it begins with its lowest. Either would make a component with several "
+        "entries decomposable. Every component is beside a cut, so each is one entry, and π is "
+        "$1, 2, …, n$."
     )
     last = LastMerge(rounds, components_first(rounds.pi, last_gap=cut))
-    seeds = with_components(start_of(rounds.pi))
+    pi = rounds.pi
+    squares = [component_square(pi, *span) for span in component_spans(pi)[:2]]
+    seeds = highlighted(with_components(start_of(pi)), *squares)
     named = {letter: last.cells[letter] for letter in "uv"}
     here = (
-        "The cell $u$ is at the top right of one component, and $v$ at the bottom left of the next."
+        "The cell $u$ is at the top right of one component's square, and $v$ at the bottom left of "
+        "the next."
     )
     return Slide(reason, here, (Panel(name(rounds.pi), labelled(seeds, named)),))
 

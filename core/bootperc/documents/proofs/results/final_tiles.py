@@ -86,10 +86,10 @@ def _a_tile(end: Scene, tile: Tile) -> Slide:
 def _unequal_runs_leave_a_mutable_cell(pi: Permutation) -> Slide:
     """Show the moment before the last mutation, when two neighbouring runs still differ."""
     reason = (
-        "Compare the runs of two neighbouring columns. Suppose that they cover different rows, but "
-        "that no row lies between them. Then a cell $c$ just past the end of one run lies beside "
-        "the other run. It has the filled neighbours $x$ and $y$, one in each run, so it is "
-        "mutable."
+        "Compare the runs of two neighbouring columns. Suppose that they overlap or meet at a "
+        "corner, but do not cover exactly the same rows. Then some cell $c$ just past the end of "
+        "one run lies beside the other run. It has the filled neighbours $x$ and $y$, one in each "
+        "run, so it is mutable."
     )
     shown = _GROWING_EXAMPLE if pi.is_no_growth else pi
     run = run_by_mutations(shown)

@@ -117,4 +117,4 @@ def _in_the_papers_notation() -> Slide:
         "By Theorem 5.1, $B(t) = t R(t)$, so the equation can be written with $R(t)$. Shapiro and "
         "Stephens stated it in that form, with a sketch of the reason."
     )
-    return Slide(reason, formula=formula("(16) | A(t R(t)) = ε(t)"))
+    return Slide(reason, formula=formula("(16) | A(B(t)) = A(t R(t)) = ε(t)"))

@@ -180,9 +180,10 @@ def _mutable_cell_means_touching(shown: ShownMerge) -> Slide:
 
 def _same_ending(pi: Permutation, scenes: MergeScenes) -> Slide:
     reason = (
-        "So when no two tiles touch, no cell is mutable. A merging is therefore a complete "
-        "percolation. By Theorem 2.7 it ends with the same filled cells as any other, and so with "
-        "the same final tiles."
+        "So when no two tiles touch, no cell is mutable, and a merging is a complete percolation. "
+        "By Theorem 2.7 it ends with the same filled cells as any other. Its tiles share no row or "
+        "column, so none of them lies in a larger filled square. They are therefore the final "
+        "tiles."
     )
     here = f"Every merging of π ends with {plural(len(pi.tiles), 'tile')}."
     return Slide(reason, here, (matrix_panel(scenes.end()),))

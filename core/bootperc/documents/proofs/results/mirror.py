@@ -109,8 +109,8 @@ def _mirrored_merge(mergings: MirroredMergings, number: int) -> Slide:
 
 def _both_full_or_neither(pi: Permutation, mergings: MirroredMergings) -> Slide:
     reason = (
-        "So the two mergings end in mirror images. Every merging ends with the final tiles "
-        "(Definition 2.15). So if either of the two permutations is full, the other is full too."
+        "So the two mergings end in mirror images. We saw in Part 2 that every merging ends with "
+        "the final tiles. So if either of the two permutations is full, the other is full too."
     )
     verdict = "both are full" if pi.is_full else "neither is full"
     here = f"Both end with {plural(len(pi.tiles), 'tile')}, so {verdict}."

@@ -40,7 +40,7 @@ def argument(pi: Permutation) -> Argument:
     return Argument(
         preparation(
             step(lambda: _is_it_slowest(pi, rounds), defines=["slowest"]),
-            step(lambda: _its_last_corners(rounds), defines=["last corner"]),
+            step(lambda: _its_slow_corners(rounds), defines=["slow corner"]),
         ),
         proof(
             step(lambda: _tiles_fill_as_if_alone(last)),
@@ -49,8 +49,12 @@ def argument(pi: Permutation) -> Argument:
             step(lambda: _bound_the_first_two_terms(last)),
             step(lambda: _bound_the_other_two_terms(last)),
             step(lambda: _when_the_bound_is_reached(growth.pi), illustrated=True),
+            step(lambda: _two_slow_corners(growth.pi)),
             step_with_cases(
-                n - 2, lambda case: _add_one_entry(growth, size=case + 2), illustrated=True
+                n - 2,
+                lambda case: _add_one_entry(growth, size=case + 2),
+                few=(1, -1),
+                illustrated=True,
             ),
             step(lambda: _count_the_slowest(growth.pi)),
         ),
@@ -126,9 +130,12 @@ class _Growth:
         return 1 if was_added_on_left else size
 
 
-def _last_corners(rounds: CellRounds) -> list[Cell]:
-    n = rounds.pi.n
-    corners = [Cell(1, 1), Cell(1, n), Cell(n, 1), Cell(n, n)]
+def _corners(n: int) -> list[Cell]:
+    return [Cell(1, 1), Cell(1, n), Cell(n, 1), Cell(n, n)]
+
+
+def _slow_corners(rounds: CellRounds) -> list[Cell]:
+    corners = _corners(rounds.pi.n)
     return [corner for corner in corners if rounds.round_of(corner) == rounds.pi.rounds]
 
 
@@ -147,18 +154,19 @@ def _is_it_slowest(pi: Permutation, rounds: CellRounds) -> Slide:
     return Slide(here=here, panels=(rounds.panel(),))
 
 
-def _its_last_corners(rounds: CellRounds) -> Slide:
-    corners = _last_corners(rounds)
-    noun = "last corner is" if len(corners) == 1 else "last corners are"
+def _its_slow_corners(rounds: CellRounds) -> Slide:
+    corners = _slow_corners(rounds)
+    noun = "slow corner is" if len(corners) == 1 else "slow corners are"
     here = f"Here the {noun} {' and '.join(map(str, corners))}."
     return Slide(here=here, panels=(rounds.panel(*corners),))
 
 
 def _tiles_fill_as_if_alone(last: LastMerge) -> Slide:
     reason = (
-        "We use induction on $n$. Sizes 1 and 2 take 0 rounds and 1 round, as claimed. So let "
-        "$n ≥ 3$. A cell of a tile waits only for neighbours towards its seeds, and these lie in "
-        "the same tile. So every tile fills in the same rounds as it would if it were alone."
+        "We use induction on $n$. Sizes 1 and 2 take 0 rounds and 1 round, as claimed, so let "
+        "$n ≥ 3$. For any cell of a tile, the seeds of its row and its column lie in that tile. So "
+        "do the two neighbours that it waits for. Every tile therefore fills in the same rounds as "
+        "it would alone."
     )
     return Slide(reason, panels=(last.panels("")[0], last.rounds.panel(*last.tiles)))
 
@@ -167,7 +175,8 @@ def _tiles_fill_in_time(last: LastMerge) -> Slide:
     reason = (
         "By induction, a tile of size $a < n$ is therefore complete by round $M_a$, which is at "
         "most $M_{n−1}$. If π is not full, then all its final tiles are like this, and it takes "
-        "fewer than $M_n$ rounds. So from now on let π be full, with the last tiles $X$ and $Y$."
+        "fewer than $M_n$ rounds. So from now on let π be full, and let its last merge join $X$ "
+        "and $Y$."
     )
     here = (
         f"The tile $X$ is complete by round $M_{last.a} = {_most_rounds(last.a)}$, and $Y$ by "
@@ -178,9 +187,10 @@ def _tiles_fill_in_time(last: LastMerge) -> Slide:
 
 def _last_round_is_at_a_corner(last: LastMerge) -> Slide:
     reason = (
-        "From any cell that is not a corner, we can move one cell further from a seed, and by "
-        "Lemma A1 the round then grows. So the last round is at a corner. Two corners lie in $X$ "
-        "and $Y$, and are filled by round $M_{n−1}$. It remains to look at a new corner $z$."
+        "A cell that is not a corner has two neighbours in its row, or two in its column. One of "
+        "them is further from the seed of that line, so by Lemma A1 it is filled later. So the "
+        "last round is at a corner. The corners in $X$ and $Y$ are filled by round $M_{n−1}$, "
+        "which leaves a new corner $z$."
     )
     here = f"Here $z$ = {last.cells['z']} has the round {last.round_at('z'):,}."
     return Slide(reason, here, last.panels("z"))
@@ -197,9 +207,10 @@ def _bound_the_first_two_terms(last: LastMerge) -> Slide:
 
 def _bound_the_other_two_terms(last: LastMerge) -> Slide:
     reason = (
-        "The third number is at most $M_a + n − a$. When $a$ grows by 1, $M_a$ grows by at least "
-        "1, so this bound never decreases. At $a = n − 1$ it is $M_{n−1} + 1$, which is less than "
-        "$M_n$. The same goes for the fourth number. So π takes at most $M_n$ rounds."
+        "The third number is at most $M_a + n − a$. This bound is greatest for the greatest $a$, "
+        "since adding 1 to $a$ adds at least 1 to $M_a$ and takes only 1 from $n − a$. For "
+        "$a = n − 1$ it is $M_{n−1} + 1$, which is less than $M_n$. The fourth number is alike. So "
+        "π takes at most $M_n$ rounds."
     )
     n = last.a + last.b
     _, _, third, fourth = last.four_terms()
@@ -210,8 +221,9 @@ def _bound_the_other_two_terms(last: LastMerge) -> Slide:
 def _when_the_bound_is_reached(slowest_one: Permutation) -> Slide:
     reason = (
         "So π is slowest exactly when $u$ or $v$ has the round $M_{n−1}$. Only a tile of size "
-        "$n − 1$ can take that long. So one tile must be a slowest permutation of size $n − 1$, "
-        "and the other must be a single entry that touches it at a last corner."
+        "$n − 1$ can take that long. So one tile has size $n − 1$, and its entries form a slowest "
+        "permutation. The other tile is a single seed, which touches the large tile at a slow "
+        "corner of that tile."
     )
     last = LastMerge(CellRounds(slowest_one))
     letter = "u" if last.a > last.b else "v"
@@ -222,40 +234,56 @@ def _when_the_bound_is_reached(slowest_one: Permutation) -> Slide:
     return Slide(reason, here, last.panels("uv"))
 
 
+def _two_slow_corners(slowest_one: Permutation) -> Slide:
+    reason = (
+        "Both new corners then have the round $M_n$, since they have the same $u$ and $v$. The "
+        "other two corners are filled sooner. So a slowest permutation has exactly two slow "
+        "corners, which are opposite each other. This is true at size 2 as well."
+    )
+    rounds = CellRounds(slowest_one)
+    corners = _slow_corners(rounds)
+    here = f"The slow corners of {name(slowest_one)} are {' and '.join(map(str, corners))}."
+    return Slide(reason, here, (rounds.panel(*corners),))
+
+
 def _add_one_entry(growth: _Growth, size: int) -> Slide:
     """Show the stage of this size beside the next one."""
     reason = (
-        "Both new corners then have the round $M_n$, since they share $u$ and $v$. So a slowest "
-        "permutation has exactly two last corners, opposite each other, and this is true at size 2 "
-        "as well. Adding an entry at either of them gives a slowest permutation of the next size."
+        "So each slowest permutation gives two of the next size, one for each of its slow corners. "
+        "Add a new row and a new column just outside that corner, and put a seed where they cross. "
+        "We have seen that every slowest permutation of size 3 or more is made in this way."
     )
     before = CellRounds(growth.stage(size))
     after = CellRounds(growth.stage(size + 1))
     col = growth.newest_col(size + 1)
+    new_seed = after.pi.seed(col)
     here = (
-        f"Adding the entry in column {col:,} gives {name(after.pi)}. The rounds go up from "
-        f"{before.pi.rounds:,} to {after.pi.rounds:,}."
+        f"The new seed {new_seed} turns {name(before.pi, beside=size + 1)} into {name(after.pi)}. "
+        f"The rounds go up from {before.pi.rounds:,} to {after.pi.rounds:,}."
     )
-    panels = (before.panel(*_last_corners(before)), after.panel(after.pi.seed(col)))
+    # The corner that is used lies on the same sides of the old matrix as the seed does of the new.
+    used_corner = Cell(min(new_seed.row, size), min(new_seed.col, size))
+    old_tile = max(LastMerge(after).tiles, key=lambda tile: tile.size)
+    panels = (before.panel(used_corner), after.panel(old_tile))
     return Slide(reason, here, panels)
 
 
 def _count_the_slowest(member: Permutation) -> Slide:
     """Count the slowest permutations of a size, and show `member` as one of them."""
     reason = (
-        "The added entry is the only seed in a corner, because two of the other corners are new, "
-        "and the third was a last corner. So we can tell which entry was added, and none of these "
-        "permutations arises twice. Their number doubles with each size, from 2 at size 2."
+        "The added seed is the only seed in a corner. For two of the other corners are new, and "
+        "the third is the other slow corner of the large tile, so none of them has the round 0. So "
+        "we can tell which seed was added, and no permutation is made twice. The count doubles "
+        "with each size, from 2 at size 2."
     )
     n = member.n
     exponent = n - 1
     here = f"Of the $2^{exponent}$ slowest permutations of size {n:,}, one is {name(member)}."
     rounds = CellRounds(member)
-    added = member.seed(_Growth(member).newest_col(n))
     return Slide(
         reason,
         here,
-        panels=(rounds.panel(added),),
+        panels=(rounds.panel(*_corners(n)),),
         member=member,
         another=lambda seed: _count_the_slowest(slowest(n, seed)),
     )

@@ -33,6 +33,7 @@ def argument(pi: Permutation) -> Argument:
             step(lambda: _quadratic_for_b(n, series)),
             step(_solve_for_t),
             step(_substitution_respects_arithmetic),
+            step(_and_infinite_sums_too),
             step(_g_undoes_b),
             step(_the_difference_vanishes_at_b),
             step(_the_difference_is_zero),
@@ -107,11 +108,21 @@ def _substitution_respects_arithmetic() -> Slide:
     return Slide(reason, formula=rules)
 
 
+def _and_infinite_sums_too() -> Slide:
+    reason = (
+        "The same holds for an infinite sum such as $ε(g(t))$, because only finitely many of its "
+        "terms contain any one power of $t$. So we may substitute in two stages: first $B(t)$ into "
+        "$g$, and then the result into $ε$."
+    )
+    stages = formula("ε(g(t)) = Σ_{m≥0} m! g(t)^m", "ε(g(B(t))) = Σ_{m≥0} m! g(B(t))^m")
+    return Slide(reason, formula=stages)
+
+
 def _g_undoes_b() -> Slide:
     reason = (
-        "So we may substitute $B(t)$ on both sides of $(1 + t) g(t) = t − t^2$. The right side "
-        "becomes $B(t) − B(t)^2$, which we have just seen to be $(1 + B(t)) t$. Dividing by "
-        "$1 + B(t)$ shows that $g(B(t))$ is simply $t$."
+        "Now substitute $B(t)$ on both sides of $(1 + t) g(t) = t − t^2$. The right side becomes "
+        "$B(t) − B(t)^2$, which we saw to be $(1 + B(t)) t$. Dividing by $1 + B(t)$ shows that "
+        "$g(B(t))$ is simply $t$."
     )
     equations = formula("(1 + B(t)) g(B(t)) = B(t) − B(t)^2 = (1 + B(t)) t", "g(B(t)) = t")
     return Slide(reason, formula=equations)
@@ -119,9 +130,9 @@ def _g_undoes_b() -> Slide:
 
 def _the_difference_vanishes_at_b() -> Slide:
     reason = (
-        "Now let $D(t)$ be the difference $A(t) − ε(g(t))$, and substitute $B(t)$ into it. By "
-        "equation (16), the first term becomes $ε(t)$. The second is the sum of all $m! g(t)^m$. "
-        "Each $g(t)$ in it becomes $g(B(t)) = t$, so this term becomes $ε(t)$ too."
+        "Let $D(t)$ be the difference $A(t) − ε(g(t))$, and substitute $B(t)$ into it. By equation "
+        "(16), the first term becomes $ε(t)$. Since $g(B(t)) = t$, the second term becomes $ε(t)$ "
+        "too."
     )
     equations = formula("D(B(t)) = A(B(t)) − ε(g(B(t)))", " = ε(t) − ε(t) = 0")
     return Slide(reason, formula=equations)
@@ -155,6 +166,7 @@ def _b_undoes_g(n: int, series: KnownSeries) -> Slide:
 def _solve_for_b() -> Slide:
     reason = (
         "The equation for $B(t)$ in the proof is a quadratic, and solving it gives a closed form. "
-        "The square root here means the series with the constant term 1 that has the given square."
+        "The square root here means the series with the constant term 1 that has the given square. "
+        "It has a minus sign, because the constant term of $B(t)$ is 0."
     )
     return Slide(reason, formula=formula("B(t) = {1 − t − √{1 − 6t + t^2}}/2"))

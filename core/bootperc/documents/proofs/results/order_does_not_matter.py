@@ -238,8 +238,8 @@ def _same_ending(pi: Permutation, orders: _TwoOrders) -> Slide:
 
 def _newmans_lemma(pi: Permutation, orders: _TwoOrders) -> Slide:
     reason = (
-        "The theorem is also a case of Newman's lemma (Remark 2.8). Suppose that a process always "
-        "ends, and that any two moves from one position can be continued to a common position. "
-        "The lemma says that the end is then unique. Two mutations can be made in either order."
+        "The theorem is also a case of Newman's lemma (Remark 2.8). That says that a process has a "
+        "unique end if it always stops, and if any two moves from one position can be continued to "
+        "a common position. Here two different mutations can: each is simply followed by the other."
     )
     return Slide(reason, panels=orders.panels(min(pi.mutations, 1)))

@@ -72,10 +72,10 @@ def checked_tree_panel(scenes: MergeScenes, side: Side) -> Panel:
     """Return the finished tree, with `parents_like_child` marked and a verdict beneath."""
     parents = parents_like_child(scenes.merging, side)
     if parents:
-        verdict = "✗ the claim fails"
+        verdict = f"✗ fails on the {side}"
         keep_in_view = parents[0]
     else:
-        verdict = "✓ the claim holds"
+        verdict = f"✓ holds on the {side}"
         keep_in_view = None
     scene = replace(scenes.end(), judged_side=side, centre=keep_in_view)
     return tree_panel(scene)._replace(verdict=verdict)
@@ -131,7 +131,7 @@ def _suppose_otherwise(pi: Permutation, chain: _Chain) -> Slide:
 def _x_is_complete(chain: _Chain) -> Slide:
     reason = (
         "At that moment $X$ is already a single meld. Otherwise it would be in several pieces, "
-        "which are joined later. The first of those merges would be possible now, and it lies "
+        "which are joined later. The earliest of those merges would be possible now, and it lies "
         "further left than $Y$ and $Z$. So left merging would make it first."
     )
     here = f"Here $X$ = {meld_name(chain.x)} and $Y$ = {meld_name(chain.y)} are both complete."
@@ -167,7 +167,10 @@ def _likewise_for_right_merging(pi: Permutation, left: MergeScenes) -> Slide:
         "With left and right exchanged, the same argument shows that right merging never makes "
         "$((X~Y)~Z)$ or $[[X~Y]~Z]$."
     )
-    here = "As a check, here are both trees of π. Each obeys its half of the lemma."
+    here = (
+        "As a check, here are both trees of π. The first is checked for right children, and the "
+        "second for left ones."
+    )
     right = MergeScenes(Merging(pi, "right"))
     panels = (checked_tree_panel(left, side="right"), checked_tree_panel(right, side="left"))
     return Slide(reason, here, panels)
@@ -176,8 +179,8 @@ def _likewise_for_right_merging(pi: Permutation, left: MergeScenes) -> Slide:
 def _other_orders_can_fail(merging: Merging, left: MergeScenes) -> Slide:
     """Check the reader's own merging, or else right merging, beside left merging."""
     reason = (
-        "The proof about right children needs the leftmost pair to go first. Another merging can "
-        "give a right child the same kind of bracket as its parent."
+        "The claim about right children is only for left merging. Any other merging may give a "
+        "right child the same kind of bracket as its parent."
     )
     other = Merging(merging.permutation, "right") if merging == left.merging else merging
     if parents := parents_like_child(other, "right"):

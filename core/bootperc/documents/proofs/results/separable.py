@@ -21,6 +21,7 @@ from bootperc.documents.proofs.scenes import (
     with_braces,
     with_children_named,
     with_marks,
+    with_names,
 )
 from bootperc.geometry import Rectangle
 from bootperc.merging import Merging
@@ -53,7 +54,8 @@ def argument(pi: Permutation) -> Argument:
             step(lambda: _full_is_separable(full)),
             step(lambda: _a_cut_is_enough(full)),
             step(lambda: _set_the_last_entry_aside(full)),
-            step(lambda: _turn_it_upside_down(full)),
+            step(lambda: _reflect_if_need_be(full)),
+            step(lambda: _the_first_component(full)),
             step(_x_is_above_c),
             step(_x_is_below_c),
             step(_x_is_between),
@@ -157,9 +159,10 @@ def _full_has_a_cut(full: _Full) -> Slide:
 
 def _full_is_separable(full: _Full) -> Slide:
     reason = (
-        "So no witness lies wholly inside $X$ or wholly inside $Y$. A witness with entries in both "
-        "would itself be cut between them, and we saw that neither pattern has a cut. So there is "
-        "no witness at all, and the full permutation is separable."
+        "So no witness lies wholly inside $X$ or wholly inside $Y$. If a witness had entries in "
+        "both, those in $X$ would be all lower or all higher than those in $Y$. Its pattern would "
+        "then have a cut, but we saw that neither pattern has one. So the full permutation has no "
+        "witness."
     )
     return Slide(reason, panels=(full.two_tiles(),))
 
@@ -167,8 +170,8 @@ def _full_is_separable(full: _Full) -> Slide:
 def _a_cut_is_enough(full: _Full) -> Slide:
     reason = (
         "For the converse, it is enough to show that every separable permutation of size $n ≥ 2$ "
-        "has a cut. For then its two sides $X$ and $Y$ are separable, and by induction they are "
-        "full. Each fills its own square, and the two squares touch, so they merge."
+        "has a cut. For then the prefix $X$ and the suffix $Y$ are separable, and by induction "
+        "they are full. Each fills its own square, and the two squares touch, so they merge."
     )
     return Slide(reason, panels=(full.two_tiles(),))
 
@@ -176,8 +179,8 @@ def _a_cut_is_enough(full: _Full) -> Slide:
 def _set_the_last_entry_aside(full: _Full) -> Slide:
     reason = (
         "We find the cut by induction too. A permutation of size 2 clearly has one. In a larger "
-        "one, set the last entry $x$ aside. The other entries are still separable, so by "
-        "induction they have a cut."
+        "one, set the last entry $x$ aside. The other entries are still separable, so by induction "
+        "they can be cut into a prefix $P$ and a suffix $S$."
     )
     pi = full.pi
     others = Permutation.reduced(pi[:-1])
@@ -186,23 +189,37 @@ def _set_the_last_entry_aside(full: _Full) -> Slide:
         f"Here $x$ = {pi(pi.n):,}, and the other entries can be cut after column "
         f"{root.children[0].last:,}."
     )
-    scene = with_children_named(labelled(start_of(pi), {"x": pi.seed(pi.n)}), root)
+    prefix, suffix = root.children
+    scene = with_names(labelled(start_of(pi), {"x": pi.seed(pi.n)}), P=prefix, S=suffix)
     return Slide(reason, here, (matrix_panel(scene),))
 
 
-def _turn_it_upside_down(full: _Full) -> Slide:
+def _reflect_if_need_be(full: _Full) -> Slide:
     reason = (
-        "Turning the matrix upside down keeps every cut, and only exchanges the patterns 2413 and "
-        "3142. So we may suppose that the lower entries come first at this cut. Then the entries "
-        "before $x$ have at least two components. Let $C$ be the first of them."
+        "We may suppose that $P$ is lower than $S$. If it is not, reflect the matrix from top to "
+        "bottom, so that each entry $e$ becomes $n + 1 − e$. This keeps $x$ last, and keeps every "
+        "cut. It only exchanges lower with higher, and the pattern 2413 with 3142."
     )
     pi = full.pi
-    if Permutation.reduced(pi[:-1]).is_indecomposable:
-        pi = pi.complement()
-        opening = f"Upside down, the permutation is {name(pi)}"
-    else:
-        opening = "No turning is needed here"
-    here = f"{opening}, and $C$ = {_entries_of_c(pi)}."
+    reflection = pi.complement()
+    which = "the second" if _others_need_reflecting(pi) else "the first"
+    here = f"Of {name(pi)} and its reflection {name(reflection)}, we go on with {which}."
+    panels = [matrix_panel(labelled(start_of(p), {"x": p.seed(p.n)})) for p in (pi, reflection)]
+    return Slide(reason, here, tuple(panels))
+
+
+def _others_need_reflecting(pi: Permutation) -> bool:
+    """Return whether the cut of all the entries but the last has its higher entries first."""
+    return Permutation.reduced(pi[:-1]).is_indecomposable
+
+
+def _the_first_component(full: _Full) -> Slide:
+    reason = (
+        "The entries before $x$ are then decomposable, so they have at least two components. Let "
+        "$C$ be the first of these. We compare $x$ with the entries of $C$."
+    )
+    pi = full.pi.complement() if _others_need_reflecting(full.pi) else full.pi
+    here = f"Here $C$ = {_entries_of_c(pi)} and $x$ = {pi(pi.n):,}."
     return Slide(reason, here, (matrix_panel(_with_c_and_x(pi)),))
 
 
