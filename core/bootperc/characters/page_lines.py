@@ -60,12 +60,17 @@ _LARGEST_N_FOR_SQUARE_CELLS = 38
 
 
 def screen_lines(
-    page: Page, palette: Palette, width: int, height: int, reserved_below: int = 0
+    page: Page,
+    palette: Palette,
+    width: int,
+    height: int,
+    reserved_below: int = 0,
+    reserved_above: int = 0,
 ) -> list[Line]:
     """Draw a page, without its title, in at most `height` lines.
 
-    At least `reserved_below` lines are set aside for the blocks below the exhibits. That keeps the
-    exhibits at one scale through a series of pages whose texts differ in length.
+    At least `reserved_below` lines are set aside for the blocks below the exhibits, and likewise
+    above. That keeps the exhibits at one scale through pages whose texts differ in length.
     """
     gap = 1 if height >= _LEAST_HEIGHT_FOR_SPACING or not page.exhibits else 0
     least_room = _LEAST_EXHIBIT_HEIGHT if page.exhibits else 0
@@ -73,6 +78,8 @@ def screen_lines(
     # Formulas are tall, unless that would leave too little room for the exhibits.
     for is_tall in (True, False):
         above = _screen_blocks(page.above, palette, width, gap, is_tall)
+        if page.exhibits:
+            above += [Line()] * (reserved_above - len(above))
         below = _screen_blocks(page.below, palette, width, gap, is_tall)
         room = height - len(above) - max(len(below), reserved_below) - 2 * gap
         if room >= least_room:
@@ -222,7 +229,7 @@ def exhibit_parts(exhibit: Exhibit, medium: Medium, zoom: Zoom | None = None) ->
 
 
 def _panel_parts(panel: Panel, medium: Medium, zoom: Zoom | None) -> ExhibitParts:
-    scene = replace(panel.scene, palette=medium.palette)
+    scene = replace(panel.scene, palette=medium.palette, cursor=None)
     n = panel.n
     if n > LARGEST_N_SHOWN_WHOLE:
         picture = _fitted_picture(panel, n, medium, _FILE_PICTURE_HEIGHT)

@@ -42,20 +42,14 @@ class Leg(NamedTuple):
         return "↓" if self.start.row < self.end.row else "↑"
 
     def columns_in_row(self, row: int) -> range:
-        """Return the columns in which it meets a row, apart from that of its last cell.
+        """Return the columns in which it meets a row.
 
         >>> Leg(Cell(1, 4), Cell(1, 2)).columns_in_row(1)
-        range(3, 5)
+        range(2, 5)
         """
-        start, end = self
-        if start.row != end.row:
-            is_met = min(start.row, end.row) <= row <= max(start.row, end.row) and row != end.row
-            return range(start.col, start.col + 1) if is_met else range(0)
-        if row != start.row:
-            return range(0)
-        if start.col < end.col:
-            return range(start.col, end.col)
-        return range(end.col + 1, start.col + 1)
+        top, bottom = sorted((self.start.row, self.end.row))
+        left, right = sorted((self.start.col, self.end.col))
+        return range(left, right + 1) if top <= row <= bottom else range(0)
 
 
 def legs_of(path: Sequence[Cell]) -> Iterator[Leg]:

@@ -131,7 +131,7 @@ def _with_annotations(scene: Scene, row: int, plain_style_of: _StyleOfColumn) ->
     """Add a row's labels and the arrows of the marked path, and take out a withheld seed."""
     palette = scene.palette
     labels = {cell.col: text for cell, text in scene.labels if cell.row == row}
-    legs = list(legs_of(scene.path))
+    legs = list(legs_of(scene.path))[::-1]  # at a turn, the arrow points the new way
     seed_col = scene.frame.configuration.seed_col(row)
 
     def style_of(col: int) -> CellStyle:
@@ -141,18 +141,26 @@ def _with_annotations(scene: Scene, row: int, plain_style_of: _StyleOfColumn) ->
             return style_for_mark(palette, EMPTY, palette.foreground)
         style = plain_style_of(col)
         if col in labels:
-            # A label keeps a seed's dot or a cell's number beside it, as far as there is room.
-            keeps_mark = col == seed_col or style.mark.isdigit()
-            mark = labels[col] + (style.mark if keeps_mark else "")
-            if palette.flat:
-                return CellStyle(mark, palette.accent, solid=True)
-            return CellStyle(mark, palette.background, palette.accent)
+            return _named_style(palette, labels[col], style, col == seed_col, palette.accent)
         for leg in legs:
             if col in leg.columns_in_row(row):
-                return style._replace(mark=leg.arrow, colour=palette.warning)
+                return _named_style(palette, leg.arrow, style, col == seed_col, palette.warning)
         return style
 
     return style_of
+
+
+def _named_style(
+    palette: Palette, name: str, plain: CellStyle, is_seed: bool, hue: str
+) -> CellStyle:
+    """Return the style of a cell that holds a label or an arrow in place of its plain mark.
+
+    A seed's dot or a cell's number stays beside it, as far as there is room.
+    """
+    mark = name.replace("=", "") + (plain.mark if is_seed or plain.mark.isdigit() else "")
+    if palette.flat:
+        return CellStyle(mark, hue, solid=True)
+    return CellStyle(mark, palette.background, hue)
 
 
 @lru_cache(maxsize=2)

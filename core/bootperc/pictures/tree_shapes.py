@@ -262,7 +262,7 @@ def _add_spine(drawing: Drawing, scene: Scene, geometry: _Geometry) -> None:
 
 
 def _emphasise(drawing: Drawing, scene: Scene, meld: Meld, geometry: _Geometry) -> None:
-    """Draw a meld's two branches in a heavy line, or a dot if the meld is a leaf."""
+    """Draw a meld's two branches in a heavy line, or its one branch if the meld is a leaf."""
     colour = scene.palette.warning if scene.selected else scene.palette.hue(meld)
     width = _MARKED_BRANCH_SCALE * geometry.branch_width
     centre = geometry.position_of(meld)
@@ -271,4 +271,8 @@ def _emphasise(drawing: Drawing, scene: Scene, meld: Meld, geometry: _Geometry) 
         right = geometry.position_of(children[1])
         drawing.add(depths.BRANCH, Pen("line", colour, width), left, centre, right)
     else:
-        drawing.add(depths.NODE, Pen("dot", colour, max(width, geometry.node_radius)), centre)
+        # A dot would look like a rising merge, so a leaf gets its branch, or a bar if it has none.
+        x, y = centre
+        parent = meld.parent
+        end = geometry.position_of(parent) if parent else (x, y - 2 * width)
+        drawing.add(depths.SPINE, Pen("line", colour, width), centre, end)

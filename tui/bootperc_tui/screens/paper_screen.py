@@ -28,8 +28,9 @@ from bootperc_tui.screens.keys import VIEW, bindings
 from bootperc_tui.state.export_offers import Offer, offer_for_proof
 from bootperc_tui.state.proof_viewer import ProofViewer
 
+_LINES_FOR_STATEMENT = 2
 _LINES_FOR_TEXT = 7
-"""The legend and the words under the pictures usually take so many lines.
+"""The statement, and the legend with the words under the pictures, usually take so many lines.
 
 They are always kept free, so that the pictures do not jump about from slide to slide.
 """
@@ -114,7 +115,9 @@ class PaperScreen(Subscreen):
         viewer = self.proof_viewer
         # Without a slide, the page has only the result's statement.
         page = viewer.result.page(viewer.slide or Slide(""), self._note_if_trivial())
-        lines = screen_lines(page, self.palette, width, height, _LINES_FOR_TEXT)
+        lines = screen_lines(
+            page, self.palette, width, height, _LINES_FOR_TEXT, _LINES_FOR_STATEMENT
+        )
         if viewer.objection:
             # A little above the middle of the room that is left, after at least one blank line.
             lines += blank_lines(max((height - len(lines)) // 2 - 2, 1))

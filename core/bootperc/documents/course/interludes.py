@@ -63,9 +63,9 @@ def summary_of(part: Part) -> Result:
 
 def _one_that_fills_up() -> Slide:
     reason = (
-        "The marked cells are called *seeds*. “Next to” means directly above, below, to the left "
-        "or to the right. The heights of the seeds, read from left to right, list the numbers from "
-        "1 up in some order. So each way to place the seeds is a *permutation*."
+        "The first cells are called *seeds*. “Next to” means directly above, below, to the left "
+        "or to the right. The heights of the seeds above the bottom, read from left to right, list "
+        "the numbers from 1 up in some order. So each way to place the seeds is a *permutation*."
     )
     here = f"The seeds of the permutation {_FILLS_UP} fill the whole grid."
     return Slide(
@@ -142,8 +142,8 @@ def _what_the_paper_adds() -> Slide:
 PUZZLE = interlude(
     "Introduction",
     "A puzzle",
-    "Mark one cell in each row and each column of a square grid. Fill any cell that is next to two "
-    "filled ones, and repeat. Does the whole grid fill up?",
+    "Fill one cell in each row and each column of a square grid. Then fill any cell that is next "
+    "to two filled ones, and repeat. Does the whole grid fill up?",
     _steps(_one_that_fills_up, _two_that_do_not, _the_counts, illustrated=True),
 )
 CONCLUSION = interlude(

@@ -12,7 +12,7 @@ from bootperc.documents.course.parts import PARTS, Part
 from bootperc.documents.course.stops import is_top_level, part_of
 from bootperc.documents.document import evenly_spaced
 from bootperc.documents.proofs.argument import Argument, ProofStep, Slide
-from bootperc.documents.proofs.paper_result import Result, general_words
+from bootperc.documents.proofs.paper_result import Result
 from bootperc.documents.proofs.scenes import MergeScenes
 from bootperc.limits import Progress
 from bootperc.merging import Merging
@@ -231,7 +231,7 @@ def _text_of_stop(
         if first_number is not None:
             words.append(text(f"Slide {first_number + count}", Role.NOTE))
         if shown.opens_step:
-            words += _numbered(general_words(slide), shown.place)
+            words += _numbered(result.general_words(slide), shown.place)
         page = result.page(slide._replace(definition="", reason="", points=()))
         _headline, *formula = page.above
         yield Page("", (*words, *formula), page.exhibits, page.below)

@@ -221,8 +221,7 @@ PARTS = (
         ),
         summary=(
             "The round of a new corner is decided by four cells of the last two tiles (Lemma A2).",
-            "Only the increasing permutation and its reversal fill in $n − 1$ rounds. This is "
-            "Result (A).",
+            "Only $1, 2, …, n$ and its reversal fill in $n − 1$ rounds. This is Result (A).",
             "The $2^{n−1}$ slowest permutations are built by adding one entry at a time, always at "
             "a slow corner. This is Result (B).",
         ),

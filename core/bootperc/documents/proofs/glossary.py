@@ -378,8 +378,9 @@ TERMS = {
     "new corner": Term(
         home="(A)",
         definition=(
-            "The last merge of a full permutation of size $n ≥ 2$ joins two tiles, which reach two "
-            "opposite corners of the matrix. We call the other two corner cells the *new corners*."
+            "Take any merging of a full permutation of size $n ≥ 2$. Its last merge joins two "
+            "tiles, which reach two opposite corners of the matrix. We call the other two corner "
+            "cells the *new corners*."
         ),
     ),
     "slowest": Term(

@@ -13,6 +13,7 @@ from bootperc.documents.proofs.results import (
     components_in_the_tree,
     counting_the_kings,
     factorial_by_tiles,
+    falling_means_indecomposable,
     fewest_rounds,
     final_tiles,
     from_full_to_all,
@@ -30,7 +31,6 @@ from bootperc.documents.proofs.results import (
     right_child_lemma,
     schroeder_numbers,
     separable,
-    square_means_indecomposable,
     the_rule,
     three_trees,
     top_level_bracket,
@@ -52,7 +52,7 @@ RESULTS = (
     # Sections 3 and 4: components and reversal.
     components.RESULT,
     mirror.RESULT,
-    square_means_indecomposable.RESULT,
+    falling_means_indecomposable.RESULT,
     half_lemma.RESULT,
     last_component.RESULT,
     components_in_the_tree.RESULT,
@@ -92,7 +92,7 @@ def find(text: str) -> list[Result]:
     term, and then those that have all its words in their title, label or other search words.
 
     >>> [find(text)[0].title for text in ("Lemma 4.3", "section 4.3", "reversal")]
-    ['Square means indecomposable', 'The last component', 'The mirror']
+    ['Falling means indecomposable', 'The last component', 'The mirror']
     """
     query = _normalised_query(text)
     numbered = [result for result in RESULTS if query in _numbers_of(result)]
@@ -143,6 +143,9 @@ def term_for(text: str) -> str:
 
 def _names_of(result: Result) -> list[str]:
     names = [result.label, result.title, result.heading, short_name(result)]
+    if result.former_title:
+        former = result._replace(title=result.former_title, former_title="")
+        names += _names_of(former)
     if match := re.search(_LETTER, result.label):
         letter = match[1]
         names += [f"({letter})", letter]
@@ -158,7 +161,7 @@ def _numbers_of(result: Result) -> list[str]:
 
 def _has_all_words(result: Result, words: list[str]) -> bool:
     """Return whether each word occurs in what describes the result, even inside a longer word."""
-    description = _normalised(f"{result.title} {result.label} {result.also_found_by}")
+    description = _normalised(f"{result.heading} {result.former_title} {result.also_found_by}")
     return all(word in description for word in words)
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple, SupportsIndex
 
 from bootperc import limits
 from bootperc.counting.sampling import sample
-from bootperc.documents.proofs.argument import Argument, Slide
+from bootperc.documents.proofs.argument import Argument, Purpose, Slide
 from bootperc.documents.proofs.phrases import name
 from bootperc.merging import Merging
 from bootperc.pages.page import Block, Exhibit, Page, key_to
@@ -83,6 +83,8 @@ class Result(NamedTuple):
 
     They are separated by spaces. "(7)" is an equation, and "§4.2" is a section.
     """
+    former_title: str = ""
+    """A title that it had in an earlier release, which must still find it."""
     why_trivial: Callable[[Permutation], str] = never_trivial
     """Returns a warning if a permutation makes the argument trivial, and otherwise ""."""
     build_for_merging: Callable[[Merging], Argument] | None = None
@@ -153,21 +155,29 @@ class Result(NamedTuple):
         below: list[Block] = []
         if slide.panels:
             below.append(key_to(exhibits))
-        below += general_words(slide)
+        below += self.general_words(slide)
         below += [sentences(line, Role.INSTANCE) for line in slide.here.splitlines()]
         return Page(self.heading, tuple(above), exhibits, tuple(below))
 
+    def general_words(self, slide: Slide) -> list[Text]:
+        """Return the paragraphs of a slide that hold for every permutation."""
+        opening = slide.opening
+        # A label may list several numbers, so the main proof says which of them it proves.
+        is_main_proof = opening == Purpose.PROOF.value and not slide.headline
+        if is_main_proof and self.stated_as and not self.stated_as.startswith("Fact"):
+            opening = f"Proof of {self.stated_as}."
 
-def general_words(slide: Slide) -> list[Text]:
-    """Return the paragraphs of a slide that hold for every permutation."""
-    paragraphs = []
-    if slide.definition:
-        paragraphs.append(sentences(slide.definition, Role.DEFINITION))
-    reason = slide.reason
-    if slide.opening and reason:
-        reason = f"*{slide.opening}* {reason}"
-    if slide.ends_proof and reason:
-        reason = f"{reason}{NO_BREAK_SPACE}{END_OF_PROOF}"
-    paragraphs += map(sentences, reason.splitlines())
+        reason = slide.reason
+        if opening and reason:
+            reason = f"*{opening}* {reason}"
+        if slide.ends_proof and reason:
+            reason = f"{reason}{NO_BREAK_SPACE}{END_OF_PROOF}"
+        return paragraphs_of(slide._replace(reason=reason))
+
+
+def paragraphs_of(slide: Slide) -> list[Text]:
+    """Return a slide's definition, its reason and its points, just as they are written."""
+    paragraphs = [sentences(slide.definition, Role.DEFINITION)] if slide.definition else []
+    paragraphs += map(sentences, slide.reason.splitlines())
     paragraphs += [sentences(point, Role.ITEM) for point in slide.points]
     return paragraphs

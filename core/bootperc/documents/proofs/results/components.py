@@ -113,9 +113,10 @@ def _all_components(pi: Permutation, scene: Scene) -> Slide:
 
 def _shortest_prefix(pi: Permutation, scene: Scene, first: Span) -> Slide:
     reason = (
-        "Let $C$ be the shortest prefix that holds just the lowest numbers. There is one, since "
-        "the whole permutation would do. No shorter prefix holds just the lowest numbers of $C$, "
-        "so $C$ is indecomposable."
+        "Let $C$ be the shortest prefix that holds just the lowest numbers of π. There is one, "
+        "since the whole permutation would do. If a shorter prefix held just the lowest numbers of "
+        "$C$, these would be the lowest of π too. So there is no such prefix, and $C$ is "
+        "indecomposable."
     )
     return Slide(reason, f"Here {_describe_component(pi, first)}", (_panel(pi, scene, first),))
 

@@ -170,8 +170,7 @@ def _block_of_tile(pi: Permutation, blocks: Sequence[Permutation], index: int) -
     block = blocks[index]
     block_name = name(block, beside=pi.n)
     here = (
-        f"The marked tile holds {entries_text(entries, pi.n)}, so its inner permutation is "
-        f"{block_name}."
+        f"One tile holds {entries_text(entries, pi.n)}, so its inner permutation is {block_name}."
     )
     panels = (matrix_panel(highlighted(end_of(pi), square)), Panel(block_name, start_of(block)))
     return Slide(here=here, panels=panels)
@@ -224,8 +223,8 @@ def _put_back_together(pi: Permutation, condensed: Panel) -> Slide:
 def _those_are_the_final_tiles(end: Scene, condensed: Panel) -> Slide:
     reason = (
         "Each square fills, since its inner permutation is full. No two squares touch, since no "
-        "two seeds of a no-growth permutation do. So these squares are the final tiles. Each "
-        "choice of the three things therefore comes from exactly one permutation."
+        "two seeds of a no-growth permutation do. So these squares are the final tiles. The three "
+        "things fix where every seed is, so each choice of them comes from exactly one permutation."
     )
     return Slide(reason, panels=(matrix_panel(end), condensed))
 

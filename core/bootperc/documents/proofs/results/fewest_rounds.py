@@ -31,7 +31,7 @@ from bootperc.documents.proofs.scenes import (
     with_components,
     with_path,
 )
-from bootperc.geometry import Cell
+from bootperc.geometry import Cell, Rectangle
 from bootperc.pages.page import Panel
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
@@ -70,7 +70,7 @@ def argument(pi: Permutation) -> Argument:
         proof(
             step(lambda: _waiting_in_the_rectangle(last)),
             step(lambda: _back_from_a_new_corner(last, k)),
-            step(lambda: _slowest_path_decides(last, k)),
+            step(lambda: _slowest_path_decides(last)),
             step(lambda: _length_of_a_path(last, k), illustrated=True),
             step(lambda: _value_falls_as_far_as_the_seed(last)),
             step(lambda: _value_never_falls_again(last)),
@@ -96,8 +96,8 @@ RESULT = Result(
     title="The fewest rounds",
     question="How quickly can a matrix fill, if many cells may mutate at once?",
     statement=(
-        "A full permutation of size $n$ takes at least $n − 1$ rounds. Only the increasing "
-        "permutation $1, 2, …, n$ and its reversal take so few."
+        "A full permutation of size $n$ takes at least $n − 1$ rounds. The only full ones that "
+        "take so few are $1, 2, …, n$ and its reversal."
     ),
     stated_as="Result (A)",
     build_argument=argument,
@@ -115,8 +115,8 @@ def _round_of_each_cell(rounds: CellRounds) -> Slide:
 def _rounds_are_mutations(rounds: CellRounds) -> Slide:
     reason = (
         "By Lemma 2.6, the mutations of one round could just as well be made one at a time. So "
-        "filling by rounds is one order of percolation, and all that we have proved about "
-        "percolation still applies."
+        "filling by rounds is one order of percolation, and all that we have proved still applies. "
+        "But $r(c)$ is not $L(c)$, since one round may hold many mutations."
     )
     return Slide(reason, panels=(rounds.panel(),))
 
@@ -132,8 +132,8 @@ def _cell_waits_for_two(rounds: CellRounds, cell: Cell) -> Slide:
     """Show what the cell under the cursor waits for. The reader can move the cursor."""
     reason = (
         "By Lemma 2.10, the filled cells of a row form one run around its seed. So while a cell "
-        "$c$ is empty, the only neighbour in its row that can be filled is the one towards the "
-        "seed. The same holds in its column. We say that $c$ *waits for* these two neighbours."
+        "$c$ is empty, the only neighbour in its row that can already hold a 1 is the one towards "
+        "the seed. The same holds in its column. We say that $c$ *waits for* these two neighbours."
     )
     if cell == rounds.pi.seed(cell.col):
         here = f"The cell $c$ = {cell} is a seed, so its round is 0."
@@ -181,8 +181,8 @@ def _rounds_grow_away_from_seeds(rounds: CellRounds) -> Slide:
 
 def _the_new_corners(last: LastMerge) -> Slide:
     reason = (
-        "Let the tiles be $X$ and $Y$, with sizes $a$ and $b$, so that $a + b = n$. They only name "
-        "regions of the matrix: rounds do not fill them first. Fix a new corner $z$."
+        "Call the tiles $X$ and $Y$, and their sizes $a$ and $b$. They only name regions, for the "
+        "rounds need not fill them first. Fix a new corner $z$."
     )
     here = (
         f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "
@@ -194,8 +194,8 @@ def _the_new_corners(last: LastMerge) -> Slide:
 def _the_letters(last: LastMerge) -> Slide:
     reason = (
         "The corner $z$ lies in a rectangle outside the two tiles, which borders one side of $X$ "
-        "and one side of $Y$. Let $u$ and $v$ be the corner cells at which $X$ and $Y$ touch. That "
-        "side of $X$ goes from $u$ to a cell $x$, and that side of $Y$ goes from $v$ to a cell $y$."
+        "and one side of $Y$. Let $u$ and $v$ be the corner cells at which $X$ and $Y$ touch. Let "
+        "$x$ be the far end of that side of $X$, and let $y$ be the far end of that side of $Y$."
     )
     u, v, x, y = (last.cells[letter] for letter in "uvxy")
     here = f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}."
@@ -225,17 +225,20 @@ def _back_from_a_new_corner(last: LastMerge, k: int) -> Slide:
     return Slide(reason, here, last.panels("z", w=w))
 
 
-def _slowest_path_decides(last: LastMerge, k: int) -> Slide:
+def _slowest_path_decides(last: LastMerge) -> Slide:
     reason = (
         "Each step lowers the round by at least 1. It lowers it by exactly 1 if we choose the "
         "neighbour that is filled later. So if we add the number of steps to $r(w)$, we get at "
         "most $r(z)$, and for some path we get exactly $r(z)$."
     )
+    # Of the paths to the side of X, one to an end of it is the slowest.
+    to_u, _, to_x, _ = last.four_terms()
+    k = 0 if to_u >= to_x else last.a - 1
     w = last.cell_on_side(k)
     steps = last.a + last.b - 1 - k
     here = (
-        f"This path has {plural(steps, 'step')}, and $r(w)$ is {last.rounds.round_of(w):,}. The "
-        f"round $r(z)$ is {last.round_at('z'):,}."
+        f"This path has {plural(steps, 'step')}, and $r(w)$ is {last.rounds.round_of(w):,}. That "
+        f"makes {max(to_u, to_x):,}, and $r(z)$ is {last.round_at('z'):,}."
     )
     return Slide(reason, here, last.panels("z", w=w))
 
@@ -282,7 +285,10 @@ def _along_the_side(last: LastMerge) -> tuple[Panel, Panel]:
     """Return the pictures with an arrow along the side of X, from u to x."""
     two_tiles, rounds = last.panels("ux")
     scene = with_path(two_tiles.scene, last.cells["u"], last.cells["x"])
-    return two_tiles._replace(scene=scene), rounds
+    u = last.cells["u"]
+    x = last.cells["x"]
+    side = Rectangle(top=x.row, left=x.col, bottom=u.row, right=u.col)
+    return two_tiles._replace(scene=scene), rounds._replace(scene=highlighted(rounds.scene, side))
 
 
 def _the_four_ends(last: LastMerge) -> Slide:
@@ -375,7 +381,7 @@ def _components_are_single_entries(rounds: CellRounds, cut: int) -> Slide:
 
 def _both_reach_the_bound(n: int) -> Slide:
     reason = (
-        "Finally, the increasing permutation does take only $n − 1$ rounds. Its seeds form a "
+        "Finally, the permutation $1, 2, …, n$ does take only $n − 1$ rounds. Its seeds form a "
         "diagonal of the matrix, and each round fills the next diagonal on either side. The same "
         "goes for its reversal."
     )

@@ -48,7 +48,10 @@ def argument(merging: Merging) -> Argument:
         proof(
             step(lambda: _seeds_are_good(merging.permutation)),
             step_with_cases(
-                merging.total, lambda case: _merged_tile_is_good(scenes, case + 1), few=[1]
+                merging.total,
+                lambda case: _merged_tile_is_good(scenes, case + 1),
+                few=[1],
+                illustrated=True,
             ),
         ),
     )
@@ -96,8 +99,8 @@ def _square_of_example(square: Rectangle, reason: str) -> Slide:
     reduced = Permutation.reduced(entries)
     verdict = "full, so it is good" if reduced.is_full else "not full, so it is not good"
     here = (
-        f"The marked square has the entries {entries_text(entries, _EXAMPLE.n)}. Their reduced "
-        f"form {name(reduced)} is {verdict}."
+        f"The square in columns {square.left}–{square.right} has the entries "
+        f"{entries_text(entries, _EXAMPLE.n)}. Their reduced form {name(reduced)} is {verdict}."
     )
     whole = matrix_panel(highlighted(start_of(_EXAMPLE), square))
     alone = Panel(f"the end of {name(reduced)}", end_of(reduced))

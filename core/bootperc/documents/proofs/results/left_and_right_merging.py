@@ -114,7 +114,7 @@ def _a_merge(shown: ShownMerge) -> Slide:
 
 
 def _a_merging(pi: Permutation, scenes: MergeScenes) -> Slide:
-    reason = "From here on, a tile always means one of the tiles of a merging."
+    reason = "From here on, when we speak of a merging, “tile” means one of its own tiles."
     here = (
         f"This merging starts with {plural(pi.n, 'tile')}, and makes "
         f"{plural(scenes.merging.total, 'merge')}."
@@ -167,14 +167,15 @@ def _longer_first_row(meld: Meld) -> tuple[Cell, Cell]:
 
 def _mutable_cell_means_touching(shown: ShownMerge) -> Slide:
     reason = (
-        "Now suppose that a cell $c$ is mutable. As in Lemma 2.10, it has a filled neighbour $x$ "
-        "in its row and another, $y$, in its column. A square that held both would hold $c$, so "
-        "they lie in two different tiles. These share no row or column, so they touch."
+        "Now suppose that a cell $c$ is mutable. As in Lemma 2.10, it has a filled neighbour $d$ "
+        "in its row and another, $e$, in its column. A square that held both would hold $c$, so "
+        "they lie in different tiles. These tiles share no row or column, and $d$ and $e$ meet at "
+        "a corner, so the tiles touch."
     )
     cell, _ = _longer_first_row(shown.meld)
     in_row, in_column = filled_neighbours(shown.before.frame.configuration, cell)
     here = f"{shown.apology}The cell $c$ = {cell} is mutable, and the tiles $X$ and $Y$ touch."
-    scene = labelled(shown.before, {"c": cell, "x": in_row, "y": in_column})
+    scene = labelled(shown.before, {"c": cell, "d": in_row, "e": in_column})
     return Slide(reason, here, (matrix_panel(scene),))
 
 

@@ -20,16 +20,19 @@ from bootperc.documents.proofs.phrases import (
     children_names,
     entries_of,
     meld_name,
+    name,
     numbers_text,
 )
 from bootperc.documents.proofs.results.left_and_right_merging import (
     ShownMerge,
     last_merge_or_example,
 )
-from bootperc.documents.proofs.scenes import MergeScenes, highlighted, with_children_named
+from bootperc.documents.proofs.scenes import MergeScenes, end_of, highlighted, with_children_named
 from bootperc.merging import Meld, Merging
 from bootperc.pages.page import Panel
 from bootperc.permutation import Permutation
+
+_NOT_FULL_EXAMPLE = Permutation([2, 6, 5, 1, 3, 4])
 
 
 def argument(pi: Permutation) -> Argument:
@@ -56,7 +59,7 @@ def argument(pi: Permutation) -> Argument:
             step(lambda: _the_tree(last), defines=["tree"], illustrated=True),
             question="How do we write down a whole merging?",
         ),
-        remark(step(lambda: _another_word_for_melds(scenes))),
+        remark(step(lambda: _several_melds(pi))),
     )
 
 
@@ -109,8 +112,9 @@ def _a_tile_has_consecutive_entries(last: ShownMerge) -> Slide:
 def _melds_join_as_tiles_do(last: ShownMerge) -> Slide:
     reason = (
         "Two tiles touch exactly when their columns are next to each other, and their rows are "
-        "too. That says that their entries stand side by side, and together are consecutive. So "
-        "each merge joins two melds, and a rising merge gets a rising bracket."
+        "too. That says that their entries stand side by side, and together are consecutive. Each "
+        "seed is a meld, and each merge now joins two melds. So by induction on the merges, every "
+        "tile is a meld."
     )
     here = (
         f"{last.apology}The tiles $X$ and $Y$ touch, and together they hold "
@@ -150,10 +154,12 @@ def _the_tree(last: ShownMerge) -> Slide:
     return Slide(here=here, panels=matrix_and_tree(scene, "its tree"))
 
 
-def _another_word_for_melds(scenes: MergeScenes) -> Slide:
+def _several_melds(pi: Permutation) -> Slide:
     reason = (
-        "Bracketings come from Shapiro and Stephens, who studied these permutations in 1991. Their "
-        "word for a meld is “block” (Remark 2.20). If a permutation is not full, its bracketing "
-        "ends with several melds side by side, one for each final tile."
+        "A permutation that is not full ends with several melds side by side, one for each final "
+        "tile. Bracketings come from Shapiro and Stephens, who studied these permutations in 1991. "
+        "Their word for a meld is “block”."
     )
-    return Slide(reason, panels=matrix_and_tree(scenes.end(), "its tree"))
+    shown = _NOT_FULL_EXAMPLE if pi.is_full else pi
+    here = f"The bracketing of {name(shown)} ends with {len(shown.tiles):,} melds."
+    return Slide(reason, here, matrix_and_tree(end_of(shown), "its trees"))

@@ -189,8 +189,8 @@ def _last_round_is_at_a_corner(last: LastMerge) -> Slide:
     reason = (
         "A cell that is not a corner has two neighbours in its row, or two in its column. One of "
         "them is further from the seed of that line, so by Lemma A1 it is filled later. So the "
-        "last round is at a corner. The corners in $X$ and $Y$ are filled by round $M_{n−1}$, "
-        "which leaves a new corner $z$."
+        "last round is at a corner. Those in $X$ and $Y$ are filled by round $M_{n−1}$. It remains "
+        "to bound $r(z)$ for a new corner $z$."
     )
     here = f"Here $z$ = {last.cells['z']} has the round {last.round_at('z'):,}."
     return Slide(reason, here, last.panels("z"))
@@ -207,10 +207,10 @@ def _bound_the_first_two_terms(last: LastMerge) -> Slide:
 
 def _bound_the_other_two_terms(last: LastMerge) -> Slide:
     reason = (
-        "The third number is at most $M_a + n − a$. This bound is greatest for the greatest $a$, "
-        "since adding 1 to $a$ adds at least 1 to $M_a$ and takes only 1 from $n − a$. For "
-        "$a = n − 1$ it is $M_{n−1} + 1$, which is less than $M_n$. The fourth number is alike. So "
-        "π takes at most $M_n$ rounds."
+        "The third number is at most $M_a + n − a$. Adding 1 to $a$ adds $a$ to $M_a$ and takes 1 "
+        "from $n − a$, so this bound is greatest for $a = n − 1$. There it is $M_{n−1} + 1$, which "
+        "is less than $M_n$ since $n ≥ 3$. The fourth number is alike. So π takes at most $M_n$ "
+        "rounds."
     )
     n = last.a + last.b
     _, _, third, fourth = last.four_terms()
@@ -249,9 +249,9 @@ def _two_slow_corners(slowest_one: Permutation) -> Slide:
 def _add_one_entry(growth: _Growth, size: int) -> Slide:
     """Show the stage of this size beside the next one."""
     reason = (
-        "So each slowest permutation gives two of the next size, one for each of its slow corners. "
-        "Add a new row and a new column just outside that corner, and put a seed where they cross. "
-        "We have seen that every slowest permutation of size 3 or more is made in this way."
+        "Take a slowest permutation, and add a new row and column just outside one of its slow "
+        "corners, with a seed where they cross. The result is of the form that we found, so it is "
+        "slowest too. Every slowest permutation of size 3 or more is made in this way."
     )
     before = CellRounds(growth.stage(size))
     after = CellRounds(growth.stage(size + 1))
@@ -271,9 +271,9 @@ def _add_one_entry(growth: _Growth, size: int) -> Slide:
 def _count_the_slowest(member: Permutation) -> Slide:
     """Count the slowest permutations of a size, and show `member` as one of them."""
     reason = (
-        "The added seed is the only seed in a corner. For two of the other corners are new, and "
-        "the third is the other slow corner of the large tile, so none of them has the round 0. So "
-        "we can tell which seed was added, and no permutation is made twice. The count doubles "
+        "The added seed is the only seed in a corner. Indeed, two of the other corners are new, "
+        "and the third is the other slow corner of the large tile, so none has the round 0. So we "
+        "can tell which seed was added, and nothing is made twice. The count therefore doubles "
         "with each size, from 2 at size 2."
     )
     n = member.n

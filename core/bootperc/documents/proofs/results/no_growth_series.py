@@ -110,9 +110,9 @@ def _substitution_respects_arithmetic() -> Slide:
 
 def _and_infinite_sums_too() -> Slide:
     reason = (
-        "The same holds for an infinite sum such as $ε(g(t))$, because only finitely many of its "
-        "terms contain any one power of $t$. So we may substitute in two stages: first $B(t)$ into "
-        "$g$, and then the result into $ε$."
+        "Substitution respects an infinite sum such as $ε(g(t))$ too, because only finitely many "
+        "of its terms contain any one power of $t$. So to substitute $B(t)$ into $ε(g(t))$, we may "
+        "simply replace each $g(t)$ by $g(B(t))$."
     )
     stages = formula("ε(g(t)) = Σ_{m≥0} m! g(t)^m", "ε(g(B(t))) = Σ_{m≥0} m! g(B(t))^m")
     return Slide(reason, formula=stages)

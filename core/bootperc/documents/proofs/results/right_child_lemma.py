@@ -72,10 +72,10 @@ def checked_tree_panel(scenes: MergeScenes, side: Side) -> Panel:
     """Return the finished tree, with `parents_like_child` marked and a verdict beneath."""
     parents = parents_like_child(scenes.merging, side)
     if parents:
-        verdict = f"✗ fails on the {side}"
+        verdict = f"✗ {side} child is alike"
         keep_in_view = parents[0]
     else:
-        verdict = f"✓ holds on the {side}"
+        verdict = f"✓ {side} children differ"
         keep_in_view = None
     scene = replace(scenes.end(), judged_side=side, centre=keep_in_view)
     return tree_panel(scene)._replace(verdict=verdict)

@@ -160,9 +160,9 @@ def _the_schroeder_numbers(counts: _Counts) -> Slide:
 def _first_component_and_rest(pi: Permutation, example: Permutation) -> Slide:
     """Split the full permutation `example`. If it is indecomposable, split its reversal instead."""
     reason = (
-        "We sort the full permutations of size $n ≥ 2$ by the size $k$ of their first component. "
-        "If $k < n$, the permutation consists of that component $C$, and the rest $D$, whose "
-        "entries are all higher. By Theorem 4.11, it is full exactly when both $C$ and $D$ are."
+        "We sort the full permutations of size $n ≥ 2$ by the size $k$ of their first component "
+        "$C$. If $k < n$, the rest $D$ has higher entries, and its components are the other "
+        "components. So by Theorem 4.11, the whole is full exactly when both $C$ and $D$ are."
     )
     shown = example.reversal() if example.is_indecomposable else example
     k = shown.component_ends[0]

@@ -215,8 +215,9 @@ def _others_need_reflecting(pi: Permutation) -> bool:
 
 def _the_first_component(full: _Full) -> Slide:
     reason = (
-        "The entries before $x$ are then decomposable, so they have at least two components. Let "
-        "$C$ be the first of these. We compare $x$ with the entries of $C$."
+        "The entries before $x$ are then decomposable. Leaving $x$ out of account, they have at "
+        "least two components. Let $C$ be the first of these. We now compare $x$ with the entries "
+        "of $C$."
     )
     pi = full.pi.complement() if _others_need_reflecting(full.pi) else full.pi
     here = f"Here $C$ = {_entries_of_c(pi)} and $x$ = {pi(pi.n):,}."
@@ -247,8 +248,8 @@ def _case(reason: str, shown: Permutation) -> Slide:
 def _x_is_between() -> Slide:
     reason = (
         "In the third case, $C$ has entries both higher and lower than $x$. If all the lower ones "
-        "came first, $C$ would be decomposable, which a component is not. So some entry $a$ that "
-        "is higher than $x$ stands before some entry $b$ that is lower."
+        "came first, then $C$ would be decomposable, but it is not. So some entry $a$ that is "
+        "higher than $x$ stands before some entry $b$ that is lower."
     )
     shown = _X_IS_BETWEEN
     here = f"In {name(shown)}, $a$ = {shown(1)} and $b$ = {shown(2)}, while $x$ = {shown(shown.n)}."
@@ -257,9 +258,10 @@ def _x_is_between() -> Slide:
 
 def _that_gives_a_witness() -> Slide:
     reason = (
-        "Take any entry $c$ of the second component. It is higher than $a$, so $b < x < a < c$, "
-        "and the entries $a$, $b$, $c$, $x$ form the pattern 3142. That cannot happen in a "
-        "separable permutation. So one of the first two cases holds, and there is a cut."
+        "Take any entry $c$ that stands between $C$ and $x$. It is higher than $a$, so "
+        "$b < x < a < c$, and the entries $a$, $b$, $c$, $x$ form the pattern 3142. That cannot "
+        "happen in a separable permutation. So one of the first two cases holds, and there is a "
+        "cut."
     )
     shown = _X_IS_BETWEEN
     cols = {"a": 1, "b": 2, "c": 4}

@@ -39,11 +39,12 @@ def argument(merging: Merging) -> Argument:
 
 RESULT = Result(
     label="Lemma 4.3",
-    title="Square means indecomposable",
+    title="Falling means indecomposable",
+    former_title="Square means indecomposable",
     question="Does the bracketing show whether a permutation is decomposable?",
     statement=(
         "A full permutation of size $n ≥ 2$ is indecomposable exactly when its top-level bracket "
-        "is a square one, that is, a falling bracket $[X~Y]$."
+        "is a falling one, $[X~Y]$."
     ),
     build_argument=on_left_merging(argument),
     build_for_merging=argument,
@@ -101,7 +102,8 @@ def _every_merging_agrees(merging: Merging) -> Slide:
     """Show the tree of this merging beside that of another merging of the same permutation."""
     reason = (
         "The proof never said which merging was used. So every merging of π gives the same kind of "
-        "top-level bracket, although its two children may differ (Remark 4.4)."
+        "top-level bracket, although its two children may differ. The paper notes this in Remark "
+        "4.4."
     )
     pi = merging.permutation
     left_merging = Merging(pi, "left")
