@@ -21,7 +21,7 @@ Where to look next, with `help()`:
 - One permutation: `Permutation`, `parse`, `cause` and `cell_tables`.
 - Its percolation step by step: `Run`. Its tree of merges: `Merging` and `Meld`.
 - Whole classes: `count`, `kings`, `sample`, `members` and `distribution`.
-- Pictures and documents: `figure`, `document` and `paper`.
+- Pictures and documents: `figure`, `document`, `paper` and `exercises`.
 
 Many slow functions take a `progress` argument: a function that they call now and then with the
 fraction done. It can cancel the work by raising an exception.
@@ -86,6 +86,7 @@ _LAZY_NAMES = {
     "documents.document": ("Document",),
     "documents.figure": ("Figure", "figure"),
     "documents.paper": ("paper",),
+    "documents.worksheet": ("exercises",),
     "documents.run_pages": ("document",),
     "reading.opening": ("bracketed",),
     "tables": ("CellTables", "cell_tables"),
@@ -111,6 +112,7 @@ if TYPE_CHECKING:
     from bootperc.documents.figure import Figure, figure
     from bootperc.documents.paper import paper
     from bootperc.documents.run_pages import document
+    from bootperc.documents.worksheet import exercises
     from bootperc.reading.opening import bracketed
     from bootperc.tables import CellTables, cell_tables
     from bootperc.trace import dump_trace, load_trace
@@ -181,6 +183,7 @@ __all__ = [
     "distributions",
     "document",
     "dump_trace",
+    "exercises",
     "figure",
     "kings",
     "kings_terms",

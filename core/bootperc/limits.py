@@ -30,6 +30,7 @@ Figures and documents:
 - `PAPER_STEPS`: the most steps of an argument that are printed as text. Past n = 10,000 it is
   lowered in proportion.
 - `SLIDE_REPEATS`: the most repetitions of one step of an argument that get a slide each.
+- `EXERCISES`: the most exercises on one worksheet.
 
 Counting:
 
@@ -63,6 +64,7 @@ __all__ = [
     "CHOSEN_MERGES",
     "COUNTS",
     "COUNT_ROWS",
+    "EXERCISES",
     "FIGURE_DIGITS",
     "FIGURE_FRAMES",
     "FIGURE_PIXELS",
@@ -105,6 +107,7 @@ GIF_DIGITS = 2_000_000
 FIGURE_WALK = 1_000_000_000
 PAPER_STEPS = 10_000
 SLIDE_REPEATS = 40
+EXERCISES = 50
 
 COUNTS = 100_000
 SLOW_COUNTS = 1_000

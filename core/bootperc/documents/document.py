@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from bootperc import writers
 from bootperc.errors import BootpercError, excerpt
 from bootperc.limits import Progress, no_progress, portion
+from bootperc.pages.article import Article
 from bootperc.pages.page import Book
 from bootperc.support import saving
 from bootperc.support.notebook_display import ShownInNotebook
@@ -23,10 +24,10 @@ _FORMATS_MADE_BY_TYPST = ("pdf", "png", "gif")
 
 
 class Document(ShownInNotebook):
-    """A trace, a set of slides, an argument or a figure, ready to be saved as a file.
+    """A trace, a set of slides, an argument, a worksheet or a figure, ready to be saved.
 
-    Get one from `document`, `paper` or `figure`. Nothing is drawn until it is saved, or until a
-    notebook shows it.
+    Get one from `document`, `paper`, `exercises` or `figure`. Nothing is drawn until it is saved,
+    or until a notebook shows it.
 
     >>> import pathlib, tempfile
     >>> from bootperc import document
@@ -127,6 +128,13 @@ def notebook_html(book: Book) -> str:
 
     body = "".join(html.body(book))
     return f"<style>{html_assets.STYLE}</style>\n{body}"
+
+
+def notebook_article(article: Article) -> str:
+    """Return an article as a fragment of HTML, for the output of a notebook's cell."""
+    from bootperc.writers.html_article import ARTICLE_STYLE, article_body
+
+    return f"<style>{ARTICLE_STYLE}</style>\n{''.join(article_body(article))}"
 
 
 def evenly_spaced(total: int, most: int) -> list[int]:

@@ -12,16 +12,18 @@ from bootperc import limits, writers
 from bootperc.choices import Cases
 from bootperc.documents.course.interludes import SOURCE
 from bootperc.documents.course.lecture import Cover, Lecture, Stop
+from bootperc.documents.course.notes import lecture_notes
 from bootperc.documents.course.parts import PARTS, Part, part_numbered
 from bootperc.documents.course.stops import argument_in_course, stops_of_lecture
-from bootperc.documents.document import Document, notebook_html
-from bootperc.documents.proofs.argument import Argument, Slide
-from bootperc.documents.proofs.index import find, result_named
+from bootperc.documents.document import Document, notebook_article, notebook_html
+from bootperc.documents.proofs.argument import Argument
+from bootperc.documents.proofs.index import best_matches, find
 from bootperc.documents.proofs.paper_result import Result
 from bootperc.documents.proofs.phrases import name
 from bootperc.errors import BootpercError, LimitError, excerpt
 from bootperc.limits import Progress, no_progress, portion
 from bootperc.merging import Merging
+from bootperc.pages.article import Article
 from bootperc.pages.page import Page
 from bootperc.pages.table import Table
 from bootperc.pages.text import text
@@ -39,8 +41,8 @@ class WorkedResult(NamedTuple):
 
     result: Result
     subject: Permutation | Merging
-    only: Slide | None = None
-    """One slide to show in place of the whole argument. This is for exporting a single step."""
+    shown: Argument | None = None
+    """What to show in place of the result's own argument, such as one step of it."""
 
     @property
     def permutation(self) -> Permutation:
@@ -54,6 +56,7 @@ def paper(
     n: SupportsIndex | None = None,
     part: SupportsIndex | None = None,
     cases: str | None = None,
+    notes: bool = False,
 ) -> Document:
     """Return a `Document` that goes through the argument for a result of arXiv:2508.02030.
 
@@ -68,6 +71,8 @@ def paper(
     - `cases` says how often to show a step that repeats, such as one for each merge: "all" shows
       every case, and "few" only those that teach something. It is "few" by default for the tour,
       and "all" for one result.
+    - `notes` gives lecture notes in place of slides, to be saved as .pdf, .html or .tex. They have
+      each step once, so they take no `cases`.
 
     If the result does not apply to the permutation, a `BootpercError` says why.
 
@@ -78,11 +83,13 @@ def paper(
     """
     if not isinstance(result, str):
         raise BootpercError('Name the result in a text, such as "4.10".')
+    if notes and cases is not None:
+        raise BootpercError("Notes give each step once, so they take no choice of cases.")
     if result.strip().lower() == "tour":
         if permutation is not None or n is not None:
             raise BootpercError("The tour has its own examples, so it takes no permutation or n.")
         chosen_part = None if part is None else part_numbered(part)
-        return tour(chosen_part, Cases.FEW if cases is None else Cases(cases))
+        return tour(chosen_part, Cases.FEW if cases is None else Cases(cases), notes=notes)
 
     found = _find_one_result(result)
     if part is not None:
@@ -92,13 +99,13 @@ def paper(
     if objection := found.objection(pi):
         error = LimitError if pi.n > found.limit else BootpercError
         raise error(f"{found.label}: {objection} Its example is {found.example}.")
+    if notes:
+        return Notes([worked_result])
     return Paper([worked_result], cases=Cases.ALL if cases is None else Cases(cases))
 
 
 def _find_one_result(query: str) -> Result:
-    if result := result_named(query):
-        return result
-    matches = find(query) if query.strip() else []
+    matches = best_matches(query) if query.strip() else []
     if not matches:
         raise BootpercError(f"No result has '{excerpt(query)}'. bootperc paper lists them.")
     if len(matches) > 1:
@@ -120,10 +127,11 @@ def _subject(
     return permutation if isinstance(permutation, Merging) else as_permutation(permutation)
 
 
-def tour(part: Part | None = None, cases: Cases = Cases.FEW) -> Document:
+def tour(part: Part | None = None, cases: Cases = Cases.FEW, *, notes: bool = False) -> Document:
     """Return the whole course, or one part of it, with each result on its own example."""
     stops = [WorkedResult(stop, as_permutation(stop.example)) for stop in stops_of_lecture(part)]
-    return Paper(stops, cases=cases, cover=Cover(part))
+    form = Notes if notes else Paper
+    return form(stops, cases=cases, cover=Cover(part))
 
 
 def counting_arguments(n: int, numbers: Sequence[str]) -> Document:
@@ -154,7 +162,7 @@ def contents_page() -> Page:
 class Paper(Document):
     """The arguments for one result or for several. With a `cover`, they make up a course."""
 
-    _formats = FORMATS
+    _formats: Sequence[str] = FORMATS
     _noun = "An argument"
 
     def __init__(
@@ -175,9 +183,9 @@ class Paper(Document):
         return [Stop(each.result, self._argument(each)) for each in self._results]
 
     def _argument(self, worked_result: WorkedResult) -> Argument:
-        result, subject, only = worked_result
-        if only:
-            return Argument.of_one_slide(only)
+        result, subject, shown = worked_result
+        if shown:
+            return shown
         argument = argument_in_course(result, subject) if self._cover else result.argument(subject)
         return argument.with_few_cases() if self._cases is Cases.FEW else argument
 
@@ -197,14 +205,19 @@ class Paper(Document):
             return result.heading
         return f"{result.label} on {name(self._results[0].permutation)}"
 
-    def _notes(self, format: str) -> Sequence[str]:
+    def _notes_on_subjects(self) -> list[str]:
+        """Return a note for each permutation or merging that does not show its result well."""
         notes = []
         for worked_result in self._results:
             if warning := worked_result.result.why_trivial(worked_result.permutation):
                 notes.append(warning)
-        for worked_result, stop in zip(self._results, self._stops, strict=True):
             if _ignores_chosen_merges(worked_result):
                 notes.append("This argument has its own order of merges, so yours is not used.")
+        return notes
+
+    def _notes(self, format: str) -> Sequence[str]:
+        notes = self._notes_on_subjects()
+        for worked_result, stop in zip(self._results, self._stops, strict=True):
             if format == "txt":
                 _check_text_length(stop.argument, worked_result.permutation.n)
             else:
@@ -225,6 +238,32 @@ class Paper(Document):
 
     def __repr__(self) -> str:
         return f"<Document of {self._title}>"
+
+
+class Notes(Paper):
+    """The same arguments as lecture notes."""
+
+    _formats = writers.SLIDES
+    _noun = "A set of notes"
+
+    def _article(self, progress: Progress) -> Article:
+        pieces = lecture_notes(self._stops, progress)
+        if cover := self._cover:
+            return Article(cover.title, (cover.subtitle, cover.credit), pieces, has_contents=True)
+        return Article(self._results[0].result.title, (self._title, Cover(None).credit), pieces)
+
+    def _notes(self, format: str) -> Sequence[str]:
+        return self._notes_on_subjects()
+
+    def _pieces(self, format: str, progress: Progress) -> writers.Pieces:
+        article = self._article(portion(progress, 0, 0.5))
+        return writers.article(format)(article, portion(progress, 0.5, 1))
+
+    def _repr_html_(self) -> str:
+        return notebook_article(self._article(no_progress))
+
+    def __repr__(self) -> str:
+        return f"<Document of {self._title}, as notes>"
 
 
 def _ignores_chosen_merges(worked_result: WorkedResult) -> bool:

@@ -5,6 +5,7 @@
 
 What a page is made of:
     page              A `Page` and its panels, and the `Book` of pages that a writer is given
+    article           An `Article`, such as lecture notes, whose pieces flow from sheet to sheet
     text              Running text, with formulas in it
     formula           A formula as a tree, and the notation in which we write one
     table, chart      A table, and a chart of bars or curves

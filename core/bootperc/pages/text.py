@@ -18,7 +18,7 @@ _MARKED_UP = re.compile(r"(\$[^$]*\$|\*[^*]*\*)")
 # A cell or a meld, such as "(2, 3)" or "[4 (2 3)]"; a reference, such as "Lemma 2.6" or "equation
 # (8)"; or the = in "$x$ = 3", with its spaces.
 _UNBREAKABLE = re.compile(
-    r"[(\[][\d ,…()\[\]]+[)\]]"
+    r"[(\[][\d ,?…()\[\]]+[)\]]"
     r"|(?:Lemma|Theorem|Corollary|Remark|Section|Definition|Result|Part|[Ee]quation) (?=[\d(A])"
     r"|(?<=\$) = "
 )
@@ -34,8 +34,16 @@ class Maths(NamedTuple):
     """The expression."""
 
 
-Words: TypeAlias = tuple[Span | Maths, ...]
-"""A stretch of text, as its plain, stressed and mathematical pieces in order."""
+class Link(NamedTuple):
+    """Some words that lead to another place in the same article."""
+
+    text: str
+    anchor: str
+    """The name of that place: lower-case letters, digits and hyphens."""
+
+
+Words: TypeAlias = tuple[Span | Maths | Link, ...]
+"""A stretch of text, as its plain, stressed, mathematical and linked pieces in order."""
 
 
 class Role(Enum):

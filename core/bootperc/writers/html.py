@@ -1,6 +1,7 @@
-"""Writes pages as one HTML file that fetches nothing: a document here, and slides in `html_slides`.
+"""Writes pages as one HTML file that fetches nothing.
 
-Each page is a `section`. Pictures are inline SVG, and formulas are MathML.
+Each page is a `section`. Pictures are inline SVG, and formulas are MathML. Slides are written by
+`html_slides`, and articles by `html_article`.
 """
 
 from collections.abc import Iterator
@@ -12,11 +13,12 @@ from bootperc.pages.description import describe
 from bootperc.pages.page import Book, Exhibit, Page, Panel
 from bootperc.pages.table import Table
 from bootperc.pictures.exhibits import bracketing_of, drawing_of, natural_width, verdict_colour
+from bootperc.writers.html_article import article
 from bootperc.writers.html_assets import STYLE
 from bootperc.writers.html_blocks import block_html, picture_html, start_of_file, table_html
 from bootperc.writers.html_slides import slides
 
-__all__ = ["body", "sheets", "slides"]
+__all__ = ["article", "body", "sheets", "slides"]
 
 
 def sheets(book: Book, progress: Progress) -> Iterator[str]:

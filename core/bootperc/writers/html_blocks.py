@@ -7,7 +7,7 @@ from bootperc.pages.formula import Formula
 from bootperc.pages.key import Key
 from bootperc.pages.page import Block
 from bootperc.pages.table import Table
-from bootperc.pages.text import Maths, Words
+from bootperc.pages.text import Link, Maths, Words
 from bootperc.pictures.key_shapes import swatches
 from bootperc.pictures.shapes import Drawing
 from bootperc.writers.mathml import displayed_maths, inline_maths
@@ -59,6 +59,9 @@ def prose_html(words: Words) -> str:
             parts.append(inline_maths(word.row))
             continue
         html = escape(word.text)
+        if isinstance(word, Link):
+            parts.append(f'<a href="#{word.anchor}">{html}</a>')
+            continue
         if word.bold:
             html = f"<b>{html}</b>"
         if word.colour:

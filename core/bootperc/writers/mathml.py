@@ -4,6 +4,7 @@ Nothing is left for the browser to stretch or enlarge, since that needs a mathem
 elements get classes instead, which `html_assets.MATHS_STYLE` styles.
 """
 
+from collections.abc import Iterator
 from html import escape
 
 from bootperc.pages.formula import (
@@ -17,23 +18,44 @@ from bootperc.pages.formula import (
     Scripted,
     Sign,
     Stacked,
+    is_kind,
     with_slashes,
 )
 
 _SYMBOLS = {"Σ": "∑"}
 """Our formulas use the Greek letter for a sum, but print has a sign of its own."""
+_LONGEST_UNBROKEN_ROW = 7
+_PLUS = Sign("+", Kind.OPERATOR)
+_MINUS = Sign("−", Kind.OPERATOR)
 _EMPTY_OPERAND = Sign("", Kind.LETTER)
 """A relation at the start of a cell keeps its spaces only if something stands before it."""
 
 
 def inline_maths(row: Row) -> str:
-    """Return a `math` element to go within a line of text.
+    """Return a formula to go within a line of text.
+
+    A browser never breaks a `math` element, so a long formula becomes several.
 
     >>> from bootperc.pages.formula import read_row
-    >>> inline_maths(read_row("n + 1"))
-    '<math><mrow><mi class="letter">n</mi><mo>+</mo><mn>1</mn></mrow></math>'
+    >>> inline_maths(read_row("2"))
+    '<math><mrow><mn>2</mn></mrow></math>'
     """
-    return f"<math>{_row(with_slashes(row))}</math>"
+    row = with_slashes(row)
+    pieces = _between_breaks(row) if len(row) > _LONGEST_UNBROKEN_ROW else [row]
+    return "<wbr>".join(f"<math>{_row(piece)}</math>" for piece in pieces)
+
+
+def _between_breaks(row: Row) -> Iterator[Row]:
+    """Yield the pieces of a formula, cut after each relation or plus, and before each Σ or ∏."""
+    start = 0
+    for index in range(1, len(row)):
+        node = row[index]
+        follows_sign = is_kind(row[index - 1], Kind.RELATION) or row[index - 1] == _PLUS
+        if follows_sign or (isinstance(node, Scripted) and node.has_limits):
+            # An operator at the very end would lose its spaces.
+            yield (*row[start:index], _EMPTY_OPERAND)
+            start = index
+    yield row[start:]
 
 
 def displayed_maths(formula: Formula) -> str:
@@ -51,7 +73,12 @@ def displayed_maths(formula: Formula) -> str:
 
 def _row(row: Row, css_class: str = "") -> str:
     opening_tag = f'<mrow class="{css_class}">' if css_class else "<mrow>"
-    return f"{opening_tag}{''.join(map(_node, row))}</mrow>"
+    elements = []
+    for index, node in enumerate(row):
+        # A minus straight after a relation is the sign of what follows it, and has no spaces.
+        is_sign = node == _MINUS and index > 0 and is_kind(row[index - 1], Kind.RELATION)
+        elements.append(_tight("−") if is_sign else _node(node))
+    return f"{opening_tag}{''.join(elements)}</mrow>"
 
 
 def _node(node: Node) -> str:

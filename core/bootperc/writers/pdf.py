@@ -1,4 +1,4 @@
-"""Writes a PDF: A4 pages or a single picture here, and slides in `typst_slides`.
+"""Writes a PDF: A4 pages or a single picture. `typst_slides` and `typst_article` do the rest.
 
 The private functions build a document in Typst's markup, and Typst compiles it. `typst_blocks`
 explains Typst's two modes. The functions for exhibits return code, apart from `_captions`.
@@ -16,6 +16,7 @@ from bootperc.pictures.shapes import Artwork
 from bootperc.pictures.widths import POINTS_PER_PIXEL
 from bootperc.writers.svg_shapes import standalone_svg
 from bootperc.writers.typst import compile_pdf, picture_page, quoted
+from bootperc.writers.typst_article import article
 from bootperc.writers.typst_blocks import (
     SVG_PIXELS,
     blocks_markup,
@@ -26,7 +27,7 @@ from bootperc.writers.typst_blocks import (
 from bootperc.writers.typst_slides import slides
 from bootperc.writers.typst_text import breakable_string
 
-__all__ = ["picture", "sheets", "slides"]
+__all__ = ["article", "picture", "sheets", "slides"]
 
 
 def picture(art: Artwork, progress: Progress) -> Iterator[bytes]:

@@ -1,5 +1,6 @@
-r"""Writes LaTeX for pdflatex: an article or one picture here, and a Beamer talk in `tex_slides`.
+r"""Writes LaTeX for pdflatex: a row of pages, or one picture to \input elsewhere.
 
+`tex_slides` and `tex_article` write the other documents.
 This module lays out the pages, and `tex_blocks` writes what is on them. Sizes that depend on the
 paper are left to TeX, as expressions in \linewidth and the like. In the f-strings here, a doubled
 brace is one of TeX's own.
@@ -15,12 +16,13 @@ from bootperc.pages.table import Table
 from bootperc.pictures.exhibits import bracketing_of, drawing_of, natural_width, verdict_colour
 from bootperc.pictures.shapes import Artwork, format_length
 from bootperc.pictures.widths import POINTS_PER_PIXEL
+from bootperc.writers.tex_article import article
 from bootperc.writers.tex_blocks import MACROS, blocks_tex, table_tex
 from bootperc.writers.tex_slides import slides
 from bootperc.writers.tex_text import breakable, colour_command, escaped
 from bootperc.writers.tikz import tikz_picture
 
-__all__ = ["picture", "sheets", "slides"]
+__all__ = ["article", "picture", "sheets", "slides"]
 
 _ARTICLE_START = rf"""% To lift a figure, copy one tikzpicture. It needs only \usepackage{{tikz}}.
 \documentclass{{article}}

@@ -19,7 +19,7 @@ from bootperc.writers.slide_layout import (
     TextArea,
 )
 from bootperc.writers.tex_blocks import MACROS, blocks_tex, table_tex
-from bootperc.writers.tex_text import colour_command, escaped
+from bootperc.writers.tex_text import colour_command, escaped, heading_text
 from bootperc.writers.tikz import tikz_picture
 
 _TYPE_SCALE = 0.9
@@ -57,15 +57,10 @@ def slides(book: Book, progress: Progress) -> Iterator[str]:
     yield "\\begin{document}\n"
     for number, page in enumerate(book.pages, start=1):
         if command := _SECTION_COMMANDS.get(page.level):
-            yield f"\n{command}{{{_heading(page.title)}}}\n"
+            yield f"\n{command}{{{heading_text(page.title)}}}\n"
         parts = "%\n".join(_parts(page, page.footer or book.footer))
         yield f"\\begin{{frame}}[plain,t,label=slide{number}]\n{parts}\n\\end{{frame}}\n"
     yield "\\end{document}\n"
-
-
-def _heading(title: str) -> str:
-    """Return the title of a section, in a form that a bookmark of the PDF can hold too."""
-    return escaped(title.replace(" · ", ": "))
 
 
 def _parts(page: Page, footer: str) -> Iterator[str]:

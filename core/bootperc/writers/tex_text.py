@@ -17,7 +17,7 @@ from bootperc.pages.formula import (
     Stacked,
     with_slashes,
 )
-from bootperc.pages.text import END_OF_PROOF, NO_BREAK_SPACE, Maths, Words
+from bootperc.pages.text import END_OF_PROOF, NO_BREAK_SPACE, Link, Maths, Words
 
 _MATHS_SYMBOLS = {
     "π": r"\pi",
@@ -89,7 +89,14 @@ def escaped(text: str) -> str:
     50\% of $\pi$
     """
     # Two formulas in a row are kept apart, since "$$" opens a displayed formula.
-    return text.translate(_ESCAPES).replace("$$", "${}$")
+    # So are two hyphens, as in "--seed", which TeX would print as one dash.
+    pieces = (piece.translate(_ESCAPES) for piece in text.split("--"))
+    return "-{}-".join(pieces).replace("$$", "${}$")
+
+
+def heading_text(title: str) -> str:
+    """Return the title of a section, in a form that a bookmark of the PDF can hold too."""
+    return escaped(title.replace(" · ", ": "))
 
 
 def colour_command(colour: str) -> str:
@@ -112,6 +119,9 @@ def prose(words: Words) -> str:
             parts.append(rf"\({maths(with_slashes(word.row))}\)")
             continue
         text = breakable(word.text)
+        if isinstance(word, Link):
+            parts.append(rf"\hyperlink{{{word.anchor}}}{{{text}}}")
+            continue
         if word.bold:
             text = rf"\textbf{{{text}}}"
         if word.colour:

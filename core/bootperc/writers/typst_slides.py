@@ -32,7 +32,7 @@ _PREAMBLE = f"""#set page(width: {WIDTH}mm, height: {HEIGHT}mm, margin: 0mm)
 #show math.equation.where(block: true): set par(leading: 0.9em)
 #show heading: it => it.body
 #show heading: set text(fill: accent, weight: "regular")
-#show "π": emph
+#show "π": set text(style: "italic")
 #let index(body) = context text(
   calc.max(text.size, {LEAST_TYPE / _SCRIPT_SCALE + 0.05:.2f}pt), math.script(body))
 #let hanging(sign, body) = block(above: 1.1em,

@@ -14,7 +14,7 @@ from bootperc.pages.formula import (
     Stacked,
     with_slashes,
 )
-from bootperc.pages.text import Maths, Words
+from bootperc.pages.text import Link, Maths, Words
 from bootperc.writers.typst import quoted
 
 # A bare comma would separate the arguments of an enclosing function. A semicolon in one of our
@@ -38,6 +38,9 @@ def prose(words: Words) -> str:
             parts.append(_inline_maths(word.row))
             continue
         code = breakable_string(word.text)
+        if isinstance(word, Link):
+            parts.append(f"#link(label({quoted(word.anchor)}), {code});")
+            continue
         if word.bold:
             code = f"strong({code})"
         if word.colour:

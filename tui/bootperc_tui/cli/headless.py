@@ -7,6 +7,7 @@ from bootperc_tui.cli import (
     application,
     counts_command,
     ending,
+    exercises_command,
     figure_command,
     members_command,
     options,
@@ -31,6 +32,7 @@ _add_command("analyze", analyze_command.analyze)
 _add_command("trace", trace_command.trace)
 _add_command("figure", figure_command.figure)
 _add_command("paper", paper_command.paper)
+_add_command("exercises", exercises_command.exercises)
 _add_command("counts", counts_command.counts, takes_size=True)
 _add_command("kings", counts_command.kings, takes_size=True)
 _add_command("census", counts_command.census, takes_size=True)

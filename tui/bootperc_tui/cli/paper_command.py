@@ -51,10 +51,13 @@ def paper(
             show_default="few for the tour, all for one result",
         ),
     ] = None,
+    notes: Annotated[
+        bool, typer.Option("--notes", help="Write lecture notes in place of slides. It needs -o.")
+    ] = False,
     output: Annotated[
         str | None,
         typer.Option(
-            "--output", "-o", metavar="FILE", help="Write .txt, or slides as .pdf, .html or .tex."
+            "--output", "-o", metavar="FILE", help="Write .txt, or else .pdf, .html or .tex."
         ),
     ] = None,
     file: options.File = None,
@@ -66,16 +69,19 @@ def paper(
     """List the course on the paper, or go through one result, one part or all of it."""
     from bootperc.documents.document import format_of
     from bootperc.documents.paper import FORMATS, contents_page
+    from bootperc.writers import SLIDES
     from bootperc_tui.cli.output import print_page, write_document
 
     if result is None:
-        if any(option is not None for option in (n, part, cases, output, file)):
+        if notes or any(option is not None for option in (n, part, cases, output, file)):
             raise BootpercError("Name a result, such as 4.6, or tour. bootperc paper lists them.")
         print_page(contents_page())
         return
 
+    if notes and output is None:
+        raise BootpercError("Notes go into a file. Add -o notes.pdf, or end it in .html or .tex.")
     path = arguments.optional_output_path(output, force)
-    format = format_of(path, FORMATS) if path else "txt"
+    format = format_of(path, SLIDES if notes else FORMATS) if path else "txt"
 
     subject: bootperc.Permutation | bootperc.Merging | None = None
     if as_bracketed:
@@ -85,4 +91,6 @@ def paper(
     elif words or file is not None:
         text = arguments.input_text(words, file)
         subject = arguments.read_permutation(text, notation, reduce)
-    write_document(bootperc.paper(result, subject, n=n, part=part, cases=cases), path, format)
+    write_document(
+        bootperc.paper(result, subject, n=n, part=part, cases=cases, notes=notes), path, format
+    )

@@ -150,7 +150,9 @@ class PaperScreen(Subscreen):
         if viewer.objection:
             hints = [hint("example", "the example")]
         else:
-            hints = [shared_hint(LEFT_RIGHT, "step")]
+            hints = [shared_hint(LEFT_RIGHT, "answer" if viewer.asks_a_question else "step")]
+        if viewer.result.build_for_seed:
+            hints.append(hint("random", "another"))
         if viewer.is_tour:
             hints.append(hint("pane", "next stop"))
         if viewer.slide:

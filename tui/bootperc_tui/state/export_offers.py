@@ -41,6 +41,7 @@ _PAGE_FORMATS = {
 }
 _TRACE_FORMATS = _PAGE_FORMATS | {"json": "reopens here"}
 _SLIDE_FORMATS = {"html": "in any browser", "pdf": "16:9 pages", "tex": "Beamer"}
+_NOTES_FORMATS = {"pdf": "A4 pages", "html": "a web page", "tex": "an article"}
 _CHART_FORMATS = {"pdf": "for print", "tex": "to \\input", "svg": "for the web", "png": "an image"}
 _FIGURE_FORMATS = _CHART_FORMATS | {"gif": "an animation"}
 
@@ -257,7 +258,8 @@ class _ProofScope(IntEnum):
 def offer_for_proof(proof_viewer: "ProofViewer") -> Offer | None:
     """Return the offer for the argument on screen, or None if no slide is showing."""
     from bootperc.documents.course.stops import part_of
-    from bootperc.documents.paper import Paper, WorkedResult, tour
+    from bootperc.documents.paper import Notes, Paper, WorkedResult, tour
+    from bootperc.documents.proofs.argument import Argument
 
     slide = proof_viewer.slide
     if proof_viewer.argument is None or slide is None:
@@ -266,16 +268,28 @@ def offer_for_proof(proof_viewer: "ProofViewer") -> Offer | None:
     worked_result = WorkedResult(result, proof_viewer.subject)
     part = part_of(result)
 
+    if result.is_interlude:  # its exercises may have been drawn anew
+        worked_result = worked_result._replace(shown=proof_viewer.argument)
+
     def make_document(choices: Choices) -> Document:
         if choices.scope == _ProofScope.THIS_ARGUMENT:
             return Paper([worked_result])
         if choices.scope == _ProofScope.THIS_STEP:
-            return Paper([worked_result._replace(only=slide)])
+            return Paper([worked_result._replace(shown=Argument.of_one_slide(slide))])
         return tour(part if choices.scope == _ProofScope.THIS_PART else None)
+
+    def make_notes(choices: Choices) -> Document:
+        """Return notes. They have no form for one step, or for one interlude, so give more."""
+        if choices.scope == _ProofScope.WHOLE_TOUR:
+            return tour(notes=True)
+        if choices.scope == _ProofScope.THIS_PART or result.is_interlude:
+            return tour(part, notes=True)
+        return Notes([worked_result])
 
     products = (
         Product("Slides, for a talk", _SLIDE_FORMATS, make_document),
         Product("Text, to read", {"txt": "plain text"}, make_document),
+        Product("Lecture notes", _NOTES_FORMATS, make_notes),
     )
     scopes = ["This argument", "This step alone", "The whole tour"]
     if part:

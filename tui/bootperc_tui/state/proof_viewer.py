@@ -15,6 +15,7 @@ from collections.abc import Callable
 from functools import partial
 
 from bootperc import BootpercError, Merging, Permutation, limits, parse
+from bootperc.documents.course.exercise_stops import STEPS_PER_EXERCISE
 from bootperc.documents.course.stops import STOPS, argument_in_course, stop_labelled
 from bootperc.documents.proofs.argument import Argument, Slide
 from bootperc.documents.proofs.index import RESULTS
@@ -98,6 +99,11 @@ class ProofViewer:
     def subject(self) -> Permutation | Merging:
         """The permutation on screen, for the argument. The user's own comes with its merges."""
         return self.own_merging if self.is_own else self.permutation
+
+    @property
+    def asks_a_question(self) -> bool:
+        """Whether the slide is an exercise, whose answer is on the next slide."""
+        return bool(self.result.build_for_seed) and self.slide_number % STEPS_PER_EXERCISE == 0
 
     @property
     def objection(self) -> str:
@@ -199,7 +205,7 @@ class ProofViewer:
     def has_permutation(self) -> bool:
         """Return whether the stop is shown on a permutation. If it is not, tell the user so."""
         if self.result.is_interlude:
-            self._host.tell("This stop is not about one permutation. `tab` goes on to the next.")
+            self._host.tell("There is no permutation to act on here.")
         return not self.result.is_interlude
 
     def resize(self, n: int, draw: int = 0) -> None:
@@ -218,13 +224,27 @@ class ProofViewer:
     def draw_another(self) -> None:
         """Draw at random: another of the permutations that the slide counts, if it counts some.
 
-        On any other slide, start the argument again on a new permutation of the same size.
+        On an exercise, ask another of its kind. On any other slide, start the argument again on a
+        new permutation of the same size.
         """
         self._random_draws += 1
-        if self.slide and self.slide.another:
+        if self.result.build_for_seed and self.argument:
+            self._draw_other_exercises(self.result.build_for_seed, self.argument)
+        elif self.slide and self.slide.another:
             self._show_slide(partial(self.slide.another, self._random_draws))
         else:
             self.resize(self.permutation.n, draw=self._random_draws)
+
+    def _draw_other_exercises(self, build: Callable[[int], Argument], old: Argument) -> None:
+        """Draw the stop's exercises anew, and go to the question that is in place of this one."""
+        question = self.slide_number - self.slide_number % STEPS_PER_EXERCISE
+        old_question = old.slide(question)
+        new = build(self._random_draws)
+        while _asks_the_same(new.slide(question), old_question):
+            self._random_draws += 1
+            new = build(self._random_draws)
+        self.argument = new
+        self.go_to_slide(question)
 
     # Choosing a slide
 
@@ -406,6 +426,10 @@ def _argument(
         return result.argument(subject)
     argument = argument_in_course(result, subject)
     return argument.with_few_cases() if is_example else argument
+
+
+def _asks_the_same(first: Slide, second: Slide) -> bool:
+    return first.headline == second.headline and first.words == second.words
 
 
 def _slides_to_advance(case: int, cases: int) -> int:

@@ -135,7 +135,8 @@ PARTS = (
         question="Which permutations are full, and how many of them are there?",
         plan="We now answer the first half of the opening puzzle.",
         needs=(
-            "A full permutation of size $n ≥ 2$ consists of two full melds (Lemmas 2.19 and 2.22).",
+            "A full permutation of size $n ≥ 2$ consists of two melds (Lemma 2.22), which are both "
+            "full (Lemma 2.19).",
             "Every permutation is a row of indecomposable components, and it is full exactly when "
             "they all are (Theorem 4.11).",
             "There are $p_n$ full permutations of size $n$, of which $q_n$ are indecomposable. For "

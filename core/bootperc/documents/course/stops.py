@@ -1,5 +1,6 @@
 """Puts the results and the interludes in the order of the tour."""
 
+from bootperc.documents.course.exercise_stops import exercises_of
 from bootperc.documents.course.interludes import (
     CONCLUSION,
     PUZZLE,
@@ -14,7 +15,9 @@ from bootperc.documents.proofs.paper_result import Result
 from bootperc.merging import Merging
 from bootperc.permutation import Permutation
 
-STOPS_OF_PART = {part: (opening_of(part), *part.results, summary_of(part)) for part in PARTS}
+STOPS_OF_PART = {
+    part: (opening_of(part), *part.results, summary_of(part), exercises_of(part)) for part in PARTS
+}
 """Each part's own stops. The first is its opening."""
 STOPS = (
     PUZZLE,

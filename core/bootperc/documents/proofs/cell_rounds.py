@@ -52,6 +52,15 @@ class CellRounds:
         """Return the round of a cell. It is 0 for a seed, and for a cell that never mutates."""
         return self._overlay.at(cell) or 0
 
+    def corners(self) -> list[Cell]:
+        """Return the four corners of the matrix, in reading order."""
+        n = self.pi.n
+        return [Cell(1, 1), Cell(1, n), Cell(n, 1), Cell(n, n)]
+
+    def slow_corners(self) -> list[Cell]:
+        """Return the corners that are filled in the last round."""
+        return [corner for corner in self.corners() if self.round_of(corner) == self.pi.rounds]
+
     def panel(self, *highlights: Cell | Meld, cursor: Cell | None = None) -> Panel:
         """Return the matrix with the round in each cell, and some cells or tiles highlighted."""
         scene = highlighted(self._scene, *map(_rectangle_of, highlights))

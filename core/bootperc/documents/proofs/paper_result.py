@@ -89,6 +89,8 @@ class Result(NamedTuple):
     """Returns a warning if a permutation makes the argument trivial, and otherwise ""."""
     build_for_merging: Callable[[Merging], Argument] | None = None
     """Builds the argument for a given merging. It is None if the result chooses its own merges."""
+    build_for_seed: Callable[[int], Argument] | None = None
+    """Builds the argument with other instances, if it is a row of exercises."""
     is_interlude: bool = False
     """Whether it is no result at all, but a stop of the tour between results, such as a summary.
 

@@ -91,10 +91,24 @@ def listed(items: Iterable[object], total: int) -> str:
     ('4', '2, 1 and 3')
     """
     text = list_to_fit(map(str, items), total, _LONGEST_LIST, between=", ")
-    all_but_last, comma, last = text.rpartition(", ")
-    if not comma or text.endswith("more"):
+    if text.endswith("more"):
         return text
-    return f"{all_but_last} and {last}"
+    return listed_whole(text.split(", "))
+
+
+def listed_whole(items: Iterable[object], conjunction: str = "and") -> str:
+    """Return a list as it is written in a sentence, however long it is.
+
+    >>> listed_whole([1, 4, 7], "or")
+    '1, 4 or 7'
+    """
+    *all_but_last, last = map(str, items)
+    return f"{', '.join(all_but_last)} {conjunction} {last}" if all_but_last else last
+
+
+def composition_text(parts: Sequence[int], separator: str = ", ") -> str:
+    """Return a composition as it is written, such as "(1, 2, 2)"."""
+    return f"({separator.join(map(str, parts))})"
 
 
 def numbers_text(first: int, last: int) -> str:

@@ -7,7 +7,6 @@ Abramson and Moser (Remark 6.2).
 """
 
 import math
-from collections.abc import Sequence
 from fractions import Fraction
 
 from bootperc import limits
@@ -24,6 +23,7 @@ from bootperc.documents.proofs.argument import (
     step_with_cases,
 )
 from bootperc.documents.proofs.paper_result import Result
+from bootperc.documents.proofs.phrases import composition_text
 from bootperc.documents.proofs.results.factorial_by_tiles import SUM_OVER_COMPOSITIONS
 from bootperc.pages.formula import formula
 from bootperc.pages.table import Entry, Table
@@ -70,7 +70,7 @@ def argument(pi: Permutation) -> Argument:
             step(_expand_by_the_binomial_series),
             step(lambda: _abramson_and_moser(n, abramson_moser_inner_sums)),
         ),
-        remark(step(_no_growth_ones_stay_common, illustrated=True)),
+        remark(step(_no_growth_ones_stay_common)),
     )
 
 
@@ -117,11 +117,11 @@ def _example_composition(n: int) -> tuple[int, ...]:
 
 def _ones_of_a_composition(parts: tuple[int, ...]) -> Slide:
     here = (
-        f'For the composition $s$ = {_composition_text(parts)} of {sum(parts)}, $"ones"(s)$ is '
+        f'For the composition $s$ = {composition_text(parts)} of {sum(parts)}, $"ones"(s)$ is '
         f"{parts.count(1)}."
     )
     small = [(3,), (2, 1), (1, 2), (1, 1, 1)]
-    rows = [(_composition_text(each), len(each), each.count(1)) for each in small]
+    rows = [(composition_text(each), len(each), each.count(1)) for each in small]
     table = Table("<>>", rows, ("$s$", "parts", '$"ones"(s)$'))
     return Slide(here=f"The table has all the compositions of 3. {here}", table=table)
 
@@ -151,12 +151,12 @@ def _product_for_a_composition(parts: tuple[int, ...]) -> Slide:
         'factor 2, and there are $m − "ones"(s)$ such parts. Each part $s_j$ also gives the sign '
         "$(−1)^{s_j−1}$, and these $m$ exponents add up to $n − m$."
     )
-    factors = [_coefficient_of_g(part) for part in parts]
+    factors = [coefficient_of_g(part) for part in parts]
     in_symbols = " ".join(f"g_{part}" for part in parts)
     working = [in_symbols, exact(math.prod(factors))]
     if len(parts) > 1:
-        working.insert(1, "·".join(map(_factor_text, factors)))
-    here = f"For $s$ = {_composition_text(parts)}, the product is ${' = '.join(working)}$."
+        working.insert(1, "·".join(map(factor_text, factors)))
+    here = f"For $s$ = {composition_text(parts)}, the product is ${' = '.join(working)}$."
     equations = formula(
         _PRODUCT_OF_G + ' = (−1)^{n−m} 2^{m−"ones"(s)}', ' = (−1)^n (−2)^m 1/2^{"ones"(s)}'
     )
@@ -248,20 +248,16 @@ def _no_growth_ones_stay_common() -> Slide:
     return Slide(reason, here, table=Table(">>", rows, ("$n$", "share")))
 
 
-def _coefficient_of_g(power: int) -> int:
+def coefficient_of_g(power: int) -> int:
     """Return the coefficient of a positive power of t in g(t) = t − 2t² + 2t³ − 2t⁴ + …"""
     if power == 1:
         return 1
     return -2 if power % 2 == 0 else 2
 
 
-def _factor_text(factor: int) -> str:
+def factor_text(factor: int) -> str:
     """Return a factor of a product, in brackets if it is negative."""
     return f"({exact(factor)})" if factor < 0 else str(factor)
-
-
-def _composition_text(parts: Sequence[int], separator: str = ", ") -> str:
-    return f"({separator.join(map(str, parts))})"
 
 
 def _table_of_compositions(term: KingsTerm) -> Table:
@@ -269,7 +265,7 @@ def _table_of_compositions(term: KingsTerm) -> Table:
     rows: list[tuple[Entry, ...]] = []
     for ones in range(term.length + 1):
         group = [parts for parts in term.compositions() if parts.count(1) == ones]
-        texts = [_composition_text(parts, separator=",") for parts in group]
+        texts = [composition_text(parts, separator=",") for parts in group]
         for start in range(0, len(texts), _COMPOSITIONS_PER_ROW):
             line = "  ".join(texts[start : start + _COMPOSITIONS_PER_ROW])
             rows.append((line, ones, Fraction(1, 2**ones)))

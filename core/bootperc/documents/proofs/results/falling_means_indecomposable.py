@@ -27,7 +27,7 @@ def argument(merging: Merging) -> Argument:
 
     return Argument(
         proof(
-            step(lambda: _rising_means_decomposable(merging_with_rising_top()), illustrated=True),
+            step(lambda: _rising_means_decomposable(merging_with_rising_top())),
             step(
                 lambda: _falling_means_indecomposable(merging_with_falling_top()), illustrated=True
             ),

@@ -64,7 +64,7 @@ def argument(pi: Permutation) -> Argument:
         ),
         preparation(
             step(lambda: _the_new_corners(last), defines=["new corner"]),
-            step(lambda: _the_letters(last)),
+            step(lambda: _the_letters(last), illustrated=True),
             question="In which round is a corner of the matrix filled?",
         ),
         proof(

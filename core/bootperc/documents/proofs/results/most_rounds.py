@@ -130,15 +130,6 @@ class _Growth:
         return 1 if was_added_on_left else size
 
 
-def _corners(n: int) -> list[Cell]:
-    return [Cell(1, 1), Cell(1, n), Cell(n, 1), Cell(n, n)]
-
-
-def _slow_corners(rounds: CellRounds) -> list[Cell]:
-    corners = _corners(rounds.pi.n)
-    return [corner for corner in corners if rounds.round_of(corner) == rounds.pi.rounds]
-
-
 def _is_it_slowest(pi: Permutation, rounds: CellRounds) -> Slide:
     """Compare the rounds with the bound, and say so if an example stands in for `pi`."""
     shown = rounds.pi
@@ -155,7 +146,7 @@ def _is_it_slowest(pi: Permutation, rounds: CellRounds) -> Slide:
 
 
 def _its_slow_corners(rounds: CellRounds) -> Slide:
-    corners = _slow_corners(rounds)
+    corners = rounds.slow_corners()
     noun = "slow corner is" if len(corners) == 1 else "slow corners are"
     here = f"Here the {noun} {' and '.join(map(str, corners))}."
     return Slide(here=here, panels=(rounds.panel(*corners),))
@@ -241,7 +232,7 @@ def _two_slow_corners(slowest_one: Permutation) -> Slide:
         "corners, which are opposite each other. This is true at size 2 as well."
     )
     rounds = CellRounds(slowest_one)
-    corners = _slow_corners(rounds)
+    corners = rounds.slow_corners()
     here = f"The slow corners of {name(slowest_one)} are {' and '.join(map(str, corners))}."
     return Slide(reason, here, (rounds.panel(*corners),))
 
@@ -283,7 +274,7 @@ def _count_the_slowest(member: Permutation) -> Slide:
     return Slide(
         reason,
         here,
-        panels=(rounds.panel(*_corners(n)),),
+        panels=(rounds.panel(*rounds.corners()),),
         member=member,
         another=lambda seed: _count_the_slowest(slowest(n, seed)),
     )

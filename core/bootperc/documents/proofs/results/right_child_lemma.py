@@ -39,7 +39,7 @@ def argument(merging: Merging) -> Argument:
             step(lambda: _x_is_complete(chain)),
             step(lambda: _x_and_y_can_merge(chain), illustrated=True),
             step(lambda: _x_and_y_merge_first(chain)),
-            step(lambda: _likewise_for_right_merging(pi, left), illustrated=True),
+            step(lambda: _likewise_for_right_merging(pi, left)),
         ),
         remark(step(lambda: _other_orders_can_fail(merging, left))),
     )
@@ -75,7 +75,7 @@ def checked_tree_panel(scenes: MergeScenes, side: Side) -> Panel:
         verdict = f"✗ {side} child is alike"
         keep_in_view = parents[0]
     else:
-        verdict = f"✓ {side} children differ"
+        verdict = f"✓ {side} child differs"
         keep_in_view = None
     scene = replace(scenes.end(), judged_side=side, centre=keep_in_view)
     return tree_panel(scene)._replace(verdict=verdict)

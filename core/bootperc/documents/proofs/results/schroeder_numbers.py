@@ -86,11 +86,12 @@ def argument(pi: Permutation) -> Argument:
             step(lambda: _extend_the_sum(counts)),
             step(lambda: _number_terms_from_zero(counts)),
             step(lambda: _lower_each_index(counts)),
-            step(lambda: _same_recurrence(counts)),
+            step(_same_recurrence),
+            step(lambda: _same_sequence(counts)),
         ),
         proof(step(lambda: _halve_them(counts)), of=_COROLLARY_5_2),
         remark(step(_lattice_paths)),
-        remark(step(_full_ones_are_rare, illustrated=True)),
+        remark(step(_full_ones_are_rare)),
     )
 
 
@@ -290,16 +291,23 @@ def _lower_each_index(counts: _Counts) -> Slide:
     return Slide(reason, here, formula=formula(EQUATIONS[13], EQUATIONS[14]))
 
 
-def _same_recurrence(counts: _Counts) -> Slide:
+def _same_recurrence() -> Slide:
     reason = (
-        "Equation (14) is just the rule that defines $S_{n−1}$, with $c$ in place of $S$. The two "
-        "sequences also begin alike, since $c_0 = p_1 = 1 = S_0$. So they agree at every index, "
-        "and therefore $p_n = c_{n−1} = S_{n−1}$."
+        "Compare equation (14) with the rule that defines the Schröder numbers, written for "
+        "$S_{n−1}$. It is the same rule, with $c$ in place of $S$."
+    )
+    equations = formula(EQUATIONS[14], "S_{n−1} = S_{n−2} + Σ_{j=0}^{n−2} S_j S_{n−2−j}")
+    return Slide(reason, formula=equations)
+
+
+def _same_sequence(counts: _Counts) -> Slide:
+    reason = (
+        "The two sequences also begin alike, since $c_0 = p_1 = 1 = S_0$. So they agree at every "
+        "index, and that proves the theorem."
     )
     n = counts.n
     here = f"For $n = {n}$ this reads $p_{n} = S_{n - 1} = {exact(counts.p[n])}$."
-    equations = formula(EQUATIONS[14], "S_{n−1} = S_{n−2} + Σ_{j=0}^{n−2} S_j S_{n−2−j}")
-    return Slide(reason, here, formula=equations)
+    return Slide(reason, here, formula=formula("p_n = c_{n−1} = S_{n−1}"))
 
 
 def _halve_them(counts: _Counts) -> Slide:

@@ -1,0 +1,25 @@
+"""Exercises on the course, which are drawn from a seed and answered by the engine.
+
+A *kind* of exercise is one function. It takes a `Draw`, and returns an `Exercise` with its question
+and its worked answer. A *sheet* is a list of exercises of several kinds.
+
+    exercise.py        `Exercise`, and the `Draw` that makes every random choice
+    percolating.py     the kinds for Parts 1 and 7, which follow the cells
+    bracketing.py      the kinds for Parts 2 and 3, which work on the entries
+    counting.py        the kinds for Parts 4 to 6, which use the theorems
+    sheets.py          the list of kinds, and the choice of the exercises for a sheet
+
+A seed must give the same exercises in every later release, so that a teacher can print the answers
+years after the questions. Three things see to that:
+
+- `Draw` takes its numbers from a hash, and so depends on no library's generator.
+- Each exercise has a `Draw` of its own, which is named by its kind. So no kind can disturb another.
+- The order of the kinds on a sheet is written out in `sheets.py`, and is never changed.
+
+A kind may be reworded, but must keep its calls of the `Draw`, and the conditions on them.
+tests/saved/exercises.json holds what some seeds must give.
+
+To add a kind, write its function, add it to `sheets.KINDS`, and check its answers in
+tests/core/documents/test_exercises.py. It then appears in the tour and the notes. To get it on
+worksheets too, add a new order beside `sheets._FIRST_ORDER`, and an option that asks for that one.
+"""
