@@ -27,8 +27,8 @@ Figures and documents:
 - `GIF_DIGITS`: the most digits in all the frames of a GIF.
 - `FIGURE_WALK`: the bound on n times the number of steps that a figure must take one by one,
   as it must take random mutations. An n below 2,000 counts as 2,000.
-- `PAPER_STEPS`: the most steps of an argument that are printed as text. Past n = 10,000 it is
-  lowered in proportion.
+- `PAPER_STEPS`: the most repetitions of the steps of an argument that are printed as text. Past
+  n = 10,000 it is lowered in proportion.
 - `SLIDE_REPEATS`: the most repetitions of one step of an argument that get a slide each.
 - `EXERCISES`: the most exercises on one worksheet.
 

@@ -1,4 +1,4 @@
-"""Draws screenshots/: the explorer on a pseudo-terminal, and the gallery of docs/exports.md."""
+"""Draws screenshots/: the explorer on a pseudo-terminal, and the exports that the manual shows."""
 
 import io
 import re
@@ -15,7 +15,7 @@ from PIL import Image
 from bootperc import sample
 from bootperc.writers import typst
 from helpers.paths import ROOT
-from helpers.terminal import END, SCRIPTS, Terminal
+from helpers.terminal import END, RIGHT, SCRIPTS, Terminal
 
 WIDTH, HEIGHT, MARGIN = 8, 16, 8
 BLOCKS = {"▀": (0, HEIGHT // 2)} | {
@@ -25,10 +25,10 @@ LARGE = "large.txt"
 # Arguments, then keys, each with the text that shows it has taken effect.
 SHOTS = {
     "not-full": (["5746213"], [(END, "witness")]),
-    "comparison": (["4231"], [("t", "child alike")]),
+    "comparison": (["4231"], [("t", "child is alike")]),
     "by-hand": (["123756498"], [("Ml\r", "merges 1 and (2 3)")]),
-    "half-lemma": (["31254"], [("W4.6\r" + END, "are one pair")]),
-    "formula": (["312645798"], [("W6.1\r" + END, "opposite order")]),
+    "half-lemma": (["31254"], [("W4.6\r" + END, "One pair is")]),
+    "formula": (["312645798"], [("W6.1\r" + 4 * RIGHT, "out of both sums")]),
     "counts": (["312645798"], [("nV", "agrees")]),
     "densities": (["312645798"], [("n\t", "share of all")]),
     "statistics": (["7 6 8 5 3 4 9 12 10 11 2 1"], [("n\x1b[Z", "π has"), (END, "rounds 66")]),
@@ -39,6 +39,7 @@ SHOTS = {
     "light": (["2 1 4 6 5 3 9 7 8", "--theme", "light"], [("mmmmccc", "step 7 ")]),
 }
 ANIMATION = [*(("m", f"step {step} ") for step in range(1, 9)), ("v", "by round")]
+PAGE_SHOWN = {"slide.png": 6, "lecture.png": 13, "notes.png": 14, "worksheet.png": 1}
 GALLERY = re.compile(r"\]\(\.\./screenshots/([\w.-]+)\)\n\n```sh\n(.+?)\n```", re.S)
 """A picture with the commands that make it beneath."""
 
@@ -114,14 +115,15 @@ def animation(scratch):
 
 
 def gallery(scratch, folder):
-    page = ROOT.joinpath("docs/exports.md").read_text("utf-8")
-    for name, commands in GALLERY.findall(page):
+    pages = (ROOT.joinpath(f"docs/{name}.md").read_text("utf-8") for name in ("exports", "paper"))
+    for name, commands in GALLERY.findall("".join(pages)):
         subprocess.run(f'PATH="{SCRIPTS}:$PATH"; {commands}', shell=True, check=True, cwd=scratch)
         made = scratch / re.search(r"-o (\S+)", commands)[1]
         if made.suffix == Path(name).suffix:
             shutil.copy(made, folder / name)
-        else:  # one page of the slides stands for them
-            page_of = ["pdftoppm", "-png", "-singlefile", "-f", "6", "-scale-to", "800"]
+        else:  # one page stands for the document
+            page = str(PAGE_SHOWN[name])
+            page_of = ["pdftoppm", "-png", "-singlefile", "-f", page, "-scale-to", "800"]
             subprocess.run([*page_of, made, folder / Path(name).stem], check=True)
 
 

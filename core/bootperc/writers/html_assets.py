@@ -11,7 +11,8 @@ MATHS_STYLE = f""".bootperc math {{ font-family: {SERIF}; font-size: 1.05em; fon
 .bootperc mi {{ text-transform: none }}
 .bootperc .letter {{ font-style: italic; padding-right: .04em }}
 .bootperc .script {{ font-size: max(.72em, var(--least-type, 0px)) }}
-.bootperc :is(msub, msup) > .script {{ transform: translateY(.15em) }}
+.bootperc msub > .script {{ transform: translateY(.15em) }}
+.bootperc msup > .script {{ transform: translateY(.15em) }}
 .bootperc .large {{ font-size: 1.15em }}
 .bootperc [display=block] .large {{ font-size: 1.9em }}
 .bootperc .tall {{ transform: scaleY(2.3) }}

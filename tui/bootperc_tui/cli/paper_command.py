@@ -67,8 +67,9 @@ def paper(
     as_bracketed: options.AsBracketed = False,
 ) -> None:
     """List the course on the paper, or go through one result, one part or all of it."""
+    from bootperc.documents.course.selection import FORMATS
     from bootperc.documents.document import format_of
-    from bootperc.documents.paper import FORMATS, contents_page
+    from bootperc.documents.paper import contents_page
     from bootperc.writers import SLIDES
     from bootperc_tui.cli.output import print_page, write_document
 

@@ -257,8 +257,9 @@ class _ProofScope(IntEnum):
 
 def offer_for_proof(proof_viewer: "ProofViewer") -> Offer | None:
     """Return the offer for the argument on screen, or None if no slide is showing."""
+    from bootperc.documents.course.selection import Notes, Paper, Selection, WorkedResult
     from bootperc.documents.course.stops import part_of
-    from bootperc.documents.paper import Notes, Paper, WorkedResult, tour
+    from bootperc.documents.paper import tour
     from bootperc.documents.proofs.argument import Argument
 
     slide = proof_viewer.slide
@@ -273,9 +274,9 @@ def offer_for_proof(proof_viewer: "ProofViewer") -> Offer | None:
 
     def make_document(choices: Choices) -> Document:
         if choices.scope == _ProofScope.THIS_ARGUMENT:
-            return Paper([worked_result])
+            return Paper(Selection(worked_result))
         if choices.scope == _ProofScope.THIS_STEP:
-            return Paper([worked_result._replace(shown=Argument.of_one_slide(slide))])
+            return Paper(Selection(worked_result._replace(shown=Argument.of_one_slide(slide))))
         return tour(part if choices.scope == _ProofScope.THIS_PART else None)
 
     def make_notes(choices: Choices) -> Document:
@@ -284,7 +285,7 @@ def offer_for_proof(proof_viewer: "ProofViewer") -> Offer | None:
             return tour(notes=True)
         if choices.scope == _ProofScope.THIS_PART or result.is_interlude:
             return tour(part, notes=True)
-        return Notes([worked_result])
+        return Notes(Selection(worked_result))
 
     products = (
         Product("Slides, for a talk", _SLIDE_FORMATS, make_document),

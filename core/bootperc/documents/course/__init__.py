@@ -11,4 +11,5 @@ the exports step through both in the same way.
     lecture.py          some stops as slides, or as running text
     notes.py            some stops as lecture notes
     links.py            the links from one result to another in those notes
+    selection.py        the choice of stops, and the documents that hold it
 """

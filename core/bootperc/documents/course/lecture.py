@@ -22,6 +22,7 @@ from bootperc.pages.text import Role, Text, text
 from bootperc.pages.wording import plural
 
 COURSE_TITLE = "Bootstrap percolation on permutation matrices"
+CREDIT = f"After {AUTHORS}, {SOURCE}"
 _SLIDES_BEFORE_STOPS = 2
 """A course has a cover and its contents."""
 
@@ -48,10 +49,6 @@ class Cover(NamedTuple):
         if self.part:
             return f"{self.part.label} of {len(PARTS)} of the course “{COURSE_TITLE}”"
         return f"A course in {plural(len(PARTS), 'lecture')}"
-
-    @property
-    def credit(self) -> str:
-        return f"After {AUTHORS}, {SOURCE}"
 
 
 def side_by_side(proof_step: ProofStep) -> ProofStep:
@@ -122,7 +119,7 @@ class Lecture:
 
         def pages() -> Iterator[Page]:
             if cover := self._cover:
-                yield Page(cover.title, above=(text(cover.subtitle), text(cover.credit)))
+                yield Page(cover.title, above=(text(cover.subtitle), text(CREDIT)))
                 yield Page("Contents", exhibits=(_contents_table(self._contents()),))
             for index, result in enumerate(self._results):
                 slides = self._slides(index, most_cases, progress)
@@ -181,7 +178,7 @@ def _cover_slide(cover: Cover) -> Page:
     return Page(
         cover.title,
         exhibits=(Panel("", half_merged),),
-        below=(text(cover.subtitle), text(cover.credit, Role.NOTE)),
+        below=(text(cover.subtitle), text(CREDIT, Role.NOTE)),
         level=Level.COVER,
     )
 

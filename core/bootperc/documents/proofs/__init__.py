@@ -1,19 +1,19 @@
 """The proofs of arXiv:2508.02030, each worked step by step on a permutation of the reader's choice.
 
 A `Result` is one theorem, or a few that belong together. Given a permutation, it builds an
-`Argument`, which is a sequence of steps, and each step makes one or more `Slide`s.
-`documents.paper` writes the slides to a file, and the explorer shows them one at a time. The
-*tour* goes through all the results in order.
+`Argument`, which is a sequence of steps, and each step makes one or more `Slide`s. The explorer
+shows the slides one at a time. `documents.course` arranges the results as lectures, and writes
+them as slides, as text or as lecture notes.
 
     results/            one module for each result: its statement, its steps and their pictures
     index.py            `RESULTS`, in the order of the tour, and the search for one of them
     glossary.py         the definition of every term
     paper_result.py     `Result`, and the layout of a slide on a page
-    argument.py         `Argument`, `Slide`, and the functions that make a step
+    argument.py         `Argument`, `Slide`, and the functions that make a step or a section
 
 The results share these helpers:
 
-    scenes.py           the state of a matrix or a tree at some moment, and what is marked in it
+    scenes.py           the state of a matrix or a tree at some moment, and what is named in it
     panels.py           a scene under a title, ready to go on a slide
     phrases.py          the words for permutations, melds and ranges
     component_spans.py  where the components of a permutation lie
@@ -23,7 +23,8 @@ The results share these helpers:
 To add a result, which gives it a view in the explorer and a place in `bootperc paper`:
 
 1. Copy a short module of `results/`, such as `last_component.py`. Its function `argument` lists
-   the steps, `RESULT` describes the result, and below them is a function for each step.
+   the steps in their sections, `RESULT` describes the result, and below them is a function for each
+   step. Mark one or two steps as `illustrated`, for the lecture notes.
 2. Go through the fields of `Result` in paper_result.py. In particular, set `needs` if it has a
    hypothesis, and `limit` if it is too slow for n = 1,000,000. The title becomes its name in the
    command, and a result from outside the paper has a label such as "Not in the paper (A)".
@@ -37,14 +38,16 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
 3. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead. No two steps
    may have the same reason, and a reason must start in the same way for every permutation.
-4. Keep each slide within a terminal of 80 × 24, and the heading within one line of it.
+4. Keep each slide within a terminal of 80 × 24, and the heading within one line of it. If a step
+   does not fit, split it. A letter that names a cell or a tile goes into the picture too, by
+   `scenes.labelled` or `scenes.with_names`.
 5. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
    it. No earlier slide of the tour may use the term. If it is also an everyday word, give it a
    `pattern`, and a row in `USES` in test_tour.py. Its `home` must find exactly this result.
-6. Add its `RESULT` to `index.RESULTS`, at its place in the tour, and bring the table in
-   docs/paper.md up to date.
-7. Check what its slides say in tests/core/documents/proofs/test_proofs.py. That file and
-   test_tour.py beside it also check the rules above, for every result, and
-   tests/core/pages/test_formulas.py evaluates the formulas of every counting result.
+6. Add its `RESULT` to `index.RESULTS`, at its place in the tour. Bring the summary of its part in
+   course/parts.py up to date, and the table in docs/paper.md.
+7. Check what its slides say in tests/core/documents/proofs/. There test_every_result.py and
+   test_tour.py also check the rules above, for every result, and tests/core/pages/test_formulas.py
+   evaluates the formulas of every counting result.
 8. Run `make snapshots`, since the index and the length of the tour have changed.
 """

@@ -112,14 +112,14 @@ def find(text: str) -> list[Result]:
 def best_matches(text: str) -> list[Result]:
     """Return the results that `find` gives, or only one of them if it is clearly the best.
 
-    That is the result that the text names, or that defines it as a term, or whose title alone has
-    it as a whole word.
+    That is the result that the text names, or that defines it as a term, or whose heading alone
+    has it as a whole word.
     """
     matches = find(text)
     if matches and (result_named(text) or term_for(text)):
         return [result_named(text) or matches[0]]
     word = _normalised(text)
-    with_whole_word = [match for match in matches if word in _normalised(match.title).split()]
+    with_whole_word = [match for match in matches if word in _normalised(match.heading).split()]
     return with_whole_word if len(with_whole_word) == 1 else matches
 
 

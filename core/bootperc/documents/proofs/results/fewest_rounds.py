@@ -7,6 +7,7 @@ merge fills. `cell_rounds.py` has a diagram of the cells that the steps name.
 
 from dataclasses import replace
 
+from bootperc.documents.document import evenly_spaced
 from bootperc.documents.proofs.argument import (
     Argument,
     Claim,
@@ -36,6 +37,8 @@ from bootperc.pages.page import Panel
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
+_MOST_CUTS_SHOWN = 6
+"""Each cut needs a merging of its own, which is slow to make for a large permutation."""
 _LEMMA_A1 = Claim(
     "Lemma A1",
     "Along the filled cells of a row or a column, the round grows by at least 1 with each cell "
@@ -49,7 +52,8 @@ def argument(pi: Permutation) -> Argument:
     rounds = CellRounds(pi)
     last = LastMerge(rounds)
     decomposable = CellRounds(pi.reversal()) if pi.is_indecomposable else rounds
-    cuts = decomposable.pi.component_ends[:-1]
+    all_cuts = decomposable.pi.component_ends[:-1]
+    cuts = [all_cuts[index] for index in evenly_spaced(len(all_cuts), _MOST_CUTS_SHOWN)]
     # The path is clearest if it turns, so it ends one cell short of x if the side is long enough.
     k = max(last.a - 2, 0)
     return Argument(
