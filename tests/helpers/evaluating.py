@@ -57,7 +57,10 @@ def series(value):
     return value if isinstance(value, Series) else Series([value])
 
 
-def compositions(n, m):
+def compositions(n, m=None):
+    """The compositions of n with m parts, or with any number of parts."""
+    if m is None:
+        return [each for parts in range(1, n + 1) for each in compositions(n, parts)]
     cuts = combinations(range(1, n), m - 1)
     return [tuple(b - a for a, b in pairwise((0, *each, n))) for each in cuts]
 
@@ -85,10 +88,19 @@ FUNCTIONS = {
     "B": B,
     "g": Series(SEQUENCES["g"]),
     "ε": Series(map(math.factorial, range(ORDER + 1))),
+    "R": Series(oeis.A006318),
+    # F and G stand for any series, so they have coefficients with no pattern.
+    "F": Series([3, -1, 4, 1, -5, 9, 2, -6, 5, 3, -5, 8, 9]),
+    "G": Series([2, 7, -1, 8, 2, -8, 1, 8, -2, 8, 4, -5, 9]),
     "T": lambda n, m: by_tiles(n)[m - 1],
     "ones": lambda parts: parts.count(1),
+    "ℓ": len,
     "Comp": compositions,
 }
+# The proof of equation (17) defines D(t) as this difference.
+FUNCTIONS["D"] = FUNCTIONS["A"] + FUNCTIONS["ε"](FUNCTIONS["g"]) * -1
+DOTS = Sign("⋯", Kind.MARK)
+TIMES = Sign("·", Kind.OPERATOR)
 
 
 def split(row, *signs):
@@ -103,9 +115,27 @@ def split(row, *signs):
 
 
 def value(row, names):
-    terms = [(sign, part) for sign, part in split(row, "+", "−") if part]
-    found = [term(part, names) * -1 if sign == "−" else term(part, names) for sign, part in terms]
-    return sum(found[1:], found[0])
+    terms = []
+    for sign, part in split(row, "+", "−"):
+        if part == [DOTS]:
+            terms += later_terms(terms)
+        elif part:
+            terms.append(term(part, names) * (-1 if sign == "−" else 1))
+    return sum(terms[1:], terms[0])
+
+
+def later_terms(terms):
+    """What "⋯" stands for. After 1 and r, each term is r times the one before."""
+    first, ratio, *_, last = terms
+    assert first == 1
+    return [last * ratio**power for power in range(1, ORDER + 1)]
+
+
+def is_function(node):
+    """Whether it is a name such as F, or a combination of such names, such as (F + G)."""
+    if isinstance(node, Bracketed):
+        return all(map(is_function, node.inner[::2])) and len(node.inner) > 2
+    return isinstance(node, Sign) and node.text in FUNCTIONS
 
 
 def term(row, names):
@@ -118,12 +148,13 @@ def term(row, names):
             break
         if node == Sign("!", Kind.MARK):
             factors[-1] = math.factorial(factors[-1])
-        elif isinstance(node, Sign) and node.text in FUNCTIONS and rest:
+        elif is_function(node) and rest and rest[0] != TIMES:
+            function = factor(node, names)
             call = rest.pop(0)
             brackets, power = (call.base, call.above) if isinstance(call, Scripted) else (call, ())
-            found = FUNCTIONS[node.text](*(value(p, names) for _, p in split(brackets.inner, ",")))
+            found = function(*(value(part, names) for _, part in split(brackets.inner, ",")))
             factors.append(found ** value(power, names) if power else found)
-        elif node != Sign("·", Kind.OPERATOR):
+        elif node != TIMES:
             factors.append(factor(node, names))
     return math.prod(factors[1:], start=factors[0])
 
@@ -143,6 +174,8 @@ def factor(node, names):
             return int(digits)
         case Sign("t"):
             return Series([0, 1])
+        case Sign(name) if name in FUNCTIONS:
+            return FUNCTIONS[name]
         case Sign(letter):
             if letter not in names:
                 raise Unbound(letter)
@@ -166,7 +199,9 @@ def factor(node, names):
             elif base.text == "s" and "m" in names:
                 raise Unbound("s")
             else:
-                found = SEQUENCES[base.text][value(below, names)]
+                index = value(below, names)
+                assert index >= 0
+                found = SEQUENCES[base.text][index]
             return found ** value(above, names) if above else found
     raise AssertionError(node)
 

@@ -1,15 +1,48 @@
-"""The fewest and the most rounds, and what their two views say."""
+"""The fewest and the most rounds: their lemmas, and what their two views say and show."""
 
 import re
 from collections import Counter
-from itertools import permutations
+from itertools import pairwise, permutations, product
 
 import pytest
 
 import bootperc as bp
-from bootperc.characters.text_blocks import markup_to_plain
-from bootperc.documents.proofs.index import find
 from helpers import literal
+from helpers.slides import (
+    ALL,
+    after_apology,
+    braces,
+    cases,
+    cells_in,
+    columns_of,
+    components,
+    everyone,
+    is_full,
+    is_indecomposable,
+    labels,
+    last_cuts,
+    lists,
+    lit,
+    meet_at_a_corner,
+    merging,
+    moments_of_every_merging,
+    named_cells,
+    numbers,
+    ones,
+    path,
+    plain,
+    rounds,
+    scripts,
+    seed,
+    shown,
+    square,
+    steps_of,
+    towards,
+    word,
+    written_numbers,
+)
+
+FULL = [pi for pi in ALL if pi.n > 1 and is_full(pi)]
 
 
 @pytest.mark.parametrize("n", range(1, 8))
@@ -35,65 +68,461 @@ def test_the_extremes_in_the_exact_distributions():
         a, b = b, a + b
 
 
-def numbers(slide):
-    return [int(each) for each in re.findall(r"\d+", re.sub(r"_\d+", "", slide.here))]
+def rounds_taken(pi):
+    return max(rounds(pi).values())
 
 
-FULL = [pi for pi in literal.all_permutations(6) if pi[1:] and literal.is_separable(pi)]
+def bound(n):
+    """Return M_n."""
+    return sum(range(n))
 
 
-def last_tiles(pi):
-    """The size of the left one, and the later round of the corners that touch."""
-    when, melds = literal.rounds(pi), literal.entry_melds(pi)
-    while len(melds) > 2:
-        melds = next(iter(literal.meld_pairs(melds).values()))
-    a, b = (literal.meld_cells(pi, [meld]) for meld in melds)
-    (pair,) = [(p, q) for p in a for q in b if abs(p[0] - q[0]) == abs(p[1] - q[1]) == 1]
-    return len(melds[0][0]), max(map(when.get, pair))
+def is_slowest(pi):
+    return rounds_taken(pi) == bound(len(pi))
 
 
-def test_what_the_view_of_the_fewest_rounds_says():
+def corners(n):
+    return set(product((1, n), repeat=2))
+
+
+def slow_corners(pi):
+    return {cell for cell in corners(len(pi)) if rounds(pi).get(cell) == rounds_taken(pi)}
+
+
+def seeds_of_lines(pi, cell):
+    """Return the seed of a cell's row, and that of its column."""
+    row, col = cell
+    return seed(pi, pi.index(len(pi) + 1 - row) + 1), seed(pi, col)
+
+
+def waits_for(pi, cell):
+    return [towards(cell, target) for target in seeds_of_lines(pi, cell)]
+
+
+def distance(cell, other):
+    return abs(cell[0] - other[0]) + abs(cell[1] - other[1])
+
+
+class LastMerge:
+    """The things that Lemma A2 names, for a last merge whose left tile has size a.
+
+    The new corner z is the upper one, unless another is given.
+    """
+
+    def __init__(self, pi, a, z=None):
+        self.pi = pi
+        self.n = len(pi)
+        self.a = a
+        self.b = self.n - a
+        self.tile_x = square(pi, 1, a)
+        self.tile_y = square(pi, a + 1, self.n)
+        self.tiles = self.tile_x | self.tile_y
+        self.new_corners = sorted(corners(self.n) - self.tiles)
+        z = z or self.new_corners[0]
+        outside = set(literal.cells(self.n)) - self.tiles
+        self.rectangle = {cell for cell in outside if (cell[1] <= a) == (z[1] <= a)}
+
+        ((u, v),) = [pair for pair in product(self.tile_x, self.tile_y) if meet_at_a_corner(*pair)]
+        self.side_x = self._side(self.tile_x, u)
+        self.side_y = self._side(self.tile_y, v)
+        self.cells = {"u": u, "v": v, "x": self.side_x[-1], "y": self.side_y[-1], "z": z}
+        self.r = {letter: rounds(pi)[cell] for letter, cell in self.cells.items()}
+        self.four_terms = [
+            self.r["u"] + self.n - 1,
+            self.r["v"] + self.n - 1,
+            self.r["x"] + self.b,
+            self.r["y"] + self.a,
+        ]
+
+    def _side(self, tile, start):
+        """Return the cells of a tile that border the rectangle, in order from one end."""
+        side = [cell for cell in tile if any(distance(cell, c) == 1 for c in self.rectangle)]
+        return sorted(side, key=lambda cell: distance(cell, start))
+
+    def sums_along(self, side):
+        return [rounds(self.pi)[w] + self.n - 1 - k for k, w in enumerate(side)]
+
+    def named(self, letters):
+        return {letter: self.cells[letter] for letter in letters}
+
+
+def last_of_left_merging(pi):
+    (root,) = merging(pi).final
+    return LastMerge(pi, root.children[0].size)
+
+
+# The lemmas, and the claims in their proofs.
+
+
+def test_lemma_a1():
+    for pi in ALL:
+        when = rounds(pi)
+        for cell in when.keys() - literal.seeds(pi):
+            awaited = waits_for(pi, cell)
+            earlier = [c for c in when if distance(c, cell) == 1 and when[c] < when[cell]]
+            assert sorted(earlier) == sorted(awaited)
+            assert when[cell] == 1 + max(when[neighbour] for neighbour in awaited)
+
+
+def path_ends(last, cell):
+    """Return the end and the length of each path that always goes to an awaited neighbour."""
+    if cell in last.tiles:
+        return {(cell, 0)}
+    onwards = [path_ends(last, neighbour) for neighbour in waits_for(last.pi, cell)]
+    return {(end, steps + 1) for end, steps in set().union(*onwards)}
+
+
+def test_lemma_a2_for_both_new_corners_of_every_merging():
     for pi in FULL:
-        n, when, (a, c) = len(pi), literal.rounds(pi), last_tiles(pi)
-        argument = find("fastest")[0].build_argument(bp.Permutation(pi))
-        total, waits, sizes, ends, corner, least, both = map(argument.slide, range(argument.length))
-        assert numbers(total)[-1] == max(when.values())
-        for cell in literal.cells(n) if n < 5 else [(1, 1)]:
-            said = numbers(waits.with_cursor_at(bp.Cell(*cell)))
-            assert said[-1] == when[cell]
-            if when[cell]:
-                beside = [tuple(said[2:4]), tuple(said[4:6])]
-                assert (
-                    said[6:8] == [when[each] for each in beside] and max(said[6:8]) + 1 == said[-1]
-                )
-                assert all(abs(row - cell[0]) + abs(col - cell[1]) == 1 for row, col in beside)
-        assert numbers(sizes)[:2] == [a, n - a]
-        row, col, *terms, result = numbers(corner)
-        assert (row, col) == tuple(numbers(sizes)[2:4]) and terms[:2] == [c, n - 1]
-        assert result == when[row, col] == max(map(sum, zip(terms[::2], terms[1::2], strict=True)))
-        far = numbers(ends)
-        assert [when[tuple(far[2:4])], far[6], when[tuple(far[4:6])], far[7]] == terms[2:]
-        assert [abs(row - far[at]) + abs(col - far[at + 1]) for at in (2, 4)] == far[6:]
-        assert max(when[tuple(numbers(sizes)[at : at + 2])] for at in (6, 8)) == c
-        assert numbers(least) == [c, c + n - 1] and c + n - 1 <= max(when.values())
-        assert numbers(both) == [n - 1]
+        for a in last_cuts(pi):
+            new_corners = LastMerge(pi, a).new_corners
+            assert len(new_corners) == 2
+            for z in new_corners:
+                last = LastMerge(pi, a, z)
+                assert last.r["z"] == max(last.four_terms), (pi, a, z)
+
+                sides = (last.side_x, last.side_y)
+                ends = {(w, pi.n - 1 - k) for side in sides for k, w in enumerate(side)}
+                assert path_ends(last, z) == ends
+                for side in sides:
+                    sums = last.sums_along(side)
+                    at_seed = [rounds(pi)[w] for w in side].index(0)
+                    assert all(p > q for p, q in pairwise(sums[: at_seed + 1]))
+                    assert all(p <= q for p, q in pairwise(sums[at_seed:]))
 
 
-def test_what_the_view_of_the_most_rounds_says():
-    for pi in (pi for pi in FULL if pi[2:]):
-        n, took = len(pi), max(literal.rounds(pi).values())
-        argument = find("slowest")[0].build_argument(bp.Permutation(pi))
-        recalled, bounded, _, verdict, *grown, counted = map(argument.slide, range(argument.length))
-        assert numbers(recalled)[0] == last_tiles(pi)[1]
-        assert max(numbers(recalled)) <= numbers(bounded)[0] == (n - 1) * (n - 2) // 2
-        assert ("is not" in markup_to_plain(verdict.here)) == (2 * took < n * (n - 1))
-        for size, slide in enumerate(grown, 3):
-            before, after = (panel.scene.frame.permutation.values for panel in slide.panels)
-            col, _, _, old, new = numbers(slide)
-            assert literal.reduced(after[: col - 1] + after[col:]) == before
-            assert [old, new] == [max(literal.rounds(each).values()) for each in (before, after)]
-            assert 2 * new == size * (size - 1)
-        corners = {(1, 1), (1, n), (n, 1), (n, n)}
-        assert len(corners & literal.seeds(after)) == 1
-        assert counted.member.values == after and (after == pi) == (took == new)
-        assert counted.another(5).member.rounds == new
+def cuts_between_components(pi):
+    return [columns_of(pi, part)[1] for part in components(pi)[:-1]]
+
+
+def test_any_cut_between_components_can_be_the_last_merge():
+    for pi in FULL:
+        assert rounds_taken(pi) == rounds_taken(pi[::-1])
+        if is_indecomposable(pi):
+            continue
+        assert last_cuts(pi) == cuts_between_components(pi)
+        for before, after in pairwise(components(pi)):
+            last = LastMerge(pi, columns_of(pi, before)[1])
+            assert (last.r["u"] == 0) == (before[-1] == max(before)) == (len(before) == 1)
+            assert (last.r["v"] == 0) == (after[0] == min(after)) == (len(after) == 1)
+
+
+def test_every_tile_fills_in_the_same_rounds_as_it_would_alone():
+    for pi in ALL:
+        for entries in set().union(*moments_of_every_merging(pi)):
+            cells = sorted(square(pi, *columns_of(pi, entries)))
+            alone = rounds(literal.reduced(entries))
+            assert [rounds(pi)[cell] for cell in cells] == [alone[cell] for cell in sorted(alone)]
+
+
+def with_seed_outside(pi, corner):
+    """Return the permutation that has a new seed just outside this corner of the matrix."""
+    row, col = corner
+    entry = len(pi) + 1 if row == 1 else 0
+    return literal.reduced((entry, *pi) if col == 1 else (*pi, entry))
+
+
+@pytest.mark.parametrize("n", range(2, 8))
+def test_the_slow_corners(n):
+    for pi in filter(is_full, everyone(n)):
+        last_cells = {cell for cell, number in rounds(pi).items() if number == rounds_taken(pi)}
+        assert last_cells == slow_corners(pi)
+
+    slowest = list(filter(is_slowest, everyone(n)))
+    for pi in slowest:
+        assert is_full(pi)
+        assert slow_corners(pi) in ({(1, 1), (n, n)}, {(1, n), (n, 1)})
+    if n >= 3:
+        smaller = filter(is_slowest, everyone(n - 1))
+        grown = [with_seed_outside(pi, corner) for pi in smaller for corner in slow_corners(pi)]
+        assert sorted(grown) == slowest
+        assert all(len(corners(n) & literal.seeds(pi)) == 1 for pi in slowest)
+
+
+def test_other_sets_of_seeds_can_be_slower():
+    *_, (slide,) = steps_of("slowest", bp.parse("1"))
+    said = re.search(r"(\d+) rows, some set of (\d+) seeds takes (\d+) rounds", slide.reason)
+    n, size, claimed = map(int, said.groups())
+    filled = {(1, 2), (1, 6), (2, 4), (2, 7), (3, 1), (4, 8), (6, 1), (8, 8)}
+    assert len(filled) == size == n
+    taken = 0
+    while mutable := literal.mutable(filled, n):
+        filled |= mutable
+        taken += 1
+    assert taken == claimed > bound(n)
+    assert len(filled) == n * n
+    assert f"$M_{n} = {bound(n)}$" in slide.reason
+
+
+# The pictures that both views use.
+
+
+def check_rounds(panel, pi, highlighted=()):
+    assert shown(panel).values == tuple(pi)
+    assert written_numbers(panel) == rounds(pi)
+    assert lit(panel) == set(highlighted)
+
+
+def check_two_tiles(panel, last, named):
+    assert shown(panel) == last.pi
+    assert ones(panel) == last.tiles
+    assert braces(panel) == {"X": (1, last.a), "Y": (last.a + 1, last.n)}
+    assert labels(panel) == named
+    assert lit(panel) == (last.rectangle if "z" in named else set())
+
+
+def check_letters(slide, last, letters):
+    """Check the two tiles with these letters in their cells, and the rounds beside them."""
+    two_tiles, numbered = slide.panels
+    check_two_tiles(two_tiles, last, last.named(letters))
+    check_rounds(numbered, last.pi, last.named(letters).values())
+    assert braces(numbered) == {"a": (1, last.a), "b": (last.a + 1, last.n)}
+
+
+def check_four_terms(slide, last):
+    _, *said = numbers(slide.here)  # the first is in "Lemma A2"
+    assert said == [*last.four_terms, last.r["z"]]
+    check_letters(slide, last, "uvxyz")
+
+
+# The view of the fewest rounds.
+
+
+def check_waiting(slide, pi):
+    seeds, numbered = slide.panels
+    when = rounds(pi)
+    c = seeds.scene.cursor
+    named = {"c": c}
+    if when[c]:
+        named["d"], named["e"] = waits_for(pi, c)
+        assert numbers(slide.here)[-3:] == [when[named[letter]] for letter in "dec"]
+    else:
+        assert slide.here.endswith("is a seed, so its round is 0.")
+    assert named_cells(slide.here) == labels(seeds) == named
+    check_rounds(numbered, pi, named.values())
+
+
+def test_the_slides_of_lemma_a1():
+    for pi, ((total,), (one_order,), (waits,), (grows,), *_) in cases("fastest"):
+        assert f" {word(pi, pi.n)} takes {rounds_taken(pi)} round" in total.here
+        for panel in (*total.panels, *one_order.panels, grows.panels[1]):
+            check_rounds(panel, pi)
+
+        check_waiting(waits, pi)
+        for cell in literal.cells(pi.n) if pi.n < 5 else [(1, 1)]:
+            moved = plain(waits.with_cursor_at(bp.Cell(*cell)))
+            assert moved.panels[0].scene.cursor == cell
+            check_waiting(moved, pi)
+
+        arrow = path(grows.panels[0])
+        where, _, listed = grows.here.partition("rounds are ")
+        assert arrow[0] in literal.seeds(pi)
+        assert {row for row, _ in arrow} == set(numbers(where))
+        assert lists(listed, [rounds(pi)[cell] for cell in arrow])
+
+
+def check_path_to_w(slide, last, letters):
+    """Check that a path goes from z to a cell w on the side of X, and return its cells."""
+    two_tiles, numbered = slide.panels
+    cells = path(two_tiles)
+    named = last.named(letters) | {"w": cells[-1]}
+    assert cells[0] == last.cells["z"]
+    assert cells[-1] in last.side_x
+    assert set(cells[:-1]) <= last.rectangle
+    assert all(after in waits_for(last.pi, before) for before, after in pairwise(cells))
+    check_two_tiles(two_tiles, last, named)
+    check_rounds(numbered, last.pi, named.values())
+    return cells
+
+
+def test_the_letters_of_lemma_a2():
+    for pi, steps in cases("fastest"):
+        (new_corners,), (letters,), (waits,), *_, (four,) = steps[4:13]
+        last = last_of_left_merging(pi)
+        assert numbers(new_corners.here)[:2] == [last.a, last.b]
+        assert cells_in(new_corners.here) == last.new_corners
+        assert named_cells(new_corners.here) == last.named("z")
+        check_letters(new_corners, last, "z")
+
+        assert named_cells(letters.here) == last.named("uvxy")
+        check_letters(letters, last, "uvxyz")
+
+        assert cells_in(waits.here) == waits_for(pi, last.cells["z"])
+        check_letters(waits, last, "z")
+        for cell in last.rectangle:
+            assert len(last.tile_x & set(seeds_of_lines(pi, cell))) == 1
+
+        check_four_terms(four, last)
+
+
+def test_the_paths_of_lemma_a2():
+    for pi, steps in cases("fastest"):
+        (some,), (slowest,), (counted,), (falls,), (grows,) = steps[7:12]
+        last = last_of_left_merging(pi)
+        when = rounds(pi)
+
+        z, *_, w = check_path_to_w(some, last, "z")
+        assert named_cells(some.here) == {"z": z, "w": w}
+
+        *moves, w = check_path_to_w(slowest, last, "z")
+        assert numbers(slowest.here) == [len(moves), when[w], len(moves) + when[w], when[z]]
+        assert len(moves) + when[w] == max(last.sums_along(last.side_x))
+
+        cells = check_path_to_w(counted, last, "uz")
+        w = cells[-1]
+        k = last.side_x.index(w)
+        towards_x = 0
+        for before, after in pairwise(cells):
+            (seed_in_x,) = last.tile_x & set(seeds_of_lines(pi, before))
+            towards_x += after == towards(before, seed_in_x)
+        towards_y = len(cells) - 1 - towards_x
+        assert numbers(counted.here) == [*w, k, towards_x, towards_y]
+        assert (towards_x, towards_y) == (last.b, last.a - 1 - k)
+        lengths = {
+            name: end - start + 1 for name, (start, end) in braces(counted.panels[1]).items()
+        }
+        assert lengths in ({"k": k, "b": last.b}, {"a": last.a, "b": last.b})
+        if "k" in lengths:
+            assert braces(counted.panels[1])["k"] == (w[1] + 1, last.cells["u"][1])
+
+        assert lists(re.split(" is | are ", falls.here)[1], [when[w] for w in last.side_x])
+        assert lists(re.split(" is | are ", grows.here)[1], last.sums_along(last.side_x))
+        for slide in (falls, grows):
+            check_two_tiles(slide.panels[0], last, last.named("ux"))
+            assert path(slide.panels[0]) == last.side_x
+            check_rounds(slide.panels[1], pi, last.side_x)
+
+
+def test_the_slides_of_the_fewest_rounds():
+    for own, (*_, (least,), (suppose,), each_cut, (single,), (both,)) in cases("fastest"):
+        n = own.n
+        last = last_of_left_merging(own)
+        at_least = max(last.four_terms[:2])
+        assert numbers(least.here) == [last.r["u"], last.r["v"], at_least]
+        assert at_least <= rounds_taken(own)
+        check_letters(least, last, "uvz")
+
+        pi = shown(suppose.panels[0])
+        parts = components(pi)
+        assert pi.values == (own[::-1] if is_indecomposable(own) else own.values)
+        assert ("its reversal" in suppose.here) == is_indecomposable(own)
+        assert numbers(suppose.here) == [len(parts)]
+        check_rounds(suppose.panels[1], pi)
+
+        for slide, cut in zip(each_cut, cuts_between_components(pi), strict=True):
+            last = LastMerge(pi, cut)
+            not_seeds = "".join(letter for letter in "uv" if last.r[letter])
+            verdicts = {
+                "": "both u and v",
+                "u": "u is not",
+                "v": "v is not",
+                "uv": "neither u nor v",
+            }
+            assert f"after column {cut}, {verdicts[not_seeds]} " in slide.here
+            assert ("more than n − 1" in slide.here) == bool(not_seeds)
+            assert not not_seeds or rounds_taken(pi) > n - 1
+            check_two_tiles(slide.panels[0], last, last.named("uv"))
+
+        first, second = (square(pi, *columns_of(pi, part)) for part in parts[:2])
+        top_right = (min(first)[0], max(first)[1])
+        bottom_left = (max(second)[0], min(second)[1])
+        assert labels(single.panels[0]) == {"u": top_right, "v": bottom_left}
+        assert lit(single.panels[0]) == first | second
+
+        increasing = tuple(range(1, n + 1))
+        assert numbers(both.here) == [n, n - 1] == [n, rounds_taken(increasing)]
+        check_rounds(both.panels[0], increasing)
+        check_rounds(both.panels[1], increasing[::-1])
+
+
+# The view of the most rounds. It shows one example for all that are not full or are too small.
+
+SHOWN_FOR_MOST = FULL + [pi for pi in ALL if pi.n < 6 and pi not in FULL]
+
+
+def test_the_slides_that_bound_the_rounds():
+    for own, steps in cases("slowest", SHOWN_FOR_MOST):
+        (verdict,), (slow,), (alone,), (in_time,), (corner,), (four,), (other_two,) = steps[:7]
+        said = after_apology(verdict, own, is_needed=own.n < 3 or not is_full(own))
+        pi = shown(verdict.panels[0])
+        last = last_of_left_merging(pi)
+        assert ("is not full" in verdict.here) != is_full(own)
+        assert (f"π = {word(own, own.n)}." in said) == (pi == own)
+        assert numbers(said)[-2:] == [rounds_taken(pi), bound(pi.n)]
+        assert scripts(said) == [pi.n]
+        assert ("is not slowest" in said) != is_slowest(pi)
+        check_rounds(verdict.panels[0], pi)
+
+        assert cells_in(slow.here) == sorted(slow_corners(pi))
+        check_rounds(slow.panels[0], pi, slow_corners(pi))
+
+        for slide in (alone, in_time):
+            check_two_tiles(slide.panels[0], last, {})
+            check_rounds(slide.panels[1], pi, last.tiles)
+        assert scripts(in_time.here) == [last.a, last.b]
+        assert numbers(in_time.here) == [bound(last.a), bound(last.b)]
+        assert max(rounds(pi)[cell] for cell in last.tile_x) <= bound(last.a) <= bound(pi.n - 1)
+        assert max(rounds(pi)[cell] for cell in last.tile_y) <= bound(last.b) <= bound(pi.n - 1)
+
+        assert numbers(corner.here) == [*last.cells["z"], last.r["z"]]
+        check_letters(corner, last, "z")
+        check_four_terms(four, last)
+
+        assert numbers(other_two.here) == [*last.four_terms[2:], bound(pi.n)]
+        assert scripts(other_two.here) == [pi.n]
+        assert max(last.four_terms[2:]) <= bound(pi.n - 1) + 1 < bound(pi.n)
+        check_letters(other_two, last, "xyz")
+        assert is_slowest(pi) == (bound(pi.n - 1) in (last.r["u"], last.r["v"]))
+
+
+def check_one_more_entry(slide, size):
+    """Check the step from a slowest permutation to one of this size, and return the two."""
+    before, after = (shown(panel).values for panel in slide.panels)
+    (new_seed,) = cells_in(slide.here)
+    (used_corner,) = lit(slide.panels[0])
+    assert len(after) == size
+    assert used_corner in slow_corners(before)
+    assert after == with_seed_outside(before, used_corner)
+    assert {new_seed} == corners(size) & literal.seeds(after)
+    assert f"turns {word(before, size)} into {word(after, size)}." in slide.here
+    said = numbers(slide.here)[-2:]
+    assert said == [rounds_taken(before), rounds_taken(after)] == [bound(size - 1), bound(size)]
+
+    old_cells = [(r, c) for r, c in literal.cells(size) if r != new_seed[0] and c != new_seed[1]]
+    check_rounds(slide.panels[0], before, [used_corner])
+    check_rounds(slide.panels[1], after, old_cells)
+    return before, after
+
+
+def test_the_slides_that_build_a_slowest_permutation():
+    for _, steps in cases("slowest", SHOWN_FOR_MOST):
+        (reached,), (slow,), grown, (counted,) = steps[7:11]
+        bounded = shown(steps[0][0].panels[0])
+        pi = shown(reached.panels[0])
+        n = pi.n
+        assert n == bounded.n
+        assert is_slowest(pi)
+        assert (pi == bounded) == is_slowest(bounded)
+
+        last = last_of_left_merging(pi)
+        letter = re.search(r"the cell (\w) has", reached.here)[1]
+        assert sorted([last.a, last.b]) == [1, n - 1]
+        assert numbers(reached.here)[-1] == last.r[letter] == bound(n - 1)
+        assert scripts(reached.here) == [n - 1]
+        check_letters(reached, last, "uv")
+
+        assert cells_in(slow.here) == sorted(slow_corners(pi)) == last.new_corners
+        check_rounds(slow.panels[0], pi, last.new_corners)
+
+        stages = [check_one_more_entry(slide, size) for size, slide in enumerate(grown, 3)]
+        assert all(made == used for (_, made), (used, _) in pairwise(stages))
+        assert stages[-1][1] == pi.values
+
+        for slide in (reached, slow, counted):
+            assert f" {word(pi, n)}" in slide.here
+        assert f"of size {n}," in counted.here
+        assert numbers(counted.here)[0] == 2
+        assert scripts(counted.here) == [n - 1]
+        assert counted.member == pi
+        check_rounds(counted.panels[0], pi, corners(n))
+        assert rounds_taken(counted.another(5).member) == bound(n)
