@@ -97,7 +97,7 @@ class Worksheet(Document):
             command += " --answers"
         subtitles: tuple[str, ...] = (
             self._part.heading if self._part else "On the whole course",
-            f"This is the sheet with seed {self._seed}. It was made by: {command}",
+            f"This is sheet number {self._seed}. It was made by: {command}",
         )
         if not self._has_answers:
             subtitles += (_LINE_FOR_NAME,)

@@ -39,6 +39,8 @@ class Link(NamedTuple):
 
     text: str
     anchor: str
+    gives_page: bool = False
+    """Whether, on paper, the number of that page follows the words."""
     """The name of that place: lower-case letters, digits and hyphens."""
 
 

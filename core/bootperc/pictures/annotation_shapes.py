@@ -13,6 +13,8 @@ from bootperc.pictures.shapes import WHITE, Drawing, Label, Pen, Point, rectangl
 
 BRACE_ROOM = 1.75
 """The height of a brace with its label, in multiples of the font size."""
+SHARED_CELL_SHIFT = 0.23
+"""If a cell has a label and a number, each moves this part of a cell towards its own corner."""
 
 # These lengths are multiples of the font size.
 _LETTER_SIZE = 1.15
@@ -54,9 +56,9 @@ def add_cell_labels(drawing: Drawing, scene: Scene, detail: Detail) -> None:
         x, y = cell_centre(cell.row, cell.col, cell_size)
         is_seed = cell == pi.seed(cell.col)
         radius = _DISC_RADIUS * size
-        if scene.overlay and not is_seed:  # the middle of the cell has its number
-            x -= cell_size / 2 - radius
-            y -= cell_size / 2 - radius
+        if scene.overlay and not is_seed:  # it shares the cell with a number
+            x -= SHARED_CELL_SHIFT * cell_size
+            y -= SHARED_CELL_SHIFT * cell_size
         # A longer label gets a row of discs, which makes a bar with round ends.
         for index in range(2 * len(text) - 1):
             centre = (x + (index - len(text) + 1) * _HALF_LETTER_WIDTH * size, y)

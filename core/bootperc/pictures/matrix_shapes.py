@@ -73,7 +73,7 @@ def _bare_matrix(scene: Scene, detail: Detail) -> Drawing:
             return digit_matrix(overlay.table(), max_digits=len(str(overlay.most)), detail=detail)
         return digit_matrix(scene.frame.configuration.matrix(), max_digits=1, detail=detail)
     if overlay:
-        return overlay_matrix(permutation, overlay, detail)
+        return overlay_matrix(permutation, overlay, detail, [label.cell for label in scene.labels])
     if detail.draws_cells(permutation.n):
         return cell_matrix(scene, detail)
     return block_matrix(scene, detail)

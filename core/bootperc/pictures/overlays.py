@@ -6,12 +6,16 @@ L(c), the fewest mutations that fill it. A seed has the number 0, and a cell tha
 `Overlay.most`.
 """
 
+from collections.abc import Collection
+
 import numpy as np
 
+from bootperc.geometry import Cell
 from bootperc.pages.overlay import Overlay, middles
 from bootperc.pages.spans import Span
 from bootperc.permutation import Permutation
 from bootperc.pictures import depths
+from bootperc.pictures.annotation_shapes import SHARED_CELL_SHIFT
 from bootperc.pictures.cell_shapes import add_seeds, ruled_square
 from bootperc.pictures.detail import MAX_EXACT_N, SIDE, Detail
 from bootperc.pictures.shading import Shading, add_shadings, seed_shading
@@ -37,8 +41,13 @@ _KEY_LABEL_PADDING = 0.6
 _KEY_BAR_HALF_HEIGHT = 0.35
 
 
-def overlay_matrix(permutation: Permutation, overlay: Overlay, detail: Detail) -> Drawing:
-    """Draw the coloured cells and the seeds, and each cell's number if there is room."""
+def overlay_matrix(
+    permutation: Permutation, overlay: Overlay, detail: Detail, labelled: Collection[Cell] = ()
+) -> Drawing:
+    """Draw the coloured cells and the seeds, and each cell's number if there is room.
+
+    In the `labelled` cells, the number leaves room for a letter.
+    """
     n = permutation.n
     palette = detail.palette
     drawing = ruled_square(n, detail)
@@ -58,7 +67,7 @@ def overlay_matrix(permutation: Permutation, overlay: Overlay, detail: Detail) -
         # A pale disc under each seed keeps it in sight among dark blocks.
         add_seeds(drawing, permutation, [palette.background] * n, halo=True)
         add_seeds(drawing, permutation, [palette.foreground] * n)
-    _add_numbers(drawing, overlay, detail)
+    _add_numbers(drawing, overlay, detail, labelled)
     return drawing
 
 
@@ -81,7 +90,9 @@ def _overlay_shading(overlay: Overlay, detail: Detail, block_size: int) -> Shadi
     return Shading(depths.CELL_FILL, codes, colour_of)
 
 
-def _add_numbers(drawing: Drawing, overlay: Overlay, detail: Detail) -> None:
+def _add_numbers(
+    drawing: Drawing, overlay: Overlay, detail: Detail, labelled: Collection[Cell]
+) -> None:
     """Write each cell's number in it, unless the numbers would be too small or too many."""
     n = overlay.n
     cell_size = SIDE / n
@@ -95,9 +106,16 @@ def _add_numbers(drawing: Drawing, overlay: Overlay, detail: Detail) -> None:
     if font_size <= least_font_size or n**2 > detail.max_shapes:
         return
     for index, values in enumerate(overlay.table()):
-        spans = tuple(_number_span(overlay, value, detail) for value in values)
-        centre = (SIDE / 2, (index + 0.5) * SIDE / n)
-        drawing.labels.append(Label(centre, spans, font_size, slot_width=cell_size))
+        spans = [_number_span(overlay, value, detail) for value in values]
+        y = (index + 0.5) * SIDE / n
+        for col in (cell.col for cell in labelled if cell.row == index + 1):
+            shift = SHARED_CELL_SHIFT * cell_size
+            corner = ((col - 0.5) * cell_size + shift, y + shift)
+            drawing.labels.append(
+                Label(corner, (spans[col - 1],), min(font_size, detail.font_size))
+            )
+            spans[col - 1] = Span("")
+        drawing.labels.append(Label((SIDE / 2, y), tuple(spans), font_size, slot_width=cell_size))
 
 
 def _number_span(overlay: Overlay, value: int | None, detail: Detail) -> Span:

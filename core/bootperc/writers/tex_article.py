@@ -103,7 +103,7 @@ def _piece(piece: Piece) -> str:
 
 
 def _anchors(*names: str) -> str:
-    return "".join(rf"\hypertarget{{{name}}}{{}}" for name in names if name)
+    return "".join(rf"\hypertarget{{{name}}}{{}}\label{{{name}}}" for name in names if name)
 
 
 def _figure(figure: Figure) -> str:

@@ -120,6 +120,8 @@ def prose(words: Words) -> str:
             continue
         text = breakable(word.text)
         if isinstance(word, Link):
+            if word.gives_page:
+                text += rf" on page~\pageref*{{{word.anchor}}}"
             parts.append(rf"\hyperlink{{{word.anchor}}}{{{text}}}")
             continue
         if word.bold:

@@ -35,7 +35,7 @@ _PREAMBLE = f"""#set page(paper: "a4", margin: (x: 24mm, y: 21mm), numbering: "1
 #show heading.where(level: 1): set block(above: 2em)
 #show link: set text(fill: accent)
 #show outline.entry.where(level: 1): set block(above: 0.85em)
-#show outline.entry.where(level: 1): strong
+#show outline.entry.where(level: 1): entry => block(sticky: true, strong(entry))
 #set outline.entry(fill: none)
 #show "π": set text(style: "italic")
 #show {quoted(END_OF_PROOF)}: [#h(1fr)$square$]

@@ -39,7 +39,10 @@ def prose(words: Words) -> str:
             continue
         code = breakable_string(word.text)
         if isinstance(word, Link):
-            parts.append(f"#link(label({quoted(word.anchor)}), {code});")
+            target = f"label({quoted(word.anchor)})"
+            if word.gives_page:
+                code = f"context [#({code}) on page~#locate({target}).page()]"
+            parts.append(f"#link({target}, {code});")
             continue
         if word.bold:
             code = f"strong({code})"

@@ -91,7 +91,7 @@ def _the_counts() -> Slide:
         "Trying every permutation on small grids shows that 1, 2, 6, 22, 90, … of them fill up, "
         "and that 1, 0, 0, 2, 14, … never start. This course explains both sequences.\n"
         f"It follows a paper by {AUTHORS} ({SOURCE}), and its results keep the numbers that they "
-        "have there."
+        "have there. Those that are not in the paper have letters instead."
     )
     sizes = range(1, _SIZES_IN_PUZZLE + 1)
     columns = (

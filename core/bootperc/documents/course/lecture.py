@@ -19,7 +19,6 @@ from bootperc.merging import Merging
 from bootperc.pages.page import Block, Book, ContentsEntry, Level, Page, Panel, PictureRoom
 from bootperc.pages.table import Table
 from bootperc.pages.text import Role, Text, text
-from bootperc.pages.wording import plural
 
 COURSE_TITLE = "Bootstrap percolation on permutation matrices"
 CREDIT = f"After {AUTHORS}, {SOURCE}"
@@ -48,7 +47,7 @@ class Cover(NamedTuple):
     def subtitle(self) -> str:
         if self.part:
             return f"{self.part.label} of {len(PARTS)} of the course “{COURSE_TITLE}”"
-        return f"A course in {plural(len(PARTS), 'lecture')}"
+        return f"A course in {len(PARTS)} parts, of one lecture each"
 
 
 def side_by_side(proof_step: ProofStep) -> ProofStep:

@@ -27,19 +27,18 @@ _P = TypeVar("_P", bound=Piece)
 # "Lemma 2.6", "Lemma A1", "Part 3", "Result (B)" or "equation (12)".
 # The group makes `split` keep it.
 _MENTION = re.compile(
-    r"((?:Lemma|Theorem|Corollary|Remark|Definition|Section|Part)\s[A\d](?:\.?\d+)?"
+    r"((?:Lemma|Theorem|Corollary|Remark|Part)\s[A\d](?:\.?\d+)?"
     r"|Result\s\([A-Z]\)|[Ee]quation\s\(\d+\))"
 )
 
 
 def anchor_for(name: str) -> str:
-    """Return the anchor of what has this name. A fact is known by the number in its brackets.
+    """Return the anchor of what has this name.
 
-    >>> anchor_for("Lemma 2.6"), anchor_for("Equation (15)"), anchor_for("Fact (Section 3.2)")
-    ('lemma-2-6', 'equation-15', 'section-3-2')
+    >>> anchor_for("Lemma 2.6"), anchor_for("Equation (15)")
+    ('lemma-2-6', 'equation-15')
     """
-    words = re.findall(r"\w+", name.lower().removeprefix("fact "))
-    return "-".join(words)
+    return "-".join(re.findall(r"\w+", name.lower()))
 
 
 def section_anchor(result: Result) -> str:

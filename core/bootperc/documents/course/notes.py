@@ -38,6 +38,7 @@ from bootperc.pages.article import (
 )
 from bootperc.pages.formula import Equation, Formula
 from bootperc.pages.page import Panel
+from bootperc.pages.spans import Span
 from bootperc.pages.table import Table
 from bootperc.pages.text import Link, Text, sentences
 from bootperc.permutation import Permutation
@@ -106,7 +107,8 @@ class _NotesWriter:
         for number, exercise in numbered_exercises(part):
             label = f"Exercise {number}"
             anchor = anchor_for(f"answer {number}")
-            words = (*sentences(f"{exercise.whole_question} ").words, Link("(answer)", anchor))
+            link = Link("Answer", anchor, gives_page=True)
+            words = (*sentences(f"{exercise.whole_question} (").words, link, Span(".)"))
             questions.append(Problem(label, (Text(words),), exercise.picture))
             working = sentences(exercise.working)
             answers.append(Problem(label, (working,), exercise.solved_picture, anchor=anchor))
@@ -125,7 +127,7 @@ class _NotesWriter:
             if is_proof:
                 yield from _proof(pieces)
             else:
-                yield from _opened_with(section.purpose.value, pieces)
+                yield from _opened_with(section.opening, pieces)
 
     def _step(self, proof_step: ProofStep) -> Iterator[Text | Display | Figure]:
         """Yield the words of a step, its formula, and its figure if it has one."""

@@ -92,7 +92,7 @@ PARTS = (
         ),
         summary=(
             "Merging tiles that touch, in any order, leads to the final tiles.",
-            "The entries of any tile have a full reduced form (Lemma 2.19).",
+            "The entries of any tile of a merging have a full reduced form (Lemma 2.19).",
             "A full permutation of size $n ≥ 2$ ends in one bracket, which is rising, $(X~Y)$, or "
             "falling, $[X~Y]$ (Lemma 2.22).",
             "Under left merging, a right child never has the same kind of bracket as its parent "
@@ -173,7 +173,7 @@ PARTS = (
             "ones."
         ),
         summary=(
-            "The no-growth permutations are the solutions of the n-kings problem (Section 6).",
+            "The no-growth permutations are the solutions of the n-kings problem.",
             "Counting all $n!$ permutations by their final tiles relates the numbers $a_m$ and "
             "$p_k$. This is equation (15).",
             "In terms of series, the same relation reads $A(B(t)) = ε(t)$, which is equation (16).",

@@ -11,19 +11,19 @@ from bootperc.counting.counts import counts_upto
 from bootperc.counting.kings import kings_terms
 from bootperc.documents.exercises.exercise import Draw, Exercise
 from bootperc.documents.exercises.percolating import seeds_panel
-from bootperc.documents.proofs.phrases import composition_text, entries_text, listed_whole
-from bootperc.documents.proofs.results.counting_the_kings import coefficient_of_g, factor_text
+from bootperc.documents.proofs.phrases import entries_text, listed_whole
+from bootperc.documents.proofs.results.counting_the_kings import factor_text
 from bootperc.documents.proofs.scenes import as_kings, end_of, highlighted, start_of
 from bootperc.geometry import Rectangle
 from bootperc.pages.page import Panel
 from bootperc.pages.text import exact
-from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
 _PATTERNS = (Permutation([2, 4, 1, 3]), Permutation([3, 1, 4, 2]))
 _MOST_ANSWERS = 3
 """A question with more right answers than this is too easy, and its answer too long."""
 _KINGS_TO_PLACE = 4
+_DEGREE_OF_POLYNOMIAL = 3
 _SIZES_AND_PARTS = ((4, 2), (4, 3), (5, 2), (5, 4), (6, 2), (6, 3), (6, 4), (6, 5), (7, 2), (7, 6))
 """The terms of Theorem 6.1 that have from 3 to 10 compositions. The course works out (5, 3)."""
 
@@ -73,7 +73,7 @@ def pattern(draw: Draw) -> Exercise:
 
 def schroeder_number(draw: Draw) -> Exercise:
     """Find the next number of full permutations, by the recurrence."""
-    n = draw.choice((6, 7, 8, 9))
+    n = draw.choice((8, 9, 10))  # the course has a table of the smaller ones
     p = [0, *counts_upto(n, "full")]
     products = " + ".join(f"{p[k]}·{p[n - k]}" for k in range(1, n))
     return Exercise(
@@ -100,9 +100,9 @@ def first_component(draw: Draw) -> Exercise:
         hint="Choose the first component and the rest separately.",
         answer=q[k] * p[n - k],
         working=(
-            f"By Corollary 4.6, there are $q_{k} = p_{k}/2 = {q[k]}$ choices for the first "
-            f"component. There are $p_{n - k} = {p[n - k]}$ choices for the rest. So the answer is "
-            f"${q[k]}·{p[n - k]} = {q[k] * p[n - k]}$."
+            f"By Corollary 4.6, the number of choices for the first component is "
+            f"$q_{k} = p_{k}/2 = {q[k]}$. For the rest it is $p_{n - k} = {p[n - k]}$. So the "
+            f"answer is ${q[k]}·{p[n - k]} = {q[k] * p[n - k]}$."
         ),
     )
 
@@ -130,7 +130,7 @@ def kings(draw: Draw) -> Exercise:
     return Exercise(
         question=(
             f"Add four kings to this board with {pi.n} rows, so that they solve the n-kings "
-            "problem. Give the solution as a permutation."
+            "problem. Give one solution, as a permutation."
         ),
         details=f"There are already kings in the cells {listed_whole(given)}.",
         hint="Cross out every cell that shares a row, a column or a corner with a king.",
@@ -181,28 +181,25 @@ def inflation(draw: Draw) -> Exercise:
     )
 
 
-def composition_product(draw: Draw) -> Exercise:
-    """Multiply the coefficients of g(t) that belong to the parts of one composition."""
-    while True:
-        parts = [1 + draw.below(4) for _ in range(draw.choice((4, 5)))]
-        if 1 <= parts.count(1) <= len(parts) - 2:
-            break
-    n = sum(parts)
-    m = len(parts)
-    factors = [coefficient_of_g(part) for part in parts]
-    product = math.prod(factors)
-    in_symbols = " ".join(f"g_{part}" for part in parts)
+def substitution(draw: Draw) -> Exercise:
+    """Substitute g(t) into a polynomial, and find one coefficient of the result."""
+    n = draw.choice((4, 5))
+    weights = draw.shuffled(range(2, 7))[:_DEGREE_OF_POLYNOMIAL]
+    polynomial = f"{weights[0]}t + {weights[1]}t^2 + {weights[2]}t^3"
+    # Term m of Theorem 6.1 is m! times the coefficient of t^n in g(t)^m.
+    terms = kings_terms(n)[:_DEGREE_OF_POLYNOMIAL]
+    coefficients = [term.value // math.factorial(term.length) for term in terms]
+    pairs = list(zip(weights, coefficients, strict=True))
+    products = " + ".join(f"{weight}·{factor_text(coefficient)}" for weight, coefficient in pairs)
+    answer = sum(weight * coefficient for weight, coefficient in pairs)
     return Exercise(
-        question=(
-            f"The composition $s$ = {composition_text(parts)} of {n} adds the product "
-            f"${in_symbols}$ to the coefficient of $t^{n}$ in $g(t)^{m}$. Find this product."
-        ),
-        hint="The coefficients of $g(t)$ were found in the proof of Theorem 6.1.",
-        answer=product,
+        question=f"Let $F(t) = {polynomial}$. Find the coefficient of $t^{n}$ in $F(g(t))$.",
+        hint="Multiply out the powers of $g(t)$, as the proof of Theorem 6.1 does.",
+        answer=answer,
         working=(
-            f"The product is ${'·'.join(map(factor_text, factors))} = {exact(product)}$. As a "
-            f"check, {plural(m - parts.count(1), 'part')} are larger than 1, and the sign is "
-            f"$(−1)^{{{n}−{m}}}$."
+            f"In $g(t)$, $g(t)^2$ and $g(t)^3$, the coefficients of $t^{n}$ are "
+            f"{listed_whole([exact(coefficient) for coefficient in coefficients])}. So the answer "
+            f"is ${products} = {exact(answer)}$."
         ),
     )
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from bootperc.documents.exercises.exercise import Draw, Exercise
 from bootperc.documents.proofs.cell_rounds import CellRounds
 from bootperc.documents.proofs.phrases import listed_whole
+from bootperc.documents.proofs.results.most_rounds import is_slowest
 from bootperc.documents.proofs.scenes import after_mutations, end_of, start_of, without_tiles
 from bootperc.geometry import Cell
 from bootperc.pages.marks import Mark
@@ -43,8 +44,8 @@ def mutable_cells(draw: Draw) -> Exercise:
     solved = replace(solved, frame=replace(solved.frame, previous=solved.frame.configuration))
     noun = "cell is" if len(mutable) == 1 else "cells are"
     return Exercise(
-        question=f"Which cells in the matrix of {pi} are mutable after these three mutations?",
-        details=f"The mutations fill {listed_whole(filled)}.",
+        question=f"The picture shows {pi} after three mutations. Which cells are mutable now?",
+        details=f"The mutations have filled {listed_whole(filled)}.",
         hint="Look at each empty cell in turn, and count its filled neighbours.",
         answer=[list(cell) for cell in mutable],
         working=(
@@ -114,18 +115,21 @@ def condensed(draw: Draw) -> Exercise:
 
 
 def rounds(draw: Draw) -> Exercise:
-    """Count the rounds of a full permutation."""
-    pi = draw.permutation((4, 5, 5), lambda pi: pi.is_full and _is_mixed(pi))
+    """Count the rounds of a full permutation that is neither fastest nor slowest."""
+
+    def suits(pi: Permutation) -> bool:
+        return pi.is_full and _is_mixed(pi) and not is_slowest(pi)
+
+    pi = draw.permutation((4, 5, 5), suits)
     cell_rounds = CellRounds(pi)
     last_cells = cell_rounds.slow_corners()
-    verb = "is" if len(last_cells) == 1 else "are"
     return Exercise(
         question=f"How many rounds does the permutation {pi} take?",
         hint="Write 1 in the cells that are mutable at the start, 2 in the next ones, and so on.",
         answer=pi.rounds,
         working=(
             f"It takes {pi.rounds} rounds. Each cell is filled one round after the later of the "
-            f"two neighbours that it waits for, and {listed_whole(last_cells)} {verb} filled last."
+            f"two neighbours that it waits for. The last round fills {listed_whole(last_cells)}."
         ),
         permutation=pi,
         picture=seeds_panel(pi),
@@ -135,7 +139,7 @@ def rounds(draw: Draw) -> Exercise:
 
 def slowest(draw: Draw) -> Exercise:
     """Add one seed to a slowest permutation, so that it is still slowest."""
-    pi = draw.permutation((4, 5), lambda pi: 2 * pi.rounds == pi.n * (pi.n - 1))
+    pi = draw.permutation((4, 5), is_slowest)
     cell_rounds = CellRounds(pi)
     corners = cell_rounds.slow_corners()
     first, second = sorted(_with_seed_outside(pi, corner) for corner in corners)

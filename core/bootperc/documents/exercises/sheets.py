@@ -34,7 +34,7 @@ KINDS = {
         Kind("schroeder-number", 4, counting.schroeder_number),
         Kind("kings", 5, counting.kings),
         Kind("inflation", 5, counting.inflation),
-        Kind("composition-product", 6, counting.composition_product),
+        Kind("substitution", 6, counting.substitution),
         Kind("kings-term", 6, counting.kings_term),
         Kind("rounds", 7, percolating.rounds),
         Kind("slowest", 7, percolating.slowest),
@@ -56,7 +56,7 @@ _FIRST_ORDER = (
     "mutable-cells",
     "half-lemma",
     "inflation",
-    "composition-product",
+    "substitution",
     "slowest",
     "condensed",
     "first-component",
@@ -64,7 +64,7 @@ _FIRST_ORDER = (
 """A sheet takes its kinds from here in turn, and starts again at the end. NEVER change this: every
 printed sheet depends on it. "full" is here twice, so that it is asked both ways."""
 
-_SEED_OF_COURSE = 14
+_SEED_OF_COURSE = 19
 """With this seed, the course has not already worked out any of its own exercises."""
 _ATTEMPTS = 40
 """A kind that gives nothing new in this many draws has run out, and the sheet passes it over."""

@@ -139,6 +139,13 @@ class Section(NamedTuple):
     """What a proof proves, if that is not the result's own statement."""
     question: str = ""
     """What heads a preparation that turns to a new subject."""
+    name: str = ""
+    """What the paper calls a remark, such as "Remark 6.2"."""
+
+    @property
+    def opening(self) -> str:
+        """The words that open it, such as "Proof."."""
+        return f"{self.name}." if self.name else self.purpose.value
 
     @property
     def is_main_proof(self) -> bool:
@@ -160,9 +167,9 @@ def example(*steps: ProofStep) -> Section:
     return Section(Purpose.EXAMPLE, steps)
 
 
-def remark(*steps: ProofStep) -> Section:
-    """Return a section on which no proof depends."""
-    return Section(Purpose.REMARK, steps)
+def remark(*steps: ProofStep, name: str = "") -> Section:
+    """Return a section on which no proof depends. Give it a `name` if the course cites it."""
+    return Section(Purpose.REMARK, steps, name=name)
 
 
 class Argument:
@@ -252,7 +259,7 @@ def _completed_steps(section: Section, headline_of_preparation: str) -> list[Pro
         setting = _Setting(
             headline,
             definition=" ".join(TERMS[term].definition for term in proof_step.defines),
-            opening=section.purpose.value if number == 1 else "",
+            opening=section.opening if number == 1 else "",
             ends_proof=section.purpose is Purpose.PROOF and number == len(section.steps),
         )
         steps.append(proof_step._replace(make=setting.around(proof_step.make)))

@@ -240,8 +240,9 @@ TERMS = {
     "pattern": Term(
         home="(C)",
         definition=(
-            "A permutation contains the *pattern* 2413 if four of its entries have the reduced "
-            "form 2413. They need not stand side by side. The same goes for any other pattern."
+            "A permutation contains the *pattern* 2413 if four of its entries, read from left to "
+            "right, have the reduced form 2413. They need not stand side by side. The same goes "
+            "for any other pattern."
         ),
     ),
     "separable": Term(

@@ -38,7 +38,7 @@ def known_series(n: int) -> KnownSeries:
     )
 
 
-def coefficient_table(columns: Mapping[str, Sequence[int]], *, marked_power: int) -> Table:
+def coefficient_table(columns: Mapping[str, Sequence[int]]) -> Table:
     """Return a table with a row for each power of t, and a column for each series.
 
     `columns` maps the name of a series, such as "A(t)", to its coefficients.
@@ -48,4 +48,4 @@ def coefficient_table(columns: Mapping[str, Sequence[int]], *, marked_power: int
         rows.append((f"$t^{power}$", *coefficients))
     header = ("", *(f"${name}$" for name in columns))
     align = "<" + ">" * len(columns)
-    return Table(align, rows, header).marking(marked_power)
+    return Table(align, rows, header)

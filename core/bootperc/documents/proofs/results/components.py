@@ -62,7 +62,7 @@ RESULT = Result(
         "The first component of a permutation holds its lowest numbers, the second holds the "
         "lowest of the numbers that remain, and so on."
     ),
-    stated_as="Fact (Section 3.2)",
+    stated_as="Fact (from the paper's Section 3.2)",
     build_argument=argument,
     example="24135867",
     also_found_by="3.1 3.3 3.4 §3 §3.1",

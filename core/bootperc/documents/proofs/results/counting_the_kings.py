@@ -69,6 +69,7 @@ def argument(pi: Permutation) -> Argument:
         remark(
             step(_expand_by_the_binomial_series),
             step(lambda: _abramson_and_moser(n, abramson_moser_inner_sums)),
+            name="Remark 6.2",
         ),
         remark(step(_no_growth_ones_stay_common)),
     )
@@ -151,7 +152,7 @@ def _product_for_a_composition(parts: tuple[int, ...]) -> Slide:
         'factor 2, and there are $m − "ones"(s)$ such parts. Each part $s_j$ also gives the sign '
         "$(−1)^{s_j−1}$, and these $m$ exponents add up to $n − m$."
     )
-    factors = [coefficient_of_g(part) for part in parts]
+    factors = [_coefficient_of_g(part) for part in parts]
     in_symbols = " ".join(f"g_{part}" for part in parts)
     working = [in_symbols, exact(math.prod(factors))]
     if len(parts) > 1:
@@ -213,7 +214,7 @@ def _as_one_sum() -> Slide:
 
 def _expand_by_the_binomial_series() -> Slide:
     reason = (
-        "There is another way to multiply out $g(t)^m$ (Remark 6.2). Write it as "
+        "There is another way to multiply out $g(t)^m$. Write it as "
         "$t^m (1 − t)^m (1 + t)^{−m}$, and expand the last two factors. The first expansion is the "
         "binomial theorem. The second is its form for a negative exponent, which we quote without "
         "proof."
@@ -248,7 +249,7 @@ def _no_growth_ones_stay_common() -> Slide:
     return Slide(reason, here, table=Table(">>", rows, ("$n$", "share")))
 
 
-def coefficient_of_g(power: int) -> int:
+def _coefficient_of_g(power: int) -> int:
     """Return the coefficient of a positive power of t in g(t) = t − 2t² + 2t³ − 2t⁴ + …"""
     if power == 1:
         return 1

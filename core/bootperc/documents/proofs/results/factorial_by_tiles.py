@@ -121,7 +121,7 @@ def _table_by_tiles(n: int) -> Table:
 
     rows.append(("", "", "in all", sum(products)))
     bars.append(0)
-    header = ("$m$", "$a_m$", "the sum", "$T(n, m)$")
+    header = ("$m$", "$a_m$", "sum of products", "$T(n, m)$")
     # On a narrow page, the column of block choices is left out.
     return Table(">>>>", rows, header, bars=bars, spare=(2,))
 
@@ -269,8 +269,8 @@ def _count_with_m_tiles(pi: Permutation, counts: _Counts, m: int, seed: int = 0)
         terms = " + ".join(f"{orders}·{product}" for _, orders, product in table.rows)
         the_sum = f"{terms} = {the_sum}"
     here = (
-        f"For $m = {m}$ the sum is ${the_sum}$, and $a_{m} = {exact(counts.no_growth[m])}$. So "
-        f"{_working(counts, n, m)}."
+        f"For $n = {n}$ and $m = {m}$, the products add up to ${the_sum}$, and "
+        f"$a_{m} = {exact(counts.no_growth[m])}$. So {_working(counts, n, m)}."
     )
     if counts.no_growth[m] == 0:
         return Slide(reason, here, table=table)
@@ -279,7 +279,7 @@ def _count_with_m_tiles(pi: Permutation, counts: _Counts, m: int, seed: int = 0)
     return Slide(
         reason,
         here,
-        panels=(Panel(f"one is {name(member)}", end_of(member)),),
+        panels=(Panel(f"example: {name(member)}", end_of(member)),),
         table=table,
         member=member,
         another=lambda new_seed: _count_with_m_tiles(pi, counts, m, new_seed),

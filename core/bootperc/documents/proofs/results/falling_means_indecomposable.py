@@ -78,8 +78,8 @@ def _falling_means_indecomposable(merging: Merging) -> Slide:
     col_of_highest = pi.index(pi.n) + 1
     col_of_lowest = pi.index(1) + 1
     here = (
-        f"In {name(pi)} it is falling. The entry $n$ is in column {col_of_highest:,}, and the "
-        f"entry 1 is in column {col_of_lowest:,}."
+        f"In {name(pi)} the top-level bracket is falling. The entry $n$ is in column "
+        f"{col_of_highest:,}, and the entry 1 is in column {col_of_lowest:,}."
     )
     matrix, tree = _last_two_tiles_and_tree(merging)
     scene = labelled(matrix.scene, {"n": pi.seed(col_of_highest), "1": pi.seed(col_of_lowest)})

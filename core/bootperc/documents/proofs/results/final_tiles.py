@@ -97,7 +97,10 @@ def _unequal_runs_leave_a_mutable_cell(pi: Permutation) -> Slide:
     cell = last_mutated_cell(after_mutations(run, run.recorded))
     in_row, in_column = filled_neighbours(before.frame.configuration, cell)
     left_col, right_col = sorted((cell.col, in_row.col))
-    here = f"Before the last mutation, this happens in columns {left_col:,} and {right_col:,}."
+    here = (
+        f"Before the last mutation, the runs of columns {left_col:,} and {right_col:,} still cover "
+        "different rows."
+    )
     if shown is not pi:
         here = f"{instead_of_pi('never grows', shown)} {here}"
     scene = labelled(before, {"c": cell, "x": in_row, "y": in_column})

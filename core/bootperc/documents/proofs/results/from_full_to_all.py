@@ -26,7 +26,7 @@ def argument(pi: Permutation) -> Argument:
     return Argument(
         preparation(
             step(_a_product_of_series, defines=["series"]),
-            step(lambda: _three_series(n, series), defines=["A(t)"], illustrated=True),
+            step(lambda: _three_series(series), defines=["A(t)"], illustrated=True),
             step(_a_substitution, defines=["substitute"]),
         ),
         proof(
@@ -55,20 +55,20 @@ RESULT = Result(
 
 
 def _a_product_of_series() -> Slide:
-    here = "In this product, every term but the first cancels."
+    here = "For example, when we multiply these two series, every term but the first cancels."
     return Slide(here=here, formula=formula("(1 − t)(1 + t + t^2 + t^3 + ⋯) = 1"))
 
 
-def _three_series(n: int, series: KnownSeries) -> Slide:
-    here = f"The table has their coefficients up to $t^{series.order}$."
+def _three_series(series: KnownSeries) -> Slide:
+    here = f"The table has the coefficients of the three series up to $t^{series.order}$."
     columns = {"A(t)": series.no_growth, "B(t)": series.full, "ε(t)": series.factorials}
-    return Slide(here=here, table=coefficient_table(columns, marked_power=n))
+    return Slide(here=here, table=coefficient_table(columns))
 
 
 def _a_substitution() -> Slide:
     reason = (
         "Then $B(t)^m$ has no power below $t^m$. So each power of $t$ occurs in only finitely many "
-        "terms, and the sum makes sense."
+        "terms, and this infinite sum makes sense."
     )
     return Slide(reason, formula=formula("A(B(t)) = Σ_{m≥0} a_m B(t)^m"))
 
@@ -108,7 +108,7 @@ def _coefficients_are_factorials(n: int, series: KnownSeries) -> Slide:
     here = f"As a check, the table has both sides up to $t^{series.order}$, each worked out alone."
     a_of_b_identity, _ = series_identities(series.order)
     columns = {"A(B(t))": a_of_b_identity.left, "ε(t)": series.factorials}
-    return Slide(reason, here, table=coefficient_table(columns, marked_power=n))
+    return Slide(reason, here, table=coefficient_table(columns).marking(n))
 
 
 def _in_the_papers_notation() -> Slide:

@@ -124,7 +124,7 @@ def _component_fills_its_square(order: _ComponentsFirst, index: int) -> Slide:
 def _squares_merge(order: _ComponentsFirst, joined: int) -> Slide:
     """Show the merge of the first `joined` components, which are one tile, with the next."""
     reason = (
-        "These squares climb corner to corner (Section 3.2). So the first touches the second, and "
+        "We saw that these squares climb corner to corner. So the first touches the second, and "
         "they merge. The new tile touches the third square, and so on, until the whole matrix is "
         "filled. Therefore π is full."
     )
@@ -150,7 +150,7 @@ def _one_component_can_stop_it(pi: Permutation) -> Slide:
     start, stop = _first_component_not_full(pi)
     here = (
         f"In {name(pi)}, the component {entries_text(pi[start:stop], pi.n)} is not full, and "
-        f"percolation ends with {len(pi.tiles):,} tiles."
+        f"percolation ends with {len(pi.tiles):,} tiles. Each seed that never grows is one of them."
     )
     scene = highlighted(with_components(end_of(pi)), component_square(pi, start, stop))
     return Slide(reason, here, (matrix_panel(scene),))

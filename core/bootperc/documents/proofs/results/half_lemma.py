@@ -72,7 +72,7 @@ def _one_of_each_kind(pi: Permutation, mergings: MirroredMergings) -> Slide:
         "decomposable, and the other is indecomposable."
     )
     here = f"Here π is {decomposability(pi)} and its reversal is {decomposability(pi.reversal())}."
-    return Slide(reason, here, _before_last_merge(mergings))
+    return Slide(reason, here, _with_verdicts(mergings))
 
 
 def _the_first_counts() -> Slide:
@@ -97,12 +97,12 @@ def _reversal_pairs_them_off(pi: Permutation, mergings: MirroredMergings) -> Sli
         full = count(n, "full")
         indecomposable = count(n, "full-indecomposable")
         here += f" In all, $p_{n} = {exact(full)}$ and $q_{n} = {exact(indecomposable)}$."
-    return Slide(reason, here, _before_last_merge(mergings))
+    return Slide(reason, here, _with_verdicts(mergings))
 
 
-def _before_last_merge(mergings: MirroredMergings) -> tuple[Panel, ...]:
-    """Return both matrices as two tiles, which show what kind of permutation each is."""
+def _with_verdicts(mergings: MirroredMergings) -> tuple[Panel, ...]:
+    """Return both matrices at their last merge, each over the kind of permutation that it is."""
     return tuple(
         panel._replace(verdict=f"✓ {decomposability(panel.scene.frame.permutation)}")
-        for panel in mergings.panels_after(mergings.total - 1)
+        for panel in mergings.panels_of_merge(mergings.total)
     )

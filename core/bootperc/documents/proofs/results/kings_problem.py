@@ -69,7 +69,7 @@ RESULT = Result(
         "Put a king on each seed of a permutation. This solves the n-kings problem exactly when "
         "the permutation is no-growth."
     ),
-    stated_as="Fact (Section 6)",
+    stated_as="Fact (from the paper's Section 6)",
     build_argument=argument,
     example="1342",
     is_counting=True,
@@ -158,7 +158,8 @@ def _one_solution(pi: Permutation, solutions: list[Permutation], index: int) -> 
         here = f"For $n = {n}$, the only solution is {name(solution)}."
     else:
         here = (
-            f"Solution {index + 1:,} of the {len(solutions):,} for $n = {n}$ is {name(solution)}."
+            f"For $n = {n}$, solution number {index + 1:,} of {len(solutions):,} is "
+            f"{name(solution)}."
         )
     return Slide(
         reason, here, (Panel(name(solution), _chessboard(solution).scene),), member=solution

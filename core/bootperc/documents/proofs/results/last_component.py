@@ -57,9 +57,9 @@ def _it_is_a_suffix(pi: Permutation, start: int, scene: Scene) -> Slide:
 def _longer_is_decomposable(pi: Permutation, start: int, scene: Scene) -> Slide:
     """Show the suffix that has one entry more than the last component, `pi[start:]`."""
     reason = (
-        "A longer suffix has some entries before $C$. All of these are lower than all the entries "
-        "of $C$ (Section 3.2). So that suffix begins with its own lowest numbers, which makes it "
-        "decomposable."
+        "A longer suffix has some entries before $C$. These are all lower than the entries of $C$, "
+        "since each component is higher than those before it. So that suffix begins with its own "
+        "lowest numbers, which makes it decomposable."
     )
     if start == 0:
         here = "Nothing stands before $C$ here, so there is no longer suffix."
@@ -69,8 +69,8 @@ def _longer_is_decomposable(pi: Permutation, start: int, scene: Scene) -> Slide:
     reduced = Permutation.reduced(longer_suffix)
     reduced_name = name(reduced, beside=pi.n)
     here = (
-        f"The suffix {entries_text(longer_suffix, pi.n)} has the reduced form {reduced_name}, "
-        "which begins with 1."
+        f"With one entry more than $C$, the suffix is {entries_text(longer_suffix, pi.n)}. Its "
+        f"reduced form {reduced_name} begins with 1."
     )
     panels = (matrix_panel(scene), Panel(reduced_name, with_components(start_of(reduced))))
     return Slide(reason, here, panels)

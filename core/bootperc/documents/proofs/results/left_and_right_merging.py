@@ -70,7 +70,7 @@ RESULT = Result(
         "Every merging ends with the final tiles of percolation, whichever pairs of tiles it "
         "chooses to merge."
     ),
-    stated_as="Fact (Definition 2.15)",
+    stated_as="Fact (from the paper's Definition 2.15)",
     build_argument=argument,
     example="1324",
     also_found_by="2.14 §2.4",

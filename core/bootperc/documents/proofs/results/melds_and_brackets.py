@@ -71,7 +71,7 @@ RESULT = Result(
         "The entries of each tile of a merging form a meld, and two tiles touch exactly when their "
         "melds can be joined."
     ),
-    stated_as="Fact (Definition 2.21)",
+    stated_as="Fact (from the paper's Definition 2.21)",
     build_argument=argument,
     example="1324",
     also_found_by="2.20",

@@ -36,7 +36,7 @@ def argument(pi: Permutation) -> Argument:
     n = shown.n
     rounds = CellRounds(shown)
     last = LastMerge(rounds)
-    growth = _Growth(shown if _is_slowest(shown) else slowest(n, seed=n))
+    growth = _Growth(shown if is_slowest(shown) else slowest(n, seed=n))
     return Argument(
         preparation(
             step(lambda: _is_it_slowest(pi, rounds), defines=["slowest"]),
@@ -82,7 +82,8 @@ def _most_rounds(n: int) -> int:
     return n * (n - 1) // 2
 
 
-def _is_slowest(pi: Permutation) -> bool:
+def is_slowest(pi: Permutation) -> bool:
+    """Return whether a permutation takes as many rounds as any of its size."""
     return pi.rounds == _most_rounds(pi.n)
 
 
@@ -133,7 +134,7 @@ class _Growth:
 def _is_it_slowest(pi: Permutation, rounds: CellRounds) -> Slide:
     """Compare the rounds with the bound, and say so if an example stands in for `pi`."""
     shown = rounds.pi
-    verdict = "is slowest" if _is_slowest(shown) else "is not slowest"
+    verdict = "is slowest" if is_slowest(shown) else "is not slowest"
     here = (
         f"It takes {plural(shown.rounds, 'round')}, and $M_{shown.n} = {_most_rounds(shown.n)}$, "
         f"so it {verdict}."
@@ -155,11 +156,12 @@ def _its_slow_corners(rounds: CellRounds) -> Slide:
 def _tiles_fill_as_if_alone(last: LastMerge) -> Slide:
     reason = (
         "We use induction on $n$. Sizes 1 and 2 take 0 rounds and 1 round, as claimed, so let "
-        "$n ≥ 3$. For any cell of a tile, the seeds of its row and its column lie in that tile. So "
-        "do the two neighbours that it waits for. Every tile therefore fills in the same rounds as "
-        "it would alone."
+        "$n ≥ 3$. Fix a merging, and take a cell in one of its tiles. The seeds of its row and its "
+        "column lie in that tile, and so do the two neighbours that it waits for. So the tile "
+        "fills in the same rounds as it would alone."
     )
-    return Slide(reason, panels=(last.panels("")[0], last.rounds.panel(*last.tiles)))
+    here = "Here the last merge joins the tiles $X$ and $Y$, whose sizes are $a$ and $b$."
+    return Slide(reason, here, (last.panels("")[0], last.rounds.panel(*last.tiles)))
 
 
 def _tiles_fill_in_time(last: LastMerge) -> Slide:

@@ -62,7 +62,8 @@ RESULT = Result(
 def _dividing_by_a_series() -> Slide:
     reason = (
         "We can divide by any series whose constant term is 1. The coefficients of the quotient "
-        "are found one after another, as in long division, and there is only one choice for each."
+        "are found one after another, as in long division, and there is only one choice for each. "
+        "Here is an example."
     )
     return Slide(reason, formula=formula("1/{1 + t} = 1 − t + t^2 − t^3 + ⋯"))
 
@@ -73,7 +74,7 @@ def _the_series_g(n: int, order: int) -> Slide:
     # Putting g into the series that is just t gives g itself.
     just_t = [0] * (order + 1)
     just_t[1] = 1
-    table = coefficient_table({"g(t)": compose_with_g(just_t)}, marked_power=n)
+    table = coefficient_table({"g(t)": compose_with_g(just_t)})
     return Slide(reason, here, table=table)
 
 
@@ -153,14 +154,14 @@ def _b_undoes_g(n: int, series: KnownSeries) -> Slide:
         "into the difference $B(g(t)) − t$. The result is $B(t) − B(t) = 0$. As before, the "
         "difference itself must then be 0."
     )
-    here = f"The table checks this and equation (17) up to $t^{series.order}$."
+    here = f"The table checks $B(g(t)) = t$ and equation (17), up to $t^{series.order}$."
     _, b_of_g_identity = series_identities(series.order)
     columns = {
         "B(g(t))": b_of_g_identity.left,
         "ε(g(t))": compose_with_g(series.factorials),
         "A(t)": series.no_growth,
     }
-    return Slide(reason, here, table=coefficient_table(columns, marked_power=n))
+    return Slide(reason, here, table=coefficient_table(columns))
 
 
 def _solve_for_b() -> Slide:

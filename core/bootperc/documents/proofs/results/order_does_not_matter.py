@@ -53,7 +53,7 @@ def argument(pi: Permutation) -> Argument:
             step_with_cases(
                 len(levels.above_seeds),
                 lambda case: _neighbours_lie_in_earlier_sets(levels, orders, case),
-                few=(1, -1),
+                few=[-1],
                 illustrated=True,
             ),
             step(lambda: _each_set_is_filled(levels, orders)),
@@ -140,9 +140,9 @@ class _Levels:
 def _two_orders(pi: Permutation, orders: _TwoOrders, number: int) -> Slide:
     """Show the mutation with this number, counting from 1, in both orders."""
     reason = (
-        "When several cells are mutable, we may choose which to fill. For instance, read the "
-        "matrix like a page. One order always fills the first mutable cell that we come to, and "
-        "another always fills the last."
+        "When several cells are mutable, we may choose which to fill. So there are many orders of "
+        "mutations. For instance, we could always take the first mutable cell, reading the matrix "
+        "like a page. Or we could always take the last."
     )
     if pi.mutations == 0:
         here = "No cell is mutable, so neither order has anything to do."

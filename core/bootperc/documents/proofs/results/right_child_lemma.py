@@ -179,7 +179,7 @@ def _likewise_for_right_merging(pi: Permutation, left: MergeScenes) -> Slide:
 def _other_orders_can_fail(merging: Merging, left: MergeScenes) -> Slide:
     """Check the reader's own merging, or else right merging, beside left merging."""
     reason = (
-        "The claim about right children is only for left merging. Any other merging may give a "
+        "The claim about right children is only for left merging. Other mergings may give a "
         "right child the same kind of bracket as its parent."
     )
     other = Merging(merging.permutation, "right") if merging == left.merging else merging

@@ -203,7 +203,7 @@ def _count_by_first_component(
     return Slide(
         reason,
         here,
-        panels=(Panel(f"one is {name(member)}", _first_component_highlighted(member)),),
+        panels=(Panel(f"example: {name(member)}", _first_component_highlighted(member)),),
         table=counts.table.marking(k - 1),
         member=member,
         another=lambda new_seed: _count_by_first_component(counts, example, k, new_seed),

@@ -64,7 +64,7 @@ RESULT = Result(
         "A 0 may become 1 when at least two of its neighbours are 1. For a permutation of size "
         "$n$, this process ends after at most $n^2 − n$ mutations."
     ),
-    stated_as="Fact (Definition 2.1)",
+    stated_as="Fact (from the paper's Definition 2.1)",
     build_argument=argument,
     example="213",
     also_found_by="1.1 2.2 2.3 2.13 §1 §1.1 §1.2 §2 §2.1",

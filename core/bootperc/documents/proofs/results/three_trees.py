@@ -85,10 +85,14 @@ def _merge_in_both(left: MergeScenes, sweep: MergeScenes, number: int) -> Slide:
         panels = (tree_panel(left.merge(0)), tree_panel(sweep.merge(0)))
         return Slide(here="Both mergings leave π as it is.", panels=panels)
 
-    left_makes = meld_name(left.merging.meld(number))
-    sweep_makes = meld_name(sweep.merging.meld(number))
+    left_meld = left.merging.meld(number)
+    sweep_meld = sweep.merging.meld(number)
+    left_makes = meld_name(left_meld)
+    sweep_makes = meld_name(sweep_meld)
     if sweep_makes == left_makes:
-        sweep_makes = "the same"
+        # A long meld is named only by its ends, so equal names do not settle it.
+        is_same = str(sweep_meld) == str(left_meld)
+        sweep_makes = "the same" if is_same else f"a different {sweep_makes}"
     here = f"Merge {number:,} makes {left_makes} under left merging, and {sweep_makes} under sweep."
     panels = (tree_panel(left.merge(number)), tree_panel(sweep.merge(number)))
     return Slide(here=here, panels=panels)
