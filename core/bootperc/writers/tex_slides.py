@@ -28,8 +28,8 @@ _LEAST_TEXT_TYPE = 7.6
 _SECTION_COMMANDS = {Level.CHAPTER: r"\section", Level.SECTION: r"\subsection"}
 
 _PREAMBLE = rf"""% To use a frame in another talk, copy it together with this preamble's macros.
-\RequirePackage{{fix-cm}}
 \documentclass[aspectratio=169]{{beamer}}
+\usepackage{{fix-cm}}% This allows type of any size. Loaded earlier, Beamer would undo it.
 \usefonttheme[onlymath]{{serif}}
 \setbeamertemplate{{navigation symbols}}{{}}
 \setbeamersize{{text margin left=0pt,text margin right=0pt}}
