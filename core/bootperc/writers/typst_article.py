@@ -34,9 +34,14 @@ _PREAMBLE = f"""#set page(paper: "a4", margin: (x: 24mm, y: 21mm), numbering: "1
 #show heading: set block(above: 1.6em, below: 0.9em)
 #show heading.where(level: 1): set block(above: 2em)
 #show link: set text(fill: accent)
+// Typst's own entry holds a word joiner, which some viewers then read into every such digit.
+#show outline.entry: entry => entry.indented(none, link(entry.element.location(), {{
+  set text(fill: ink, hyphenate: false)
+  set par(justify: false)
+  grid(columns: (1fr, auto), gutter: 0.5em, align: bottom, entry.body(), entry.page())
+}}))
 #show outline.entry.where(level: 1): set block(above: 0.85em)
 #show outline.entry.where(level: 1): entry => block(sticky: true, strong(entry))
-#set outline.entry(fill: none)
 #show "π": set text(style: "italic")
 #show {quoted(END_OF_PROOF)}: [#h(1fr)$square$]
 #let anchor(name) = [#metadata(none)#label(name)]

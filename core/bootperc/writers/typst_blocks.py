@@ -26,7 +26,8 @@ SVG_PIXELS = 1_000
 # The functions that the markup of this module calls. A document may define them again, to give them
 # another look. fit() shrinks anything that is too large for its room. A statement heads what
 # follows it, so it never ends a page.
-_PREAMBLE = f"""#set text(font: "New Computer Modern", fill: rgb("{PAPER.foreground}"))
+_PREAMBLE = f"""#let ink = rgb("{PAPER.foreground}")
+#set text(font: "New Computer Modern", fill: ink)
 #let accent = rgb("{PAPER.tiles[0]}")
 #let muted(body) = text(fill: rgb("{PAPER.muted}"), body)
 #let fit(body) = layout(room => {{

@@ -3,6 +3,7 @@
 import html
 import re
 import shutil
+import unicodedata
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -50,6 +51,11 @@ def check_links(page):
     paragraphs = " ".join(re.findall(r"<p class=\"(?:body|item)\">.*?</p>", page))
     without_links = re.sub(r"<(a|b)\b.*?</\1>", "", paragraphs)
     assert re.findall(MENTION, html.unescape(without_links)) == []
+
+
+def test_the_text_of_the_pdf_holds_no_invisible_signs(notes):
+    text = "".join(pages(notes["pdf"]))
+    assert [sign for sign in text if unicodedata.category(sign) == "Cf"] == []
 
 
 def test_the_whole_course_is_a_short_text_on_a4(notes):
