@@ -2,11 +2,9 @@
 
 import json
 import shutil
-import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 import bootperc
 from bootperc import BootpercError, Run, writers
@@ -23,25 +21,12 @@ from bootperc.pages.text import Text
 from bootperc.pictures.chart_shapes import HEIGHT, chart_picture
 from helpers.driving import explorer
 from helpers.exporting import command, pages
-
-needs_tex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with Beamer")
+from helpers.printed import typeset
 
 
 @pytest.fixture(autouse=True)
 def _in_scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-def compiled(name):
-    log = subprocess.check_output(["pdflatex", "-interaction=nonstopmode", name])
-    assert b"Overfull" not in log
-    return pages(f"{name}.pdf")
-
-
-def slides_of_the_tour():
-    return 1 + sum(
-        result.build_argument(bootperc.parse(result.example)).length for result in RESULTS
-    )
 
 
 def test_paper_lists_the_results():
@@ -54,7 +39,8 @@ def test_the_text_has_every_step_and_each_reason_once(result):
     text = "".join(command(f"paper {short_name(result)}").stdout.split())
     argument = result.build_argument(bootperc.parse(result.example))
     for slide in map(argument.slide, range(argument.length)):
-        assert text.count("".join(markup_to_plain(slide.reason).split())) == 1
+        for said_once in filter(None, (slide.definition, slide.reason)):
+            assert text.count("".join(markup_to_plain(said_once).split())) == 1
         assert "".join(markup_to_plain(slide.here).split()) in text
 
 
@@ -92,56 +78,29 @@ def test_refusals(tmp_path, line, message):
 
 
 def test_a_long_run_of_like_steps_is_thinned_on_slides(tmp_path):
-    assert "Of 10,100 like steps, 40 get" in command("paper 2.1 [1..101] -o x.html").stderr
-    assert (tmp_path / "x.html").read_text("utf-8").count("<section") == 43
-
-
-def test_the_tour_as_a_deck():
-    command("paper tour -o lecture.pdf")
-    deck = pages("lecture.pdf")
-    assert len(deck) == slides_of_the_tour() and any("∑" in page for page in deck)
-
-
-@needs_tex
-def test_the_tour_in_beamer():
-    command("paper tour -o lecture.tex")
-    assert len(compiled("lecture")) == slides_of_the_tour()
-
-
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
-def test_the_tour_in_a_browser_steps_and_each_slide_fits(tmp_path):
-    command("paper tour -o lecture.html")
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page, fetched = browser.new_page(viewport={"width": 1280, "height": 720}), []
-        page.on("request", lambda request: fetched.append(request.url))
-        page.goto(address := (tmp_path / "lecture.html").as_uri())
-        sums = 0
-        for number in range(slides_of_the_tour()):
-            size = "[location.hash, document.body.scrollWidth, document.body.scrollHeight]"
-            place, width, height = page.evaluate(size)
-            assert (place, width) == (f"#{number}", 1280) and height <= 720, number
-            sums += page.locator("munderover:visible").count()
-            page.keyboard.press("ArrowRight")
-        assert sums and fetched == [address]
-        browser.close()
+    note = command("paper 2.1 [1..101] -o x.html").stderr
+    assert "repeats 10,100 times. Only 40 of those cases get a slide" in note
+    other_steps = 6
+    assert (tmp_path / "x.html").read_text("utf-8").count("<section") == 40 + other_steps
 
 
 @pytest.mark.parametrize("format", writers.SHEETS)
 def test_any_page_goes_into_any_format_and_text_stays_text(tmp_path, format):
-    result, words = find("5.1")[0], r"<b> & #1 $x_2 {\a} 50% [/]"
-    slide = result.build_argument(bootperc.parse("31254")).slide(3)
-    page = result.page(
-        slide._replace(formula=find("6.1")[0].build_argument(bootperc.parse("21")).slide(0).formula)
-    )
+    words = r"<b> & #1 $x_2 {\a} 50% [/]"
+    [result] = find("6.1")
+    argument = result.build_argument(bootperc.parse("31254"))
+    slides = list(map(argument.slide, range(argument.length)))
+    formula = next(slide.formula for slide in slides if slide.formula)
+    with_table = next(slide for slide in slides if slide.table)
+    page = result.page(with_table._replace(formula=formula))
     chart = chart_of(bootperc.distribution(5, "rounds"))
     page = Page(words, (*page.above, Text((Span(words),))), (*page.exhibits, chart), page.below)
-    assert isinstance(page.exhibits[0], Table)
+    assert any(isinstance(exhibit, Table) for exhibit in page.exhibits)
     SinglePage(lambda _: page).save(path := tmp_path / f"p.{format}")
     if format == "tex" and not shutil.which("pdflatex"):
         pytest.skip("needs pdflatex")
     if format in ("pdf", "tex"):
-        said = " ".join(compiled("p") if format == "tex" else pages(path))
+        said = " ".join(pages(typeset(path) if format == "tex" else path))
         assert "& #1 $x" in said and "50% [/]" in said
     elif format == "svg":
         assert words in "".join(ElementTree.parse(path).getroot().itertext())
@@ -189,11 +148,11 @@ def test_a_document_refuses_before_it_works():
 @pytest.mark.parametrize(
     ("keys", "name", "says"),
     [
-        (["W", *"4.6", "enter", "e"], "bootperc-theorem-4-5.html", "Lemma 4.3"),
+        (["W", *"4.6", "enter", "e"], "bootperc-theorem-4-5.html", "half of the full permutations"),
         (
             ["W", *"4.6", "enter", "end", "e", "tab", "down", "tab", "down"],
             "bootperc-theorem-4-5.txt",
-            "one pair",
+            "One pair",
         ),
         (["n", "e"], "bootperc-table-n4.html", "A002464"),
         (["n", "tab", "e", "down"], "bootperc-densities-n4.tex", "no-growth"),

@@ -94,9 +94,7 @@ def test_a_part_has_just_its_own_results(part):
 
 
 def test_few_cases_are_some_of_all_the_cases_and_every_step_keeps_its_words():
-    few, every = (
-        command(f"paper 2.19 [1..9] --cases {cases}").stdout for cases in ("few", "all")
-    )
+    few, every = (command(f"paper 2.19 [1..9] --cases {cases}").stdout for cases in ("few", "all"))
     assert every == command("paper 2.19 [1..9]").stdout
     assert few.count("▸") < every.count("▸")
     assert set(few.split()) <= set(every.split())
