@@ -5,9 +5,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import explorer, library, limits, research, rounds, tables
+from benchmarks import course, explorer, library, limits, research, rounds, tables
 
 PARTS = {
+    "course": course.measure,
     "explorer": explorer.measure,
     "library": library.measure,
     "research": research.measure,

@@ -32,7 +32,7 @@ class Row(NamedTuple):
 
     def __str__(self):
         digits = 2 if self.value < 100 and self.unit in ("×", " s") else 0
-        bound = f"{'≥' if self.at_least else '≤'} {self.bound:,g}{self.unit}"
+        bound = f"{'≥' if self.at_least else '≤'} {round(self.bound, 2):,g}{self.unit}"
         value = f"{self.value:,.{digits}f}{self.unit}{'' if self.holds else ' MISSED'}"
         return f"| {self.measure} | {value} | {bound} | {self.detail} |"
 
@@ -63,10 +63,11 @@ def best_time(work, repeats):
 
 
 @cache
-def released(folder):
-    """The `bootperc` command of the release, installed from this clone's history."""
-    source = f"git+{ROOT.as_uri()}@{RELEASE}"
-    subprocess.run([sys.executable, "-m", "venv", folder / "release"], check=True)
-    pip = [folder / "release/bin/pip", "install", "--disable-pip-version-check", source]
+def released(folder, commit=RELEASE):
+    """The `bootperc` command of a release, installed from this clone's history."""
+    source = f"git+{ROOT.as_uri()}@{commit}"
+    environment = folder / commit
+    subprocess.run([sys.executable, "-m", "venv", environment], check=True)
+    pip = [environment / "bin/pip", "install", "--disable-pip-version-check", source]
     subprocess.run(pip, check=True, capture_output=True)
-    return folder / "release/bin/bootperc"
+    return environment / "bin/bootperc"
