@@ -183,7 +183,7 @@ def inflation(draw: Draw) -> Exercise:
 
 def substitution(draw: Draw) -> Exercise:
     """Substitute g(t) into a polynomial, and find one coefficient of the result."""
-    n = draw.choice((4, 5))
+    n = draw.choice((4, 5, 6))
     weights = draw.shuffled(range(2, 7))[:_DEGREE_OF_POLYNOMIAL]
     polynomial = f"{weights[0]}t + {weights[1]}t^2 + {weights[2]}t^3"
     # Term m of Theorem 6.1 is m! times the coefficient of t^n in g(t)^m.
@@ -194,6 +194,7 @@ def substitution(draw: Draw) -> Exercise:
     answer = sum(weight * coefficient for weight, coefficient in pairs)
     return Exercise(
         question=f"Let $F(t) = {polynomial}$. Find the coefficient of $t^{n}$ in $F(g(t))$.",
+        details="As in equation (17), $g(t)$ is $t − t^2$ divided by $1 + t$.",
         hint="Multiply out the powers of $g(t)$, as the proof of Theorem 6.1 does.",
         answer=answer,
         working=(

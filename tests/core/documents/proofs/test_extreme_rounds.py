@@ -241,9 +241,9 @@ def test_the_slow_corners(n):
 
 def test_other_sets_of_seeds_can_be_slower():
     *_, (slide,) = steps_of("slowest", bp.parse("1"))
-    said = re.search(r"(\d+) rows, some set of (\d+) seeds takes (\d+) rounds", slide.reason)
+    said = re.search(r"(\d+) rows, the (\d+) seeds .* take (\d+) rounds", slide.reason)
     n, size, claimed = map(int, said.groups())
-    filled = {(1, 2), (1, 6), (2, 4), (2, 7), (3, 1), (4, 8), (6, 1), (8, 8)}
+    filled = {(int(row), int(col)) for row, col in re.findall(r"\((\d), (\d)\)", said[0])}
     assert len(filled) == size == n
     taken = 0
     while mutable := literal.mutable(filled, n):

@@ -126,7 +126,8 @@ def _next_component(pi: Permutation, scene: Scene, spans: list[Span], index: int
     reason = (
         "A longer prefix has its lowest numbers at its beginning, in $C$, so that prefix is "
         "decomposable. Therefore $C$ is the longest indecomposable prefix, which is the first "
-        "component. The same argument, applied to what is left, finds each later component."
+        "component. The same argument, applied to what is left, finds each later component. So a "
+        "component ends at column $k$ exactly when the first $k$ entries are the numbers 1 to $k$."
     )
     here = f"For component {index + 1:,}, {_describe_component(pi, spans[index])}"
     panel = _panel(pi, scene, spans[index])._replace(title=f"component {index + 1:,}")

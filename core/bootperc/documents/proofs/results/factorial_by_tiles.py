@@ -199,8 +199,9 @@ def _take_apart(
 ) -> Slide:
     reason = (
         "A permutation with $m$ final tiles gives us three things. Its condensed permutation has "
-        "size $m$, and is no-growth by Corollary 2.12. The sizes of its tiles form a composition "
-        "$s$ of $n$. And each tile has an inner permutation, which is full by Lemma 2.19."
+        "size $m$, and is no-growth by Corollary 2.12. From left to right, the sizes of its tiles "
+        "form a composition $s$ of $n$. And each tile has an inner permutation, which is full by "
+        "Lemma 2.19."
     )
     block_names = listed((name(block, beside=pi.n) for block in blocks), len(blocks))
     noun = "permutation is" if len(blocks) == 1 else "permutations are"

@@ -120,7 +120,7 @@ def _rounds_are_mutations(rounds: CellRounds) -> Slide:
     reason = (
         "By Lemma 2.6, the mutations of one round could just as well be made one at a time. So "
         "filling by rounds is one order of percolation, and all that we have proved still applies. "
-        "But $r(c)$ is not $L(c)$, since one round may hold many mutations."
+        "But $r(c)$ may be less than $L(c)$, since one round may hold many mutations."
     )
     return Slide(reason, panels=(rounds.panel(),))
 
@@ -197,9 +197,10 @@ def _the_new_corners(last: LastMerge) -> Slide:
 
 def _the_letters(last: LastMerge) -> Slide:
     reason = (
-        "The corner $z$ lies in a rectangle outside the two tiles, which borders one side of $X$ "
-        "and one side of $Y$. Let $u$ and $v$ be the corner cells at which $X$ and $Y$ touch. Let "
-        "$x$ be the far end of that side of $X$, and let $y$ be the far end of that side of $Y$."
+        "The corner $z$ lies in a rectangle outside the two tiles, and each tile has a *side* that "
+        "borders it: a line of the tile's own cells. Let $u$ and $v$ be the corner cells at which "
+        "$X$ and $Y$ touch. The side of $X$ runs from $u$ to a cell $x$, and the side of $Y$ runs "
+        "from $v$ to a cell $y$."
     )
     u, v, x, y = (last.cells[letter] for letter in "uvxy")
     here = f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}."
@@ -249,9 +250,10 @@ def _slowest_path_decides(last: LastMerge) -> Slide:
 
 def _length_of_a_path(last: LastMerge, k: int) -> Slide:
     reason = (
-        "Say that $w$ is on the side of $X$, and lies $k$ cells from $u$. The path takes $b$ steps "
-        "towards $X$ and $a − 1 − k$ steps towards $Y$, which makes $n − 1 − k$ in all. So we look "
-        "for the greatest value of the sum $r(w) + n − 1 − k$ along this side."
+        "Say that $w$ is on the side of $X$, and lies $k$ cells from $u$. The rectangle is $a$ "
+        "cells long and $b$ cells deep. So the path takes $b$ steps towards $X$ and $a − 1 − k$ "
+        "towards $Y$, which makes $n − 1 − k$ in all. We look for the greatest value of the sum "
+        "$r(w) + n − 1 − k$ along this side."
     )
     w = last.cell_on_side(k)
     here = (

@@ -151,7 +151,8 @@ def _the_tree(last: ShownMerge) -> Slide:
         f"child $Y$ = {meld_name(right)}."
     )
     scene = with_children_named(last.scenes.end(), last.meld)
-    return Slide(here=here, panels=matrix_and_tree(scene, "its tree"))
+    reason = "The colours only help you to find the same meld in the matrix and in the tree."
+    return Slide(reason, here, matrix_and_tree(scene, "its tree"))
 
 
 def _several_melds(pi: Permutation) -> Slide:

@@ -182,8 +182,8 @@ def _last_round_is_at_a_corner(last: LastMerge) -> Slide:
     reason = (
         "A cell that is not a corner has two neighbours in its row, or two in its column. One of "
         "them is further from the seed of that line, so by Lemma A1 it is filled later. So the "
-        "last round is at a corner. Those in $X$ and $Y$ are filled by round $M_{n−1}$. It remains "
-        "to bound $r(z)$ for a new corner $z$."
+        "last round is at a corner. The two corners that lie in $X$ and $Y$ are filled by round "
+        "$M_{n−1}$. It remains to bound $r(z)$ for a new corner $z$."
     )
     here = f"Here $z$ = {last.cells['z']} has the round {last.round_at('z'):,}."
     return Slide(reason, here, last.panels("z"))
@@ -213,10 +213,10 @@ def _bound_the_other_two_terms(last: LastMerge) -> Slide:
 
 def _when_the_bound_is_reached(slowest_one: Permutation) -> Slide:
     reason = (
-        "So π is slowest exactly when $u$ or $v$ has the round $M_{n−1}$. Only a tile of size "
-        "$n − 1$ can take that long. So one tile has size $n − 1$, and its entries form a slowest "
-        "permutation. The other tile is a single seed, which touches the large tile at a slow "
-        "corner of that tile."
+        "To count the slowest permutations, we ask when this bound is reached. That is exactly "
+        "when $u$ or $v$ has the round $M_{n−1}$. Only a tile of size $n − 1$ can take that long. "
+        "So one tile has size $n − 1$, and its entries form a slowest permutation. The other tile "
+        "is a single seed, which touches the large tile at a slow corner of that tile."
     )
     last = LastMerge(CellRounds(slowest_one))
     letter = "u" if last.a > last.b else "v"
@@ -285,7 +285,8 @@ def _count_the_slowest(member: Permutation) -> Slide:
 def _only_for_permutations() -> Slide:
     reason = (
         "This bound is for permutations only. Other sets of $n$ seeds can be slower. On a board "
-        "with 8 rows, some set of 8 seeds takes 38 rounds, although $M_8 = 28$. With any number of "
-        "seeds, the longest time is about ${13n^2}/18$ rounds (Benevides and Przykucki, 2015)."
+        "with 8 rows, the 8 seeds (1, 2), (1, 6), (2, 4), (2, 7), (3, 1), (4, 8), (6, 1) and (8, "
+        "8) take 38 rounds, although $M_8 = 28$. With any number of seeds, the longest time is "
+        "about ${13n^2}/18$ rounds (Benevides and Przykucki, 2015)."
     )
     return Slide(reason)

@@ -150,7 +150,8 @@ def _full_has_a_cut(full: _Full) -> Slide:
     reason = (
         "We show by induction on the size that a full permutation is separable. Size 1 is clear. A "
         "larger one has a top-level bracket around two melds $X$ and $Y$ (Lemma 2.22), with a cut "
-        "between them. Both are full by Lemma 2.19, so both are separable by induction."
+        "between them. Their reduced forms are full by Lemma 2.19, so both are separable by "
+        "induction."
     )
     left, right = full.root.children
     here = f"The tiles $X$ and $Y$ have sizes {left.size:,} and {right.size:,}."
@@ -258,10 +259,10 @@ def _x_is_between() -> Slide:
 
 def _that_gives_a_witness() -> Slide:
     reason = (
-        "Take any entry $c$ that stands between $C$ and $x$. It is higher than $a$, so "
-        "$b < x < a < c$, and the entries $a$, $b$, $c$, $x$ form the pattern 3142. That cannot "
-        "happen in a separable permutation. So one of the first two cases holds, and there is a "
-        "cut."
+        "Take any entry $c$ of the second component. It stands after $C$ and before $x$, and is "
+        "higher than $a$, so $b < x < a < c$, and the entries $a$, $b$, $c$, $x$ form the pattern "
+        "3142. That cannot happen in a separable permutation. So one of the first two cases holds, "
+        "and there is a cut."
     )
     shown = _X_IS_BETWEEN
     cols = {"a": 1, "b": 2, "c": 4}
