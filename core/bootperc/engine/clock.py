@@ -24,7 +24,8 @@ columns, a *band*. Here the rows of tile A are a band that grows to the right, u
 
 The band cannot start until both t and u have mutated. So t is a source, and it is given the later
 of those two rounds. The band's first row cannot pass under f until f has mutated, which gives a
-second source: the cell s, which is given the round of f. The invariant is:
+second source. It is the cell s, one step before the cell under f, and it is given the round of f.
+The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 

@@ -6,8 +6,15 @@
     key
     footer                                          12
 
-The words stand beside the pictures, and take whatever width those leave. A formula needs the whole
-width, so its words go beneath it. So do those of a slide that has no `Page.picture_room`.
+The words stand beside the pictures and tables, and take whatever width those leave. There are two
+other layouts, in which the words go beneath:
+
+- A slide with no exhibit gives its formula the whole width. Beside an exhibit, a formula has only
+  the narrow column of the words, so a step should not have both.
+- The slides of a trace have only pictures and no `Page.picture_room`. Their pictures take the whole
+  width.
+
+A slide has no place for a chart.
 
 Lengths are in millimetres from the top left corner, and sizes of type are in points.
 """
@@ -166,13 +173,14 @@ def lay_out(page: Page) -> SlideLayout:
     areas: list[Area] = []
     if statements:
         areas.append(TextArea(_STATEMENT_BOX, statements, _STATEMENT_TYPE, is_centred=True))
-    if page.picture_room is None:
-        room = PictureRoom.for_pages([page])
+    room = page.picture_room or PictureRoom.for_pages([page])
+    has_only_pictures = page.panels and len(page.panels) == len(page.exhibits)
+    if page.picture_room is None and has_only_pictures:
         areas += _pictures(page.panels, _WIDE_PICTURES_BOX, room)
         words = [block for block in rest if not isinstance(block, Key)]
         areas += [TextArea(_WORDS_BENEATH_BOX, words, _NARROW_WORDS_TYPE), *_key(rest)]
     else:
-        areas += _body(page, page.picture_room, rest)
+        areas += _body(page, room, rest)
     return SlideLayout(_TITLE_BOX, title_size, areas)
 
 
@@ -246,7 +254,10 @@ def _without_exhibits(formulas: Sequence[Formula], words: Sequence[Block]) -> li
 
 
 def _table_area(table: Table, indent: float) -> TableArea:
-    """Return a table that starts this far in. It has one slot's width, or else all that is left."""
+    """Return a table that starts this far in.
+
+    It has one slot's width if it is alone and fits, and else the rest of `_EXHIBITS_WIDTH`.
+    """
     width = _EXHIBITS_WIDTH - indent
     type_size = _TABLE_TYPE
     if not indent and _table_width(table, _TABLE_TYPE) <= _ONE_SLOT_WIDTH:

@@ -13,7 +13,7 @@ from bootperc.documents.course.parts import PARTS
 from bootperc.documents.course.stops import STOPS, stop_labelled, stops_of_lecture
 from bootperc.documents.proofs.index import RESULTS, find, short_name
 from bootperc.pages.page import Level
-from bootperc.writers.slide_layout import PictureArea, lay_out
+from bootperc.writers.slide_layout import PictureArea, TableArea, lay_out
 from helpers.exporting import command, pages
 from helpers.printed import (
     bookmarks,
@@ -215,3 +215,12 @@ def test_the_tour_in_a_browser_steps_and_each_slide_fits(tour):
         assert "The half-lemma" in page.locator("section:visible .title").inner_text()
         assert set(fetched) == {tour["html"].as_uri()}
         browser.close()
+
+
+def test_a_step_is_laid_out_whole_even_outside_a_lecture():
+    for result in RESULTS:
+        argument = result.build_argument(bootperc.parse(result.example))
+        for slide in map(argument.slide, range(argument.length)):
+            areas = lay_out(result.page(slide)).areas
+            assert any(isinstance(area, TableArea) for area in areas) == bool(slide.table)
+            assert not (slide.formula and (slide.panels or slide.table)), result.title

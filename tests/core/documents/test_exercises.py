@@ -20,7 +20,7 @@ from bootperc.documents.exercises.exercise import Draw
 from bootperc.documents.exercises.sheets import KINDS, one_of_each_kind, sheet
 from helpers import literal, slides
 from helpers.exporting import command, pages
-from helpers.paths import SAVED
+from helpers.paths import ROOT, SAVED
 
 SEEDS = range(60)
 PATTERNS = ((2, 4, 1, 3), (3, 1, 4, 2))
@@ -273,8 +273,9 @@ def test_a_seed_gives_the_sheet_that_it_always_gave():
 
 def test_a_new_kind_changes_no_sheet(monkeypatch):
     before = command("exercises --seed 3 --count 40 --json").stdout
+    in_the_course = len(one_of_each_kind(1))
     monkeypatch.setitem(KINDS, "new", KINDS["rounds"]._replace(name="new", part=1))
-    assert len(one_of_each_kind(1)) == 4
+    assert len(one_of_each_kind(1)) == in_the_course + 1
     assert command("exercises --seed 3 --count 40 --json").stdout == before
 
 
@@ -323,3 +324,9 @@ def test_refusals_in_python():
         bootperc.exercises(count=10**9)
     with pytest.raises(BootpercError, match="The seed"):
         bootperc.exercises(seed="seven")
+
+
+def test_the_manual_lists_every_kind_with_its_part():
+    manual = (ROOT / "docs/paper.md").read_text("utf-8")
+    rows = re.findall(r"^\| (\d) \| `([a-z-]+)` \|", manual, flags=re.M)
+    assert rows == [(str(kind.part), kind.name) for kind in KINDS.values()]

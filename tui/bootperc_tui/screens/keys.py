@@ -7,10 +7,12 @@ so that a key cannot get a second meaning.
 To add a key:
 
 1. Add a `Key` to a group of `GROUPS`. Its `id` must be new, and its `keys` must not be in use on
-   any screen. docs/keys.md lists those that are. Digits and opening brackets are taken too: they
-   start typing. Prefer a capital letter. The only free small ones, `i`, `s`, `u` and `y`, are how
-   the explorer notices that a typed "pi", "sigma", "tuple" or "array" is a word and not a series of
-   commands. If you take one, add those words to `_KNOWN_WORD_START` in state/typed_words.py.
+   any screen. docs/keys.md lists those that are. Digits and opening brackets are taken too, since
+   they start typing, and so are `ctrl+q` and `ctrl+c`.
+
+   Prefer a capital letter. The only free small ones, `i`, `s`, `u` and `y`, are how the explorer
+   notices that a typed "pi", "sigma", "tuple" or "array" is a word and not a series of commands. If
+   you take one, add those words to `_KNOWN_WORD_START` in state/typed_words.py.
 2. If it only calls the explorer's state, make its `command` a function of the session. Otherwise
    name an action, such as "zoom(1)", and give each screen in its `places` the method for that
    action, here `action_zoom(self, steps)`.
@@ -18,8 +20,10 @@ To add a key:
    state/bookmark.py. It is then undone when the letter turns out to be part of a word.
 4. To offer it in a footer, name its `id` in `explorer_hints` or in the screen's `hints` method. To
    show it first in help, put it in place of one of the twelve `CHIEF_KEYS` of its screen.
-5. While the user types a permutation, most keys are off. To keep this one on, give it a named
-   action, and add that to `_ACTIONS_WHILE_EDITING` in explorer_screen.py.
+5. While the user types a permutation, a key that prints a character is always text. Other keys,
+   such as `ctrl+r`, depend on their action. One of the explorer's actions is then off, unless you
+   add it to `_ACTIONS_WHILE_EDITING` in explorer_screen.py. An action that starts with "app." stays
+   on, unless you name it in `BootpercApp.check_action`.
 6. Run `make keys` to write docs/keys.md again, and `make snapshots` since help has changed.
 
 tests/tui/screens/test_keys.py checks that no key is used twice, and that every action has its

@@ -77,8 +77,8 @@ class PaperScreen(Subscreen):
         if viewer.result.is_interlude:
             title = f"Tour · {title}"
         elif viewer.is_tour:
-            stop_number = RESULTS.index(viewer.result) + 1
-            title = f"Tour {stop_number}/{len(RESULTS)} · {title}"
+            result_number = RESULTS.index(viewer.result) + 1
+            title = f"Tour {result_number}/{len(RESULTS)} · {title}"
         self._body.set_titles(title)
         self._body.repaint()
 

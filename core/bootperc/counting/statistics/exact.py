@@ -9,9 +9,11 @@ To add a statistic:
 2. Write its exact method and its examples, in a module beside this one. Every statistic needs a
    method for each class in which it is not constant: `distributions` is always exact, and
    `members_where` trusts the counts. The tests try it at n = 24, and at its limit or at n = 41,
-   whichever is less. It must call `progress`, so that it can be cancelled. If the statistic is the
-   largest of its values on the final tiles, count only the full permutations, and pass them to
-   `_of_largest_over_tiles`.
+   whichever is less. It must call `progress`, so that it can be cancelled.
+
+   There is a shortcut if the statistic is the largest of its values on the final tiles, and if a
+   permutation and its complement always have the same value. Then count only the full
+   permutations, and pass them to `_of_largest_over_tiles`.
 3. In this module, add a case for it to `statistic_of`, `exact_limit`, `_is_constant` and
    `exact_counts`. mypy reports any that is missed. `statistic_of` is also used for samples, so it
    must be quick at n = 100,000.
@@ -175,6 +177,9 @@ def _of_largest_over_tiles(
 
     The full permutations are counted first, and the rest of the class follows from them.
     `full_time_share` is about how much of the time that first stage takes.
+
+    Taking the complement must not change the statistic. `full_example(size, value)` must return an
+    indecomposable permutation, since it serves every class.
     """
     if kind in FULL_CLASSES:
         full_time_share = 1

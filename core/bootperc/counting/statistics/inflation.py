@@ -109,6 +109,8 @@ def largest_over_tiles(
     """Return the counts at each size for a statistic that is the largest of its blocks' values.
 
     `full_tables` has the counts of the full permutations, for each size from 1 to the largest.
+    Taking the complement must not change the statistic, since the indecomposable full permutations
+    are counted as half of all the full ones.
 
     π has a value of at most v when all its blocks do. So the module's sum, over just those blocks,
     counts the values up to v. The difference from the sum for the value before counts v itself.

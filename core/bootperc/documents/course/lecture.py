@@ -219,6 +219,7 @@ def _text_of_stop(
         last_headline = headline
 
         if table := slide.table:
+            # The cases of a step share their rows, and differ only in which of them are marked.
             is_repeated = table.rows is last_rows and not shown.opens_step
             last_rows = table.rows
             slide = slide._replace(table=None if is_repeated else table._replace(marked=range(0)))

@@ -27,7 +27,7 @@ _P = TypeVar("_P", bound=Piece)
 # "Lemma 2.6", "Lemma A1", "Part 3", "Result (B)" or "equation (12)".
 # The group makes `split` keep it.
 _MENTION = re.compile(
-    r"((?:Lemma|Theorem|Corollary|Remark|Part)\s[A\d](?:\.?\d+)?"
+    r"((?:Lemma|Theorem|Corollary|Remark|Part)\s[A-Z]?\d+(?:\.\d+)?"
     r"|Result\s\([A-Z]\)|[Ee]quation\s\(\d+\))"
 )
 

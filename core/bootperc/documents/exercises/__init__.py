@@ -13,13 +13,19 @@ A seed must give the same exercises in every later release, so that a teacher ca
 years after the questions. Three things see to that:
 
 - `Draw` takes its numbers from a hash, and so depends on no library's generator.
-- Each exercise has a `Draw` of its own, which is named by its kind. So no kind can disturb another.
+- Each exercise has a `Draw` of its own, which is named by its kind. So the numbers that one kind
+  takes do not shift those of another.
 - The order of the kinds on a sheet is written out in `sheets.py`, and is never changed.
 
 A kind may be reworded, but must keep its calls of the `Draw`, and the conditions on them.
 tests/saved/exercises.json holds what some seeds must give.
 
-To add a kind, write its function, add it to `sheets.KINDS`, and check its answers in
-tests/core/documents/test_exercises.py. It then appears in the tour and the notes. To get it on
-worksheets too, add a new order beside `sheets._FIRST_ORDER`, and an option that asks for that one.
+To add a kind:
+
+1. Write its function, and add it to `sheets.KINDS`. It then appears in the tour and the notes.
+2. In tests/core/documents/test_exercises.py, check its answers against the definitions. The test
+   finds the check by its name, such as `check_from_tree` for the kind "from-tree".
+3. Give it a row in the table of kinds in docs/paper.md.
+4. Worksheets do not get it yet, since their order of kinds is fixed. To offer it there, write a
+   second order beside `sheets._ORIGINAL_ORDER`, and add an option that asks for that one.
 """

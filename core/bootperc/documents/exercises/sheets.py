@@ -41,7 +41,7 @@ KINDS = {
     )
 }
 
-_FIRST_ORDER = (
+_ORIGINAL_ORDER = (
     # One kind from each part comes first, so that a short sheet covers the course.
     "full",
     "left-bracketing",
@@ -65,7 +65,9 @@ _FIRST_ORDER = (
 printed sheet depends on it. "full" is here twice, so that it is asked both ways."""
 
 _SEED_OF_COURSE = 19
-"""With this seed, the course has not already worked out any of its own exercises."""
+"""Draws the exercises that end each part. It is chosen so that none of them asks about a
+permutation that the lectures use as an example. If a test finds such a clash, try another number:
+no worksheet depends on it."""
 _ATTEMPTS = 40
 """A kind that gives nothing new in this many draws has run out, and the sheet passes it over."""
 
@@ -82,7 +84,7 @@ def sheet(seed: int, count: int, part: int | None = None) -> list[Drawn]:
 
     A longer sheet with the same seed and part holds all the exercises of a shorter one.
     """
-    kinds = [KINDS[name] for name in _FIRST_ORDER if part in (None, KINDS[name].part)]
+    kinds = [KINDS[name] for name in _ORIGINAL_ORDER if part in (None, KINDS[name].part)]
     exercises = islice(_draw_each(cycle(kinds), f"{seed:x}/{part or 'all'}"), count)
     return sorted(exercises, key=lambda drawn: drawn.kind.part)
 

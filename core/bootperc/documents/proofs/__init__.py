@@ -27,7 +27,8 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
    step. Mark one or two steps as `illustrated`, for the lecture notes.
 2. Go through the fields of `Result` in paper_result.py. In particular, set `needs` if it has a
    hypothesis, and `limit` if it is too slow for n = 1,000,000. The title becomes its name in the
-   command, and a result from outside the paper has a label such as "Not in the paper (A)".
+   command. A result from outside the paper has a label such as "Not in the paper (A)", and is
+   `stated_as` "Result (A)". Its lemmas are then "Lemma A1" and so on.
 
    Each number of the paper, such as 4.7, must lead to exactly one result, and every number already
    leads to one. So remove your number from the `label` or `also_found_by` of the result that has
@@ -38,16 +39,20 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
 3. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead. No two steps
    may have the same reason, and a reason must start in the same way for every permutation.
-4. Keep each slide within a terminal of 80 × 24, and the heading within one line of it. If a step
-   does not fit, split it. A letter that names a cell or a tile goes into the picture too, by
-   `scenes.labelled` or `scenes.with_names`.
+4. Keep each slide within a terminal of 80 × 24. If a step does not fit, split it. The heading must
+   fit one line, after the words "Tour 10/26 · ". Give a step a formula or pictures, but not both. A
+   letter that names a cell or a tile goes into the picture too, by `scenes.labelled` or
+   `scenes.with_names`.
 5. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
    it. No earlier slide of the tour may use the term. If it is also an everyday word, give it a
    `pattern`, and a row in `USES` in test_tour.py. Its `home` must find exactly this result.
-6. Add its `RESULT` to `index.RESULTS`, at its place in the tour. Bring the summary of its part in
-   course/parts.py up to date, and the table in docs/paper.md.
+6. Add its `RESULT` to `index.RESULTS`, after every result that it cites. It belongs to the same
+   part as the result before it. If it should open a part instead, make it that part's
+   `first_result` in course/parts.py. Bring the part's summary up to date there, and the table in
+   docs/paper.md. A part is one lecture, so it may have at most 50 slides.
 7. Check what its slides say in tests/core/documents/proofs/. There test_every_result.py and
-   test_tour.py also check the rules above, for every result, and tests/core/pages/test_formulas.py
-   evaluates the formulas of every counting result.
+   test_tour.py also check the rules above, for every result. tests/core/documents/test_course.py
+   checks the parts, and tests/core/pages/test_formulas.py evaluates the formulas of every counting
+   result.
 8. Run `make snapshots`, since the index and the length of the tour have changed.
 """

@@ -51,7 +51,11 @@ def on_left_merging(build: Callable[[Merging], Argument]) -> Callable[[Permutati
 
 
 class Result(NamedTuple):
-    """A result of the paper: its statement, and the way to work its proof on a permutation."""
+    """A result of the paper: its statement, and the way to work its proof on a permutation.
+
+    The other stops of the tour, such as a summary or a part's exercises, are shown in the same way.
+    So they are of this class too, with `is_interlude` set.
+    """
 
     label: str
     """What the paper calls it, such as "Theorem 4.5, Corollary 4.6"."""
@@ -69,7 +73,11 @@ class Result(NamedTuple):
     question: str = ""
     """The question that it answers, in words that the course has defined before it."""
     stated_as: str = ""
-    """What the lecture notes call its statement, such as "Theorem 4.5", if that is not `label`."""
+    """The name of its statement, such as "Theorem 4.5", if that is not `label`.
+
+    It heads the statement in the lecture notes, and the proof opens with "Proof of Theorem 4.5". A
+    name that starts with "Fact" has no number to cite, so its proof opens with a plain "Proof".
+    """
     needs: Needs = Needs.NOTHING
     limit: int = limits.PERMUTATION
     """The largest n that it can be shown for."""
@@ -90,7 +98,7 @@ class Result(NamedTuple):
     build_for_merging: Callable[[Merging], Argument] | None = None
     """Builds the argument for a given merging. It is None if the result chooses its own merges."""
     build_for_seed: Callable[[int], Argument] | None = None
-    """Builds the argument with other instances, if it is a row of exercises."""
+    """For the interlude that holds a part's exercises: builds it with the instances of a seed."""
     is_interlude: bool = False
     """Whether it is no result at all, but a stop of the tour between results, such as a summary.
 
