@@ -101,16 +101,16 @@ def test_web_slides_in_a_browser(tmp_path, size):
         def step():
             assert page.evaluate("document.documentElement.scrollWidth") <= size[0]
             assert page.evaluate("document.documentElement.scrollHeight") <= size[1]
-            return STEPS.index(page.locator("code:visible").inner_text())
+            return STEPS.index(page.locator(".caption:visible").inner_text())
 
         keys = {"ArrowLeft": 0, "ArrowRight": 1, "Space": 2, "End": 3, "PageDown": 3, "Home": 0}
         for key, expected in keys.items():
             page.keyboard.press(key)
             assert step() == expected
-        page.get_by_label("Next step").click()
+        page.get_by_label("Next slide").click()
         page.keyboard.press("Space")
         assert step() == 2
-        page.get_by_label("Previous step").click()
+        page.get_by_label("Previous slide").click()
         page.get_by_role("slider").press("ArrowRight")
         assert step() == 2 and fetched == [address] and not errors
         page.reload()

@@ -130,12 +130,12 @@ def test_kings():
 def test_counts_explained():
     lines = [" ".join(line.split()) for line in output("counts", 5, "--explain").splitlines()]
     for line in [
-        "▸ For n = 5 and k = 3, q₃p₂ = 3·2 = 6.",
+        "▸ For n = 5 and k = 3, we get q₃p₂ = 3·2 = 6.",
         "(14) cₙ₋₁ = cₙ₋₂ + Σ cⱼcₙ₋₂₋ⱼ",
-        "▸ T(5, 4) = 2·8 = 16.",
+        "T(5, 4) = 2·8 = 16.",
         "t⁵ 120 120",
         "3 6 9/4 108",
-        "▸ a₅ = 2 − 24 + 108 − 192 + 120 = 14.",
+        "▸ So a₅ = 2 − 24 + 108 − 192 + 120 = 14.",
     ]:
         assert line in lines
     assert "a₁ = 1." in output("counts", 1, "--explain")

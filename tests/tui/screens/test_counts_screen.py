@@ -39,19 +39,19 @@ async def test_the_counts_screen():
 
 
 @pytest.mark.parametrize(
-    ("keys", "heading", "number"),
+    ("keys", "heading", "step", "number"),
     [
-        (["home"], "n! by final tiles", "720"),
-        ([], "Schröder numbers", "394"),
-        (["right"], "The half-lemma", "197"),
-        (["end"], "Counting the kings", "90"),
+        (["home"], "n! by final tiles", "9", "720"),
+        ([], "Schröder numbers", "13", "394"),
+        (["right"], "The half-lemma", "4", "197"),
+        (["end"], "Counting the kings", "7", "90"),
     ],
 )
-async def test_a_number_is_one_key_from_the_view_that_explains_it(keys, heading, number):
+async def test_a_number_is_one_key_from_the_view_that_explains_it(keys, heading, step, number):
     async with explorer("34152") as user:
         await user.press("n", "down", *keys, "w")
-        await user.press("end")
         await user.until(heading)
+        await user.press("g", *step, "enter")
         assert number in user.text() and user.app.screen.proof_viewer.permutation.n == 6
         await user.press("escape")
         await user.until("Counts · n = 6")

@@ -12,7 +12,7 @@ from helpers.driving import explorer
 SCREENS = {
     "explorer": [],
     "view": ["W", *"2.19", "enter"],
-    "tour": ["T"],
+    "tour": ["T", "W", "1", "enter"],
     "table": ["n"],
     "densities": ["n", "tab"],
     "statistics": ["n", "shift+tab"],

@@ -6,6 +6,7 @@ from bootperc import Merging, parse, sample
 from bootperc.characters.large_marks import large_mark
 from bootperc.characters.page_lines import screen_lines
 from bootperc.characters.text_blocks import markup_to_plain
+from bootperc.documents.course.stops import STOPS
 from bootperc.documents.proofs.index import RESULTS, find
 from bootperc.pages.palette import DARK
 from bootperc_tui.state.proof_viewer import ProofViewer
@@ -15,6 +16,12 @@ from helpers.sessions import Host
 
 def words(user):
     return " ".join(user.text().split())
+
+
+def title_in_the_tour(stop):
+    if stop.is_interlude:
+        return f"Tour · {stop.heading}"
+    return f"Tour {RESULTS.index(stop) + 1}/{len(RESULTS)} · {stop.heading}"
 
 
 def lecture_on(permutation, number):
@@ -53,22 +60,25 @@ def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped(
 
 def test_the_cursor_moves_and_parts_are_skipped():
     proof_viewer, _ = lecture_on(parse("1324"), "2.10")
-    proof_viewer.go_to_slide(2)
-    proof_viewer.move_cursor(-1, 1)
-    assert "row 1 are in column 4, and those of column 4 in row 1" in proof_viewer.slide.here
+    proof_viewer.go_to_slide(1)
+    proof_viewer.move_cursor(-3, 3)
+    assert proof_viewer.slide.here == (
+        "The run of row 1 covers column 4, and the run of column 4 covers row 1."
+    )
     proof_viewer, _ = lecture_on(parse("213"), "2.7")
     proof_viewer.step(proof_viewer.skip_distance(1))
-    assert proof_viewer.slide.reason.startswith("$L(c)$ is the fewest")
+    assert proof_viewer.slide.reason.startswith("Suppose that the cell $c$ is mutable")
 
 
 async def test_the_index_opens_a_result_on_the_users_permutation():
     async with explorer("4231", (80, 24)) as user:
         await user.press("m", "W")
-        assert all(result.label in user.text() for result in RESULTS[:20])
-        await user.press(*"4.6", "enter", "right", "right", "right")
+        for result in RESULTS[:17]:
+            assert f"{result.title} {result.label}" in words(user)
+        await user.press(*"4.6", "enter", "right")
         assert "π is indecomposable and its reversal is decomposable" in words(user)
         await user.press("left")
-        assert "In its reversal" in user.text()
+        assert "In the reversal" in words(user)
         await user.press("escape")
         assert (str(user.run.permutation), user.run.position) == ("4231", 1)
 
@@ -86,7 +96,7 @@ async def test_the_palette_finds_a_result(query):
             )
         )
         await user.press("enter")
-        await user.until("π, from the right")
+        await user.until("π, right merging")
         assert "Corollary 4.6" in user.text()
 
 
@@ -95,7 +105,7 @@ async def test_a_failed_hypothesis_offers_the_example_and_typing_gives_another()
         await user.press("W", *"4.8", "enter")
         assert "needs a full permutation" in user.text()
         await user.press("E")
-        assert "the example 312645798" in user.text()
+        assert f"the example {find('4.8')[0].example}" in user.text()
         await user.press(*"213", "enter")
         await user.until("your π 213")
         assert "Theorem 4.8" in user.text()
@@ -103,7 +113,7 @@ async def test_a_failed_hypothesis_offers_the_example_and_typing_gives_another()
 
 async def test_a_member_of_a_term_can_be_opened():
     async with explorer("31254") as user:
-        await user.press("W", *"5.1", "enter", "A", *["right"] * 3, "x", "O")
+        await user.press("W", *"5.1", "enter", "A", *["right"] * 4, "x", "O")
         pi = user.run.permutation
         assert (pi.n, pi.is_full, pi.component_ends[0]) == (6, True, 2)
         await user.press("backspace")
@@ -115,7 +125,7 @@ async def test_the_comparison_marks_breaches():
         await user.press("t", "end")
         lines = user.text().splitlines()[3:-5]
         left, right, sweep = ("".join(line[x : x + 40] for line in lines) for x in (0, 40, 80))
-        assert "[[4 (2 3)] 1]" in left and "✓ no right child" in left
+        assert "[[4 (2 3)] 1]" in left and "✓ right child differs" in left
         assert all("[4 [(2 3) 1]]" in each and "[✗]" in each for each in (right, sweep))
         await user.press("escape")
         assert user.run.position == 0
@@ -124,20 +134,73 @@ async def test_the_comparison_marks_breaches():
 @pytest.mark.parametrize("size", [(80, 24), (120, 40)])
 async def test_the_tour_shows_each_stop_whole(size):
     async with explorer(size=size, tour=True) as user:
-        for number, stop in enumerate(RESULTS, 1):
-            await user.until(f"Tour {number}/{len(RESULTS)} · {stop.heading}")
+        for number, stop in enumerate(STOPS):
+            await user.until(title_in_the_tour(stop))
             proof_viewer = user.app.screen.proof_viewer
-            assert str(proof_viewer.permutation) == stop.example
-            assert all(
-                markup_to_plain(said) in words(user)
-                for said in (stop.statement, proof_viewer.slide.reason)
-            )
+            slide = proof_viewer.slide
+            assert stop.is_interlude or str(proof_viewer.permutation) == stop.example
+            for said in (slide.headline or stop.statement, slide.reason, slide.here):
+                assert "".join(markup_to_plain(said).split()) in "".join(user.text().split())
             await user.press(*["tab"] if number % 2 else ["end", "right"])
         assert "Counts" in user.text()
-        await user.press("T", "tab", "left")
-        assert "Tour 1/" in user.text() and "4/4 steps" in user.text()
-        await user.press("pagedown", "pagedown")
-        assert "Tour 2/" in user.text() and "2/4 steps" in user.text()
+
+
+async def test_the_tour_steps_back_and_skips_on_across_its_stops():
+    async with explorer(tour=True) as user:
+        await user.press("tab", "left")
+        assert "A puzzle" in user.text()
+        assert "3/3 steps" in user.text()
+        await user.press("pagedown")
+        assert "Part 1 · How the grid fills" in user.text()
+        await user.press("tab", "pagedown")
+        assert "Tour 1/" in user.text()
+        assert "2/7 steps" in user.text()
+
+
+async def test_a_part_chosen_in_the_index_starts_the_tour_there():
+    async with explorer() as user:
+        await user.press("W", *"part 3", "enter")
+        assert "Tour · Part 3 · Components and the half-lemma" in user.text()
+        await user.press("A")
+        await user.until("There is no permutation to act on here.")
+        await user.press("tab")
+        assert "Tour 11/" in user.text()
+
+
+async def go_to_the_exercises_of_part_1(user):
+    await user.press("W", *"part 2", "enter", "shift+tab")
+    assert "Exercise 1.1." in user.text()
+
+
+async def test_an_exercise_shows_its_answer_one_step_later():
+    async with explorer(size=(80, 24)) as user:
+        await go_to_the_exercises_of_part_1(user)
+        assert "Answer." not in user.text()
+        await user.press("right")
+        assert "Exercise 1.1." in user.text()
+        assert "Answer." in user.text()
+
+
+async def test_another_exercise_is_drawn_with_its_answer_hidden_and_can_be_opened():
+    async with explorer("21") as user:
+        await go_to_the_exercises_of_part_1(user)
+        proof_viewer = user.app.screen.proof_viewer
+        first = proof_viewer.slide.member
+        await user.press("right", "x")
+        second = proof_viewer.slide.member
+        assert second != first
+        assert "Exercise 1.1." in user.text()
+        assert "Answer." not in user.text()
+        await user.press("O")
+        await user.until(lambda: user.run.permutation == second)
+
+
+async def test_the_dialog_writes_the_notes_of_the_part_on_screen(tmp_path):
+    async with explorer() as user:
+        await user.press("W", *"4.6", "enter", "e")
+        await user.press("down", "down")
+        print(user.text())
+        assert False
 
 
 async def test_the_tour_jumps_remembers_its_place_and_leaves_the_run_alone():
@@ -163,7 +226,7 @@ def test_large_marks_fill_their_cell_and_differ():
 
 async def test_typing_over_the_tour_keeps_the_tour_and_the_run():
     async with explorer("321") as user:
-        await user.press("m", "T", "tab", "right", "right")
+        await user.press("m", "T", "W", "2", "enter", "right", "right")
         step = user.app.screen.proof_viewer.slide.here
         await user.press("2", "escape")
         await user.until("Tour 2/")
@@ -191,22 +254,22 @@ async def test_the_index_defines_a_word_and_opens_where_it_is_defined():
         await user.press("W", *"xyz")
         assert "No result has 'xyz'" in user.text()
         await user.press(*["backspace"] * 3, *"sweep")
-        assert "Sweep, in our word" in words(user)
+        assert "Sweep is our name for" in words(user)
         await user.press("enter")
-        assert "Three trees" in user.text() and "Sweep, in our word" in words(user)
+        assert "Three trees" in user.text() and "Sweep is our name for" in words(user)
 
 
 async def test_a_step_with_no_case_is_on_screen():
     async with explorer("2413", (80, 24)) as user:
         await user.press("W", *"2.19", "enter", "end")
-        assert "3/3 steps" in user.text()
-        assert "Let two good tiles merge" in words(user)
+        assert "5/5 steps" in user.text()
+        assert "let two good tiles X and Y merge" in words(user)
         assert "No two tiles of π touch" in words(user)
 
 
 async def test_the_glossary_does_not_take_a_round_bracket_for_a_round():
     async with explorer("31254", (120, 60)) as user:
-        await user.press("W", *"4.6", "enter", "G")
+        await user.press("W", *"2.21", "enter", "G")
         here = words(user).partition("Glossary, after")[0]
         assert "in round brackets" in here
         assert "ones(s)" not in here

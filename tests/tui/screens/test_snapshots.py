@@ -17,7 +17,7 @@ SCREENS = {
     "not-full": ("5746213", (120, 40), "f", "d loads it", {}),
     "zoomed-out": (sample(90, "full", 2), (80, 24), "r" * 9, "step 9 ", {}),
     "error": ("1324", (80, 24), "2331", "3 is repeated", {}),
-    "comparison": ("4231", (80, 24), "t", "child alike", {}),
+    "comparison": ("4231", (80, 24), "t", "child is alike", {}),
     "counts": ("34152", (80, 24), "n", "A002464", {}),
     "help": ("1", (120, 40), "?", "Mutate one cell", {}),
     "tour": ("1", (80, 24), "T", "A puzzle", {}),

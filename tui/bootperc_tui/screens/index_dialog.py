@@ -17,7 +17,7 @@ from bootperc_tui.panes.text_field import TextField
 from bootperc_tui.screens.dialogs import Dialog
 from bootperc_tui.textual_faults import PatchedOptionList
 
-_TITLE_WIDTH = 28
+_TITLE_WIDTH = max(len(result.title) for result in RESULTS) + 2
 """The characters for a result's title, after which the labels line up."""
 _ROWS = [stop for stop in STOPS if is_top_level(stop) or not stop.is_interlude]
 """What the index lists: the results, and the stops that open the main divisions of the course."""

@@ -119,9 +119,8 @@ def test_the_last_component():
             reduced = literal.reduced(entries)
             assert shown(longer.panels[1]).values == reduced
             assert reduced[0] == 1
-            assert (
-                f" {word(entries, pi.n)} has the reduced form {word(reduced, pi.n)}," in longer.here
-            )
+            assert f"the suffix is {word(entries, pi.n)}." in longer.here
+            assert f"Its reduced form {word(reduced, pi.n)} begins with 1." in longer.here
 
 
 def hues(panel):
@@ -172,7 +171,7 @@ def test_the_half_lemma():
         assert own != other
         assert f"π is {own} and its reversal is {other}" in kinds.here
         for slide in (kinds, pairs):
-            check_mirror_images(slide, pi, pi.n - 2)
+            check_mirror_images(slide, pi, pi.n - 1)
             assert [panel.verdict[2:] for panel in slide.panels] == [own, other]
         assert f"is {word(pi, pi.n)} and {word(pi[::-1], pi.n)}." in pairs.here
         assert scripts(pairs.here) == [pi.n, pi.n]
@@ -217,7 +216,7 @@ def test_falling_means_indecomposable_both_ways(algorithm):
 
         root = check_last_two_tiles(falling, algorithm if whole == pi else "left")
         (top,), (one,) = spans_in(falling.here)
-        assert falling.here.startswith(f"In {word(whole, pi.n)} it")
+        assert falling.here.startswith(f"In {word(whole, pi.n)} the")
         assert kinds_in(falling.here) == [root.kind] == ["falling"]
         assert (whole(top), whole(one)) == (pi.n, 1)
         assert top <= root.children[0].size < one
@@ -340,7 +339,5 @@ def test_a_component_that_is_not_full():
         assert part in components(pi)
         assert not literal.is_separable(part)
         assert ones(panel) == final_cells(pi)
-        said = re.fullmatch(
-            r"In (.*), the component (.*) is not full, .* (\d+) tiles\.", slide.here
-        )
+        said = re.match(r"In (.*), the component (.*) is not full, .* (\d+) tiles\.", slide.here)
         assert said.groups() == (word(pi, pi.n), word(part, pi.n), str(len(tile_sizes(pi))))

@@ -157,7 +157,7 @@ def test_equations_8_to_14_in_numbers(n):
         "(13)": recurrence,
         "(14)": recurrence,
     }
-    *equations, (large,), (little,) = steps_for_size("5.1", n)[4:13]
+    *equations, _, (large,), (little,) = steps_for_size("5.1", n)[4:14]
     for (slide,), tag in zip(equations, sides, strict=True):
         assert slide.formula.lines[-1].tag == tag
         assert signed_numbers(slide.here) == [n, *sides[tag]]
@@ -245,7 +245,7 @@ def test_the_solutions_of_the_kings_problem(n):
     for number, solution in enumerate(solutions(n), 1):
         slide = listed[number - 1]
         place = [number, len(solutions(n))] if n > 1 else []
-        assert numbers(slide.here.replace(",", "")) == [*place, n, int(word(solution, n))]
+        assert numbers(slide.here.replace(",", "")) == [n, *place, int(word(solution, n))]
         assert shown(slide.panels[0]).values == solution
 
 
@@ -327,8 +327,8 @@ def test_each_term_of_15_is_a_literal_count(n):
         the_sum = sum_of_products(n, m)
         assert total.table.rows[m - 1] == (m, A[m], the_sum, count)
         said = numbers(slide.here)
-        assert said[0] == m
-        assert said[1:-7] in ([], [factor for row in slide.table.rows for factor in row[1:]])
+        assert said[:2] == [n, m]
+        assert said[2:-7] in ([], [factor for row in slide.table.rows for factor in row[1:]])
         assert said[-7:] == [the_sum, A[m], n, m, A[m], the_sum, count]
     assert total.table.rows[-1][-1] == math.factorial(n)
     assert numbers(total.here) == [n, n, math.factorial(n)]

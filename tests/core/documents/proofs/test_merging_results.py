@@ -347,7 +347,10 @@ def test_left_merging_beside_sweep():
         in_step = zip(merges, left.made, sweep.made, strict=True)
         for number, (slide, by_left, by_sweep) in enumerate(in_step, 1):
             assert f"Merge {number} makes {by_left.name} under left merging" in slide.here
-            assert "the same" in slide.here or f"and {by_sweep.name} " in slide.here
+            if by_left != by_sweep:
+                # Two long melds that differ inside can have the same short name.
+                warning = "a different " if by_left.name == by_sweep.name else ""
+                assert slide.here.endswith(f"and {warning}{by_sweep.name} under sweep.")
             texts = [bracketing(panel) for panel in slide.panels]
             assert texts == [left.bracketings[number], sweep.bracketings[number]]
 
