@@ -68,7 +68,7 @@ button[aria-disabled=true] {{ opacity: .35; cursor: default }}
   .bootperc {{ --pt: 1.9px }}
   .bootperc section {{ width: auto; height: auto; padding: 10px 14px 60px }}
   .bootperc section > * {{ position: static; width: auto; height: auto; margin: .3em 0 }}
-  .bootperc .picture svg {{ max-width: 340px; align-self: center }}
+  .bootperc .picture svg {{ max-width: min(340px, 40dvh); align-self: center }}
   .bootperc :is(.formula, .table) {{ max-width: 100%; overflow-x: auto; overflow-y: hidden }}
 }}
 @media print {{

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bootperc import Merging, parse, sample
+from bootperc import Merging, paper, parse, sample
 from bootperc.characters.large_marks import large_mark
 from bootperc.characters.page_lines import screen_lines
 from bootperc.characters.text_blocks import markup_to_plain
@@ -60,10 +60,10 @@ def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped(
 
 def test_the_cursor_moves_and_parts_are_skipped():
     proof_viewer, _ = lecture_on(parse("1324"), "2.10")
-    proof_viewer.go_to_slide(1)
-    proof_viewer.move_cursor(-3, 3)
+    assert proof_viewer.slide.here.startswith("The run of row 1 covers columns 3–4")
+    proof_viewer.move_cursor(3, -2)
     assert proof_viewer.slide.here == (
-        "The run of row 1 covers column 4, and the run of column 4 covers row 1."
+        "The run of row 4 covers column 1, and the run of column 1 covers row 4."
     )
     proof_viewer, _ = lecture_on(parse("213"), "2.7")
     proof_viewer.step(proof_viewer.skip_distance(1))
@@ -198,9 +198,14 @@ async def test_another_exercise_is_drawn_with_its_answer_hidden_and_can_be_opene
 async def test_the_dialog_writes_the_notes_of_the_part_on_screen(tmp_path):
     async with explorer() as user:
         await user.press("W", *"4.6", "enter", "e")
-        await user.press("down", "down")
-        print(user.text())
-        assert False
+        for key in [*"notes.html", "tab", "up", "tab", "tab", "up"]:
+            await user.press(key)
+        assert "● Lecture notes" in user.text()
+        assert "● Part 3 of the tour" in user.text()
+        await user.press("enter")
+        await user.until("Wrote")
+    paper("tour", part=3, notes=True).save("own.html")
+    assert (tmp_path / "notes.html").read_bytes() == (tmp_path / "own.html").read_bytes()
 
 
 async def test_the_tour_jumps_remembers_its_place_and_leaves_the_run_alone():
@@ -267,13 +272,15 @@ async def test_a_step_with_no_case_is_on_screen():
         assert "No two tiles of π touch" in words(user)
 
 
-async def test_the_glossary_does_not_take_a_round_bracket_for_a_round():
+async def test_the_glossary_does_not_find_a_round_in_the_word_around():
     async with explorer("31254", (120, 60)) as user:
-        await user.press("W", *"2.21", "enter", "G")
+        await user.press("W", *"bracket", "enter")
+        assert "a bracket around them" in words(user)
+        await user.press("G")
         here = words(user).partition("Glossary, after")[0]
-        assert "in round brackets" in here
+        assert "a bracket around them" in here
         assert "ones(s)" not in here
-        assert "mutate at once" not in here
+        assert "In one round" not in here
 
 
 async def test_a_trivial_case_is_called_so_and_a_random_one_is_not_called_the_example():
