@@ -117,8 +117,10 @@ _FORMULA_BOX = Box(_MARGIN, 21, _FULL_WIDTH, 34)
 _WORDS_UNDER_FORMULA_BOX = Box(_MARGIN, 56.5, _FULL_WIDTH, 28)
 _KEY_BOX = Box(_MARGIN, 81, _FULL_WIDTH, 4)
 _BODY_WITHOUT_STATEMENT = Box(_MARGIN, 11, _FULL_WIDTH, 73)
-_WIDE_PICTURES_BOX = Box(_MARGIN, 9, _FULL_WIDTH, 61)
-_WORDS_BENEATH_BOX = Box(_MARGIN, 71, _FULL_WIDTH, 9.5)
+_WIDE_PICTURES_BOX = Box(_MARGIN, 7, _FULL_WIDTH, 62)
+_WORDS_BENEATH_BOX = Box(_MARGIN, 69.5, _FULL_WIDTH, 8.3)
+_KEY_BENEATH_BOX = Box(_MARGIN, 78, _FULL_WIDTH, 7)
+"""It has two lines, since the pictures of a trace can use nearly every mark at once."""
 _COVER_TITLE_BOX = Box(10, 20, 76, 28)
 _COVER_WORDS_BOX = Box(10, 51, 76, 26)
 _COVER_PICTURE_BOX = Box(92, 12, 60, 66)
@@ -178,7 +180,8 @@ def lay_out(page: Page) -> SlideLayout:
     if page.picture_room is None and has_only_pictures:
         areas += _pictures(page.panels, _WIDE_PICTURES_BOX, room)
         words = [block for block in rest if not isinstance(block, Key)]
-        areas += [TextArea(_WORDS_BENEATH_BOX, words, _NARROW_WORDS_TYPE), *_key(rest)]
+        areas.append(TextArea(_WORDS_BENEATH_BOX, words, _NARROW_WORDS_TYPE))
+        areas += _key(rest, _KEY_BENEATH_BOX)
     else:
         areas += _body(page, room, rest)
     return SlideLayout(_TITLE_BOX, title_size, areas)
@@ -234,11 +237,11 @@ def _body(page: Page, room: PictureRoom, blocks: Sequence[Block]) -> list[Area]:
     areas.append(
         TextArea(box, words + formulas, _WIDE_WORDS_TYPE if is_wide else _NARROW_WORDS_TYPE)
     )
-    return areas + _key(blocks) if panels else areas
+    return areas + _key(blocks, _KEY_BOX) if panels else areas
 
 
-def _key(blocks: Sequence[Block]) -> list[Area]:
-    return [TextArea(_KEY_BOX, [block], _KEY_TYPE) for block in blocks if isinstance(block, Key)]
+def _key(blocks: Sequence[Block], box: Box) -> list[Area]:
+    return [TextArea(box, [block], _KEY_TYPE) for block in blocks if isinstance(block, Key)]
 
 
 def _without_exhibits(formulas: Sequence[Formula], words: Sequence[Block]) -> list[Area]:

@@ -188,6 +188,15 @@ def test_nor_is_it_for_a_larger_permutation(tmp_path, n):
     assert too_small == {}
 
 
+@pytest.mark.parametrize("n", [4, 9, 30])
+@pytest.mark.parametrize("kind", ["full", "any"])
+def test_nor_is_it_on_the_slides_of_a_trace(tmp_path, monkeypatch, n, kind):
+    monkeypatch.chdir(tmp_path)
+    entries = ",".join(map(str, bootperc.sample(n, kind, 1)))
+    command(f"trace {entries} --slides -o talk.pdf")
+    assert min(smallest_type(tmp_path / "talk.pdf")) >= LEAST_POINTS
+
+
 @needs_tex
 def test_the_tour_in_beamer(tour):
     pdf = typeset(tour["tex"])

@@ -11,6 +11,7 @@ from bootperc.documents.proofs.index import RESULTS, find
 from bootperc.pages.palette import DARK
 from bootperc_tui.state.proof_viewer import ProofViewer
 from helpers.driving import explorer
+from helpers.exporting import pages
 from helpers.sessions import Host
 
 
@@ -60,10 +61,11 @@ def test_steps_taken_while_a_view_is_prepared_are_kept_and_stale_slides_dropped(
 
 def test_the_cursor_moves_and_parts_are_skipped():
     proof_viewer, _ = lecture_on(parse("1324"), "2.10")
-    assert proof_viewer.slide.here.startswith("The run of row 1 covers columns 3–4")
-    proof_viewer.move_cursor(3, -2)
+    proof_viewer.go_to_slide(3)
+    assert proof_viewer.slide.here.startswith("Mutation 1 fills $c$ = (2, 3).")
+    proof_viewer.move_cursor(-1, 1)
     assert proof_viewer.slide.here == (
-        "The run of row 4 covers column 1, and the run of column 1 covers row 4."
+        "The run of row 1 covers column 4, and the run of column 4 covers row 1."
     )
     proof_viewer, _ = lecture_on(parse("213"), "2.7")
     proof_viewer.step(proof_viewer.skip_distance(1))
@@ -195,17 +197,17 @@ async def test_another_exercise_is_drawn_with_its_answer_hidden_and_can_be_opene
         await user.until(lambda: user.run.permutation == second)
 
 
-async def test_the_dialog_writes_the_notes_of_the_part_on_screen(tmp_path):
+async def test_the_dialog_writes_the_notes_of_the_part_on_screen():
     async with explorer() as user:
         await user.press("W", *"4.6", "enter", "e")
-        for key in [*"notes.html", "tab", "up", "tab", "tab", "up"]:
+        for key in ["tab", "up", "tab", "up"]:
             await user.press(key)
         assert "● Lecture notes" in user.text()
         assert "● Part 3 of the tour" in user.text()
         await user.press("enter")
         await user.until("Wrote")
-    paper("tour", part=3, notes=True).save("own.html")
-    assert (tmp_path / "notes.html").read_bytes() == (tmp_path / "own.html").read_bytes()
+    paper("tour", part=3, notes=True).save("own.pdf")
+    assert pages("bootperc-theorem-4-5.pdf") == pages("own.pdf")
 
 
 async def test_the_tour_jumps_remembers_its_place_and_leaves_the_run_alone():
