@@ -197,7 +197,8 @@ async def test_another_exercise_is_drawn_with_its_answer_hidden_and_can_be_opene
         await user.until(lambda: user.run.permutation == second)
 
 
-async def test_the_dialog_writes_the_notes_of_the_part_on_screen():
+async def test_the_dialog_writes_the_notes_of_the_part_on_screen(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     async with explorer() as user:
         await user.press("W", *"4.6", "enter", "e")
         for key in ["tab", "up", "tab", "up"]:
