@@ -94,7 +94,7 @@ FUNCTIONS = {
     "G": Series([2, 7, -1, 8, 2, -8, 1, 8, -2, 8, 4, -5, 9]),
     "T": lambda n, m: by_tiles(n)[m - 1],
     "ones": lambda parts: parts.count(1),
-    "ℓ": len,
+    "parts": len,
     "Comp": compositions,
 }
 # The proof of equation (17) defines D(t) as this difference.

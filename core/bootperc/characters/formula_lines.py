@@ -36,7 +36,7 @@ _MINUS = Sign("−", Kind.OPERATOR)
 _COMMA = Sign(",", Kind.MARK)
 _FACTORIAL = Sign("!", Kind.MARK)
 _MULTIPLICATION_SIGNS = read_row("·×")
-_SUBSCRIPTS = dict(zip("0123456789+−=()ijkmnrs", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ᵢⱼₖₘₙᵣₛ", strict=True))
+_SUBSCRIPTS = dict(zip("0123456789+−=()aijkmnrs", "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐᵢⱼₖₘₙᵣₛ", strict=True))
 _SUPERSCRIPTS = dict(zip("0123456789+−=()ijkmnrsR", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱʲᵏᵐⁿʳˢᴿ", strict=True))
 _SPACE_AFTER_TAG = 3
 

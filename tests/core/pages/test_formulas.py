@@ -114,7 +114,7 @@ def test_the_schroeder_numbers_are_stated_from_1():
         "1/{1 + t} = 1 − t + t^2 − t^3",
         "1/{1 + t} = 1 − t + t^2 + t^3 + ⋯",
         "1/{1 + t} = 1 + t + t^2 + t^3 + ⋯",
-        'a_n = (−1)^n Σ_{s∈"Comp"(n)} {ℓ(s)! 2^{ℓ(s)}}/2^{"ones"(s)}',
+        'a_n = (−1)^n Σ_{s∈"Comp"(n)} {"parts"(s)! 2^{"parts"(s)}}/2^{"ones"(s)}',
         "(1 − t)^m = Σ_{i=0}^m m¦i t^i",
         "(1 + t)^{−m} = Σ_{j≥0} (−1)^j {m + j}¦j t^j",
     ],

@@ -172,8 +172,8 @@ def inflation(draw: Draw) -> Exercise:
         working=(
             "From the lowest to the highest, the tiles have the sizes "
             f"{listed_whole(sizes_upwards)}, and they get the numbers from 1 upwards in that "
-            f"order. Arranging each like its inner permutation gives {listed_whole(tiles)}. So the "
-            f"permutation is {pi}."
+            "order. Arrange the numbers of each tile like its inner permutation. From left to "
+            f"right, the tiles then read {listed_whole(tiles)}. So the permutation is {pi}."
         ),
         found=pi,
         picture=Panel("an empty grid", empty_grid),

@@ -14,7 +14,7 @@ With r(c) for the round of a cell c, r(z) is the greatest of r(u) + n − 1, r(v
 and r(y) + a. `results/fewest_rounds.py` gives the proof.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from bootperc.documents.proofs.phrases import name
@@ -129,11 +129,14 @@ class LastMerge:
         steps = {"u": n - 1, "v": n - 1, "x": self.b, "y": self.a}
         return [self.round_at(letter) + steps[letter] for letter in steps]
 
-    def panels(self, letters: str, *, w: Cell | None = None) -> tuple[Panel, Panel]:
+    def panels(
+        self, letters: str, *, w: Cell | None = None, unnamed: Iterable[Cell] = ()
+    ) -> tuple[Panel, Panel]:
         """Return the last two tiles with these letters in their cells, and beside them the rounds.
 
         If a cell `w` on the side of X is given, it is named too, and a path leads to it from z.
-        With z, its rectangle is outlined.
+        With z, its rectangle is outlined. Among the rounds, the named cells are highlighted, and
+        so are those in `unnamed`.
         """
         named = {letter: self.cells[letter] for letter in letters}
         scene = self._two_tiles
@@ -146,9 +149,15 @@ class LastMerge:
             turn = Cell(z.row, w.col) if is_side_a_row else Cell(w.row, z.col)
             scene = with_path(scene, z, turn, w)
         two_tiles = Panel("the regions X and Y", labelled(scene, named))
-        rounds = self.rounds.panel(*dict.fromkeys(named.values()))
+        rounds = self.rounds.panel(*dict.fromkeys([*named.values(), *unnamed]))
         lengths = self._lengths(w if "u" in named else None)
         return two_tiles, rounds._replace(scene=with_braces(rounds.scene, *lengths))
+
+    def panels_of_the_tiles(self) -> tuple[Panel, Panel]:
+        """Return the pictures with no cell named, and both tiles highlighted among the rounds."""
+        two_tiles, rounds = self.panels("")
+        tiles = highlighted(rounds.scene, *map(_rectangle_of, self.tiles))
+        return two_tiles, rounds._replace(scene=tiles)
 
     def _lengths(self, w: Cell | None) -> list[Brace]:
         """Return braces for the sizes a and b. If w is k columns from u, k takes the place of a."""

@@ -271,11 +271,11 @@ def check_two_tiles(panel, last, named):
     assert lit(panel) == (last.rectangle if "z" in named else set())
 
 
-def check_letters(slide, last, letters):
+def check_letters(slide, last, letters, unnamed=()):
     """Check the two tiles with these letters in their cells, and the rounds beside them."""
     two_tiles, numbered = slide.panels
     check_two_tiles(two_tiles, last, last.named(letters))
-    check_rounds(numbered, last.pi, last.named(letters).values())
+    check_rounds(numbered, last.pi, [*last.named(letters).values(), *unnamed])
     assert braces(numbered) == {"a": (1, last.a), "b": (last.a + 1, last.n)}
 
 
@@ -342,13 +342,13 @@ def test_the_letters_of_lemma_a2():
         assert numbers(new_corners.here)[:2] == [last.a, last.b]
         assert cells_in(new_corners.here) == last.new_corners
         assert named_cells(new_corners.here) == last.named("z")
-        check_letters(new_corners, last, "z")
+        check_letters(new_corners, last, "z", unnamed=last.new_corners)
 
         assert named_cells(letters.here) == last.named("uvxy")
         check_letters(letters, last, "uvxyz")
 
         assert cells_in(waits.here) == waits_for(pi, last.cells["z"])
-        check_letters(waits, last, "z")
+        check_letters(waits, last, "z", unnamed=cells_in(waits.here))
         for cell in last.rectangle:
             assert len(last.tile_x & set(seeds_of_lines(pi, cell))) == 1
 
@@ -459,6 +459,7 @@ def test_the_slides_that_bound_the_rounds():
         for slide in (alone, in_time):
             check_two_tiles(slide.panels[0], last, {})
             check_rounds(slide.panels[1], pi, last.tiles)
+            assert braces(slide.panels[1]) == {"a": (1, last.a), "b": (last.a + 1, last.n)}
         assert scripts(in_time.here) == [last.a, last.b]
         assert numbers(in_time.here) == [bound(last.a), bound(last.b)]
         assert max(rounds(pi)[cell] for cell in last.tile_x) <= bound(last.a) <= bound(pi.n - 1)
@@ -490,7 +491,7 @@ def check_one_more_entry(slide, size):
 
     old_cells = [(r, c) for r, c in literal.cells(size) if r != new_seed[0] and c != new_seed[1]]
     check_rounds(slide.panels[0], before, [used_corner])
-    check_rounds(slide.panels[1], after, old_cells)
+    check_rounds(slide.panels[1], after, [*old_cells, new_seed])
     return before, after
 
 

@@ -176,6 +176,7 @@ def test_the_last_entry_is_set_aside():
         both = [pi.values, reflection(pi)]
         assert [shown(panel).values for panel in reflect.panels] == both
         assert [labels(panel) for panel in reflect.panels] == [{"x": seed(p, pi.n)} for p in both]
+        assert [braces(side) for side in reflect.panels] == [braces(panel)] * 2
         assert f"Of {word(both[0], pi.n)} and its reflection {word(both[1], pi.n)}," in reflect.here
         is_p_lower = max(pi[:k]) < min(pi[k:-1])
         assert reflect.here.endswith("the first." if is_p_lower else "the second.")

@@ -36,7 +36,7 @@ _PRODUCT_OF_G = "∏_{j=1}^m g_{s_j}"
 _COEFFICIENT_OF_T_N = "a_n = Σ_{m=1}^n m! " + SUM_OVER_COMPOSITIONS + " " + _PRODUCT_OF_G
 _RIGHT_SIDE = "(−1)^n Σ_{m=1}^n m! (−2)^m " + SUM_OVER_COMPOSITIONS + ' 1/2^{"ones"(s)}'
 _THEOREM = f"a_n = {_RIGHT_SIDE}"
-_SECOND_FORM = 'a_n = (−1)^n Σ_{s∈"Comp"(n)} {ℓ(s)! (−2)^{ℓ(s)}}/2^{"ones"(s)}'
+_SECOND_FORM = 'a_n = (−1)^n Σ_{s∈"Comp"(n)} {"parts"(s)! (−2)^{"parts"(s)}}/2^{"ones"(s)}'
 _ABRAMSON_MOSER = "a_n = Σ_{k=0}^{n−1} (−1)^k (n − k)! Σ_{i=0}^k {n − k}¦i {n − 1 − i}¦{k − i}"
 
 _LARGEST_LISTED_N = 8
@@ -206,8 +206,8 @@ def _add_up_the_terms(terms: _Terms) -> Slide:
 def _as_one_sum() -> Slide:
     reason = (
         'The theorem can also be written as a single sum. Let $"Comp"(n)$ be the set of all the '
-        "compositions of $n$, and let $ℓ(s)$ be the number of parts of $s$. Then each composition "
-        "of $n$ gives one term."
+        'compositions of $n$, and let $"parts"(s)$ be the number of parts of $s$. Then each '
+        "composition of $n$ gives one term."
     )
     return Slide(reason, formula=formula(_SECOND_FORM))
 

@@ -192,7 +192,7 @@ def _the_new_corners(last: LastMerge) -> Slide:
         f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "
         f"{last.lower_corner}."
     )
-    return Slide(reason, here, last.panels("z"))
+    return Slide(reason, here, last.panels("z", unnamed=[last.lower_corner]))
 
 
 def _the_letters(last: LastMerge) -> Slide:
@@ -215,7 +215,7 @@ def _waiting_in_the_rectangle(last: LastMerge) -> Slide:
     )
     in_row, in_column = _neighbours_towards_seeds(last.rounds.pi, last.cells["z"])
     here = f"For instance, $z$ waits for {in_row} and {in_column}."
-    return Slide(reason, here, last.panels("z"))
+    return Slide(reason, here, last.panels("z", unnamed=[in_row, in_column]))
 
 
 def _back_from_a_new_corner(last: LastMerge, k: int) -> Slide:
@@ -250,10 +250,10 @@ def _slowest_path_decides(last: LastMerge) -> Slide:
 
 def _length_of_a_path(last: LastMerge, k: int) -> Slide:
     reason = (
-        "Say that $w$ is on the side of $X$, and lies $k$ cells from $u$. The rectangle is $a$ "
-        "cells long and $b$ cells deep. So the path takes $b$ steps towards $X$ and $a − 1 − k$ "
-        "towards $Y$, which makes $n − 1 − k$ in all. We look for the greatest value of the sum "
-        "$r(w) + n − 1 − k$ along this side."
+        "Say that $w$ is on the side of $X$, and lies $k$ cells from $u$. Tiles are square, so "
+        "the rectangle has $a$ cells along $X$ and $b$ along $Y$. The path takes $b$ steps towards "
+        "$X$ and $a − 1 − k$ towards $Y$, or $n − 1 − k$ in all. We look for the greatest value of "
+        "the sum $r(w) + n − 1 − k$ along this side."
     )
     w = last.cell_on_side(k)
     here = (

@@ -157,11 +157,11 @@ def _tiles_fill_as_if_alone(last: LastMerge) -> Slide:
     reason = (
         "We use induction on $n$. Sizes 1 and 2 take 0 rounds and 1 round, as claimed, so let "
         "$n ≥ 3$. Fix a merging, and take a cell in one of its tiles. The seeds of its row and its "
-        "column lie in that tile, and so do the two neighbours that it waits for. So the tile "
-        "fills in the same rounds as it would alone."
+        "column lie in that tile, and so do the two neighbours that it waits for. So, round by "
+        "round, the tile fills just as it would alone."
     )
     here = "Here the last merge joins the tiles $X$ and $Y$, whose sizes are $a$ and $b$."
-    return Slide(reason, here, (last.panels("")[0], last.rounds.panel(*last.tiles)))
+    return Slide(reason, here, last.panels_of_the_tiles())
 
 
 def _tiles_fill_in_time(last: LastMerge) -> Slide:
@@ -175,7 +175,7 @@ def _tiles_fill_in_time(last: LastMerge) -> Slide:
         f"The tile $X$ is complete by round $M_{last.a} = {_most_rounds(last.a)}$, and $Y$ by "
         f"round $M_{last.b} = {_most_rounds(last.b)}$."
     )
-    return Slide(reason, here, (last.panels("")[0], last.rounds.panel(*last.tiles)))
+    return Slide(reason, here, last.panels_of_the_tiles())
 
 
 def _last_round_is_at_a_corner(last: LastMerge) -> Slide:
@@ -243,8 +243,9 @@ def _add_one_entry(growth: _Growth, size: int) -> Slide:
     """Show the stage of this size beside the next one."""
     reason = (
         "Take a slowest permutation, and add a new row and column just outside one of its slow "
-        "corners, with a seed where they cross. The result is of the form that we found, so it is "
-        "slowest too. Every slowest permutation of size 3 or more is made in this way."
+        "corners, with a seed where they cross. This seed merges last, with the old tile. That is "
+        "the form that we found, so the result is slowest. Every slowest permutation of size 3 or "
+        "more is made in this way."
     )
     before = CellRounds(growth.stage(size))
     after = CellRounds(growth.stage(size + 1))
@@ -257,7 +258,7 @@ def _add_one_entry(growth: _Growth, size: int) -> Slide:
     # The corner that is used lies on the same sides of the old matrix as the seed does of the new.
     used_corner = Cell(min(new_seed.row, size), min(new_seed.col, size))
     old_tile = max(LastMerge(after).tiles, key=lambda tile: tile.size)
-    panels = (before.panel(used_corner), after.panel(old_tile))
+    panels = (before.panel(used_corner), after.panel(old_tile, new_seed))
     return Slide(reason, here, panels)
 
 

@@ -21,7 +21,6 @@ from bootperc.documents.proofs.scenes import (
     with_braces,
     with_children_named,
     with_marks,
-    with_names,
 )
 from bootperc.geometry import Rectangle
 from bootperc.merging import Merging
@@ -180,19 +179,26 @@ def _a_cut_is_enough(full: _Full) -> Slide:
 def _set_the_last_entry_aside(full: _Full) -> Slide:
     reason = (
         "We find the cut by induction too. A permutation of size 2 clearly has one. In a larger "
-        "one, set the last entry $x$ aside. The other entries are still separable, so by induction "
-        "they can be cut into a prefix $P$ and a suffix $S$."
+        "one, set the last entry $x$ aside. The reduced form of the other entries is still "
+        "separable, so by induction they can be cut into a prefix $P$ and a suffix $S$."
     )
     pi = full.pi
+    cut = _cut_of_the_others(pi)
+    here = f"Here $x$ = {pi(pi.n):,}, and the other entries can be cut after column {cut:,}."
+    return Slide(reason, here, (matrix_panel(_with_p_s_and_x(pi, cut)),))
+
+
+def _cut_of_the_others(pi: Permutation) -> int:
+    """Return a column after which all the entries but the last can be cut."""
     others = Permutation.reduced(pi[:-1])
-    root = Merging(others).meld_at(1)
-    here = (
-        f"Here $x$ = {pi(pi.n):,}, and the other entries can be cut after column "
-        f"{root.children[0].last:,}."
-    )
-    prefix, suffix = root.children
-    scene = with_names(labelled(start_of(pi), {"x": pi.seed(pi.n)}), P=prefix, S=suffix)
-    return Slide(reason, here, (matrix_panel(scene),))
+    prefix, _ = Merging(others).meld_at(1).children
+    return prefix.last
+
+
+def _with_p_s_and_x(pi: Permutation, cut: int) -> Scene:
+    """Return the seeds with x named, and with the braces P and S on either side of a cut."""
+    seeds = labelled(start_of(pi), {"x": pi.seed(pi.n)})
+    return with_braces(seeds, Brace(1, cut, "P"), Brace(cut + 1, pi.n - 1, "S"))
 
 
 def _reflect_if_need_be(full: _Full) -> Slide:
@@ -205,7 +211,8 @@ def _reflect_if_need_be(full: _Full) -> Slide:
     reflection = pi.complement()
     which = "the second" if _others_need_reflecting(pi) else "the first"
     here = f"Of {name(pi)} and its reflection {name(reflection)}, we go on with {which}."
-    panels = [matrix_panel(labelled(start_of(p), {"x": p.seed(p.n)})) for p in (pi, reflection)]
+    cut = _cut_of_the_others(pi)
+    panels = [matrix_panel(_with_p_s_and_x(shown, cut)) for shown in (pi, reflection)]
     return Slide(reason, here, tuple(panels))
 
 
