@@ -185,8 +185,8 @@ def _rounds_grow_away_from_seeds(rounds: CellRounds) -> Slide:
 
 def _the_new_corners(last: LastMerge) -> Slide:
     reason = (
-        "Call the tiles $X$ and $Y$, and their sizes $a$ and $b$. They only name regions, for the "
-        "rounds need not fill them first. Fix a new corner $z$."
+        "Call the tiles $X$ and $Y$, and their sizes $a$ and $b$. A round may fill cells outside "
+        "them before they are complete. Fix a new corner $z$."
     )
     here = (
         f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "

@@ -200,10 +200,10 @@ def _bound_the_first_two_terms(last: LastMerge) -> Slide:
 
 def _bound_the_other_two_terms(last: LastMerge) -> Slide:
     reason = (
-        "The third number is at most $M_a + n − a$. Adding 1 to $a$ adds $a$ to $M_a$ and takes 1 "
-        "from $n − a$, so this bound is greatest for $a = n − 1$. There it is $M_{n−1} + 1$, which "
-        "is less than $M_n$ since $n ≥ 3$. The fourth number is alike. So π takes at most $M_n$ "
-        "rounds."
+        "The third number is $r(x) + b$. As $x$ lies in $X$, it is at most $M_a + n − a$. Adding 1 "
+        "to $a$ adds $a$ to $M_a$ and takes 1 from $n − a$, so this bound is greatest for "
+        "$a = n − 1$. There it is $M_{n−1} + 1$, which is less than $M_n$ since $n ≥ 3$. The "
+        "fourth number is alike. So π takes at most $M_n$ rounds."
     )
     n = last.a + last.b
     _, _, third, fourth = last.four_terms()
@@ -265,9 +265,9 @@ def _add_one_entry(growth: _Growth, size: int) -> Slide:
 def _count_the_slowest(member: Permutation) -> Slide:
     """Count the slowest permutations of a size, and show `member` as one of them."""
     reason = (
-        "The added seed is the only seed in a corner. Indeed, two of the other corners are new, "
-        "and the third is the other slow corner of the large tile, so none has the round 0. So we "
-        "can tell which seed was added, and nothing is made twice. The count therefore doubles "
+        "The added seed is the only seed in a corner. The two new corners are not seeds. Nor is "
+        "the corner opposite the added seed, for it is the other slow corner of the large tile. So "
+        "we can tell which seed was added, and nothing is made twice. The count therefore doubles "
         "with each size, from 2 at size 2."
     )
     n = member.n

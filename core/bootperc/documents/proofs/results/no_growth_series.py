@@ -168,6 +168,6 @@ def _solve_for_b() -> Slide:
     reason = (
         "The equation for $B(t)$ in the proof is a quadratic, and solving it gives a closed form. "
         "The square root here means the series with the constant term 1 that has the given square. "
-        "It has a minus sign, because the constant term of $B(t)$ is 0."
+        "The sign in front of the root is a minus, because the constant term of $B(t)$ is 0."
     )
     return Slide(reason, formula=formula("B(t) = {1 − t − √{1 − 6t + t^2}}/2"))

@@ -170,8 +170,9 @@ def _full_is_separable(full: _Full) -> Slide:
 def _a_cut_is_enough(full: _Full) -> Slide:
     reason = (
         "For the converse, it is enough to show that every separable permutation of size $n ≥ 2$ "
-        "has a cut. For then the prefix $X$ and the suffix $Y$ are separable, and by induction "
-        "they are full. Each fills its own square, and the two squares touch, so they merge."
+        "has a cut. For then the prefix $X$ and the suffix $Y$ are separable. By a new induction "
+        "on the size, they are full. Each fills its own square, and the two squares touch, so they "
+        "merge."
     )
     return Slide(reason, panels=(full.two_tiles(),))
 
@@ -223,9 +224,9 @@ def _others_need_reflecting(pi: Permutation) -> bool:
 
 def _the_first_component(full: _Full) -> Slide:
     reason = (
-        "The entries before $x$ are then decomposable. Leaving $x$ out of account, they have at "
-        "least two components. Let $C$ be the first of these. We now compare $x$ with the entries "
-        "of $C$."
+        "The reduced form of the entries before $x$ is then decomposable, so it has at least two "
+        "components. Let $C$ be the entries that give the first of these. We now compare $x$ with "
+        "the entries of $C$."
     )
     pi = full.pi.complement() if _others_need_reflecting(full.pi) else full.pi
     here = f"Here $C$ = {_entries_of_c(pi)} and $x$ = {pi(pi.n):,}."
