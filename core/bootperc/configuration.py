@@ -25,7 +25,8 @@ class Configuration:
     `cell in configuration` says whether a cell holds a 1. Printed, a configuration shows its
     seeds as `●`, its other ones as `■`, and its mutable cells as `+`.
 
-    The ones of a row are always side by side, so a configuration takes only O(n) space.
+    The ones of a row are always side by side, so a configuration takes only O(n) space. Two
+    configurations are equal if the same cells hold a 1, whichever of those are seeds.
 
     >>> from bootperc import Run
     >>> run = Run("213")

@@ -72,6 +72,7 @@ def kings(n: SupportsIndex, method: KingsMethod | str = "recurrence") -> int:
         case KingsMethod.ABRAMSON_MOSER:
             return _by_abramson_moser(n)
         case KingsMethod.SERIES:
+            # Equation (17): put g(t) = (t − t²)/(1 + t) in place of t in the series of the n!.
             factorials = [math.factorial(k) for k in range(n + 1)]
             return compose_with_g(factorials)[n]
 
@@ -131,7 +132,8 @@ def _by_abramson_moser(n: int) -> int:
 def _binomial_function(n: int) -> Callable[[int, int], int]:
     """Return the quickest function for the binomial coefficients in a formula for a_n."""
     comb: Callable[[int, int], int] = math.comb
-    if integer_type(n) is not int:
+    is_worth_loading_gmpy2 = integer_type(n) is not int
+    if is_worth_loading_gmpy2:
         import gmpy2
 
         comb = cast("Callable[[int, int], int]", gmpy2.comb)

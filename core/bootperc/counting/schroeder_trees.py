@@ -104,7 +104,8 @@ def _random_tree(leaves: int, rng: random.Random) -> list[int]:
 def _random_inner_node_count(leaves: int, rng: random.Random) -> int:
     """Return a number k of inner nodes, with a chance in proportion to its weight w_k.
 
-    w_k is the number of Schröder trees that have k inner nodes and this many leaves.
+    w_k is the number of Schröder trees that have k inner nodes and this many leaves. With n
+    leaves, it is C(n − 2, k − 1) · C(n + k − 1, k − 1) / k.
 
     A uniform k is accepted with the chance w_k / w_mode, where the mode is the likeliest k. That is
     a product of ratios of neighbouring weights, each at most 1. So k must win one exact toss for

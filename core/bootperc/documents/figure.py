@@ -219,7 +219,11 @@ class Figure(Document):
         return write(artwork, portion(progress, 0.5, 1))
 
     def _fit_in_latex(self, layout: Layout) -> Literal["own", "line", "own at most"]:
-        """Say whether the figure keeps its own width in a LaTeX document, or takes the line's."""
+        """Say how wide the figure is in a LaTeX document.
+
+        A width that was asked for is kept ("own"). Otherwise a row of many pictures takes the whole
+        "line", and a smaller figure keeps its width unless the line is narrower ("own at most").
+        """
         if self._width:
             return "own"
         pictures_across = 2 if layout.is_side_by_side else layout.columns
@@ -340,6 +344,7 @@ class Figure(Document):
         is_long = chosen.count > NOTEBOOK_PAGES
         numbers = chosen.numbers(_THINNED_NOTEBOOK_FRAMES if is_long else chosen.count)
         try:
+            # To ask about a step that is so many times later is to apply the lower limit.
             chosen.check_reachable([_NOTEBOOK_IMPATIENCE * max(numbers)])
             layout = self._layout(len(numbers), _MOST_SHAPES_IN_NOTEBOOK)
         except LimitError:

@@ -25,7 +25,8 @@ columns, a *band*. Here the rows of tile A are a band that grows to the right, u
 The band cannot start until both t and u have mutated. So t is a source, and it is given the later
 of those two rounds. The band's first row cannot pass under f until f has mutated, which gives a
 second source. It is the cell s, one step before the cell under f, and it is given the round of f.
-The invariant is:
+So the round that a source is given need not be the round in which its own cell mutates. It says
+only when the growth beyond that cell can begin. The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 
@@ -44,6 +45,8 @@ The last merge joins the 2 × 2 tile at the bottom left to the seed at the top r
 the tile's corner (2, 2), which has round 1. That corner is a source for rows 2 and 3 as they grow
 to the right. Cell (3, 3) is 2 away from it, so its round is at least 1 + 2. No source asks for
 more, so after two rounds row 3 has not yet reached column 3.
+
+The forest is told to merge first across the gap after column 1, and then across the next gap.
 
 >>> forest = Forest([2, 1, 3], gaps=[1, 2], from_right=False)
 >>> clock = Clock(forest)

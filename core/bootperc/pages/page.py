@@ -24,7 +24,8 @@ from bootperc.pages.table import Table
 from bootperc.pages.text import Role, Text
 
 LARGEST_N_SHOWN_WHOLE = 200
-"""Above this n, an export folds a panel's bracketing, and a text file shrinks its picture too."""
+"""Above this n, an export folds a panel's bracketing, and a text file shrinks its picture too.
+It is also the largest n of a trace with pictures."""
 
 
 class Panel(NamedTuple):
@@ -122,8 +123,8 @@ class Page(NamedTuple):
     place: str = ""
     """A note beside the title that says which step this is, such as "2/5"."""
     picture_room: PictureRoom | None = None
-    """The room to keep for the pictures, with the words beside it. With None, the pictures take
-    the whole width, and the words go beneath."""
+    """The room to keep for the pictures, with the words beside it. With None, a page whose
+    exhibits are all pictures gives them the whole width, and the words go beneath."""
     contents: tuple[ContentsEntry, ...] = ()
     """The contents of the deck, if that is what the slide holds."""
     footer: str = ""

@@ -6,15 +6,16 @@
     key
     footer                                          12
 
-The words stand beside the pictures and tables, and take whatever width those leave. There are two
-other layouts, in which the words go beneath:
+The words stand beside the pictures and tables, and take whatever width those leave. A slide shows
+only the first table of its page, and a wide table takes the place of the pictures. In two cases,
+the words go beneath:
 
 - A slide with no exhibit gives its formula the whole width. Beside an exhibit, a formula has only
   the narrow column of the words, so a step should not have both.
 - The slides of a trace have only pictures and no `Page.picture_room`. Their pictures take the whole
   width.
 
-A slide has no place for a chart.
+The cover and the contents have layouts of their own. A slide has no place for a chart.
 
 Lengths are in millimetres from the top left corner, and sizes of type are in points.
 """
@@ -237,7 +238,9 @@ def _body(page: Page, room: PictureRoom, blocks: Sequence[Block]) -> list[Area]:
     areas.append(
         TextArea(box, words + formulas, _WIDE_WORDS_TYPE if is_wide else _NARROW_WORDS_TYPE)
     )
-    return areas + _key(blocks, _KEY_BOX) if panels else areas
+    if panels:
+        areas += _key(blocks, _KEY_BOX)
+    return areas
 
 
 def _key(blocks: Sequence[Block], box: Box) -> list[Area]:

@@ -247,6 +247,16 @@ def test_the_longest_sheet_repeats_nothing(part):
     assert set(parts) == ({part} if part else set(range(1, len(PARTS) + 1)))
 
 
+def test_a_sheet_that_runs_out_of_instances_is_refused(monkeypatch):
+    first, second = (each.exercise for each in sheet(1, 2, part=6))
+    for name, only_instance in (("substitution", first), ("kings-term", second)):
+        kind = KINDS[name]._replace(make=lambda draw, exercise=only_instance: exercise)
+        monkeypatch.setitem(KINDS, name, kind)
+    assert len(sheet(1, 2, part=6)) == 2
+    with pytest.raises(LimitError, match="runs out after 2 of its 3 exercises"):
+        sheet(1, 3, part=6)
+
+
 @pytest.mark.parametrize("part", [None, 1])
 def test_the_yes_or_no_answers_of_a_sheet_go_both_ways(part):
     first_answers = set()

@@ -7,7 +7,7 @@ Each is a type annotation. A command takes the option by giving a parameter that
 from typing import Annotated, Any
 
 import typer
-from typer._types import TyperChoice
+from typer._types import TyperChoice  # private, but Typer has no public class for a choice
 
 from bootperc import Algorithm, Notation, Order, PermutationClass, StepKind, __version__
 from bootperc.choices import SEPARABLE
@@ -44,7 +44,9 @@ File = Annotated[
         help="Read the permutation, or a JSON trace, from a file; - is standard input.",
     ),
 ]
-NotationOption = Annotated[Notation, typer.Option("--notation", help="How to read round groups.")]
+NotationOption = Annotated[
+    Notation, typer.Option("--notation", help="How to read numbers in round brackets.")
+]
 Reduce = Annotated[
     bool, typer.Option("--reduce", help="Read distinct numbers with gaps as their reduced form.")
 ]

@@ -46,6 +46,7 @@ def component_counts(
         progress(_fraction_done(components, n))
         for size, table in zip(sizes, tables, strict=True):
             if size >= components:
+                # The list of the m-th power starts at t^m, so this is its coefficient of t^size.
                 table[components] = power[size - components]
     return tables
 
@@ -53,6 +54,7 @@ def component_counts(
 def _no_growth_counts(sizes: Sequence[int], progress: Progress) -> list[Counter[int]]:
     """Choose the *long* components, of more than one entry, and put single entries among them."""
     n = sizes[-1]
+    # A long component is no-growth, indecomposable and larger than 1, as these skeletons are.
     long_series = skeleton_counts(n, PermutationClass.INDECOMPOSABLE)
     tables: list[Counter[int]] = [Counter() for _ in sizes]
     if sizes[0] == 1:
@@ -67,7 +69,9 @@ def _no_growth_counts(sizes: Sequence[int], progress: Progress) -> list[Counter[
             placings = comb(places, singles)
             for size, table in zip(sizes, tables, strict=True):
                 if size >= components:
-                    table[components] += placings * power[size - components]
+                    # The list of this power starts at t^long_components.
+                    long_entries = size - singles
+                    table[components] += placings * power[long_entries - long_components]
     return tables
 
 

@@ -13,7 +13,8 @@ To add a statistic:
 
    There is a shortcut if the statistic is the largest of its values on the final tiles, and if a
    permutation and its complement always have the same value. Then count only the full
-   permutations, and pass them to `_of_largest_over_tiles`.
+   permutations: write `full_counts` and `full_example` as in depth.py, and pass these two to
+   `_of_largest_over_tiles`.
 3. In this module, add a case for it to `statistic_of`, `exact_limit`, `_is_constant` and
    `exact_counts`. mypy reports any that is missed. `statistic_of` is also used for samples, so it
    must be quick at n = 100,000.

@@ -22,10 +22,11 @@ tests/saved/exercises.json holds what some seeds must give.
 
 To add a kind:
 
-1. Write its function, and add it to `sheets.KINDS`. It then appears in the tour and the notes.
+1. Write its function, and add it to `sheets.KINDS` among the kinds of its part. It then appears in
+   the notes, and adds two slides to that part of the tour, which may have at most 50.
 2. In tests/core/documents/test_exercises.py, check its answers against the definitions. The test
    finds the check by its name, such as `check_from_tree` for the kind "from-tree".
-3. Give it a row in the table of kinds in docs/paper.md.
+3. Give it a row in the table of kinds in docs/paper.md, at the same place as in `KINDS`.
 4. Worksheets do not get it yet, since their order of kinds is fixed. To offer it there, write a
    second order beside `sheets._ORIGINAL_ORDER`, and add an option that asks for that one.
 """

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import cycle, islice
+from itertools import islice
 from typing import NamedTuple
 
 from bootperc.documents.exercises import bracketing, counting, percolating
 from bootperc.documents.exercises.exercise import Draw, Exercise
+from bootperc.errors import LimitError
 
 
 class Kind(NamedTuple):
@@ -40,6 +41,7 @@ KINDS = {
         Kind("slowest", 7, percolating.slowest),
     )
 }
+"""Every kind, by its name. The course and the manual give them in this order, part by part."""
 
 _ORIGINAL_ORDER = (
     # One kind from each part comes first, so that a short sheet covers the course.
@@ -83,9 +85,16 @@ def sheet(seed: int, count: int, part: int | None = None) -> list[Drawn]:
     """Return so many different exercises, on one part or on all, in the order of the parts.
 
     A longer sheet with the same seed and part holds all the exercises of a shorter one.
+
+    A kind has only so many instances, so a very long sheet is refused. Users never meet this, since
+    every part has enough for `limits.EXERCISES`.
     """
     kinds = [KINDS[name] for name in _ORIGINAL_ORDER if part in (None, KINDS[name].part)]
-    exercises = islice(_draw_each(cycle(kinds), f"{seed:x}/{part or 'all'}"), count)
+    # Each pass through the kinds gives at least one exercise, until they have all run out.
+    kinds_in_turn = kinds * count
+    exercises = list(islice(_draw_each(kinds_in_turn, f"{seed:x}/{part or 'all'}"), count))
+    if len(exercises) < count:
+        raise LimitError(f"This sheet runs out after {len(exercises)} of its {count} exercises.")
     return sorted(exercises, key=lambda drawn: drawn.kind.part)
 
 

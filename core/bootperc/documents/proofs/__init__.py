@@ -27,8 +27,8 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
    step. Mark one or two steps as `illustrated`, for the lecture notes.
 2. Go through the fields of `Result` in paper_result.py. In particular, set `needs` if it has a
    hypothesis, and `limit` if it is too slow for n = 1,000,000. The title becomes its name in the
-   command. A result from outside the paper has a label such as "Not in the paper (A)", and is
-   `stated_as` "Result (A)". Its lemmas are then "Lemma A1" and so on.
+   command. A result from outside the paper takes the next free letter: it has a label such as
+   "Not in the paper (D)", and is `stated_as` "Result (D)". Its lemmas are "Lemma D1" and so on.
 
    Each number of the paper, such as 4.7, must lead to exactly one result, and every number already
    leads to one. So remove your number from the `label` or `also_found_by` of the result that has
@@ -48,8 +48,9 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
    `pattern`, and a row in `USES` in test_tour.py. Its `home` must find exactly this result.
 6. Add its `RESULT` to `index.RESULTS`, after every result that it cites. It belongs to the same
    part as the result before it. If it should open a part instead, make it that part's
-   `first_result` in course/parts.py. Bring the part's summary up to date there, and the table in
-   docs/paper.md. A part is one lecture, so it may have at most 50 slides.
+   `first_result` in course/parts.py. Bring the part's summary up to date there. In docs/paper.md,
+   do the same for the table and for the list of lettered results. A part is one lecture, so it may
+   have at most 50 slides.
 7. Check what its slides say in tests/core/documents/proofs/. There test_every_result.py and
    test_tour.py also check the rules above, for every result. tests/core/documents/test_course.py
    checks the parts, and tests/core/pages/test_formulas.py evaluates the formulas of every counting
