@@ -241,9 +241,11 @@ def mean_text(mean: Fraction) -> str:
 
 def percentage_text(members: int, total: int) -> str:
     """Write a share as a percentage, however small, so that a column of them has one unit."""
+    if members == 0:
+        return "0%"
     hundredths_of_a_percent = 10_000 * members // total
-    # `share_text` gives a power of ten for 0.01% or less, so it is used only for 0, and from 0.02%.
-    if members == 0 or hundredths_of_a_percent >= 2:
+    # `share_text` gives a power of ten for 0.01% or less, so it is used only from 0.02%.
+    if hundredths_of_a_percent >= 2:
         return wording.share_text(members, total)
     if hundredths_of_a_percent == 1:
         return f"{100 * members / total:.2f}%"
