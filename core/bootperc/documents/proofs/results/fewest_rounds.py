@@ -198,9 +198,9 @@ def _the_new_corners(last: LastMerge) -> Slide:
 def _the_letters(last: LastMerge) -> Slide:
     reason = (
         "The corner $z$ lies in a rectangle outside the two tiles, and each tile has a *side* that "
-        "borders it: a line of the tile's own cells. Let $u$ and $v$ be the corner cells at which "
-        "$X$ and $Y$ touch. The side of $X$ runs from $u$ to a cell $x$, and the side of $Y$ runs "
-        "from $v$ to a cell $y$."
+        "borders this rectangle: a line of the tile's own cells. Let $u$ and $v$ be the corner "
+        "cells at which $X$ and $Y$ touch. The side of $X$ runs from $u$ to a cell $x$, and the "
+        "side of $Y$ runs from $v$ to a cell $y$."
     )
     u, v, x, y = (last.cells[letter] for letter in "uvxy")
     here = f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}."
@@ -242,8 +242,8 @@ def _slowest_path_decides(last: LastMerge) -> Slide:
     w = last.cell_on_side(k)
     steps = last.a + last.b - 1 - k
     here = (
-        f"This path has {plural(steps, 'step')}, and $r(w)$ is {last.rounds.round_of(w):,}. That "
-        f"makes {max(to_u, to_x):,}, and $r(z)$ is {last.round_at('z'):,}."
+        f"The path shown has {plural(steps, 'step')}, and $r(w)$ is {last.rounds.round_of(w):,}. "
+        f"That makes {max(to_u, to_x):,}, and $r(z)$ is {last.round_at('z'):,}."
     )
     return Slide(reason, here, last.panels("z", w=w))
 

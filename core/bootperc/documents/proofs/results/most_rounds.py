@@ -181,9 +181,9 @@ def _tiles_fill_in_time(last: LastMerge) -> Slide:
 def _last_round_is_at_a_corner(last: LastMerge) -> Slide:
     reason = (
         "A cell that is not a corner has two neighbours in its row, or two in its column. One of "
-        "them is further from the seed of that line, so by Lemma A1 it is filled later. So the "
-        "last round is at a corner. The two corners that lie in $X$ and $Y$ are filled by round "
-        "$M_{n−1}$. It remains to bound $r(z)$ for a new corner $z$."
+        "them is further from the seed of that line than the cell is, so by Lemma A1 it is filled "
+        "later. So the last round fills only corners. The two that lie in $X$ and $Y$ are filled "
+        "by round $M_{n−1}$. It remains to bound $r(z)$ for a new corner $z$."
     )
     here = f"Here $z$ = {last.cells['z']} has the round {last.round_at('z'):,}."
     return Slide(reason, here, last.panels("z"))
@@ -200,10 +200,10 @@ def _bound_the_first_two_terms(last: LastMerge) -> Slide:
 
 def _bound_the_other_two_terms(last: LastMerge) -> Slide:
     reason = (
-        "The third number is $r(x) + b$. As $x$ lies in $X$, it is at most $M_a + n − a$. Adding 1 "
-        "to $a$ adds $a$ to $M_a$ and takes 1 from $n − a$, so this bound is greatest for "
-        "$a = n − 1$. There it is $M_{n−1} + 1$, which is less than $M_n$ since $n ≥ 3$. The "
-        "fourth number is alike. So π takes at most $M_n$ rounds."
+        "The third number is $r(x) + b$, where $r(x) ≤ M_a$ and $b = n − a$. So it is at most "
+        "$M_a + n − a$. Adding 1 to $a$ adds $a$ to $M_a$ and takes 1 from $n − a$, so this bound "
+        "is greatest for $a = n − 1$. There it is $M_{n−1} + 1$, which is less than $M_n$ since "
+        "$n ≥ 3$. The fourth number is alike. So π takes at most $M_n$ rounds."
     )
     n = last.a + last.b
     _, _, third, fourth = last.four_terms()

@@ -205,8 +205,8 @@ def _with_p_s_and_x(pi: Permutation, cut: int) -> Scene:
 def _reflect_if_need_be(full: _Full) -> Slide:
     reason = (
         "We may suppose that $P$ is lower than $S$. If it is not, reflect the matrix from top to "
-        "bottom, so that each entry $e$ becomes $n + 1 − e$. This keeps $x$ last, and keeps every "
-        "cut. It only exchanges lower with higher, and the pattern 2413 with 3142."
+        "bottom, so that each entry $e$ becomes $n + 1 − e$. Every seed stays in its column, so "
+        "every cut is kept. This only exchanges lower with higher, and the pattern 2413 with 3142."
     )
     pi = full.pi
     reflection = pi.complement()
