@@ -344,7 +344,7 @@ class Figure(Document):
         is_long = chosen.count > NOTEBOOK_PAGES
         numbers = chosen.numbers(_THINNED_NOTEBOOK_FRAMES if is_long else chosen.count)
         try:
-            # To ask about a step that is so many times later is to apply the lower limit.
+            # Multiplying the step has the same effect as dividing the limit on steps.
             chosen.check_reachable([_NOTEBOOK_IMPATIENCE * max(numbers)])
             layout = self._layout(len(numbers), _MOST_SHAPES_IN_NOTEBOOK)
         except LimitError:

@@ -46,7 +46,8 @@ the tile's corner (2, 2), which has round 1. That corner is a source for rows 2 
 to the right. Cell (3, 3) is 2 away from it, so its round is at least 1 + 2. No source asks for
 more, so after two rounds row 3 has not yet reached column 3.
 
-The forest is told to merge first across the gap after column 1, and then across the next gap.
+Here is the same example in code. `gaps` gives the order of the merges: first across the gap after
+column 1, and then across the next.
 
 >>> forest = Forest([2, 1, 3], gaps=[1, 2], from_right=False)
 >>> clock = Clock(forest)

@@ -19,7 +19,8 @@ _MARKED_UP = re.compile(r"(\$[^$]*\$|\*[^*]*\*)")
 # (8)"; or the = in "$x$ = 3", with its spaces.
 _UNBREAKABLE = re.compile(
     r"[(\[][\d ,?…()\[\]]+[)\]]"
-    r"|(?:Lemma|Theorem|Corollary|Remark|Section|Definition|Result|Part|[Ee]quation) (?=[\d(A])"
+    r"|(?:Lemma|Theorem|Corollary|Remark|Section|Definition|Result|Part|[Ee]quation)"
+    r" (?=[\d(]|[A-Z]\d)"
     r"|(?<=\$) = "
 )
 

@@ -22,7 +22,7 @@ from helpers.exporting import command, pages
 from helpers.printed import bookmarks, needs_chromium, needs_tex, typeset
 
 MOST_PAGES = 45
-MENTION = r"(?:Lemma|Theorem|Corollary)\s[A\d]\.?\d+|Result\s\([A-C]\)|equation\s\(\d+\)"
+MENTION = r"(?:Lemma|Theorem|Corollary)\s[A-Z\d]\.?\d+|Result\s\([A-Z]\)|equation\s\(\d+\)"
 
 
 @pytest.fixture(scope="module")

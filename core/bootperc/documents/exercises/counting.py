@@ -19,10 +19,10 @@ from bootperc.pages.page import Panel
 from bootperc.pages.text import exact
 from bootperc.permutation import Permutation
 
+# None of these constants may change, since every printed sheet depends on them.
 _PATTERNS = (Permutation([2, 4, 1, 3]), Permutation([3, 1, 4, 2]))
 _MOST_ANSWERS = 3
 """A question with more right answers than this is too easy, and its answer too long."""
-# These two are fixed: the questions spell them out, and every printed sheet depends on them.
 _KINGS_TO_PLACE = 4
 _DEGREE_OF_POLYNOMIAL = 3
 _SIZES_AND_PARTS = ((4, 2), (4, 3), (5, 2), (5, 4), (6, 2), (6, 3), (6, 4), (6, 5), (7, 2), (7, 6))

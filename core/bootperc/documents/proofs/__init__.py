@@ -49,11 +49,12 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
 6. Add its `RESULT` to `index.RESULTS`, after every result that it cites. It belongs to the same
    part as the result before it. If it should open a part instead, make it that part's
    `first_result` in course/parts.py. Bring the part's summary up to date there. In docs/paper.md,
-   do the same for the table and for the list of lettered results. A part is one lecture, so it may
-   have at most 50 slides.
+   do the same for the table, and for the sentence that gives the letters A, B and C. A part is one
+   lecture, so it may have at most 50 slides.
 7. Check what its slides say in tests/core/documents/proofs/. There test_every_result.py and
    test_tour.py also check the rules above, for every result. tests/core/documents/test_course.py
    checks the parts, and tests/core/pages/test_formulas.py evaluates the formulas of every counting
    result.
-8. Run `make snapshots`, since the index and the length of the tour have changed.
+8. Run `make snapshots`, since the index and the length of the tour have changed. For the same
+   reason, bring the places in the tour up to date in tests/tui/screens/test_paper_screen.py.
 """

@@ -18,9 +18,14 @@ class Term(NamedTuple):
     definition: str
     """Whole sentences in the markup of `pages.text`, with each defined word between *stars*."""
     other_words: str = ""
-    """The other words that it defines, or that the paper has for it, separated by spaces."""
+    """More words that lead to this term, such as the paper's own for it, separated by spaces."""
     pattern: str = ""
     """A regular expression for the term's uses, if a search for its words would find wrong ones."""
+
+    @property
+    def defined_words(self) -> list[str]:
+        """The words and phrases that stand between stars in the definition."""
+        return re.findall(r"\*([^*]+)\*", self.definition)
 
 
 # The terms are in the order of the tour. The last is used only by the explorer, so no step defines

@@ -144,13 +144,18 @@ def short_name(result: Result) -> str:
 def term_for(text: str) -> str:
     """Return the key in `TERMS` for a word of the glossary, singular or plural, or else "".
 
-    >>> term_for("Seeds")
-    'matrix'
+    A term's name and its `other_words` come first, and then any word that a definition defines.
+
+    >>> term_for("Seeds"), term_for("left bracketing")
+    ('matrix', 'bracketing')
     """
     wanted = _singular(text)
     for name, term in TERMS.items():
         words = [name, *term.other_words.split()]
         if any(_singular(word) == wanted for word in words):
+            return name
+    for name, term in TERMS.items():
+        if any(_singular(word) == wanted for word in term.defined_words):
             return name
     return ""
 

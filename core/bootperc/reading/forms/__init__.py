@@ -14,8 +14,9 @@ and a third reads the numbers:
 >>> recognise("> rev(p)\n[1] 2 3 1", Notation.AUTO, reduce=False)
 Reading(permutation=Permutation([2, 3, 1]), notes=('Read the last answer.',))
 
-To add a form, write the function and list it in `FORMS`. But first see whether an existing form
-can be widened to read the new text.
+Before you add a form, see whether an existing one can be widened to read the new text. If not,
+write the function and list it in `FORMS`, before any form that would misread its texts. Add it to
+`ONE_LINE_FORMS` too if its entries stand in order, and give an example in docs/input.md.
 """
 
 from __future__ import annotations

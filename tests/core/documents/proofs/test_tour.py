@@ -168,6 +168,14 @@ def test_every_word_of_the_glossary_leads_to_its_view():
             assert term_for(word) == name and find(word)[0] == find(term.home)[0], word
 
 
+def test_every_word_that_a_definition_defines_can_be_searched_for():
+    assert TERMS["percolation"].defined_words == ["mutation", "filled", "Percolation"]
+    for term in TERMS.values():
+        for word in term.defined_words:
+            assert term_for(word) and find(word), word
+    assert find("left bracketing")[0].label == "Definition 2.21"
+
+
 def check_fits_whole(stop, slide, width, height):
     """Check that a terminal of this size shows every word of a slide, and return its lines."""
     lines = list(map(plain, screen_lines(stop.page(slide), DARK, width, height, 5)))
