@@ -22,8 +22,8 @@ from bootperc.writers.typst_blocks import blocks_markup, compile_book, image_cod
 _SCRIPT_SCALE = 0.7
 """The size of a subscript in Typst's mathematics font, as a fraction of that of the text."""
 
-# This follows the preamble of typst_blocks.py, which defines accent, muted() and fit(). It
-# redefines index(), hanging() and key() for slides.
+# The preamble of typst_blocks.py comes first, and defines accent, muted() and fit(). The preamble
+# below comes after it, and redefines index(), hanging() and key() for slides.
 # at() puts something into a box on the slide. words() does so too, and shrinks it if it is too
 # tall. index() gives a subscript of a subscript the same size as any other.
 _PREAMBLE = f"""#set page(width: {WIDTH}mm, height: {HEIGHT}mm, margin: 0mm)

@@ -19,7 +19,7 @@ from bootperc.pages.page import Panel
 from bootperc.pages.text import exact
 from bootperc.permutation import Permutation
 
-# None of these constants may change, since every printed sheet depends on them.
+# These constants may not change, since a seed must give the same exercises in every release.
 _PATTERNS = (Permutation([2, 4, 1, 3]), Permutation([3, 1, 4, 2]))
 _MOST_ANSWERS = 3
 """A question with more right answers than this is too easy, and its answer too long."""

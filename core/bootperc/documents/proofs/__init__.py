@@ -56,5 +56,6 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
    checks the parts, and tests/core/pages/test_formulas.py evaluates the formulas of every counting
    result.
 8. Run `make snapshots`, since the index and the length of the tour have changed. For the same
-   reason, bring the places in the tour up to date in tests/tui/screens/test_paper_screen.py.
+   reason, update the places in the tour, such as "Tour 11/", that are written out in
+   tests/tui/screens/test_paper_screen.py.
 """

@@ -144,7 +144,8 @@ def short_name(result: Result) -> str:
 def term_for(text: str) -> str:
     """Return the key in `TERMS` for a word of the glossary, singular or plural, or else "".
 
-    A term's name and its `other_words` come first, and then any word that a definition defines.
+    The names of the terms and their `other_words` are tried first. If none matches, the words that
+    each definition defines are tried.
 
     >>> term_for("Seeds"), term_for("left bracketing")
     ('matrix', 'bracketing')

@@ -54,8 +54,9 @@ def argument(pi: Permutation) -> Argument:
     decomposable = CellRounds(pi.reversal()) if pi.is_indecomposable else rounds
     all_cuts = decomposable.pi.component_ends[:-1]
     cuts = [all_cuts[index] for index in evenly_spaced(len(all_cuts), _MOST_CUTS_SHOWN)]
-    # The steps draw a path that ends k cells along the side of X, as in the diagram. It is clearest
-    # if it turns, so it ends one cell short of the far end x if the side is long enough.
+    # The steps draw a path that ends on the side of X, k cells from u (`cell_rounds.py` has a
+    # diagram of u and x). A path is clearest if it turns, so this one ends one cell short of x if
+    # the side is long enough.
     k = max(last.a - 2, 0)
     return Argument(
         preparation(
@@ -127,7 +128,7 @@ def _rounds_are_mutations(rounds: CellRounds) -> Slide:
 
 
 def _cell_to_explain(last: LastMerge) -> Cell:
-    """Return the empty cell beside both u and v, at which the last two tiles begin to merge."""
+    """Return the upper of the two empty cells that lie beside both u and v."""
     u = last.cells["u"]
     v = last.cells["v"]
     return Cell(v.row, u.col) if v.row < u.row else Cell(u.row, v.col)
@@ -186,8 +187,9 @@ def _rounds_grow_away_from_seeds(rounds: CellRounds) -> Slide:
 
 def _the_new_corners(last: LastMerge) -> Slide:
     reason = (
-        "Call the tiles $X$ and $Y$, and their sizes $a$ and $b$. We use them only as regions, "
-        "since a round may fill cells outside them before they are complete. Fix a new corner $z$."
+        "Call the tiles $X$ and $Y$, and their sizes $a$ and $b$. The rounds need not follow the "
+        "merging: cells outside $X$ and $Y$ may be filled before these are complete. Fix a new "
+        "corner $z$."
     )
     here = (
         f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "
