@@ -16,8 +16,8 @@ Reading(permutation=Permutation([2, 3, 1]), notes=('Read the last answer.',))
 
 Before you add a form, see whether an existing one can be widened to read the new text. If not,
 write the function and list it in `FORMS`, before any form that would misread its texts. Add it to
-`ONE_LINE_FORMS` too if its texts list π(1), π(2), … from left to right. Give an example in
-docs/input.md.
+`ONE_LINE_FORMS` too if its texts give only the values π(1), π(2), …, from left to right. Give an
+example in docs/input.md.
 """
 
 from __future__ import annotations
@@ -95,7 +95,10 @@ FORMS: tuple[Form, ...] = (
 """The forms, in the order in which they are tried. Sums and inflations are tried if these fail."""
 
 ONE_LINE_FORMS = (side_by_side.form, digits.form, one_line.arrangement, one_line.any_numbers)
-"""The forms that list π(1), π(2), … from left to right, so that brackets can be a bracketing."""
+"""The forms that give only the values π(1), π(2), …, from left to right.
+
+Only in these forms can brackets among the values be a bracketing.
+"""
 
 
 class Recognised(NamedTuple):

@@ -367,6 +367,10 @@ def test_the_paths_of_lemma_a2():
         *moves, w = check_path_to_w(slowest, last, "z")
         assert numbers(slowest.here) == [len(moves), when[w], len(moves) + when[w], when[z]]
         assert len(moves) + when[w] == max(last.sums_along(last.side_x))
+        only_y_reaches_it = len(moves) + when[w] < when[z]
+        assert ("side of Y" in slowest.here) == only_y_reaches_it
+        if only_y_reaches_it:
+            assert max(last.sums_along(last.side_y)) == when[z]
 
         cells = check_path_to_w(counted, last, "uz")
         w = cells[-1]

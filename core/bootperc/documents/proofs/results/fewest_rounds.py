@@ -54,7 +54,7 @@ def argument(pi: Permutation) -> Argument:
     decomposable = CellRounds(pi.reversal()) if pi.is_indecomposable else rounds
     all_cuts = decomposable.pi.component_ends[:-1]
     cuts = [all_cuts[index] for index in evenly_spaced(len(all_cuts), _MOST_CUTS_SHOWN)]
-    # The steps draw a path that ends on the side of X, k cells from u (`cell_rounds.py` has a
+    # Two steps draw a path that ends on the side of X, k cells from u (`cell_rounds.py` has a
     # diagram of u and x). A path is clearest if it turns, so this one ends one cell short of x if
     # the side is long enough.
     k = max(last.a - 2, 0)
@@ -188,8 +188,8 @@ def _rounds_grow_away_from_seeds(rounds: CellRounds) -> Slide:
 def _the_new_corners(last: LastMerge) -> Slide:
     reason = (
         "Call the tiles $X$ and $Y$, and their sizes $a$ and $b$. The rounds need not follow the "
-        "merging: cells outside $X$ and $Y$ may be filled before these are complete. Fix a new "
-        "corner $z$."
+        "merging: cells outside $X$ and $Y$ may be filled before the two tiles are complete. "
+        "Fix a new corner $z$."
     )
     here = (
         f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "
@@ -244,10 +244,13 @@ def _slowest_path_decides(last: LastMerge) -> Slide:
     k = 0 if to_u >= to_x else last.a - 1
     w = last.cell_on_side(k)
     steps = last.a + last.b - 1 - k
-    here = (
-        f"The path shown has {plural(steps, 'step')}, and $r(w)$ is {last.rounds.round_of(w):,}. "
-        f"That makes {max(to_u, to_x):,}, and $r(z)$ is {last.round_at('z'):,}."
-    )
+    total = max(to_u, to_x)
+    round_of_z = last.round_at("z")
+    here = f"The path shown has {plural(steps, 'step')}, and $r(w)$ is {last.rounds.round_of(w):,}."
+    if total == round_of_z:
+        here += f" That makes {total:,}, and $r(z)$ is {round_of_z:,}."
+    else:
+        here += f" That makes {total:,}. A path to the side of $Y$ gives $r(z)$ = {round_of_z:,}."
     return Slide(reason, here, last.panels("z", w=w))
 
 

@@ -156,9 +156,9 @@ def _its_slow_corners(rounds: CellRounds) -> Slide:
 def _tiles_fill_as_if_alone(last: LastMerge) -> Slide:
     reason = (
         "We use induction on $n$. Sizes 1 and 2 take 0 rounds and 1 round, as claimed, so let "
-        "$n ≥ 3$. Fix a merging, and take any cell of a tile other than a seed. The seeds of its "
-        "row and its column lie in that tile, and so do the two neighbours that it waits for. So, "
-        "round by round, the tile fills just as it would alone."
+        "$n ≥ 3$. Fix a merging, and take a cell that lies in a tile and is not a seed. The seeds "
+        "of its row and its column lie in that tile, and so do the two neighbours that it waits "
+        "for. So, round by round, the tile fills just as it would alone."
     )
     here = "Here the last merge joins the tiles $X$ and $Y$, whose sizes are $a$ and $b$."
     return Slide(reason, here, last.panels_of_the_tiles())
