@@ -24,8 +24,8 @@ To add a kind:
 
 1. Write its function, and add it to `sheets.KINDS` among the kinds of its part. It then appears in
    the notes, and adds two slides to that part of the tour, which may have at most 50. Each slide
-   must fit a terminal of 80 × 24. If the question is one of yes or no, the answer must be the one
-   that `Draw.wants_yes` asks for.
+   must fit a terminal of 80 × 24. For a yes-or-no question, the answer must be the one that
+   `Draw.wants_yes` asks for.
 2. In tests/core/documents/test_exercises.py, check its answers against the definitions. The test
    finds the check by its name, such as `check_from_tree` for the kind "from-tree".
 3. Give it a row in the table of kinds in docs/paper.md, at the same place as in `KINDS`.

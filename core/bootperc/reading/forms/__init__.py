@@ -95,9 +95,9 @@ FORMS: tuple[Form, ...] = (
 """The forms, in the order in which they are tried. Sums and inflations are tried if these fail."""
 
 ONE_LINE_FORMS = (side_by_side.form, digits.form, one_line.arrangement, one_line.any_numbers)
-"""The forms that give only the values π(1), π(2), …, from left to right.
+"""The forms whose texts, under `Notation.ONE_LINE`, hold only the values π(1), π(2), ….
 
-Only in these forms can brackets among the values be a bracketing.
+The values stand from left to right, so brackets among them can be a bracketing.
 """
 
 

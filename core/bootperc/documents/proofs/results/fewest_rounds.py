@@ -54,9 +54,9 @@ def argument(pi: Permutation) -> Argument:
     decomposable = CellRounds(pi.reversal()) if pi.is_indecomposable else rounds
     all_cuts = decomposable.pi.component_ends[:-1]
     cuts = [all_cuts[index] for index in evenly_spaced(len(all_cuts), _MOST_CUTS_SHOWN)]
-    # Two steps draw a path that ends on the side of X, k cells from u (`cell_rounds.py` has a
-    # diagram of u and x). A path is clearest if it turns, so this one ends one cell short of x if
-    # the side is long enough.
+    # The two steps that take `k` draw a path that ends on the side of X, k cells from u
+    # (`cell_rounds.py` has a diagram of u and x). A path is clearest if it turns, so this one ends
+    # one cell short of x if the side is long enough.
     k = max(last.a - 2, 0)
     return Argument(
         preparation(
@@ -250,7 +250,8 @@ def _slowest_path_decides(last: LastMerge) -> Slide:
     if total == round_of_z:
         here += f" That makes {total:,}, and $r(z)$ is {round_of_z:,}."
     else:
-        here += f" That makes {total:,}. A path to the side of $Y$ gives $r(z)$ = {round_of_z:,}."
+        here += f" That makes {total:,}."
+        here += f" Some path to the side of $Y$ gives $r(z)$ = {round_of_z:,}."
     return Slide(reason, here, last.panels("z", w=w))
 
 
