@@ -21,7 +21,7 @@ DOWN = "\x1b[B"
 SHIFT_TAB = "\x1b[Z"
 PROBES = {
     "": [("c", "step 1 "), (LEFT, "step 0 ")],
-    "T": [(RIGHT, "2/4"), (LEFT, "1/4")],
+    "T": [(RIGHT, "2/3"), (LEFT, "1/3")],
     "n": [("j", "n = 31"), ("k", "n = 30")],
 }
 """By the key that opens a screen: two keys that undo each other there, and what each draws."""
