@@ -9,6 +9,8 @@ Czech, Slovak and Turkish babel make those into commands. Shapes are drawn with 
 syntax for paths.
 """
 
+from collections.abc import Iterable
+from itertools import groupby
 from typing import NamedTuple
 
 from bootperc.pictures.shapes import BASELINE_DROP, Drawing, Label, Pen, Point, Shape, format_length
@@ -64,8 +66,8 @@ def tikz_picture(drawing: Drawing, scale: str) -> str:
     ]
     for pen, shapes in drawing.ordered_layers():
         lines += _layer(pen, shapes, origin)
-    for label in drawing.labels:
-        lines.append(_label(label, origin))
+    for colour, labels in groupby(drawing.labels, key=_opening_colour):
+        lines += _text_box(labels, colour, origin)
     lines.append(r"\end{tikzpicture}")
     return "\n".join(lines)
 
@@ -102,27 +104,54 @@ def _path(pen: Pen, shape: Shape, origin: _Origin) -> str:
     return r"\M" + r"\L".join(map(origin.arguments, points))
 
 
+def _opening_colour(label: Label) -> str | None:
+    """Return the colour of the first of a label's spans that has both text and a colour."""
+    for span in label.spans:
+        if span.text and span.colour:
+            return span.colour
+    return None
+
+
+def _text_box(labels: Iterable[Label], colour: str | None, origin: _Origin) -> list[str]:
+    """Return the lines of code for a box at (0, 0), which holds labels that open in one colour.
+
+    The labels share a box because opening one and choosing a colour are both slow in TeX. The
+    colour is chosen inside the box, since XeLaTeX's text ignores one that is chosen outside.
+    """
+    settings = _SELECT_FONT + (colour_command(colour) if colour else "")
+    lines = [r"\pgftext[base]{" + settings + "%"]
+    for label in labels:
+        lines.append(_label(label, origin) + "%")
+    lines.append("}")
+    return lines
+
+
 def _label(label: Label, origin: _Origin) -> str:
-    """Return a group that moves to the middle of a label's baseline, and sets its text there."""
+    """Return a box of no width, which sets a label at its place if the box stands at (0, 0)."""
+    scale = label.font_size / _BASE_FONT_SIZE
+    font = r"\rmfamily\itshape{}" if label.is_italic else ""
+    text = rf"\scalebox{{{scale:.4f}}}{{{font}{_label_text(label)}}}"
+    centred = rf"\hbox to0pt{{\hss{text}\hss}}"
+
     x, y = label.centre
     drop = BASELINE_DROP * label.font_size
     if label.reads_upwards:
         baseline_middle = (x + drop, y)
-        rotation = r"\pgftransformrotate{90}"
+        # Turning a box moves it to the right by its height, so it is given none.
+        centred = rf"\hbox{{\rotatebox{{90}}{{\smash{{{centred}}}}}}}"
     else:
         baseline_middle = (x, y + drop)
-        rotation = ""
-    shift = rf"\pgftransformshift{{\pgfqpoint{origin.arguments(baseline_middle)}}}"
-    scale = label.font_size / _BASE_FONT_SIZE
-    font = _SELECT_FONT + (r"\rmfamily\itshape{}" if label.is_italic else "")
-    text = rf"\scalebox{{{scale:.4f}}}{{{font}{_label_text(label)}}}"
-    return rf"{{{shift}{rotation}\pgftext[base]{{{text}}}}}"
+    right, up = origin.offsets(baseline_middle)
+    return rf"\rlap{{\kern{right}\raise{up}{centred}}}"
 
 
 def _label_text(label: Label) -> str:
-    """Return a label's spans at the base font size, with a command at each change of colour."""
+    """Return a label's spans at the base font size, with a command at each change of colour.
+
+    The label's opening colour must have been chosen already.
+    """
     parts = []
-    current_colour = None
+    current_colour = _opening_colour(label)
     for span in label.spans:
         if span.text and span.colour and span.colour != current_colour:
             current_colour = span.colour
