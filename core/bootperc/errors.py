@@ -6,7 +6,7 @@ Two more kinds, `GapError` and `AmbiguityError`, hold permutations, and are in r
 import operator
 from typing import SupportsIndex
 
-NO_MEMORY = "There is not enough memory for this."
+NO_MEMORY_MESSAGE = "There is not enough memory for this."
 
 
 class BootpercError(ValueError):

@@ -13,7 +13,7 @@ from typing import Any, SupportsIndex, cast
 from bootperc import limits
 from bootperc.errors import LimitError, PermutationError, excerpt
 
-TOO_MANY_ENTRIES = (
+TOO_MANY_ENTRIES_MESSAGE = (
     f"There are more than {limits.PERMUTATION:,} entries, the limit for a permutation."
 )
 
@@ -40,7 +40,7 @@ def whole_numbers(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
     if not entries:
         raise PermutationError("A permutation needs at least one entry.")
     if len(entries) > limits.PERMUTATION:
-        raise LimitError(TOO_MANY_ENTRIES)
+        raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
     if set(map(type, entries)) == {int}:  # the usual case, with nothing to convert
         return cast("tuple[int, ...]", entries)
     return tuple(_to_integer(entry, position) for position, entry in enumerate(entries, 1))

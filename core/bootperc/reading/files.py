@@ -18,7 +18,7 @@ from bootperc.errors import BootpercError, LimitError, excerpt
 
 FilePath: TypeAlias = str | os.PathLike[str]
 
-TOO_BIG = f"The input is longer than the limit of {limits.INPUT_BYTES // 2**20} MiB."
+TOO_BIG_MESSAGE = f"The input is longer than the limit of {limits.INPUT_BYTES // 2**20} MiB."
 
 _STANDARD_INPUT = "-"
 _LONGEST_NAME_SHOWN = 200
@@ -42,7 +42,7 @@ def read_text(path: FilePath) -> str:
     with _open_text(path, limit_size=True) as stream:
         text = stream.read(limits.INPUT_BYTES + 1)
     if len(text) > limits.INPUT_BYTES:
-        raise LimitError(TOO_BIG)
+        raise LimitError(TOO_BIG_MESSAGE)
     return text
 
 
@@ -51,7 +51,7 @@ def read_lines(path: FilePath) -> Iterator[str]:
     with _open_text(path, limit_size=False) as stream:
         while line := stream.readline(limits.INPUT_BYTES + 1):
             if len(line) > limits.INPUT_BYTES:
-                raise LimitError(TOO_BIG)
+                raise LimitError(TOO_BIG_MESSAGE)
             yield line
 
 
@@ -86,7 +86,7 @@ def _open_file(path: FilePath, name: str, limit_size: bool) -> io.BufferedReader
     if file.is_dir():
         raise BootpercError(f"{name} is a folder. Name a file inside it.")
     if limit_size and file.stat().st_size > limits.INPUT_BYTES:
-        raise LimitError(TOO_BIG)
+        raise LimitError(TOO_BIG_MESSAGE)
     return file.open("rb")
 
 

@@ -1,13 +1,13 @@
 """Rewrites numbers that are printed in a special way, so that each becomes one plain token.
 
-It undoes GAP's ranges, and a spreadsheet's decimal commas and thousands separators. It also marks
-the rows of a matrix that is typed on one line with slashes.
+It undoes the ranges of the algebra system GAP, and a spreadsheet's decimal commas and thousands
+separators. It also marks the rows of a matrix that is typed on one line with slashes.
 """
 
 import re
 
 from bootperc import limits
-from bootperc.engine.entries import TOO_MANY_ENTRIES
+from bootperc.engine.entries import TOO_MANY_ENTRIES_MESSAGE
 from bootperc.errors import LimitError
 from bootperc.reading.tokens import ROW_BREAK
 
@@ -25,9 +25,9 @@ _COMMA_BETWEEN_DIGITS = r"(?<=\d),(?=\d)"
 # A whole number with a decimal comma: 2,00 or 2,0E+00.
 _WHOLE_WITH_DECIMAL_COMMA = r"\d+,0+(?:[eE]\+?\d+)?"
 # 1,000 or 1.000 or 1'000 or 1 000, not within a longer number. It captures the separator.
-_ONE_THOUSAND = r"(?<![\d.])1([,.' ])000(?!\d)"
-# 999, not within a longer number.
-_NINE_NINE_NINE = r"(?<![\d.,])999(?![\d.,])"
+_ONE_THOUSAND = rf"(?<![\d.])1([{_THOUSANDS_SEPARATORS}])000(?!\d)"
+# 999, not within a longer number. A comma or a full stop may follow it, if no digit follows that.
+_NINE_NINE_NINE = r"(?<![\d.,])999(?![.,]?\d)"
 # A number as CSV quotes it when it holds a comma: "12,345".
 _QUOTED_THOUSANDS = r'"[\d,]{5,9}"'
 
@@ -65,7 +65,7 @@ def _written_out(gap_range: re.Match[str]) -> str:
     stop = last + 1 if step > 0 else last - 1
     values = range(first, stop, step)
     if len(values) > limits.PERMUTATION:
-        raise LimitError(TOO_MANY_ENTRIES)
+        raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
     return " ".join(map(str, values))
 
 
@@ -75,7 +75,7 @@ def _has_decimal_commas(text: str) -> bool:
     fields = spaced.split(maxsplit=_FIELDS_EXAMINED)[:_FIELDS_EXAMINED]
     with_comma = [field for field in fields if "," in field and field != ","]
     if len(with_comma) < 2:
-        return False
+        return False  # a lone "1,0" may be two entries
     if "1,000" in with_comma and len(with_comma) < len(fields):
         return False  # among plain numbers, 1,000 is a thousand
     # All must be whole, because "1,0" beside "0,1" is a matrix.
@@ -88,7 +88,7 @@ def _without_thousands_separators(text: str) -> str:
     A permutation that is long enough to need one has both 999 and 1,000 among its entries.
     """
     if not any(f"1{separator}000" in text for separator in _THOUSANDS_SEPARATORS):
-        return text
+        return text  # a quick test, which spares most texts the search below
     one_thousand = re.search(_ONE_THOUSAND, text)
     if not one_thousand:
         return text

@@ -16,6 +16,7 @@ MOST_SINGLE_DIGIT_ENTRIES = 10
 # Longer numbers are refused unconverted, since 1e999999 would be slow to make into an integer.
 _MOST_DIGITS = 30
 # A number with an optional sign, point and exponent: 3, -3., .5 or 3.0e+00.
+# The exponent is kept short, since `Decimal` raises on one that is too large.
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,6})?")
 
 
@@ -51,8 +52,8 @@ def integer_or_fault(word: str) -> int | str:
     if not _DECIMAL.fullmatch(word):
         return f"is not a number. {HOW_TO_WRITE}"
     number = Decimal(word)
-    # `adjusted` is the power of ten of the first digit.
-    if number and number.adjusted() >= _MOST_DIGITS:
+    # `adjusted` is the power of ten of the first digit. It is large for 0e99 too, which is just 0.
+    if number != 0 and number.adjusted() >= _MOST_DIGITS:
         return f"is enormous. Entries run from 1 to n, and n is at most {limits.PERMUTATION:,}."
     if number != number.to_integral_value():
         return "is not a whole number. Entries run from 1 to n."

@@ -80,7 +80,7 @@ def read(text: str, *, notation: Notation | str = "auto", reduce: bool = False) 
     if not isinstance(text, str):
         raise PermutationError("Give text, or pass numbers to bootperc.Permutation().")
     if len(text) > limits.INPUT_BYTES:
-        raise LimitError(files.TOO_BIG)
+        raise LimitError(files.TOO_BIG_MESSAGE)
     if notation is not Notation.CYCLES:
         permutation = bare_permutation(text)
         if permutation is not None:

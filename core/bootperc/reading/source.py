@@ -22,7 +22,7 @@ from typing import Generic, NamedTuple, Self, TypeVar, overload
 
 from bootperc import limits
 from bootperc.choices import Notation
-from bootperc.engine.entries import TOO_MANY_ENTRIES
+from bootperc.engine.entries import TOO_MANY_ENTRIES_MESSAGE
 from bootperc.errors import LimitError
 from bootperc.reading import (
     bracket_matching,
@@ -174,7 +174,7 @@ class Source:
         # Two-line notation has 2n tokens, so only the distinct ones are limited. There are n of
         # those, or n + 1 if just one of the two lines counts from 0.
         if len(words) > limits.PERMUTATION and len(set(words)) > limits.PERMUTATION + 1:
-            raise LimitError(TOO_MANY_ENTRIES)
+            raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
         values = integers(words, tokens.place_namer(text))
         tokens.check_no_empty_cell(text.strip())
         return values

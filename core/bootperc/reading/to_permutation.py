@@ -6,7 +6,7 @@ This is the last step of reading. The numbers are one-line notation, cycles or a
 from collections.abc import Sequence
 
 from bootperc import limits
-from bootperc.engine.entries import TOO_MANY_ENTRIES, first_fault
+from bootperc.engine.entries import TOO_MANY_ENTRIES_MESSAGE, first_fault
 from bootperc.errors import LimitError, PermutationError
 from bootperc.permutation import Permutation, unchecked_permutation
 from bootperc.reading.result import REDUCED_NOTE, GapError, Reading
@@ -32,7 +32,7 @@ def from_one_line(values: Sequence[int], reduce: bool, name_place: PlaceNamer = 
     Permutation([2, 3, 1])
     """
     if len(values) > limits.PERMUTATION:
-        raise LimitError(TOO_MANY_ENTRIES)
+        raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
     if is_arrangement(values):
         if min(values) == 0:
             return Reading(

@@ -12,7 +12,7 @@ from itertools import accumulate
 from typing import TypeAlias
 
 from bootperc import limits
-from bootperc.engine.entries import TOO_MANY_ENTRIES
+from bootperc.engine.entries import TOO_MANY_ENTRIES_MESSAGE
 from bootperc.errors import LimitError, PermutationError
 
 PlaceNamer: TypeAlias = Callable[[int], str]
@@ -64,7 +64,7 @@ def _too_many_tokens(found: list[str]) -> LimitError:
     first_characters = {token[0] for token in found[: 4 * limits.MATRIX_INPUT]}
     if first_characters in ({"0"}, {"0", "1"}):
         return LimitError(f"A matrix given as text has at most {limits.MATRIX_INPUT:,} rows.")
-    return LimitError(TOO_MANY_ENTRIES)
+    return LimitError(TOO_MANY_ENTRIES_MESSAGE)
 
 
 def split_rows(text: str) -> list[list[str]]:
@@ -130,7 +130,7 @@ def check_length(text: str) -> None:
         raise _too_many_tokens(first_tokens)  # as `split` would, but without cleaning first
     most_with_a_title = limits.PERMUTATION * 1.01
     if len(set(first_tokens)) > most_with_a_title:
-        raise LimitError(TOO_MANY_ENTRIES)
+        raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
 
 
 def check_no_empty_cell(text: str) -> None:

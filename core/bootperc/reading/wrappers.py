@@ -94,7 +94,7 @@ def without_wrappers(text: str) -> str:
     if "size=" in text:
         text = re.sub(_SIZE_ARGUMENT, "", text)
     if "\\" in text or "$" in text or "~" in text:
-        text = _without_latex(text)
+        text = without_latex(text)
     if "{" in text and "(" in text:
         # TeX's braces are not printed, so around round groups they are no brackets.
         text = re.sub(_ROUND_GROUPS_IN_BRACES, r"\1", text)
@@ -103,7 +103,8 @@ def without_wrappers(text: str) -> str:
     return text
 
 
-def _without_latex(text: str) -> str:
+def without_latex(text: str) -> str:
+    """Return the text with a space for each piece of LaTeX's markup, and its rows marked."""
     text = re.sub(_LATEX_ROW_END, ROW_BREAK, text)
     text = re.sub(_LATEX_MARKUP, " ", text)
     text = text.replace("\\{", "{").replace("\\}", "}")

@@ -34,7 +34,7 @@ def read_bracketing(text: str, algorithm: Algorithm, reduce: bool) -> tuple[Read
     The algorithm orders the merges that a sum or an inflation leaves open.
     """
     if len(text) > limits.INPUT_BYTES:
-        raise LimitError(files.TOO_BIG)
+        raise LimitError(files.TOO_BIG_MESSAGE)
     reading, form, source = identify(_without_layout(text), Notation.ONE_LINE, reduce)
     gaps: list[int] = []
     if form is sums_and_inflations.form:

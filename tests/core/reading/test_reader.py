@@ -341,9 +341,10 @@ def test_any_text_gives_a_permutation_or_our_error(text, notation, reduce):
         "{:.3f}".format,
     ],
 )
-def test_thousands_separators(write):
+@pytest.mark.parametrize("separator", ["\n", ", ", "; "])
+def test_thousands_separators(write, separator):
     pi = sample(1500, seed=1)
-    assert parse("\n".join(map(write, pi))) == pi
+    assert parse(separator.join(map(write, pi))) == pi
 
 
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])

@@ -18,7 +18,7 @@ from typing import NoReturn, ParamSpec
 import typer
 
 from bootperc import BootpercError
-from bootperc.errors import NO_MEMORY
+from bootperc.errors import NO_MEMORY_MESSAGE
 from bootperc_tui.cli import messages
 
 FAILURE_STATUS = 1
@@ -43,7 +43,7 @@ def guarded(command: Callable[_P, None]) -> Callable[_P, None]:
             messages.error(str(error))
             raise typer.Exit(BAD_INPUT_STATUS) from None
         except MemoryError:
-            messages.error(NO_MEMORY)
+            messages.error(NO_MEMORY_MESSAGE)
             raise typer.Exit(FAILURE_STATUS) from None
         except OSError as error:
             _exit_after_failed_output(error)

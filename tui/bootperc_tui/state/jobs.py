@@ -17,7 +17,7 @@ from functools import partial
 from typing import Any, Generic, Literal, Protocol, TypeAlias, TypeVar
 
 from bootperc import BootpercError
-from bootperc.errors import NO_MEMORY
+from bootperc.errors import NO_MEMORY_MESSAGE
 from bootperc.limits import Progress, no_progress
 
 _Result = TypeVar("_Result")
@@ -184,7 +184,7 @@ class Jobs:
         except BootpercError as error:
             deliver = partial(job.failed, error)
         except MemoryError:
-            deliver = partial(job.failed, BootpercError(NO_MEMORY))
+            deliver = partial(job.failed, BootpercError(NO_MEMORY_MESSAGE))
         else:
             deliver = partial(job.done, result)
         return partial(self._finish, job, deliver)

@@ -21,6 +21,9 @@ from bootperc.reading.wrappers import size_argument
 
 _BodyForm: TypeAlias = Callable[[Source], Reading | None]
 
+_BRACKETS_OF_ONE_CYCLE = ("()", "[[]]")
+"""One cycle is written (1 3 2), or as a list of one list: [[1, 3, 2]]."""
+
 
 def notes_headings(form: _BodyForm) -> _BodyForm:
     """Make a form's reading start with the notes on the headings that were skipped."""
@@ -74,6 +77,7 @@ def _with_note_on_brackets(reading: Reading, source: Source) -> Reading:
     looks_like_cycle = reading.permutation[0] == 1 or source.head.lstrip().startswith("( ")
     if looks_like_cycle and len(source.tokens) > 1 and _can_be_one_cycle(source):
         return reading.noting(Advice.of("Read as one-line notation.", WayOut.CYCLE))
+    # In two-line notation the brackets only mark the rows.
     if _has_brackets_among_entries(source) and TWO_LINE_NOTE not in reading.notes:
         note = note_on_wrong_bracket(source.body.text, reading.permutation)
         if note:
@@ -83,18 +87,20 @@ def _with_note_on_brackets(reading: Reading, source: Source) -> Reading:
 
 def _can_be_one_cycle(source: Source) -> bool:
     """Tell whether the text can be read as one cycle. Only then is the user advised to try that."""
-    if source.brackets not in ("()", "[[]]") or source.notation is not Notation.AUTO:
+    if source.brackets not in _BRACKETS_OF_ONE_CYCLE or source.notation is not Notation.AUTO:
         return False
     groups = innermost_groups(source.body.text)
     if not groups:
         return False
     values = integers(groups[0])
-    n = max(values) + 1 if 0 in values else max(values)
+    counts_from_zero = 0 in values
+    n = max(values) + 1 if counts_from_zero else max(values)
     return min(values) >= 0 and n <= limits.PERMUTATION
 
 
 def _has_brackets_among_entries(source: Source) -> bool:
     """Tell whether the text's brackets are more than one pair around all of it."""
-    has_several_pairs = len(source.brackets) > 2
+    has_several_pairs = len(source.brackets) > len("()")
     text = source.body.text.strip()
-    return has_several_pairs or text[0].isdigit() or text[-1].isdigit()
+    has_entry_outside = text[0].isdigit() or text[-1].isdigit()
+    return has_several_pairs or has_entry_outside

@@ -6,7 +6,7 @@ Each form here returns the rewritten text as a part, which the other forms then 
 import re
 
 from bootperc import limits
-from bootperc.engine.entries import TOO_MANY_ENTRIES
+from bootperc.engine.entries import TOO_MANY_ENTRIES_MESSAGE
 from bootperc.errors import LimitError, PermutationError
 from bootperc.reading.column_groups import join_column_groups
 from bootperc.reading.source import Source
@@ -100,7 +100,7 @@ def code(source: Source) -> Source | None:
         return None
     entry_count = sum(len(_values_of(each)) for each in re.finditer(_RANGE, text))
     if entry_count > limits.PERMUTATION:
-        raise LimitError(TOO_MANY_ENTRIES)
+        raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
     text = re.sub(_RANGE, _written_out, text)
     return source.part(re.sub(_INTEGER_SUFFIX, "", text))
 

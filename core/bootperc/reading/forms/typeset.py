@@ -1,7 +1,7 @@
 """Handles formulas that were copied from LaTeX, a PDF or Wikipedia.
 
-Each form here returns a part of the text, which the other forms then read. LaTeX's ordinary markup
-needs no form, since `wrappers` removes it from every text.
+Each form here returns a part of the text, which the other forms then read. These forms see the text
+with its LaTeX still in it. The ordinary markup is removed later, when `Source.body` is made.
 """
 
 import re
@@ -9,6 +9,7 @@ import re
 from bootperc.choices import Notation
 from bootperc.reading import tokens
 from bootperc.reading.source import Source
+from bootperc.reading.wrappers import without_latex
 
 _WIKIPEDIA_OPENING = "{\\displaystyle"
 _LAST_CHARACTERS_EXAMINED = 40
@@ -16,12 +17,12 @@ _SUBSCRIPTS_TO_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456
 
 # The end of a text such as "231 ∈ S₃", "231 in Sym(3)" or "231 \in \mathfrak{S}_{3}".
 _IN_SYMMETRIC_GROUP = (
-    r"(?:∈|\\in\b|\bin\b) ?"
-    r"(?:S|Sym|\\math[a-z]{2,4} ?\{?S\}?) ?"
-    r"_?[({]?(?P<size>[0-9₀-₉]{1,7})[)}]?$"
+    r"(?:∈|\\in\b|\bin\b) ?"  # the sign of membership
+    r"(?:S|Sym|\\math[a-z]{2,4} ?\{?S\}?) ?"  # the group's name, perhaps in a special font
+    r"_?[({]?(?P<size>[0-9₀-₉]{1,7})[)}]?$"  # its size, perhaps as a subscript or in brackets
 )
-# A text that ends with its only round group, such as "σ = (1\,3)". It captures the group's inside.
-_ONE_ROUND_GROUP = r"[^()]*\(([\d\s,\\;]+)\)\s*"
+# A text that ends with its only round group, such as "σ = (1 3)". It captures the group's inside.
+_ONE_ROUND_GROUP = r"[^()]*\(([\d\s,;&]+)\)\s*"
 
 
 def wikipedia(source: Source) -> Source | None:
@@ -62,10 +63,10 @@ def in_symmetric_group(source: Source) -> Source | None:
 
 
 def _is_one_group_shorter_than(size: int, text: str) -> bool:
-    group = re.fullmatch(_ONE_ROUND_GROUP, text)
+    group = re.fullmatch(_ONE_ROUND_GROUP, without_latex(text))
     if not group:
         return False
-    words = tokens.split(group[1].replace("\\", " "))
+    words = tokens.split(group[1])
     # In a group that is one word, such as (132), each digit is an entry.
     entry_count = len(words[0]) if len(words) == 1 else len(words)
     return entry_count < size

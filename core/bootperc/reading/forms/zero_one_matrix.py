@@ -29,6 +29,7 @@ def form(source: Source) -> Reading | None:
     if len(words) < 2:
         return None
     sample = set(words[:_TOKENS_SAMPLED])
+    # A matrix has few different tokens: at most one for each row.
     if "2" in sample or len(sample) > limits.MATRIX_INPUT:
         return None  # the quick answer for nearly every list of entries
     if all(len(word) > 1 and _is_zeros_and_ones(word) for word in sample):
@@ -47,8 +48,11 @@ def _is_zeros_and_ones(text: str) -> bool:
 def _rows_from_words(words: list[str], sample: set[str]) -> list[str] | None:
     """Return the rows if each token is a whole row, as in 001 100 010, or else None."""
     # "10 11" is taken for two numbers, since a permutation matrix has a row that starts with 0.
-    are_distinct_numbers = len(sample) == len(words) and all(word[0] == "1" for word in sample)
-    if are_distinct_numbers or not _is_zeros_and_ones("".join(words)):
+    are_distinct = len(sample) == len(words)
+    all_start_with_one = all(word[0] == "1" for word in sample)
+    if are_distinct and all_start_with_one:
+        return None
+    if not _is_zeros_and_ones("".join(words)):
         return None
     return words
 
@@ -77,6 +81,8 @@ def _rows_from_cells(source: Source, sample: set[str]) -> list[str] | None:
 def _cut_into_square(digits: str) -> list[str] | None:
     """Return the rows of a matrix that was written all on one line, or None if it cannot be one."""
     n = isqrt(len(digits))
-    if n * n != len(digits) or "0" not in digits:
+    if n * n != len(digits):
         return None
+    if "0" not in digits:
+        return None  # "1 1 1 1" is better reported as a list with a repeated entry
     return [digits[start : start + n] for start in range(0, len(digits), n)]

@@ -11,7 +11,7 @@ from enum import Enum, auto
 from threading import Thread
 from typing import TypeAlias
 
-from bootperc.errors import NO_MEMORY
+from bootperc.errors import NO_MEMORY_MESSAGE
 from bootperc.limits import Progress
 
 _PEEK_SECONDS = 0.1
@@ -53,7 +53,7 @@ def outcome(work: Work, progress: Progress) -> Reply:
     try:
         return Kind.RESULT, work(progress)
     except MemoryError:
-        return Kind.FAILURE, NO_MEMORY
+        return Kind.FAILURE, NO_MEMORY_MESSAGE
     except SystemExit as error:
         return Kind.FAILURE, f"It ended with exit status {error.code or 0}."
     except BaseException as error:  # a panic in Rust is no `Exception`

@@ -2,7 +2,7 @@
 
 import signal
 
-from bootperc.errors import NO_MEMORY, excerpt
+from bootperc.errors import NO_MEMORY_MESSAGE, excerpt
 
 _QUOTED_CHARACTERS = 200
 _LARGEST_PLAIN_STATUS = 255
@@ -18,7 +18,7 @@ def cause_of_ending(status: int, complaints: str) -> str:
     'It ended with exit status 3. It said: No such font'
     """
     if any(words in complaints for words in _MEMORY_COMPLAINTS):
-        return NO_MEMORY
+        return NO_MEMORY_MESSAGE
     if status < 0:
         cause = _of_signal(-status)
     elif status > _LARGEST_PLAIN_STATUS:
