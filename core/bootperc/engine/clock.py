@@ -23,18 +23,19 @@ columns, a *band*. Here the rows of tile A are a band that grows to the right, u
     A A → → →
 
 The band cannot start until both t and u have mutated. So t is a source, and it is given the later
-of those two rounds. The band's first row cannot pass under f until f has mutated, which gives a
-second source. It is the cell s, one step before the cell under f, and it is given the round of f.
-So the round that a source is given need not be the round in which its own cell mutates. It says
-only when the growth beyond that cell can begin. The invariant is:
+of those two rounds. The row of the band that is nearest B cannot pass under f until f has mutated,
+which gives a second source. It is the cell s, one step before the cell under f, and it is given the
+round of f. So the round that a source is given need not be the round in which its own cell mutates.
+It says only when the growth beyond that cell can begin. The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 
-over the sources whose bands grow on to reach the cell. Distance is rows plus columns. A seed counts
-as a source of round 0 for its own row and column.
+over the sources that have the cell in their band, and strictly beyond them in the direction of
+growth. Distance is rows plus columns. A seed counts as a source of round 0 for its own row and
+column.
 
-An example
-----------
+Two examples
+------------
 These are the rounds of 213, whose seeds have round 0:
 
     3 2 0
@@ -56,6 +57,19 @@ column 1, and then across the next.
 >>> board = clock.board(rounds=2)
 >>> [col for col in (1, 2, 3) if board.has(3, col)]
 [1, 2]
+
+In 1243 the second source decides a round. Let A be the seed at the bottom left, and B the rest:
+
+    4 3 0 1        . B B B
+    3 2 1 0        . B B B
+    1 0 2 3        . u B f
+    0 1 3 4        t → s →
+
+Both t and u have round 0, so t asks only for round 0 + 3 in cell (4, 4). But f has round 3, so s
+asks for round 3 + 1.
+
+>>> Clock(Forest([1, 2, 4, 3], gaps=[3, 2, 1], from_right=True)).table([4], [4]).tolist()
+[[4]]
 
 How the parts fit
 -----------------
@@ -113,6 +127,7 @@ class Clock:
 
     def __init__(self, forest: Forest, pause: Pause | None = None) -> None:
         n = forest.n
+        # After a pause, a corner that was still empty has a round before which it cannot mutate.
         earliest = pause.earliest_corners() if pause else None
         # One row for each of the four corners, and one column for each node.
         corners = np.array(corner_rounds(forest, forest.count, earliest=earliest), np.int64)
@@ -124,14 +139,15 @@ class Clock:
 
         self._right, self._left, self._down, self._up = build_fronts(forest, corners, pause)
 
-        # The rows of the entries give the permutation back.
-        values = n + 1 - np.asarray(forest.top)[:n]
+        # The top row of an entry's tile is the row of its seed, which gives the permutation back.
+        seed_rows = np.asarray(forest.top)[:n]
+        values = n + 1 - seed_rows
         self._seeds = Board(values.tolist())
 
-        # Two caches: the last board worked out, with its number of rounds; and recent rounds,
-        # by their numbers.
         self._last: tuple[int, Board] = (0, self._seeds)
+        """The number of rounds for which a board was last worked out, and that board."""
         self._changes: dict[int, Round] = {}
+        """What each recent round does to the board, by its number. The oldest entry is first."""
 
     def merges_after(self, rounds: int) -> int:
         """Return how many of the forest's merges, from the first on, these rounds complete."""
@@ -204,8 +220,9 @@ class Clock:
         """Return the round that follows the board `before`, and cache it under this number."""
         change = Round(before)
         self._changes[number] = change
-        for oldest in list(self._changes)[:-_CACHED_ROUNDS]:
-            self._changes.pop(oldest, None)  # another thread may have dropped it already
+        oldest_first = list(self._changes)
+        for old_number in oldest_first[:-_CACHED_ROUNDS]:
+            self._changes.pop(old_number, None)  # another thread may have dropped it already
         return change
 
     def _compute_board(self, rounds: int) -> Board:

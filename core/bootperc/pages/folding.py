@@ -9,11 +9,12 @@ Here the bracketing is `(((((1 2) 3) 4) 5) 6)`, the focus is its root, and there
 characters:
 
 >>> from bootperc import Merging
->>> shown = outline(Merging("123456").meld_at(1), width=7, levels=10)
+>>> root = Merging("123456").meld_at(1)  # the largest meld that holds column 1
+>>> shown = outline(root, width=7, levels=10)
 >>> " ".join(label(meld) for meld in shown.leaves())
 '‹4› 5 6'
 
-The bracketing (`bracketing_spans`) and the tree (`characters/tree_lines.py`) are both drawn from
+The bracketing (`bracketing_spans.py`) and the tree (`characters/tree_lines.py`) are both drawn from
 an `Outline`.
 """
 
@@ -84,7 +85,8 @@ def outline(
 
     `width` is the number of characters for the labels of the leaves, a space between each two, and
     the `opening_width` of each open meld (for its brackets, say). `levels` is the number of levels
-    of merges that may stand above the leaves. The melds in `folded` are never opened.
+    of merges that may stand above the leaves. Either may be infinite. The melds in `folded` are
+    never opened.
     """
     # A focus that is hidden in a folded meld gives way to the outermost such meld.
     hiding_focus = [meld for meld in folded if meld.holds(focus)]

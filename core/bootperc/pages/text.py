@@ -40,9 +40,9 @@ class Link(NamedTuple):
 
     text: str
     anchor: str
+    """The name of that place: lower-case letters, digits and hyphens."""
     gives_page: bool = False
     """Whether, on paper, the number of that page follows the words."""
-    """The name of that place: lower-case letters, digits and hyphens."""
 
 
 Words: TypeAlias = tuple[Span | Maths | Link, ...]

@@ -1,7 +1,7 @@
 """These checks refuse a trace whose stretches claim more steps than any run can have.
 
 A few bytes of a damaged trace can claim billions of steps. A replay would find the fault in the
-end, but counting finds it at once. `SavedTrace` calls `check_claims` before it takes any step.
+end, but counting finds it at once. `SavedTrace` calls `check_step_counts` before it takes any step.
 """
 
 from collections import Counter
@@ -13,7 +13,7 @@ from bootperc.replaying.stretch import Stretch
 from bootperc.run import Run
 
 
-def check_claims(start: Run, stretches: Sequence[Stretch]) -> None:
+def check_step_counts(start: Run, stretches: Sequence[Stretch]) -> None:
     """Raise `StepError` if the stretches have more steps than are possible from this start."""
     pi = start.permutation
     steps_by_kind: Counter[StepKind] = Counter()

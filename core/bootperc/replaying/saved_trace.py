@@ -18,7 +18,7 @@ from bootperc.geometry import Rectangle
 from bootperc.limits import Progress, no_progress
 from bootperc.permutation import Permutation
 from bootperc.replaying.budget import Budget
-from bootperc.replaying.claims import check_claims
+from bootperc.replaying.claims import check_step_counts
 from bootperc.replaying.stretch import take_stretch
 from bootperc.replaying.trace_fields import (
     optional_field,
@@ -43,7 +43,8 @@ class SavedTrace:
     Attributes:
         start: The trace's run before any step.
         length: The number of steps, including those in stretches.
-        position: The step at which a short trace was saved. It has not been checked.
+        position: The step at which the run stood, if the trace is one of stretches. It has not been
+            checked.
     """
 
     def __init__(self, text: str, *, limit_work: bool = True) -> None:
@@ -55,7 +56,7 @@ class SavedTrace:
             self._stretches = [read_stretch(record) for record in stretch_records]
             self.position = optional_field(document, "position", int, 0)
             if self._stretches:
-                check_claims(self.start, self._stretches)
+                check_step_counts(self.start, self._stretches)
         except BootpercError as error:
             raise TraceError(f"The trace is damaged. {error}") from None
         self.length = len(self._step_records) + sum(stretch.steps for stretch in self._stretches)
@@ -75,13 +76,14 @@ class SavedTrace:
         self._replay_step_records(run, progress)
         self._replay_stretches(run, progress)
         while run.position != position:
-            progress(1)
+            progress(1)  # only so that the work can be cancelled
             run.seek(position, seconds=_SECONDS_BETWEEN_REPORTS)
         return run
 
     def _count_chosen_merges(self) -> int:
         count = sum(len(stretch.gaps) for stretch in self._stretches)
         for record in self._step_records:
+            # A chosen merge names the gap that it closes under "at".
             if isinstance(record, dict) and "at" in record:
                 count += 1
         return count
@@ -107,6 +109,7 @@ class SavedTrace:
 def _starting_run(document: dict[str, Any]) -> Run:
     """Return a run with the permutation and the settings of a trace, and no steps."""
     pi = Permutation(required_field(document, "permutation", list))
+    # These are the first merges of a run that follows a bracketing which the user wrote.
     written_gaps = read_gaps(document, "written")
     if written_gaps:
         check_opening(pi.values, written_gaps)

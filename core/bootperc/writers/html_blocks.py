@@ -37,7 +37,8 @@ def block_html(block: Block) -> str:
     """Return a block as one element. A paragraph's class is the name of its role."""
     if isinstance(block, Key):
         entries = " ".join(
-            f"<span>{_swatch(swatch)} {meaning}</span>" for swatch, meaning in swatches(block)
+            f"<span>{_swatch(swatch)} {escape(meaning)}</span>"
+            for swatch, meaning in swatches(block)
         )
         return f'<p class="key">{entries}</p>'
     if isinstance(block, Formula):
@@ -88,7 +89,8 @@ def table_html(table: Table, max_lines: int | None = None) -> str:
             cells += f'<td><div class="bar" style="width:{bar_width:.2f}em"></div></td>'
         opening_tag = '<tr class="marked">' if row in table.marked else "<tr>"
         lines.append(f"{opening_tag}{cells}</tr>")
-    note = f'<p class="key">{omitted_note}</p>' if omitted_note else ""
+    # The note is set like a key, in small grey type.
+    note = f'<p class="key">{escape(omitted_note)}</p>' if omitted_note else ""
     return f'<div class="table"><table>{"".join(lines)}</table>{note}</div>'
 
 

@@ -16,22 +16,25 @@ from bootperc.writers.slide_layout import LONGEST_BAR
 from bootperc.writers.tex_text import colour_command, escaped, maths, prose
 from bootperc.writers.tikz import tikz_picture
 
-# The part of a preamble that the output of this module needs. \fit{height}{content} shrinks content
-# that is too tall, or too wide for the line. \ruled puts a line beside a definition, and \hanging
-# sets a paragraph after a sign.
-MACROS = rf"""\usepackage{{tikz}}
-\definecolor{{accent}}{{HTML}}{{{PAPER.tiles[0].removeprefix("#").upper()}}}
-\renewcommand{{\arraystretch}}{{1.2}}
-\newsavebox{{\fitted}}
-\newcommand{{\fit}}[2]{{\sbox\fitted{{#2}}%
-  \ifdim\wd\fitted>\linewidth\sbox\fitted{{\resizebox{{\linewidth}}{{!}}{{\usebox\fitted}}}}\fi
-  \ifdim\dimexpr\ht\fitted+\dp\fitted>#1\sbox\fitted{{\resizebox*{{!}}{{#1}}{{\usebox\fitted}}}}\fi
-  \usebox\fitted}}
-\newcommand{{\ruled}}[1]{{\noindent\hbox{{{{\color{{accent}}\vrule width1.2pt}}\kern.5em
-  \parbox[b]{{\dimexpr\linewidth-.5em-1.3pt}}{{\raggedright\strut#1\strut}}}}}}
-\newcommand{{\hanging}}[1]{{\hangindent1em\noindent\makebox[1em][l]{{\color{{accent}}#1}}}}
-\newcommand{{\keystyle}}{{\centering\scriptsize}}
+_ACCENT = PAPER.tiles[0].removeprefix("#").upper()
+# \fit{height}{content} shrinks content that is too tall, or too wide for the line. \ruled puts a
+# line beside a definition, and \hanging sets a paragraph after a sign. \keystyle is the look of a
+# key, which a document may define again.
+_COMMANDS = r"""\renewcommand{\arraystretch}{1.2}
+\newsavebox{\fitted}
+\newcommand{\fit}[2]{\sbox\fitted{#2}%
+  \ifdim\wd\fitted>\linewidth\sbox\fitted{\resizebox{\linewidth}{!}{\usebox\fitted}}\fi
+  \ifdim\dimexpr\ht\fitted+\dp\fitted>#1\sbox\fitted{\resizebox*{!}{#1}{\usebox\fitted}}\fi
+  \usebox\fitted}
+\newcommand{\ruled}[1]{\noindent\hbox{{\color{accent}\vrule width1.2pt}\kern.5em
+  \parbox[b]{\dimexpr\linewidth-.5em-1.3pt}{\raggedright\strut#1\strut}}}
+\newcommand{\hanging}[1]{\hangindent1em\noindent\makebox[1em][l]{\color{accent}#1}}
+\newcommand{\keystyle}{\centering\scriptsize}
 """
+MACROS = rf"""\usepackage{{tikz}}
+\definecolor{{accent}}{{HTML}}{{{_ACCENT}}}
+{_COMMANDS}"""
+"""The part of a preamble that the output of this module needs."""
 
 _ROLE_PREFIXES = {
     Role.STATEMENT: r"\bfseries\boldmath ",
@@ -47,8 +50,9 @@ def blocks_tex(blocks: Sequence[Block]) -> str:
     """Return each block as a paragraph, in a group so that its font and colour end with it."""
     paragraphs = []
     for block in blocks:
+        group = "{" + _block(block) + r"\par}"
         keep_with_next = r"\nopagebreak" if is_heading(block) else ""
-        paragraphs.append(rf"{{{_block(block)}\par}}{keep_with_next}\smallskip" + "\n")
+        paragraphs.append(group + keep_with_next + "\\smallskip\n")
     return "".join(paragraphs)
 
 
@@ -81,6 +85,7 @@ def formula_array(formula: Formula) -> str:
         rf"\mbox{{{tag}}}&\displaystyle {maths(left)}&\displaystyle {{}}{maths(right)}"
         for tag, left, right in formula.lines
     ]
+    # The columns are the tag, the left side and the right side. "@{}" leaves no space at its place.
     return r"\begin{array}{@{}lr@{}l@{}}" + r"\\[1ex]".join(lines) + r"\end{array}"
 
 

@@ -10,9 +10,10 @@ To add a key:
    any screen. docs/keys.md lists those that are. Digits and opening brackets are taken too, since
    they start typing, and so are `ctrl+q` and `ctrl+c`.
 
-   Prefer a capital letter. The only free small ones, `i`, `s`, `u` and `y`, are how the explorer
-   notices that a typed "pi", "sigma", "tuple" or "array" is a word and not a series of commands. If
-   you take one, add those words to `_KNOWN_WORD_START` in state/typed_words.py.
+   Prefer a capital letter: `Q`, `U`, `Y` and `Z` are free. So are `i`, `s`, `u` and `y`, but they
+   have a use. A letter that is no command tells the explorer that a word such as "pi", "sigma",
+   "tuple" or "array" is being typed. If you take one of these four, add the words that depend on
+   it to `_KNOWN_WORD_START` in state/typed_words.py.
 2. If it only calls the explorer's state, make its `command` a function of the session. Otherwise
    name an action, such as "zoom(1)", and give each screen in its `places` the method for that
    action, here `action_zoom(self, steps)`.

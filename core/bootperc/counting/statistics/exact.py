@@ -8,13 +8,14 @@ To add a statistic:
 1. Add a member to `Statistic` in choices.py, and explain it in that docstring.
 2. Write its exact method and its examples, in a module beside this one. Every statistic needs a
    method for each class in which it is not constant: `distributions` is always exact, and
-   `members_where` trusts the counts. The tests try it at n = 24, and at its limit or at n = 41,
-   whichever is less. It must call `progress`, so that it can be cancelled.
+   `members_where` trusts the counts. Its limit must be at least 24, since the tests try it there,
+   and again at its limit or at n = 41, whichever is less. It must call `progress`, so that it can
+   be cancelled.
 
    There is a shortcut if the statistic is the largest of its values on the final tiles, and if a
    permutation and its complement always have the same value. Then count only the full
-   permutations: write `full_counts` and `full_example` as in depth.py, and pass these two to
-   `_of_largest_over_tiles`.
+   permutations: write `full_counts` and `full_example` as in depth.py, and call
+   `_of_largest_over_tiles`, whose docstring says what it needs of them.
 3. In this module, add a case for it to `statistic_of`, `exact_limit`, `_is_constant` and
    `exact_counts`. mypy reports any that is missed. `statistic_of` is also used for samples, so it
    must be quick at n = 100,000.

@@ -20,9 +20,10 @@ class Part(NamedTuple):
     """One lecture. Its texts are in the markup of `pages.text`."""
 
     number: int
+    """Its place in `PARTS`, counting from 1."""
     title: str
     first_result: Result
-    """It goes on through `index.RESULTS` from this one, until the next part begins."""
+    """The part runs through `index.RESULTS` from this result, until the next part begins."""
     question: str
     plan: str
     """How it will answer the question, in words that the course has defined before it."""

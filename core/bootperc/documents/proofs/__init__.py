@@ -33,24 +33,24 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
    Each number of the paper, such as 4.7, must lead to exactly one result, and every number already
    leads to one. So remove your number from the `label` or `also_found_by` of the result that has
    it. Then search the whole project for the number, since the glossary, the counts screen, `counts
-   --explain` and the tests all look results up by it. The part of a released label before its first
-   comma must stay first in some label: tests/saved/released.json records each view's limit under
-   it.
+   --explain` and the tests all look results up by it. A number that opens a released label, as
+   "Theorem 4.5" opens "Theorem 4.5, Corollary 4.6", must still open some label. That is because
+   tests/saved/released.json records each view's limit under that number.
 3. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead. No two steps
    may have the same reason, and a reason must start in the same way for every permutation.
 4. Keep each slide within a terminal of 80 × 24. If a step does not fit, split it. The heading must
-   fit one line, after the words "Tour 10/26 · ". Give a step a formula or pictures, but not both. A
-   letter that names a cell or a tile goes into the picture too, by `scenes.labelled` or
-   `scenes.with_names`.
+   fit one line, in which the place in the tour takes 13 characters. Give a step a formula or
+   pictures, but not both. A letter that names a cell or a tile goes into the picture too, by
+   `scenes.labelled` or `scenes.with_names`.
 5. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
    it. No earlier slide of the tour may use the term. If it is also an everyday word, give it a
    `pattern`, and a row in `USES` in test_tour.py. Its `home` must find exactly this result.
 6. Add its `RESULT` to `index.RESULTS`, after every result that it cites. It belongs to the same
    part as the result before it. If it should open a part instead, make it that part's
    `first_result` in course/parts.py. Bring the part's summary up to date there. In docs/paper.md,
-   do the same for the table, and for the sentence that gives the letters A, B and C. A part is one
-   lecture, so it may have at most 50 slides.
+   add a row to the table of results, and any new letter to the sentence that gives A, B and C. A
+   part is one lecture, so it must have from 15 to 50 slides.
 7. Check what its slides say in tests/core/documents/proofs/. There test_every_result.py and
    test_tour.py also check the rules above, for every result. tests/core/documents/test_course.py
    checks the parts, and tests/core/pages/test_formulas.py evaluates the formulas of every counting
