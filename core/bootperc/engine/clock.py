@@ -23,10 +23,13 @@ columns, a *band*. Here the rows of tile A are a band that grows to the right, u
     A A → → →
 
 The band cannot start until both t and u have mutated. So t is a source, and it is given the later
-of those two rounds. The row of the band that is nearest B cannot pass under f until f has mutated,
-which gives a second source. It is the cell s, one step before the cell under f, and it is given the
-round of f. So the round that a source is given need not be the round in which its own cell mutates.
-It says only when the growth beyond that cell can begin. The invariant is:
+of those two rounds. That need not be the round in which t itself mutates: it says only when the
+growth beyond t can begin. A band does not end with its merge, but goes on as its lines grow.
+
+The row of the band that is nearest B cannot pass under f until f has mutated, which gives a second
+source. It is the cell s, one step before the cell under f, and it is given the round of f. Second
+sources are needed when a pause (pause.py) has held f back. The example below has no pause, and
+its first sources decide every round. The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 
@@ -34,9 +37,9 @@ over the sources that have the cell in their band, and strictly beyond them in t
 growth. Distance is rows plus columns. A seed counts as a source of round 0 for its own row and
 column.
 
-Two examples
-------------
-These are the rounds of 213, whose seeds have round 0:
+An example
+----------
+These are the rounds of 213, whose seeds have round 0. A cell is (row, column), with row 1 on top.
 
     3 2 0
     0 1 2
@@ -57,19 +60,6 @@ column 1, and then across the next.
 >>> board = clock.board(rounds=2)
 >>> [col for col in (1, 2, 3) if board.has(3, col)]
 [1, 2]
-
-In 1243 the second source decides a round. Let A be the seed at the bottom left, and B the rest:
-
-    4 3 0 1        . B B B
-    3 2 1 0        . B B B
-    1 0 2 3        . u B f
-    0 1 3 4        t → s →
-
-Both t and u have round 0, so t asks only for round 0 + 3 in cell (4, 4). But f has round 3, so s
-asks for round 3 + 1.
-
->>> Clock(Forest([1, 2, 4, 3], gaps=[3, 2, 1], from_right=True)).table([4], [4]).tolist()
-[[4]]
 
 How the parts fit
 -----------------

@@ -295,7 +295,7 @@ def _build_front(tiles: _Tiles, direction: int, bands: _Bands, touch_rounds: Int
 
     # The source's own line cannot pass the other tile's far corner until that corner has mutated.
     # This makes a second source, one place short of the corner, unless the first already asks as
-    # much.
+    # much. `test_a_corner_that_a_pause_holds_back_delays_the_band_that_passes_it` needs one.
     further = tiles.sizes[bands.other_tiles] - 1
     late = np.flatnonzero(bands.far_rounds > touch_rounds + further)
 

@@ -15,7 +15,7 @@ left part, but before the right one. So:
                         the first pass that comes to the gap at all).
 
 Apply the same rule inside the two parts, and the pass becomes a maximum over the gap itself and the
-open gaps in those parts. Each of these gaps makes an *offer*: the first pass that comes to it, plus
+open gaps in those parts. Each of these gaps gives a *bound*: the first pass that comes to it, plus
 1 for each right part that is entered on the way down the tree to it. The gaps of a part are
 consecutive, so maxima over ranges give the passes of all gaps together.
 
@@ -28,6 +28,13 @@ gap 3 is chosen, the first pass has only gap 4 ahead of it.
 [1, 3, 4, 2]
 >>> sweep_after(forest, opening=[3])
 [3, 4, 1, 2]
+
+These are the arrays of `_closing_passes` for the first of those calls:
+
+    gap            1  2  3  4
+    right_parts    0  0  1  0     gap 3 lies within [4 3], the right part of gap 2
+    bounds         0  1  2  1     gap 1 is closed, and the first pass comes to the other three
+    passes         0  2  1  1     gap 2 takes the bound of gap 3
 
 This module is imported on first use, because NumPy is slow to load.
 """
@@ -81,17 +88,18 @@ def _closing_passes(forest: Forest, opening: Sequence[int]) -> IntArray:
     ended = np.bincount(gaps_after, minlength=n + 1)
     right_parts = np.cumsum(begun - ended)
 
-    # What each open gap offers, with the right parts counted all the way from the root.
-    offers = (right_parts + 1).astype(np.int32)
-    offers[: opening[-1]] += 1  # the first pass has already gone by these gaps
-    offers[closed] = 0
-    greatest_offer = RangeMaxima(offers)
+    # The bound that each open gap gives, with the right parts counted all the way from the root.
+    bounds = (right_parts + 1).astype(np.int32)
+    bounds[: opening[-1]] += 1  # the first pass has already gone by these gaps
+    bounds[closed] = 0
+    greatest_bound = RangeMaxima(bounds)
 
-    from_left = greatest_offer.between(gaps_before + 1, gaps)
+    # `between` leaves out the end of each range, and gives 0 for an empty one.
+    from_left = greatest_bound.between(gaps_before + 1, gaps)
     # If the chain has a previous gap, this left part was counted as that gap's right part. That
     # does not delay this gap, so take the 1 off again.
     from_left = np.where(has_previous, from_left - 1, from_left)
-    from_gap_and_right = greatest_offer.between(gaps, gaps_after)
+    from_gap_and_right = greatest_bound.between(gaps, gaps_after)
 
     passes = np.zeros(n + 1, np.int64)
     # The right parts that hold the gap itself are above it in the tree, and do not delay it.
@@ -104,20 +112,20 @@ def _chain_gaps(forest: Forest) -> _ChainGaps:
     """Return the forest's gaps, chain by chain, and from left to right in each chain."""
     n = forest.n
     # One number holds both the chain and the gap, so that a plain sort orders by both.
-    keys = _chain_tops(forest).astype(np.int64) * n + np.asarray(forest.gaps)
-    tops, gaps = np.divmod(np.sort(keys), n)
-    has_previous = np.append(False, tops[1:] == tops[:-1])
+    keys = _chain_roots(forest).astype(np.int64) * n + np.asarray(forest.gaps)
+    roots, gaps = np.divmod(np.sort(keys), n)
+    has_previous = np.append(False, roots[1:] == roots[:-1])
     has_next = np.roll(has_previous, -1)
 
     # A part ends at the neighbouring gap of its chain, or else where the whole chain does.
-    before_chain = np.asarray(forest.first)[tops] - 1
-    after_chain = before_chain + np.asarray(forest.size)[tops]
+    before_chain = np.asarray(forest.first)[roots] - 1
+    after_chain = before_chain + np.asarray(forest.size)[roots]
     gaps_before = np.where(has_previous, np.roll(gaps, 1), before_chain)
     gaps_after = np.where(has_next, np.roll(gaps, -1), after_chain)
     return _ChainGaps(gaps, gaps_before, gaps_after, has_previous)
 
 
-def _chain_tops(forest: Forest) -> IntArray:
+def _chain_roots(forest: Forest) -> IntArray:
     """Return, for each merge in order, the highest node of its chain."""
     n = forest.n
     gaps = np.asarray(forest.gaps)

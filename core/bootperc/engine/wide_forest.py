@@ -1,8 +1,9 @@
 """Builds a large forest with NumPy, on whole arrays in place of a loop over the merges.
 
 A merge that is chosen by hand needs a new forest for the rest of the run, while the user waits.
-`WideForest` holds the same numbers as the `Forest` of forest.py, which explains them, except for
-some jumps of `ladder`. At n = 100,000 it is built about 4 times as fast.
+`WideForest` is "wide" in that it works on all the merges at once. It holds the same numbers as the
+`Forest` of forest.py, which explains them, except for some jumps of `ladder`. At n = 100,000 it is
+built about 4 times as fast.
 `test_the_wide_forest_is_the_plain_one` compares the two.
 
 The idea is that a node can be found without building its children first. Label each gap with the
@@ -57,8 +58,8 @@ class WideForest(Forest):
         labels = np.full(n + 1, count, np.int32)
         labels[gap_of_merge] = nodes[n:]
 
-        # The gaps on either side of each node's meld. Entry i lies between gaps i and i + 1.
-        # The search to the left is a search in the reversed labels, where gap g has index n − g.
+        # The gaps on either side of each node's meld. Node i < n is the entry between gaps i and
+        # i + 1. The search to the left is one in the reversed labels, where gap g has index n − g.
         previous_greater = n - next_greater(labels[::-1], n - gap_of_merge)
         gap_before = np.concatenate((entries, previous_greater))
         gap_after = np.concatenate((entries + 1, next_greater(labels, gap_of_merge)))
@@ -100,8 +101,11 @@ class WideForest(Forest):
         parent = np.array(self.parent, np.int32)
         # Here the merges are numbered from 0, and the imaginary parent of the roots comes last.
         levels, ancestors = _levels_and_ancestors(parent[n:] - n)
-        choices = _jump_choices(len(ancestors))[levels - 1]
-        merge_jumps = np.array(ancestors)[choices, np.arange(len(levels))] + n
+        # The imaginary parent has level 0, and so gets the last choice. It is its own ancestor in
+        # every row, so any choice will do.
+        rows = _jump_choices(len(ancestors))[levels - 1]
+        merges = np.arange(len(levels))
+        merge_jumps = np.array(ancestors)[rows, merges] + n
 
         # A merge's depth is one less than its level, so an entry's is the level of its parent.
         entry_parents = parent[:n]
@@ -162,6 +166,7 @@ def _levels_and_ancestors(parent: IntArray) -> tuple[IntArray, list[IntArray]]:
         levels = levels + further
         reached = reached.take(reached)
         longest = ancestors[-1]
+        # The next row goes up by the longest jump twice, and then by one step more.
         ancestors.append(parent.take(longest.take(longest)))
 
 

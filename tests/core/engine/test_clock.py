@@ -10,7 +10,8 @@ from PIL import Image
 import bootperc as bp
 from bootperc import Algorithm, Run
 from bootperc.configuration import board_of
-from bootperc.merging import clock_of
+from bootperc.engine.clock import board_after
+from bootperc.merging import clock_of, forest_of
 from bootperc.pages.palette import PAPER, channels
 from bootperc.trace import dump_short_trace, resume_trace
 from helpers import literal
@@ -145,3 +146,18 @@ def test_a_figure_and_a_gif_by_round_at_any_n(tmp_path):
     bp.figure(pi, step="round", frames="10%,50%,-1", width="200px").save(tmp_path / "a.gif")
     assert Image.open(tmp_path / "a.gif").n_frames == 3
     assert bp.figure(bp.slowest(100_000), step="round").check("a.gif")
+
+
+@pytest.mark.parametrize("algorithm", Algorithm)
+def test_a_corner_that_a_pause_holds_back_delays_the_band_that_passes_it(algorithm):
+    run = Run("14325768", algorithm)
+    for cell in [(2, 7), (3, 6), (2, 8), (6, 2), (6, 4), (7, 3), (7, 2)]:
+        run.mutate(cell)
+    forest = forest_of(run.merging)
+    paused = board_of(run.configuration).copy()
+    rounds = 0
+    while not run.finished:
+        run.step("round")
+        rounds += 1
+        assert whole(board_after(forest, paused, rounds)) == whole(board_of(run.configuration))
+    assert rounds > 8  # the source is needed in rounds 6 to 8
