@@ -56,3 +56,22 @@ async def test_a_long_count_leaves_the_keys_alive_and_is_dropped():
         await user.press("tab", "tab")
         await user.until("share of all")
         assert "distribution" not in user.app.screen._jobs
+
+
+@pytest.mark.parametrize(("kind", "title"), [("full", "fewest rounds"), ("any", "most rounds")])
+async def test_only_full_permutations_are_explained_by_the_fewest_rounds(kind, title):
+    async with explorer("1234567") as user:
+        await user.press("n", "shift+tab")
+        await user.pilot.click("#classes", offset=user.place_of(kind, "#classes"))
+        await user.until(f"▲ rounds 6: {distribution(7, 'rounds', kind).counts[6]} (")
+        await user.press("w")
+        await user.until(title)
+
+
+async def test_a_random_member_is_of_the_class_that_the_page_shows():
+    async with explorer("265134") as user:
+        await user.press("n", "shift+tab")
+        await user.pilot.click("#classes", offset=user.place_of("no-growth", "#classes"))
+        await user.press("x", "enter")
+        await user.until(lambda: str(user.run.permutation) != "265134")
+        assert user.run.permutation.is_no_growth

@@ -18,6 +18,7 @@ from textual.app import ComposeResult
 from bootperc import BootpercError, Census, Permutation, PermutationClass, Statistic, census, limits
 from bootperc.characters.lines import Line
 from bootperc.characters.page_lines import screen_lines
+from bootperc.choices import FULL_CLASSES
 from bootperc.counting.sampling import check_class
 from bootperc.documents.count_pages import density_page, table_page
 from bootperc.documents.distribution_pages import chart_page
@@ -135,6 +136,7 @@ class CountsScreen(Subscreen):
         super().paint()
 
     def hints(self) -> list[BarItem]:
+        # `hint` takes the id of a key in keys.py, and the label that it has on this screen.
         next_page = hint("pane", "page")
         change_size = [hint("insert", "n+1"), hint("delete", "n−1")]
         if self._page is CountsPage.STATISTICS:
@@ -344,10 +346,16 @@ class CountsScreen(Subscreen):
     def _explaining_result(self) -> Result:
         """Return the result of the paper that explains the chosen number."""
         statistics = self._statistics
+        # No full permutation takes fewer than n - 1 rounds, but others may take just as many.
+        is_on_fewest_rounds = (
+            statistics.statistic is Statistic.ROUNDS
+            and statistics.kind in FULL_CLASSES
+            and statistics.value == self._n - 1
+        )
         if not self._is_on_statistics:
             search_text = _EXPLAINED_BY[self._table_class]
-        elif statistics.statistic is Statistic.ROUNDS and statistics.value == self._n - 1:
-            search_text = "fastest"  # No full permutation takes fewer than n - 1 rounds.
+        elif is_on_fewest_rounds:
+            search_text = "fastest"
         else:
             search_text = _EXPLAINED_BY[statistics.statistic]
         return find(search_text)[0]
@@ -373,7 +381,8 @@ class CountsScreen(Subscreen):
                 n, kind = request
                 self._load_random_member(n, kind)
 
-        await self.app.push_screen(RandomMemberDialog(self._n, self._table_class), load)
+        chosen_class = self._statistics.kind if self._is_on_statistics else self._table_class
+        await self.app.push_screen(RandomMemberDialog(self._n, chosen_class), load)
 
     def _load_example(self, example: Example) -> None:
         distribution, value = example
