@@ -33,6 +33,8 @@ _GREY_TINT = 0.14
 _NEW_GREY_TINT = 0.36
 _ANNOTATED_RAMP_TINT = 0.42
 """In a document an overlay is pale, so that black numbers and red outlines show on all of it."""
+_LEAST_BLOCKS_PER_CELL = 2
+"""A cell is drawn by itself only if it is at least as wide as this many of the smallest blocks."""
 
 
 class Detail(NamedTuple):
@@ -46,7 +48,7 @@ class Detail(NamedTuple):
     max_blocks: int
     """The most blocks along one side of a matrix. A block is a square of cells shaded alike."""
     is_annotated: bool = False
-    """Whether to add axes and the explorer's marks. Documents have them, and figures do not."""
+    """Whether to add axes and the explorer's marks. Pages have them, and figures do not."""
     least_font_size: float = 0
     """Text that would have to be smaller than this, in drawing units, is left out."""
 
@@ -68,8 +70,9 @@ class Detail(NamedTuple):
 
     def draws_cells(self, n: int) -> bool:
         """Return whether a matrix of size n is drawn cell by cell, rather than in blocks."""
-        largest_affordable_n = min(self.max_blocks // 2, self.max_shapes // _SHAPES_PER_ROW)
-        return n <= max(largest_affordable_n, MAX_EXACT_N)
+        largest_visible_n = self.max_blocks // _LEAST_BLOCKS_PER_CELL
+        largest_affordable_n = self.max_shapes // _SHAPES_PER_ROW
+        return n <= MAX_EXACT_N or n <= min(largest_visible_n, largest_affordable_n)
 
     def draws_nodes(self, n: int) -> bool:
         """Return whether a tree with n leaves has a symbol at each merge, besides its branches."""

@@ -16,10 +16,11 @@ _INSET = 6
 """The drawing units between the numbers and each edge of the picture, where the brackets stand."""
 
 _MAX_FONT_SIZE_PER_CELL = 0.68
+"""The font size is at most this × the cell's side, so that a digit is not too tall for it."""
 _DIGITS_FONT_SIZE_PER_CELL = 1.55
 """A number of k digits fits its cell at a font size of this × the cell's side / k."""
 _MAX_N_WITH_DARK_ZEROS = 16
-"""In a larger matrix the zeros are faint, so that the other numbers stand out."""
+"""In a larger matrix the zeros and dots are faint, so that the other numbers stand out."""
 _FAINT_TINT = 0.4
 
 _BRACKET_HALF_HEIGHT = 46

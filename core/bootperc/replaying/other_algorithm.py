@@ -28,17 +28,19 @@ def replay_under_algorithm(run: Run, algorithm: Algorithm, progress: Progress = 
 
     for stretch in stretches_of(run):
         old.algorithm = stretch.algorithm
-        for cell in stretch.cells:
-            progress(fraction_mutated(new))
-            was_guided = run.order is Order.GUIDED and cell == _next_guided_cell(old)
-            old.redo()
-            _mutate_if_possible(new, _next_guided_cell(new) if was_guided else cell)
-        for gap in stretch.gaps:
-            progress(fraction_mutated(new))
-            _merge_if_possible(new, gap)
-        if not stretch.cells:
+        if stretch.cells:
+            for cell in stretch.cells:
+                progress(fraction_mutated(new))
+                was_guided = run.order is Order.GUIDED and cell == _next_guided_cell(old)
+                old.redo()
+                _mutate_there_or_elsewhere(new, _next_guided_cell(new) if was_guided else cell)
+        elif stretch.gaps:
             old.seek(old.position + stretch.steps)
-        if not stretch.is_listed:
+            for gap in stretch.gaps:
+                progress(fraction_mutated(new))
+                _merge_there_or_elsewhere(new, gap)
+        else:
+            old.seek(old.position + stretch.steps)
             advance_in_guided_order(new, stretch.kind, stretch.steps, progress)
 
     new.seek(min(run.position, new.recorded))
@@ -52,7 +54,7 @@ def _next_guided_cell(run: Run) -> Cell | None:
     return state_of(run).next_guided_cell()
 
 
-def _mutate_if_possible(run: Run, cell: Cell | None) -> None:
+def _mutate_there_or_elsewhere(run: Run, cell: Cell | None) -> None:
     """Mutate the cell if it is mutable, and otherwise the one that the run's order picks."""
     try:
         run.mutate(cell)
@@ -60,7 +62,7 @@ def _mutate_if_possible(run: Run, cell: Cell | None) -> None:
         run.mutate()
 
 
-def _merge_if_possible(run: Run, gap: int) -> None:
+def _merge_there_or_elsewhere(run: Run, gap: int) -> None:
     """Merge at the gap if that is possible, and otherwise where the run's algorithm would."""
     try:
         run.merge(gap)

@@ -25,10 +25,11 @@ from bootperc.pages.formula import (
 _SYMBOLS = {"Σ": "∑"}
 """Our formulas use the Greek letter for a sum, but print has a sign of its own."""
 _LONGEST_UNBROKEN_ROW = 7
+"""A formula in a line of text is never broken if it has at most this many nodes."""
 _PLUS = Sign("+", Kind.OPERATOR)
 _MINUS = Sign("−", Kind.OPERATOR)
 _EMPTY_OPERAND = Sign("", Kind.LETTER)
-"""A relation at the start of a cell keeps its spaces only if something stands before it."""
+"""A relation at the start of a column keeps its spaces only if something stands before it."""
 
 
 def inline_maths(row: Row) -> str:
@@ -107,7 +108,7 @@ def _sign(sign: Sign) -> str:
         case Sign(";"):
             # This separates two statements, and is printed as a comma and a wide space.
             return '<mo rspace="1.2em">,</mo>'
-        case Sign("~"):
+        case Sign("~"):  # a space that the formula asks for
             return '<mspace width="0.3em"/>'
         case Sign("/" | "[" | "]"):
             return _tight(text)
@@ -135,12 +136,12 @@ def _in_brackets(element: str, *, is_tall: bool) -> str:
 
 def _scripted(node: Scripted) -> str:
     """Return an `msub`, `msup` or `msubsup`; for limits, an `munder`, `mover` or `munderover`."""
-    tag = "m"
+    name = "m"
     children = _node(node.base)
     if node.below:
-        tag += "under" if node.has_limits else "sub"
+        name += "under" if node.has_limits else "sub"
         children += _row(node.below, "script")
     if node.above:
-        tag += "over" if node.has_limits else "sup"
+        name += "over" if node.has_limits else "sup"
         children += _row(node.above, "script")
-    return f"<{tag}>{children}</{tag}>"
+    return f"<{name}>{children}</{name}>"

@@ -1,13 +1,14 @@
 """Draws the condensed matrix, which has one seed for each final tile of a permutation.
 
 It is not a widget of its own. `MatrixPane` puts it to the right of the main matrix once the run has
-finished, unless the permutation is full or no-growth.
+finished, if the permutation is neither full nor no-growth. The pane must also be wide enough, and
+show the tiles at the automatic zoom.
 """
 
 from bootperc import Cell
 from bootperc.characters.grid import grid_lines
 from bootperc.characters.lines import Line, Segment, centred, hint_line, ink
-from bootperc.characters.viewport import Viewport, Zoom, row_axis_width, zoom_to_fit
+from bootperc.characters.viewport import AXIS_LINES, Viewport, Zoom, row_axis_width, zoom_to_fit
 from bootperc.pages import wording
 from bootperc.pages.scene import Scene
 from bootperc_tui.panes.canvas import blank_lines
@@ -20,8 +21,8 @@ _MIN_WIDTH = 11
 """Room for the heading "condensed", with a space on either side."""
 _CAPTION_LINES = 4
 """Two lines above the grid, one below it, and one to spare."""
-_LINES_AROUND_CELLS = 5
-"""The grid's four lines of axes, and one to spare."""
+_LINES_AROUND_CELLS = AXIS_LINES + 1
+"""The grid's axes, and one line to spare."""
 
 
 def condensed_width(n: int, condensed_n: int, width: int, height: int) -> int:
@@ -39,6 +40,7 @@ def condensed_width(n: int, condensed_n: int, width: int, height: int) -> int:
             candidates.append(candidate)
     if not candidates:
         return max_width
+    # In a tie, `max` keeps the first, which is the preferred one.
     return max(candidates, key=lambda candidate: zoom_to_fit(n, width - candidate, height).scale)
 
 
@@ -49,8 +51,8 @@ def condensed_lines(scene: Scene, width: int, height: int) -> list[Line]:
     """
     permutation = scene.frame.permutation
     name = wording.permutation_to_fit(permutation, width - 2)
-    # A space sets the grid off from the main matrix.
     grid = grid_lines(scene, _viewport(permutation.n, width, height))
+    # A space sets the grid off from the main matrix.
     indented_grid = [[Segment(" "), *line] for line in grid]
     picture = [
         centred([Segment("condensed", ink(bold=True))], width),
@@ -63,14 +65,14 @@ def condensed_lines(scene: Scene, width: int, height: int) -> list[Line]:
     return lines[:height]
 
 
-def _viewport(n: int, width: int, height: int) -> Viewport:
+def _viewport(condensed_n: int, width: int, height: int) -> Viewport:
     """Lay out the whole grid in no more lines than it needs, so that the captions stay close."""
     grid_width = width - 1
     max_height = height - _CAPTION_LINES
-    zoom = zoom_to_fit(n, grid_width, max_height)
+    zoom = zoom_to_fit(condensed_n, grid_width, max_height)
     if zoom.scale > _LARGEST_ZOOM.scale:
         zoom = _LARGEST_ZOOM
     # A character is twice as tall as it is wide, so a square is at most `width // 2` lines tall.
-    cell_lines = min(n * zoom.half_lines // 2, width // 2)
+    cell_lines = min(condensed_n * zoom.half_lines // 2, width // 2)
     grid_height = min(cell_lines + _LINES_AROUND_CELLS, max_height)
-    return Viewport.of(n, grid_width, grid_height, zoom, Cell(1, 1))
+    return Viewport.of(condensed_n, grid_width, grid_height, zoom, Cell(1, 1))

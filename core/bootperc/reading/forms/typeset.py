@@ -2,6 +2,8 @@
 
 Each form here returns a part of the text, which the other forms then read. These forms see the text
 with its LaTeX still in it. The ordinary markup is removed later, when `Source.body` is made.
+A form returns None for a text that is not of its kind. It finds that out quickly, from the start
+of the text (`Source.head`) or from its end.
 """
 
 import re
@@ -13,6 +15,7 @@ from bootperc.reading.wrappers import without_latex
 
 _WIKIPEDIA_OPENING = "{\\displaystyle"
 _LAST_CHARACTERS_EXAMINED = 40
+"""These are enough to hold the longest way of writing "∈ Sn"."""
 _SUBSCRIPTS_TO_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 # The end of a text such as "231 ∈ S₃", "231 in Sym(3)" or "231 \in \mathfrak{S}_{3}".
