@@ -9,11 +9,11 @@ from typing import SupportsIndex, TypeAlias
 
 from bootperc import limits
 from bootperc.choices import Order, StepKind
-from bootperc.documents.document import evenly_spaced
 from bootperc.errors import BootpercError, LimitError, StepError, checked_integer, excerpt
 from bootperc.frame import Frame
 from bootperc.limits import Progress, portion
 from bootperc.run import Run, log_of, restarted, total_steps
+from bootperc.support.spacing import evenly_spaced
 
 Frames: TypeAlias = str | SupportsIndex | Iterable[SupportsIndex] | None
 """A choice of frames: one number, several, a text such as "0,2..4,50%,-1", or None for all."""

@@ -21,6 +21,9 @@ NOTEBOOK_PAGES = 36
 """The most frames of a run that a notebook shows."""
 _KNOWN_FORMATS = {*writers.SHEETS, *writers.PICTURES, "json"}
 _FORMATS_MADE_BY_TYPST = ("pdf", "png", "gif")
+_PROGRESS_BEFORE_SAVING = 0.99
+"""Progress reaches 1 only in `saving.save`, when the file is complete."""
+_LONGEST_QUOTED_NAME = 60
 
 
 class Document(ShownInNotebook):
@@ -64,8 +67,7 @@ class Document(ShownInNotebook):
         """
         target = saving.destination(path)
         format = format_of(target, self._formats)
-        # Progress reaches 1 only in `saving.save`, when the file is complete.
-        pieces = file_pieces(self, format, portion(progress, 0, 0.99))
+        pieces = file_pieces(self, format, portion(progress, 0, _PROGRESS_BEFORE_SAVING))
         saving.save(target, pieces, progress)
 
     def _notes(self, format: str) -> Sequence[str]:
@@ -77,6 +79,7 @@ class Document(ShownInNotebook):
         raise NotImplementedError
 
     def _repr_svg_(self) -> str | None:
+        """Tell a notebook that there is no SVG form. Only a figure has one."""
         return None
 
 
@@ -89,7 +92,7 @@ def format_of(path: Path, formats: Sequence[str]) -> str:
     extension = path.suffix[1:].lower()
     if extension not in _KNOWN_FORMATS:
         raise BootpercError(
-            f"The name '{excerpt(path.name, 60)}' does not pick a format. "
+            f"The name '{excerpt(path.name, _LONGEST_QUOTED_NAME)}' does not pick a format. "
             f"End it in one of {_extensions(formats)}."
         )
     return extension
@@ -135,17 +138,3 @@ def notebook_article(article: Article) -> str:
     from bootperc.writers.html_article import ARTICLE_STYLE, article_body
 
     return f"<style>{ARTICLE_STYLE}</style>\n{''.join(article_body(article))}"
-
-
-def evenly_spaced(total: int, most: int) -> list[int]:
-    """Return the numbers from 0 to `total` − 1, or only `most` of them, spread evenly.
-
-    The last number is always among them.
-
-    >>> evenly_spaced(3, 5), evenly_spaced(10, 4), evenly_spaced(10, 1)
-    ([0, 1, 2], [0, 3, 6, 9], [9])
-    """
-    shown = min(total, most)
-    if shown == 1:
-        return [total - 1]
-    return [k * (total - 1) // (shown - 1) for k in range(shown)]

@@ -36,6 +36,8 @@ class Statement(NamedTuple):
     """Such as "Theorem 2.7"."""
     words: Words
     anchor: str
+    formula: Formula | None = None
+    """A formula that ends the statement, and is too large for a line of text."""
 
 
 class Display(NamedTuple):
@@ -47,9 +49,10 @@ class Display(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """Some pictures or a table, side by side, over a caption."""
+    """Some pictures or a table, side by side, with a caption."""
 
-    number: int
+    name: str
+    """Such as "Figure 3" or "Table 1"."""
     exhibits: tuple[Panel | Table, ...]
     caption: Words
 

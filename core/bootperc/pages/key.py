@@ -60,7 +60,9 @@ def _tile_view_marks(scene: Scene) -> set[Mark]:
         marks.add(Mark.TILE)
     if configuration.ones > frame.previous.ones:
         marks.add(Mark.NEW)
-    if configuration.mutable_count and Mark.MUTABLE not in scene.hidden:
+    # A label takes the place of the mark in its cell.
+    labelled_mutable = [label for label in scene.labels if configuration.is_mutable(label.cell)]
+    if configuration.mutable_count > len(labelled_mutable) and Mark.MUTABLE not in scene.hidden:
         marks.add(Mark.MUTABLE)
     if scene.witness:
         marks.add(Mark.WITNESS)

@@ -7,8 +7,10 @@ read. Every matrix has the same margins, so two that get places of one size are 
 from dataclasses import replace
 from typing import NamedTuple
 
+from bootperc.pages.bracketing_spans import bracket_spans
 from bootperc.pages.page import Panel
 from bootperc.pages.palette import PAPER
+from bootperc.pages.spans import Span
 from bootperc.pictures.annotation_shapes import BRACE_ROOM
 from bootperc.pictures.detail import SIDE, Detail
 from bootperc.pictures.exhibits import document_detail
@@ -68,6 +70,15 @@ def sized_picture(panel: Panel, place: Place, main_n: int) -> Drawing:
     else:
         drawing.place(matrix_picture(scene, _detail(scale)), (left, top), scale)
     return drawing
+
+
+def sized_bracketing(panel: Panel, characters: int) -> tuple[Span, ...]:
+    """Return the bracketing to set under a picture, folded to at most this many characters.
+
+    A meld that the text names has the colour in which the picture outlines it.
+    """
+    spans = bracket_spans(replace(panel.scene, palette=PAPER), characters)
+    return tuple(Span(span.text, PAPER.warning if span.lit else span.colour) for span in spans)
 
 
 def _detail(scale: float) -> Detail:

@@ -49,7 +49,8 @@ _MAX_NODE_RADIUS = 0.3
 """As a fraction both of the font size and of the width of a column."""
 _MAX_NODE_RADIUS_PER_LEVEL = 0.4
 """As a fraction of height / n, which is about the least that a node stands above its child."""
-_CROSS_ARM_PER_RADIUS = 1.6
+_CROSS_ARM_PER_RADIUS = 1.3
+_CROSS_OFFSET_PER_RADIUS = 3.4
 
 # A branch is a sixth as wide as a column, but kept between two multiples of a hairline.
 _BRANCHES_PER_COLUMN = 6
@@ -242,12 +243,14 @@ def _add_nodes(drawing: Drawing, scene: Scene, detail: Detail, geometry: _Geomet
     for number in range(1, node_count + 1):
         meld = merging.meld(number)
         centre = geometry.position_of(meld)
+        colour = scene.palette.hue(meld) if scene.is_done(meld) else future_colour
+        pen = Pen("line", colour, geometry.branch_width)
+        add_node(drawing, centre, radius, pen, is_rising=bool(meld.rising))
         if scene.is_breach(meld):
-            add_cross(drawing, centre, _CROSS_ARM_PER_RADIUS * radius, scene.palette.warning)
-        else:
-            colour = scene.palette.hue(meld) if scene.is_done(meld) else future_colour
-            pen = Pen("line", colour, geometry.branch_width)
-            add_node(drawing, centre, radius, pen, is_rising=bool(meld.rising))
+            # The cross stands beside the node, so that the kind of its bracket can be seen.
+            x, y = centre
+            beside = (x + _CROSS_OFFSET_PER_RADIUS * radius, y)
+            add_cross(drawing, beside, _CROSS_ARM_PER_RADIUS * radius, scene.palette.warning)
 
 
 def _add_spine(drawing: Drawing, scene: Scene, geometry: _Geometry) -> None:

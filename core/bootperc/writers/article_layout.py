@@ -1,17 +1,14 @@
 """Gives the pictures of an article their sizes and captions, alike in every format."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
-from bootperc.pages.bracketing_spans import bracket_spans
 from bootperc.pages.description import describe
 from bootperc.pages.page import Panel
-from bootperc.pages.palette import PAPER
 from bootperc.pages.spans import Span
 from bootperc.pages.text import Words
 from bootperc.pictures.exhibits import verdict_colour
 from bootperc.pictures.shapes import Drawing
-from bootperc.pictures.sized_pictures import Place, sized_picture
+from bootperc.pictures.sized_pictures import Place, sized_bracketing, sized_picture
 
 TABLE_LINES = 14
 """The most lines of a table in a figure."""
@@ -56,8 +53,7 @@ def _set_picture(panel: Panel, place: Place, main_n: int) -> SetPicture:
     lines_below = []
     if panel.bracketed:
         characters = _BRACKETING_LINES * place.width / _BRACKETING_CHARACTER_WIDTH
-        spans = bracket_spans(replace(panel.scene, palette=PAPER), int(characters))
-        lines_below.append(tuple(span._replace(bold=False) for span in spans))
+        lines_below.append(sized_bracketing(panel, int(characters)))
     if panel.verdict:
         lines_below.append((Span(panel.verdict, verdict_colour(panel)),))
     drawing = sized_picture(panel, place, main_n)

@@ -112,9 +112,10 @@ def _piece(piece: Piece) -> str:
             return f'<h{level + 1} id="{anchor}">{escape(title)}</h{level + 1}>'
         case Question(words):
             return f'<p class="question">{prose_html(words)}</p>'
-        case Statement(name, words, anchor):
+        case Statement(name, words, anchor, formula):
             body = f"<b>{escape(name)}.</b> <i>{prose_html(words)}</i>"
-            return f'<p class="theorem" id="{anchor}">{body}</p>'
+            display = block_html(formula) if formula else ""
+            return f'<p class="theorem" id="{anchor}">{body}</p>{display}'
         case Text():
             return block_html(piece)
         case Display(formula, anchors):
@@ -138,7 +139,7 @@ def _figure(figure: Figure) -> str:
     cells = [_picture(picture) for picture in set_pictures(panels)]
     cells += [table_html(table, TABLE_LINES) for table in tables]
     key = block_html(key_to(panels)) if panels else ""
-    caption = f"<b>Figure {figure.number}.</b> {prose_html(figure.caption)}{key}"
+    caption = f"<b>{figure.name}.</b> {prose_html(figure.caption)}{key}"
     row = f'<div class="row">{"".join(cells)}</div>'
     return f"<figure>{row}<figcaption>{caption}</figcaption></figure>"
 

@@ -21,11 +21,9 @@ Lengths are in millimetres from the top left corner, and sizes of type are in po
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
 from bootperc.characters.text_blocks import Medium
-from bootperc.pages.bracketing_spans import bracket_spans
 from bootperc.pages.description import describe
 from bootperc.pages.formula import Formula
 from bootperc.pages.key import Key
@@ -36,7 +34,7 @@ from bootperc.pages.table import Table
 from bootperc.pages.text import Role, Text
 from bootperc.pictures.exhibits import verdict_colour
 from bootperc.pictures.shapes import Drawing
-from bootperc.pictures.sized_pictures import Place, sized_picture
+from bootperc.pictures.sized_pictures import Place, sized_bracketing, sized_picture
 from bootperc.pictures.widths import POINTS_PER_CM
 
 WIDTH = 160
@@ -130,6 +128,8 @@ _ONE_SLOT_WIDTH = 66
 _EXHIBITS_WIDTH = 92
 """The width that two or more exhibits share."""
 _CAPTION_HEIGHT = 4.2
+_GAP_UNDER_PICTURE = 1
+"""It keeps a caption clear of the entries or the braces at the foot of the picture."""
 
 _COVER_TITLE_TYPE = 21
 _TITLE_TYPE = 10.5
@@ -296,7 +296,7 @@ def _pictures(panels: Sequence[Panel], box: Box, room: PictureRoom) -> Iterator[
     if room.has_bracketing:
         bracketing_lines = 1 if main_n <= _LARGEST_N_FOR_ONE_LINE else 2
     caption_lines = 1 + bracketing_lines + room.has_verdict
-    picture_height = box.height - caption_lines * _CAPTION_HEIGHT
+    picture_height = box.height - caption_lines * _CAPTION_HEIGHT - _GAP_UNDER_PICTURE
     place = Place(slot_width * POINTS_PER_MM, picture_height * POINTS_PER_MM, room.has_braces)
 
     for index, panel in enumerate(panels):
@@ -309,7 +309,7 @@ def _pictures(panels: Sequence[Panel], box: Box, room: PictureRoom) -> Iterator[
         picture_box = line._replace(top=line.top + _CAPTION_HEIGHT, height=height)
         yield PictureArea(picture_box, drawing, describe(panel))
 
-        line = line._replace(top=picture_box.top + height)
+        line = line._replace(top=picture_box.top + height + _GAP_UNDER_PICTURE)
         if panel.bracketed:
             lines = line._replace(height=bracketing_lines * _CAPTION_HEIGHT)
             yield _caption(lines, _bracketing(panel, slot_width * bracketing_lines))
@@ -322,8 +322,7 @@ def _caption(box: Box, spans: Sequence[Span]) -> TextArea:
     return TextArea(box, [Text(tuple(spans), Role.CAPTION)], _CAPTION_TYPE)
 
 
-def _bracketing(panel: Panel, length: float) -> list[Span]:
+def _bracketing(panel: Panel, length: float) -> Sequence[Span]:
     """Return a panel's bracketing, folded to fit a line of this length."""
     characters = length * POINTS_PER_MM / (_BRACKETING_CHARACTER_WIDTH * _CAPTION_TYPE)
-    spans = bracket_spans(replace(panel.scene, palette=PAPER), int(characters))
-    return [span._replace(bold=False) for span in spans]
+    return sized_bracketing(panel, int(characters))

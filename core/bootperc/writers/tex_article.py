@@ -78,8 +78,10 @@ def _piece(piece: Piece) -> str:
             return f"{_SECTION_COMMANDS[level]}{{{heading_text(title)}}}{_anchors(anchor)}"
         case Question(words):
             return rf"\emph{{{prose(words)}}}\nopagebreak"
-        case Statement(name, words, anchor):
+        case Statement(name, words, anchor, formula):
             body = _anchors(anchor) + prose(words)
+            if formula:
+                body += "\n" + _piece(Display(formula))
             return f"\\begin{{statement}}{{{escaped(name)}}}%\n{body}\n\\end{{statement}}"
         case Text(words, Role.DEFINITION):
             return f"\\begin{{definition}}%\n{prose(words)}\n\\end{{definition}}"
@@ -113,7 +115,7 @@ def _figure(figure: Figure) -> str:
     cells += [table_tex(table, TABLE_LINES) for table in tables]
     row = "\\quad\n".join(cells)
     key = blocks_tex([key_to(panels)]) if panels else ""
-    caption = rf"\textbf{{Figure {figure.number}.}} {prose(figure.caption)}"
+    caption = rf"\textbf{{{figure.name}.}} {prose(figure.caption)}"
     return f"\\illustration{{%\n{row}}}{{%\n{caption}\\par\\smallskip\n{key}}}"
 
 

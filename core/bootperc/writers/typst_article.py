@@ -1,6 +1,7 @@
 """Writes an article as a PDF on A4 paper, with contents, bookmarks and links."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from bootperc.limits import Progress
 from bootperc.pages.article import (
@@ -44,6 +45,14 @@ _PREAMBLE = f"""#set page(paper: "a4", margin: (x: 24mm, y: 21mm), numbering: "1
 #show outline.entry.where(level: 1): entry => block(sticky: true, strong(entry))
 #show "π": set text(style: "italic")
 #show {quoted(END_OF_PROOF)}: [#h(1fr)$square$]
+// Two hyphens, as in --seed, would touch and look like one dash.
+#show "--": set text(tracking: 0.15em)
+// Unlike emph, this does not turn an italic π upright. A slanted word leans into the next space.
+#let slanted(body) = {{
+  show math.equation: maths => h(0.08em) + maths
+  text(style: "italic", body)
+}}
+#let statement(body) = block(sticky: true, breakable: false, width: 100%, above: 1.3em, body)
 #let anchor(name) = [#metadata(none)#label(name)]
 #let definition(body) = block(breakable: false, width: 100%, inset: (x: 0.8em, y: 0.6em),
   fill: accent.lighten(94%), stroke: (left: 1.2pt + accent), [#strong[Definition.] #body])
@@ -71,7 +80,7 @@ def article(article: Article, progress: Progress) -> Iterator[bytes]:
     lines.append("#v(1em)")
     if article.has_contents:
         lines.append(_contents(article))
-    lines += map(_piece, article.pieces)
+    lines += _pieces(article.pieces)
     yield compile_book(article.title, lines, progress)
 
 
@@ -85,16 +94,27 @@ def _contents(article: Article) -> str:
     return f"#heading(outlined: false)[Contents]\n#{outline}\n"
 
 
+def _pieces(pieces: Sequence[Piece]) -> Iterator[str]:
+    """Yield the markup for each piece. A formula stays on the page of the words that lead to it."""
+    for piece, following in zip_longest(pieces, pieces[1:]):
+        if isinstance(piece, Text) and isinstance(following, Display):
+            yield f"#block(sticky: true, width: 100%)[{_piece(piece)}]\n"
+        else:
+            yield _piece(piece)
+
+
 def _piece(piece: Piece) -> str:
     """Return the markup for one piece, with a blank line after it."""
     match piece:
         case Heading(level, title, anchor):
             return f"#heading(level: {level}, {quoted(title)}){_anchors(anchor)}\n"
         case Question(words):
-            return f"#block(sticky: true, emph[{prose(words)}])\n"
-        case Statement(name, words, anchor):
-            body = f"{_anchors(anchor)}#strong({quoted(name + '.')}) #emph[{prose(words)}]"
-            return f"#block(sticky: true, breakable: false, above: 1.3em)[{body}]\n"
+            return f"#block(sticky: true, slanted[{prose(words)}])\n"
+        case Statement(name, words, anchor, formula):
+            body = f"{_anchors(anchor)}#strong({quoted(name + '.')}) #slanted[{prose(words)}]"
+            if formula:
+                body += f"\n\n{blocks_markup([formula])}"
+            return f"#statement[{body}]\n"
         case Text():
             return blocks_markup([piece])
         case Display(formula, anchors):
@@ -102,7 +122,7 @@ def _piece(piece: Piece) -> str:
         case Figure():
             return _figure(piece)
         case Proof():
-            *paragraphs, last = map(_piece, piece.spelt_out())
+            *paragraphs, last = _pieces(piece.spelt_out())
             # After a formula, the sign of the end is drawn up beside it.
             lift = "" if isinstance(piece.pieces[-1], Text) else "#v(-2em)\n"
             return f"{''.join(paragraphs)}{lift}{last}#v(0.3em)\n"
@@ -123,7 +143,7 @@ def _figure(figure: Figure) -> str:
     cells += [f"align(horizon, text(9pt, {table_code(table, TABLE_LINES)}))" for table in tables]
     row = f"grid(columns: {len(cells)}, gutter: 3mm, align: top, {', '.join(cells)})"
     key = blocks_markup([key_to(panels)]) if panels else ""
-    caption = f"#strong[Figure {figure.number}.] {prose(figure.caption)}"
+    caption = f"#strong[{figure.name}.] {prose(figure.caption)}"
     return f"#illustration({row}, [{caption}\n\n{key}])\n\n"
 
 

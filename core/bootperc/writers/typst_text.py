@@ -19,7 +19,16 @@ from bootperc.writers.typst import quoted
 
 # A bare comma would separate the arguments of an enclosing function. A semicolon in one of our
 # formulas separates two statements, and is printed as a comma and a wide space.
-_SYMBOLS = {"Σ": "sum", "∏": "product", ",": r"\,", ";": r"\, quad", "/": r"\/", "~": "space"}
+# The dot of a product is not treated as an operator, since a line could then break after it.
+_SYMBOLS = {
+    "Σ": "sum",
+    "∏": "product",
+    ",": r"\,",
+    ";": r"\, quad",
+    "/": r"\/",
+    "~": "space",
+    "·": 'thin class("normal", ·) thin',
+}
 _EMPTY_MATHS = "zws"
 """Typst's zero-width space, which fills a place that may not be left blank."""
 

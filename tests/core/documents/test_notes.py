@@ -16,6 +16,7 @@ from bootperc.documents.course.parts import PARTS
 from bootperc.documents.exercises.sheets import KINDS
 from bootperc.documents.proofs.index import RESULTS, short_name
 from bootperc.pages.article import Figure, Heading, Proof, Statement
+from bootperc.pages.table import Table
 from bootperc.pages.text import END_OF_PROOF
 from helpers import literal
 from helpers.exporting import command, pages
@@ -85,6 +86,26 @@ def test_each_statement_is_followed_by_its_proof_which_has_few_figures():
         assert isinstance(proof, Proof)
         assert sum(isinstance(piece, Figure) for piece in proof.pieces) <= 2
         assert words_of(proof.spelt_out()).endswith(END_OF_PROOF)
+
+
+def test_figures_and_tables_are_numbered_apart():
+    pieces = pieces_of("tour")
+    flat = [each for piece in pieces for each in getattr(piece, "pieces", [piece])]
+    figures = [piece for piece in flat if isinstance(piece, Figure)]
+    tables = [figure for figure in figures if isinstance(figure.exhibits[0], Table)]
+    pictures = [figure for figure in figures if not isinstance(figure.exhibits[0], Table)]
+    for noun, series in (("Table", tables), ("Figure", pictures)):
+        assert len(series) > 1
+        assert [each.name for each in series] == [f"{noun} {k + 1}" for k in range(len(series))]
+
+
+def test_a_statement_displays_its_sum_in_every_format(notes):
+    statements = [piece for piece in pieces_of("tour") if isinstance(piece, Statement)]
+    assert [each.name for each in statements if each.formula] == ["Equation (15)", "Theorem 6.1"]
+    assert all("Σ" not in words_of([each]) for each in statements)
+    assert notes["html"].read_text("utf-8").count('we have</i></p><div class="formula">') == 2
+    assert notes["tex"].read_text("utf-8").count("we have\n\\[") == 2
+    assert len(re.findall(r"we have \S+ ?=\s?\D{0,12}∑", " ".join(pages(notes["pdf"])))) == 2
 
 
 @pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)

@@ -151,7 +151,7 @@ class PaperScreen(Subscreen):
             hints = [hint("example", "the example")]
         else:
             hints = [shared_hint(LEFT_RIGHT, "answer" if viewer.asks_a_question else "step")]
-        if viewer.result.build_for_seed:
+        if viewer.result.is_exercises:
             hints.append(hint("random", "another"))
         if viewer.is_tour:
             hints.append(hint("pane", "next stop"))

@@ -103,7 +103,7 @@ class ProofViewer:
     @property
     def asks_a_question(self) -> bool:
         """Whether the slide is an exercise, whose answer is on the next slide."""
-        return bool(self.result.build_for_seed) and self.slide_number % STEPS_PER_EXERCISE == 0
+        return self.result.is_exercises and self.slide_number % STEPS_PER_EXERCISE == 0
 
     @property
     def objection(self) -> str:

@@ -67,7 +67,7 @@ def _one_that_fills_up() -> Slide:
         "or to the right. The heights of the seeds above the bottom, read from left to right, list "
         "the numbers from 1 up in some order. So each way to place the seeds is a *permutation*."
     )
-    here = f"The seeds of the permutation {_FILLS_UP} fill the whole grid."
+    here = f"The heights are written under the columns. The seeds of {_FILLS_UP} fill the grid."
     return Slide(
         reason, here, (Panel(f"{_FILLS_UP} at the start", start_of(_FILLS_UP)), _end(_FILLS_UP))
     )
@@ -90,8 +90,9 @@ def _the_counts() -> Slide:
     reason = (
         "Trying every permutation on small grids shows that 1, 2, 6, 22, 90, … of them fill up, "
         "and that 1, 0, 0, 2, 14, … never start. This course explains both sequences.\n"
-        f"It follows a paper by {AUTHORS} ({SOURCE}), and its results keep the numbers that they "
-        "have there. Those that are not in the paper have letters instead."
+        f"The course follows a paper by {AUTHORS} ({SOURCE}). A result of the paper keeps the "
+        "number that it has there. Three other results have letters instead: (C) in Part 4, and "
+        "(A) and (B) in Part 7."
     )
     sizes = range(1, _SIZES_IN_PUZZLE + 1)
     columns = (

@@ -10,7 +10,6 @@ from bootperc import limits
 from bootperc.documents.course.interludes import AUTHORS, SOURCE
 from bootperc.documents.course.parts import PARTS, Part
 from bootperc.documents.course.stops import is_top_level, part_of
-from bootperc.documents.document import evenly_spaced
 from bootperc.documents.proofs.argument import Argument, ProofStep, Slide
 from bootperc.documents.proofs.paper_result import Result
 from bootperc.documents.proofs.scenes import MergeScenes
@@ -19,6 +18,7 @@ from bootperc.merging import Merging
 from bootperc.pages.page import Block, Book, ContentsEntry, Level, Page, Panel, PictureRoom
 from bootperc.pages.table import Table
 from bootperc.pages.text import Role, Text, text
+from bootperc.support.spacing import evenly_spaced
 
 COURSE_TITLE = "Bootstrap percolation on permutation matrices"
 CREDIT = f"After {AUTHORS}, {SOURCE}"

@@ -5,6 +5,7 @@ the pictures of the steps that are marked `illustrated` as their figures, and wh
 about the example as their captions.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import count
 
@@ -36,12 +37,17 @@ from bootperc.pages.article import (
     Question,
     Statement,
 )
-from bootperc.pages.formula import Equation, Formula
+from bootperc.pages.formula import Equation, Formula, formula
 from bootperc.pages.page import Panel
 from bootperc.pages.spans import Span
 from bootperc.pages.table import Table
 from bootperc.pages.text import Link, Text, sentences
 from bootperc.permutation import Permutation
+
+_ENDS_WITH_A_SUM = r"(?P<lead>.*) \$(?P<formula>[^$]*Σ[^$]*)\$\."
+"""Matches a statement whose last words are a formula with Σ. The notes display that formula."""
+_SUBSCRIPTS = {"ₙ": "_n", "ᵢ": "_i"}
+"""The subscripts in the glossary's words, and how a formula writes each."""
 
 
 def lecture_notes(stops: Sequence[Stop], progress: Progress) -> list[Piece]:
@@ -56,17 +62,17 @@ def lecture_notes(stops: Sequence[Stop], progress: Progress) -> list[Piece]:
         pieces += [Heading(1, "Answers to the exercises"), *writer.answers]
     pieces += _results_from_elsewhere(pieces)
     pieces += _glossary(pieces)
-    references = REFERENCES.argument(Permutation([1])).slide(0)
+    references = REFERENCES.argument(Permutation([1])).slide(0)  # any permutation will do
     pieces += [Heading(1, REFERENCES.label), *paragraphs_of(references)]
     return linked(pieces)
 
 
 class _NotesWriter:
-    """Writes one stop after another. It numbers the figures, and collects the answers."""
+    """Writes one stop after another. It numbers figures and tables, and collects the answers."""
 
     def __init__(self) -> None:
         self.answers: list[ProblemRow] = []
-        self._figure_numbers = count(1)
+        self._numbers = {"Figure": count(1), "Table": count(1)}
         self._equations: list[Equation] = []
         """The lines of the formula that was displayed last."""
         self._anchors: set[str] = set()
@@ -76,7 +82,7 @@ class _NotesWriter:
         """Yield the notes on one stop. If it `is_alone`, the title of the notes is its heading."""
         result = stop.result
         part = part_of(result)
-        if result.build_for_seed and part:
+        if result.is_exercises and part:
             yield from self._exercises(part)
         elif result.is_interlude:
             yield from self._interlude(stop)
@@ -116,6 +122,7 @@ class _NotesWriter:
         self.answers.append(ProblemRow(tuple(answers)))
 
     def _result(self, result: Result, argument: Argument) -> Iterator[Piece]:
+        # The argument's steps are those of its sections, but with their definitions filled in.
         steps = iter(argument.steps)
         for section in argument.sections:
             is_proof = section.purpose is Purpose.PROOF
@@ -132,7 +139,7 @@ class _NotesWriter:
     def _step(self, proof_step: ProofStep) -> Iterator[Text | Display | Figure]:
         """Yield the words of a step, its formula, and its figure if it has one."""
         shown = side_by_side(proof_step)
-        slide = shown.make(shown.cases - 1)
+        slide = shown.make(shown.cases - 1)  # the last case shows where the step leads
         yield from paragraphs_of(slide)
         if _needs_its_example(slide):
             yield sentences(slide.here)
@@ -143,15 +150,17 @@ class _NotesWriter:
             exhibits = (*exhibits, slide.table)
         if proof_step.is_illustrated and exhibits:
             caption = sentences(slide.here.replace("\n", " ")).words
-            yield Figure(next(self._figure_numbers), exhibits, caption)
+            noun = "Figure" if slide.panels else "Table"
+            yield Figure(f"{noun} {next(self._numbers[noun])}", exhibits, caption)
 
-    def _display(self, formula: Formula) -> Iterator[Display]:
+    def _display(self, shown: Formula) -> Iterator[Display]:
         """Yield a formula, without a first line that only repeats the formula before it."""
-        lines = formula.lines
+        lines = shown.lines
+        # A line that starts with "=" has no left side, and needs the line before it.
         is_continued = len(lines) > 1 and not lines[1].left
         if lines[0] in self._equations and not is_continued:
             lines = lines[1:]
-        self._equations = list(formula.lines)
+        self._equations = list(shown.lines)
         if lines:
             anchors = {anchor_for(f"equation {line.tag}") for line in lines if line.tag}
             yield Display(Formula(lines), tuple(sorted(anchors - self._anchors)))
@@ -159,14 +168,19 @@ class _NotesWriter:
 
 
 def _needs_its_example(slide: Slide) -> bool:
-    """Return whether to print `here` as a paragraph: it has no picture, and is no mere check."""
+    """Return whether to print `here` as a paragraph, since no figure has it as its caption."""
     if slide.panels or slide.table or not slide.here:
         return False
-    return not (slide.reason and slide.formula)
+    # Under a formula that has been derived, `here` only checks it on some numbers.
+    is_only_a_check = slide.reason and slide.formula
+    return not is_only_a_check
 
 
 def _statement(result: Result, section: Section) -> Statement:
     name, words = section.claim or (result.stated_as or result.label, result.statement)
+    if long_ending := re.fullmatch(_ENDS_WITH_A_SUM, words):
+        lead = sentences(long_ending["lead"]).words
+        return Statement(name, lead, anchor_for(name), formula(long_ending["formula"]))
     return Statement(name, sentences(words).words, anchor_for(name))
 
 
@@ -210,8 +224,8 @@ def _citable_pieces() -> Iterator[Statement | Display]:
                 yield _statement(result, section)
         if result.is_counting:
             for proof_step in argument.steps:
-                formula = proof_step.make(0).formula
-                for line in formula.lines if formula else ():
+                shown = proof_step.make(0).formula
+                for line in shown.lines if shown else ():
                     if line.tag:
                         yield Display(Formula((line,)), (anchor_for(f"equation {line.tag}"),))
 
@@ -227,13 +241,26 @@ def _glossary(pieces: Sequence[Piece]) -> list[Piece]:
 
 
 def _headword(term: str) -> str:
-    """Return a term in markup: as a formula if it is a symbol, such as "pₙ", and else in bold.
+    """Return a term in markup, with any other words that its definition introduces.
 
-    Any other words that its definition introduces follow it, as in "matrix, cell, seed".
+    >>> _headword("matrix"), _headword("pₙ")
+    ('*matrix*, *cell*, *seed*', '$p_n$, $q_n$')
     """
-    is_symbol = len(term) == 1 or "(" in term or "ₙ" in term
-    if is_symbol:
-        return f"${term.replace('ₙ', '_n')}$"
     definition = TERMS[term].definition
-    others = [word for word in TERMS[term].other_words.split() if f"*{word}" in definition]
-    return f"*{', '.join([term, *others])}*"
+    words = [term]
+    for word in TERMS[term].other_words.split():
+        if f"*{word}" in definition or _is_symbol(word):
+            words.append(word)
+    return ", ".join(map(_marked_up, words))
+
+
+def _is_symbol(word: str) -> bool:
+    """Return whether a word of the glossary is notation, such as "Σ", "A(t)" or "pₙ"."""
+    return len(word) == 1 or word.endswith((")", *_SUBSCRIPTS))
+
+
+def _marked_up(word: str) -> str:
+    """Return a symbol as a formula, and any other word in bold."""
+    if not _is_symbol(word):
+        return f"*{word}*"
+    return f"${word.translate(str.maketrans(_SUBSCRIPTS))}$"

@@ -166,6 +166,8 @@ PARTS = (
         needs=(
             "Shrinking each final tile to a seed gives the condensed permutation, which is "
             "no-growth (Corollary 2.12).",
+            "When no two tiles of a merging touch, no cell is mutable, and they are the final "
+            "tiles (Part 2).",
             "The entries of a final tile have a full reduced form (Lemma 2.19).",
             "There are $p_n$ full permutations of size $n$.",
         ),
@@ -213,8 +215,10 @@ PARTS = (
         ),
         needs=(
             "The filled cells of each row, and of each column, always form one run (Lemma 2.10).",
-            "A full permutation ends with a merge of two tiles (Lemma 2.22), and it is full "
-            "exactly when all its components are (Theorem 4.11).",
+            "A tile of a merging holds the seeds of all its rows and columns (Lemma 2.19).",
+            "For $n ≥ 2$, every merging of a full permutation ends by merging two tiles into the "
+            "whole matrix (Lemma 2.22).",
+            "A permutation is full exactly when all its components are (Theorem 4.11).",
             "For $n ≥ 2$, either a full permutation or its reversal is decomposable (Theorem 4.5).",
         ),
         answer=(

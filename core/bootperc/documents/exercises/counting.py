@@ -17,6 +17,7 @@ from bootperc.documents.proofs.scenes import as_kings, end_of, highlighted, star
 from bootperc.geometry import Rectangle
 from bootperc.pages.page import Panel
 from bootperc.pages.text import exact
+from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
 # These constants may not change, since a seed must give the same exercises in every release.
@@ -211,7 +212,7 @@ def kings_term(draw: Draw) -> Exercise:
     n, m = draw.choice(_SIZES_AND_PARTS)
     term = kings_terms(n)[m - 1]
     by_ones = sorted(Counter(parts.count(1) for parts in term.compositions()).items())
-    tallies = [f'{count} with $"ones"(s)$ equal to {ones}' for ones, count in by_ones]
+    tallies = [_tally(ones, count) for ones, count in by_ones]
     shares = " + ".join(f"{count}·{exact(Fraction(1, 2**ones))}" for ones, count in by_ones)
     return Exercise(
         question=(
@@ -221,9 +222,20 @@ def kings_term(draw: Draw) -> Exercise:
         hint=f"List the compositions of {n} with {m} parts, and count the 1s in each.",
         answer=term.value,
         working=(
-            f"There are {term.composition_count} compositions of {n} with {m} parts: "
+            f"There are {term.composition_count} compositions of {n} with {m} parts. Of these, "
             f"{listed_whole(tallies)}. So the inner sum is "
             f"${shares} = {exact(term.inner_sum)}$, and the term is "
             f"$(−1)^{n}·{m}!·(−2)^{m}·{exact(term.inner_sum)} = {exact(term.value)}$."
         ),
     )
+
+
+def _tally(ones: int, compositions: int) -> str:
+    """Return a clause that says how many compositions have this many parts equal to 1.
+
+    >>> _tally(0, 1), _tally(2, 3)
+    ('1 has no part equal to 1', '3 have 2 parts equal to 1')
+    """
+    verb = "has" if compositions == 1 else "have"
+    parts = plural(ones, "part") if ones else "no part"
+    return f"{compositions} {verb} {parts} equal to 1"

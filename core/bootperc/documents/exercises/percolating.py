@@ -45,7 +45,7 @@ def mutable_cells(draw: Draw) -> Exercise:
     noun = "cell is" if len(mutable) == 1 else "cells are"
     return Exercise(
         question=f"The picture shows {pi} after three mutations. Which cells are mutable now?",
-        details=f"The mutations have filled {listed_whole(filled)}.",
+        details=f"The cells that have mutated so far are {listed_whole(filled)}.",
         hint="Look at each empty cell in turn, and count its filled neighbours.",
         answer=[list(cell) for cell in mutable],
         working=(
@@ -77,6 +77,7 @@ def full(draw: Draw) -> Exercise:
         )
     return Exercise(
         question=f"Is the permutation {pi} full?",
+        details="Give a reason for your answer.",
         hint="Fill mutable cells in any order, until there are none.",
         answer=pi.is_full,
         working=working,
@@ -153,7 +154,7 @@ def slowest(draw: Draw) -> Exercise:
         answer=[list(first), list(second)],
         working=(
             f"The slow corners of {pi} are {listed_whole(corners)}. By the proof of Result (B), "
-            "the new seed goes just outside either of them. So there are two right answers, "
+            "the new seed goes diagonally outside either of them. So there are two right answers, "
             f"{first} and {second}, and each takes {first.rounds} rounds."
         ),
         permutation=pi,

@@ -20,7 +20,9 @@ The results share these helpers:
     series_tables.py    the coefficients of the generating functions
     cell_rounds.py      the round of each cell, and the cells that decide the round of a corner
 
-To add a result, which gives it a view in the explorer and a place in `bootperc paper`:
+A result has a view in the explorer and a place in `bootperc paper`. Every number of the paper
+already leads to one, so a new result either comes from outside the paper, or takes a number away
+from another. To add one:
 
 1. Copy a short module of `results/`, such as `last_component.py`. Its function `argument` lists
    the steps in their sections, `RESULT` describes the result, and below them is a function for each
@@ -30,12 +32,12 @@ To add a result, which gives it a view in the explorer and a place in `bootperc 
    command. A result from outside the paper takes the next free letter: it has a label such as
    "Not in the paper (D)", and is `stated_as` "Result (D)". Its lemmas are "Lemma D1" and so on.
 
-   Each number of the paper, such as 4.7, must lead to exactly one result, and every number already
-   leads to one. So remove your number from the `label` or `also_found_by` of the result that has
-   it. Then search the whole project for the number, since the glossary, the counts screen, `counts
-   --explain` and the tests all look results up by it. A number that opens a released label, as
-   "Theorem 4.5" opens "Theorem 4.5, Corollary 4.6", must still open some label. That is because
-   tests/saved/released.json records each view's limit under that number.
+   Each number of the paper, such as 4.7, must lead to exactly one result. So remove your number
+   from the `label` or `also_found_by` of the result that has it. Then search the whole project for
+   the number, since the glossary, the counts screen, `counts --explain` and the tests all look
+   results up by it. A number that opens a released label, as "Theorem 4.5" opens "Theorem 4.5,
+   Corollary 4.6", must still open some label. That is because tests/saved/released.json records
+   each view's limit under that number.
 3. Give it the same steps for every permutation. A step that has nothing to show on some
    permutation still gives its reason, and then says so or shows an example instead. No two steps
    may have the same reason, and a reason must start in the same way for every permutation.

@@ -123,11 +123,11 @@ class LastMerge:
             return Cell(u.row, u.col - k)
         return Cell(u.row - k, u.col)
 
-    def four_terms(self) -> list[int]:
-        """Return the values of `FOUR_TERMS`."""
+    def four_terms(self) -> dict[str, int]:
+        """Return the values of `FOUR_TERMS` in order, each under the letter of its cell."""
         n = self.a + self.b
         steps = {"u": n - 1, "v": n - 1, "x": self.b, "y": self.a}
-        return [self.round_at(letter) + steps[letter] for letter in steps]
+        return {letter: self.round_at(letter) + steps[letter] for letter in steps}
 
     def panels(
         self, letters: str, *, w: Cell | None = None, unnamed: Iterable[Cell] = ()

@@ -139,7 +139,8 @@ TERMS = {
         home="2.19",
         definition=(
             "To find the *reduced form* of a list of entries, replace the least of them by 1, the "
-            "next least by 2, and so on. The result is a permutation."
+            "next least by 2, and so on. The result is a permutation. We call the list full if its "
+            "reduced form is full."
         ),
     ),
     "good": Term(
@@ -192,9 +193,9 @@ TERMS = {
     "sweep": Term(
         home="2.26",
         definition=(
-            "*Sweep* is our name for the merging that goes along π from left to right, and never "
-            "looks back. After a merge it tries to join the new meld to the next one on its right. "
-            "Only when it reaches the end of π does it start again from the left."
+            "*Sweep* is our name for the merging that goes along π from left to right, in passes. "
+            "After a merge it does not look back, but tries to join the new meld to the next one "
+            "on its right. Only when it reaches the end of π does it start again from the left."
         ),
     ),
     "stretch": Term(
@@ -245,8 +246,8 @@ TERMS = {
     "pattern": Term(
         home="(C)",
         definition=(
-            "A permutation contains the *pattern* 2413 if four of its entries, read from left to "
-            "right, have the reduced form 2413. They need not stand side by side. The same goes "
+            "A permutation contains the *pattern* 3142 if four of its entries, read from left to "
+            "right, have the reduced form 3142. They need not stand side by side. The same goes "
             "for any other pattern."
         ),
     ),

@@ -122,6 +122,11 @@ class Result(NamedTuple):
         return f"{self.label} · {self.title}"
 
     @property
+    def is_exercises(self) -> bool:
+        """Whether it is the interlude that holds the exercises of a part."""
+        return self.build_for_seed is not None
+
+    @property
     def least_n(self) -> int:
         """The smallest n that it can be shown for."""
         return 2 if self.needs is Needs.FULL_AND_TWO else 1

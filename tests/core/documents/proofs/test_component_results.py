@@ -323,7 +323,7 @@ def test_components_are_filled_alone_and_then_joined():
         size = len(parts[0])
         for number, part in enumerate(parts[1:], 2):
             slide = joined[number - 2]
-            assert numbers(slide.here) == [size, number, len(part)]
+            assert numbers(slide.here) == [number, len(part), size]
             size += len(part)
             expected |= square(pi, 1, size)
             assert ones(slide.panels[0]) == expected

@@ -74,7 +74,7 @@ def test_the_puzzle():
 
     start, end = fills.panels
     pi = shown(start)
-    assert f"permutation {word(pi, pi.n)} fill the whole grid" in fills.here
+    assert f"seeds of {word(pi, pi.n)} fill the grid" in fills.here
     assert ones(start) == literal.seeds(pi)
     assert ones(end) == final_cells(pi) == set(literal.cells(pi.n))
 
@@ -244,8 +244,10 @@ def test_the_solutions_of_the_kings_problem(n):
     assert n > 7 or solutions(n) == list(filter(never_grows, everyone(n)))
     for number, solution in enumerate(solutions(n), 1):
         slide = listed[number - 1]
-        place = [number, len(solutions(n))] if n > 1 else []
-        assert numbers(slide.here.replace(",", "")) == [n, *place, int(word(solution, n))]
+        place = [number]
+        if number == 1:
+            place = [n, len(solutions(n))] if n > 1 else [n]
+        assert numbers(slide.here.replace(",", "")) == [*place, int(word(solution, n))]
         assert shown(slide.panels[0]).values == solution
 
 
@@ -274,7 +276,9 @@ def test_a_permutation_is_taken_apart_and_put_together():
             assert f"holds {word(tile.values, pi.n)}, so" in slide.here
             assert slide.here.endswith(f" is {word(block, pi.n)}.")
 
-        m, listed = re.fullmatch(r"Here m = (\d+), .* (?:is|are) (.*)", apart.here).groups()
+        said, _, about_braces = apart.here.partition(" The size of each tile")
+        assert bool(about_braces) == bool(apart.panels[0].scene.braces)
+        m, listed = re.fullmatch(r"Here m = (\d+), .* (?:is|are) (.*)", said).groups()
         assert int(m) == len(tiles)
         assert lists(listed, [word(block, pi.n) for block in blocks])
         assert f" {word(condensed(pi), pi.n)} is widened to {word(pi, pi.n)}." in together.here
@@ -373,7 +377,7 @@ def test_the_coefficients_that_the_sentences_give(n):
     assert numbers(power.here) == [(Series(P) ** m).terms[n]]
     assert numbers(collected.here) == [n, math.factorial(n)]
 
-    (quadratic,) = steps_for_size("(17)", n)[2]
+    (quadratic,) = steps_for_size("(17)", n)[4]
     (k,) = scripts(quadratic.here)
     assert k == max(n, 2)
     assert numbers(quadratic.here) == [P[k], P[k - 1], (Series(P) ** 2).terms[k]]

@@ -241,17 +241,24 @@ def test_the_slow_corners(n):
 
 def test_other_sets_of_seeds_can_be_slower():
     *_, (slide,) = steps_of("slowest", bp.parse("1"))
-    said = re.search(r"(\d+) rows, the (\d+) seeds .* take (\d+) rounds", slide.reason)
-    n, size, claimed = map(int, said.groups())
-    filled = {(int(row), int(col)) for row, col in re.findall(r"\((\d), (\d)\)", said[0])}
+    said = re.search(r"Its (\d+) seeds .* takes (\d+) rounds", slide.here)
+    size, claimed = map(int, said.groups())
+    n = len(slide.table.rows)
+
+    def cells_of_round(number):
+        rows = enumerate(slide.table.rows, 1)
+        return {(i, j) for i, row in rows for j, entry in enumerate(row, 1) if entry == number}
+
+    filled = cells_of_round(0)
     assert len(filled) == size == n
     taken = 0
     while mutable := literal.mutable(filled, n):
         filled |= mutable
         taken += 1
+        assert mutable == cells_of_round(taken)
     assert taken == claimed > bound(n)
     assert len(filled) == n * n
-    assert f"$M_{n} = {bound(n)}$" in slide.reason
+    assert f"M₈ = {bound(n)}." in slide.here
 
 
 # The pictures that both views use.
@@ -271,11 +278,11 @@ def check_two_tiles(panel, last, named):
     assert lit(panel) == (last.rectangle if "z" in named else set())
 
 
-def check_letters(slide, last, letters, unnamed=()):
+def check_letters(slide, last, letters, unnamed=(), highlighted=()):
     """Check the two tiles with these letters in their cells, and the rounds beside them."""
     two_tiles, numbered = slide.panels
     check_two_tiles(two_tiles, last, last.named(letters))
-    check_rounds(numbered, last.pi, [*last.named(letters).values(), *unnamed])
+    check_rounds(numbered, last.pi, highlighted or [*last.named(letters).values(), *unnamed])
     assert braces(numbered) == {"a": (1, last.a), "b": (last.a + 1, last.n)}
 
 
@@ -335,6 +342,13 @@ def check_path_to_w(slide, last, letters):
     return cells
 
 
+def line_from(first, second):
+    """Return the cells from one to the other, which share a row or a column."""
+    (top, bottom), (left, right) = map(sorted, zip(first, second, strict=True))
+    assert top == bottom or left == right
+    return {(row, col) for row in range(top, bottom + 1) for col in range(left, right + 1)}
+
+
 def test_the_letters_of_lemma_a2():
     for pi, steps in cases("fastest"):
         (new_corners,), (letters,), (waits,), *_, (four,) = steps[4:13]
@@ -345,10 +359,11 @@ def test_the_letters_of_lemma_a2():
         check_letters(new_corners, last, "z", unnamed=last.new_corners)
 
         assert named_cells(letters.here) == last.named("uvxy")
-        check_letters(letters, last, "uvxyz")
+        u, v, x, y = last.named("uvxy").values()
+        check_letters(letters, last, "uvxyz", highlighted=line_from(u, x) | line_from(v, y))
 
         assert cells_in(waits.here) == waits_for(pi, last.cells["z"])
-        check_letters(waits, last, "z", unnamed=cells_in(waits.here))
+        check_letters(waits, last, "uvxyz", highlighted=[last.cells["z"], *cells_in(waits.here)])
         for cell in last.rectangle:
             assert len(last.tile_x & set(seeds_of_lines(pi, cell))) == 1
 

@@ -126,7 +126,8 @@ def test_left_and_right_merging_side_by_side():
                 new = ones(panel) - literal.ones_of(panel.scene.frame.previous)
                 assert numbers(slide.here)[0] == number
                 assert bracketing(panel) == expected.bracketings[number]
-                assert spans_in(slide.here)[side] == column_list(meld)
+                spans = spans_in(slide.here) * (2 if "both mergings" in slide.here else 1)
+                assert spans[side] == column_list(meld)
                 assert sorted({col for _, col in new}) == column_list(meld)
 
 

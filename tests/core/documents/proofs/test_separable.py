@@ -150,13 +150,20 @@ def test_the_cut_of_a_full_permutation():
             assert ones(slide.panels[0]) == two_tiles
 
 
-def check_c_and_x(panel):
-    """Check that the picture marks C and x, and return their entries."""
+def check_c_and_x(panel, *, shows_cut=False):
+    """Check that the picture marks C, D and x, and return the entries of C and x."""
     pi = shown(panel)
     first, *others = components(pi[:-1])
     assert others
-    assert braces(panel) == {"C": (1, len(first))}
-    assert lit_entries(panel) == first
+    assert braces(panel) == {"C": (1, len(first)), "D": (len(first) + 1, pi.n - 1)}
+    assert max(first) < min(pi[len(first) : -1])
+    if shows_cut:
+        prefix, suffix = panel.scene.lit
+        assert (prefix.left, prefix.right + 1, suffix.right) == (1, suffix.left, pi.n)
+        assert prefix.right in cuts(pi)
+        assert literal.seeds(pi) <= lit(panel)
+    else:
+        assert lit_entries(panel) == first
     assert labels(panel)["x"] == seed(pi, pi.n)
     return first, pi[-1]
 
@@ -196,10 +203,11 @@ def test_the_example_of_each_case():
     *_, (above,), (below,), (between,), (witness,) = steps_of("(C)", parse("1"))
     for slide, case in ((above, "above"), (below, "below")):
         pi = shown(slide.panels[0])
-        entries, x = check_c_and_x(slide.panels[0])
+        entries, x = check_c_and_x(slide.panels[0], shows_cut=True)
         assert case_of(pi) == case
         assert literal.is_separable(pi)
-        assert slide.here == f"In {word(pi, pi.n)}, C = {word(entries, pi.n)} and x = {x}."
+        assert slide.here.startswith(f"In {word(pi, pi.n)}, C = {word(entries, pi.n)} and x = {x}.")
+        assert slide.panels[0].scene.lit[0].right == (len(entries) if case == "above" else pi.n - 1)
 
     pi = shown(between.panels[0])
     entries, x = check_c_and_x(between.panels[0])
@@ -210,10 +218,10 @@ def test_the_example_of_each_case():
     assert {a, b} <= set(entries)
 
     check_c_and_x(witness.panels[0])
-    c = numbers(witness.here)[3]
+    d = numbers(witness.here)[3]
     assert shown(witness.panels[0]) == pi
-    assert numbers(witness.here) == [int(word(pi, pi.n)), a, b, c, x, 3142]
-    assert labelled_entries(witness.panels[0]) == {"a": a, "b": b, "c": c, "x": x}
-    assert c in pi[len(entries) : -1]
-    assert is_in_order(pi, [a, b, c, x])
-    assert b < x < a < c
+    assert numbers(witness.here) == [int(word(pi, pi.n)), a, b, d, x, 3142]
+    assert labelled_entries(witness.panels[0]) == {"a": a, "b": b, "d": d, "x": x}
+    assert d in pi[len(entries) : -1]
+    assert is_in_order(pi, [a, b, d, x])
+    assert b < x < a < d

@@ -12,12 +12,12 @@ from bootperc.documents.course.exercise_stops import exercises_of
 from bootperc.documents.course.interludes import PUZZLE
 from bootperc.documents.course.parts import PARTS
 from bootperc.documents.course.stops import STOPS, argument_in_course
-from bootperc.documents.document import evenly_spaced
 from bootperc.documents.proofs.glossary import TERMS, terms_in
 from bootperc.documents.proofs.index import RESULTS, find, term_for
 from bootperc.pages.key import Key
 from bootperc.pages.palette import DARK, SIXTEEN
 from bootperc.pages.table import Table
+from bootperc.support.spacing import evenly_spaced
 
 # How each term looks in use, where that is more than its name.
 USES = {

@@ -150,7 +150,8 @@ def _product_for_a_composition(parts: tuple[int, ...]) -> Slide:
     reason = (
         "Now take the product for one composition $s$. Each part that is larger than 1 gives a "
         'factor 2, and there are $m − "ones"(s)$ such parts. Each part $s_j$ also gives the sign '
-        "$(−1)^{s_j−1}$, and these $m$ exponents add up to $n − m$."
+        "$(−1)^{s_j−1}$, and these $m$ exponents add up to $n − m$. Finally, "
+        "$(−1)^{n−m} 2^m$ is the same as $(−1)^n (−2)^m$."
     )
     factors = [_coefficient_of_g(part) for part in parts]
     in_symbols = " ".join(f"g_{part}" for part in parts)
@@ -228,10 +229,10 @@ def _expand_by_the_binomial_series() -> Slide:
 def _abramson_and_moser(n: int, inner_sums: list[int]) -> Slide:
     """Work out the other formula, given its sum over i for each k."""
     reason = (
-        "To reach $t^n$ we need $m + i + j = n$. Put $k = n − m$, so that $j = k − i$. Then "
-        "multiply by $m!$ and add up, as before. A binomial coefficient is 0 if its lower number "
-        "is the larger. The result is a formula that Abramson and Moser found in 1966, by a "
-        "different method."
+        "To reach $t^n$ we need $m + i + j = n$. Put $k = n − m$, so that $j = k − i$. The two "
+        "signs then give $(−1)^k$, and $m + j − 1$ becomes $n − 1 − i$. Now multiply by $m!$ and "
+        "add up, as before. A binomial coefficient is 0 if its lower number is the larger, so $i$ "
+        "may run up to $k$. Abramson and Moser found this formula in 1966, by a different method."
     )
     total = sum((-1) ** k * math.factorial(n - k) * inner_sums[k] for k in range(n))
     here = f"For $n = {n}$, it too gives $a_{n} = {exact(total)}$."

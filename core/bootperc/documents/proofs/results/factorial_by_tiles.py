@@ -179,7 +179,7 @@ def _block_of_tile(pi: Permutation, blocks: Sequence[Permutation], index: int) -
 def _a_product(pi: Permutation, counts: _Counts) -> Slide:
     reason = (
         "Suppose that we want one full permutation of each of the sizes $s_1, …, s_m$. The number "
-        "of ways to choose them is this product."
+        "of ways to choose them is the product of their counts."
     )
     ways = math.prod(counts.full[size] for size in pi.tiles.sizes)
     here = f"For $s$ = ({_tile_sizes_text(pi)}), the product is ${exact(ways)}$."
@@ -206,6 +206,8 @@ def _take_apart(
     block_names = listed((name(block, beside=pi.n) for block in blocks), len(blocks))
     noun = "permutation is" if len(blocks) == 1 else "permutations are"
     here = f"Here $m = {len(blocks)}$, and the inner {noun} {block_names}."
+    if end.braces:
+        here += " The size of each tile is under its columns."
     return Slide(reason, here, (matrix_panel(end), condensed))
 
 
@@ -224,8 +226,9 @@ def _put_back_together(pi: Permutation, condensed: Panel) -> Slide:
 def _those_are_the_final_tiles(end: Scene, condensed: Panel) -> Slide:
     reason = (
         "Each square fills, since its inner permutation is full. No two squares touch, since no "
-        "two seeds of a no-growth permutation do. So these squares are the final tiles. The three "
-        "things fix where every seed is, so each choice of them comes from exactly one permutation."
+        "two seeds of a no-growth permutation do. So no cell is left mutable, and these squares "
+        "are the final tiles. The three things fix where every seed is, so each choice of them "
+        "comes from exactly one permutation."
     )
     return Slide(reason, panels=(matrix_panel(end), condensed))
 

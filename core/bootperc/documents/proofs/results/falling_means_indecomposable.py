@@ -33,7 +33,7 @@ def argument(merging: Merging) -> Argument:
             ),
             step(lambda: _converses_hold(merging)),
         ),
-        remark(step(lambda: _every_merging_agrees(merging))),
+        remark(step(lambda: _every_merging_agrees(merging)), name="Remark 4.4"),
     )
 
 
@@ -102,8 +102,7 @@ def _every_merging_agrees(merging: Merging) -> Slide:
     """Show the tree of this merging beside that of another merging of the same permutation."""
     reason = (
         "The proof never said which merging was used. So every merging of π gives the same kind of "
-        "top-level bracket, although its two children may differ. The paper notes this in its "
-        "Remark 4.4."
+        "top-level bracket, although its two children may differ."
     )
     pi = merging.permutation
     left_merging = Merging(pi, "left")

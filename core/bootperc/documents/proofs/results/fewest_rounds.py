@@ -2,12 +2,12 @@
 
 In one *round*, all the mutable cells mutate at once. Two lemmas come first. One says which
 neighbours a cell waits for, and the other finds the round of a *new corner*, which only the last
-merge fills. `cell_rounds.py` has a diagram of the cells that the steps name.
+merge fills. `cell_rounds.py` has a diagram of the cells that the steps name. A step asks for its
+pictures by the letters that are to stand in them, so `last.panels("uv")` labels u and v.
 """
 
 from dataclasses import replace
 
-from bootperc.documents.document import evenly_spaced
 from bootperc.documents.proofs.argument import (
     Argument,
     Claim,
@@ -36,6 +36,7 @@ from bootperc.geometry import Cell, Rectangle
 from bootperc.pages.page import Panel
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
+from bootperc.support.spacing import evenly_spaced
 
 _MOST_CUTS_SHOWN = 6
 """Each cut needs a merging of its own, which is slow to make for a large permutation."""
@@ -78,8 +79,8 @@ def argument(pi: Permutation) -> Argument:
             step(lambda: _back_from_a_new_corner(last, k)),
             step(lambda: _slowest_path_decides(last)),
             step(lambda: _length_of_a_path(last, k), illustrated=True),
-            step(lambda: _value_falls_as_far_as_the_seed(last)),
-            step(lambda: _value_never_falls_again(last)),
+            step(lambda: _sum_falls_as_far_as_the_seed(last)),
+            step(lambda: _sum_never_falls_again(last)),
             step(lambda: _the_four_ends(last)),
             of=_LEMMA_A2,
         ),
@@ -122,7 +123,7 @@ def _rounds_are_mutations(rounds: CellRounds) -> Slide:
     reason = (
         "By Lemma 2.6, the mutations of one round could just as well be made one at a time. So "
         "filling by rounds is one order of percolation, and all that we have proved still applies. "
-        "But $r(c)$ may be less than $L(c)$, since one round may hold many mutations."
+        "Note that $r(c)$ counts rounds and not mutations, and one round may hold many mutations."
     )
     return Slide(reason, panels=(rounds.panel(),))
 
@@ -171,9 +172,9 @@ def _neighbours_towards_seeds(pi: Permutation, cell: Cell) -> tuple[Cell, Cell]:
 
 def _rounds_grow_away_from_seeds(rounds: CellRounds) -> Slide:
     reason = (
-        "To be filled, $c$ needs both of these neighbours. So its round is exactly one more than "
-        "the greater of their two rounds. In particular, it comes later than its neighbour towards "
-        "the seed, both in its row and in its column."
+        "To be filled, a cell needs both of the neighbours that it waits for. So its round is "
+        "exactly one more than the greater of their two rounds. In particular, it comes later than "
+        "its neighbour towards the seed, both in its row and in its column."
     )
     pi = rounds.pi
     seed = pi.seed(pi.index(pi.n) + 1)
@@ -189,7 +190,7 @@ def _the_new_corners(last: LastMerge) -> Slide:
     reason = (
         "Call the tiles $X$ and $Y$, and their sizes $a$ and $b$. The rounds need not follow the "
         "merging: cells outside $X$ and $Y$ may be filled before the two tiles are complete. "
-        "Fix a new corner $z$."
+        "Fix a new corner $z$. It lies in a rectangle outside the two tiles."
     )
     here = (
         f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "
@@ -200,14 +201,22 @@ def _the_new_corners(last: LastMerge) -> Slide:
 
 def _the_letters(last: LastMerge) -> Slide:
     reason = (
-        "The corner $z$ lies in a rectangle outside the two tiles, and each tile has a *side* that "
-        "borders this rectangle: a line of the tile's own cells. Let $u$ and $v$ be the corner "
-        "cells at which $X$ and $Y$ touch. The side of $X$ runs from $u$ to a cell $x$, and the "
-        "side of $Y$ runs from $v$ to a cell $y$."
+        "Each tile has a *side* that borders this rectangle: a line of the tile's own cells. Let "
+        "$u$ and $v$ be the corner cells at which $X$ and $Y$ touch. The side of $X$ runs from $u$ "
+        "to a cell $x$, and the side of $Y$ runs from $v$ to a cell $y$."
     )
     u, v, x, y = (last.cells[letter] for letter in "uvxy")
-    here = f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}."
-    return Slide(reason, here, last.panels("uvxyz"))
+    here = f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}. Both sides are outlined."
+    two_tiles, rounds = last.panels("uvxyz")
+    both_sides = highlighted(rounds.scene, _line_between(u, x), _line_between(v, y))
+    return Slide(reason, here, (two_tiles, rounds._replace(scene=both_sides)))
+
+
+def _line_between(first: Cell, second: Cell) -> Rectangle:
+    """Return the cells from one to the other, for two cells in the same row or column."""
+    top, bottom = sorted((first.row, second.row))
+    left, right = sorted((first.col, second.col))
+    return Rectangle(top, left, bottom, right)
 
 
 def _waiting_in_the_rectangle(last: LastMerge) -> Slide:
@@ -218,7 +227,10 @@ def _waiting_in_the_rectangle(last: LastMerge) -> Slide:
     )
     in_row, in_column = _neighbours_towards_seeds(last.rounds.pi, last.cells["z"])
     here = f"For instance, $z$ waits for {in_row} and {in_column}."
-    return Slide(reason, here, last.panels("z", unnamed=[in_row, in_column]))
+    # This slide is the first to state Lemma A2, so it keeps all the letters of the statement.
+    two_tiles, _ = last.panels("uvxyz")
+    _, rounds = last.panels("z", unnamed=[in_row, in_column])
+    return Slide(reason, here, (two_tiles, rounds))
 
 
 def _back_from_a_new_corner(last: LastMerge, k: int) -> Slide:
@@ -235,16 +247,17 @@ def _back_from_a_new_corner(last: LastMerge, k: int) -> Slide:
 
 def _slowest_path_decides(last: LastMerge) -> Slide:
     reason = (
-        "Each step lowers the round by at least 1. It lowers it by exactly 1 if we choose the "
-        "neighbour that is filled later. So if we add the number of steps to $r(w)$, we get at "
-        "most $r(z)$, and for some path we get exactly $r(z)$."
+        "Each step lowers the round by at least 1. It lowers it by exactly 1 if we go to the "
+        "neighbour with the greater round. So if we add the number of steps to $r(w)$, we get at "
+        "most $r(z)$, and for some path exactly $r(z)$. Therefore $r(z)$ is the greatest of these "
+        "sums."
     )
     # Of the paths to the side of X, one to an end of it is the slowest.
-    to_u, _, to_x, _ = last.four_terms()
-    k = 0 if to_u >= to_x else last.a - 1
+    terms = last.four_terms()
+    k = 0 if terms["u"] >= terms["x"] else last.a - 1
     w = last.cell_on_side(k)
     steps = last.a + last.b - 1 - k
-    total = max(to_u, to_x)
+    total = max(terms["u"], terms["x"])
     round_of_z = last.round_at("z")
     here = f"The path shown has {plural(steps, 'step')}, and $r(w)$ is {last.rounds.round_of(w):,}."
     if total == round_of_z:
@@ -270,18 +283,18 @@ def _length_of_a_path(last: LastMerge, k: int) -> Slide:
     return Slide(reason, here, last.panels("uz", w=w))
 
 
-def _value_falls_as_far_as_the_seed(last: LastMerge) -> Slide:
+def _sum_falls_as_far_as_the_seed(last: LastMerge) -> Slide:
     reason = (
-        "The side of $X$ is part of a row or a column, and the seed of that line lies on it. Let "
-        "$w$ move from $u$ towards $x$, so that $k$ grows. Until $w$ reaches the seed, $r(w)$ "
-        "decreases by Lemma A1. So the sum decreases too."
+        "The side of $X$ is part of a row or a column. The seed of that line is in $X$ by Lemma "
+        "2.19, so it lies on the side. Let $w$ move from $u$ towards $x$, so that $k$ grows. Until "
+        "$w$ reaches the seed, $r(w)$ decreases by Lemma A1. So the sum decreases too."
     )
     numbers = listed(map(last.rounds.round_of, last.side_of_x()), last.a)
     verb = "round is" if last.a == 1 else "rounds are"
     return Slide(reason, f"From $u$ to $x$, the {verb} {numbers}.", _along_the_side(last))
 
 
-def _value_never_falls_again(last: LastMerge) -> Slide:
+def _sum_never_falls_again(last: LastMerge) -> Slide:
     reason = (
         "Beyond the seed, $r(w)$ grows by at least 1 with each cell, while $n − 1 − k$ decreases "
         "by exactly 1. So from the seed to $x$, the sum grows or stays the same. Its greatest "
@@ -297,10 +310,10 @@ def _value_never_falls_again(last: LastMerge) -> Slide:
 def _along_the_side(last: LastMerge) -> tuple[Panel, Panel]:
     """Return the pictures with an arrow along the side of X, from u to x."""
     two_tiles, rounds = last.panels("ux")
-    scene = with_path(two_tiles.scene, last.cells["u"], last.cells["x"])
     u = last.cells["u"]
     x = last.cells["x"]
-    side = Rectangle(top=x.row, left=x.col, bottom=u.row, right=u.col)
+    scene = with_path(two_tiles.scene, u, x)
+    side = _line_between(u, x)
     return two_tiles._replace(scene=scene), rounds._replace(scene=highlighted(rounds.scene, side))
 
 
@@ -315,7 +328,7 @@ def _the_four_ends(last: LastMerge) -> Slide:
 
 def four_terms_sentence(last: LastMerge) -> str:
     """Return a sentence that gives the four numbers of Lemma A2, and the round that they decide."""
-    terms = last.four_terms()
+    terms = last.four_terms().values()
     return (
         f"In the order of Lemma A2, the four numbers are {listed(terms, len(terms))}, and $r(z)$ "
         f"is {last.round_at('z'):,}."
@@ -373,14 +386,14 @@ def _any_cut_can_be_last(rounds: CellRounds, cut: int) -> Slide:
     return Slide(reason, f"At the cut after column {cut:,}, {verdict}.", (panel,))
 
 
-def _components_are_single_entries(rounds: CellRounds, cut: int) -> Slide:
+def _components_are_single_entries(rounds: CellRounds, first_cut: int) -> Slide:
     reason = (
         "If $u$ is a seed, the component before the cut ends with its highest entry. If $v$ is a "
-        "seed, the one after it begins with its lowest. Either would make a component with several "
-        "entries decomposable. Every component is beside a cut, so each is one entry, and π is "
-        "$1, 2, …, n$."
+        "seed, the one after it begins with its lowest. In a component with several entries, that "
+        "entry could be split off, so it would be decomposable. Every component is beside a cut, "
+        "so each is one entry, and π is $1, 2, …, n$."
     )
-    last = LastMerge(rounds, components_first(rounds.pi, last_gap=cut))
+    last = LastMerge(rounds, components_first(rounds.pi, last_gap=first_cut))
     pi = rounds.pi
     squares = [component_square(pi, *span) for span in component_spans(pi)[:2]]
     seeds = highlighted(with_components(start_of(pi)), *squares)

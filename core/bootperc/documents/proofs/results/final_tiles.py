@@ -86,8 +86,8 @@ def _a_tile(end: Scene, tile: Tile) -> Slide:
 def _unequal_runs_leave_a_mutable_cell(pi: Permutation) -> Slide:
     """Show the moment before the last mutation, when two neighbouring runs still differ."""
     reason = (
-        "Compare the runs of two neighbouring columns. Suppose that they overlap or meet at a "
-        "corner, but do not cover exactly the same rows. Then some cell $c$ just past the end of "
+        "Compare the runs of two neighbouring columns. Suppose that they share a row or meet at "
+        "a corner, but do not cover exactly the same rows. Then some cell $c$ just past the end of "
         "one run lies beside the other run. It has the filled neighbours $x$ and $y$, one in each "
         "run, so it is mutable."
     )
@@ -143,6 +143,8 @@ def _ones_form_rectangles(pi: Permutation, end: Scene, largest: Tile) -> Slide:
         "of this rectangle have no filled cells outside it."
     )
     here = f"Here the filled cells make {plural(len(pi.tiles), 'rectangle')}."
+    if len(pi.tiles) > 1:
+        here += " One of them is outlined."
     return Slide(reason, here, (_end_panel(end, largest.rectangle),))
 
 

@@ -137,8 +137,8 @@ def _squares_merge(order: _ComponentsFirst, joined: int) -> Slide:
     number = order.merges_to_fill(components) + joined
     so_far, next_component = scenes.merging.meld(number).children
     here = (
-        f"The tile so far has size {so_far.size:,}. It merges with component {joined + 1:,}, which "
-        f"has size {next_component.size:,}."
+        f"Component {joined + 1:,}, of size {next_component.size:,}, merges with the tile of size "
+        f"{so_far.size:,} on its left."
     )
     panel = Panel(f"with component {joined + 1:,}", with_components(scenes.merge(number)))
     return Slide(reason, here, (panel,))

@@ -142,7 +142,10 @@ def _the_first_counts() -> Slide:
 
 def _one_solution(pi: Permutation, solutions: list[Permutation], index: int) -> Slide:
     """Show the solution with this index, counting from 0, or say why none is listed."""
-    reason = "For a small $n$, we can find $a_n$ by listing all the solutions."
+    reason = (
+        "For a small $n$, we can find $a_n$ by listing all the solutions. They are the "
+        "permutations in which no two entries that stand side by side differ by 1."
+    )
     n = pi.n
     if n > _LARGEST_LISTED_N:
         here = (
@@ -156,11 +159,12 @@ def _one_solution(pi: Permutation, solutions: list[Permutation], index: int) -> 
     solution = solutions[index]
     if len(solutions) == 1:
         here = f"For $n = {n}$, the only solution is {name(solution)}."
-    else:
+    elif index == 0:
         here = (
-            f"For $n = {n}$, solution number {index + 1:,} of {len(solutions):,} is "
-            f"{name(solution)}."
+            f"For $n = {n}$, there are {len(solutions):,} solutions. The first is {name(solution)}."
         )
+    else:
+        here = f"Solution number {index + 1:,} is {name(solution)}."
     return Slide(
         reason, here, (Panel(name(solution), _chessboard(solution).scene),), member=solution
     )

@@ -196,9 +196,12 @@ def _merge_in_both(left: MergeScenes, right: MergeScenes, number: int) -> Slide:
         number = 0
         here = "No two seeds touch, so neither merging has anything to do."
     else:
-        here = (
-            f"Merge {number:,} makes a tile in {columns_of(left.merging.meld(number))} under left "
-            f"merging, and in {columns_of(right.merging.meld(number))} under right merging."
-        )
+        on_left = columns_of(left.merging.meld(number))
+        on_right = columns_of(right.merging.meld(number))
+        here = f"Merge {number:,} makes a tile in {on_left} under "
+        if on_left == on_right:
+            here += "both mergings."
+        else:
+            here += f"left merging, and in {on_right} under right merging."
     panels = Panel("left merging", left.merge(number)), Panel("right merging", right.merge(number))
     return Slide(here=here, panels=panels)

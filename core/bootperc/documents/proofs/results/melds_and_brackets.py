@@ -55,6 +55,7 @@ def argument(pi: Permutation) -> Argument:
                 lambda case: _one_more_bracket(scenes, case + 1),
                 few=(1, -1),
                 defines=["bracketing"],
+                illustrated=True,
             ),
             step(lambda: _the_tree(last), defines=["tree"], illustrated=True),
             question="How do we write down a whole merging?",
@@ -151,16 +152,18 @@ def _the_tree(last: ShownMerge) -> Slide:
         f"child $Y$ = {meld_name(right)}."
     )
     scene = with_children_named(last.scenes.end(), last.meld)
-    reason = "The colours only help you to find the same meld in the matrix and in the tree."
-    return Slide(reason, here, matrix_and_tree(scene, "its tree"))
+    return Slide(here=here, panels=matrix_and_tree(scene, "its tree"))
 
 
 def _several_melds(pi: Permutation) -> Slide:
     reason = (
         "A permutation that is not full ends with several melds side by side, one for each final "
-        "tile. Bracketings come from Shapiro and Stephens, who studied these permutations in 1991. "
+        "tile. Bracketings come from Shapiro and Stephens, who studied this percolation in 1991. "
         "Their word for a meld is “block”."
     )
     shown = _NOT_FULL_EXAMPLE if pi.is_full else pi
-    here = f"The bracketing of {name(shown)} ends with {len(shown.tiles):,} melds."
+    here = (
+        f"The bracketing of {name(shown)} ends with {len(shown.tiles):,} melds. A meld has the "
+        "same colour in the matrix and in the tree."
+    )
     return Slide(reason, here, matrix_and_tree(end_of(shown), "its trees"))

@@ -6,6 +6,8 @@ also shows that a slowest permutation is built by adding one entry at a time at 
 two ways each time, so that there are 2^(n − 1) of them.
 """
 
+from collections.abc import Iterable
+
 from bootperc.counting.slowest import slowest
 from bootperc.documents.proofs.argument import (
     Argument,
@@ -21,10 +23,13 @@ from bootperc.documents.proofs.paper_result import Result
 from bootperc.documents.proofs.phrases import instead_of_pi, name
 from bootperc.documents.proofs.results.fewest_rounds import four_terms_sentence
 from bootperc.geometry import Cell
+from bootperc.pages.table import Table
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
 _SLOWEST_EXAMPLE = Permutation([3, 2, 4, 1, 5])
+_SLOWER_SEEDS = ((1, 2), (1, 6), (2, 4), (2, 7), (3, 1), (4, 8), (6, 1), (8, 8))
+"""Eight cells that are no permutation, and fill an 8 × 8 board more slowly than any permutation."""
 
 
 def argument(pi: Permutation) -> Argument:
@@ -58,7 +63,7 @@ def argument(pi: Permutation) -> Argument:
             ),
             step(lambda: _count_the_slowest(growth.pi)),
         ),
-        remark(step(_only_for_permutations)),
+        remark(step(_only_for_permutations, illustrated=True)),
     )
 
 
@@ -201,22 +206,24 @@ def _bound_the_first_two_terms(last: LastMerge) -> Slide:
 def _bound_the_other_two_terms(last: LastMerge) -> Slide:
     reason = (
         "The third number is $r(x) + b$, where $r(x) ≤ M_a$ and $b = n − a$. So it is at most "
-        "$M_a + n − a$. Adding 1 to $a$ adds $a$ to $M_a$ and takes 1 from $n − a$, so this bound "
-        "is greatest for $a = n − 1$. There it is $M_{n−1} + 1$, which is less than $M_n$ since "
-        "$n ≥ 3$. The fourth number is alike. So π takes at most $M_n$ rounds."
+        "$M_a + n − a$. When $a$ grows by 1, $M_a$ grows by $a$, and $n − a$ falls by only 1. So "
+        "this bound is greatest for $a = n − 1$. There it is $M_{n−1} + 1$, which is less than "
+        "$M_n$ since $n ≥ 3$. The fourth number is alike. So π takes at most $M_n$ rounds."
     )
     n = last.a + last.b
-    _, _, third, fourth = last.four_terms()
+    terms = last.four_terms()
+    third = terms["x"]
+    fourth = terms["y"]
     here = f"Here these two numbers are {third:,} and {fourth:,}, and $M_{n} = {_most_rounds(n)}$."
     return Slide(reason, here, last.panels("xyz"))
 
 
 def _when_the_bound_is_reached(slowest_one: Permutation) -> Slide:
     reason = (
-        "To count the slowest permutations, we ask when this bound is reached. That is exactly "
-        "when $u$ or $v$ has the round $M_{n−1}$. Only a tile of size $n − 1$ can take that long. "
-        "So one tile has size $n − 1$, and its entries form a slowest permutation. The other tile "
-        "is a single seed, which touches the large tile at a slow corner of that tile."
+        "To count the slowest permutations, we ask when $r(z) = M_n$. That is exactly when $u$ or "
+        "$v$ has the round $M_{n−1}$. Only a tile of size $n − 1$ can take that long. So one tile "
+        "has size $n − 1$, and its entries form a slowest permutation. The other tile is a single "
+        "seed, which touches the large tile at a slow corner of that tile."
     )
     last = LastMerge(CellRounds(slowest_one))
     letter = "u" if last.a > last.b else "v"
@@ -243,9 +250,9 @@ def _add_one_entry(growth: _Growth, size: int) -> Slide:
     """Show the stage of this size beside the next one."""
     reason = (
         "Take a slowest permutation, and add a new row and column just outside one of its slow "
-        "corners, with a seed where they cross. This seed merges last, with the old tile. That is "
-        "the form that we found, so the result is slowest. Every slowest permutation of size 3 or "
-        "more is made in this way."
+        "corners, with a seed where they cross. The old permutation is full, so we can merge it "
+        "into one tile, and the new seed last. That is the form that we found, so the result is "
+        "slowest. Every slowest permutation of size 3 or more is made in this way."
     )
     before = CellRounds(growth.stage(size))
     after = CellRounds(growth.stage(size + 1))
@@ -265,10 +272,10 @@ def _add_one_entry(growth: _Growth, size: int) -> Slide:
 def _count_the_slowest(member: Permutation) -> Slide:
     """Count the slowest permutations of a size, and show `member` as one of them."""
     reason = (
-        "The added seed is the only seed in a corner. The two new corners are not seeds. Nor is "
-        "the corner opposite the added seed, for it is the other slow corner of the large tile. So "
-        "we can tell which seed was added, and nothing is made twice. The count therefore doubles "
-        "with each size, from 2 at size 2."
+        "Could a permutation be made twice? The two new corners are not seeds. Nor is the corner "
+        "opposite the added seed, for it is the other slow corner of the large tile. So the added "
+        "seed is the only seed in a corner, and we can tell how the permutation was made. With "
+        "two slow corners to choose from, the count doubles with each size, from 2 at size 2."
     )
     n = member.n
     exponent = n - 1
@@ -285,9 +292,36 @@ def _count_the_slowest(member: Permutation) -> Slide:
 
 def _only_for_permutations() -> Slide:
     reason = (
-        "This bound is for permutations only. Other sets of $n$ seeds can be slower. On a board "
-        "with 8 rows, the 8 seeds (1, 2), (1, 6), (2, 4), (2, 7), (3, 1), (4, 8), (6, 1) and (8, "
-        "8) take 38 rounds, although $M_8 = 28$. With any number of seeds, the longest time is "
-        "about ${13n^2}/18$ rounds (Benevides and Przykucki, 2015)."
+        "This bound is for permutations only. Other sets of $n$ seeds can be slower. With any "
+        "number of seeds, the longest time is about ${13n^2}/18$ rounds (Benevides and Przykucki, "
+        "2015)."
     )
-    return Slide(reason)
+    n = len(_SLOWER_SEEDS)
+    rounds = _rounds_from_any_seeds(_SLOWER_SEEDS, n)
+    here = (
+        f"The table gives the round of each cell of one board. Its {n} seeds have the round 0. It "
+        f"takes {max(rounds.values())} rounds, although $M_{n} = {_most_rounds(n)}$."
+    )
+    lines = range(1, n + 1)
+    rows = [[rounds[row, col] for col in lines] for row in lines]
+    return Slide(reason, here, table=Table(">" * n, rows))
+
+
+def _rounds_from_any_seeds(seeds: Iterable[tuple[int, int]], n: int) -> dict[tuple[int, int], int]:
+    """Return the round of each cell that is filled, by following the rule on a small board.
+
+    The engine cannot do this, since it relies on one seed in each row and each column.
+    """
+    rounds = dict.fromkeys(seeds, 0)
+    cells = [(row, col) for row in range(1, n + 1) for col in range(1, n + 1)]
+
+    def is_mutable(row: int, col: int) -> bool:
+        neighbours = [(row - 1, col), (row + 1, col), (row, col - 1), (row, col + 1)]
+        filled = [cell for cell in neighbours if cell in rounds]
+        return (row, col) not in rounds and len(filled) >= 2
+
+    number = 0
+    while mutable := [cell for cell in cells if is_mutable(*cell)]:
+        number += 1
+        rounds.update(dict.fromkeys(mutable, number))
+    return rounds

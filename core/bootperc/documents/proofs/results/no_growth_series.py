@@ -28,12 +28,12 @@ def argument(pi: Permutation) -> Argument:
         preparation(
             step(_dividing_by_a_series),
             step(lambda: _the_series_g(n, series.order), defines=["g(t)"]),
+            step(_substitution_respects_arithmetic),
+            step(_and_infinite_sums_too),
         ),
         proof(
             step(lambda: _quadratic_for_b(n, series)),
             step(_solve_for_t),
-            step(_substitution_respects_arithmetic),
-            step(_and_infinite_sums_too),
             step(_g_undoes_b),
             step(_the_difference_vanishes_at_b),
             step(_the_difference_is_zero),
@@ -78,11 +78,33 @@ def _the_series_g(n: int, order: int) -> Slide:
     return Slide(reason, here, table=table)
 
 
+def _substitution_respects_arithmetic() -> Slide:
+    reason = (
+        "We shall use that substitution respects sums and products. We may add or multiply two "
+        "series $F$ and $G$ either before we substitute $B(t)$ or afterwards. This is true of "
+        "polynomials, and any one coefficient depends on only finitely many terms, so it is true "
+        "of series too."
+    )
+    rules = formula("(F + G)(B(t)) = F(B(t)) + G(B(t))", "(F·G)(B(t)) = F(B(t))·G(B(t))")
+    return Slide(reason, formula=rules)
+
+
+def _and_infinite_sums_too() -> Slide:
+    reason = (
+        "Substitution respects an infinite sum such as $ε(g(t))$ too, because only finitely many "
+        "of its terms contain any one power of $t$. So to substitute $B(t)$ into $ε(g(t))$, we may "
+        "simply replace each $g(t)$ by $g(B(t))$."
+    )
+    stages = formula("ε(g(t)) = Σ_{m≥0} m! g(t)^m", "ε(g(B(t))) = Σ_{m≥0} m! g(B(t))^m")
+    return Slide(reason, formula=stages)
+
+
 def _quadratic_for_b(n: int, series: KnownSeries) -> Slide:
     reason = (
-        "We first show that $g$ undoes $B$. Multiply equation (12) by $t^n$, and add up over all "
-        "$n ≥ 2$. The left side gives $B(t)$ without its first term $t$. On the right, the terms "
-        "$p_{n−1}$ give $t B(t)$, and the sums are the coefficients of $B(t)^2$."
+        "We first show that $g$ undoes $B$, which means that $g(B(t)) = t$. Multiply equation (12) "
+        "by $t^n$, and add up over all $n ≥ 2$. The left side gives $B(t)$ without its first term "
+        "$t$. On the right, the terms $p_{n−1}$ give $t B(t)$, and the sums are the coefficients "
+        "of $B(t)^2$."
     )
     p = series.full
     power = max(n, 2)  # equation (12) starts at n = 2
@@ -97,26 +119,6 @@ def _quadratic_for_b(n: int, series: KnownSeries) -> Slide:
 def _solve_for_t() -> Slide:
     reason = "We gather the two terms with a factor $t$ on one side, and the rest on the other."
     return Slide(reason, formula=formula(_QUADRATIC, _SOLVED_FOR_T))
-
-
-def _substitution_respects_arithmetic() -> Slide:
-    reason = (
-        "Substitution respects sums and products. We may add or multiply two series $F$ and $G$ "
-        "either before we substitute $B(t)$ or afterwards. This is true of polynomials, and any "
-        "one coefficient depends on only finitely many terms, so it is true of series too."
-    )
-    rules = formula("(F + G)(B(t)) = F(B(t)) + G(B(t))", "(F·G)(B(t)) = F(B(t))·G(B(t))")
-    return Slide(reason, formula=rules)
-
-
-def _and_infinite_sums_too() -> Slide:
-    reason = (
-        "Substitution respects an infinite sum such as $ε(g(t))$ too, because only finitely many "
-        "of its terms contain any one power of $t$. So to substitute $B(t)$ into $ε(g(t))$, we may "
-        "simply replace each $g(t)$ by $g(B(t))$."
-    )
-    stages = formula("ε(g(t)) = Σ_{m≥0} m! g(t)^m", "ε(g(B(t))) = Σ_{m≥0} m! g(B(t))^m")
-    return Slide(reason, formula=stages)
 
 
 def _g_undoes_b() -> Slide:
@@ -141,9 +143,9 @@ def _the_difference_vanishes_at_b() -> Slide:
 
 def _the_difference_is_zero() -> Slide:
     reason = (
-        "Suppose that $D(t)$ were not 0, and let $d t^k$ be its lowest term. The series $B(t)^k$ "
+        "Suppose that $D(t)$ were not 0, and let $c t^k$ be its lowest term. The series $B(t)^k$ "
         "begins with $t^k$, and higher powers of $B(t)$ begin later. So $D(B(t))$ would begin with "
-        "$d t^k$ too. But it is 0. So the difference $D(t)$ is 0, which is equation (17)."
+        "$c t^k$ too. But it is 0. So the difference $D(t)$ is 0, which is equation (17)."
     )
     return Slide(reason, formula=formula("(17) | A(t) = ε(g(t))"))
 

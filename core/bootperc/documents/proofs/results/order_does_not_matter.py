@@ -59,7 +59,7 @@ def argument(pi: Permutation) -> Argument:
             step(lambda: _each_set_is_filled(levels, orders)),
             step(lambda: _same_ending(pi, orders)),
         ),
-        remark(step(lambda: _newmans_lemma(pi, orders))),
+        remark(step(lambda: _newmans_lemma(pi, orders)), name="Remark 2.8"),
     )
 
 
@@ -238,9 +238,8 @@ def _same_ending(pi: Permutation, orders: _TwoOrders) -> Slide:
 
 def _newmans_lemma(pi: Permutation, orders: _TwoOrders) -> Slide:
     reason = (
-        "The theorem is also a case of Newman's lemma, as the paper notes in its Remark 2.8. By "
-        "that lemma, a process that always stops has a unique end if any two moves from one "
-        "position can be continued to a common position. For two mutations, we just follow each by "
-        "the other."
+        "The theorem is also a case of Newman's lemma. By that lemma, a process that always stops "
+        "has a unique end if any two moves from one position can be continued to a common "
+        "position. For two mutations, we just follow each by the other."
     )
     return Slide(reason, panels=orders.panels(min(pi.mutations, 1)))

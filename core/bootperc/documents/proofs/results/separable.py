@@ -4,8 +4,9 @@ A permutation is *separable* if it contains neither the pattern 2413 nor the pat
 directions of the proof are by induction, and both turn on a *cut*: a place at which all the entries
 on the left are lower, or all are higher, than those on the right.
 
-To find a cut, the proof compares the last entry x with the first component C of the others. One
-permutation shows only one of the three cases, so each case has a small example of its own.
+To find a cut, the proof compares the last entry x with the first component C of the others, whose
+remaining entries it calls D. One permutation shows only one of the three cases, so each case has a
+small example of its own.
 """
 
 from bootperc.documents.proofs.argument import Argument, Slide, preparation, proof, step
@@ -54,7 +55,7 @@ def argument(pi: Permutation) -> Argument:
             step(lambda: _a_cut_is_enough(full)),
             step(lambda: _set_the_last_entry_aside(full)),
             step(lambda: _reflect_if_need_be(full)),
-            step(lambda: _the_first_component(full)),
+            step(lambda: _the_first_component(full), illustrated=True),
             step(_x_is_above_c),
             step(_x_is_below_c),
             step(_x_is_between),
@@ -138,8 +139,9 @@ def _a_cut(full: _Full) -> Slide:
 
 def _the_patterns_have_no_cut() -> Slide:
     reason = (
-        "Neither 2413 nor 3142 has a cut. To check this, look at their prefixes with one, two and "
-        "three entries. None of them holds just the lowest numbers, or just the highest."
+        "We start by checking that neither 2413 nor 3142 has a cut. Look at their prefixes with "
+        "one, two and three entries. None of them holds just the lowest numbers, or just the "
+        "highest."
     )
     here = "The prefixes of 2413 are 2, 24 and 241. Those of 3142 are 3, 31 and 314."
     return Slide(reason, here, tuple(matrix_panel(start_of(pattern)) for pattern in _PATTERNS))
@@ -147,10 +149,10 @@ def _the_patterns_have_no_cut() -> Slide:
 
 def _full_has_a_cut(full: _Full) -> Slide:
     reason = (
-        "We show by induction on the size that a full permutation is separable. Size 1 is clear. A "
-        "larger one has a top-level bracket around two melds $X$ and $Y$ (Lemma 2.22), with a cut "
-        "between them. Their reduced forms are full by Lemma 2.19, so both are separable by "
-        "induction."
+        "Next we show that a full permutation is separable, by induction on the size. Size 1 is "
+        "clear. A larger one has a top-level bracket around two melds $X$ and $Y$ (Lemma 2.22), "
+        "with a cut between them. Their reduced forms are full by Lemma 2.19, so both are "
+        "separable by induction."
     )
     left, right = full.root.children
     here = f"The tiles $X$ and $Y$ have sizes {left.size:,} and {right.size:,}."
@@ -170,18 +172,18 @@ def _full_is_separable(full: _Full) -> Slide:
 def _a_cut_is_enough(full: _Full) -> Slide:
     reason = (
         "For the converse, it is enough to show that every separable permutation of size $n ≥ 2$ "
-        "has a cut. For then the prefix $X$ and the suffix $Y$ are separable. By a new induction "
-        "on the size, they are full. Each fills its own square, and the two squares touch, so they "
-        "merge."
+        "has a cut. For suppose that it is cut into $X$ and $Y$. Neither holds a witness, so by a "
+        "new induction on the size, both are full. Each fills its own square, and the two squares "
+        "touch and merge. So the permutation is full."
     )
     return Slide(reason, panels=(full.two_tiles(),))
 
 
 def _set_the_last_entry_aside(full: _Full) -> Slide:
     reason = (
-        "We find the cut by induction too. A permutation of size 2 clearly has one. In a larger "
-        "one, set the last entry $x$ aside. The reduced form of the other entries is still "
-        "separable, so by induction they can be cut into a prefix $P$ and a suffix $S$."
+        "It remains to find the cut, again by induction. A permutation of size 2 clearly has one. "
+        "In a larger one, set the last entry $x$ aside. The reduced form of the other entries is "
+        "still separable, so by induction they can be cut into a prefix $P$ and a suffix $S$."
     )
     pi = full.pi
     cut = _cut_of_the_others(pi)
@@ -224,9 +226,9 @@ def _others_need_reflecting(pi: Permutation) -> bool:
 
 def _the_first_component(full: _Full) -> Slide:
     reason = (
-        "The reduced form of the entries before $x$ is then decomposable, so it has at least two "
-        "components. Let $C$ be the entries that give the first of these. We now compare $x$ with "
-        "the entries of $C$."
+        "All we need of $P$ and $S$ is that the reduced form of the entries before $x$ has at "
+        "least two components. Let $C$ be the entries that give the first of these, and $D$ those "
+        "that give all the others. Every entry of $D$ is higher than every entry of $C$."
     )
     pi = full.pi.complement() if _others_need_reflecting(full.pi) else full.pi
     here = f"Here $C$ = {_entries_of_c(pi)} and $x$ = {pi(pi.n):,}."
@@ -235,30 +237,35 @@ def _the_first_component(full: _Full) -> Slide:
 
 def _x_is_above_c() -> Slide:
     reason = (
-        "There are three cases. In the first, $x$ is higher than every entry of $C$. The later "
-        "components are higher than $C$ too. So there is a cut just after $C$."
+        "We now compare $x$ with the entries of $C$, and there are three cases. In the first, $x$ "
+        "is higher than all of them. So are the entries of $D$, and there is a cut just after $C$."
     )
-    return _case(reason, _X_IS_ABOVE)
+    return _case(reason, _X_IS_ABOVE, cut=_size_of_c(_X_IS_ABOVE))
 
 
 def _x_is_below_c() -> Slide:
     reason = (
-        "In the second case, $x$ is lower than every entry of $C$. Then it is lower than the later "
-        "components too, so it is the lowest entry of all. So there is a cut just before $x$."
+        "In the second case, $x$ is lower than every entry of $C$. Then it is lower than the "
+        "entries of $D$ too, so it is the lowest entry of all. So there is a cut just before $x$."
     )
-    return _case(reason, _X_IS_BELOW)
+    return _case(reason, _X_IS_BELOW, cut=_X_IS_BELOW.n - 1)
 
 
-def _case(reason: str, shown: Permutation) -> Slide:
-    here = f"In {name(shown)}, $C$ = {_entries_of_c(shown)} and $x$ = {shown(shown.n)}."
-    return Slide(reason, here, (matrix_panel(_with_c_and_x(shown)),))
+def _case(reason: str, shown: Permutation, cut: int) -> Slide:
+    """Show a case that gives a cut after the column `cut`."""
+    here = (
+        f"In {name(shown)}, $C$ = {_entries_of_c(shown)} and $x$ = {shown(shown.n)}. The two sides "
+        "of the cut are outlined."
+    )
+    sides = (_box_around(shown, 1, cut), _box_around(shown, cut + 1, shown.n))
+    return Slide(reason, here, (matrix_panel(highlighted(_with_c_and_x(shown), *sides)),))
 
 
 def _x_is_between() -> Slide:
     reason = (
-        "In the third case, $C$ has entries both higher and lower than $x$. If all the lower ones "
-        "came first, then $C$ would be decomposable, but it is not. So some entry $a$ that is "
-        "higher than $x$ stands before some entry $b$ that is lower."
+        "In the third case, which we shall rule out, $C$ has entries both higher and lower than "
+        "$x$. If all the lower ones came first, then $C$ would be decomposable, but it is not. So "
+        "some entry $a$ that is higher than $x$ stands before some entry $b$ that is lower."
     )
     shown = _X_IS_BETWEEN
     here = f"In {name(shown)}, $a$ = {shown(1)} and $b$ = {shown(2)}, while $x$ = {shown(shown.n)}."
@@ -267,13 +274,13 @@ def _x_is_between() -> Slide:
 
 def _that_gives_a_witness() -> Slide:
     reason = (
-        "Take any entry $c$ of the second component. It stands after $C$ and before $x$, and is "
-        "higher than $a$, so $b < x < a < c$, and the entries $a$, $b$, $c$, $x$ form the pattern "
-        "3142. That cannot happen in a separable permutation. So one of the first two cases holds, "
-        "and there is a cut."
+        "Take any entry $d$ of $D$. It stands after $C$ and before $x$, and it is higher than $a$. "
+        "So $b < x < a < d$, and the entries $a$, $b$, $d$, $x$ form the pattern 3142. That cannot "
+        "happen in a separable permutation. So one of the first two cases holds, and there is a "
+        "cut."
     )
     shown = _X_IS_BETWEEN
-    cols = {"a": 1, "b": 2, "c": 4}
+    cols = {"a": 1, "b": 2, "d": 4}
     entries = listed([*map(shown, cols.values()), shown(shown.n)], len(cols) + 1)
     here = f"In {name(shown)}, the entries {entries} form the pattern 3142, so it is not separable."
     return Slide(reason, here, (matrix_panel(_with_c_and_x(shown, **cols)),))
@@ -288,12 +295,23 @@ def _entries_of_c(pi: Permutation) -> str:
     return entries_text(pi[: _size_of_c(pi)], pi.n)
 
 
-def _with_c_and_x(pi: Permutation, **more_cols: int) -> Scene:
-    """Return the seeds with C outlined and x named. Other seeds can be named by their columns."""
-    size = _size_of_c(pi)
+def _box_around(pi: Permutation, first_col: int, last_col: int) -> Rectangle:
+    """Return the smallest rectangle that holds the seeds of these columns."""
+    entries = pi[first_col - 1 : last_col]
     # Rows count from the top, and the entries are heights from the bottom.
-    top = pi.n + 1 - max(pi[:size])
-    bottom = pi.n + 1 - min(pi[:size])
-    outlined = highlighted(start_of(pi), Rectangle(top, 1, bottom, size))
+    top = pi.n + 1 - max(entries)
+    bottom = pi.n + 1 - min(entries)
+    return Rectangle(top, first_col, bottom, last_col)
+
+
+def _with_c_and_x(pi: Permutation, **more_cols: int) -> Scene:
+    """Return the seeds with C outlined, and with C, D and x named.
+
+    Other seeds can be named by their columns.
+    """
+    size = _size_of_c(pi)
+    outlined = highlighted(start_of(pi), _box_around(pi, 1, size))
     seeds = {label: pi.seed(col) for label, col in {**more_cols, "x": pi.n}.items()}
-    return with_braces(labelled(outlined, seeds), Brace(1, size, "C"))
+    return with_braces(
+        labelled(outlined, seeds), Brace(1, size, "C"), Brace(size + 1, pi.n - 1, "D")
+    )

@@ -112,5 +112,6 @@ def _three_verdicts(left: MergeScenes, right: MergeScenes, sweep: MergeScenes) -
         )
     else:
         here = "On this permutation, sweep happens to keep the claim."
+    here += " Right merging is shown only for comparison."
     panels = tuple(checked_tree_panel(scenes, side="right") for scenes in (left, right, sweep))
     return Slide(reason, here, panels)

@@ -9,7 +9,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from bootperc.configuration import Configuration
-from bootperc.documents.document import evenly_spaced
 from bootperc.documents.proofs.argument import (
     Argument,
     Slide,
@@ -34,6 +33,7 @@ from bootperc.pages.scene import Scene
 from bootperc.pages.wording import plural, range_text
 from bootperc.permutation import Permutation
 from bootperc.run import Run
+from bootperc.support.spacing import evenly_spaced
 
 _MOST_MUTATIONS_SHOWN = 6
 """The last step shows at most this many mutations, evenly spaced."""
