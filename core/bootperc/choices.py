@@ -15,8 +15,9 @@ class Choice(StrEnum):
     @classmethod
     def _missing_(cls, value: object) -> Self:
         # JSON keys spell the classes with underscores, as in "no_growth".
-        if isinstance(value, str) and "_" in value:
-            return cls(value.replace("_", "-"))
+        for member in cls:
+            if isinstance(value, str) and value.replace("_", "-") == member:
+                return member
         raise BootpercError(f"'{excerpt(str(value))}' is not one of {', '.join(cls)}.")
 
 

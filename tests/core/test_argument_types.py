@@ -81,3 +81,9 @@ def test_every_comparison_is_lexicographic(compare):
         assert compare(Permutation(left), Permutation(right)) == compare(tuple(left), tuple(right))
     with pytest.raises(TypeError):
         compare(Permutation([1]), (1,))
+
+
+def test_an_unknown_choice_is_quoted_as_it_was_given():
+    with pytest.raises(bootperc.BootpercError, match="'no_such' is not one of"):
+        bootperc.count(4, "no_such")
+    assert bootperc.count(4, "no_growth") == 2

@@ -90,7 +90,7 @@ def kings_terms(n: SupportsIndex) -> list[KingsTerm]:
     terms = []
     for length in range(1, n + 1):
         # There are 2^(n−1) compositions, so they are counted by their number of parts above 1.
-        # With the denominator 2^length, one with j such parts adds 2^j to the numerator.
+        # With the denominator 2^length, each of them adds 2^long_parts to the numerator.
         spare_units = n - length
         numerator = 0
         for long_parts in range(min(length, spare_units) + 1):

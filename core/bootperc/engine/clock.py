@@ -48,7 +48,8 @@ These are the rounds of 213, whose seeds have round 0. A cell is (row, column), 
 The last merge joins the 2 × 2 tile at the bottom left to the seed at the top right. They touch at
 the tile's corner (2, 2), which has round 1. That corner is a source for rows 2 and 3 as they grow
 to the right. Cell (3, 3) is 2 away from it, so its round is at least 1 + 2. No source asks for
-more, so after two rounds row 3 has not yet reached column 3.
+more, so after two rounds row 3 has not yet reached column 3. The seed (1, 3) is the other corner
+that touches, so as a source it is given round 1 too. That makes the round of (1, 1) equal to 1 + 2.
 
 Here is the same example in code. `gaps` gives the order of the merges: first across the gap after
 column 1, and then across the next.
@@ -123,7 +124,7 @@ class Clock:
         corners = np.array(corner_rounds(forest, forest.count, earliest=earliest), np.int64)
 
         # The first n nodes are the entries, and the rest are the merges. A tile is all ones as soon
-        # as its corners are. `_complete[k]` is the round by which merges 1 to k + 1 are filled.
+        # as its corners are. `_complete[k]` is the round that fills the first k + 1 merges.
         tile_rounds = corners[:, n:].max(axis=0)
         self._complete = np.maximum.accumulate(tile_rounds)
 

@@ -36,6 +36,9 @@ These are the arrays of `_closing_passes` for the first of those calls:
     bounds         0  1  2  1     gap 1 is closed, and the first pass comes to the other three
     passes         0  2  1  1     gap 2 takes the bound of gap 3
 
+So that one array serves every gap, `bounds` counts the right parts all the way from the root. Each
+gap then takes off those that hold the gap itself, so gap 3 closes in pass 2 − 1.
+
 This module is imported on first use, because NumPy is slow to load.
 """
 
@@ -132,6 +135,7 @@ def _chain_roots(forest: Forest) -> IntArray:
     top = np.asarray(forest.top)
     # Here the merges are numbered from 0. A root's parent is one past the last of them.
     merges = np.arange(len(gaps), dtype=np.int32)
+    # The last entry of `parent` belongs to the imaginary parent of the roots.
     parents = np.asarray(forest.parent)[n:-1] - n
     has_parent = parents < len(gaps)
 

@@ -35,6 +35,7 @@ def empty_matrix(detail: Detail, divisions: int = 1) -> Drawing:
 
 
 def cell_centre(row: int, col: int, cell_size: float) -> Point:
+    """Return the x and the y of the middle of a cell. Rows and columns count from 1."""
     return (col - 0.5) * cell_size, (row - 0.5) * cell_size
 
 

@@ -22,7 +22,7 @@ def replay_under_algorithm(run: Run, algorithm: Algorithm, progress: Progress = 
     # The old run redoes its steps alongside the new one, to show which mutations were guided.
     old = run.copy()
     old.seek(0)
-    new = run.copy()
+    new = run.copy()  # its first step discards the steps that were copied with it
     new.seek(0)
     new.algorithm = algorithm
 

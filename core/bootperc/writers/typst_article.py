@@ -45,8 +45,8 @@ _PREAMBLE = f"""#set page(paper: "a4", margin: (x: 24mm, y: 21mm), numbering: "1
 #show outline.entry.where(level: 1): entry => block(sticky: true, strong(entry))
 #show "π": set text(style: "italic")
 #show {quoted(END_OF_PROOF)}: [#h(1fr)$square$]
-// Two hyphens, as in --seed, would touch and look like one dash.
-#show "--": set text(tracking: 0.15em)
+// The font of the text would join two hyphens, as in --seed, into one dash.
+#show "--": set text(font: "DejaVu Sans Mono")
 // Unlike emph, this does not turn an italic π upright. A slanted word leans into the next space.
 #let slanted(body) = {{
   show math.equation: maths => h(0.08em) + maths

@@ -8,7 +8,7 @@ import math
 import re
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, permutations, product
+from itertools import combinations, product
 
 import pytest
 
@@ -126,13 +126,22 @@ def check_pattern(exercise):
 def check_first_component(exercise):
     n, k = numbers_in(exercise.question)
     assert exercise.answer == first_component_sizes(n).count(k)
-    assert numbers_in(exercise.details)[2:] == FULL_COUNTS[1 : n - 1]
+    assert numbers_in(exercise.details)[2:] == FULL_COUNTS[1 : n - 2]
+    assert exercise.answer not in numbers_in(exercise.whole_question)
 
 
 @cache
 def first_component_sizes(n):
-    full = filter(literal.is_separable, permutations(range(1, n + 1)))
-    return [len(slides.components(pi)[0]) for pi in full]
+    return [len(slides.components(pi)[0]) for pi in separable_of_size(n)]
+
+
+@cache
+def separable_of_size(n):
+    """Taking n out of a separable permutation leaves one, so only those need to be extended."""
+    if n == 1:
+        return [(1,)]
+    extended = [(*pi[:k], n, *pi[k:]) for pi in separable_of_size(n - 1) for k in range(n)]
+    return list(filter(literal.is_separable, extended))
 
 
 def check_schroeder_number(exercise):

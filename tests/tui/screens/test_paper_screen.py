@@ -197,6 +197,18 @@ async def test_another_exercise_is_drawn_with_its_answer_hidden_and_can_be_opene
         await user.until(lambda: user.run.permutation == second)
 
 
+async def test_an_exercise_that_was_drawn_anew_comes_back_when_typing_is_cancelled():
+    async with explorer("21") as user:
+        await go_to_the_exercises_of_part_1(user)
+        await user.press("x")
+        drawn = user.app.screen.proof_viewer.slide.member
+        await user.press("2", "escape")
+        await user.until("Exercise 1.1.")
+        assert user.app.screen.proof_viewer.slide.member == drawn
+        await user.press("right")
+        assert "Answer." in user.text() and str(drawn) in user.text()
+
+
 async def test_the_dialog_writes_the_notes_of_the_part_on_screen(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     async with explorer() as user:

@@ -22,9 +22,10 @@ To add a key:
 4. To offer it in a footer, name its `id` in `explorer_hints` or in the screen's `hints` method. To
    show it first in help, put it in place of one of the twelve `CHIEF_KEYS` of its screen.
 5. While the user types a permutation, a key that prints a character is always text. Other keys,
-   such as `ctrl+r`, depend on their action. One of the explorer's actions is then off, unless you
-   add it to `_ACTIONS_WHILE_EDITING` in explorer_screen.py. An action that starts with "app." stays
-   on, unless you name it in `BootpercApp.check_action`.
+   such as `ctrl+r`, depend on their action. The explorer's actions are then off, except those in
+   `_ACTIONS_WHILE_EDITING` in explorer_screen.py. All functions of the session share one action, so
+   a key that must work during typing needs a named action of its own. An action that starts with
+   "app." stays on, unless you name it in `BootpercApp.check_action`.
 6. Run `make keys` to write docs/keys.md again, and `make snapshots` since help has changed.
 
 tests/tui/screens/test_keys.py checks that no key is used twice, and that every action has its

@@ -147,6 +147,7 @@ class PaperScreen(Subscreen):
         if viewer.is_playing:
             return [hint("play", "pause"), *hints_for("slower", "faster")]
 
+        # `hint` takes the id of a key in keys.py, and the label that it has on this screen.
         if viewer.objection:
             hints = [hint("example", "the example")]
         else:
@@ -205,9 +206,9 @@ class PaperScreen(Subscreen):
         """Go to the nearest slide ahead (1) or behind (-1) that is the first case of a step."""
         self.action_sideways(self.proof_viewer.skip_distance(direction))
 
-    def action_switch_part(self, step: int) -> None:
+    def action_switch_part(self, direction: int) -> None:
         """Go to the next result (1) or the previous one (-1)."""
-        if not self.proof_viewer.turn_result(step):
+        if not self.proof_viewer.turn_result(direction):
             self._end_tour()
 
     def _advance_play(self) -> None:
@@ -281,7 +282,7 @@ class PaperScreen(Subscreen):
         permutation = viewer.permutation
         if viewer.slide and viewer.slide.member:
             permutation = viewer.slide.member
-        elif not viewer.has_permutation():
+        elif not viewer.check_has_permutation():
             return
         self.return_to_explorer()
         if permutation != viewer.explorer_permutation:

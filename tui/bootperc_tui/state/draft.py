@@ -176,7 +176,7 @@ class Draft:
     def _notation_for(self, text: str) -> Notation:
         """Return the notation to read a text in. `--notation` applies only if it has brackets.
 
-        `/` fills the field with the bare one-line form, which must never be read as a cycle.
+        The key `/` fills the field with the bare one-line form, which must not be read as a cycle.
         """
         if any(bracket in text for bracket in _OPENING_BRACKETS):
             return self._notation

@@ -68,7 +68,8 @@ class Exporter:
         if request is None:
             return
         self._is_replacing_file = False
-        # At this pace a quick export ends before the next key, so a `q` after it is not refused.
+        # Keys wait a moment for the job, so a `q` just after a quick export is not refused. That
+        # moment is real time, since an export may block without using the processor.
         self._current.jobs.start(
             "export",
             "Exporting",
@@ -98,5 +99,5 @@ class Exporter:
             request.document.save(request.path, progress=note_progress)
         except BrokenPipeError:
             raise BootpercError(f"Cannot write {shown_path}: its reader left.") from None
-        warnings = request.document.check(request.path)  # only for its notes
-        return " ".join([f"Wrote {shown_path}.", *warnings])
+        notes = request.document.check(request.path)  # such as what the format leaves out
+        return " ".join([f"Wrote {shown_path}.", *notes])

@@ -37,6 +37,9 @@ _CURSOR_MOVES_ACROSS = 30
 _WORDS_READ_PER_SECOND = 5
 _SECONDS_PER_LATER_CASE = 0.7
 _CASES_PLAYED = 16
+"""A play shows at least this many of a step's cases, and fewer than twice as many."""
+
+# How often the user can halve or double the speed of a play.
 _MOST_HALVINGS = 2
 _MOST_DOUBLINGS = 4
 
@@ -75,7 +78,7 @@ class ProofViewer:
         """The speed setting: how often the usual speed is doubled, or if negative halved."""
         self._slide_shown_at = 0.0
         """When the slide appeared, in seconds by `time.monotonic`."""
-        self._random_draws = 0
+        self.random_draws = 0
         """How many random permutations have been asked for, so that each gets a new random seed."""
 
     # What is on screen
@@ -172,22 +175,30 @@ class ProofViewer:
         """
         self.result = old.result
         self.is_tour = old.is_tour
-        if typed is None:
-            self.own_merging = old.own_merging
-            self._show_permutation(old.permutation)
-            self.go_to_slide(old.slide_number)
-        else:
+        if typed is not None:
             self.own_merging = typed
             self._show_permutation(typed.permutation)
             self.go_to_slide(0)
+            return
+        self.own_merging = old.own_merging
+        self.random_draws = old.random_draws
+        if old.slide is None:
+            self._show_permutation(old.permutation)
+            self.go_to_slide(old.slide_number)
+            return
+        # Making the slide again would lose a moved cursor, or an exercise that was drawn anew.
+        self.permutation = old.permutation
+        self.argument = old.argument
+        self.slide_number = old.slide_number
+        self.slide = old.slide
 
-    def turn_result(self, step: int, *, at_end: bool = False) -> bool:
-        """Open the next (step 1) or the previous (step -1) result or stop, if there is one.
+    def turn_result(self, direction: int, *, at_end: bool = False) -> bool:
+        """Open the next (direction 1) or the previous (-1) result or stop, if there is one.
 
         Return False if that ends the tour, and otherwise True.
         """
         stops = STOPS if self.is_tour else RESULTS
-        index = stops.index(self.result) + step
+        index = stops.index(self.result) + direction
         if self.is_tour and index >= len(stops):
             settings.remember(_TOUR_SETTING, "")  # the next tour starts from the beginning
             return False
@@ -199,10 +210,10 @@ class ProofViewer:
 
     def swap_example(self) -> None:
         """Show the result's example or, if that is showing already, the user's permutation."""
-        if self.has_permutation():
+        if self.check_has_permutation():
             self._show_permutation(self.own if self.is_example else self._example)
 
-    def has_permutation(self) -> bool:
+    def check_has_permutation(self) -> bool:
         """Return whether the stop is shown on a permutation. If it is not, tell the user so."""
         if self.result.is_interlude:
             self._host.tell("There is no permutation to act on here.")
@@ -213,7 +224,7 @@ class ProofViewer:
 
         The same size and the same `draw` always give the same permutation.
         """
-        if not self.has_permutation():
+        if not self.check_has_permutation():
             return
         largest = min(self.result.limit, limits.SAMPLES)
         if n > largest:
@@ -227,22 +238,22 @@ class ProofViewer:
         On an exercise, ask another of its kind. On any other slide, start the argument again on a
         new permutation of the same size.
         """
-        self._random_draws += 1
+        self.random_draws += 1
         if self.result.build_for_seed and self.argument:
             self._draw_other_exercises(self.result.build_for_seed, self.argument)
         elif self.slide and self.slide.another:
-            self._show_slide(partial(self.slide.another, self._random_draws))
+            self._show_slide(partial(self.slide.another, self.random_draws))
         else:
-            self.resize(self.permutation.n, draw=self._random_draws)
+            self.resize(self.permutation.n, draw=self.random_draws)
 
     def _draw_other_exercises(self, build: Callable[[int], Argument], old: Argument) -> None:
         """Draw the stop's exercises anew, and go to the question that is in place of this one."""
         question = self.slide_number - self.slide_number % STEPS_PER_EXERCISE
         old_question = old.slide(question)
-        new = build(self._random_draws)
+        new = build(self.random_draws)
         while _asks_the_same(new.slide(question), old_question):
-            self._random_draws += 1
-            new = build(self._random_draws)
+            self.random_draws += 1
+            new = build(self.random_draws)
         self.argument = new
         self.go_to_slide(question)
 
@@ -280,15 +291,13 @@ class ProofViewer:
         """
         if self.argument is None:
             return 0
-        stops = [-1, *self.argument.starts, self.argument.length]
+        landings = [-1, *self.argument.starts, self.argument.length]
         if direction > 0:
-            target = min(
-                (stop for stop in stops if stop > self.slide_number), default=self.slide_number
-            )
+            ahead = [number for number in landings if number > self.slide_number]
+            target = min(ahead, default=self.slide_number)
         else:
-            target = max(
-                (stop for stop in stops if stop < self.slide_number), default=self.slide_number
-            )
+            behind = [number for number in landings if number < self.slide_number]
+            target = max(behind, default=self.slide_number)
         return target - self.slide_number
 
     def route_to(self, text: str) -> Callable[[], None]:

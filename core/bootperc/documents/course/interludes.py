@@ -90,9 +90,9 @@ def _the_counts() -> Slide:
     reason = (
         "Trying every permutation on small grids shows that 1, 2, 6, 22, 90, … of them fill up, "
         "and that 1, 0, 0, 2, 14, … never start. This course explains both sequences.\n"
-        f"The course follows a paper by {AUTHORS} ({SOURCE}). A result of the paper keeps the "
-        "number that it has there. Three other results have letters instead: (C) in Part 4, and "
-        "(A) and (B) in Part 7."
+        f"The course follows a paper by {AUTHORS} ({SOURCE}). Results and equations keep the "
+        "numbers that they have there. Three other results have letters instead: (C) in Part 4, "
+        "and (A) and (B) in Part 7."
     )
     sizes = range(1, _SIZES_IN_PUZZLE + 1)
     columns = (

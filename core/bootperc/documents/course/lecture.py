@@ -1,6 +1,7 @@
 """Lays out some arguments one after another, as slides or as running text.
 
 Both forms go through the same slides, so the course has the same slide numbers in every format.
+That relies on the tour's examples, which are so small that no form has to leave out a case.
 """
 
 from collections.abc import Iterator, Sequence
@@ -70,7 +71,7 @@ class _ShownSlide(NamedTuple):
 
     slide: Slide
     place: str
-    """The number of its step, as in "2/5"."""
+    """The number of its step, as in "2/5", or "" if that is the only step."""
     opens_step: bool
     opens_stop: bool
 
@@ -101,11 +102,12 @@ class Lecture:
                 yield Page("Contents", contents=self._contents())
             for index, result in enumerate(self._results):
                 # The first case of a step has the same kinds of picture as the others.
-                room = PictureRoom.for_pages(result.page(s.make(0)) for s in self._steps[index])
+                first_slides = [proof_step.make(0) for proof_step in self._steps[index]]
+                room = PictureRoom.for_pages(map(result.page, first_slides))
                 for shown in self._slides(index, limits.SLIDE_REPEATS, progress):
                     yield result.page(shown.slide)._replace(
                         level=self._level(result, shown.opens_stop),
-                        place=shown.place if shown.place != "1/1" else "",
+                        place=shown.place,
                         picture_room=room,
                         footer=self._footer(result),
                     )
@@ -133,7 +135,7 @@ class Lecture:
         """Yield the slides of one stop, with at most `most_cases` for each step."""
         steps = self._steps[index]
         for steps_done, proof_step in enumerate(steps):
-            place = f"{steps_done + 1}/{len(steps)}"
+            place = f"{steps_done + 1}/{len(steps)}" if len(steps) > 1 else ""
             for cases_done, case in enumerate(evenly_spaced(proof_step.cases, most_cases)):
                 progress((index + steps_done / len(steps)) / len(self._steps))
                 opens_step = cases_done == 0
@@ -186,7 +188,7 @@ def _contents_table(entries: Sequence[ContentsEntry]) -> Table:
     rows = []
     for title, slide_number, is_top in entries:
         rows.append((title if is_top else f"    {title}", slide_number))
-    return Table("<>", rows, header=("", "slide"))
+    return Table(align="<>", rows=rows, header=("", "slide"))
 
 
 def _without_pictures(shown: _ShownSlide) -> _ShownSlide:
@@ -230,13 +232,14 @@ def _text_of_stop(
         if shown.opens_step:
             words += _numbered(result.general_words(slide), shown.place)
         page = result.page(slide._replace(definition="", reason="", points=()))
+        # Above its exhibits, a result's page has the headline and then any formula.
         _headline, *formula = page.above
         yield Page("", (*words, *formula), page.exhibits, page.below)
 
 
 def _numbered(paragraphs: list[Text], place: str) -> list[Text]:
     """Return a step's paragraphs with its number before the first, unless it is the only step."""
-    if place == "1/1" or not paragraphs:
+    if not place or not paragraphs:
         return paragraphs
     first, *rest = paragraphs
     return [first._replace(words=text(f"*{place}* ").words + first.words), *rest]

@@ -117,10 +117,12 @@ PARTS = (
             "(Lemma 2.24).",
         ),
         answer=(
-            "A full permutation is a row of full components, and half of the full permutations "
-            "have just one component."
+            "A full permutation is a row of full components. For each size $n ≥ 2$, half of the "
+            "full permutations have just one component."
         ),
         summary=(
+            "A component ends at column $k$ exactly when the first $k$ entries are the numbers 1 "
+            "to $k$.",
             "A full permutation of size $n ≥ 2$ is indecomposable exactly when its top-level "
             "bracket is falling (Lemma 4.3).",
             "Reversal changes the kind of that bracket, so $q_n = p_n/2$ for $n ≥ 2$ (Corollary "

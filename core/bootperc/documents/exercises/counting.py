@@ -17,7 +17,6 @@ from bootperc.documents.proofs.scenes import as_kings, end_of, highlighted, star
 from bootperc.geometry import Rectangle
 from bootperc.pages.page import Panel
 from bootperc.pages.text import exact
-from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
 # These constants may not change, since a seed must give the same exercises in every release.
@@ -26,8 +25,8 @@ _MOST_ANSWERS = 3
 """A question with more right answers than this is too easy, and its answer too long."""
 _KINGS_TO_PLACE = 4
 _DEGREE_OF_POLYNOMIAL = 3
-_SIZES_AND_PARTS = ((4, 2), (4, 3), (5, 2), (5, 4), (6, 2), (6, 3), (6, 4), (6, 5), (7, 2), (7, 6))
-"""The terms of Theorem 6.1 that have from 3 to 10 compositions. The course works out (5, 3)."""
+_SIZES_AND_PARTS = ((4, 2), (4, 3), (6, 2), (6, 3), (6, 4), (6, 5), (7, 2), (7, 6))
+"""The terms of Theorem 6.1 that have from 3 to 10 compositions. The course works out n = 5."""
 
 
 def _witness_columns(pi: Permutation) -> list[tuple[int, ...]]:
@@ -92,13 +91,14 @@ def schroeder_number(draw: Draw) -> Exercise:
 
 def first_component(draw: Draw) -> Exercise:
     """Count the full permutations whose first component has a given size."""
-    n = draw.choice((6, 7, 8))
-    k = draw.choice(range(2, n - 1))
+    n = draw.choice((7, 8, 9))
+    # If either part had size 2, the answer would be one of the numbers that the question gives.
+    k = draw.choice(range(3, n - 2))
     p = [0, *counts_upto(n, "full")]
     q = [0, *counts_upto(n, "full-indecomposable")]
     return Exercise(
         question=f"How many full permutations of size {n} have a first component of size {k}?",
-        details=f"The numbers $p_1$ to $p_{n - 2}$ are {listed_whole(p[1 : n - 1])}.",
+        details=f"The numbers $p_1$ to $p_{n - 3}$ are {listed_whole(p[1 : n - 2])}.",
         hint="Choose the first component and the rest separately.",
         answer=q[k] * p[n - k],
         working=(
@@ -212,7 +212,7 @@ def kings_term(draw: Draw) -> Exercise:
     n, m = draw.choice(_SIZES_AND_PARTS)
     term = kings_terms(n)[m - 1]
     by_ones = sorted(Counter(parts.count(1) for parts in term.compositions()).items())
-    tallies = [_tally(ones, count) for ones, count in by_ones]
+    tallies = " ".join(_tally(ones, count) for ones, count in by_ones)
     shares = " + ".join(f"{count}·{exact(Fraction(1, 2**ones))}" for ones, count in by_ones)
     return Exercise(
         question=(
@@ -222,8 +222,8 @@ def kings_term(draw: Draw) -> Exercise:
         hint=f"List the compositions of {n} with {m} parts, and count the 1s in each.",
         answer=term.value,
         working=(
-            f"There are {term.composition_count} compositions of {n} with {m} parts. Of these, "
-            f"{listed_whole(tallies)}. So the inner sum is "
+            f"There are {term.composition_count} compositions of {n} with {m} parts. "
+            f"{tallies} So the inner sum is "
             f"${shares} = {exact(term.inner_sum)}$, and the term is "
             f"$(−1)^{n}·{m}!·(−2)^{m}·{exact(term.inner_sum)} = {exact(term.value)}$."
         ),
@@ -231,11 +231,14 @@ def kings_term(draw: Draw) -> Exercise:
 
 
 def _tally(ones: int, compositions: int) -> str:
-    """Return a clause that says how many compositions have this many parts equal to 1.
+    """Return a sentence that says how many compositions have this many parts equal to 1.
 
-    >>> _tally(0, 1), _tally(2, 3)
-    ('1 has no part equal to 1', '3 have 2 parts equal to 1')
+    >>> _tally(0, 1)
+    'In 1 of them, no part equals 1.'
+    >>> _tally(2, 3)
+    'In 3 of them, 2 parts equal 1.'
     """
-    verb = "has" if compositions == 1 else "have"
-    parts = plural(ones, "part") if ones else "no part"
-    return f"{compositions} {verb} {parts} equal to 1"
+    if ones > 1:
+        return f"In {compositions} of them, {ones} parts equal 1."
+    how_many = "one" if ones else "no"
+    return f"In {compositions} of them, {how_many} part equals 1."

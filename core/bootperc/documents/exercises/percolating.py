@@ -149,7 +149,10 @@ def slowest(draw: Draw) -> Exercise:
             f"The permutation {pi} is slowest. Add a row, a column and a seed to its matrix, to "
             f"make a slowest permutation of size {pi.n + 1}."
         ),
-        details="The new seed must be in a corner of the new matrix. Give one solution.",
+        details=(
+            "The new seed must be in a corner of the new matrix. Give one solution, and say why it "
+            "is slowest."
+        ),
         hint="Find the round of each corner first.",
         answer=[list(first), list(second)],
         working=(

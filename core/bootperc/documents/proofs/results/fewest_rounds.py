@@ -206,7 +206,10 @@ def _the_letters(last: LastMerge) -> Slide:
         "to a cell $x$, and the side of $Y$ runs from $v$ to a cell $y$."
     )
     u, v, x, y = (last.cells[letter] for letter in "uvxy")
-    here = f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}. Both sides are outlined."
+    here = (
+        f"Here $u$ = {u}, $v$ = {v}, $x$ = {x} and $y$ = {y}. The second picture highlights both "
+        "sides."
+    )
     two_tiles, rounds = last.panels("uvxyz")
     both_sides = highlighted(rounds.scene, _line_between(u, x), _line_between(v, y))
     return Slide(reason, here, (two_tiles, rounds._replace(scene=both_sides)))
@@ -286,8 +289,8 @@ def _length_of_a_path(last: LastMerge, k: int) -> Slide:
 def _sum_falls_as_far_as_the_seed(last: LastMerge) -> Slide:
     reason = (
         "The side of $X$ is part of a row or a column. The seed of that line is in $X$ by Lemma "
-        "2.19, so it lies on the side. Let $w$ move from $u$ towards $x$, so that $k$ grows. Until "
-        "$w$ reaches the seed, $r(w)$ decreases by Lemma A1. So the sum decreases too."
+        "2.19, so it lies on the side. Let $w$ move from $u$ towards $x$, so that $k$ grows. By "
+        "Lemma A1, $r(w)$ decreases until $w$ reaches the seed. So the sum decreases too."
     )
     numbers = listed(map(last.rounds.round_of, last.side_of_x()), last.a)
     verb = "round is" if last.a == 1 else "rounds are"
@@ -389,9 +392,9 @@ def _any_cut_can_be_last(rounds: CellRounds, cut: int) -> Slide:
 def _components_are_single_entries(rounds: CellRounds, first_cut: int) -> Slide:
     reason = (
         "If $u$ is a seed, the component before the cut ends with its highest entry. If $v$ is a "
-        "seed, the one after it begins with its lowest. In a component with several entries, that "
-        "entry could be split off, so it would be decomposable. Every component is beside a cut, "
-        "so each is one entry, and π is $1, 2, …, n$."
+        "seed, the component after the cut begins with its lowest. A component with several "
+        "entries can do neither, for it would be decomposable. Every component is beside a cut, so "
+        "each is one entry, and π is $1, 2, …, n$."
     )
     last = LastMerge(rounds, components_first(rounds.pi, last_gap=first_cut))
     pi = rounds.pi

@@ -144,7 +144,7 @@ def _ones_form_rectangles(pi: Permutation, end: Scene, largest: Tile) -> Slide:
     )
     here = f"Here the filled cells make {plural(len(pi.tiles), 'rectangle')}."
     if len(pi.tiles) > 1:
-        here += " One of them is outlined."
+        here += " One of them is highlighted."
     return Slide(reason, here, (_end_panel(end, largest.rectangle),))
 
 

@@ -66,6 +66,7 @@ def _three_series(series: KnownSeries) -> Slide:
 
 
 def _a_substitution() -> Slide:
+    """Go on from the glossary's definition of "substitute", which opens the slide."""
     reason = (
         "Then $B(t)^m$ has no power below $t^m$. So each power of $t$ occurs in only finitely many "
         "terms, and this infinite sum makes sense."

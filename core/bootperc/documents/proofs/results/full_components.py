@@ -150,7 +150,7 @@ def _one_component_can_stop_it(pi: Permutation) -> Slide:
     start, stop = _first_component_not_full(pi)
     here = (
         f"In {name(pi)}, the component {entries_text(pi[start:stop], pi.n)} is not full, and "
-        f"percolation ends with {len(pi.tiles):,} tiles. Each seed that never grows is one of them."
+        f"percolation ends with {len(pi.tiles):,} tiles. A seed that never grows counts as a tile."
     )
     scene = highlighted(with_components(end_of(pi)), component_square(pi, start, stop))
     return Slide(reason, here, (matrix_panel(scene),))

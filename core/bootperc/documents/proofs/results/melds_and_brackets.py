@@ -39,7 +39,9 @@ def argument(pi: Permutation) -> Argument:
     """Introduce melds, and bracket `pi` by left merging."""
     scenes = MergeScenes(Merging(pi))
     last = last_merge_or_example(scenes)
-    first = last._replace(meld=last.scenes.merging.meld(1))
+    # Both merges are those of an example if `pi` has none.
+    first_meld = last.scenes.merging.meld(1)
+    first = last._replace(meld=first_meld)
     return Argument(
         preparation(
             step(lambda: _first_meld(first), defines=["meld"]),
@@ -53,7 +55,7 @@ def argument(pi: Permutation) -> Argument:
             step_with_cases(
                 scenes.merging.total,
                 lambda case: _one_more_bracket(scenes, case + 1),
-                few=(1, -1),
+                few=(1, -1),  # the first merge has just been shown
                 defines=["bracketing"],
                 illustrated=True,
             ),
@@ -105,9 +107,9 @@ def _a_tile_has_consecutive_entries(last: ShownMerge) -> Slide:
         "side by side, so its entries stand side by side in π. Its rows are one above another, so "
         "its entries are consecutive numbers."
     )
-    tile = last.meld.children[0]
-    here = f"{last.apology}The tile $X$ holds {_numbers_of(tile)}."
-    return Slide(reason, here, (matrix_panel(highlighted(last.before, tile.tile.rectangle)),))
+    left, _ = last.meld.children
+    here = f"{last.apology}The tile $X$ holds {_numbers_of(left)}."
+    return Slide(reason, here, (matrix_panel(highlighted(last.before, left.tile.rectangle)),))
 
 
 def _melds_join_as_tiles_do(last: ShownMerge) -> Slide:

@@ -163,7 +163,7 @@ def _tiles_fill_as_if_alone(last: LastMerge) -> Slide:
         "We use induction on $n$. Sizes 1 and 2 take 0 rounds and 1 round, as claimed, so let "
         "$n ≥ 3$. Fix a merging, and take a cell that lies in a tile and is not a seed. The seeds "
         "of its row and its column lie in that tile, and so do the two neighbours that it waits "
-        "for. So, round by round, the tile fills just as it would alone."
+        "for. These two fix its round. So, round by round, the tile fills just as it would alone."
     )
     here = "Here the last merge joins the tiles $X$ and $Y$, whose sizes are $a$ and $b$."
     return Slide(reason, here, last.panels_of_the_tiles())
@@ -250,9 +250,9 @@ def _add_one_entry(growth: _Growth, size: int) -> Slide:
     """Show the stage of this size beside the next one."""
     reason = (
         "Take a slowest permutation, and add a new row and column just outside one of its slow "
-        "corners, with a seed where they cross. The old permutation is full, so we can merge it "
-        "into one tile, and the new seed last. That is the form that we found, so the result is "
-        "slowest. Every slowest permutation of size 3 or more is made in this way."
+        "corners, with a seed where they cross. Merge the old permutation into one tile, and the "
+        "new seed last. Then $u$ or $v$ is that slow corner, so the result is slowest. As we saw, "
+        "every slowest permutation of size 3 or more is made in this way."
     )
     before = CellRounds(growth.stage(size))
     after = CellRounds(growth.stage(size + 1))
@@ -292,9 +292,9 @@ def _count_the_slowest(member: Permutation) -> Slide:
 
 def _only_for_permutations() -> Slide:
     reason = (
-        "This bound is for permutations only. Other sets of $n$ seeds can be slower. With any "
-        "number of seeds, the longest time is about ${13n^2}/18$ rounds (Benevides and Przykucki, "
-        "2015)."
+        "This bound is for permutations only. Other sets of $n$ seeds can be slower. If a board "
+        "with $n$ rows may have any number of seeds, the longest time is about ${13n^2}/18$ rounds "
+        "(Benevides and Przykucki, 2015)."
     )
     n = len(_SLOWER_SEEDS)
     rounds = _rounds_from_any_seeds(_SLOWER_SEEDS, n)

@@ -27,7 +27,7 @@ def argument(pi: Permutation) -> Argument:
     return Argument(
         preparation(
             step(_dividing_by_a_series),
-            step(lambda: _the_series_g(n, series.order), defines=["g(t)"]),
+            step(lambda: _the_series_g(n, series.order), defines=["g(t)"], illustrated=True),
             step(_substitution_respects_arithmetic),
             step(_and_infinite_sums_too),
         ),

@@ -140,9 +140,9 @@ def _x_is_complete(chain: _Chain) -> Slide:
 
 def _x_and_y_can_merge(chain: _Chain) -> Slide:
     reason = (
-        "The two brackets are both rising or both falling, so the entries of $Y$ lie between those "
-        "of $X$ and those of $Z$. The entries of all three together are consecutive numbers. So "
-        "those of $X$ and $Y$ are consecutive too, and $X$ can be joined to $Y$."
+        "The two brackets are both rising or both falling, so in height the entries of $Y$ lie "
+        "between those of $X$ and those of $Z$. The entries of all three together are consecutive "
+        "numbers. So those of $X$ and $Y$ are consecutive too, and $X$ can be joined to $Y$."
     )
     here = f"The tiles $X$ and $Y$ touch, and their merge would be {bracket_kind(chain.xy)}."
     scene = replace(chain.before_xy, selected=chain.xy)

@@ -105,7 +105,8 @@ def _a_pattern(own: Permutation, shown: Permutation) -> Slide:
     assert witness
     entries = listed(map(shown, witness.positions), len(witness.positions))
     here = (
-        f"The entries {entries} form the pattern {witness.pattern}, whose digits label their seeds."
+        f"The entries {entries} form the pattern {witness.pattern}. "
+        "Each of the four seeds is labelled with its digit in the pattern."
     )
     if shown is not own:
         here = f"{instead_of_pi('has no such pattern', shown)} {here}"
@@ -226,9 +227,9 @@ def _others_need_reflecting(pi: Permutation) -> bool:
 
 def _the_first_component(full: _Full) -> Slide:
     reason = (
-        "All we need of $P$ and $S$ is that the reduced form of the entries before $x$ has at "
-        "least two components. Let $C$ be the entries that give the first of these, and $D$ those "
-        "that give all the others. Every entry of $D$ is higher than every entry of $C$."
+        "Since $P$ is lower than $S$, the entries before $x$ have at least two components, once "
+        "they are reduced. Call the first component $C$. It may be shorter than $P$. Call the rest "
+        "of those entries $D$. Every entry of $D$ is higher than every entry of $C$."
     )
     pi = full.pi.complement() if _others_need_reflecting(full.pi) else full.pi
     here = f"Here $C$ = {_entries_of_c(pi)} and $x$ = {pi(pi.n):,}."
@@ -238,7 +239,8 @@ def _the_first_component(full: _Full) -> Slide:
 def _x_is_above_c() -> Slide:
     reason = (
         "We now compare $x$ with the entries of $C$, and there are three cases. In the first, $x$ "
-        "is higher than all of them. So are the entries of $D$, and there is a cut just after $C$."
+        "is higher than all of them. The entries of $D$ are higher too, so there is a cut just "
+        "after $C$."
     )
     return _case(reason, _X_IS_ABOVE, cut=_size_of_c(_X_IS_ABOVE))
 
@@ -255,7 +257,7 @@ def _case(reason: str, shown: Permutation, cut: int) -> Slide:
     """Show a case that gives a cut after the column `cut`."""
     here = (
         f"In {name(shown)}, $C$ = {_entries_of_c(shown)} and $x$ = {shown(shown.n)}. The two sides "
-        "of the cut are outlined."
+        "of the cut are highlighted."
     )
     sides = (_box_around(shown, 1, cut), _box_around(shown, cut + 1, shown.n))
     return Slide(reason, here, (matrix_panel(highlighted(_with_c_and_x(shown), *sides)),))
@@ -265,7 +267,8 @@ def _x_is_between() -> Slide:
     reason = (
         "In the third case, which we shall rule out, $C$ has entries both higher and lower than "
         "$x$. If all the lower ones came first, then $C$ would be decomposable, but it is not. So "
-        "some entry $a$ that is higher than $x$ stands before some entry $b$ that is lower."
+        "within $C$, some entry $a$ that is higher than $x$ stands before some entry $b$ that is "
+        "lower."
     )
     shown = _X_IS_BETWEEN
     here = f"In {name(shown)}, $a$ = {shown(1)} and $b$ = {shown(2)}, while $x$ = {shown(shown.n)}."

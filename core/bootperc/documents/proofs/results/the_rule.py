@@ -108,8 +108,8 @@ def _mutable_cells(run: Run) -> Slide:
     cell = last_mutated_cell(after_mutations(run, 1))
     in_row, in_column = filled_neighbours(configuration, cell)
     here = (
-        f"The cell $c$ = {cell} is mutable, because its neighbours $x$ and $y$ hold a 1. Counting "
-        f"$c$, {configuration.mutable_count:,} cells are mutable."
+        f"The cell $c$ = {cell} is mutable, because its neighbours $x$ and $y$ hold a 1. In all "
+        f"there are {configuration.mutable_count:,} mutable cells."
     )
     scene = labelled(start, {"c": cell, "x": in_row, "y": in_column})
     return Slide(here=here, panels=(matrix_panel(scene),))
