@@ -105,7 +105,8 @@ def kings_terms(n: SupportsIndex) -> list[KingsTerm]:
 def abramson_moser_sums(n: int) -> list[int]:
     """Return the inner sum of Abramson and Moser's formula, for k = 0 to n.
 
-    a_n is the sum over k of (−1)^k · (n − k)! times these.
+    That is the sum over i of C(n − k, i) · C(n − i − 1, k − i). Then a_n is the sum over k of
+    (−1)^k · (n − k)! times these.
     """
     choose = _binomial_function(n)
     sums = []

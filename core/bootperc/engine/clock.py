@@ -22,14 +22,17 @@ columns, a *band*. Here the rows of tile A are a band that grows to the right, u
     A t → s →        t is the corner of A that touches u
     A A → → →
 
-The band cannot start until both t and u have mutated. So t is a source, and it is given the later
-of those two rounds. That need not be the round in which t itself mutates: it says only when the
-growth beyond t can begin. A band does not end with its merge, but goes on as its lines grow.
+The band's first cell depends on t and u, so the band cannot start until both have mutated. This
+makes t a source, which is given the later of those two rounds. That need not be the round in which
+t itself mutates: it says only when the growth beyond t can begin. A band does not end with its
+merge, but goes on as its lines grow.
 
 The row of the band that is nearest B cannot pass under f until f has mutated, which gives a second
 source. It is the cell s, one step before the cell under f, and it is given the round of f. Second
-sources are needed when a pause (pause.py) has held f back. The example below has no pause, and
-its first sources decide every round. The invariant is:
+sources are needed when some cells are forbidden to mutate for a while, and so hold f back. That is
+called a *pause* (pause.py). In the example below, first sources decide every round.
+
+The invariant is:
 
     round of a cell = the greatest (round of a source + distance from that source to the cell),
 

@@ -92,8 +92,9 @@ class WideForest(Forest):
 
     @cached_property
     def ladder(self) -> tuple[array[int], array[int]]:
-        """The same as `Forest.ladder`, except that an entry always jumps to its parent.
+        """Each node's depth, and an ancestor to jump to in a search up the tree.
 
+        These are the same as in `Forest.ladder`, except that an entry always jumps to its parent.
         The length of a jump depends only on the node's level, its distance from the imaginary
         parent of the roots. So the levels are found first, and then all the jumps together.
         """

@@ -73,6 +73,8 @@ class Source:
 
     The stages from `body` on raise for a text that they cannot make sense of. So a form with a
     syntax of its own must look at an earlier stage, such as `plain` or `uncommented`.
+
+    `notation` and `reduce` are the options of `reader.read`, which explains them.
     """
 
     def __init__(self, text: str, notation: Notation = Notation.AUTO, reduce: bool = False) -> None:
@@ -168,7 +170,7 @@ class Source:
 
     @_CachedProperty
     def values(self) -> list[int]:
-        """The integer for each token. Other tokens, and empty cells between tokens, are refused."""
+        """The integer for each token. Other tokens are refused, and so is a gap as in 2,,1."""
         words = self.tokens
         text = self.body.text
         # Two-line notation has 2n tokens, so only the distinct ones are limited. There are n of

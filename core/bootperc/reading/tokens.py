@@ -37,6 +37,8 @@ _MANY_ROWS = 1000
 # The characters that one entry of a long permutation takes, with its separator.
 _USUAL_ENTRY_WIDTH = 8
 _GENEROUS_ENTRY_WIDTH = 12
+_ROOM_FOR_A_TITLE = limits.PERMUTATION // 100
+"""How many different words a text that has not been cleaned may hold besides its entries."""
 
 # One inner list ends and the next begins, as "], [" does in [[1, 2], [2, 1]].
 _BETWEEN_INNER_LISTS = re.compile(r"[\])}][\s,]{0,80}[\[({]")
@@ -123,13 +125,13 @@ def place_namer(text: str, first: int = 1, stride: int = 1) -> PlaceNamer:
 def check_length(text: str) -> None:
     """Refuse a very long text before it is cleaned, if its start alone has too many entries."""
     if len(text) <= _USUAL_ENTRY_WIDTH * limits.PERMUTATION:
-        return
+        return  # it is short enough to be cleaned and counted in the usual way
     start = text[: _GENEROUS_ENTRY_WIDTH * limits.PERMUTATION]
     first_tokens = start.translate(_PUNCTUATION_TO_SPACES).split()
     if len(first_tokens) > _MOST_TOKENS and len(text) > _USUAL_ENTRY_WIDTH * _MOST_TOKENS:
         raise _too_many_tokens(first_tokens)  # as `split` would, but without cleaning first
-    most_with_a_title = limits.PERMUTATION * 1.01
-    if len(set(first_tokens)) > most_with_a_title:
+    # A matrix or two-line notation repeats its tokens, but no form has more different ones than n.
+    if len(set(first_tokens)) > limits.PERMUTATION + _ROOM_FOR_A_TITLE:
         raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
 
 

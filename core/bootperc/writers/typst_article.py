@@ -46,7 +46,7 @@ _PREAMBLE = f"""#set page(paper: "a4", margin: (x: 24mm, y: 21mm), numbering: "1
 #show "π": set text(style: "italic")
 #show {quoted(END_OF_PROOF)}: [#h(1fr)$square$]
 // The font of the text would join two hyphens, as in --seed, into one dash.
-#show "--": set text(font: "DejaVu Sans Mono")
+#show "--": set text(ligatures: false, tracking: 0.08em)
 // Unlike emph, this does not turn an italic π upright. A slanted word leans into the next space.
 #let slanted(body) = {{
   show math.equation: maths => h(0.08em) + maths

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from bootperc import PermutationClass, count, counts_upto, decimal
 from bootperc.counting.counts import count_limit
-from bootperc.limits import Progress, no_progress
+from bootperc.limits import Progress, no_progress, portion
 from bootperc.pages.wording import share_text
 
 INSTANT_N = 100
@@ -70,13 +70,9 @@ def _count_each_class(n: int, progress: Progress) -> dict[PermutationClass, int]
     kinds = [kind for kind in PermutationClass if n <= count_limit(kind)]
     numbers = {}
     for index, kind in enumerate(kinds):
-        numbers[kind] = count(n, kind, progress=_progress_of_part(progress, index, len(kinds)))
+        its_progress = portion(progress, index / len(kinds), (index + 1) / len(kinds))
+        numbers[kind] = count(n, kind, progress=its_progress)
     return numbers
-
-
-def _progress_of_part(progress: Progress, index: int, parts: int) -> Progress:
-    """Return the `Progress` for one of several equal parts of the work, counting from 0."""
-    return lambda fraction: progress((index + fraction) / parts)
 
 
 def _as_text(numbers: Mapping[PermutationClass, int]) -> ClassCounts:

@@ -76,7 +76,7 @@ class Player:
             time_left = wording.duration((scale.total - scale.done) / rate)
             parts.append(f"{time_left} left" if self.is_playing else f"plays in {time_left}")
         if scale.by_rounds and len(parts) > 1:
-            del parts[0]  # to save room, since the timeline already says "rounds"
+            del parts[0]  # the words "by round", since the timeline already says "rounds"
         return " · ".join(parts)
 
     # Stopping

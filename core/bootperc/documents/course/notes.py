@@ -7,7 +7,7 @@ about the example as their captions.
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, islice
 
 from bootperc.documents.course.exercise_stops import numbered_exercises
 from bootperc.documents.course.interludes import REFERENCES
@@ -79,7 +79,7 @@ class _NotesWriter:
         """The anchors so far. An equation that is displayed again does not get its anchor again."""
 
     def pieces_of(self, stop: Stop, *, is_alone: bool = False) -> Iterator[Piece]:
-        """Yield the notes on one stop. If it `is_alone`, the title of the notes is its heading."""
+        """Yield the notes on one stop. If it `is_alone`, it needs no heading under the title."""
         result = stop.result
         part = part_of(result)
         if result.is_exercises and part:
@@ -130,7 +130,8 @@ class _NotesWriter:
                 statement = _statement(result, section)
                 self._anchors.add(statement.anchor)
                 yield statement
-            pieces = [piece for _ in section.steps for piece in self._step(next(steps))]
+            steps_of_section = islice(steps, len(section.steps))
+            pieces = [piece for proof_step in steps_of_section for piece in self._step(proof_step)]
             if is_proof:
                 yield from _proof(pieces)
             else:
@@ -168,7 +169,7 @@ class _NotesWriter:
 
 
 def _needs_its_example(slide: Slide) -> bool:
-    """Return whether to print `here` as a paragraph, since no figure has it as its caption."""
+    """Return whether the words on the slide's example (`here`) need a paragraph of their own."""
     if slide.panels or slide.table or not slide.here:
         return False
     # Under a formula that has been derived, `here` only checks it on some numbers.
@@ -177,7 +178,12 @@ def _needs_its_example(slide: Slide) -> bool:
 
 
 def _statement(result: Result, section: Section) -> Statement:
-    name, words = section.claim or (result.stated_as or result.label, result.statement)
+    """Return what a section proves: its own claim, or else the result's statement."""
+    if section.claim:
+        name, words = section.claim
+    else:
+        name = result.stated_as or result.label
+        words = result.statement
     if long_ending := re.fullmatch(_ENDS_WITH_A_SUM, words):
         lead = sentences(long_ending["lead"]).words
         return Statement(name, lead, anchor_for(name), formula(long_ending["formula"]))
@@ -222,7 +228,7 @@ def _citable_pieces() -> Iterator[Statement | Display]:
         for section in argument.sections:
             if section.purpose is Purpose.PROOF:
                 yield _statement(result, section)
-        if result.is_counting:
+        if result.is_counting:  # no other result has a numbered equation
             for proof_step in argument.steps:
                 shown = proof_step.make(0).formula
                 for line in shown.lines if shown else ():

@@ -47,7 +47,7 @@ from another. To add one:
    `scenes.labelled` or `scenes.with_names`.
 5. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
    it. No earlier slide of the tour may use the term. If it is also an everyday word, give it a
-   `pattern`, and a row in `USES` in test_tour.py. Its `home` must find exactly this result.
+   `pattern`, and a row in `USES` in test_tour.py. The term's `home` must find exactly this result.
 6. Add its `RESULT` to `index.RESULTS`, after every result that it cites. It belongs to the same
    part as the result before it. If it should open a part instead, make it that part's
    `first_result` in course/parts.py. Bring the part's summary up to date there. In docs/paper.md,

@@ -60,7 +60,8 @@ def components_first(pi: Permutation, last_gap: int | None = None) -> Merging:
     """Return a merging of a full permutation that completes each component before it joins any.
 
     A merge is named by the *gap* that it closes: gap j lies between columns j and j + 1. The
-    components are joined from left to right, except that `last_gap` is left to the very end.
+    components are joined from left to right, except that `last_gap` is left to the very end. It
+    must lie between two components.
     """
     boundaries = set(pi.component_ends)
     gaps = merge_order(pi.values, Algorithm.LEFT)

@@ -1,4 +1,4 @@
-"""The results of arXiv:2508.02030, and three that are not in it, with one module for each.
+"""The results of arXiv:2508.02030, and a few that are not in it, with one module for each.
 
 Every module has the same layout:
 

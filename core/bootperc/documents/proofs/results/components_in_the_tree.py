@@ -162,8 +162,8 @@ def _left_child_has_its_own_tree(tree: _Tree) -> Slide:
     reason = (
         "If the top-level bracket is $(X~Y)$, then $X$ is a full permutation made of all the other "
         "components. Whenever left merging joined two melds inside $X$, they were the leftmost "
-        "pair in $X$ that touched. So the tree below $X$ is its own left bracketing, and Theorem "
-        "4.8 applies to $X$."
+        "pair in $X$ that touched. So the tree below $X$ is the one that left merging gives for "
+        "$X$ alone, and Theorem 4.8 applies to $X$."
     )
     if not tree.is_rising:
         return Slide(reason, _NOT_RISING, tree.panels(0))

@@ -139,7 +139,7 @@ def _cell_waits_for_two(rounds: CellRounds, cell: Cell) -> Slide:
     """Show what the cell under the cursor waits for. The reader can move the cursor."""
     reason = (
         "By Lemma 2.10, the filled cells of a row form one run around its seed. So while a cell "
-        "$c$ is empty, the only neighbour in its row that can already hold a 1 is the one towards "
+        "$c$ is empty, the only neighbour in its row that can already be filled is the one towards "
         "the seed. The same holds in its column. We say that $c$ *waits for* these two neighbours."
     )
     if cell == rounds.pi.seed(cell.col):
@@ -251,9 +251,9 @@ def _back_from_a_new_corner(last: LastMerge, k: int) -> Slide:
 def _slowest_path_decides(last: LastMerge) -> Slide:
     reason = (
         "Each step lowers the round by at least 1. It lowers it by exactly 1 if we go to the "
-        "neighbour with the greater round. So if we add the number of steps to $r(w)$, we get at "
-        "most $r(z)$, and for some path exactly $r(z)$. Therefore $r(z)$ is the greatest of these "
-        "sums."
+        "neighbour with the greater round. For each path, take the sum of $r(w)$ and the number "
+        "of steps. This sum is at most $r(z)$, and for some path it equals $r(z)$. So $r(z)$ is "
+        "the greatest of these sums."
     )
     # Of the paths to the side of X, one to an end of it is the slowest.
     terms = last.four_terms()

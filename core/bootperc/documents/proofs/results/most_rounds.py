@@ -250,9 +250,9 @@ def _add_one_entry(growth: _Growth, size: int) -> Slide:
     """Show the stage of this size beside the next one."""
     reason = (
         "Take a slowest permutation, and add a new row and column just outside one of its slow "
-        "corners, with a seed where they cross. Merge the old permutation into one tile, and the "
-        "new seed last. Then $u$ or $v$ is that slow corner, so the result is slowest. As we saw, "
-        "every slowest permutation of size 3 or more is made in this way."
+        "corners, with a seed where they cross. The old permutation is full, so merge it into one "
+        "tile, and the new seed last. Then $u$ or $v$ is that slow corner, so the result is "
+        "slowest. Every slowest permutation of size 3 or more is made in this way."
     )
     before = CellRounds(growth.stage(size))
     after = CellRounds(growth.stage(size + 1))

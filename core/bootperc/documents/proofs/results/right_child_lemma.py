@@ -31,17 +31,17 @@ _CHAIN_EXAMPLE = Permutation([4, 2, 3, 1])
 def argument(merging: Merging) -> Argument:
     """Prove the lemma on the left merging of a permutation, and then check the given merging."""
     pi = merging.permutation
-    left = MergeScenes(Merging(pi))
-    chain = _find_chain(left)
+    left_scenes = MergeScenes(Merging(pi))
+    chain = _find_chain(left_scenes)
     return Argument(
         proof(
             step(lambda: _suppose_otherwise(pi, chain)),
             step(lambda: _x_is_complete(chain)),
             step(lambda: _x_and_y_can_merge(chain), illustrated=True),
             step(lambda: _x_and_y_merge_first(chain)),
-            step(lambda: _likewise_for_right_merging(pi, left)),
+            step(lambda: _likewise_for_right_merging(pi, left_scenes)),
         ),
-        remark(step(lambda: _other_orders_can_fail(merging, left))),
+        remark(step(lambda: _other_orders_can_fail(merging, left_scenes))),
     )
 
 
@@ -102,9 +102,9 @@ class _Chain(NamedTuple):
         return self.named(replace(self.scenes.after(self.xy.number - 1), centre=self.xy))
 
 
-def _find_chain(left: MergeScenes) -> _Chain:
+def _find_chain(left_scenes: MergeScenes) -> _Chain:
     """Return the first chain of a left merging, or that of the example if it has none."""
-    scenes = left
+    scenes = left_scenes
     parents = parents_like_child(scenes.merging, "left")
     if not parents:
         scenes = MergeScenes(Merging(_CHAIN_EXAMPLE))
@@ -162,7 +162,7 @@ def _x_and_y_merge_first(chain: _Chain) -> Slide:
     return Slide(reason, here, matrix_and_tree(chain.named(scene)))
 
 
-def _likewise_for_right_merging(pi: Permutation, left: MergeScenes) -> Slide:
+def _likewise_for_right_merging(pi: Permutation, left_scenes: MergeScenes) -> Slide:
     reason = (
         "With left and right exchanged, the same argument shows that right merging never makes "
         "$((X~Y)~Z)$ or $[[X~Y]~Z]$."
@@ -172,17 +172,17 @@ def _likewise_for_right_merging(pi: Permutation, left: MergeScenes) -> Slide:
         "second for left ones."
     )
     right = MergeScenes(Merging(pi, "right"))
-    panels = (checked_tree_panel(left, side="right"), checked_tree_panel(right, side="left"))
+    panels = (checked_tree_panel(left_scenes, side="right"), checked_tree_panel(right, side="left"))
     return Slide(reason, here, panels)
 
 
-def _other_orders_can_fail(merging: Merging, left: MergeScenes) -> Slide:
+def _other_orders_can_fail(merging: Merging, left_scenes: MergeScenes) -> Slide:
     """Check the reader's own merging, or else right merging, beside left merging."""
     reason = (
         "The claim about right children is only for left merging. Other mergings may give a "
         "right child the same kind of bracket as its parent."
     )
-    other = Merging(merging.permutation, "right") if merging == left.merging else merging
+    other = Merging(merging.permutation, "right") if merging == left_scenes.merging else merging
     if parents := parents_like_child(other, "right"):
         right_child = parents[0].children[1]
         here = (
@@ -193,6 +193,6 @@ def _other_orders_can_fail(merging: Merging, left: MergeScenes) -> Slide:
         here = "Here the other merging has the same tree as left merging, so it keeps the claim."
     panels = (
         checked_tree_panel(MergeScenes(other), side="right"),
-        checked_tree_panel(left, side="right"),
+        checked_tree_panel(left_scenes, side="right"),
     )
     return Slide(reason, here, panels)

@@ -142,7 +142,7 @@ class _Counts:
 
 
 def _a_sum() -> Slide:
-    here = "We shall need sums of products, like this one."
+    here = "We shall need sums of products, like the one that is displayed."
     return Slide(here=here, formula=formula("Σ_{k=1}^3 p_k p_{4−k} = p_1 p_3 + p_2 p_2 + p_3 p_1"))
 
 

@@ -209,7 +209,8 @@ def _reflect_if_need_be(full: _Full) -> Slide:
     reason = (
         "We may suppose that $P$ is lower than $S$. If it is not, reflect the matrix from top to "
         "bottom, so that each entry $e$ becomes $n + 1 − e$. Every seed stays in its column, so "
-        "every cut is kept. This only exchanges lower with higher, and the pattern 2413 with 3142."
+        "every cut is kept. The reflection exchanges the patterns 2413 and 3142, so it is "
+        "separable too."
     )
     pi = full.pi
     reflection = pi.complement()
@@ -227,9 +228,9 @@ def _others_need_reflecting(pi: Permutation) -> bool:
 
 def _the_first_component(full: _Full) -> Slide:
     reason = (
-        "Since $P$ is lower than $S$, the entries before $x$ have at least two components, once "
-        "they are reduced. Call the first component $C$. It may be shorter than $P$. Call the rest "
-        "of those entries $D$. Every entry of $D$ is higher than every entry of $C$."
+        "Since $P$ is lower than $S$, the reduced form of the entries before $x$ has at least two "
+        "components. Let $C$ be the entries that give the first component, which may be shorter "
+        "than $P$. Let $D$ be the rest of them. Every entry of $D$ is higher than all of $C$."
     )
     pi = full.pi.complement() if _others_need_reflecting(full.pi) else full.pi
     here = f"Here $C$ = {_entries_of_c(pi)} and $x$ = {pi(pi.n):,}."
