@@ -128,10 +128,16 @@ def check_length(text: str) -> None:
         return  # it is short enough to be cleaned and counted in the usual way
     start = text[: _GENEROUS_ENTRY_WIDTH * limits.PERMUTATION]
     first_tokens = start.translate(_PUNCTUATION_TO_SPACES).split()
-    if len(first_tokens) > _MOST_TOKENS and len(text) > _USUAL_ENTRY_WIDTH * _MOST_TOKENS:
-        raise _too_many_tokens(first_tokens)  # as `split` would, but without cleaning first
-    # A matrix or two-line notation repeats its tokens, but no form has more different ones than n.
-    if len(set(first_tokens)) > limits.PERMUTATION + _ROOM_FOR_A_TITLE:
+    # A shorter text may be the largest matrix with some labels, which cleaning will remove.
+    is_too_long_to_clean = len(text) > _USUAL_ENTRY_WIDTH * _MOST_TOKENS
+    if is_too_long_to_clean and len(first_tokens) > _MOST_TOKENS:
+        raise _too_many_tokens(first_tokens)
+    # A table may hold each number twice: as 2 in its index, and as 2.0 among its values. So the
+    # different tokens with a point are counted apart from those without.
+    different = set(first_tokens)
+    with_a_point = sum("." in token for token in different)
+    without_a_point = len(different) - with_a_point
+    if max(with_a_point, without_a_point) > limits.PERMUTATION + _ROOM_FOR_A_TITLE:
         raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
 
 

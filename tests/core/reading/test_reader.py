@@ -391,3 +391,9 @@ def test_the_limit_on_n():
     assert parse(text).n == 1_000_000
     with pytest.raises(LimitError, match="1,000,000"):
         parse(text + " 1000001")
+
+
+def test_a_long_data_frame_of_floats_is_not_taken_for_twice_as_many_entries():
+    n = 600_000
+    pi = parse(",0\n" + "".join(f"{index},{n - index}.0\n" for index in range(n)))
+    assert (pi.n, pi[0], pi[-1]) == (n, n, 1)
