@@ -66,7 +66,8 @@ ARTICLE_STYLE = f"""{STYLE}
 .bootperc.article .problems > * {{ flex: 1 1 12em; min-width: 0; align-content: start;
   margin: .3em 0 }}
 .bootperc.article .room {{ min-height: {ROOM_TO_WRITE}pt }}
-@media (max-width: 30em) {{ .bootperc.article {{ font-size: 16px }} }}
+@media (max-width: 30em) {{ .bootperc.article {{ font-size: 16px }}
+  .bootperc.article .formula {{ font-size: min(1em, 3.5vw) }} }}
 @media print {{ .bootperc.article {{ font-size: 11pt; max-width: none; padding: 0 }} }}
 """
 

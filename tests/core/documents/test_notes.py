@@ -105,7 +105,7 @@ def test_a_statement_displays_its_sum_in_every_format(notes):
     assert all("Σ" not in words_of([each]) for each in statements)
     assert notes["html"].read_text("utf-8").count('we have</i></p><div class="formula">') == 2
     assert notes["tex"].read_text("utf-8").count("we have\n\\[") == 2
-    assert len(re.findall(r"we have \S+ ?=\s?\D{0,12}∑", " ".join(pages(notes["pdf"])))) == 2
+    assert len(re.findall(r"we have \S+ ?= ?\S{0,8} ?∑", " ".join(pages(notes["pdf"])))) == 2
 
 
 @pytest.mark.parametrize("result", RESULTS, ids=lambda result: result.title)
@@ -165,5 +165,9 @@ def test_the_web_page_fits_a_phone_and_fetches_nothing(notes):
         page.on("request", lambda request: fetched.append(request.url))
         page.goto(notes["html"].as_uri())
         assert page.evaluate("document.documentElement.scrollWidth") == 360
+        hidden_widths = page.locator(".formula").evaluate_all(
+            "formulas => formulas.map(each => each.scrollWidth - each.clientWidth)"
+        )
+        assert set(hidden_widths) == {0}
         assert fetched == [notes["html"].as_uri()]
         browser.close()

@@ -51,7 +51,10 @@ _SUBSCRIPTS = {"ₙ": "_n", "ᵢ": "_i"}
 
 
 def lecture_notes(stops: Sequence[Stop], progress: Progress) -> list[Piece]:
-    """Return the notes on these stops, with the answers, the glossary and the references last."""
+    """Return the notes on these stops.
+
+    They close with the answers, any results cited from elsewhere, the glossary and the references.
+    """
     writer = _NotesWriter()
     pieces: list[Piece] = []
     for done, stop in enumerate(stops):

@@ -126,7 +126,7 @@ def _right_child_is_not_rising(tree: _Tree) -> Slide:
 
 def _right_child_is_indecomposable(tree: _Tree) -> Slide:
     reason = (
-        "A single entry is indecomposable. Otherwise take the reduced form of $Y$, which is full "
+        "A single entry is indecomposable. If $Y$ is larger, take its reduced form, which is full "
         "by Lemma 2.19. The merges inside $Y$ are a merging of that permutation, and they end with "
         "a falling bracket. So by Lemma 4.3, $Y$ is indecomposable in this case too."
     )

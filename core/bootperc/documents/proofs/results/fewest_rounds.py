@@ -190,7 +190,7 @@ def _the_new_corners(last: LastMerge) -> Slide:
     reason = (
         "Call the tiles $X$ and $Y$, and their sizes $a$ and $b$. The rounds need not follow the "
         "merging: cells outside $X$ and $Y$ may be filled before the two tiles are complete. "
-        "Fix a new corner $z$. It lies in a rectangle outside the two tiles."
+        "Fix a new corner $z$. It lies in one of the two rectangles that the merge fills."
     )
     here = (
         f"Here $a = {last.a}$ and $b = {last.b}$. The new corners are $z$ = {last.cells['z']} and "

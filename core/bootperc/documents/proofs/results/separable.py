@@ -209,8 +209,8 @@ def _reflect_if_need_be(full: _Full) -> Slide:
     reason = (
         "We may suppose that $P$ is lower than $S$. If it is not, reflect the matrix from top to "
         "bottom, so that each entry $e$ becomes $n + 1 − e$. Every seed stays in its column, so "
-        "every cut is kept. The reflection exchanges the patterns 2413 and 3142, so it is "
-        "separable too."
+        "every cut is kept. The patterns 2413 and 3142 change places, so the new "
+        "permutation is separable too."
     )
     pi = full.pi
     reflection = pi.complement()
