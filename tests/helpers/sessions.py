@@ -16,7 +16,7 @@ class Host:
     def tell(self, text, severity="information"):
         self.notices.append(text)
 
-    def in_background(self, work, patience, clock):
+    def in_background(self, work, patience):
         self.waiting.append(work)
 
     def catch_up(self):

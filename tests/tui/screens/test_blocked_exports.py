@@ -7,7 +7,10 @@ import time
 import pytest
 
 from bootperc import Run, document
+from bootperc.support import saving
+from bootperc_tui.screens.export_dialog import ExportDialog
 from bootperc_tui.state.export_offers import Request
+from bootperc_tui.state.jobs import Jobs
 from helpers.driving import explorer
 from helpers.sessions import finish, session_of
 
@@ -38,3 +41,39 @@ def test_a_pipe_whose_reader_leaves_is_only_reported(tmp_path):
     finish(session)
     os.close(writing)
     assert session.current.host.notices == [f"Cannot write '{path}': its reader left."]
+
+
+def test_starting_an_export_keeps_no_key_waiting(tmp_path):
+    session = session_of()
+    patiences = []
+    session.current.host.in_background = lambda work, patience: patiences.append(patience)
+    session.exporter.start(Request(document(Run([1, 2])), tmp_path / "x.txt"))
+    assert patiences == [0]
+
+
+@pytest.mark.parametrize("key", ["q", "e", "escape"])
+async def test_a_key_that_asks_about_a_new_export_lets_it_end_first(tmp_path, monkeypatch, key):
+    save = saving.save
+
+    def save_after_the_key_has_come(*arguments):
+        has_asked.wait(RESCUE_SECONDS)
+        save(*arguments)
+
+    def note_the_question(jobs, name):
+        if name in jobs:
+            has_asked.set()
+        wait_if_just_started(jobs, name)
+
+    has_asked = threading.Event()
+    wait_if_just_started = Jobs.wait_if_just_started
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(saving, "save", save_after_the_key_has_come)
+    monkeypatch.setattr(Jobs, "wait_if_just_started", note_the_question)
+    # However slow the machine, the export then counts as quick.
+    monkeypatch.setattr("bootperc_tui.state.jobs._WAIT_SECONDS", RESCUE_SECONDS)
+    async with explorer() as user:
+        await user.press("e", *"x.txt", "enter", key)
+        assert "π = 1324" in (tmp_path / "x.txt").read_text("utf-8")
+        assert (user.app.return_code == 0) is (key == "q")
+        has_dialog = any(isinstance(screen, ExportDialog) for screen in user.app.screen_stack)
+        assert has_dialog is (key == "e")

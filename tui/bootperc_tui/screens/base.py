@@ -107,9 +107,9 @@ class Subscreen(BaseScreen):
 
     def paint(self) -> None:
         """Bring the footer up to date. Its hint for `esc` shows the progress of any export."""
-        if self._is_exporting:
-            fraction = self.explorer_session.current.jobs.fraction("export")
-            escape = hint("clear", f"stop: exporting {fraction:.0%}")
+        jobs = self.explorer_session.current.jobs
+        if "export" in jobs:
+            escape = hint("clear", f"stop: exporting {jobs.fraction('export'):.0%}")
         else:
             escape = hint("clear")
         self.hint_bar.show([*self.hints(), hint("help"), escape], self.palette)
@@ -128,11 +128,7 @@ class Subscreen(BaseScreen):
 
     def check_no_export(self) -> bool:
         """Do as the base class does, but by a notice, since the status line is out of sight."""
-        if self._is_exporting:
+        if self.explorer_session.exporter.is_still_running():
             self.notify("An export is under way. Wait for it, or press esc to stop it.")
             return False
         return True
-
-    @property
-    def _is_exporting(self) -> bool:
-        return "export" in self.explorer_session.current.jobs

@@ -3,19 +3,20 @@
 The state does not import Textual. It redraws, shows notices and starts threads through a host.
 """
 
+import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from threading import Thread
 
 from bootperc_tui.screens.base import BaseScreen
-from bootperc_tui.state.jobs import Callback, Clock, Severity
+from bootperc_tui.state.jobs import Callback, Severity
 
 _NOTICE_SECONDS = 8
 """How long a notice stays on screen."""
 _POLL_SECONDS = 0.005
 """How often the clock is read while the keys wait for a job.
 
-A single `join` with a timeout would not do, because the clock may count processor time.
+A single `join` with a timeout would not do, because the wait is counted in processor time.
 """
 _PROGRESS_SECONDS = 0.15
 """How often the screen is redrawn while a job runs, to show its progress."""
@@ -34,11 +35,11 @@ class ScreenHost:
         """Show a passing notice, as plain text."""
         self._screen.app.notify(text, severity=severity, markup=False, timeout=_NOTICE_SECONDS)
 
-    def in_background(self, work: Callable[[], Callback], patience: float, clock: Clock) -> None:
+    def in_background(self, work: Callable[[], Callback], patience: float) -> None:
         """Run `work` in a new thread, and then call the function that it returns in this thread.
 
-        Wait up to `patience` seconds, as measured by `clock`. If the work ends by then, both calls
-        are over when this returns. Whatever the work raises is raised again in this thread.
+        Wait up to `patience` seconds of processor time. If the work ends by then, both calls are
+        over when this returns. Whatever the work raises is raised again in this thread.
         """
         future: Future[Callback] = Future()
 
@@ -50,10 +51,10 @@ class ScreenHost:
 
         # A daemon, so that quitting never waits for work that cannot be cancelled.
         thread = Thread(target=run_work, daemon=True)
-        deadline = clock() + patience
+        deadline = time.process_time() + patience
         thread.start()
         if patience:
-            while thread.is_alive() and clock() < deadline:
+            while thread.is_alive() and time.process_time() < deadline:
                 thread.join(_POLL_SECONDS)
             if future.done():
                 deliver_result = future.result()

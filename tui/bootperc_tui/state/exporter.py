@@ -2,6 +2,9 @@
 
 Both run as jobs, and report their outcome in a notice. A new export would cancel a running one, so
 a caller asks `check_idle` first.
+
+Most keys never wait for an export. Those that ask about it (`q`, `e` and `esc`) wait a moment if it
+has only just started, so that a `q` straight after a quick export is not refused.
 """
 
 from __future__ import annotations
@@ -16,7 +19,6 @@ from bootperc.pages import wording
 from bootperc.support import saving
 from bootperc_tui import clipboard
 from bootperc_tui.state.current_run import CurrentRun
-from bootperc_tui.state.jobs import Pace
 
 if TYPE_CHECKING:
     from bootperc_tui.state.export_offers import Request
@@ -56,9 +58,14 @@ class Exporter:
 
         self._current.jobs.start("copy", "Copying", partial(clipboard.copy, text), report)
 
+    def is_still_running(self) -> bool:
+        """Return whether an export is under way, once a new one has had a moment to end."""
+        self._current.jobs.wait_if_just_started("export")
+        return "export" in self._current.jobs
+
     def check_idle(self) -> bool:
         """Return whether no export is under way. If one is, tell the user so."""
-        if "export" in self._current.jobs:
+        if self.is_still_running():
             self._current.say("An export is under way. Wait for it, or press `esc` to stop it.")
             return False
         return True
@@ -68,19 +75,13 @@ class Exporter:
         if request is None:
             return
         self._is_replacing_file = False
-        # Keys wait a moment for the job, so a `q` just after a quick export is not refused. That
-        # moment is real time, since an export may block without using the processor.
-        self._current.jobs.start(
-            "export",
-            "Exporting",
-            partial(self._save, request),
-            done=self._current.host.tell,
-            pace=Pace.UNKNOWN,
-            may_block=True,
-        )
+        save = partial(self._save, request)
+        self._current.jobs.start("export", "Exporting", save, done=self._current.host.tell)
 
     def stop(self) -> bool:
         """Stop the export, unless it is already replacing its file. Return whether one stopped."""
+        if not self.is_still_running():
+            return False
         with self._lock:
             if self._is_replacing_file:
                 return False

@@ -11,7 +11,8 @@ The threads and the repaints come from a `Host`, which `screens/host.py` impleme
 
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from concurrent.futures import Future
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import partial
 from typing import Any, Generic, Literal, Protocol, TypeAlias, TypeVar
@@ -23,15 +24,13 @@ from bootperc.limits import Progress, no_progress
 _Result = TypeVar("_Result")
 
 _WAIT_SECONDS = 0.1
-"""How long the main thread waits for a job of unknown pace before it goes on to the next key."""
+"""How long the main thread may wait for a job that could be quick, before it takes the next key."""
 _PAUSE_SECONDS = 0.02
 """How long the jobs stand still after a key, so that the repaint can have the interpreter."""
 
 Severity: TypeAlias = Literal["information", "warning", "error"]
 Callback: TypeAlias = Callable[[], object]
 """A function to call once something has finished. What it returns is ignored."""
-Clock: TypeAlias = Callable[[], float]
-"""A function that tells the time in seconds, such as `time.monotonic`."""
 
 
 class Host(Protocol):
@@ -43,10 +42,11 @@ class Host(Protocol):
     def tell(self, text: str, severity: Severity = "information") -> None:
         """Show a notice that disappears after a while."""
 
-    def in_background(self, work: Callable[[], Callback], patience: float, clock: Clock) -> None:
+    def in_background(self, work: Callable[[], Callback], patience: float) -> None:
         """Run `work` in another thread, and then call the function that it returns in this one.
 
-        If the work takes less than `patience` seconds by `clock`, both happen before this returns.
+        If the work ends within `patience` seconds, both happen before this returns. The seconds are
+        processor time, so that a busy machine does not change what counts as quick.
         """
 
 
@@ -81,6 +81,9 @@ class _Job(Generic[_Result]):
     failed: Callable[[BootpercError], object]
     fraction: float = 0
     """How much of the work is done, from 0 to 1, as last reported."""
+    started_at: float = field(default_factory=time.monotonic)
+    outcome: Future[Callback] = field(default_factory=Future)
+    """Is set when the work ends: `done` with its result, or `failed` with its error."""
 
     def __str__(self) -> str:
         if self.fraction:
@@ -111,7 +114,6 @@ class Jobs:
         failed: Callable[[BootpercError], object] | None = None,
         *,
         pace: Pace = Pace.SLOW,
-        may_block: bool = False,
     ) -> None:
         """Run `work` and pass its result to `done`. Any other job of this name is dropped.
 
@@ -119,9 +121,8 @@ class Jobs:
         `BootpercError` or runs out of memory, `failed` gets the error; by default it is shown in a
         notice.
 
-        The wait for a job of unknown pace is measured in processor time, so that a busy machine
-        does not change what counts as quick. Work that `may_block`, on a file or a child process,
-        could take for ever without using any processor time, so its wait is in real time.
+        Work that may block, on a file or a child process, must have the pace SLOW. The wait for a
+        job of unknown pace is counted in processor time, and blocked work uses none.
         """
         job = _Job(name, label, work, done, failed or self._show_error)
         self._running[name] = job
@@ -135,10 +136,26 @@ class Jobs:
         if pace is Pace.UNKNOWN:
             patience = _WAIT_SECONDS
             self._paused_until = 0  # a pause would only use up the wait
-        clock = time.monotonic if may_block else time.process_time
         progress = partial(self._note_progress, job)
-        self._host.in_background(lambda: self._do_work(job, progress), patience, clock)
+        self._host.in_background(lambda: self._do_work(job, progress), patience)
         self._host.redraw()
+
+    def wait_if_just_started(self, name: str) -> None:
+        """Give the named job until a moment after its start to end, and finish it if it does.
+
+        This is for a key whose effect depends on whether a slow job is still running. The moment is
+        real time, so it passes even if the work blocks.
+        """
+        job = self._running.get(name)
+        if job is None:
+            return
+        self._paused_until = 0  # a pause would only use up the wait
+        seconds_left = job.started_at + _WAIT_SECONDS - time.monotonic()
+        try:
+            job.outcome.result(timeout=seconds_left)
+        except TimeoutError:
+            return
+        self._finish(job)
 
     def drop(self, *names: str) -> bool:
         """Cancel the named jobs, or every job if none is named. Return whether any was running."""
@@ -187,7 +204,8 @@ class Jobs:
             deliver = partial(job.failed, BootpercError(NO_MEMORY_MESSAGE))
         else:
             deliver = partial(job.done, result)
-        return partial(self._finish, job, deliver)
+        job.outcome.set_result(deliver)
+        return partial(self._finish, job)
 
     def _note_progress(self, job: _Job[_Result], fraction: float) -> None:
         """Record a job's progress, in its own thread. This is where it is stopped or paused."""
@@ -198,10 +216,11 @@ class Jobs:
         if pause > 0:
             time.sleep(pause)
 
-    def _finish(self, job: _Job[_Result], deliver: Callback) -> None:
-        """Deliver a job's result or error, unless the job has been dropped meanwhile."""
+    def _finish(self, job: _Job[_Result]) -> None:
+        """Deliver a job's result or error, unless the job has been dropped or finished already."""
         if not self._is_dropped(job):
             self.drop(job.name)
+            deliver = job.outcome.result()
             deliver()
 
     def _is_dropped(self, job: _Job[_Result]) -> bool:
