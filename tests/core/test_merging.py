@@ -1,5 +1,7 @@
 """Merging and its tree, against the definition."""
 
+import sys
+import tracemalloc
 from itertools import islice
 
 import pytest
@@ -57,6 +59,18 @@ def test_requests_outside_the_merging_are_refused():
             request()
     with pytest.raises(BootpercError, match="left, right, sweep"):
         Merging([1], "up")
+
+
+@pytest.mark.parametrize("values", [range(1, 20_001), range(20_000, 0, -1)], ids=["up", "down"])
+def test_the_bracketings_of_one_long_chain_need_no_string_for_each_entry(values):
+    values = tuple(values)
+    tracemalloc.start()
+    try:
+        longest = max(map(len, bracketings(values, [len(values)])))
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert peak < longest + len(values) * sys.getsizeof("")
 
 
 def test_the_bracketings_that_need_no_forest():

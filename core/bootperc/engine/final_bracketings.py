@@ -28,6 +28,7 @@ of a million tiles would take much more memory.
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
+from sys import intern
 from typing import Any
 
 _LONGEST_WORD = 400
@@ -216,7 +217,8 @@ def _sweep_template(values: tuple[int, ...]) -> str:
                 open_pass, word_after_open_gap = open_gaps[-1]
                 if open_pass > gap_pass:
                     break
-                words[right_start - 1] += closer
+                # A long chain has a million equal words, which `intern` stores only once.
+                words[right_start - 1] = intern(words[right_start - 1] + closer)
                 open_gaps.pop()
                 unclosed -= 1
 
