@@ -68,6 +68,19 @@ def test_every_ending_restores_the_terminal_and_can_be_resumed(ending):
         terminal.wait_for("step 4 · merge")
 
 
+def test_a_closed_terminal_ends_the_explorer_even_if_sighup_is_ignored():
+    with Terminal("sh", "-c", 'trap "" HUP; exec "$0" 1324', EXPLORER) as terminal:
+        terminal.wait_for("step 0 ")
+        terminal.process.kill(signal.SIGHUP)  # the signal alone stays ignored
+        terminal.send("m")
+        terminal.wait_for("step 1 ")
+        terminal.process.ptyproc.fileobj.close()
+        eventually(lambda: not terminal.process.isalive())
+        assert terminal.process.exitstatus == 128 + signal.SIGHUP
+    with Terminal(EXPLORER, "--resume") as terminal:
+        terminal.wait_for("step 1 · merge")
+
+
 def test_stray_bytes_are_read_as_text():
     with Terminal(EXPLORER, "1324") as terminal:
         terminal.wait_for("step 0 ")

@@ -9,7 +9,9 @@ import os
 import signal
 import sys
 from asyncio import get_running_loop
+from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any, TextIO
 
 from textual.app import App
@@ -31,7 +33,7 @@ class PatchedApp(App[None]):
     CSS = "OptionList { min-width: 12; }"
 
     _was_told_to_end = False
-    """Whether a signal such as SIGTERM has arrived."""
+    """Whether a signal such as SIGTERM has arrived, or the terminal has closed."""
 
     async def run_action(self, action: Any, *arguments: Any, **options: Any) -> bool:
         """Run an action, but ignore page up and page down in an empty command palette.
@@ -58,18 +60,25 @@ class PatchedApp(App[None]):
     def get_driver_class(self) -> type[Driver]:
         """Return Textual's terminal driver, having replaced two things that it relies on.
 
-        Its decoder ends the app at any byte that is not UTF-8. And a write to the terminal after a
-        hang-up leaves the app blocked.
+        Its decoder ends the app at any byte that is not UTF-8. And it misses a hang-up: a write to
+        the terminal then leaves the app blocked, and the driver loops for ever on empty reads.
         """
         if sys.platform != "win32":
             from textual.drivers import linux_driver
 
+            new_decoder = partial(_TerminalDecoder, self._end_after_hang_up)
             # These go through `vars`, because the type checker forbids the plain assignments.
-            vars(linux_driver)["getincrementaldecoder"] = lambda encoding: _LenientDecoder
+            vars(linux_driver)["getincrementaldecoder"] = lambda encoding: new_decoder
             terminal = sys.__stderr__  # This is the stream that the driver draws on.
             if terminal and terminal.isatty():
                 vars(sys)["__stderr__"] = _ErrorIgnoringStream(terminal)
         return super().get_driver_class()
+
+    def _end_after_hang_up(self) -> None:
+        """End as SIGHUP would, which may be ignored or never come. The input thread calls this."""
+        if sys.platform != "win32" and not self._was_told_to_end:
+            self._was_told_to_end = True
+            self.call_later(self.exit, None, _EXIT_CODE_BASE + signal.SIGHUP)
 
     # Signals. Each method tests for Windows itself, which tells the type checker to skip it there.
 
@@ -172,8 +181,23 @@ _SURROGATES_TO_LATIN_1 = {
 }
 
 
-class _LenientDecoder(codecs.BufferedIncrementalDecoder):
-    """Decodes UTF-8, and reads any other byte as Latin-1. A control code among those becomes �."""
+class _TerminalDecoder(codecs.BufferedIncrementalDecoder):
+    """Decodes UTF-8, and reads any other byte as Latin-1. A control code among those becomes �.
+
+    A byte that could start a UTF-8 character is held back until the next shows whether it does.
+
+    The decoder also calls `on_hang_up` once the terminal has closed.
+    """
+
+    def __init__(self, on_hang_up: Callable[[], None]) -> None:
+        super().__init__()
+        self._on_hang_up = on_hang_up
+
+    def decode(self, input: Any, final: bool = False) -> str:
+        # The driver reads only when the terminal is ready, so an empty read is the end of input.
+        if not input:
+            self._on_hang_up()
+        return super().decode(input, final)
 
     def _buffer_decode(self, input: Any, errors: str, final: bool) -> tuple[str, int]:
         text, bytes_used = codecs.utf_8_decode(input, "surrogateescape", final)
