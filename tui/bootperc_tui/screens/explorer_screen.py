@@ -277,7 +277,10 @@ class ExplorerScreen(BaseScreen):
         interrupted.explorer_state.restore()
 
         def resume(viewer: "ProofViewer") -> None:
-            viewer.take_over_from(interrupted.viewer, typed_merging)
+            if typed_merging is None:
+                viewer.reopen_unchanged(interrupted.viewer)
+            else:
+                viewer.reopen_on_typed(interrupted.viewer, typed_merging)
 
         self.app.call_later(self.navigator.open_view, resume)
 

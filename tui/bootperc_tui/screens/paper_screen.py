@@ -252,7 +252,7 @@ class PaperScreen(Subscreen):
 
         question = "A step (3), or another size (n 12)."
         await self.app.push_screen(
-            TextDialog("Go to", question, self.proof_viewer.route_to), go_there
+            TextDialog("Go to", question, self.proof_viewer.read_destination), go_there
         )
 
     def action_toggle_play(self) -> None:

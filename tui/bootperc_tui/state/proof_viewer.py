@@ -48,7 +48,7 @@ class ProofViewer:
     """The result, the permutation and the slide on screen, with the commands that change them.
 
     It never changes the explorer's run. Before anything else is used, a result must be chosen with
-    `open` or `start_tour`, or taken over from another viewer.
+    `open` or `start_tour`, or by one of the two `reopen_` methods.
     """
 
     result: Result
@@ -70,6 +70,8 @@ class ProofViewer:
         """The number of the slide that is wanted, from 0. It may still be in the making."""
         self.slide: Slide | None = None
         """The slide on screen, or None until the argument's first has been made."""
+        self.is_slide_outdated = False
+        """Whether another slide has been asked for, and has not yet replaced `slide`."""
         self.is_tour = False
         """Whether the user is on the tour, where stepping goes on from one result to the next."""
         self.is_playing = False
@@ -149,8 +151,8 @@ class ProofViewer:
 
         It opens on the first slide, on the last with `at_end`, or on the one that defines the
         glossary's `term`. If a size `n` is asked for, and the user's permutation has another size
-        or does not suit the result, a random permutation of size n is shown instead. Opening an
-        interlude starts the tour there.
+        or does not suit the result, a random permutation of size n is shown instead, from its first
+        slide. Opening an interlude starts the tour there.
         """
         self.result = result
         self.is_tour |= result.is_interlude
@@ -167,22 +169,23 @@ class ProofViewer:
         self.is_tour = True
         self.open(stop_labelled(settings.remembered(_TOUR_SETTING)))
 
-    def take_over_from(self, old: "ProofViewer", typed: Merging | None) -> None:
-        """Take over from a viewer that was closed so that the user could type a permutation.
+    def reopen_on_typed(self, old: "ProofViewer", typed: Merging) -> None:
+        """Take the place of a viewer that was closed while the user typed a permutation.
 
-        `typed` is the merging of that permutation, which becomes the user's own. It is None if the
-        typing was cancelled, and the old viewer's slide then comes back.
+        The result starts again on what was typed, which becomes the user's own.
         """
         self.result = old.result
         self.is_tour = old.is_tour
-        if typed is not None:
-            self.own_merging = typed
-            self._show_permutation(typed.permutation)
-            self.go_to_slide(0)
-            return
+        self.own_merging = typed
+        self._show_permutation(typed.permutation)
+
+    def reopen_unchanged(self, old: "ProofViewer") -> None:
+        """Take the place of such a viewer after the typing was cancelled, and show its slide."""
+        self.result = old.result
+        self.is_tour = old.is_tour
         self.own_merging = old.own_merging
         self.random_draws = old.random_draws
-        if old.slide is None:
+        if old.argument is None:  # it was still being made, or there is none
             self._show_permutation(old.permutation)
             self.go_to_slide(old.slide_number)
             return
@@ -191,6 +194,8 @@ class ProofViewer:
         self.argument = old.argument
         self.slide_number = old.slide_number
         self.slide = old.slide
+        if old.is_slide_outdated:  # closing the viewer dropped the job that was making the next
+            self.go_to_slide(old.slide_number)
 
     def turn_result(self, direction: int, *, at_end: bool = False) -> bool:
         """Open the next (direction 1) or the previous (-1) result or stop, if there is one.
@@ -300,7 +305,7 @@ class ProofViewer:
             target = max(behind, default=self.slide_number)
         return target - self.slide_number
 
-    def route_to(self, text: str) -> Callable[[], None]:
+    def read_destination(self, text: str) -> Callable[[], None]:
         """Return a function that goes to a typed step, such as "3", or size, such as "n 12".
 
         Raise `BootpercError` if the text is neither, or if its number is out of range.
@@ -416,8 +421,10 @@ class ProofViewer:
 
         def keep_slide(slide: Slide) -> None:
             self.slide = slide
+            self.is_slide_outdated = False
             self._slide_shown_at = time.monotonic()
 
+        self.is_slide_outdated = True
         self.jobs.start(
             "slide", "Drawing", lambda _progress: make_slide(), done=keep_slide, pace=self._pace
         )
