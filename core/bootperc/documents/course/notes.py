@@ -5,7 +5,6 @@ the pictures of the steps that are marked `illustrated` as their figures, and wh
 about the example as their captions.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import count, islice
 
@@ -44,8 +43,6 @@ from bootperc.pages.table import Table
 from bootperc.pages.text import Link, Text, sentences
 from bootperc.permutation import Permutation
 
-_ENDS_WITH_A_SUM = r"(?P<lead>.*) \$(?P<formula>[^$]*Σ[^$]*)\$\."
-"""Matches a statement whose last words are a formula with Σ. The notes display that formula."""
 _SUBSCRIPTS = {"ₙ": "_n", "ᵢ": "_i"}
 """The subscripts in the glossary's words, and how a formula writes each."""
 
@@ -184,13 +181,14 @@ def _statement(result: Result, section: Section) -> Statement:
     """Return what a section proves: its own claim, or else the result's statement."""
     if section.claim:
         name, words = section.claim
-    else:
-        name = result.stated_as or result.label
-        words = result.statement
-    if long_ending := re.fullmatch(_ENDS_WITH_A_SUM, words):
-        lead = sentences(long_ending["lead"]).words
-        return Statement(name, lead, anchor_for(name), formula(long_ending["formula"]))
-    return Statement(name, sentences(words).words, anchor_for(name))
+        return Statement(name, sentences(words).words, anchor_for(name))
+
+    name = result.stated_as or result.label
+    displayed = result.displayed_formula
+    if not displayed:
+        return Statement(name, sentences(result.statement).words, anchor_for(name))
+    lead = result.statement.removesuffix(f" ${displayed}$.")
+    return Statement(name, sentences(lead).words, anchor_for(name), formula(displayed))
 
 
 def _proof(pieces: list[Text | Display | Figure]) -> Iterator[Piece]:

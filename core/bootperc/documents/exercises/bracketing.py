@@ -86,7 +86,7 @@ def components(draw: Draw) -> Exercise:
     pi = draw.permutation((7, 8), suits)
     spans = component_spans(pi)
     names = [entries_text(pi[start:stop], pi.n) for start, stop in spans]
-    squares = [component_square(pi, *span) for span in spans]
+    squares = [component_square(pi, span) for span in spans]
     return Exercise(
         question=f"Find the components of {pi}.",
         hint="Look for every prefix that holds just the lowest numbers.",

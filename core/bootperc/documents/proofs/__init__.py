@@ -48,12 +48,17 @@ from another. To add one:
 5. Put each new term in `glossary.TERMS`, and name it in `defines=` of the step that introduces
    it. No earlier slide of the tour may use the term. If it is also an everyday word, give it a
    `pattern`, and a row in `USES` in test_tour.py. The term's `home` must find exactly this result.
-6. Add its `RESULT` to `index.RESULTS`, after every result that it cites. It belongs to the same
-   part as the result before it. If it should open a part instead, make it that part's
-   `first_result` in course/parts.py. Bring the part's summary up to date there. In docs/paper.md,
-   add a row to the table of results, with its hypothesis and its limit, which tests/test_docs.py
-   checks. Add any new letter to the sentence there that gives A, B and C, and to the last slide of
-   the puzzle in course/interludes.py. A part is one lecture, so it must have from 15 to 50 slides.
+6. Give it its place in the course and the manual:
+
+   - Add its `RESULT` to `index.RESULTS`, after every result that it cites.
+   - It belongs to the same part as the result before it. If it should open a part instead, make it
+     that part's `first_result` in course/parts.py.
+   - Bring the part's summary up to date, in the same file. A part is one lecture, so it must have
+     from 15 to 50 slides.
+   - Add a row to the table of results in docs/paper.md, with its hypothesis and its limit.
+     tests/test_docs.py checks both.
+   - Add any new letter to the sentence of docs/paper.md that gives A, B and C, and to the last
+     slide of the puzzle in course/interludes.py.
 7. Check what its slides say in tests/core/documents/proofs/. There test_every_result.py and
    test_tour.py also check the rules above, for every result. tests/core/documents/test_course.py
    checks the parts, and tests/core/pages/test_formulas.py evaluates the formulas of every counting

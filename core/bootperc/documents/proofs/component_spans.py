@@ -16,13 +16,13 @@ from bootperc.pages.annotations import Brace
 from bootperc.pages.wording import plural
 from bootperc.permutation import Permutation
 
-Span: TypeAlias = tuple[int, int]
+ComponentSpan: TypeAlias = tuple[int, int]
 
 _LARGEST_WRITTEN_N = 14
 """The components of a larger permutation are too long to write out in a sentence."""
 
 
-def component_spans(pi: Permutation) -> list[Span]:
+def component_spans(pi: Permutation) -> list[ComponentSpan]:
     """Return the span of each component, from left to right.
 
     >>> component_spans(Permutation([2, 1, 3, 5, 4]))
@@ -31,12 +31,13 @@ def component_spans(pi: Permutation) -> list[Span]:
     return list(pairwise((0, *pi.component_ends)))
 
 
-def component_square(pi: Permutation, start: int, stop: int) -> Rectangle:
+def component_square(pi: Permutation, span: ComponentSpan) -> Rectangle:
     """Return the square of the matrix that holds the seeds of the component with this span."""
+    start, stop = span
     return Rectangle(top=pi.n + 1 - stop, left=start + 1, bottom=pi.n - start, right=stop)
 
 
-def component_brace(span: Span, label: str) -> Brace:
+def component_brace(span: ComponentSpan, label: str) -> Brace:
     """Return a brace under the columns of the component with this span."""
     start, stop = span
     return Brace(start + 1, stop, label)

@@ -78,6 +78,8 @@ class Result(NamedTuple):
     It heads the statement in the lecture notes, and the proof opens with "Proof of Theorem 4.5". A
     name that starts with "Fact" has no number to cite, so its proof opens with a plain "Proof".
     """
+    displayed_formula: str = ""
+    """The formula that ends `statement`, if the lecture notes give it a line of its own."""
     needs: Needs = Needs.NOTHING
     limit: int = limits.PERMUTATION
     """The largest n that it can be shown for."""

@@ -38,6 +38,12 @@ def test_an_objection_names_the_hypothesis(result):
     assert not (result.is_counting and result.needs.value)
 
 
+@for_every_result
+def test_a_statement_that_ends_in_a_sum_has_it_displayed(result):
+    ending = re.search(r" \$([^$]*Σ[^$]*)\$\.$", result.statement)
+    assert result.displayed_formula == (ending[1] if ending else "")
+
+
 def test_an_objection_names_the_limit():
     assert "n ≥ 2" in find("4.6")[0].objection(parse("1"))
     assert "stops at n = 60" in find("2.7")[0].objection(sample(61, seed=1))

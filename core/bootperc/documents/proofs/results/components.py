@@ -14,7 +14,7 @@ from bootperc.documents.proofs.argument import (
     step_with_cases,
 )
 from bootperc.documents.proofs.component_spans import (
-    Span,
+    ComponentSpan,
     component_brace,
     component_spans,
     component_square,
@@ -99,7 +99,7 @@ def _one_of_each_kind(pi: Permutation) -> Slide:
         f"With $k = {k}$ we see that {decomposable_name} is decomposable. No $k$ works for "
         f"{indecomposable_name}."
     )
-    first_square = highlighted(start_of(decomposable), component_square(decomposable, 0, k))
+    first_square = highlighted(start_of(decomposable), component_square(decomposable, (0, k)))
     panels = (
         Panel(decomposable_name, with_braces(first_square, Brace(1, k, "k"))),
         Panel(indecomposable_name, start_of(indecomposable)),
@@ -111,7 +111,7 @@ def _all_components(pi: Permutation, scene: Scene) -> Slide:
     return Slide(here=components_sentence(pi), panels=(matrix_panel(scene),))
 
 
-def _shortest_prefix(pi: Permutation, scene: Scene, first: Span) -> Slide:
+def _shortest_prefix(pi: Permutation, scene: Scene, first: ComponentSpan) -> Slide:
     reason = (
         "Let $C$ be the shortest prefix that holds just the lowest numbers of π. There is one, "
         "since the whole permutation would do. If a shorter prefix held just the lowest numbers of "
@@ -121,7 +121,7 @@ def _shortest_prefix(pi: Permutation, scene: Scene, first: Span) -> Slide:
     return Slide(reason, f"Here {_describe_component(pi, first)}", (_panel(pi, scene, first),))
 
 
-def _next_component(pi: Permutation, scene: Scene, spans: list[Span], index: int) -> Slide:
+def _next_component(pi: Permutation, scene: Scene, spans: list[ComponentSpan], index: int) -> Slide:
     """Show the component with this index, counting from 0."""
     reason = (
         "A longer prefix has its lowest numbers at its beginning, in $C$, so that prefix is "
@@ -134,18 +134,18 @@ def _next_component(pi: Permutation, scene: Scene, spans: list[Span], index: int
     return Slide(reason, here, (panel,))
 
 
-def _describe_component(pi: Permutation, span: Span) -> str:
+def _describe_component(pi: Permutation, span: ComponentSpan) -> str:
     start, stop = span
     return f"$C$ = {entries_text(pi[start:stop], pi.n)} holds {numbers_text(start + 1, stop)}."
 
 
-def _panel(pi: Permutation, scene: Scene, span: Span) -> Panel:
+def _panel(pi: Permutation, scene: Scene, span: ComponentSpan) -> Panel:
     """Return the matrix with one component outlined, and named C."""
-    outlined = highlighted(scene, component_square(pi, *span))
+    outlined = highlighted(scene, component_square(pi, span))
     return matrix_panel(with_braces(outlined, component_brace(span, "C")))
 
 
-def _squares_climb(pi: Permutation, scene: Scene, spans: list[Span]) -> Slide:
+def _squares_climb(pi: Permutation, scene: Scene, spans: list[ComponentSpan]) -> Slide:
     reason = (
         "So each component holds the numbers that come next after those of the components before "
         "it. In the matrix, each has a square of its own, and these squares climb corner to corner "
@@ -157,7 +157,7 @@ def _squares_climb(pi: Permutation, scene: Scene, spans: list[Span]) -> Slide:
         sizes = (f"{stop - start:,}" for start, stop in spans)
         here = f"The squares of the components have the sizes {listed(sizes, len(spans))}."
     shown_spans = spans[:_MOST_HIGHLIGHTED_SQUARES]
-    squares = [component_square(pi, start, stop) for start, stop in shown_spans]
+    squares = [component_square(pi, span) for span in shown_spans]
     return Slide(reason, here, (matrix_panel(highlighted(scene, *squares)),))
 
 

@@ -81,6 +81,7 @@ RESULT = Result(
     question="Is there a formula for the number of solutions of the n-kings problem?",
     statement=f"For every $n ≥ 1$, we have ${_THEOREM}$.",
     stated_as="Theorem 6.1",
+    displayed_formula=_THEOREM,
     build_argument=argument,
     example="34152",
     limit=limits.SLOW_METHODS,

@@ -97,6 +97,7 @@ RESULT = Result(
     title="n! by final tiles",
     question="How is every permutation built from full ones and a no-growth one?",
     statement=f"For every $n ≥ 1$, we have ${_EQUATION_15}$.",
+    displayed_formula=_EQUATION_15,
     build_argument=argument,
     example="265134",
     limit=limits.SLOW_COUNTS,

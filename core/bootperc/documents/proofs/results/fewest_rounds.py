@@ -398,7 +398,7 @@ def _components_are_single_entries(rounds: CellRounds, first_cut: int) -> Slide:
     )
     last = LastMerge(rounds, components_first(rounds.pi, last_gap=first_cut))
     pi = rounds.pi
-    squares = [component_square(pi, *span) for span in component_spans(pi)[:2]]
+    squares = [component_square(pi, span) for span in component_spans(pi)[:2]]
     seeds = highlighted(with_components(start_of(pi)), *squares)
     named = {letter: last.cells[letter] for letter in "uv"}
     here = (

@@ -14,7 +14,7 @@ from bootperc.documents.proofs.argument import (
     step_with_cases,
 )
 from bootperc.documents.proofs.component_spans import (
-    Span,
+    ComponentSpan,
     component_spans,
     component_square,
     components_first,
@@ -117,7 +117,7 @@ def _component_fills_its_square(order: _ComponentsFirst, index: int) -> Slide:
         f"size {stop - start:,}."
     )
     scene = order.scenes.after(order.merges_to_fill(index + 1), since=order.merges_to_fill(index))
-    scene = highlighted(with_components(scene), component_square(pi, start, stop))
+    scene = highlighted(with_components(scene), component_square(pi, (start, stop)))
     return Slide(reason, here, (Panel(f"component {index + 1:,}", scene),))
 
 
@@ -152,11 +152,11 @@ def _one_component_can_stop_it(pi: Permutation) -> Slide:
         f"In {name(pi)}, the component {entries_text(pi[start:stop], pi.n)} is not full, and "
         f"percolation ends with {len(pi.tiles):,} tiles. A seed that never grows counts as a tile."
     )
-    scene = highlighted(with_components(end_of(pi)), component_square(pi, start, stop))
+    scene = highlighted(with_components(end_of(pi)), component_square(pi, (start, stop)))
     return Slide(reason, here, (matrix_panel(scene),))
 
 
-def _first_component_not_full(pi: Permutation) -> Span:
+def _first_component_not_full(pi: Permutation) -> ComponentSpan:
     for start, stop in component_spans(pi):
         if not Permutation.reduced(pi[start:stop]).is_full:
             return start, stop

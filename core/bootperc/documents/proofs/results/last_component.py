@@ -21,8 +21,8 @@ from bootperc.permutation import Permutation
 def argument(pi: Permutation) -> Argument:
     """Show the last component of `pi`, and then the suffix that is one entry longer."""
     span = component_spans(pi)[-1]
-    start, stop = span
-    outlined = highlighted(start_of(pi), component_square(pi, start, stop))
+    start, _ = span
+    outlined = highlighted(start_of(pi), component_square(pi, span))
     scene = with_braces(outlined, component_brace(span, "C"))
     return Argument(
         proof(

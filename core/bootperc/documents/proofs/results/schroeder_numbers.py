@@ -224,7 +224,7 @@ def _first_component_highlighted(pi: Permutation) -> Scene:
     braces = [Brace(1, k, "C")]
     if k < pi.n:
         braces.append(Brace(k + 1, pi.n, "D"))
-    return with_braces(highlighted(start_of(pi), component_square(pi, 0, k)), *braces)
+    return with_braces(highlighted(start_of(pi), component_square(pi, (0, k))), *braces)
 
 
 def _add_up_over_k(counts: _Counts) -> Slide:
