@@ -14,10 +14,12 @@ class Choice(StrEnum):
 
     @classmethod
     def _missing_(cls, value: object) -> Self:
-        # JSON keys spell the classes with underscores, as in "no_growth".
-        for member in cls:
-            if isinstance(value, str) and value.replace("_", "-") == member:
-                return member
+        if isinstance(value, str):
+            # JSON keys spell the classes with underscores, as in "no_growth".
+            with_hyphens = value.replace("_", "-")
+            for member in cls:
+                if member == with_hyphens:
+                    return member
         raise BootpercError(f"'{excerpt(str(value))}' is not one of {', '.join(cls)}.")
 
 

@@ -24,15 +24,16 @@ from bootperc import limits
 from bootperc.choices import Notation
 from bootperc.engine.entries import TOO_MANY_ENTRIES_MESSAGE
 from bootperc.errors import LimitError
-from bootperc.reading import (
-    bracket_matching,
-    headings,
-    normalising,
-    number_formats,
-    tokens,
-    wrappers,
-)
+from bootperc.reading import bracket_matching, headings, normalising, number_formats, wrappers
 from bootperc.reading.number_tokens import integers
+from bootperc.reading.tokens import (
+    check_length,
+    check_no_empty_cell,
+    check_not_abbreviated,
+    place_namer,
+    split,
+    split_rows,
+)
 
 _Value = TypeVar("_Value")
 
@@ -142,11 +143,11 @@ class Source:
     @_CachedProperty
     def body(self) -> Body:
         """The uncommented text without LaTeX, constructors, headings or number formats."""
-        tokens.check_length(self.uncommented)
+        check_length(self.uncommented)
         head = wrappers.without_wrappers(self.head)
         head, notes = headings.without_headings(head)
         text = headings.without_data_frame_labels(head + self.tail)
-        tokens.check_not_abbreviated(text)
+        check_not_abbreviated(text)
         text = number_formats.with_plain_numbers(text).rstrip()
         if text.endswith((").", "].", "}.")):  # the full stop of a sentence
             text = text[:-1]
@@ -155,7 +156,7 @@ class Source:
     @_CachedProperty
     def tokens(self) -> list[str]:
         """The pieces of the body between its separators and brackets."""
-        return tokens.split(self.body.text)
+        return split(self.body.text)
 
     @_CachedProperty
     def brackets(self) -> str:
@@ -166,17 +167,17 @@ class Source:
     @_CachedProperty
     def rows(self) -> list[list[str]]:
         """The tokens of each row of the body."""
-        return tokens.split_rows(self.body.text)
+        return split_rows(self.body.text)
 
     @_CachedProperty
     def values(self) -> list[int]:
-        """The integer for each token. Other tokens are refused, and so is a gap as in 2,,1."""
-        words = self.tokens
+        """The integer for each token. Other tokens are refused, as is the empty cell in 2,,1."""
+        tokens = self.tokens
         text = self.body.text
         # Two-line notation has 2n tokens, so only the distinct ones are limited. There are n of
         # those, or n + 1 if just one of the two lines counts from 0.
-        if len(words) > limits.PERMUTATION and len(set(words)) > limits.PERMUTATION + 1:
+        if len(tokens) > limits.PERMUTATION and len(set(tokens)) > limits.PERMUTATION + 1:
             raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
-        values = integers(words, tokens.place_namer(text))
-        tokens.check_no_empty_cell(text.strip())
+        values = integers(tokens, place_namer(text))
+        check_no_empty_cell(text.strip())
         return values

@@ -30,17 +30,23 @@ _PUNCTUATION_TO_SPACES = str.maketrans(dict.fromkeys(_PUNCTUATION, " "))
 TOKEN = rf"[^\s{re.escape(_PUNCTUATION)}]+"
 """The pattern of one token, as `split` finds them."""
 
-# The largest matrix, or the longest table with an index, a position and a value in each row.
-_MOST_TOKENS = max(limits.MATRIX_INPUT**2, 3 * limits.PERMUTATION)
-# With more rows than this, it pays to replace the punctuation of them all in one pass.
+_MOST_TABLE_COLUMNS = 3
+"""A table of one permutation has at most an index, a position and a value in each row."""
+_MOST_TOKENS = max(limits.MATRIX_INPUT**2, _MOST_TABLE_COLUMNS * limits.PERMUTATION)
+"""The number of tokens in the largest matrix, or in the longest table if that has more."""
+_TOKENS_THAT_SHOW_A_MATRIX = 4 * limits.MATRIX_INPUT
+"""A text whose first so many tokens look like 0 and 1 is taken for a matrix: about four rows."""
 _MANY_ROWS = 1000
-# The characters that one entry of a long permutation takes, with its separator.
+"""With more rows than this, it pays to replace the punctuation of them all in one pass."""
 _USUAL_ENTRY_WIDTH = 8
+"""The characters that an entry of a long permutation takes with its separator, as "123456, "."""
 _GENEROUS_ENTRY_WIDTH = 12
+"""The same, with room for some padding or for a ".0" after each entry."""
 _ROOM_FOR_A_TITLE = limits.PERMUTATION // 100
 """How many different words a text that has not been cleaned may hold besides its entries."""
 
-# One inner list ends and the next begins, as "], [" does in [[1, 2], [2, 1]].
+# One inner list ends and the next begins, as "], [" does in [[1, 2], [2, 1]]. A line's worth of
+# space may lie between them.
 _BETWEEN_INNER_LISTS = re.compile(r"[\])}][\s,]{0,80}[\[({]")
 _CLOSING_BRACKET = r"[\])}]"
 # Two numbers with only spaces or commas between them: "1, 2".
@@ -63,7 +69,7 @@ def split(text: str) -> list[str]:
 
 def _too_many_tokens(found: list[str]) -> LimitError:
     """Return the error for too many tokens, worded for a matrix if the first look like 0 and 1."""
-    first_characters = {token[0] for token in found[: 4 * limits.MATRIX_INPUT]}
+    first_characters = {token[0] for token in found[:_TOKENS_THAT_SHOW_A_MATRIX]}
     if first_characters in ({"0"}, {"0", "1"}):
         return LimitError(f"A matrix given as text has at most {limits.MATRIX_INPUT:,} rows.")
     return LimitError(TOO_MANY_ENTRIES_MESSAGE)
@@ -123,22 +129,39 @@ def place_namer(text: str, first: int = 1, stride: int = 1) -> PlaceNamer:
 
 
 def check_length(text: str) -> None:
-    """Refuse a very long text before it is cleaned, if its start alone has too many entries."""
+    """Refuse a very long text early, if its start alone shows that it is past the limits.
+
+    Cleaning such a text would take long, and this only saves that time. Whatever passes here is
+    counted exactly once it has been cleaned.
+    """
     if len(text) <= _USUAL_ENTRY_WIDTH * limits.PERMUTATION:
-        return  # it is short enough to be cleaned and counted in the usual way
+        return  # it is no longer than the longest permutation, so cleaning it is quick enough
     start = text[: _GENEROUS_ENTRY_WIDTH * limits.PERMUTATION]
     first_tokens = start.translate(_PUNCTUATION_TO_SPACES).split()
-    # A shorter text may be the largest matrix with some labels, which cleaning will remove.
-    is_too_long_to_clean = len(text) > _USUAL_ENTRY_WIDTH * _MOST_TOKENS
-    if is_too_long_to_clean and len(first_tokens) > _MOST_TOKENS:
+
+    # Too many tokens are not enough for a refusal, since the extra ones may be the labels of the
+    # largest matrix. So the whole text must also be longer than any matrix or table.
+    is_longer_than_any_table = len(text) > _USUAL_ENTRY_WIDTH * _MOST_TOKENS
+    if is_longer_than_any_table and len(first_tokens) > _MOST_TOKENS:
         raise _too_many_tokens(first_tokens)
-    # A table may hold each number twice: as 2 in its index, and as 2.0 among its values. So the
-    # different tokens with a point are counted apart from those without.
-    different = set(first_tokens)
+    if _count_different_numbers(first_tokens) > limits.PERMUTATION + _ROOM_FOR_A_TITLE:
+        raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
+
+
+def _count_different_numbers(tokens: list[str]) -> int:
+    """Estimate the size of a permutation from its tokens, among which a number may be repeated.
+
+    A table or a two-line notation holds each number more than once, so only different tokens count.
+    A table may even spell it in two ways, as 2 in its index and as 2.0 among its values. So the
+    tokens with a point are counted apart from those without.
+
+    >>> _count_different_numbers(["1", "2.0", "2", "3.0", "3", "1.0"])
+    3
+    """
+    different = set(tokens)
     with_a_point = sum("." in token for token in different)
     without_a_point = len(different) - with_a_point
-    if max(with_a_point, without_a_point) > limits.PERMUTATION + _ROOM_FOR_A_TITLE:
-        raise LimitError(TOO_MANY_ENTRIES_MESSAGE)
+    return max(with_a_point, without_a_point)
 
 
 def check_no_empty_cell(text: str) -> None:
@@ -148,7 +171,7 @@ def check_no_empty_cell(text: str) -> None:
     for separator in ",;\t":
         if separator + separator not in text:
             continue
-        # Two or more separators between digits, which may be in quotes.
+        # From 2 to 99 separators between digits, which may be in quotes.
         empty_cell = re.search(rf'\d"?{separator}{{2,99}}"?\d', text)
         if empty_cell:
             entry = len(split(text[: empty_cell.start() + 1]))

@@ -312,7 +312,8 @@ def _pictures(panels: Sequence[Panel], box: Box, room: PictureRoom) -> Iterator[
         line = line._replace(top=picture_box.top + height + _GAP_UNDER_PICTURE)
         if panel.bracketed:
             lines = line._replace(height=bracketing_lines * _CAPTION_HEIGHT)
-            yield _caption(lines, _bracketing(panel, slot_width * bracketing_lines))
+            characters = _bracketing_characters_in(slot_width * bracketing_lines)
+            yield _caption(lines, sized_bracketing(panel, characters))
             line = line._replace(top=lines.top + lines.height)
         if panel.verdict:
             yield _caption(line, [Span(panel.verdict, verdict_colour(panel))])
@@ -322,7 +323,7 @@ def _caption(box: Box, spans: Sequence[Span]) -> TextArea:
     return TextArea(box, [Text(tuple(spans), Role.CAPTION)], _CAPTION_TYPE)
 
 
-def _bracketing(panel: Panel, length: float) -> Sequence[Span]:
-    """Return a panel's bracketing, folded to fit a line of this length."""
-    characters = length * POINTS_PER_MM / (_BRACKETING_CHARACTER_WIDTH * _CAPTION_TYPE)
-    return sized_bracketing(panel, int(characters))
+def _bracketing_characters_in(length: float) -> int:
+    """Return how many characters of a bracketing fit on a line of so many millimetres."""
+    character_width = _BRACKETING_CHARACTER_WIDTH * _CAPTION_TYPE
+    return int(length * POINTS_PER_MM / character_width)

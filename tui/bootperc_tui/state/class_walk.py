@@ -47,12 +47,14 @@ def _first_member(n: int, kind: PermutationClass) -> Permutation:
 
 def _last_member(n: int, kind: PermutationClass) -> Permutation:
     """Return the last member, searching back from the last permutation of all, n … 2 1."""
-    # This comes first because it raises the right error if the class has no members of size n.
-    first = _first_member(n, kind)
     decreasing = Permutation(range(n, 0, -1))
     if decreasing.belongs_to(kind):
         return decreasing
-    return bootperc.previous_member(decreasing, kind) or first
+    last = bootperc.previous_member(decreasing, kind)
+    if last is None:
+        # The class has no members of this size. Asking for its first raises the right error.
+        return _first_member(n, kind)
+    return last
 
 
 @lru_cache(maxsize=2)

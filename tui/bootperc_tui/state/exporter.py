@@ -29,7 +29,8 @@ class Exporter:
 
     A save writes a scratch file, reports a progress of exactly 1, and then moves the scratch file
     over the real one. It can be stopped up to that report and not after it. So whenever the user is
-    told that an export was stopped, the old file is as it was.
+    told that an export was stopped, the old file is as it was. A pipe or a device is written
+    directly, so it keeps whatever it has been sent by then.
     """
 
     def __init__(self, current: CurrentRun) -> None:

@@ -83,7 +83,7 @@ class _Job(Generic[_Result]):
     """How much of the work is done, from 0 to 1, as last reported."""
     started_at: float = field(default_factory=time.monotonic)
     outcome: Future[Callback] = field(default_factory=Future)
-    """Is set when the work ends: `done` with its result, or `failed` with its error."""
+    """The call that is due once the work has a result or an error: one of `done` or `failed`."""
 
     def __str__(self) -> str:
         if self.fraction:
@@ -171,7 +171,7 @@ class Jobs:
     def drop_all_except(self, spared: str) -> None:
         """Cancel every job but the named one."""
         others = [name for name in self._running if name != spared]
-        if others:
+        if others:  # with no names, `drop` would cancel the spared job too
             self.drop(*others)
 
     def pause_briefly(self) -> None:
@@ -210,7 +210,7 @@ class Jobs:
     def _note_progress(self, job: _Job[_Result], fraction: float) -> None:
         """Record a job's progress, in its own thread. This is where it is stopped or paused."""
         job.fraction = fraction
-        if self._is_dropped(job):
+        if not self._is_running(job):
             raise _DroppedError
         pause = self._paused_until - time.monotonic()
         if pause > 0:
@@ -218,13 +218,14 @@ class Jobs:
 
     def _finish(self, job: _Job[_Result]) -> None:
         """Deliver a job's result or error, unless the job has been dropped or finished already."""
-        if not self._is_dropped(job):
-            self.drop(job.name)
+        if self._is_running(job):
+            del self._running[job.name]
+            self._host.redraw()
             deliver = job.outcome.result()
             deliver()
 
-    def _is_dropped(self, job: _Job[_Result]) -> bool:
-        return self._running.get(job.name) is not job
+    def _is_running(self, job: _Job[_Result]) -> bool:
+        return self._running.get(job.name) is job
 
     def _show_error(self, error: BootpercError) -> None:
         self._host.tell(str(error), "error")

@@ -41,7 +41,8 @@ def form(source: Source) -> Source | None:
     for first, last, group in zip(first_columns, last_columns, groups, strict=True):
         top_row = group.strip().partition("\n")[0]
         width = len(top_row.split())
-        if int(first) != next_column or int(last or first) != next_column + width - 1:
+        stated_columns = (int(first), int(last or first))  # "Column 7" names no last column
+        if stated_columns != (next_column, next_column + width - 1):
             raise PermutationError(
                 f"The columns from {next_column} on do not match their heading. "
                 "Is the text cut short?"
