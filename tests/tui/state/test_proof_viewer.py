@@ -1,8 +1,8 @@
-"""A view of the paper that is closed for typing, at each stage of its background work."""
+"""Keys that reach a view of the paper while its argument or its next slide is being made."""
 
 import pytest
 
-from bootperc import Merging, sample
+from bootperc import BootpercError, Merging, sample
 from bootperc.documents.proofs.index import find
 from bootperc_tui.state.proof_viewer import ProofViewer
 from helpers.sessions import Host
@@ -29,3 +29,50 @@ def test_cancelled_typing_brings_back_the_slide_that_was_asked_for(jobs_done):
     host.catch_up()
     assert new.slide_number == 2
     assert new.slide.words == new.argument.slide(2).words != new.argument.slide(0).words
+
+
+def opened(label, host):
+    viewer = ProofViewer(LARGE, host)
+    viewer.open(find(label)[0])
+    host.catch_up()
+    return viewer
+
+
+def move_cursor(viewer):
+    viewer.move_cursor(1, 0)
+
+
+@pytest.mark.parametrize(
+    ("label", "variant", "press"),
+    [("2.19", "with_cursor_at", move_cursor), ("5.1", "another", ProofViewer.draw_another)],
+)
+def test_a_variant_of_the_old_slide_never_takes_the_place_of_the_next(label, variant, press):
+    host = Host()
+    viewer = opened(label, host)
+    argument = viewer.argument
+    number = next(start for start in argument.starts if getattr(argument.slide(start), variant))
+    viewer.go_to_slide(number)
+    host.catch_up()
+
+    viewer.go_to_slide(argument.length - 1)
+    press(viewer)
+    host.catch_up()
+    assert viewer.slide.words == argument.slide(argument.length - 1).words
+
+
+def test_a_step_that_is_typed_too_early_is_not_said_to_be_missing():
+    viewer = ProofViewer(LARGE, Host())
+    viewer.open(find("2.19")[0])
+    with pytest.raises(BootpercError, match="still being prepared"):
+        viewer.read_destination("2")
+
+
+def test_the_speed_of_play_is_kept_through_typing():
+    host = Host()
+    old = opened("2.19", host)
+    old.change_speed(1)
+    after_typing = ProofViewer(LARGE, host)
+    after_typing.reopen_on_typed(old, LARGE)
+    after_cancelling = ProofViewer(LARGE, host)
+    after_cancelling.reopen_unchanged(old)
+    assert after_typing.play_caption == after_cancelling.play_caption == "plays at 2×"

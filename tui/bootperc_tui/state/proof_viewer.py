@@ -37,7 +37,7 @@ _CURSOR_MOVES_ACROSS = 30
 _WORDS_READ_PER_SECOND = 5
 _SECONDS_PER_LATER_CASE = 0.7
 _CASES_PLAYED = 16
-"""A play shows at least this many of a step's cases, and fewer than twice as many."""
+"""A play shows about this many of the cases of a long step, and never twice as many."""
 
 # How often the user can halve or double the speed of a play.
 _MOST_HALVINGS = 2
@@ -76,7 +76,7 @@ class ProofViewer:
         """Whether the user is on the tour, where stepping goes on from one result to the next."""
         self.is_playing = False
         """Whether the slides advance by themselves. The screen then calls `tick` regularly."""
-        self._doublings = 0
+        self.speed_doublings = 0
         """The speed setting: how often the usual speed is doubled, or if negative halved."""
         self._slide_shown_at = 0.0
         """When the slide appeared, in seconds by `time.monotonic`."""
@@ -133,10 +133,10 @@ class ProofViewer:
     @property
     def play_caption(self) -> str:
         """The caption's words on playing, such as "playing at 2×", or "" if it needs none."""
-        if self._doublings == 0:
+        if self.speed_doublings == 0:
             return "playing" if self.is_playing else ""
         verb = "playing" if self.is_playing else "plays"
-        return f"{verb} at {2**self._doublings:g}×"
+        return f"{verb} at {2**self.speed_doublings:g}×"
 
     @property
     def _example(self) -> Permutation:
@@ -174,15 +174,13 @@ class ProofViewer:
 
         The result starts again on what was typed, which becomes the user's own.
         """
-        self.result = old.result
-        self.is_tour = old.is_tour
+        self._copy_choices_of(old)
         self.own_merging = typed
         self._show_permutation(typed.permutation)
 
     def reopen_unchanged(self, old: "ProofViewer") -> None:
         """Take the place of such a viewer after the typing was cancelled, and show its slide."""
-        self.result = old.result
-        self.is_tour = old.is_tour
+        self._copy_choices_of(old)
         self.own_merging = old.own_merging
         self.random_draws = old.random_draws
         if old.argument is None:  # it was still being made, or there is none
@@ -196,6 +194,12 @@ class ProofViewer:
         self.slide = old.slide
         if old.is_slide_outdated:  # closing the viewer dropped the job that was making the next
             self.go_to_slide(old.slide_number)
+
+    def _copy_choices_of(self, old: "ProofViewer") -> None:
+        """Copy what does not depend on the permutation: the result, the tour and the speed."""
+        self.result = old.result
+        self.is_tour = old.is_tour
+        self.speed_doublings = old.speed_doublings
 
     def turn_result(self, direction: int, *, at_end: bool = False) -> bool:
         """Open the next (direction 1) or the previous (-1) result or stop, if there is one.
@@ -247,7 +251,7 @@ class ProofViewer:
         if self.result.build_for_seed and self.argument:
             self._draw_other_exercises(self.result.build_for_seed, self.argument)
         elif self.slide and self.slide.another:
-            self._show_slide(partial(self.slide.another, self.random_draws))
+            self._vary_slide(partial(self.slide.another, self.random_draws))
         else:
             self.resize(self.permutation.n, draw=self.random_draws)
 
@@ -313,6 +317,8 @@ class ProofViewer:
         number, is_size = read_proof_destination(text)
         if is_size:
             return partial(self.resize, self.result.checked_size(number))
+        if "argument" in self.jobs:
+            raise BootpercError("The steps are still being prepared. Try again in a moment.")
         first_slides = self.argument.starts if self.argument else []
         if not 1 <= number <= len(first_slides):
             raise BootpercError(
@@ -330,7 +336,7 @@ class ProofViewer:
         n = self.permutation.n
         stride = max(n // _CURSOR_MOVES_ACROSS, 1)
         target = shifted_cell(cursor, down * stride, across * stride, n)
-        self._show_slide(partial(self.slide.with_cursor_at, target))
+        self._vary_slide(partial(self.slide.with_cursor_at, target))
 
     # Playing
 
@@ -348,7 +354,9 @@ class ProofViewer:
 
     def change_speed(self, doublings: int) -> None:
         """Double the speed so many times, or halve it if that is negative, within the limits."""
-        self._doublings = clamp(self._doublings + doublings, -_MOST_HALVINGS, _MOST_DOUBLINGS)
+        self.speed_doublings = clamp(
+            self.speed_doublings + doublings, -_MOST_HALVINGS, _MOST_DOUBLINGS
+        )
         self._host.redraw()
 
     def tick(self) -> bool:
@@ -376,7 +384,7 @@ class ProofViewer:
             seconds = word_count / _WORDS_READ_PER_SECOND
         else:
             seconds = _SECONDS_PER_LATER_CASE
-        return seconds / 2.0**self._doublings
+        return seconds / 2.0**self.speed_doublings
 
     @property
     def _is_at_end_of_play(self) -> bool:
@@ -428,6 +436,14 @@ class ProofViewer:
         self.jobs.start(
             "slide", "Drawing", lambda _progress: make_slide(), done=keep_slide, pace=self._pace
         )
+
+    def _vary_slide(self, make_variant: Callable[[], Slide]) -> None:
+        """Show a variant of the slide on screen, unless that slide is about to be replaced.
+
+        The variant would cancel the slide that is on its way, and appear under that one's number.
+        """
+        if not self.is_slide_outdated:
+            self._show_slide(make_variant)
 
     @property
     def _pace(self) -> Pace:
