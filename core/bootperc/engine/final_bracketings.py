@@ -144,14 +144,14 @@ def _sweep_template(values: tuple[int, ...]) -> str:
     Sweep's passes are not run. A *chain* is a largest connected group of merges of one kind, and
     its *parts* are the melds that it joins. These are the same for every algorithm, and left
     merging meets the parts of each chain in order. What differs is how the chain is bracketed, and
-    that follows from the pass in which sweep closes each of its gaps:
+    that follows from the pass in which sweep merges across each of its gaps:
 
         pass of a gap = max(the pass that completes the part on its left,
                             the pass that completes the part on its right + 1),
 
     where a single entry is complete in pass 0. A gap's brackets enclose the gaps of its chain, on
-    either side, that close sooner: in an earlier pass, or further left in the same one. So they
-    stay open until the chain ends, or comes to a gap that closes later.
+    either side, that are merged sooner: in an earlier pass, or further left in the same one. So the
+    brackets stay open until the chain ends, or comes to a gap that is merged later.
 
     In 12435, the chain 1, 2, [4 3], 5 has gaps with the passes 1, 2 and 1. The second gap closes
     the brackets of the first, and stays open around the third: ((1 2) ([4 3] 5)).
@@ -172,8 +172,8 @@ def _sweep_template(values: tuple[int, ...]) -> str:
     highs: list[int] = []
     saved: list[Any] = []
 
-    # The unclosed gaps of all the tiles, from left to right, each as its pass and the index of the
-    # word after it. Invariant: within a chain, their passes decrease.
+    # The gaps of all the tiles whose brackets are still open, from left to right, each as its pass
+    # and the index of the word after it. Invariant: within a chain, their passes decrease.
     open_gaps: list[tuple[int, int]] = []
 
     for index, value in enumerate(values):
@@ -211,8 +211,10 @@ def _sweep_template(values: tuple[int, ...]) -> str:
                 closer = closing
                 part_pass = tile_pass
 
-            # Close the brackets of the gaps that close sooner than the new one.
+            # This is max(part_pass, right_pass + 1), without the cost of a call.
             gap_pass = part_pass if part_pass > right_pass else right_pass + 1
+
+            # Close the brackets of the gaps that are merged sooner than the new one.
             while unclosed:
                 open_pass, word_after_open_gap = open_gaps[-1]
                 if open_pass > gap_pass:

@@ -105,7 +105,9 @@ class Source:
             line: The line of the whole text on which the part starts, so that errors name it.
             note: A note to put before those of the part's reading.
             tool: The program that printed the text, if that is known: "gap", "sage" or "sympy".
-            stated_size: The n that the rest of the text gives, as "∈ S4" does, or 0 for none.
+                By default it is the same as for the whole text.
+            stated_size: The n that the rest of the text gives, as "∈ S4" does. By default it is the
+                same as for the whole text.
             is_tentative: If true, and the part turns out to be no permutation, the later forms are
                 tried on the whole text.
         """

@@ -83,6 +83,7 @@ def split_rows(text: str) -> list[list[str]]:
     """
     row_texts = _row_texts(text)
     if len(row_texts) > _MANY_ROWS:
+        # NUL marks the ends of the rows, since no way of writing a permutation uses it.
         spaced = "\0".join(row_texts).translate(_PUNCTUATION_TO_SPACES)
         rows = map(str.split, spaced.split("\0"))
     else:

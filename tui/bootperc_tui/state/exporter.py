@@ -60,7 +60,10 @@ class Exporter:
         self._current.jobs.start("copy", "Copying", partial(clipboard.copy, text), report)
 
     def is_still_running(self) -> bool:
-        """Return whether an export is under way, once a new one has had a moment to end."""
+        """Return whether an export is under way, once a new one has had a moment to end.
+
+        If it ends in that moment, its notice is shown before this returns.
+        """
         self._current.jobs.wait_if_just_started("export")
         return "export" in self._current.jobs
 

@@ -26,7 +26,7 @@ _Result = TypeVar("_Result")
 _WAIT_SECONDS = 0.1
 """How long the main thread may wait for a job that could be quick, before it takes the next key."""
 _PAUSE_SECONDS = 0.02
-"""How long the jobs stand still after a key, so that the repaint can have the interpreter."""
+"""How long `pause_briefly` stops the jobs. The app calls it on the explorer's at every key."""
 
 Severity: TypeAlias = Literal["information", "warning", "error"]
 Callback: TypeAlias = Callable[[], object]

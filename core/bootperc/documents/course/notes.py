@@ -122,7 +122,8 @@ class _NotesWriter:
         self.answers.append(ProblemRow(tuple(answers)))
 
     def _result(self, result: Result, argument: Argument) -> Iterator[Piece]:
-        # The argument's steps are those of its sections, but with their definitions filled in.
+        # Only the argument's own copies of the steps have their definitions filled in. So we take
+        # the steps from there, and each section tells how many of them are its own.
         steps = iter(argument.steps)
         for section in argument.sections:
             is_proof = section.purpose is Purpose.PROOF
