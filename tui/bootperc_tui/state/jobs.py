@@ -26,7 +26,7 @@ _Result = TypeVar("_Result")
 _WAIT_SECONDS = 0.1
 """How long the main thread may wait for a job that could be quick, before it takes the next key."""
 _PAUSE_SECONDS = 0.02
-"""How long `pause_briefly` stops the jobs. The app calls it on the explorer's at every key."""
+"""How long `pause_briefly` stops the jobs. Every key pauses the explorer's jobs for this long."""
 
 Severity: TypeAlias = Literal["information", "warning", "error"]
 Callback: TypeAlias = Callable[[], object]
