@@ -32,6 +32,27 @@ async def test_keys_are_answered_while_an_export_blocks(tmp_path, monkeypatch, s
         await user.until("Wrote")
 
 
+@pytest.mark.parametrize(("name", "outcome"), [("x.txt", "Wrote"), ("gone/x.txt", "no folder")])
+@pytest.mark.parametrize("later_remark", ["", "Something else."])
+def test_an_export_that_has_ended_is_no_longer_said_to_be_under_way(
+    tmp_path, name, outcome, later_remark
+):
+    session = session_of()
+    held_work = []
+    session.current.host.in_background = lambda work, patience: held_work.append(work)
+    session.exporter.start(Request(document(Run([1, 2])), tmp_path / name))
+    assert not session.exporter.check_idle()
+    assert "under way" in session.current.remark
+    if later_remark:
+        session.current.say(later_remark)
+
+    [work] = held_work
+    deliver = work()
+    deliver()
+    assert outcome in session.current.host.notices[-1]
+    assert session.current.remark == later_remark
+
+
 def test_a_pipe_whose_reader_leaves_is_only_reported(tmp_path):
     reading, writing = os.pipe()
     os.close(reading)

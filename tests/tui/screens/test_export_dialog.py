@@ -22,7 +22,7 @@ async def test_export_scopes(tmp_path, monkeypatch, scope, steps):
     assert [int(line.split()[1]) for line in lines if line.startswith("step ")] == steps
 
 
-async def test_quitting_waits_for_an_export_and_escape_drops_it(tmp_path, monkeypatch):
+async def test_quitting_is_refused_during_an_export_and_escape_drops_it(tmp_path, monkeypatch):
     def endless(document, extension, progress):
         while True:
             progress(0.5)

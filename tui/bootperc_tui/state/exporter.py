@@ -19,9 +19,12 @@ from bootperc.pages import wording
 from bootperc.support import saving
 from bootperc_tui import clipboard
 from bootperc_tui.state.current_run import CurrentRun
+from bootperc_tui.state.jobs import Severity
 
 if TYPE_CHECKING:
     from bootperc_tui.state.export_offers import Request
+
+_UNDER_WAY = "An export is under way. Wait for it, or press `esc` to stop it."
 
 
 class Exporter:
@@ -70,7 +73,7 @@ class Exporter:
     def check_idle(self) -> bool:
         """Return whether no export is under way. If one is, tell the user so."""
         if self.is_still_running():
-            self._current.say("An export is under way. Wait for it, or press `esc` to stop it.")
+            self._current.say(_UNDER_WAY)
             return False
         return True
 
@@ -80,7 +83,10 @@ class Exporter:
             return
         self._is_replacing_file = False
         save = partial(self._save, request)
-        self._current.jobs.start("export", "Exporting", save, done=self._current.host.tell)
+        report_error = partial(self._report_end, severity="error")
+        self._current.jobs.start(
+            "export", "Exporting", save, done=self._report_end, failed=report_error
+        )
 
     def stop(self) -> bool:
         """Stop the export, unless it is already replacing its file. Return whether one stopped."""
@@ -90,6 +96,12 @@ class Exporter:
             if self._is_replacing_file:
                 return False
             return self._current.jobs.drop("export")
+
+    def _report_end(self, outcome: str | BootpercError, severity: Severity = "information") -> None:
+        """Tell how the export ended, and take back any remark that it is under way."""
+        if self._current.remark == _UNDER_WAY:
+            self._current.say("")
+        self._current.host.tell(str(outcome), severity)
 
     def _save(self, request: Request, progress: Progress) -> str:
         """Save the document, in the job's thread. Return the notice for the user."""
