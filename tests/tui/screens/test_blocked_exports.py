@@ -38,17 +38,13 @@ def test_an_export_that_has_ended_is_no_longer_said_to_be_under_way(
     tmp_path, name, outcome, later_remark
 ):
     session = session_of()
-    held_work = []
-    session.current.host.in_background = lambda work, patience: held_work.append(work)
     session.exporter.start(Request(document(Run([1, 2])), tmp_path / name))
     assert not session.exporter.check_idle()
     assert "under way" in session.current.remark
     if later_remark:
         session.current.say(later_remark)
 
-    [work] = held_work
-    deliver = work()
-    deliver()
+    finish(session)
     assert outcome in session.current.host.notices[-1]
     assert session.current.remark == later_remark
 
